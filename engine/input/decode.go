@@ -1,0 +1,170 @@
+// One --encoding serves the text, the patterns and the ranges, which may well differ. So
+// what a file shows of itself comes first: a byte-order mark, then plainly being UTF-8.
+// The option is for the files that show nothing.
+
+package input
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/transform"
+)
+
+const bom = "\ufeff"
+
+// A charset is UTF-8, a wide form of Unicode, or a legacy encoding.
+type charset struct {
+	name   string
+	mark   string // the byte-order mark
+	wide   *wideDecoder
+	legacy encoding.Encoding
+}
+
+// unicodeCharsets has UTF-8 first, and UTF-32LE before UTF-16LE, whose mark begins its own.
+var unicodeCharsets = []charset{
+	{name: "UTF-8", mark: bom},
+	{name: "UTF-32LE", mark: "\xff\xfe\x00\x00", wide: &wideDecoder{size: 4}},
+	{name: "UTF-32BE", mark: "\x00\x00\xfe\xff", wide: &wideDecoder{size: 4, bigEndian: true}},
+	{name: "UTF-16LE", mark: "\xff\xfe", wide: &wideDecoder{size: 2}},
+	{name: "UTF-16BE", mark: "\xfe\xff", wide: &wideDecoder{size: 2, bigEndian: true}},
+}
+
+// charsetAliases are common names that the indexes lack, without their punctuation.
+var charsetAliases = map[string]string{
+	"": "utf8", "utf8sig": "utf8", "utf8bom": "utf8", "utf16": "utf16le", "ucs2": "utf16le", "unicode": "utf16le",
+	"utf32": "utf32le", "macroman": "macintosh", "cp932": "sjis", "cp936": "gbk", "cp949": "korean", "cp950": "big5",
+}
+
+func lookupCharset(name string) (charset, error) {
+	squeeze := strings.NewReplacer("-", "", "_", "", " ", "").Replace
+	key := squeeze(strings.ToLower(name))
+	if alias, ok := charsetAliases[key]; ok {
+		key = alias
+	}
+	for _, c := range unicodeCharsets {
+		if strings.EqualFold(key, squeeze(c.name)) {
+			return c, nil
+		}
+	}
+	for _, label := range []string{name, key, strings.ReplaceAll(name, "_", "-")} {
+		legacy, err := htmlindex.Get(label)
+		if err != nil {
+			legacy, _ = ianaindex.IANA.Encoding(label)
+		}
+		if legacy == nil || legacy == encoding.Replacement {
+			continue
+		}
+		if canonical, _ := htmlindex.Name(legacy); strings.HasPrefix(canonical, "utf-") {
+			return lookupCharset(canonical)
+		}
+		return charset{name: name, legacy: legacy}, nil
+	}
+	return charset{}, fmt.Errorf("unknown --encoding %q: try a name such as utf-8, utf-16le, windows-1252, koi8-r, shift_jis or gbk", name)
+}
+
+// A role says what a file is read for.
+type role int
+
+const (
+	textFile    role = iota
+	patternFile      // patterns of code points
+	byteList         // patterns of bytes, or a table in which only the digits matter
+)
+
+// open unpacks, decodes and cleans r, and reads its first window.
+func open(r io.Reader, encodingName string, as role) (in *lines, notices []string, err error) {
+	named, err := lookupCharset(encodingName)
+	if err != nil {
+		return nil, nil, err
+	}
+	content, head, err := unpack(r)
+	if err != nil {
+		return nil, nil, err
+	}
+	set, mark := chooseCharset(head, named, as)
+	if set.wide == nil && looksWide(head[mark:]) {
+		return nil, nil, errors.New("this looks like UTF-16 or UTF-32 without a byte-order mark, or like binary data; " +
+			"name the encoding (--encoding utf-16le, utf-16be, …), or use --bytes for a binary text")
+	}
+	if encodingName != "" && set.name != named.name {
+		notices = []string{fmt.Sprintf("the file shows itself to be %s, so --encoding %s is not applied to it", set.name, encodingName)}
+	}
+	if _, err := content.Discard(mark); err != nil {
+		return nil, nil, err
+	}
+
+	c := cleaner{check: as != byteList, encoding: set.name, offset: mark,
+		advice: "name the encoding with --encoding (such as windows-1252), or use --bytes to index the bytes as they are"}
+	r = content
+	switch {
+	case set.wide != nil:
+		r, c.check, c.decoded = transform.NewReader(r, set.wide), true, true
+	case set.legacy != nil:
+		r, c.decoded, c.lossy = transform.NewReader(r, set.legacy.NewDecoder()), true, true
+	}
+	in, err = newLines(clean(r, c))
+	return in, notices, err
+}
+
+// chooseCharset returns the charset of the file that begins with head, and the length of its mark.
+func chooseCharset(head []byte, named charset, as role) (set charset, mark int) {
+	for _, c := range unicodeCharsets {
+		if bytes.HasPrefix(head, []byte(c.mark)) {
+			return c, len(c.mark)
+		}
+	}
+	if plainlyUTF8(head, named, as) {
+		return unicodeCharsets[0], 0
+	}
+	return named, 0
+}
+
+// plainlyUTF8 reports whether head is UTF-8 in a way that the named charset hardly is by chance.
+func plainlyUTF8(head []byte, named charset, as role) bool {
+	if len(head) == windowSize {
+		head = wholeRunes(head)
+	}
+	if !utf8.Valid(head) {
+		return false
+	}
+	if named.wide != nil {
+		return !slices.ContainsFunc(head, isControl) && (as != textFile || bytes.Contains(head, []byte("\n")))
+	}
+	if _, singleByte := named.legacy.(*charmap.Charmap); singleByte {
+		return !isASCII(head)
+	}
+	// A two-byte symbol of GBK or the like is often a two-byte symbol of UTF-8 too.
+	return slices.ContainsFunc(head, func(c byte) bool { return c >= 0xe0 })
+}
+
+// looksWide reports whether head has the high bytes of UTF-16 or UTF-32. In alphabetic
+// scripts they are control codes at every other place; in the rest, line ends leave a NUL.
+func looksWide(head []byte) bool {
+	nul := bytes.IndexByte(head, 0) >= 0
+	if len(head) < 4 || len(head)%2 == 1 {
+		return false
+	}
+	if nul && !utf8.Valid(wholeRunes(head)) && (bytes.Contains(head, []byte("\n\x00")) || bytes.Contains(head, []byte("\x00\n"))) {
+		return true
+	}
+	var controls [2]int
+	for i, c := range head {
+		if isControl(c) || nul && c == '\t' {
+			controls[i%2]++
+		}
+	}
+	return max(controls[0], controls[1]) > len(head)/3
+}
+
+// isControl reports whether c is a control code that text files do not use.
+func isControl(c byte) bool { return c < ' ' && (c < '\t' || c > '\r') && c != 0x1b }

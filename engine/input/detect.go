@@ -1,0 +1,133 @@
+// A first symbol proves nothing: quoted mail and Markdown begin with > or @ too. A file is
+// taken for a sequence only if the lines under the header look like one.
+
+package input
+
+import (
+	"bytes"
+	"regexp"
+)
+
+// detect returns the format of the file that begins with head. When that is plain text
+// which begins like a sequence format, doubt is that format.
+func detect(head []byte) (format, doubt string) {
+	head = bytes.TrimSpace(head)
+	switch {
+	case bytes.HasPrefix(head, []byte("LOCUS")):
+		if locusLine.Match(head) || bytes.Contains(head, []byte("\nORIGIN")) && bytes.Contains(head, []byte("\n//")) {
+			return formatGenBank, ""
+		}
+		doubt = formatGenBank
+	case bytes.HasPrefix(head, []byte("@")):
+		if looksFASTQ(head) {
+			return formatFASTQ, ""
+		}
+		doubt = formatFASTQ
+	case bytes.HasPrefix(head, []byte(">")):
+		doubt = formatFASTA
+	}
+	if bytes.IndexByte(head, '>') >= 0 && looksFASTA(head) {
+		return formatFASTA, ""
+	}
+	return formatText, doubt
+}
+
+// locusLine matches the first line of a GenBank record, and captures its length.
+var locusLine = regexp.MustCompile(`^LOCUS[ \t][^\n]*?(\d+)[ \t]+(?:bp|aa)\b`)
+
+// evidence is how much a line looks like a sequence.
+type evidence int
+
+const (
+	prose    evidence = iota
+	word              // one run of residues, such as "abbab", but also "Thanks."
+	capitals          // the same, in upper case
+	sequence          // nucleotides, or runs that are longer or more regular than words
+)
+
+func weigh(line []byte) evidence {
+	const block, longWord = 10, 25
+	var letters, nucleotides, lower, others, runs, blocks int
+	for run := range bytes.FieldsSeq(line) {
+		runs++
+		if len(run) == block {
+			blocks++
+		}
+		for _, c := range run {
+			switch small := c | 0x20; {
+			case small-'a' < 26:
+				letters++
+				lower += int(c >> 5 & 1)
+				if bytes.IndexByte([]byte("acgtun"), small) >= 0 {
+					nucleotides++
+				}
+			case !residue[c]:
+				others++
+			}
+		}
+	}
+	switch {
+	case nucleotides >= 2*block && nucleotides >= 9*others && 10*nucleotides >= 9*letters:
+		return sequence // even if damaged, which the parser then reports
+	case others > 0:
+		return prose
+	case nucleotides == letters && letters >= 4, runs == 1 && letters >= longWord, blocks >= max(2, runs-1):
+		return sequence
+	case runs > 1 && (lower > 0 || blocks == 0):
+		return prose
+	case lower == 0 && letters > 0:
+		return capitals
+	}
+	return word
+}
+
+// looksFASTA asks for more evidence the more the file looks like prose around its header.
+func looksFASTA(head []byte) bool {
+	var headed, freeText, quoted, body bool
+	first, least := sequence, sequence
+	for line := range bytes.Lines(head) {
+		switch line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte(bom))); {
+		case len(line) == 0 || isComment(line[0]):
+		case line[0] == '>':
+			headed = true
+			quoted = quoted || len(line) > 1 && (line[1] == ' ' || line[1] == '>')
+		case !headed:
+			freeText = true
+		default:
+			weight := weigh(line)
+			if !body {
+				if weight == sequence && !freeText {
+					return true
+				}
+				first, body = weight, true
+			}
+			least = min(least, weight)
+		}
+	}
+	switch {
+	case !headed:
+		return false
+	case freeText:
+		return body && least >= word && (first == sequence || first == capitals && !quoted)
+	case quoted:
+		return body && least >= capitals
+	}
+	return least >= word && (body || head[0] == '>')
+}
+
+func looksFASTQ(head []byte) bool {
+	title, body, _ := bytes.Cut(head, []byte("\n"))
+	for line := range bytes.Lines(body) {
+		line = bytes.TrimSpace(line)
+		if repeat, ok := bytes.CutPrefix(line, []byte("+")); ok {
+			return len(repeat) == 0 || bytes.HasPrefix(title[1:], repeat) && bytes.HasPrefix(repeat, firstWord(title[1:]))
+		}
+		switch weight := weigh(line); {
+		case weight == prose:
+			return false
+		case weight == sequence && len(line) >= 20:
+			return true
+		}
+	}
+	return false
+}

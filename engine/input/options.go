@@ -1,0 +1,69 @@
+// Options are the user's flags. They are checked before anything is read, so that the
+// caller can tell wrong usage from a bad file.
+
+package input
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strings"
+)
+
+const (
+	formatAuto    = "auto"
+	formatText    = "text"
+	formatFASTA   = "fasta"
+	formatFASTQ   = "fastq"
+	formatGenBank = "genbank"
+
+	allRecords = "all"
+)
+
+// formatNames spells the sequence formats for messages.
+var formatNames = map[string]string{formatFASTA: "FASTA", formatFASTQ: "FASTQ", formatGenBank: "GenBank"}
+
+// Options say how to read a text. The zero value detects the format, opens the first
+// record and expects UTF-8.
+type Options struct {
+	Format     string // auto, text, fasta, fastq or genbank
+	Record     string // a name, a number from 1, or all
+	Encoding   string // for a file that does not show its own
+	Bytes      bool   // every byte is a symbol
+	IgnoreCase bool
+	Limit      int // if positive, a cap on symbols below MaxSymbols
+}
+
+// Check reports an unknown format or encoding, or options that contradict each other.
+func (o Options) Check() error {
+	format := o.format()
+	_, sequence := formatNames[format]
+	switch {
+	case !sequence && format != formatAuto && format != formatText:
+		return fmt.Errorf("unknown --format %q: choose auto, text, fasta, fastq or genbank", o.Format)
+	case o.Bytes && sequence:
+		return fmt.Errorf("--bytes leaves the file untouched, so it cannot go with --format %s", format)
+	case o.Bytes && o.Encoding != "":
+		return errors.New("--bytes decodes nothing, so it cannot go with --encoding")
+	case o.Bytes && o.picksRecord():
+		return errors.New("--bytes takes the whole file, so it cannot go with --record")
+	case format == formatText && o.picksRecord():
+		return errors.New("plain text has no records, so --format text cannot go with --record")
+	}
+	_, err := lookupCharset(o.Encoding)
+	return err
+}
+
+func (o Options) format() string { return cmp.Or(strings.ToLower(o.Format), formatAuto) }
+
+// picksRecord reports whether o asks for something that a file without records lacks.
+func (o Options) picksRecord() bool {
+	return o.Record != "" && o.Record != "1" && o.Record != allRecords
+}
+
+func (o Options) limit() int {
+	if o.Limit > 0 {
+		return min(o.Limit, MaxSymbols)
+	}
+	return MaxSymbols
+}

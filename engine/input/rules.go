@@ -1,0 +1,123 @@
+// A pattern matches only if it went through the same steps as the text, so the steps are a
+// value that travels with the text. In order: line ends, white space, NFC, case.
+
+package input
+
+import (
+	"bytes"
+	"fmt"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Rules are the steps that a text went through.
+type Rules struct {
+	Bytes      bool // symbols are bytes, untouched but for IgnoreCase on A to Z
+	IgnoreCase bool // folded to lower case, symbol by symbol
+	Sequence   bool // upper case, with no white space but the line feeds between records
+}
+
+// Symbols takes a typed pattern or an edited text through the steps. It never trims, and
+// Symbols(String(x)) is x for every x that it returns. Unless r.Bytes, s must be UTF-8.
+func (r Rules) Symbols(s string) ([]rune, error) {
+	b := []byte(s)
+	if !r.Bytes {
+		c := cleaner{check: true}
+		if valid := c.validPrefix(b); valid < len(b) {
+			return nil, fmt.Errorf("byte %d (0x%02X) is not valid UTF-8; use --bytes to work with bytes", valid+1, b[valid])
+		}
+		b = b[:c.copyLines(b, b)]
+	}
+	b = r.apply(b)
+	return r.appendSymbols(make([]rune, 0, r.count(b)), b), nil
+}
+
+// String spells symbols: as raw bytes if r.Bytes, else as UTF-8.
+func (r Rules) String(symbols []rune) string {
+	if !r.Bytes {
+		return string(symbols)
+	}
+	b := make([]byte, len(symbols))
+	for i, symbol := range symbols {
+		b[i] = byte(symbol)
+	}
+	return string(b)
+}
+
+// apply takes clean input through the steps after line ends. It may overwrite b.
+func (r Rules) apply(b []byte) []byte {
+	if r.Bytes || isASCII(b) {
+		return r.applyASCII(b)
+	}
+	switch {
+	case r.Sequence:
+		return recase(nfc(bytes.Map(dropSpace, b)), unicode.ToUpper)
+	case r.IgnoreCase:
+		return recase(nfc(b), fold)
+	}
+	return nfc(b)
+}
+
+func (r Rules) applyASCII(b []byte) []byte {
+	switch {
+	case r.Sequence && !r.Bytes:
+		n := 0
+		for _, c := range b {
+			if c-'a' < 26 {
+				c -= 'a' - 'A'
+			}
+			if c > ' ' || dropSpace(rune(c)) >= 0 {
+				b[n] = c
+				n++
+			}
+		}
+		return b[:n]
+	case r.IgnoreCase:
+		for i, c := range b {
+			if c-'A' < 26 {
+				b[i] = c + 'a' - 'A'
+			}
+		}
+	}
+	return b
+}
+
+func dropSpace(r rune) rune {
+	if r != '\n' && unicode.IsSpace(r) {
+		return -1
+	}
+	return r
+}
+
+// fold is Unicode's simple case folding, spelled in lower case. Going through upper case
+// joins σ with ς; the Turkish İ and ı have no simple folding.
+func fold(r rune) rune {
+	if r == 'İ' || r == 'ı' {
+		return r
+	}
+	return unicode.ToLower(unicode.ToUpper(r))
+}
+
+// recase maps the letters of b, which is in NFC, one to one, and the result is in NFC too.
+// For that a letter stays as it is where its other case would merge with the marks after it.
+func recase(b []byte, to func(rune) rune) []byte {
+	out := make([]byte, 0, len(b))
+	for len(b) > 0 {
+		letter, size := utf8.DecodeRune(b)
+		start, end := len(out), size
+		for end < len(b) && !startsCluster(b[end:]) {
+			_, next := utf8.DecodeRune(b[end:])
+			end += next
+		}
+		const iotaSubscript = '\u0345' // the one mark that has a case
+		if letter != iotaSubscript {
+			letter = to(letter)
+		}
+		out = append(utf8.AppendRune(out, letter), b[size:end]...)
+		if end > size && !bytes.Equal(nfc(out[start:]), out[start:]) {
+			out = append(out[:start], b[:end]...)
+		}
+		b = b[end:]
+	}
+	return out
+}

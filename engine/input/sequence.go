@@ -1,0 +1,118 @@
+// The three sequence formats differ only in their framing. Each parser finds headers and
+// sequence lines, and hands them to a sink, which builds a text or a pattern list.
+
+package input
+
+import (
+	"bytes"
+	"fmt"
+	"unicode"
+	"unicode/utf8"
+)
+
+// A sink receives records. The slices that it is given are valid during the call only.
+type sink interface {
+	begin(name []byte) error
+	add(residues []byte) error
+}
+
+// residue holds the letters, and the usual signs for a stop, a gap and an unknown.
+var residue = func() (is [256]bool) {
+	for _, c := range "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-.?" {
+		is[c] = true
+	}
+	return is
+}()
+
+type parser struct {
+	*lines
+	out     sink
+	format  string
+	guessed bool // nobody named the format, so anything but residues casts doubt on it
+	notices []string
+}
+
+func (p *parser) parse() error {
+	switch p.format {
+	case formatFASTQ:
+		return p.fastq()
+	case formatGenBank:
+		return p.genbank()
+	}
+	return p.fasta()
+}
+
+// nextFilled moves to the next line that is not blank, and drops its indentation.
+func (p *parser) nextFilled() bool {
+	for p.next() {
+		for len(p.text) == 0 || !residue[p.text[0]] {
+			if p.text = bytes.TrimLeftFunc(p.text, unicode.IsSpace); len(p.text) > 0 || !p.more || !p.piece() {
+				break
+			}
+		}
+		if len(p.text) > 0 {
+			return p.err == nil
+		}
+	}
+	return false
+}
+
+// header begins a record, named by the first word after the line's marker.
+func (p *parser) header(marker string) error {
+	if !p.whole() {
+		return p.err
+	}
+	return p.out.begin(firstWord(p.text[len(marker):]))
+}
+
+// residues passes the current line on to the sink, and returns how many it holds.
+func (p *parser) residues() (n int, err error) {
+	for {
+		kept, err := p.sift(p.text)
+		if err == nil {
+			err = p.out.add(kept)
+		}
+		if err != nil {
+			return 0, err
+		}
+		if n += len(kept); !p.more || !p.piece() {
+			return n, p.err
+		}
+	}
+}
+
+// sift removes white space, and GenBank's numbering, from b in place.
+func (p *parser) sift(b []byte) ([]byte, error) {
+	n := 0
+	for n < len(b) && residue[b[n]] {
+		n++
+	}
+	for i := n; i < len(b); {
+		r, size := utf8.DecodeRune(b[i:])
+		switch {
+		case residue[b[i]]:
+			b[n] = b[i]
+			n++
+		case unicode.IsSpace(r), p.format == formatGenBank && isDigit(b[i]):
+		case r <= ' ' || r > '~':
+			return nil, p.fail(fmt.Errorf("%q cannot be part of a %s sequence; remove it, or use --format text for a plain text", r, formatNames[p.format]))
+		case p.guessed:
+			return nil, p.fail(fmt.Errorf("%q is odd in a %s sequence; remove it, or for a text use --format %s to keep it or --format text for prose", r, formatNames[p.format], p.format))
+		default:
+			b[n] = b[i]
+			n++
+		}
+		i += size
+	}
+	return b[:n], nil
+}
+
+func firstWord(b []byte) []byte {
+	b = bytes.TrimSpace(b)
+	if end := bytes.IndexAny(b, " \t"); end >= 0 {
+		return b[:end]
+	}
+	return b
+}
+
+func isDigit(c byte) bool { return c-'0' < 10 }

@@ -1,0 +1,91 @@
+// The first bytes of a file tell its container. gzip is unpacked; the others are refused
+// by name, which helps more than a complaint about their bytes.
+
+package input
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+)
+
+var gzipMagic = []byte{0x1f, 0x8b, 8}
+
+// unpack returns the content of r and a view of its first windowSize bytes, which is
+// valid until the content is read.
+func unpack(r io.Reader) (content *bufio.Reader, head []byte, err error) {
+	for range maxGzipDepth + 1 {
+		content = bufio.NewReaderSize(&meter{r: r}, windowSize)
+		head, err = content.Peek(windowSize)
+		if err != nil && err != io.EOF {
+			return nil, nil, err
+		}
+		if !bytes.HasPrefix(head, gzipMagic) {
+			if kind, fix := container(head); kind != "" {
+				return nil, nil, fmt.Errorf("this is %s, not text; %s first", kind, fix)
+			}
+			return content, head, nil
+		}
+		z, err := gzip.NewReader(content)
+		if err != nil {
+			return nil, nil, gzipError(err)
+		}
+		r = gunzip{z}
+	}
+	return nil, nil, fmt.Errorf("this is gzip more than %d layers deep; unpack it first", maxGzipDepth)
+}
+
+// container names the unsupported kind of file that begins with head, and the way out.
+func container(head []byte) (kind, fix string) {
+	at := func(offset int, magic string) bool {
+		return len(head) >= offset && bytes.HasPrefix(head[offset:], []byte(magic))
+	}
+	holds := func(s string) bool { return bytes.Contains(head, []byte(s)) }
+	const zip, unpackIt, export = "PK\x03\x04", "unpack it", "save it as CSV or plain text"
+	switch {
+	case at(0, zip) && (holds("xl/workbook") || holds("xl/worksheets") || holds("xl/_rels")):
+		return "an Excel workbook (xlsx)", export
+	case at(0, zip) && (holds("word/document") || holds("word/_rels") || holds("vnd.oasis.opendocument")):
+		return "an office document (docx, odt or ods)", export
+	case at(0, zip), at(0, "PK\x05\x06"):
+		return "a zip archive", unpackIt
+	case at(0, "\xd0\xcf\x11\xe0"):
+		return "an office document (xls or doc)", export
+	case at(0, "%PDF-"):
+		return "a PDF document", "extract its text"
+	case at(0, "\xfd7zXZ\x00"):
+		return "an xz file", unpackIt
+	case at(0, "BZh") && (at(4, "1AY&SY") || at(4, "\x17rE8P\x90")):
+		return "a bzip2 file", unpackIt
+	case at(0, "\x28\xb5\x2f\xfd"):
+		return "a zstd file", unpackIt
+	case at(0, "7z\xbc\xaf\x27\x1c"):
+		return "a 7z archive", unpackIt
+	case at(257, "ustar\x00"), at(257, "ustar  \x00"):
+		return "a tar archive", unpackIt
+	case at(0, "BAM\x01"):
+		return "a BAM file", "convert it to FASTQ"
+	}
+	return "", ""
+}
+
+// gunzip reads gzip and words its errors for the user.
+type gunzip struct{ z *gzip.Reader }
+
+func (g gunzip) Read(p []byte) (int, error) {
+	n, err := g.z.Read(p)
+	if err != nil && err != io.EOF {
+		err = gzipError(err)
+	}
+	return n, err
+}
+
+func gzipError(err error) error {
+	if err == io.EOF || errors.Is(err, io.ErrUnexpectedEOF) {
+		return errors.New("the gzip data is truncated; download or pack the file again")
+	}
+	return fmt.Errorf("the gzip data cannot be unpacked: %w", err)
+}
