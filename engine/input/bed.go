@@ -55,11 +55,10 @@ func readBED(t *rows, text *Text) (notices []string, err error) {
 }
 
 func (b *bedTable) row() error {
-	numeric := b.splitRow()
-	if !numeric {
-		if word := string(firstWord(bytes.TrimLeft(b.text, `"`))); word == "track" || word == "browser" {
-			return nil
-		}
+	if word := firstWord(bytes.TrimPrefix(b.text, []byte(`"`))); (string(word) == "track" || string(word) == "browser") && !b.isLoaded(word) {
+		return nil
+	}
+	if !b.splitRow() {
 		if !b.started && b.headings < maxHeadings && !looseNumber.Match(b.text) && !b.isLoaded(b.cells[0]) {
 			b.headings++
 			return nil

@@ -90,6 +90,18 @@ func isEmptyRow(line []byte) bool {
 	return true
 }
 
+// errorCells are what spreadsheets write for a failed formula.
+var errorCells = []string{"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#WERT!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#ERROR!"}
+
+// isRemark reports whether line is a comment, rather than a row that may begin with an error cell.
+func isRemark(line []byte) bool {
+	line = bytes.TrimPrefix(trim(line), []byte(`"`))
+	if len(line) == 0 || line[0] != '#' {
+		return false
+	}
+	return !slices.ContainsFunc(errorCells, func(cell string) bool { return bytes.HasPrefix(line, []byte(cell)) })
+}
+
 // findColumn returns the first cell that is one of names, whatever its case, or -1.
 func findColumn(cells [][]byte, names []string) int {
 	return slices.IndexFunc(cells, func(cell []byte) bool {

@@ -101,18 +101,20 @@ func looksFASTA(head []byte) bool {
 				}
 				first, body = weight, true
 			}
-			least = min(least, weight)
+			if least = min(least, weight); least == prose {
+				return false
+			}
 		}
 	}
 	switch {
 	case !headed:
 		return false
 	case freeText:
-		return body && least >= word && (first == sequence || first == capitals && !quoted)
+		return body && (first == sequence || first == capitals && !quoted)
 	case quoted:
 		return body && least >= capitals
 	}
-	return least >= word && (body || head[0] == '>')
+	return body || head[0] == '>'
 }
 
 func looksFASTQ(head []byte) bool {

@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"strings"
 )
 
 // patternHeaders name the column of patterns. The earlier ones win.
@@ -68,8 +69,9 @@ func findLayout(in *lines, sequence bool) (l layout, notices []string) {
 	} else if quotedColumn(rows) {
 		l.separator, notices = '\n', []string{`read as a table: the quotes around a line are no part of the pattern; write """a""" for "a"`}
 	}
-	if first := bytes.Trim(trim(rows[0].text), `"`); findColumn([][]byte{first}, patternHeaders[0]) == 0 {
-		notices = append(notices, fmt.Sprintf("line %d, %s, is taken as a pattern; remove it if it is a header", rows[0].number, excerpt(first)))
+	first := bytes.FieldsFunc(rows[0].text, func(r rune) bool { return strings.ContainsRune("\t;,\"", r) })
+	if findColumn(first, slices.Concat(patternHeaders...)) >= 0 {
+		notices = append(notices, fmt.Sprintf("line %d, %s, is taken as a pattern; remove it if it is a header", rows[0].number, excerpt(rows[0].text)))
 	}
 	return l, notices
 }
@@ -79,7 +81,7 @@ func sampleRows(in *lines, sequence bool) (rows []sampleRow) {
 	for line := range bytes.Lines(in.window) {
 		number++
 		text, complete := bytes.CutSuffix(line, []byte("\n"))
-		if filled := trim(text); (complete || in.ended) && len(filled) > 0 && !(sequence && filled[0] == '#') {
+		if filled := trim(text); (complete || in.ended) && len(filled) > 0 && !(sequence && isRemark(filled)) {
 			rows = append(rows, sampleRow{number, text})
 		}
 	}
@@ -129,14 +131,14 @@ func (l *layout) plausibleHeader(header [][]byte, above, below []sampleRow, sepa
 }
 
 // survey reports whether some and whether all rows have several cells, and whether only
-// their first cells are filled.
+// their first cells hold anything.
 func (l *layout) survey(rows []sampleRow, separator byte) (some, all, single bool) {
-	all, single = true, true
+	all, widest := true, 0
 	for _, row := range rows {
 		l.cells, _ = split(l.cells, row.text, separator)
-		some, all, single = some || len(l.cells) > 1, all && len(l.cells) > 1, single && filledCells(l.cells) <= 1
+		some, all, widest = some || len(l.cells) > 1, all && len(l.cells) > 1, max(widest, filledCells(l.cells))
 	}
-	return some, all, single
+	return some, all, widest == 1
 }
 
 // quotedColumn reports whether rows are quoted as a spreadsheet does it: all of them, or
@@ -165,7 +167,7 @@ func (l *layout) pattern(line []byte) (pattern []byte, err error) {
 	if l.separator == 0 || len(filled) == 0 {
 		return filled, nil
 	}
-	if l.sequence && filled[0] == '#' {
+	if l.sequence && isRemark(filled) {
 		return nil, nil
 	}
 	var closed bool

@@ -32,7 +32,8 @@ func uncommented(cell []byte) []byte {
 	return cell
 }
 
-// position parses 12, and 12.0 or 12,00. Three zeros may be thousands, so they are an error.
+// position parses 12, and 12.0 or 12,00, and R's 1e+05. Three zeros may be thousands, and
+// 1.2E+05 may be rounded, so those are errors.
 func position(cell []byte) (int, error) {
 	if n, ok := wholeNumber(cell); ok {
 		return n, nil
@@ -43,6 +44,9 @@ func position(cell []byte) (int, error) {
 		if decimals := cell[point+1:]; len(decimals) != 3 && len(bytes.Trim(decimals, "0")) == 0 {
 			digits = cell[:point]
 		}
+	}
+	if len(cell) == len("1e+05") && bytes.EqualFold(cell[1:4], []byte("e+0")) && isDigit(cell[4]) {
+		digits = slices.Concat(cell[:1], bytes.Repeat([]byte("0"), int(cell[4]-'0')))
 	}
 	if n, ok := wholeNumber(digits); ok {
 		return n, nil

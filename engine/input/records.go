@@ -92,12 +92,10 @@ func (k *picker) mayGiveWay(record *Record) bool {
 	return err == nil && k.number > 0 && !k.settled
 }
 
-// upperResidues upper-cases ASCII in place.
+// upperResidues upper-cases ASCII in place. It does not branch, since case may be random.
 func upperResidues(b []byte) []byte {
 	for i, c := range b {
-		if c-'a' < 26 {
-			b[i] = c - ('a' - 'A')
-		}
+		b[i] = upperASCII[c]
 	}
 	return b
 }

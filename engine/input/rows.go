@@ -33,7 +33,7 @@ func (t *rows) nextRow() bool {
 		}
 		if separator, ok := declaredSeparator(t.text); ok {
 			t.separators = string(separator) + separators
-		} else if filled := trim(t.text); filled[0] != '#' && !bytes.HasPrefix(filled, []byte(`"#`)) {
+		} else if !isRemark(t.text) {
 			return true
 		}
 	}

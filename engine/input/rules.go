@@ -63,11 +63,8 @@ func (r Rules) applyASCII(b []byte) []byte {
 	case r.Sequence && !r.Bytes:
 		n := 0
 		for _, c := range b {
-			if c-'a' < 26 {
-				c -= 'a' - 'A'
-			}
 			if c > ' ' || dropSpace(rune(c)) >= 0 {
-				b[n] = c
+				b[n] = upperASCII[c]
 				n++
 			}
 		}
@@ -81,6 +78,15 @@ func (r Rules) applyASCII(b []byte) []byte {
 	}
 	return b
 }
+
+var upperASCII = func() (upper [256]byte) {
+	for c := range upper {
+		if upper[c] = byte(c); 'a' <= c && c <= 'z' {
+			upper[c] -= 'a' - 'A'
+		}
+	}
+	return upper
+}()
 
 func dropSpace(r rune) rune {
 	if r != '\n' && unicode.IsSpace(r) {

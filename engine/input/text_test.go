@@ -1,0 +1,199 @@
+package input
+
+import (
+	"encoding/binary"
+	"errors"
+	"io"
+	"slices"
+	"strings"
+	"testing"
+	"testing/iotest"
+)
+
+const (
+	threeRecords = ">one first\nACGT\nac\n>two\nGG\n>three\nTTT\n"
+	twoReads     = "@r1 x\nACGT\nAC\n+r1 x\n@III\n+I\n@r2\nGG\n+\n@@\n"
+	twoLoci      = "LOCUS       AB1   12 bp    DNA\nDEFINITION  Says\n            ORIGIN here.\nORIGIN      \n        1 acgtacgtac gt\n//\n" +
+		"LOCUS       AB2   3 bp    DNA\nORIGIN\n        1 ttg\n//\n"
+)
+
+var textCases = []struct {
+	name, file   string
+	options      Options
+	want, notice string
+}{
+	{name: "white space is content", file: "\n a\tb \n\nc \n \n\n", want: "\n a\tb \n\nc \n "},
+	{name: "NFC", file: "cafe\u0301 😀\ufffd", want: "café 😀\ufffd"},
+	{name: "controls", file: "a\x1b[2Jb\x00c", want: "a\x1b[2Jb\x00c"},
+	{name: "folding", file: "ΟΔΟΣ οδος Straße", options: Options{IgnoreCase: true}, want: "οδοσ οδοσ straße"},
+	{name: "quoted mail", file: "> Shall we meet?\nYes, at noon.", want: "> Shall we meet?\nYes, at noon.", notice: "plain text"},
+	{name: "one-word reply", file: "> Done?\nThanks", want: "> Done?\nThanks", notice: "plain text"},
+	{name: "only quotes", file: "> a\n> b", want: "> a\n> b", notice: "plain text"},
+	{name: "Markdown", file: "# Title\n> quote\n------------------------------", want: "# Title\n> quote\n------------------------------"},
+	{name: "prose about FASTA", file: "Like so:\n>s\nACGT\nand so on", want: "Like so:\n>s\nACGT\nand so on"},
+	{name: "mention", file: "@ann\nagreed\n+1", want: "@ann\nagreed\n+1", notice: "plain text"},
+	{name: "locus of prose", file: "LOCUS of control", want: "LOCUS of control", notice: "plain text"},
+	{name: "FASTA as text", file: ">s\nac", options: Options{Format: "text"}, want: ">s\nac"},
+
+	{name: "first record", file: threeRecords, want: "ACGTAC", notice: "3 records"},
+	{name: "by name", file: threeRecords, options: Options{Record: "two"}, want: "GG", notice: "--record"},
+	{name: "by number", file: threeRecords, options: Options{Record: "3"}, want: "TTT", notice: "FASTA"},
+	{name: "all", file: threeRecords, options: Options{Record: "all"}, want: "ACGTAC\nGG\nTTT", notice: "joined 3"},
+	{name: "name before number", file: ">1\nAAAA\n>10\nCCCCCC\nCC\n>2\nGG\n", options: Options{Record: "2", Limit: 4}, want: "GG", notice: "number 3"},
+	{name: "comments", file: "# a\n>s\n;b c\nMKV*\n!d\nmk-v\n", want: "MKV*MK-V", notice: "FASTA"},
+	{name: "free text", file: "From the lab\n>s\nACGT\n", want: "ACGT", notice: "skipped 1 line"},
+	{name: "blocks", file: "> s\n MKVLAAGIVG LLLAQWERTY\u00a0MK \n", want: "MKVLAAGIVGLLLAQWERTYMK", notice: "FASTA"},
+	{name: "joined with cat", file: ">a\nACGT\n" + bom + ">b\nTT\n", options: Options{Record: "b"}, want: "TT", notice: "FASTA"},
+	{name: "named format keeps digits", file: ">s\n01 10\n", options: Options{Format: "FASTA"}, want: "0110"},
+	{name: "FASTQ", file: twoReads, options: Options{Record: "all"}, want: "ACGTAC\nGG", notice: "FASTQ"},
+	{name: "GenBank", file: twoLoci, want: "ACGTACGTACGT", notice: "GenBank"},
+	{name: "GenBank by version", file: twoLoci, options: Options{Record: "AB2.1"}, want: "TTG", notice: "2 records"},
+
+	{name: "long sequence line", file: ">s\n" + strings.Repeat("acgt\u00a0", 40_000), want: strings.Repeat("ACGT", 40_000), notice: "FASTA"},
+	{name: "long read", file: "@r\n" + strings.Repeat("A", 70_000) + "\n+\n" + strings.Repeat("@", 70_000), want: strings.Repeat("A", 70_000), notice: "FASTQ"},
+	{name: "marks across windows", file: strings.Repeat("e\u0301\nx", 50_000), want: strings.Repeat("é\nx", 50_000)},
+	{name: "at the limit", file: "abcé\n", options: Options{Limit: 4}, want: "abcé"},
+}
+
+func TestReadText(t *testing.T) {
+	for _, c := range textCases {
+		for form, save := range savedForms {
+			t.Run(c.name+"/"+form, func(t *testing.T) {
+				text, err := ReadText(iotest.HalfReader(strings.NewReader(save(c.file))), c.options)
+				if err != nil {
+					t.Fatal(err)
+				}
+				if got := string(text.Symbols); got != c.want {
+					t.Errorf("text = %.80q, want %.80q", got, c.want)
+				}
+				wantNotice(t, text.Notices, c.notice)
+			})
+		}
+	}
+}
+
+func TestEncodings(t *testing.T) {
+	for _, c := range []struct{ name, file, encoding, want, notice string }{
+		{"Windows", "caf\xe9 \x80", "windows-1252", "café €", ""},
+		{"Python's spelling", "caf\xe9", "latin-1", "café", ""},
+		{"DOS", "caf\x82", "cp437", "café", ""},
+		{"Shift JIS", "\x93\xfa\x96\x7b", "cp932", "日本", ""},
+		{"GBK that is also UTF-8", "\xd1\xa7", "gbk", "学", ""},
+		{"UTF-16 by name", asUTF16("привет", binary.LittleEndian), "utf-16", "привет", ""},
+		{"UTF-32 by name", asUTF32("a😀", binary.BigEndian), "UTF-32BE", "a😀", ""},
+		{"a mark wins", asUTF16(bom+"é", binary.BigEndian), "koi8-r", "é", "UTF-16BE"},
+		{"UTF-8 wins", "café", "windows-1252", "café", "UTF-8"},
+		{"UTF-8 wins over UTF-16", "abc\n", "utf-16le", "abc", "UTF-8"},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			text, err := ReadText(strings.NewReader(c.file), Options{Encoding: c.encoding})
+			if err != nil || string(text.Symbols) != c.want {
+				t.Fatalf("got %v, %v; want %q", text, err, c.want)
+			}
+			wantNotice(t, text.Notices, c.notice)
+		})
+	}
+}
+
+var textRefusals = []struct {
+	name, file string
+	options    Options
+	want       string
+}{
+	{name: "nothing", want: "empty"},
+	{name: "blank lines", file: bom + "\r\n\n", want: "empty"},
+	{name: "no bytes", options: Options{Bytes: true}, want: "empty"},
+	{name: "bare header", file: ">s\n", want: "empty"},
+	{name: "empty first record", file: ">a\n>b\nACGT\n", want: "--record"},
+	{name: "Latin-1", file: "a\r\ncaf\xe9", want: "line 2: byte 7 (0xE9)"},
+	{name: "late invalid byte", file: strings.Repeat("a\n", 50_000) + "\xff", want: "line 50001: byte 100001"},
+	{name: "invalid Shift JIS", file: "a\n\x93", options: Options{Encoding: "shift_jis"}, want: "line 2 is not valid"},
+	{name: "lone surrogate", file: "\xff\xfea\x00\x00\xd8b\x00", want: "not valid UTF-16LE"},
+	{name: "half a unit", file: "\xff\xfea\x00b", want: "not valid UTF-16LE"},
+	{name: "unmarked UTF-16", file: asUTF16("abc", binary.BigEndian), want: "UTF-16"},
+	{name: "unmarked Russian", file: asUTF16("привет", binary.LittleEndian), want: "UTF-16"},
+	{name: "unmarked Chinese", file: asUTF16("学而时习之说\n", binary.LittleEndian), want: "--encoding"},
+	{name: "truncated gzip", file: gz("abbab")[:20], want: "truncated"},
+	{name: "gzip without its end", file: gz("abbab")[:len(gz("abbab"))-2], want: "truncated"},
+	{name: "gzip and rubbish", file: gz("abbab") + "some other bytes", want: "gzip"},
+	{name: "zip", file: "PK\x03\x04....", want: "zip"},
+	{name: "xlsx", file: "PK\x03\x04..xl/workbook.xml", want: "xlsx"},
+	{name: "xz", file: "\xfd7zXZ\x00", want: "xz"},
+	{name: "bzip2", file: "BZh91AY&SY", want: "bzip2"},
+	{name: "zstd", file: "\x28\xb5\x2f\xfd", want: "zstd"},
+	{name: "PDF in gzip", file: gz("%PDF-1.7"), want: "PDF"},
+	{name: "unknown record", file: threeRecords, options: Options{Record: "4"}, want: `"one", "two", "three"`},
+	{name: "record of prose", file: "abc", options: Options{Record: "x"}, want: "no records"},
+	{name: "header inside a line", file: ">a\nACGT\nAC>b\nGG", want: "line 3: '>'"},
+	{name: "not FASTA", file: "abc", options: Options{Format: "fasta"}, want: "not FASTA"},
+	{name: "not FASTQ", file: "abc", options: Options{Format: "fastq"}, want: "begins with @"},
+	{name: "not GenBank", file: "abc", options: Options{Format: "genbank"}, want: "not GenBank"},
+	{name: "short quality", file: "@r\nACGT\n+\nII", want: "4 bases but 2"},
+	{name: "no quality", file: twoReads + "@r3\nAC", want: "truncated"},
+	{name: "cut GenBank", file: "LOCUS A 9 bp\nORIGIN\n 1 acg", want: "truncated"},
+	{name: "past the limit", file: "abcde", options: Options{Limit: 4}, want: "limit is 4"},
+	{name: "line feeds count", file: ">a\nAC\n>b\nGT\n", options: Options{Record: "all", Limit: 4}, want: "limit is 4"},
+	{name: "unknown format", options: Options{Format: "embl"}, want: "--format"},
+	{name: "unknown encoding", options: Options{Encoding: "klingon"}, want: "--encoding"},
+	{name: "bytes of FASTA", options: Options{Bytes: true, Format: "fasta"}, want: "cannot go"},
+	{name: "decoded bytes", options: Options{Bytes: true, Encoding: "gbk"}, want: "cannot go"},
+	{name: "record of text", options: Options{Format: "text", Record: "2"}, want: "cannot go"},
+}
+
+func TestTextRefusals(t *testing.T) {
+	for _, c := range textRefusals {
+		t.Run(c.name, func(t *testing.T) {
+			_, err := ReadText(strings.NewReader(c.file), c.options)
+			wantError(t, err, c.want)
+		})
+	}
+}
+
+func TestReadErrorIsReturned(t *testing.T) {
+	broken := errors.New("broken")
+	for _, file := range []string{"", "abc", ">s\n" + strings.Repeat("A", 3*windowSize), gz("abc")[:12]} {
+		if _, err := ReadText(io.MultiReader(strings.NewReader(file), iotest.ErrReader(broken)), Options{}); !errors.Is(err, broken) {
+			t.Errorf("%.10q: error = %v", file, err)
+		}
+	}
+}
+
+func TestBytesAreUntouched(t *testing.T) {
+	for _, file := range []string{bom + ">s\r\n\xff\x00\n\n", gz("abc")} {
+		text, err := ReadText(strings.NewReader(file), Options{Bytes: true})
+		if err != nil || len(text.Symbols) != len(file) || text.Rules.String(text.Symbols) != file {
+			t.Errorf("%q: got %v, %v", file, text, err)
+		}
+	}
+}
+
+func TestRecords(t *testing.T) {
+	for record, want := range map[string][]Record{
+		"two": {{"one", 6, 0}, {"two", 2, 1}, {"three", 3, 0}},
+		"all": {{"one", 6, 1}, {"two", 2, 8}, {"three", 3, 11}},
+	} {
+		text, err := ReadText(strings.NewReader(threeRecords), Options{Record: record})
+		if err != nil || !slices.Equal(text.Records, want) || text.Format != "fasta" || !text.Rules.Sequence {
+			t.Errorf("--record %s: got %v, %v", record, text, err)
+		}
+	}
+}
+
+func TestLiteral(t *testing.T) {
+	for _, c := range []struct {
+		typed   string
+		options Options
+		want    string
+	}{
+		{">s\r\nacgt\n", Options{}, ">s\nacgt"},
+		{">s\r\nacgt\n", Options{Format: "fasta"}, "ACGT"},
+		{"%PDF-é", Options{Encoding: "utf-16"}, "%PDF-é"},
+		{"É\n", Options{Bytes: true}, "É\n"},
+	} {
+		if text, err := Literal(c.typed, c.options); err != nil || text.Rules.String(text.Symbols) != c.want {
+			t.Errorf("%q: got %v, %v; want %q", c.typed, text, err, c.want)
+		}
+	}
+	_, err := Literal("\xff", Options{})
+	wantError(t, err, "--bytes")
+}
