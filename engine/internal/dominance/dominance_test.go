@@ -1,0 +1,84 @@
+package dominance
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+var limits = []int{1, 2, 7, 256, 300, 5000, 70000}
+
+func TestCounter(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for _, limit := range limits {
+		values := make([]int32, 1+rng.IntN(9000))
+		for i := range values {
+			values[i] = rng.Int32N(int32(limit))
+		}
+		c := NewCounter(values, limit)
+		for range 100 {
+			lo := rng.IntN(len(values))
+			hi, bound := lo+1+rng.IntN(len(values)-lo), rng.IntN(limit+1)
+			sorted := slices.Sorted(slices.Values(values[lo:hi]))
+			if want, _ := slices.BinarySearch(sorted, int32(bound)); c.Below(lo, hi, bound) != want {
+				t.Fatalf("limit %d: Below(%d,%d,%d) is not %d", limit, lo, hi, bound, want)
+			}
+			if k := rng.IntN(hi - lo); c.Smallest(lo, hi, k) != int(sorted[k]) {
+				t.Fatalf("limit %d: Smallest(%d,%d,%d) is not %d", limit, lo, hi, k, sorted[k])
+			}
+		}
+	}
+}
+
+func TestSums(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for _, limit := range limits {
+		groups := make([][]Term, 1+rng.IntN(9000))
+		for g := range groups {
+			for range rng.IntN(12) {
+				// Skewed, so that some buckets span many checkpoints and others none.
+				y, weight := rng.Int32N(int32(limit))>>rng.IntN(10), (rng.Int32N(1<<27)-1<<26)>>rng.IntN(26)
+				groups[g] = append(groups[g], Term{y, weight})
+			}
+		}
+		s := NewSums(context.Background(), len(groups), limit, func(g int, buf []Term) []Term { return append(buf, groups[g]...) })
+		for range 300 {
+			first, bound := rng.IntN(len(groups)+1), rng.IntN(limit+1)>>rng.IntN(10)
+			var want int64
+			for _, group := range groups[:first] {
+				for _, term := range group {
+					if int(term.Y) < bound {
+						want += int64(term.Weight)
+					}
+				}
+			}
+			if got := s.Below(first, bound); got != want {
+				t.Fatalf("limit %d: Below(%d,%d) = %d, want %d", limit, first, bound, got, want)
+			}
+		}
+	}
+}
+
+func TestMaxima(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for _, limit := range limits {
+		points := make([]Point, rng.IntN(500))
+		for i := range points {
+			points[i] = Point{rng.Int32N(100), rng.Int32N(int32(limit)), rng.Int32N(200) - 100, int32(i)}
+		}
+		m := NewMaxima(slices.Clone(points), limit)
+		for range 500 {
+			x, y := rng.IntN(101), rng.IntN(limit+1)
+			got, found := m.Heaviest(x, y)
+			if found && (got != points[got.ID] || int(got.X) >= x || int(got.Y) >= y) {
+				t.Fatalf("Heaviest(%d,%d) = %v is not dominated", x, y, got)
+			}
+			for _, p := range points {
+				if int(p.X) < x && int(p.Y) < y && (!found || p.Weight > got.Weight) {
+					t.Fatalf("Heaviest(%d,%d) = %v misses %v", x, y, got, p)
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,38 @@
+package flat
+
+import "slices"
+
+// Sort sorts keys in linear time, by radix from the lowest digit.
+func Sort[K ~uint64](keys []K) {
+	const digitBits = 11
+	const fan = 1 << digitBits
+	if len(keys) < fan {
+		slices.Sort(keys)
+		return
+	}
+	var varying K
+	for _, k := range keys {
+		varying |= k ^ keys[0]
+	}
+	from, to := keys, Make[K](len(keys))
+	for shift := 0; varying>>shift != 0; shift += digitBits {
+		for varying>>shift&1 == 0 {
+			shift++
+		}
+		var next [fan]int
+		for _, k := range from {
+			next[k>>shift%fan]++
+		}
+		sum := 0
+		for d, count := range next {
+			next[d], sum = sum, sum+count
+		}
+		for _, k := range from {
+			d := k >> shift % fan
+			to[next[d]] = k
+			next[d]++
+		}
+		from, to = to, from
+	}
+	copy(keys, from)
+}

@@ -1,0 +1,94 @@
+// Package rmq finds the maximum of any range of an array in O(1) time and
+// linear space.
+//
+// Each position keeps, as a bit mask, which of the 32 positions ending at it
+// are maxima of a range that ends there. Longer ranges add a sparse table over
+// whole blocks of 32.
+package rmq
+
+import (
+	"math/bits"
+
+	"bass/engine/internal/flat"
+)
+
+const block = 32
+
+// Max answers range maximum queries over Values, which must not change.
+type Max struct {
+	Values []int32
+	masks  []uint32  // bit k of masks[i]: Values[i-k] is a maximum of [i-k,i]
+	table  [][]int32 // table[k][b]: the position of the maximum of blocks [b,b+2^k)
+}
+
+// New takes O(n) time.
+func New(values []int32) *Max {
+	m := &Max{Values: values, masks: flat.Make[uint32](len(values))}
+	var mask uint32
+	for i, v := range values {
+		mask <<= 1
+		for mask != 0 && values[i-bits.TrailingZeros32(mask)] <= v {
+			mask &= mask - 1
+		}
+		mask |= 1
+		m.masks[i] = mask
+	}
+	row := make([]int32, len(values)/block)
+	for b := range row {
+		row[b] = int32(m.short(b*block, b*block+block-1))
+	}
+	for span := 1; len(row) > 0; span *= 2 {
+		m.table = append(m.table, row)
+		next := make([]int32, max(len(row)-span, 0))
+		for b := range next {
+			next[b] = int32(m.better(int(row[b]), int(row[b+span])))
+		}
+		row = next
+	}
+	return m
+}
+
+// At returns the position of a maximum of Values[lo..hi], ends included.
+func (m *Max) At(lo, hi int) int {
+	if hi-lo < block {
+		return m.short(lo, hi)
+	}
+	best := m.better(m.short(lo, lo+block-1), m.short(hi-block+1, hi))
+	if first, end := lo/block+1, hi/block; first < end {
+		k := bits.Len(uint(end-first)) - 1
+		best = m.better(best, m.better(int(m.table[k][first]), int(m.table[k][end-1<<k])))
+	}
+	return best
+}
+
+// AtLeast yields every position in lo..hi whose value reaches floor, in O(1)
+// time for each: 3-sided range reporting. It returns false if yield did.
+func (m *Max) AtLeast(lo, hi int, floor int32, yield func(int) bool) bool {
+	type span struct{ lo, hi int }
+	todo := append(make([]span, 0, 32), span{lo, hi})
+	for len(todo) > 0 {
+		s := todo[len(todo)-1]
+		todo = todo[:len(todo)-1]
+		if s.lo > s.hi {
+			continue
+		}
+		if i := m.At(s.lo, s.hi); m.Values[i] >= floor {
+			if !yield(i) {
+				return false
+			}
+			todo = append(todo, span{s.lo, i - 1}, span{i + 1, s.hi})
+		}
+	}
+	return true
+}
+
+func (m *Max) short(lo, hi int) int {
+	return hi + 1 - bits.Len32(m.masks[hi]&(^uint32(0)>>(block-1-(hi-lo))))
+}
+
+func (m *Max) better(i, j int) int {
+	if m.Values[i] > m.Values[j] {
+		return i
+	}
+	return j
+}

@@ -1,0 +1,159 @@
+// Package suffix sorts the suffixes of a text and measures their common
+// prefixes, in linear time. Positions are 0-based, and there is no end marker:
+// a suffix sorts before every longer suffix that it begins.
+//
+// Sorting is SA-IS (Nong, Zhang and Chan). A suffix is S-type if it is smaller
+// than the next one, L-type otherwise, and LMS if it is S-type after an L-type.
+// Once the LMS suffixes are in order, two sweeps induce the order of the rest.
+// The same sweeps on unordered LMS suffixes sort the substrings between them;
+// naming those gives a text of at most half the length, which is sorted next.
+package suffix
+
+import (
+	"slices"
+
+	"bass/engine/internal/flat"
+)
+
+// A Symbol is the rank of a letter in its alphabet.
+type Symbol interface{ uint8 | int32 }
+
+// Sort returns the suffix array of text, whose symbols lie in [0,sigma).
+func Sort[S Symbol](text []S, sigma int) []int32 {
+	sa := flat.Make[int32](len(text))
+	if len(text) > 1 {
+		sais(text, sigma, sa)
+	}
+	return sa
+}
+
+// sais requires len(text) > 1 and sa zeroed.
+func sais[S Symbol](text []S, sigma int, sa []int32) {
+	bounds := make([]int32, sigma+1) // bucket c is sa[bounds[c]:bounds[c+1]]
+	for _, c := range text {
+		bounds[int(c)+1]++
+	}
+	for c := range sigma {
+		bounds[c+1] += bounds[c]
+	}
+	cursor := make([]int32, sigma)
+	lms := findLMS(text)
+
+	if len(lms) > 1 {
+		seed(text, lms, sa, bounds, cursor)
+		induce(text, sa, bounds, cursor, false)
+		sortLMS(text, lms, sa)
+		clear(sa)
+	}
+	seed(text, lms, sa, bounds, cursor)
+	induce(text, sa, bounds, cursor, true)
+}
+
+// findLMS returns the LMS positions in increasing order.
+func findLMS[S Symbol](text []S) []int32 {
+	lms := flat.Make[int32](len(text)/2 + 1)
+	free, isS := len(lms)-1, int32(0)
+	for i := len(text) - 1; i > 0; i-- {
+		// No branches: on most texts the types are unpredictable.
+		before := int32(uint32(int32(text[i-1])-int32(text[i])-isS) >> 31)
+		lms[free] = int32(i)
+		free -= int(isS &^ before)
+		isS = before
+	}
+	return lms[free+1:]
+}
+
+// seed puts the LMS suffixes at the ends of their buckets, keeping their order.
+func seed[S Symbol](text []S, lms, sa, bounds, cursor []int32) {
+	copy(cursor, bounds[1:])
+	for _, p := range slices.Backward(lms) {
+		c := text[p]
+		cursor[c]--
+		sa[cursor[c]] = p
+	}
+}
+
+// induce places the L-type suffixes, sweeping right, and then the S-type ones,
+// sweeping left. An entry is stored complemented while the suffix before it is
+// S-type and waits for the second sweep. Unless keep is set, entries are erased
+// once used, which leaves only the LMS suffixes.
+func induce[S Symbol](text []S, sa, bounds, cursor []int32, keep bool) {
+	var kept int32
+	if keep {
+		kept = -1
+	}
+	copy(cursor, bounds)
+	placeL := func(p int32) {
+		c := text[p]
+		if p > 0 {
+			p ^= (int32(text[p-1]) - int32(c)) >> 31
+		}
+		sa[cursor[c]] = p
+		cursor[c]++
+	}
+	placeL(int32(len(text) - 1))
+	for i := range sa {
+		if p := sa[i]; p > 0 {
+			sa[i] = p & kept
+			placeL(p - 1)
+		}
+	}
+
+	copy(cursor, bounds[1:])
+	for i := len(sa) - 1; i >= 0; i-- {
+		p := ^sa[i]
+		if p < 0 {
+			continue
+		}
+		sa[i] = p & kept
+		p--
+		c := text[p]
+		if p > 0 {
+			p ^= (int32(text[p-1]) - int32(c) - 1) >> 31
+		}
+		cursor[c]--
+		sa[cursor[c]] = p
+	}
+}
+
+// sortLMS reorders lms by suffix. It requires that the non-zero entries of sa
+// are the LMS positions in the order of their substrings, and overwrites sa.
+func sortLMS[S Symbol](text []S, lms, sa []int32) {
+	m := 0
+	for _, p := range sa {
+		sa[m] = p
+		m += int(uint32(-p) >> 31)
+	}
+	order, slots := sa[:m], sa[m:]
+	if names := name(text, lms, order, slots); names < m {
+		// lms is increasing with gaps of two or more, so slots can be packed in place.
+		for i, p := range lms {
+			slots[i] = slots[p/2]
+		}
+		clear(order)
+		sais(slots[:m], names, order)
+		for i, k := range order {
+			order[i] = lms[k]
+		}
+	}
+	copy(lms, order)
+}
+
+// name sets slots[p/2] to the rank of the LMS substring at p among the distinct
+// ones, and returns their number.
+func name[S Symbol](text []S, lms, order, slots []int32) int {
+	for i, p := range lms[:len(lms)-1] {
+		slots[p/2] = lms[i+1] - p + 1
+	}
+	slots[lms[len(lms)-1]/2] = 0 // runs off the end, so it equals no other
+	var names int32
+	var previous []S
+	for _, p := range order {
+		current := text[p : p+slots[p/2]]
+		if len(current) == 0 || !slices.Equal(current, previous) {
+			names++
+		}
+		slots[p/2], previous = names-1, current
+	}
+	return int(names)
+}

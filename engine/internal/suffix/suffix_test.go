@@ -1,0 +1,50 @@
+package suffix
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"bass/engine/internal/texts"
+)
+
+func check(t *testing.T, text []rune) {
+	t.Helper()
+	a := NewAlphabet(text)
+	ranks := Ranks[int32](a, text)
+	sa := Sort(ranks, a.Size)
+	want := make([]int32, len(text))
+	for i := range want {
+		want[i] = int32(i)
+	}
+	slices.SortFunc(want, func(p, q int32) int { return slices.Compare(text[p:], text[q:]) })
+	if !slices.Equal(sa, want) || !slices.Equal(Sort(Ranks[uint8](a, text), a.Size), want) {
+		t.Fatalf("%q: got %v, want %v", string(text), sa, want)
+	}
+	plcp := PermutedLCP(ranks, sa)
+	for i, p := range sa {
+		k := 0
+		for i > 0 && int(max(p, sa[i-1]))+k < len(text) && text[int(p)+k] == text[int(sa[i-1])+k] {
+			k++
+		}
+		if int(plcp[p]) != k {
+			t.Fatalf("%q: LCP at %d is %d, want %d", string(text), p, plcp[p], k)
+		}
+	}
+}
+
+func TestEverySmallText(t *testing.T) {
+	for text := range texts.Every("ab", 13) {
+		check(t, text)
+	}
+	for text := range texts.Every("abc", 8) {
+		check(t, text)
+	}
+}
+
+func TestRepetitiveTexts(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for range 200 {
+		check(t, texts.Repetitive(rng, 1+rng.IntN(1500)))
+	}
+}
