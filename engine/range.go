@@ -1,5 +1,7 @@
 package engine
 
+import "cmp"
+
 // A Range names the substring T[L,R], which is also the cell (L,R) of the grid.
 // Positions are 1-based and inclusive.
 type Range struct{ L, R int }
@@ -9,3 +11,13 @@ func (w Range) Len() int { return w.R - w.L + 1 }
 
 // Contains reports whether o lies inside w.
 func (w Range) Contains(o Range) bool { return w.L <= o.L && o.R <= w.R }
+
+// Compare orders ranges by L, then R, for [slices.SortFunc].
+func (w Range) Compare(o Range) int { return cmp.Or(cmp.Compare(w.L, o.L), cmp.Compare(w.R, o.R)) }
+
+// A key is a Range in one word. Keys sort by L, then R.
+type key uint64
+
+func keyOf(w Range) key { return key(w.L)<<32 | key(w.R) }
+
+func (k key) Range() Range { return Range{int(k >> 32), int(uint32(k))} }

@@ -1,0 +1,167 @@
+package engine
+
+// This file finds the longest common substring of a prefix or suffix of S and a
+// prefix or suffix of T.
+//
+// A string that occurs in both needs some room in each affix: up to its first end
+// in a prefix, from its last start in a suffix. Between affixes of one kind the
+// answer is the longest string of a tree node that fits both, a dominance
+// maximum. Between a prefix and a suffix it is a class's representative, less
+// what sticks out of either, and that is four dominance maxima.
+
+import (
+	"fmt"
+
+	"bass/engine/internal/dominance"
+	"bass/engine/internal/flat"
+)
+
+// An Affix is the prefix [1,At] of a string, or its suffix [At,end].
+type Affix struct {
+	Suffix bool
+	At     int
+}
+
+// A side is one of the two strings, and the kind of its affixes.
+type side struct {
+	suffix bool
+	len    int32
+}
+
+// room returns the length of the shortest affix that holds a string.
+func (s side) room(start, length int32) int32 {
+	if s.suffix {
+		return s.len - start + 1
+	}
+	return start + length - 1
+}
+
+func (s side) roomOf(a Affix) int32 { return s.room(int32(a.At), 1) }
+
+// A spread has the extreme starts of a string in S and in T; 0 means none.
+type spread struct{ lastS, firstT, lastT int32 }
+
+func (a spread) join(b spread) spread {
+	if a.firstT == 0 || b.firstT != 0 && b.firstT < a.firstT {
+		a.firstT = b.firstT
+	}
+	return spread{max(a.lastS, b.lastS), a.firstT, max(a.lastT, b.lastT)}
+}
+
+// An offer is a common string, placed where it needs least room.
+type offer struct{ inS, inT, len int32 }
+
+type offers struct {
+	list      []offer
+	quadrants []*dominance.Maxima // bit 0: it sticks out of S's affix; bit 1: out of T's
+}
+
+// AffixLCS returns a longest common substring of an affix of S and an affix of
+// T, in O(log n) time. The first query of each of the four kinds takes O(n log n).
+func (p *Pair) AffixLCS(other, text Affix) (Match, error) {
+	if other.At < 1 || other.At > p.lenS {
+		return Match{}, fmt.Errorf("position %d is outside the second string: positions run 1..%d", other.At, p.lenS)
+	}
+	if text.At < 1 || text.At > p.lenT {
+		return Match{}, fmt.Errorf("position %d is outside the text: positions run 1..%d", text.At, p.lenT)
+	}
+	s, t := side{other.Suffix, int32(p.lenS)}, side{text.Suffix, int32(p.lenT)}
+	all := p.offers[bit(s.suffix)][bit(t.suffix)].get(func() *offers { return p.listOffers(s, t) })
+	x, y := s.roomOf(other), t.roomOf(text)
+	var best Match
+	for q, maxima := range all.quadrants {
+		cornerX, cornerY := corner(q, x, y, t.len)
+		point, found := maxima.Heaviest(int(cornerX)+1, int(cornerY)+1)
+		if !found {
+			continue
+		}
+		o := all.list[point.ID]
+		overS, overT := max(0, s.room(o.inS, o.len)-x), max(0, t.room(o.inT, o.len)-y)
+		length, fromLeft := int(o.len-overS-overT), overT
+		if s.suffix {
+			fromLeft = overS
+		}
+		if i, j := int(o.inS+fromLeft), int(o.inT+fromLeft); length > best.Len() {
+			best = Match{Range{i, i + length - 1}, Range{j, j + length - 1}}
+		}
+	}
+	return best, nil
+}
+
+func bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// corner mirrors rooms so that the offers of quadrant q are the dominated ones.
+func corner(q int, x, y, lenT int32) (int32, int32) {
+	if q&1 != 0 {
+		x = -x
+	}
+	if q&2 != 0 {
+		y = lenT - y
+	}
+	return x, y
+}
+
+func (p *Pair) listOffers(s, t side) *offers {
+	all := &offers{quadrants: make([]*dominance.Maxima, 1+3*bit(s.suffix != t.suffix))}
+	spreads := *p.spreads.get(p.findSpreads)
+	for i := range p.ix.classes[:len(p.ix.classes)-1] {
+		c := &p.ix.classes[i]
+		at := spreads[c.column]
+		if !p.inS(c) || at.lastT == 0 {
+			continue
+		}
+		switch {
+		case !s.suffix && !t.suffix:
+			for k := range c.height {
+				all.list = append(all.list, offer{c.left, at.firstT, c.len - k})
+			}
+		case s.suffix && t.suffix:
+			for k := range c.width {
+				all.list = append(all.list, offer{at.lastS + k, at.lastT + k, c.len - k})
+			}
+		case t.suffix:
+			all.list = append(all.list, offer{c.left, at.lastT, c.len})
+		default:
+			all.list = append(all.list, offer{at.lastS, at.firstT, c.len})
+		}
+	}
+	for q := range all.quadrants {
+		points := make([]dominance.Point, len(all.list))
+		for i, o := range all.list {
+			x, y := s.room(o.inS, o.len), t.room(o.inT, o.len)
+			points[i] = dominance.Point{Weight: o.len - x*int32(q&1) - y*int32(q>>1), ID: int32(i)}
+			points[i].X, points[i].Y = corner(q, x, y, t.len)
+		}
+		all.quadrants[q] = dominance.NewMaxima(points, p.lenT+1)
+	}
+	return all
+}
+
+// findSpreads passes each suffix's start up PreTree.
+func (p *Pair) findSpreads() *[]spread {
+	pre := &p.ix.pre
+	spreads := flat.Make[spread](int(pre.leaves))
+	seed := func(start int, at spread) {
+		v := pre.whole(pre.n - int32(start) + 1)
+		if v >= pre.leaves {
+			v = pre.nodes[v].parent
+		}
+		spreads[v] = spreads[v].join(at)
+	}
+	for i := 1; i <= p.lenS; i++ {
+		seed(i, spread{lastS: int32(i)})
+	}
+	for j := 1; j <= p.lenT; j++ {
+		seed(j+p.shift(), spread{firstT: int32(j), lastT: int32(j)})
+	}
+	for v := pre.leaves - 1; v > 0; v-- {
+		parent := pre.nodes[v].parent
+		spreads[parent] = spreads[parent].join(spreads[v])
+	}
+	return &spreads
+}

@@ -1,0 +1,82 @@
+package engine
+
+// Terms are the three terms of the SubCount lemma: the pattern cells of a window
+// that lie right of its block, below its block, and inside it.
+type Terms struct{ Right, Below, Inside int64 }
+
+// Sum returns the count that the terms add up to.
+func (t Terms) Sum() int64 { return t.Right + t.Below + t.Inside }
+
+// Count returns the number of occurrences of patterns inside w, in O(log n) time.
+func (d *Dictionary) Count(w Range) int64 {
+	d.ix.must(w)
+	return d.static.count(w) + d.pendingCount(w)
+}
+
+// count allows an empty window.
+func (s *static) count(w Range) int64 {
+	switch {
+	case s.all:
+		return triangle(w.Len())
+	case !s.marked() || w.Len() == 0:
+		return 0
+	}
+	return s.terms(s.ix.locate(w)).Sum()
+}
+
+func triangle(side int) int64 { return int64(side) * int64(side+1) / 2 }
+
+// terms is the SubCount lemma.
+func (s *static) terms(at cell) Terms {
+	t := s.outside(at)
+	from, to := s.marksRightOf(at)
+	if bound := s.rows[at.row].end; from < to && s.lowest[to-1] < bound {
+		t.Inside = int64(s.inside.Below(int(from), int(to), int(bound)))
+	}
+	return t
+}
+
+// outside returns the lemma's first two terms, in O(1) time.
+func (s *static) outside(at cell) Terms {
+	row := &s.ix.suf.nodes[at.row]
+	spanned := at.len - row.short // the block's columns from l to the end of row r
+	return Terms{
+		Right: s.rows[row.parent].subCount,
+		Below: s.columns[at.column].partial - s.columns[at.column-spanned].partial,
+	}
+}
+
+// marksRightOf returns, in column order, the marks of the block that lie in the
+// cell's column or to the right of it.
+func (s *static) marksRightOf(at cell) (from, to int32) {
+	return s.columns[at.class.column-at.class.width].end, s.columns[at.column].end
+}
+
+// A CountTrace is the working of Count.
+type CountTrace struct {
+	Split       int   // the first column in which row r has left the block
+	Stored      Terms // what the static structure answers
+	Corrections []Correction
+	Terms       Terms // after the corrections
+}
+
+// TraceCount is Count with its working.
+func (d *Dictionary) TraceCount(w Range) CountTrace {
+	at := d.ix.locate(w)
+	t := CountTrace{Split: w.R + 1 - int(d.ix.suf.nodes[at.row].short), Corrections: d.corrections(w)}
+	switch {
+	case d.static.all:
+		t.Stored = d.ix.cellsByRegion(at)
+	case d.static.marked():
+		t.Stored = d.static.terms(at)
+	}
+	pending := Terms{Right: d.pendingCount(Range{t.Split, w.R})}
+	for _, c := range d.pending {
+		if p := d.ix.locate(c.first.Range()); p.class == at.class && p.column <= at.column && p.row <= at.row {
+			pending.Inside += int64(c.sign)
+		}
+	}
+	pending.Below = d.pendingCount(w) - pending.Sum()
+	t.Terms = Terms{t.Stored.Right + pending.Right, t.Stored.Below + pending.Below, t.Stored.Inside + pending.Inside}
+	return t
+}

@@ -1,0 +1,138 @@
+package engine
+
+// This file lists the event sets E (on SufTree) and F (on PreTree).
+//
+// At time t the path from the root to the string of length t (T[1,t] for E, the
+// suffix of length t for F) is painted with the colour t. The events of time t
+// are the stretches of that path that had one colour before. They are the solid
+// paths that link-cut's expose would meet, O(n log n) in all. As the tree never
+// changes, it is cut once into heavy paths instead. Only the upper part of a
+// heavy path is ever painted, so its colours form a stack.
+
+import (
+	"context"
+	"slices"
+
+	"bass/engine/internal/flat"
+)
+
+// An event runs from just under the event before it down to the node bottom.
+// The root is left out: it recognises no string.
+type event struct {
+	time   int32 // when these nodes were last painted; 0 for never
+	bottom int32
+}
+
+// chunkTimes consecutive sets share an allocation, as their total is not known
+// in advance.
+const chunkTimes = 1 << 16
+
+type eventSets struct {
+	chunks [][]event
+	ends   []int32 // by time: where its set ends in its chunk
+}
+
+// at returns the events of time t, from the root down. The last was never
+// painted, since the string of length t is new at time t.
+func (s *eventSets) at(t int) []event {
+	var from int32
+	if t%chunkTimes != 0 {
+		from = s.ends[t-1]
+	}
+	return s.chunks[t/chunkTimes][from:s.ends[t]]
+}
+
+// setsE returns E: the events of E_r are at time r, and their times are a^(r-1).
+func (ix *Index) setsE(ctx context.Context) *eventSets {
+	return ix.eventsE.get(func() *eventSets { return ix.listEvents(ctx, &ix.suf) })
+}
+
+// setsF returns F: the events of F_l are at time n+1−l, and b^(l+1) is n+1−time.
+func (ix *Index) setsF(ctx context.Context) *eventSets {
+	return ix.eventsF.get(func() *eventSets { return ix.listEvents(ctx, &ix.pre) })
+}
+
+func (ix *Index) listEvents(ctx context.Context, t *tree) *eventSets {
+	p := ix.newPainter(t)
+	sets := &eventSets{ends: flat.Make[int32](int(t.n) + 1)}
+	var events []event
+	for time := int32(1); time <= t.n; time++ {
+		events = p.paint(time, events)
+		sets.ends[time] = int32(len(events))
+		if (time+1)%chunkTimes == 0 || time == t.n {
+			if ctx.Err() != nil {
+				return nil
+			}
+			chunk := flat.Make[event](len(events))
+			copy(chunk, events)
+			sets.chunks, events = append(sets.chunks, chunk), events[:0]
+		}
+	}
+	return sets
+}
+
+// A painter keeps the colours of the inner nodes. A leaf is painted only once.
+type painter struct {
+	tree  *tree
+	nodes []paintedNode
+	exits []int32
+}
+
+type paintedNode struct {
+	top, above int32 // the top of this node's heavy path, and that top's parent
+	first      int32 // on a top: the bottom of the path's highest segment, or 0
+	time, next int32 // on the bottom of a segment: its colour, and the next segment's bottom
+}
+
+// newPainter calls a child heavy if it has more than half of its parent's
+// occurrences, so a path to the root meets O(log n) heavy paths.
+func (ix *Index) newPainter(t *tree) *painter {
+	p := &painter{tree: t, nodes: flat.Make[paintedNode](int(t.leaves))}
+	weights := flat.Make[int32](int(t.leaves))
+	for v := int32(1); v < t.leaves; v++ {
+		parent := t.nodes[v].parent
+		weights[v] = ix.classes[t.nodes[v].class].occurrences
+		if parent != 0 && 2*weights[v] > weights[parent] {
+			p.nodes[v] = p.nodes[parent]
+		} else {
+			p.nodes[v] = paintedNode{top: v, above: parent}
+		}
+	}
+	return p
+}
+
+// paint appends the events of one time.
+func (p *painter) paint(time int32, events []event) []event {
+	start := len(events)
+	emit := func(e event) {
+		if last := len(events) - 1; last >= start && events[last].time == e.time {
+			events[last] = e
+		} else {
+			events = append(events, e)
+		}
+	}
+	whole := p.tree.whole(time)
+	v := whole
+	if v >= p.tree.leaves {
+		v = p.tree.nodes[v].parent
+	}
+	p.exits = p.exits[:0]
+	for ; v != 0; v = p.nodes[v].above {
+		p.exits = append(p.exits, v)
+	}
+	for _, v := range slices.Backward(p.exits) {
+		exit := &p.nodes[v]
+		top := &p.nodes[exit.top]
+		segment := top.first
+		for ; segment != 0 && segment < v; segment = p.nodes[segment].next { // numbers grow with depth
+			emit(event{p.nodes[segment].time, segment})
+		}
+		emit(event{p.nodes[segment].time, v})
+		if segment != v {
+			exit.next = segment
+		}
+		exit.time, top.first = time, v
+	}
+	emit(event{0, whole})
+	return events
+}

@@ -1,0 +1,111 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"sort"
+	"unicode"
+
+	"bass/engine/internal/dominance"
+)
+
+// maxLen keeps every node number and position well inside 32 bits.
+const maxLen = 1 << 28
+
+// An Index is BASS(T): both trees, the classes and one block for each class.
+// It takes O(n) space, and is shared by every dictionary on the text.
+type Index struct {
+	text       []rune
+	suffixes   []int32 // the suffix array, 0-based
+	pre, suf   tree
+	jumps      []int32 // by PreTree node that occurs twice or more: a far ancestor
+	classes    []class
+	substrings int64
+
+	eventsE, eventsF lazy[eventSets]
+	starts           lazy[dominance.Counter] // over suffixes
+}
+
+// A class is an equivalence class of substrings, with its first block.
+//
+// The block's columns are, from the left, the PreTree nodes column, column-1, …
+// and its rows are, from the top, the SufTree nodes row, row-1, ….
+type class struct {
+	column, row   int32
+	width, height int32
+	left, len     int32 // the first occurrence of rep(C)
+	occurrences   int32
+	rank          int32 // where the occurrences of rep(C) begin in the suffix array
+}
+
+// Len returns n.
+func (ix *Index) Len() int { return len(ix.text) }
+
+// Text returns the text, which the caller must not change.
+func (ix *Index) Text() []rune { return ix.text }
+
+// Substring returns T[w.L,w.R], which the caller must not change.
+func (ix *Index) Substring(w Range) []rune {
+	ix.must(w)
+	return ix.text[w.L-1 : w.R : w.R]
+}
+
+// Check returns an error unless 1 ≤ w.L ≤ w.R ≤ n.
+func (ix *Index) Check(w Range) error { return checkRange(w, len(ix.text)) }
+
+func checkRange(w Range, n int) error {
+	switch {
+	case w.L < 1 || w.R < 1 || w.L > n || w.R > n:
+		return fmt.Errorf("window %d..%d is outside the text: positions run 1..%d", w.L, w.R, n)
+	case w.L > w.R:
+		return fmt.Errorf("window %d..%d is reversed: give L ≤ R within 1..%d", w.L, w.R, n)
+	}
+	return nil
+}
+
+func (ix *Index) must(w Range) {
+	if w.L < 1 || w.L > w.R || w.R > len(ix.text) {
+		panic(ix.Check(w))
+	}
+}
+
+// checkText admits a few values past Unicode, which a Pair uses as separators.
+func checkText(text []rune) error {
+	switch {
+	case len(text) == 0:
+		return errors.New("the text is empty")
+	case len(text) > maxLen:
+		return fmt.Errorf("the text has %d symbols, and the limit is %d", len(text), maxLen)
+	}
+	if i := slices.IndexFunc(text, func(c rune) bool { return c < 0 || c > unicode.MaxRune+2 }); i >= 0 {
+		return fmt.Errorf("symbol %d has the value %d, which is no code point", i+1, text[i])
+	}
+	return nil
+}
+
+// Stats gives the sizes of an index.
+type Stats struct {
+	Length, Classes  int
+	PreTree, SufTree int   // nodes, without the root
+	Substrings       int64 // distinct and not empty
+}
+
+// Stats takes O(1) time.
+func (ix *Index) Stats() Stats {
+	return Stats{len(ix.text), len(ix.classes), len(ix.pre.nodes) - 1, len(ix.suf.nodes) - 1, ix.substrings}
+}
+
+// Find returns the first occurrence of a pattern, in O(|pattern| log n) time.
+// The empty pattern has none.
+func (ix *Index) Find(pattern []rune) (first Range, found bool) {
+	i, found := sort.Find(len(ix.suffixes), func(i int) int {
+		suffix := ix.text[ix.suffixes[i]:]
+		return slices.Compare(pattern, suffix[:min(len(suffix), len(pattern))])
+	})
+	if !found || len(pattern) == 0 {
+		return Range{}, false
+	}
+	start := int(ix.suffixes[i])
+	return ix.First(Range{start + 1, start + len(pattern)}), true
+}

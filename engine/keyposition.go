@@ -1,0 +1,68 @@
+package engine
+
+import "context"
+
+// KeyPosition returns the pos for which T[pos,w.R] is the shortest suffix that
+// occurs only once inside w. It takes O(log n) time, after O(n log n) to list
+// the event sets E.
+func (ix *Index) KeyPosition(w Range) int { return ix.keyPosition(w, nil) }
+
+// keyPosition searches E_r for the highest event whose longest string last
+// occurred too early to lie in the window. That event holds the paper's node y.
+func (ix *Index) keyPosition(w Range, trace *KeyTrace) int {
+	ix.must(w)
+	events, nodes := ix.setsE(context.Background()).at(w.R), ix.suf.nodes
+	lo, hi := 0, len(events)-1
+	for lo < hi {
+		mid := (lo + hi) / 2
+		once := int(events[mid].time-nodes[events[mid].bottom].len)+1 < w.L
+		if trace != nil {
+			trace.Probes = append(trace.Probes, Probe{lo, hi, mid, once})
+		}
+		if once {
+			hi = mid
+		} else {
+			lo = mid + 1
+		}
+	}
+	byPrevious, byParent := w.R+w.L-int(events[lo].time)-1, w.R
+	if lo > 0 {
+		byParent -= int(nodes[events[lo-1].bottom].len)
+	}
+	if trace != nil {
+		trace.Found, trace.ByPrevious, trace.ByParent = lo, byPrevious, byParent
+		above := 0
+		for _, e := range events {
+			longest := int(nodes[e.bottom].len)
+			trace.Events = append(trace.Events, Event{above + 1, longest, int(e.time)})
+			above = longest
+		}
+	}
+	return min(byPrevious, byParent)
+}
+
+// A KeyTrace is the working of KeyPosition.
+type KeyTrace struct {
+	Events []Event // E_r, from the root down
+	Probes []Probe
+	Found  int // the event that holds y
+	// Pos is the smaller of r + l − a − 1 and r − len(parent(v)), where a is that
+	// event's Previous and v its top node.
+	Pos, ByPrevious, ByParent int
+}
+
+// An Event of E_r says that the suffixes of T[1,r] with lengths Shortest to
+// Longest all last ended at Previous, or never before if that is 0.
+type Event struct{ Shortest, Longest, Previous int }
+
+// A Probe is one round of the binary search, over the events Lo to Hi.
+type Probe struct {
+	Lo, Hi, Event int
+	Once          bool // the event's longest string has no earlier occurrence in the window
+}
+
+// TraceKeyPosition is KeyPosition with its working.
+func (ix *Index) TraceKeyPosition(w Range) (trace KeyTrace) {
+	trace.Pos = ix.keyPosition(w, &trace)
+	return trace
+}

@@ -1,0 +1,88 @@
+package engine
+
+// A Class is an equivalence class: the substrings that share one ext. It has one
+// block for each occurrence, all of the same shape.
+//
+// From the left, a block's columns are the PreTree nodes Column, Column-1, …,
+// Width of them. From the top, its rows are the SufTree nodes Row, Row-1, …,
+// Height of them. The parents of those nodes are the neighbouring blocks, and
+// lie in classes with smaller numbers.
+type Class struct {
+	Rep           Range // the first occurrence of its longest string
+	Occurrences   int
+	Width, Height int
+	Column, Row   int
+}
+
+// Class returns class number i, from 0 to Stats().Classes-1. The last is the
+// class of the whole text, which holds every substring that occurs once.
+func (ix *Index) Class(i int) Class {
+	c := &ix.classes[i]
+	rep := Range{int(c.left), int(c.left + c.len - 1)}
+	return Class{rep, int(c.occurrences), int(c.width), int(c.height), int(c.column), int(c.row)}
+}
+
+// A Tree is PreTree or SufTree. Its nodes are numbered from the root, 0, and a
+// parent precedes its children.
+type Tree struct {
+	ix   *Index
+	tree *tree
+}
+
+// PreTree returns the suffix tree of T. A node's strings share their start
+// positions: they are one column of a block, and its parent's are prefixes of them.
+func (ix *Index) PreTree() Tree { return Tree{ix, &ix.pre} }
+
+// SufTree returns the mirror of PreTree. A node's strings share their end
+// positions: they are one row of a block, and its parent's are suffixes of them.
+func (ix *Index) SufTree() Tree { return Tree{ix, &ix.suf} }
+
+// Len returns the number of nodes, with the root.
+func (t Tree) Len() int { return len(t.tree.nodes) }
+
+// A Node recognises one string of each length from Shortest to Longest.Len().
+// The root has none, and its Class is -1.
+type Node struct {
+	Parent, Class int
+	Longest       Range // the first occurrence of its longest string
+	Shortest      int
+	Occurrences   int
+}
+
+// Node takes O(1) time.
+func (t Tree) Node(id int) Node {
+	if id == 0 {
+		return Node{Class: -1, Longest: Range{1, 0}}
+	}
+	v := t.tree.nodes[id]
+	c := &t.ix.classes[v.class]
+	l := int(c.left)
+	if t.tree == &t.ix.pre {
+		l += int(c.len - v.len)
+	}
+	return Node{int(v.parent), int(v.class), Range{l, l + int(v.len) - 1}, int(v.short) + 1, int(c.occurrences)}
+}
+
+// Children returns a node's children, in the order of their numbers. The first
+// call on a tree takes O(n) time.
+func (t Tree) Children(id int) []int {
+	lists := t.tree.children.get(t.tree.listChildren)
+	var children []int
+	if id < len(lists.first) {
+		for v := lists.first[id]; v != 0; v = lists.next[v] {
+			children = append(children, int(v))
+		}
+	}
+	return children
+}
+
+type childLists struct{ first, next []int32 }
+
+func (t *tree) listChildren() *childLists {
+	lists := &childLists{make([]int32, t.leaves), make([]int32, len(t.nodes))}
+	for v := int32(len(t.nodes)) - 1; v > 0; v-- {
+		first := &lists.first[t.nodes[v].parent]
+		lists.next[v], *first = *first, v
+	}
+	return lists
+}

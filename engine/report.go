@@ -1,0 +1,127 @@
+package engine
+
+import (
+	"iter"
+
+	"bass/engine/internal/flat"
+)
+
+// Report yields every occurrence of a pattern inside w, in no set order. It
+// locates w, and then takes O(1) time for each.
+func (d *Dictionary) Report(w Range) iter.Seq[Range] {
+	d.ix.must(w)
+	return func(yield func(Range) bool) {
+		if d.mostlyRemoved(w) {
+			d.reportByPattern(w, yield)
+		} else if d.static.report(w, nil, d.withoutRemoved(w, yield)) {
+			d.reportAdded(w, w.Len(), yield)
+		}
+	}
+}
+
+// report finds R, the rows in which an occurrence ends, and lists L(j) for each.
+func (s *static) report(w Range, trace *ReportTrace, yield func(Range) bool) bool {
+	if s.all {
+		return reportCells(w, func(end int) int { return end }, trace, yield)
+	}
+	return !s.marked() || s.reportRows().walk(s.ix.locate(w), func(at cell, shortest, longest int32) bool {
+		end := w.L + int(at.len) - 1
+		trace.begin(FromR, Range{w.L + int(shortest) - 1, w.L + int(longest) - 1}, end)
+		for m := s.longestSuffix(at); m != noMark; m = s.marks[m].shorter {
+			if !yield(s.ending(m, end)) {
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// ending returns the occurrence of mark m that ends at end.
+func (s *static) ending(m int32, end int) Range { return Range{end - int(s.marks[m].len) + 1, end} }
+
+// longestSuffix returns the longest pattern that is a suffix of a cell. Each mark
+// that it passes is such a suffix too, so the output pays for the loop.
+func (s *static) longestSuffix(at cell) int32 {
+	row := &s.rows[at.row]
+	found := row.above
+	for m := s.rows[at.row-1].end; m < row.end && s.marks[m].len <= at.len; m++ {
+		found = m
+	}
+	return found
+}
+
+// reportRows sets each row's boundary at the paper's h_j: its rightmost pattern
+// cell, in the block or beyond it.
+func (s *static) reportRows() *rowFinder {
+	return s.rowsR.get(func() *rowFinder {
+		nodes := s.ix.suf.nodes
+		boundaries := s.ownBoundaries()
+		for u := 1; u < len(nodes); u++ {
+			if s.rows[u].above != noMark {
+				boundaries[u] = nodes[u].len // every cell of the row ends with that pattern
+			}
+		}
+		return newRowFinder(s.ix, +1, boundaries)
+	})
+}
+
+// ownBoundaries returns the offset of each row's rightmost mark.
+func (s *static) ownBoundaries() []int32 {
+	boundaries := flat.Make[int32](len(s.rows))
+	for u := 1; u < len(boundaries); u++ {
+		boundaries[u] = nowhere
+		if first := s.rows[u-1].end; first < s.rows[u].end {
+			boundaries[u] = s.ix.suf.nodes[u].len - s.marks[first].len
+		}
+	}
+	return boundaries
+}
+
+// mostlyRemoved reports whether filtering the static answer would cost more than
+// the output can pay for.
+func (d *Dictionary) mostlyRemoved(w Range) bool {
+	const slack = 1 << 12
+	return len(d.pending) > 0 && d.static.count(w) > 4*d.Count(w)+slack
+}
+
+// reportByPattern finds the patterns first, and then searches for each.
+func (d *Dictionary) reportByPattern(w Range, yield func(Range) bool) {
+	for pattern := range d.ReportDistinct(w) {
+		if !d.ix.reportIn(d.ix.occurrencesOf(pattern), w, w.Len(), yield) {
+			return
+		}
+	}
+}
+
+// withoutRemoved filters the patterns whose removal is pending out of a report.
+func (d *Dictionary) withoutRemoved(w Range, yield func(Range) bool) func(Range) bool {
+	if len(d.pending) == 0 {
+		return yield
+	}
+	lengths := map[int]bool{}
+	for _, c := range d.pending {
+		if c.sign < 0 && d.ix.countIn(c.occurrences, w) > 0 {
+			lengths[c.first.Range().Len()] = true
+		}
+	}
+	return func(found Range) bool { return lengths[found.Len()] && !d.Has(found) || yield(found) }
+}
+
+// reportAdded yields up to limit occurrences of each pattern whose addition is pending.
+func (d *Dictionary) reportAdded(w Range, limit int, yield func(Range) bool) {
+	for _, c := range d.pending {
+		if c.sign > 0 && !d.ix.reportIn(c.occurrences, w, limit, yield) {
+			return
+		}
+	}
+}
+
+func (ix *Index) reportIn(o occurrences, w Range, limit int, yield func(Range) bool) bool {
+	from, to := ix.within(o, w)
+	for k := from; k < min(to, from+limit); k++ {
+		if !yield(ix.nth(o, k)) {
+			return false
+		}
+	}
+	return true
+}

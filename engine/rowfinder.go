@@ -1,0 +1,71 @@
+package engine
+
+// This file is the walk down column l that Report and ReportDistinct share.
+//
+// Each asks for the rows j of a window in which the cell (l,j) has some property,
+// and in each row of a block that property holds on one side of a boundary. So
+// the rows of one block are a 3-sided range query, and each column remembers the
+// next block below it that has any such row. The walk takes O(1) time for each
+// row that it finds.
+
+import (
+	"math"
+
+	"bass/engine/internal/flat"
+	"bass/engine/internal/rmq"
+)
+
+// nowhere is the boundary of a row in which no cell has the property.
+const nowhere = math.MinInt32
+
+// A rowFinder finds the cells whose offset in their block, times side, is at
+// most their row's boundary.
+type rowFinder struct {
+	ix         *Index
+	side       int32
+	boundaries *rmq.Max // by SufTree node
+	next       []int32  // by PreTree node: the nearest proper ancestor with such a cell
+}
+
+func newRowFinder(ix *Index, side int32, boundaries []int32) *rowFinder {
+	f := &rowFinder{ix: ix, side: side}
+	flat.Both(func() { f.boundaries = rmq.New(boundaries) }, func() { f.linkColumns(boundaries) })
+	return f
+}
+
+// linkColumns takes each block's columns from the right, so that each spans all
+// the rows of the one before.
+func (f *rowFinder) linkColumns(boundaries []int32) {
+	nodes := f.ix.pre.nodes
+	f.next = flat.Make[int32](len(nodes))
+	nearest := flat.Make[int32](len(nodes)) // like next, but the node itself counts
+	for i := range f.ix.classes {
+		c := &f.ix.classes[i]
+		best, row := int32(nowhere), c.row
+		for v := c.column - c.width + 1; v <= c.column; v++ {
+			for ; row > c.row-(nodes[v].len-nodes[v].short); row-- {
+				best = max(best, boundaries[row])
+			}
+			f.next[v] = nearest[nodes[v].parent]
+			if nearest[v] = f.next[v]; best >= f.side*(c.column-v) {
+				nearest[v] = v
+			}
+		}
+	}
+}
+
+// walk yields each cell found in the column of top, from that cell's block down,
+// with the lengths that the column spans in its block.
+func (f *rowFinder) walk(top cell, yield func(at cell, shortest, longest int32) bool) bool {
+	for {
+		short := f.ix.pre.nodes[top.column].short
+		more := f.boundaries.AtLeast(int(top.row-(top.len-short)+1), int(top.row), f.side*top.offset(), func(row int) bool {
+			return yield(cell{top.class, top.column, int32(row), top.len - (top.row - int32(row))}, short+1, top.len)
+		})
+		v := f.next[top.column]
+		if !more || v == 0 {
+			return more
+		}
+		top = f.ix.cellOf(v, f.ix.pre.nodes[v].len)
+	}
+}

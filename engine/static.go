@@ -1,0 +1,167 @@
+package engine
+
+// This file marks a fixed set of patterns on one block of each class, and
+// prepares the three things that the SubCount lemma reads: SubCount on the left
+// borders, partial sums of PreCount under the bottom borders, and a range
+// counting structure over the marks. One such structure serves every block,
+// since a block's columns are consecutive nodes.
+
+import (
+	"slices"
+
+	"bass/engine/internal/dominance"
+	"bass/engine/internal/flat"
+)
+
+// A static is a dictionary that does not change. It has no tables if it is
+// empty or holds all substrings.
+//
+// Marks have two orders. Their number is their place by row, then length; inside
+// and lowest list those numbers by column.
+type static struct {
+	ix   *Index
+	all  bool
+	keys []key // the patterns' first occurrences, sorted
+
+	columns []columnSums // by PreTree node
+	rows    []rowSums    // by SufTree node
+	marks   []mark
+	inside  *dominance.Counter
+	lowest  []int32 // the smallest number so far in the same class
+
+	rowsR lazy[rowFinder]
+	rowsS lazy[[2]*rowFinder]
+	sums  lazy[dominance.Sums]
+}
+
+type columnSums struct {
+	partial int64 // Σ PreCount(maxstr(parent(v))) over the nodes up to this one
+	end     int32 // the marks in the nodes up to this one
+	f       int32 // PreCount(maxstr(v))
+}
+
+type rowSums struct {
+	subCount int64 // SubCount(maxstr(u))
+	end      int32 // the marks in the nodes up to this one
+	above    int32 // z_u: the longest mark in a proper ancestor, or noMark
+}
+
+type mark struct {
+	len     int32
+	shorter int32 // the longest pattern that is a proper suffix of this one, or noMark
+}
+
+const noMark = -1
+
+func newStatic(ix *Index, keys []key) *static {
+	s := &static{ix: ix, keys: keys}
+	if s.marked() {
+		numbers := s.place()
+		flat.Both(s.sumBorders, func() { s.indexInside(numbers) })
+	}
+	return s
+}
+
+func (s *static) marked() bool { return len(s.keys) > 0 }
+
+func (s *static) has(k key) bool {
+	_, found := slices.BinarySearch(s.keys, k)
+	return found || s.all
+}
+
+// place sorts the marks by counting, and returns their numbers in column order.
+func (s *static) place() (numbers []int32) {
+	type spot struct{ column, row, len int32 }
+	spots, byColumn := flat.Make[spot](len(s.keys)), flat.Make[spot](len(s.keys))
+	flat.Halves(len(spots), func(_, lo, hi int) {
+		for i := lo; i < hi; i++ {
+			at := s.ix.locate(s.keys[i].Range())
+			spots[i] = spot{at.column, at.row, at.len}
+		}
+	})
+	flat.Both(func() {
+		s.columns = flat.Make[columnSums](len(s.ix.pre.nodes))
+		for _, p := range spots {
+			s.columns[p.column].end++
+		}
+		var sum int32
+		for v := range s.columns {
+			c := &s.columns[v]
+			c.end, sum = sum, sum+c.end
+		}
+		for _, p := range spots {
+			c := &s.columns[p.column]
+			byColumn[c.end] = p
+			c.end++
+		}
+		s.sumColumns()
+	}, func() {
+		s.rows = flat.Make[rowSums](len(s.ix.suf.nodes))
+		for _, p := range spots {
+			s.rows[p.row].end++
+		}
+		var sum int32
+		for u := range s.rows {
+			r := &s.rows[u]
+			r.end, sum = sum, sum+r.end
+		}
+	})
+	// Within a row, column order is the order of length.
+	s.marks, numbers = flat.Make[mark](len(spots)), flat.Make[int32](len(spots))
+	for i, p := range byColumn {
+		r := &s.rows[p.row]
+		numbers[i], s.marks[r.end].len = r.end, p.len
+		r.end++
+	}
+	return numbers
+}
+
+func (s *static) sumColumns() {
+	for v := 1; v < len(s.columns); v++ {
+		c, before := &s.columns[v], &s.columns[v-1]
+		inherited := s.columns[s.ix.pre.nodes[v].parent].f
+		c.partial, c.f = before.partial+int64(inherited), inherited+c.end-before.end
+	}
+}
+
+// sumBorders applies the SubCount lemma to each cell of each left border, where
+// the range count is simply the marks on or below the row. It also links each
+// mark to its longest suffix.
+func (s *static) sumBorders() {
+	s.rows[0].above = noMark
+	for i := range s.ix.classes {
+		c := &s.ix.classes[i]
+		under := s.rows[c.row-c.height].end
+		for u := c.row - c.height + 1; u <= c.row; u++ {
+			n, r := &s.ix.suf.nodes[u], &s.rows[u]
+			below := s.columns[c.column].partial - s.columns[c.column-(n.len-n.short)].partial
+			r.subCount = s.rows[n.parent].subCount + below + int64(r.end-under)
+			r.above = s.longestMark(n.parent)
+			shorter := r.above
+			for m := s.rows[u-1].end; m < r.end; m++ {
+				s.marks[m].shorter, shorter = shorter, m
+			}
+		}
+	}
+}
+
+// longestMark returns the longest pattern that is a suffix of maxstr(u).
+func (s *static) longestMark(u int32) int32 {
+	if u > 0 && s.rows[u].end > s.rows[u-1].end {
+		return s.rows[u].end - 1
+	}
+	return s.rows[u].above
+}
+
+func (s *static) indexInside(numbers []int32) {
+	s.inside = dominance.NewCounter(numbers, len(numbers))
+	s.lowest = numbers
+	var from int32
+	for i := range s.ix.classes {
+		to := s.columns[s.ix.classes[i].column].end
+		for m := from + 1; m < to; m++ {
+			s.lowest[m] = min(s.lowest[m], s.lowest[m-1])
+		}
+		from = to
+	}
+}
