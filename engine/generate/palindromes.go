@@ -1,0 +1,87 @@
+package generate
+
+import "bass/engine"
+
+// Palindromes returns the substrings that read the same backwards, single
+// symbols included. There are at most n, and it takes O(n) expected time.
+//
+// They are the nodes of the palindromic tree (Rubinchik and Shur). Appending a
+// symbol brings at most one new palindrome, the longest that ends there. It is
+// the longest palindromic suffix of the text before that has the same symbol
+// to its left, with that symbol put on both sides.
+func Palindromes(ix *engine.Index) []engine.Range {
+	t := palindromicTree{
+		text:  ix.Text(),
+		nodes: []palindrome{oddRoot: {length: -1}, evenRoot: {suffix: oddRoot}},
+		edges: map[edge]int32{},
+	}
+	var found []engine.Range
+	longest := int32(evenRoot)
+	for i, symbol := range t.text {
+		inner := t.extensible(longest, i)
+		if longest = t.child(inner, symbol); longest == noChild {
+			longest = t.grow(inner, i)
+			found = append(found, span(i+1-int(t.nodes[longest].length), i+1))
+		}
+	}
+	return found
+}
+
+const (
+	oddRoot  = 0 // of length −1: its children are the single symbols
+	evenRoot = 1 // the empty string
+	noChild  = 0
+)
+
+type palindrome struct {
+	length int32
+	suffix int32 // the longest proper suffix that is a palindrome
+	// Where nodes are many, most have one child, which is kept out of the map.
+	firstSymbol rune
+	firstChild  int32
+}
+
+type edge struct {
+	parent int32
+	symbol rune
+}
+
+type palindromicTree struct {
+	text  []rune
+	nodes []palindrome
+	edges map[edge]int32
+}
+
+// extensible returns the longest suffix of v, itself included, that has text[i]
+// to its left. It requires that v end just before i.
+func (t *palindromicTree) extensible(v int32, i int) int32 {
+	for {
+		if left := i - 1 - int(t.nodes[v].length); left >= 0 && t.text[left] == t.text[i] {
+			return v
+		}
+		v = t.nodes[v].suffix
+	}
+}
+
+func (t *palindromicTree) child(v int32, symbol rune) int32 {
+	if p := t.nodes[v]; p.firstChild == noChild || p.firstSymbol == symbol {
+		return p.firstChild
+	}
+	return t.edges[edge{v, symbol}]
+}
+
+// grow adds the palindrome that has text[i] on both sides of inner.
+func (t *palindromicTree) grow(inner int32, i int) int32 {
+	symbol, id := t.text[i], int32(len(t.nodes))
+	suffix := int32(evenRoot)
+	if inner != oddRoot {
+		suffix = t.child(t.extensible(t.nodes[inner].suffix, i), symbol)
+	}
+	t.nodes = append(t.nodes, palindrome{length: t.nodes[inner].length + 2, suffix: suffix})
+	if p := &t.nodes[inner]; p.firstChild == noChild {
+		p.firstSymbol, p.firstChild = symbol, id
+	} else {
+		t.edges[edge{inner, symbol}] = id
+	}
+	return id
+}

@@ -1,0 +1,54 @@
+package generate
+
+import (
+	"bass/engine/internal/flat"
+	"bass/engine/internal/rmq"
+	"bass/engine/internal/suffix"
+)
+
+// suffixes compares the suffixes of a text, and measures their common prefixes,
+// in O(1) time.
+type suffixes struct {
+	text []rune
+	rank []int32
+	// lcp holds, by rank, the common prefix with the suffix before, negated so
+	// that the shortest is the maximum.
+	lcp *rmq.Max
+}
+
+// sortSuffixes takes O(n) time, and requires a text that is not empty.
+func sortSuffixes(text []rune) *suffixes {
+	alphabet := suffix.NewAlphabet(text)
+	if alphabet.Size <= 256 {
+		return sortSpelled[uint8](text, alphabet)
+	}
+	return sortSpelled[int32](text, alphabet)
+}
+
+func sortSpelled[S suffix.Symbol](text []rune, alphabet suffix.Alphabet) *suffixes {
+	spelled := suffix.Ranks[S](alphabet, text)
+	order := suffix.Sort(spelled, alphabet.Size)
+	// Each array is overwritten by its successor, entry by entry.
+	rank, lcp := suffix.PermutedLCP(spelled, order), order
+	flat.Halves(len(text), func(_, lo, hi int) {
+		for r := lo; r < hi; r++ {
+			i := order[r]
+			lcp[r], rank[i] = -rank[i], int32(r)
+		}
+	})
+	return &suffixes{text: text, rank: rank, lcp: rmq.New(lcp)}
+}
+
+// Most common prefixes are shorter than this, and quicker read than looked up.
+const shortPrefix = 16
+
+// common returns the length of the common prefix of the suffixes at i < j ≤ n.
+func (s *suffixes) common(i, j int) int {
+	for d := range shortPrefix {
+		if j+d == len(s.text) || s.text[i+d] != s.text[j+d] {
+			return d
+		}
+	}
+	a, b := int(s.rank[i]), int(s.rank[j])
+	return -int(s.lcp.Values[s.lcp.At(min(a, b)+1, max(a, b))])
+}
