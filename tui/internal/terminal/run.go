@@ -1,0 +1,119 @@
+package terminal
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/charmbracelet/x/term"
+)
+
+// ErrHangUp says that the terminal went away, with or without a SIGHUP.
+var ErrHangUp = errors.New("the terminal hung up")
+
+// A SignalError says that SIGINT, SIGTERM or SIGQUIT ended the program.
+type SignalError struct{ Signal syscall.Signal }
+
+func (e SignalError) Error() string { return "ended by a signal: " + e.Signal.String() }
+
+// A PanicError says that the model, or one of its commands, panicked.
+type PanicError struct{ Message, Stack string }
+
+func (e PanicError) Error() string { return "internal error: " + e.Message + "\n\n" + e.Stack }
+
+var endingSignals = []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
+
+// grace is how long a model that is busy in Update or View may delay a forced end.
+const grace = 2 * time.Second
+
+// Run runs a model on the alternate screen, with the mouse and bracketed paste.
+// Keys reach it one at a time, and only after the first size; a paste stays whole.
+// To suspend, the model returns [tea.Suspend].
+//
+// However it ends, the terminal is put back as it was and last is the latest model.
+// The error is nil after [tea.Quit]. Otherwise it is [ErrHangUp], a [SignalError],
+// a [PanicError], or what kept the screen from opening, such as [ErrNoTerminal].
+// SIGHUP is ignored from then on: a closing terminal may send several, and the
+// caller has work to store.
+func Run(model tea.Model) (last tea.Model, err error) {
+	tty, release, err := openTerminal()
+	if err != nil {
+		return model, err
+	}
+	defer release()
+	modes, err := term.GetState(tty.Fd())
+	if err != nil {
+		return model, fmt.Errorf("reading the terminal's modes: %w", err)
+	}
+	ended, end := context.WithCancelCause(context.Background())
+	defer end(nil)
+	defer endOnSignals(ended, end)()
+
+	input, typed := takeKeyboard(tty, func() { end(ErrHangUp) })
+	g := newGuard(model, typed, ended, end)
+	program := tea.NewProgram(g, tea.WithInput(input), tea.WithAltScreen(), tea.WithMouseCellMotion(),
+		tea.WithoutSignalHandler(), tea.WithFilter(g.filter))
+	finished := make(chan error, 1)
+	go func() {
+		_, err := program.Run()
+		finished <- err
+	}()
+
+	select {
+	case err = <-finished:
+	case <-ended.Done():
+		go program.Quit()
+		select {
+		case <-finished:
+		case <-time.After(grace):
+			reset(tty, modes)
+		}
+	}
+	if ended.Err() != nil {
+		err = context.Cause(ended)
+	}
+	return g.latest(), err
+}
+
+// endOnSignals calls end at the first signal, and swallows others until released.
+func endOnSignals(ended context.Context, end context.CancelCauseFunc) (release func()) {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, endingSignals...)
+	go func() {
+		select {
+		case <-ended.Done():
+		case s := <-signals:
+			if s == syscall.SIGHUP {
+				end(ErrHangUp)
+			} else {
+				end(SignalError{s.(syscall.Signal)})
+			}
+		}
+	}()
+	return func() {
+		signal.Ignore(syscall.SIGHUP)
+		signal.Stop(signals)
+	}
+}
+
+// reset puts the terminal back when bubbletea is stuck. The cause may be a
+// terminal that takes no output, so the write is not waited for long.
+func reset(tty *os.File, modes *term.State) {
+	_ = term.Restore(tty.Fd(), modes) // fails only if the terminal is gone
+	written := make(chan struct{})
+	go func() {
+		defer close(written)
+		_, _ = os.Stdout.WriteString(ansi.ResetStyle + ansi.ResetModeBracketedPaste + ansi.ResetModeMouseButtonEvent +
+			ansi.ResetModeMouseExtSgr + ansi.ResetModeAltScreenSaveCursor + ansi.ShowCursor)
+	}()
+	select {
+	case <-written:
+	case <-time.After(grace / 4):
+	}
+}

@@ -1,0 +1,127 @@
+//go:build unix
+
+package terminal
+
+import (
+	"os/exec"
+	"strings"
+	"syscall"
+	"testing"
+)
+
+func TestFastKeysAreSplitAndAPasteIsNot(t *testing.T) {
+	s := newStage(t).open()
+	s.send("jj語\x1b[200~q\rq\x1b[201~\x1bxq")
+	s.ends("keys=<a b j j 語 [q\rq] alt+x>")
+}
+
+func TestEscAloneIsAKey(t *testing.T) {
+	s := newStage(t).open()
+	s.send("\x1b")
+	s.await("<a b esc>")
+	s.send("q")
+	s.ends("err=<nil>")
+}
+
+func TestABurstLongerThanOneReadStaysWhole(t *testing.T) {
+	s := newStage(t).open()
+	paste := strings.Repeat("語é\x1b", 500)
+	s.send(strings.Repeat("\x1b[<32;100;10M語\x1b[B", 200) + "\x1b[200~" + paste + "\x1b[201~q")
+	s.ends("keys=<a b" + strings.Repeat(" mouse 語 down", 200) + " [" + paste + "]>")
+}
+
+func TestASignalRestoresTheTerminalAndKeepsTheModel(t *testing.T) {
+	for signal, want := range map[syscall.Signal]error{
+		syscall.SIGINT:  SignalError{syscall.SIGINT},
+		syscall.SIGTERM: SignalError{syscall.SIGTERM},
+		syscall.SIGQUIT: SignalError{syscall.SIGQUIT},
+		syscall.SIGHUP:  ErrHangUp,
+	} {
+		t.Run(signal.String(), func(t *testing.T) {
+			s := newStage(t).open()
+			if err := s.cmd.Process.Signal(signal); err != nil {
+				t.Fatal(err)
+			}
+			s.ends("keys=<a b> err=" + want.Error())
+			s.isRestored()
+		})
+	}
+}
+
+func TestASignalEndsAModelThatIsStuck(t *testing.T) {
+	s := newStage(t).open()
+	s.send("S")
+	s.await("stuck")
+	if err := s.cmd.Process.Signal(syscall.SIGTERM); err != nil {
+		t.Fatal(err)
+	}
+	s.ends("keys=<a b> err=ended by a signal")
+	s.isRestored()
+}
+
+func TestAClosedTerminalKeepsTheModel(t *testing.T) {
+	for name, controlling := range map[string]bool{"with SIGHUP": true, "without": false} {
+		t.Run(name, func(t *testing.T) {
+			s := newStage(t)
+			s.cmd.SysProcAttr.Setctty = controlling
+			s.open().master.Close()
+			s.ends("keys=<a b> err=" + ErrHangUp.Error())
+		})
+	}
+}
+
+func TestAPanicRestoresTheTerminalAndKeepsTheModel(t *testing.T) {
+	for key, where := range map[string]string{"U": "in Update", "V": "in View", "C": "in a command", "N": "in a command"} {
+		t.Run(key, func(t *testing.T) {
+			s := newStage(t).open()
+			s.send("c" + key)
+			s.ends("keys=<a b c> err=internal error: "+where, "child_test.go")
+			s.isRestored()
+		})
+	}
+}
+
+func TestSuspendingHandsTheTerminalToTheShellAndBack(t *testing.T) {
+	s := newStage(t)
+	shell, err := exec.LookPath("bash")
+	if err != nil {
+		t.Skip("needs a shell with job control")
+	}
+	s.cmd.Path, s.cmd.Args = shell, []string{"bash", "-mc", `"$0"; echo at the prompt; read line; fg`, s.cmd.Path}
+	s.open().send("\x1a")
+	s.await("at the prompt")
+	s.isRestored()
+	s.send("\r")
+	s.await("<a b resumed>")
+	s.screenIs(true)
+	s.send("cq")
+	s.ends("keys=<a b resumed c> err=<nil>")
+	s.isRestored()
+}
+
+func TestSuspendingWithoutAShellComesStraightBack(t *testing.T) {
+	s := newStage(t).open()
+	s.send("\x1a")
+	s.await("<a b resumed>")
+	s.screenIs(true)
+	s.send("q")
+	s.ends("err=<nil>")
+	s.isRestored()
+}
+
+func TestCopy(t *testing.T) {
+	const plain = "\x1b]52;c;aMOpbGxv\a"
+	for variable, want := range map[string]string{
+		"TMUX=":  plain,
+		"TMUX=1": plain + "\x1bPtmux;\x1b" + plain + "\x1b\\",
+		"STY=1":  "\x1bP" + plain + "\x1b\\",
+	} {
+		t.Run(variable, func(t *testing.T) {
+			s := newStage(t, variable).open()
+			s.send("Y")
+			s.await(want)
+			s.send("q")
+			s.ends("err=<nil>")
+		})
+	}
+}
