@@ -4,9 +4,9 @@
 package glyph
 
 import (
-	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 )
@@ -58,9 +58,12 @@ func Text(symbols []rune, bytes bool) string {
 
 // Clean makes the control characters of a message visible, and leaves the rest.
 func Clean(s string) string {
+	if utf8.ValidString(s) && !strings.ContainsFunc(s, controls) {
+		return s
+	}
 	var b strings.Builder
 	for _, r := range s {
-		if unicode.IsControl(r) || unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp) {
+		if controls(r) {
 			b.WriteString(Symbol(r, false))
 		} else {
 			b.WriteRune(r)
@@ -69,11 +72,44 @@ func Clean(s string) string {
 	return b.String()
 }
 
-// Number writes n with commas between thousands.
-func Number(n int64) string {
-	s := strconv.FormatInt(n, 10)
-	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
-		s = s[:i] + "," + s[i:]
+// controls reports whether r acts on the terminal or on the direction of the line.
+func controls(r rune) bool {
+	return unicode.IsControl(r) || r > 0x600 && r < 0x2070 && unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
+}
+
+// Short is Text cut to a width in cells, with an ellipsis in the middle. It reads
+// only what it shows.
+func Short(symbols []rune, bytes bool, width int) string {
+	if len(symbols) <= width {
+		if whole := Text(symbols, bytes); uniseg.StringWidth(whole) <= width {
+			return whole
+		}
 	}
-	return s
+	var ends [2]string
+	for k, room := 0, width-1; k < len(symbols); k++ {
+		r := symbols[k/2]
+		if k%2 == 1 {
+			r = symbols[len(symbols)-1-k/2]
+		}
+		s := Symbol(r, bytes)
+		if room -= uniseg.StringWidth(s); room < 0 {
+			break
+		}
+		if k%2 == 0 {
+			ends[0] += s
+		} else {
+			ends[1] = s + ends[1]
+		}
+	}
+	return ends[0] + "…" + ends[1]
+}
+
+// Pitch returns the cells that the widest of the symbols takes.
+func Pitch(symbols []rune, bytes bool) int {
+	for _, r := range symbols {
+		if r > 0xff && uniseg.StringWidth(Symbol(r, bytes)) > 1 {
+			return 2
+		}
+	}
+	return 1
 }

@@ -18,12 +18,14 @@ func TestEverySymbolStandsAlone(t *testing.T) {
 
 func TestForms(t *testing.T) {
 	for got, want := range map[string]string{
-		Text([]rune("a \x1b[2J\n漢"), false): "a␣␛[2J↵漢",
-		Text([]rune{'a', 0xe9}, true):       "a∙",
-		Clean("no file\r\u202e é"):          "no file␍¤ é",
-		Number(4812):                        "4,812",
-		Number(-123456):                     "-123,456",
-		Number(999):                         "999",
+		Text([]rune("a \x1b[2J\n漢"), false):    "a␣␛[2J↵漢",
+		Text([]rune{'a', 0xe9}, true):          "a∙",
+		Clean("no file\r\u202e é"):             "no file␍¤ é",
+		Number(4812):                           "4,812",
+		Number(-123456):                        "-123,456",
+		Short([]rune("mississippi"), false, 6): "mis…pi",
+		Short([]rune("漢字漢字"), false, 6):        "漢…字",
+		Number(999):                            "999",
 	} {
 		if got != want {
 			t.Errorf("got %q, want %q", got, want)

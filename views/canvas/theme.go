@@ -1,0 +1,139 @@
+package canvas
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/lucasb-eyer/go-colorful"
+	"github.com/muesli/termenv"
+
+	"bass/views/colouring"
+)
+
+// An Ink is a colour by its meaning. The zero Ink is the terminal's own.
+type Ink uint8
+
+// The inks for text and marks. The blocks' inks follow them.
+const (
+	Dim Ink = iota + 1
+	Accent
+	Good
+	Bad
+	Wash // a background that barely shows
+	Black
+	White
+	firstBlock
+	inkCount = int(firstBlock) + 2*colouring.Count
+)
+
+// Block returns the ink of one of the colouring's colours.
+func Block(colour int) Ink { return firstBlock + Ink(colour) }
+
+// Faded returns the ink of a block that is out of focus.
+func Faded(colour int) Ink { return firstBlock + Ink(colouring.Count+colour) }
+
+// A Theme turns inks into the escapes that a terminal understands.
+type Theme struct {
+	profile termenv.Profile
+	fg, bg  [inkCount]string
+	names   [inkCount]string
+	legible [inkCount]Ink // on each ink as a background
+}
+
+// NewTheme returns the theme for a colour profile and a background.
+func NewTheme(profile termenv.Profile, dark bool) *Theme {
+	t := &Theme{profile: profile}
+	if t.Plain() {
+		return t
+	}
+	type choice struct {
+		hex  string
+		ansi int
+	}
+	text := map[Ink]choice{
+		Dim: {"#6c6c6c", 8}, Accent: {"#8700af", 5}, Good: {"#005f87", 4}, Bad: {"#af3a00", 1},
+		Wash: {"#eeeeee", 7}, Black: {"#000000", 0}, White: {"#ffffff", 15},
+	}
+	paper, neutral := colorful.Color{R: 1, G: 1, B: 1}, choice{"#dadada", 7}
+	if dark {
+		text[Dim], text[Accent], text[Good], text[Bad] = choice{"#949494", 8}, choice{"#d7afff", 13}, choice{"#5fd7ff", 14}, choice{"#ff875f", 9}
+		text[Wash], paper, neutral = choice{"#303030", 8}, colorful.Color{R: 0.1, G: 0.1, B: 0.1}, choice{"#4e4e4e", 8}
+	}
+	for ink, c := range text {
+		colour, _ := colorful.Hex(c.hex)
+		t.set(ink, colour, c.ansi)
+	}
+	sixteen := [colouring.Count]int{12, 9, 11, 10, 13, 14, 3, 5, 1, 6, 2, 4, 15, 7, 0, colouring.Neutral: neutral.ansi}
+	for i, ansi := range sixteen {
+		r, g, b := colouring.RGB(i)
+		colour := colorful.Color{R: float64(r) / 255, G: float64(g) / 255, B: float64(b) / 255}
+		if i == colouring.Neutral {
+			colour, _ = colorful.Hex(neutral.hex)
+		} else if ansi == neutral.ansi {
+			ansi = 8
+		}
+		t.set(Block(i), colour, ansi)
+		t.set(Faded(i), colour.BlendRgb(paper, 0.5), ansi)
+	}
+	return t
+}
+
+func (t *Theme) set(ink Ink, colour colorful.Color, ansi int) {
+	t.names[ink] = colour.Hex()
+	lightness, _, _ := colour.Lab()
+	bright := lightness > 0.55
+	if t.profile == termenv.ANSI {
+		t.names[ink], bright = strconv.Itoa(ansi), ansi == 2 || ansi == 3 || ansi == 6 || ansi == 7 || ansi > 8
+	}
+	c := t.profile.Color(t.names[ink])
+	t.fg[ink], t.bg[ink], t.legible[ink] = ";"+c.Sequence(false), ";"+c.Sequence(true), White
+	if bright {
+		t.legible[ink] = Black
+	}
+}
+
+// Plain reports whether there is no colour, bold or underline, so that glyphs
+// must show everything.
+func (t *Theme) Plain() bool { return t.profile == termenv.Ascii }
+
+// Fades reports whether Faded inks differ from Block inks.
+func (t *Theme) Fades() bool { return t.profile == termenv.TrueColor || t.profile == termenv.ANSI256 }
+
+// Name returns an ink in the form that lipgloss.Color takes.
+func (t *Theme) Name(ink Ink) string { return t.names[ink] }
+
+// Legible returns the ink that stands out on a background.
+func (t *Theme) Legible(on Ink) Ink { return t.legible[on] }
+
+// change writes the escape that leads from one style to another.
+func (t *Theme) change(b *strings.Builder, from, to Style) {
+	if t.Plain() || from == to {
+		return
+	}
+	if to.Fg == 0 {
+		to.Fg = t.legible[to.Bg]
+	}
+	b.WriteString("\x1b[0")
+	if to.Bold {
+		b.WriteString(";1")
+	}
+	if to.Underline {
+		b.WriteString(";4")
+	}
+	b.WriteString(t.fg[to.Fg])
+	b.WriteString(t.bg[to.Bg])
+	b.WriteByte('m')
+}
+
+// Texture returns the glyph that stands for a block's colour where there is none.
+func Texture(colour int) string { return textures[colour] }
+
+var textures = [colouring.Count]string{"░", "▒", ":", "=", "/", "▓", "~", "\\", "#", "%", "\"", "^", "x", "o", ";", colouring.Neutral: "."}
+
+// Swatch returns a glyph and a style that show a block's colour in one cell.
+func (t *Theme) Swatch(colour int) (string, Style) {
+	if t.Plain() {
+		return Texture(colour), Plain
+	}
+	return " ", Style{Bg: Block(colour)}
+}

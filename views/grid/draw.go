@@ -1,0 +1,183 @@
+package grid
+
+import (
+	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/glyph"
+)
+
+// Draw paints the view on a canvas of its size.
+func (v View) Draw(c canvas.Canvas) {
+	f := v.frame()
+	spots, area := v.sample(f), c.Sub(f.gutter, 0, c.W, f.rows())
+	if f.pixels {
+		v.drawPixels(area, f, spots)
+	} else {
+		for i, column := range spots {
+			for j, s := range column {
+				if s.cell.L != 0 {
+					v.drawCell(area.Sub(i*f.cellW, (f.y.count-1-j)*f.cellH, f.cellW, f.cellH), s)
+				}
+			}
+		}
+	}
+	v.drawHeights(c.Sub(0, 0, f.gutter, f.rows()), f)
+	v.drawPositions(c.From(0, f.rows()), f)
+}
+
+func (v View) ink(s spot) canvas.Ink {
+	if s.kin || s.inside && v.Focus == OnWindow {
+		return canvas.Block(s.colour)
+	}
+	return canvas.Faded(s.colour)
+}
+
+// drawCell fills the canvas of one cell.
+func (v View) drawCell(c canvas.Canvas, s spot) {
+	fill, style := " ", canvas.Style{Bg: v.ink(s)}
+	if c.Theme.Plain() {
+		fill = canvas.Texture(s.colour)
+	}
+	if s.cell == v.Cursor {
+		style = canvas.Chosen
+	}
+	for y := range c.H {
+		c.Run(0, c.W-1, y, fill, style)
+	}
+	y, label := (c.H-1)/2, ""
+	if v.Zoom == Strings {
+		label = glyph.Short(v.Dict.Index().Substring(s.cell), v.Bytes, c.W-3)
+		style.Bold, style.Underline = style.Bold || s.pattern, s.kin && s.cell != v.Cursor && !c.Theme.Fades()
+	}
+	switch {
+	case s.pattern:
+		label = "●" + label
+	case label == "":
+		label = v.hatching(c, s)
+	}
+	if s.cell == v.Cursor {
+		label = bracket(label, c.W, s.pattern)
+	}
+	c.Put((c.W-canvas.Width(label))/2, y, label, style)
+	if v.Edges && s.cell != v.Cursor {
+		v.drawEdges(c, s, canvas.Style{Bg: style.Bg})
+	}
+}
+
+func bracket(label string, width int, pattern bool) string {
+	switch {
+	case width > 2 && label == "":
+		return "[ ]"
+	case width > 2:
+		return "[" + label + "]"
+	case pattern:
+		return "●]"
+	}
+	return "[]"
+}
+
+// hatching returns the glyph of a cell that has no string and is no pattern.
+func (v View) hatching(c canvas.Canvas, s spot) string {
+	switch {
+	case s.cell == v.Cursor || v.Edges:
+	case s.kin:
+		return "◇"
+	case s.inside && v.Focus == OnWindow && !c.Theme.Fades():
+		return "·"
+	}
+	return ""
+}
+
+// drawEdges points from the end of a column to its PreTree parent, and from the
+// end of a row to its SufTree parent.
+func (v View) drawEdges(c canvas.Canvas, s spot, style canvas.Style) {
+	if s.cell.Len() == 1 {
+		return
+	}
+	if x := (c.W - 1) / 2; s.bottom && c.H > 1 {
+		c.Set(x, c.H-1, "↓", style)
+	} else if s.bottom && (c.W > 2 || !s.pattern) {
+		c.Set(0, 0, "↓", style)
+	}
+	ix, arrow := v.Dict.Index(), "→"
+	if v.Skyline {
+		arrow = "↘"
+	}
+	if ix.SufTree().Node(ix.Locate(s.cell).Row).Shortest == s.cell.Len() {
+		c.Set(c.W-1, (c.H-1)/2, arrow, style)
+	}
+}
+
+func (v View) drawPixels(c canvas.Canvas, f frame, spots [][]spot) {
+	for i, column := range spots {
+		for y := range c.H {
+			var pair [2]spot // the lower pixel, then the upper
+			copy(pair[:], column[min(2*(f.rows()-1-y), len(column)):])
+			mark, style := v.halves(c.Theme, pair[0], pair[1])
+			c.Set(i, y, mark, style)
+		}
+	}
+	if v.Zoom == Overview {
+		v.drawBox(c, f)
+	}
+	if i, j := f.x.index(v.Cursor.L), f.y.index(v.height(v.Cursor)); f.shows(i, j) {
+		c.Set(i, f.rows()-1-j/2, "◆", canvas.Chosen)
+	}
+}
+
+// halves returns the terminal cell for two pixels.
+func (v View) halves(theme *canvas.Theme, lower, upper spot) (string, canvas.Style) {
+	one := upper
+	if lower.pattern || upper.cell.L == 0 {
+		one = lower
+	}
+	switch {
+	case one.pattern && one.cell.L == 0:
+		return "●", canvas.Strong
+	case one.pattern:
+		return "●", canvas.Style{Bg: canvas.Block(one.colour)}
+	case one.cell.L == 0:
+		return "", canvas.Plain
+	case theme.Plain():
+		return canvas.Texture(one.colour), canvas.Plain
+	case lower.cell.L == 0:
+		return "▀", canvas.Style{Fg: v.pixelInk(upper)}
+	case upper.cell.L == 0:
+		return "▄", canvas.Style{Fg: v.pixelInk(lower)}
+	}
+	return "▀", canvas.Style{Fg: v.pixelInk(upper), Bg: v.pixelInk(lower)}
+}
+
+// pixelInk fades nothing in a scaled view, where the window may be less than a pixel.
+func (v View) pixelInk(s spot) canvas.Ink {
+	if v.Zoom > Pixels {
+		return canvas.Block(s.colour)
+	}
+	return v.ink(s)
+}
+
+// drawBox outlines, on the overview, what the closer view shows.
+func (v View) drawBox(c canvas.Canvas, f frame) {
+	v.Zoom = v.Closer
+	near := v.frame()
+	span := func(far, near axis) engine.Range {
+		return engine.Range{L: max(far.index(near.at(0)), 0), R: min(far.index(near.at(near.count)-1), far.count-1)}
+	}
+	xs, ys := span(f.x, near.x), span(f.y, near.y)
+	left, right := max(xs.L-1, 0), min(xs.R+1, f.x.count-1)
+	top, bottom := max(f.rows()-2-ys.R/2, 0), min(f.rows()-ys.L/2, f.rows()-1)
+	for y := top; y <= bottom; y++ {
+		sides := [2]string{"│", "│"}
+		switch y {
+		case top:
+			sides = [2]string{"┌", "┐"}
+		case bottom:
+			sides = [2]string{"└", "┘"}
+		}
+		if y == top || y == bottom {
+			c.Run(left, right, y, "─", canvas.Lit)
+		}
+		c.Set(left, y, sides[0], canvas.Lit)
+		c.Set(right, y, sides[1], canvas.Lit)
+	}
+}

@@ -1,0 +1,193 @@
+// Package grid draws the grid of BASS in a terminal. A frame costs what is
+// visible, whatever the length of the text.
+package grid
+
+import (
+	"math/bits"
+	"strconv"
+	"strings"
+
+	"bass/engine"
+	"bass/views/colouring"
+)
+
+// A Zoom is a level of detail. From Pixels on, each level halves the scale.
+type Zoom int
+
+// The named levels, from the closest.
+const (
+	Strings  Zoom = -2
+	Cells    Zoom = -1
+	Pixels   Zoom = 0
+	Overview Zoom = 40
+)
+
+var zoomNames = map[Zoom]string{Strings: "strings", Cells: "cells", Pixels: "pixels", Overview: "overview"}
+
+func (z Zoom) String() string {
+	if name, ok := zoomNames[z]; ok {
+		return name
+	}
+	return "1:" + strconv.Itoa(1<<z)
+}
+
+// ParseZoom is the inverse of String.
+func ParseZoom(name string) (Zoom, bool) {
+	for z, known := range zoomNames {
+		if name == known {
+			return z, true
+		}
+	}
+	scale, err := strconv.ParseUint(strings.TrimPrefix(name, "1:"), 10, 30)
+	return Zoom(bits.Len64(scale) - 1), err == nil && scale > 0
+}
+
+// A Focus says which cells keep their full colour.
+type Focus int
+
+// Under OnWindow they are the window's quadrant and the blocks of its class.
+const (
+	OnWindow Focus = iota
+	OnColumn       // the cursor's PreTree node, wherever it occurs
+	OnRow          // the cursor's SufTree node
+)
+
+// A View is what to draw, and in how many terminal cells.
+type View struct {
+	Dict    *engine.Dictionary
+	Colours colouring.Colours
+	Bytes   bool
+	Cursor  engine.Range
+	Focus   Focus
+	Edges   bool // draw the parent edges of both trees
+
+	W, H    int
+	Zoom    Zoom
+	Skyline bool // position against length, instead of l against r
+	Origin  Origin
+	Closer  Zoom // the level whose view the overview draws as a box
+}
+
+// An Origin is the lowest visible l, and the lowest visible r or length.
+type Origin struct{ X, Y int }
+
+func (v View) n() int { return v.Dict.Index().Len() }
+
+// height is a cell's place on the vertical axis.
+func (v View) height(w engine.Range) int {
+	if v.Skyline {
+		return w.Len()
+	}
+	return w.R
+}
+
+// cell is the inverse of height. The result may lie outside the triangle.
+func (v View) cell(l, height int) engine.Range {
+	if v.Skyline {
+		return engine.Range{L: l, R: l + height - 1}
+	}
+	return engine.Range{L: l, R: height}
+}
+
+// SkylineSuits reports whether a text is so long that its triangle would show
+// little but the block of unique substrings.
+func SkylineSuits(n int) bool { return n > 100 }
+
+// BestZoom returns the closest level that shows the text's structure.
+func (v View) BestZoom() Zoom {
+	for _, v.Zoom = range []Zoom{Strings, Cells} {
+		if f := v.frame(); f.x.count >= v.n() && f.y.count >= v.n() || v.Zoom == Cells && v.Skyline && f.y.count >= 18 {
+			return v.Zoom
+		}
+	}
+	if v.n() <= 16 {
+		return Cells
+	}
+	return Pixels
+}
+
+// Zoomed returns the next level out (+1) or in (−1). Scales at which the whole
+// text would fit give way to the overview.
+func (v View) Zoomed(out int) Zoom {
+	farthest := Pixels
+	for v.n()>>(farthest+1) > max(v.W-v.gutter(), 1) {
+		farthest++
+	}
+	switch next := v.Zoom + Zoom(out); {
+	case next <= farthest:
+		return max(next, Strings)
+	case out < 0:
+		return farthest
+	}
+	return Overview
+}
+
+// Moved returns the cursor some visible cells to the right and up. At the
+// diagonal it slides along, so that no key is dead there.
+func (v View) Moved(right, up int) engine.Range {
+	f, w, n := v.frame(), v.Cursor, v.n()
+	dx, dy := right*f.x.stride(w.L), up*f.y.stride(v.height(w))
+	switch {
+	case v.Skyline:
+		dx = min(max(dx, 1-w.L), n-w.R)
+		return engine.Range{L: w.L + dx, R: min(max(w.R+dx+dy, w.L+dx), n)}
+	case dx != 0:
+		l := min(max(w.L+dx, 1), n)
+		return engine.Range{L: l, R: max(w.R, l)}
+	}
+	r := min(max(w.R+dy, 1), n)
+	return engine.Range{L: min(w.L, r), R: r}
+}
+
+// Page returns how many cells are visible across and up.
+func (v View) Page() (across, up int) {
+	f := v.frame()
+	return f.x.count, f.y.count
+}
+
+// Followed returns an origin from which the cursor is visible.
+func (v View) Followed() Origin {
+	if v.Zoom == Overview {
+		v.Zoom = v.Closer
+	}
+	f := v.frame()
+	return Origin{f.x.follow(v.Cursor.L), f.y.follow(v.height(v.Cursor))}
+}
+
+// Centred returns the origin that has the cursor in the middle, or in the skyline
+// as low as it can be.
+func (v View) Centred() Origin {
+	v.Origin = Origin{-v.n(), -v.n()}
+	if v.Zoom == Overview {
+		v.Zoom = v.Closer
+	}
+	f := v.frame()
+	y := f.y.centre(v.height(v.Cursor))
+	if v.Skyline && f.y.index(v.Cursor.Len()) < f.y.count {
+		y = 1
+	}
+	return Origin{f.x.centre(v.Cursor.L), y}
+}
+
+// Scrolled returns the origin some visible cells to the right and up.
+func (v View) Scrolled(right, up int) Origin {
+	f := v.frame()
+	if v.Zoom == Overview {
+		return v.Origin
+	}
+	return Origin{f.x.clamp(f.x.at(0) + right*f.x.stride(1)), f.y.clamp(f.y.at(0) + up*f.y.stride(1))}
+}
+
+// CellAt returns the cell drawn at a place in the view.
+func (v View) CellAt(x, y int) (engine.Range, bool) {
+	f := v.frame()
+	if x < f.gutter || y < 0 || y >= f.rows() {
+		return engine.Range{}, false
+	}
+	j := (f.rows() - 1 - y) / f.cellH
+	if v.Zoom >= Pixels {
+		j *= 2
+	}
+	w := v.cell(f.x.at((x-f.gutter)/f.cellW), f.y.at(j))
+	return w, v.Dict.Index().Check(w) == nil
+}

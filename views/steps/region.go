@@ -1,0 +1,133 @@
+package steps
+
+// This file draws a window's triangle of the grid with regions in colour. A long
+// window keeps the rows and columns near its key positions and folds the rest,
+// so every cell that is drawn is a real one.
+
+import (
+	"strconv"
+
+	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/glyph"
+	"bass/views/internal/tape"
+)
+
+// none is the colour of a cell outside every region.
+const none = -1
+
+type region struct {
+	colour int
+	label  string
+}
+
+// A chart is a triangle to draw.
+type chart struct {
+	shown   engine.Range
+	keys    []int
+	colour  func(cell engine.Range) int
+	legend  []region
+	marked  func(cell engine.Range) bool // nil: the patterns
+	pointed engine.Range                 // a cell to bracket
+}
+
+func (t *teller) grid(ch chart) picture {
+	if ch.marked == nil {
+		ch.marked = t.Dict.Has
+		ch.legend = append(ch.legend, region{colour: none, label: "a pattern"})
+	}
+	side := ch.shown.Len()
+	most := min(side, 22)
+	if side <= 11 {
+		most *= 2
+	}
+	return picture{min(side+1, 9), max(most+2, len(ch.legend)), func(c canvas.Canvas) { t.drawChart(c, ch) }}
+}
+
+func (t *teller) drawChart(c canvas.Canvas, ch chart) {
+	gutter, axis := len(strconv.Itoa(ch.shown.R))+4, 2
+	if ch.shown.R < 100 && ch.shown.Len() >= c.H-1 {
+		axis = 1
+	}
+	slots := tape.Fold(ch.shown, min(c.H-axis, (c.W-gutter)/3), ch.keys...)
+	cellW, cellH := max(min((c.W-gutter)/len(slots), ch.shown.Len()+4, 9), 1), max(min((c.H-axis)/len(slots), 2), 1)
+	if cellW < 6 {
+		cellW = min(cellW, 4)
+	}
+	rows := len(slots) * cellH
+	area := c.From(gutter, 0)
+	for j, row := range slots {
+		y := rows - (j+1)*cellH
+		for i, column := range slots[:j+1] {
+			t.drawChartCell(area.Sub(i*cellW, y, cellW, cellH), ch, column, row)
+		}
+		if row.Gap() {
+			c.Right(gutter-4, y, "⋮", canvas.Faint)
+			area.Put(j*cellW+(cellW-1)/2, rows, "…", canvas.Faint)
+			continue
+		}
+		symbol := glyph.Symbol(t.ix.Text()[row.L-1], t.Bytes)
+		c.Right(gutter-4, y, strconv.Itoa(row.L), canvas.Faint)
+		c.Put(gutter-3, y, symbol, canvas.Plain)
+		if label := strconv.Itoa(row.L); ch.shown.R < 100 {
+			area.Put(j*cellW+(cellW-len(label))/2, rows, label, canvas.Faint)
+		} else {
+			area.Put(j*cellW+(cellW-1)/2, rows, symbol, canvas.Plain)
+		}
+	}
+	c.Put(0, rows, "r↑ l", canvas.Faint)
+	if ch.shown.R >= 100 {
+		tape.Number(area.Sub(0, rows+1, c.W, 1), append([]int{ch.shown.L, ch.shown.R}, ch.keys...), func(p int) (int, bool) {
+			i := tape.Find(slots, p)
+			return i*cellW + (cellW-1)/2, slots[i].Range == span(p, p)
+		})
+	}
+	// The legend stands in the empty corner under the diagonal.
+	beside := min(len(slots), (len(ch.legend)+cellH-1)/cellH)
+	drawLegend(area.From(beside*cellW+3, rows-len(ch.legend)), ch.legend)
+}
+
+func (t *teller) drawChartCell(c canvas.Canvas, ch chart, column, row tape.Slot) {
+	cell := span((column.L+column.R)/2, (row.L+row.R+1)/2)
+	mark, style := "", canvas.Style{Fg: canvas.Dim, Bg: canvas.Wash}
+	if colour := ch.colour(cell); colour != none {
+		mark, style = c.Theme.Swatch(colour)
+	}
+	for y := range c.H {
+		c.Run(0, c.W-1, y, mark, style)
+	}
+	label := "·"
+	switch {
+	case row.Gap():
+		label = "⋮"
+	case column.Gap():
+		label = "…"
+	case c.W >= 6:
+		label = glyph.Short(t.ix.Substring(cell), t.Bytes, c.W-2)
+	}
+	if !row.Gap() && !column.Gap() && ch.marked(cell) {
+		if style.Bold = true; label == "·" {
+			label = ""
+		}
+		label = "●" + label
+	}
+	if cell == ch.pointed {
+		style = canvas.Chosen
+		if canvas.Width(label)+2 <= c.W {
+			label = "[" + label + "]"
+		}
+	}
+	c.Put((c.W-canvas.Width(label))/2, 0, label, style)
+}
+
+func drawLegend(c canvas.Canvas, legend []region) {
+	for y, r := range legend {
+		if r.colour == none {
+			c.Put(0, y, "●", canvas.Strong)
+		} else {
+			mark, style := c.Theme.Swatch(r.colour)
+			c.Run(0, 1, y, mark, style)
+		}
+		c.Line(3, y, r.label, canvas.Plain)
+	}
+}

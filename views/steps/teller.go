@@ -1,0 +1,147 @@
+package steps
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/glyph"
+)
+
+// The colours that mean the same in every picture.
+const (
+	blue   = 0 // what is counted, or the string in question
+	orange = 1 // what is taken away, or stands in the way
+	yellow = 2
+	green  = 3 // what is found
+)
+
+func fill(colour int) canvas.Style { return canvas.Style{Bg: canvas.Block(colour)} }
+
+// listed is how many items of a list get a line before the rest are folded.
+const listed = 24
+
+// A teller writes one story.
+type teller struct {
+	Subject
+	ix    *engine.Index
+	w     engine.Range
+	story Story
+}
+
+func (t *teller) step(caption, formula string, pictures ...picture) {
+	t.story.Steps = append(t.story.Steps, Step{caption, formula, pictures})
+}
+
+func span(l, r int) engine.Range { return engine.Range{L: l, R: r} }
+
+// at writes a range as the paper does.
+func at(w engine.Range) string { return fmt.Sprintf("T[%d,%d]", w.L, w.R) }
+
+func (t *teller) call(query string) string { return fmt.Sprintf("%s(%d,%d)", query, t.w.L, t.w.R) }
+
+func (t *teller) spell(w engine.Range) string { return glyph.Short(t.ix.Substring(w), t.Bytes, 16) }
+
+func (t *teller) quote(w engine.Range) string { return "“" + t.spell(w) + "”" }
+
+// suffix returns the suffix of the window's row that has a given length.
+func (t *teller) suffix(length int) engine.Range { return span(t.w.R-length+1, t.w.R) }
+
+var (
+	num   = glyph.Number[int64]
+	count = glyph.Count[int64]
+	few   = glyph.Count[int]
+)
+
+// sum writes terms with plus signs, and leaves out the middle of a long list.
+func sum(terms []string) string {
+	if len(terms) > 9 {
+		terms = slices.Concat(terms[:4], []string{"…"}, terms[len(terms)-2:])
+	}
+	if len(terms) == 0 {
+		return "0"
+	}
+	return strings.Join(terms, " + ")
+}
+
+// some returns the first items of a query's answer, sorted.
+func some(answer iter.Seq[engine.Range]) (cells []engine.Range) {
+	for w := range answer {
+		if cells = append(cells, w); len(cells) == listed {
+			break
+		}
+	}
+	slices.SortFunc(cells, engine.Range.Compare)
+	return cells
+}
+
+// choose picks the wording that agrees with a fact.
+func choose(fact bool, yes, no string) string {
+	if fact {
+		return yes
+	}
+	return no
+}
+
+// corrections adds the step for pending patterns, if there are any. Each changes
+// the stored answer by its worth.
+func (t *teller) corrections(all []engine.Correction, stored int64, worth func(engine.Correction) int) {
+	if len(all) == 0 {
+		return
+	}
+	var lanes []lane
+	var change int64
+	slices.SortStableFunc(all, func(a, b engine.Correction) int { return worth(b) - worth(a) })
+	for _, c := range all {
+		signed, colour := worth(c), green
+		if !c.Added {
+			signed, colour = -signed, orange
+		}
+		change += int64(signed)
+		l := lane{label: choose(c.Added, "+ ", "− ") + t.spell(c.Pattern), note: fmt.Sprintf("%+d", signed)}
+		if c.Occurrences > 0 && len(lanes) < listed {
+			l.bars = []bar{{t.occurrenceFrom(c.Pattern, t.w.L), fill(colour)}}
+		}
+		lanes = append(lanes, l)
+	}
+	t.step(fmt.Sprintf("The dictionary has %s since its tables were built, so each is looked up in the window by itself, and together they change the answer by %+d.",
+		few(len(all), "pending change", "pending changes"), change),
+		fmt.Sprintf("stored %s + «pending %+d» = %s", num(stored), change, num(stored+change)), t.tape(t.w, lanes...))
+}
+
+func byOccurrence(c engine.Correction) int { return c.Occurrences }
+
+func byPattern(c engine.Correction) int { return min(c.Occurrences, 1) }
+
+// occurrenceFrom returns the first occurrence of a string that starts at l or later.
+func (t *teller) occurrenceFrom(pattern engine.Range, l int) engine.Range {
+	before := 0
+	if end := l + pattern.Len() - 2; end > 0 {
+		before = t.ix.CountIn(pattern, span(1, end))
+	}
+	return t.ix.Occurrence(pattern, before)
+}
+
+// occurrences draws cells, of which there are total, one pattern a line.
+func (t *teller) occurrences(cells []engine.Range, total int64) picture {
+	var lanes []lane
+	for _, w := range cells {
+		i := slices.IndexFunc(lanes, func(l lane) bool {
+			last := l.bars[len(l.bars)-1].Range
+			return t.ix.First(last) == t.ix.First(w) && last.R+1 < w.L
+		})
+		if i < 0 {
+			i, lanes = len(lanes), append(lanes, lane{label: t.spell(w)})
+		}
+		lanes[i].bars = append(lanes[i].bars, bar{w, fill(green)})
+	}
+	if rest := total - int64(len(cells)); rest > 0 {
+		lanes = append(lanes, lane{remark: "and " + num(rest) + " more", pinned: true})
+	} else if total == 0 {
+		lanes = append(lanes, lane{remark: "no pattern occurs here"})
+	}
+	return t.tape(t.w, lanes...)
+}
