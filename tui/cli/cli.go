@@ -1,0 +1,167 @@
+// Package cli is the command line of bass: its flags, its subcommands and its exit status.
+// It hands the explorer a Launch, and runs everything else itself.
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"bass/samples"
+	"bass/tui/console"
+	"bass/views/glyph"
+)
+
+// A Launch is what the explorer is asked to show.
+type Launch struct {
+	Setup     console.Setup
+	Given     bool            // some input or dictionary was named
+	Lesson    *samples.Lesson // to play, or nil
+	LessonDir string          // the base of the lesson's relative paths
+	Practice  bool
+	Theme     string // auto, dark or light
+}
+
+// Exit statuses.
+const (
+	succeeded = 0
+	failed    = 1
+	misused   = 2
+)
+
+// A failure is an error of the work itself. Any other error is wrong usage.
+type failure struct{ error }
+
+// errReported stands for errors that the user has seen already.
+var errReported = errors.New("a command failed")
+
+// An app holds the streams, and the flags once they are parsed.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	explore        func(Launch) error
+	launch         Launch
+}
+
+// Main runs bass with the arguments after the program's name, and returns the exit status.
+func Main(args []string, stdin io.Reader, stdout, stderr io.Writer, explore func(Launch) error) int {
+	// The heap is a few large arrays without pointers, so collecting often costs little
+	// and keeps the peak near what is in use.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(25)
+	}
+	a := &app{stdin: stdin, stdout: stdout, stderr: stderr, explore: explore}
+	root := a.rootCommand()
+	root.SetArgs(append([]string{}, args...)) // cobra takes nil to mean os.Args
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	cmd, err := root.ExecuteC()
+	if err == nil {
+		return succeeded
+	}
+	if f, ok := errors.AsType[failure](err); ok {
+		if f.error != errReported {
+			a.tell(f.Error())
+		}
+		return failed
+	}
+	a.tell(err.Error())
+	fmt.Fprintf(stderr, "See '%s --help'.\n", cmd.CommandPath())
+	return misused
+}
+
+// tell writes a message, which may quote the user's files, to standard error.
+func (a *app) tell(message string) {
+	lines := strings.Split(message, "\n")
+	for i, line := range lines {
+		lines[i] = glyph.Clean(line)
+	}
+	fmt.Fprintln(a.stderr, "bass:", strings.Join(lines, "\n"))
+}
+
+var themes = []string{"auto", "dark", "light"}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "bass [FILE | -]",
+		Short: "Explore the Basic Substring Structure of a text",
+		Long: `bass explores the Basic Substring Structure of a text, and answers internal dictionary
+matching queries on it. With no input it opens the paper's example, abbab.`,
+		Example: `  bass
+  bass --sample fibonacci:89 --generate squares
+  bass genome.fa -p GAATTC
+  bass run genome.fa -p GAATTC -e 'report 1 n'`,
+		Version:       version(),
+		Args:          atMostOne("FILE"),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		RunE:          a.runExplorer,
+	}
+	root.SetVersionTemplate("bass {{.Version}}\n")
+	root.SuggestionsMinimumDistance = 2
+	a.addSetupFlags(root)
+	a.addThemeFlag(root)
+	root.AddCommand(a.runCommand(), a.lessonCommand(), a.practiceCommand(), a.samplesCommand())
+	return root
+}
+
+func atMostOne(what string) cobra.PositionalArgs {
+	return func(_ *cobra.Command, args []string) error {
+		if len(args) > 1 {
+			return fmt.Errorf("unexpected %q after %q: give one %s", args[1], args[0], what)
+		}
+		return nil
+	}
+}
+
+func (a *app) runExplorer(cmd *cobra.Command, args []string) error {
+	if err := a.finishSetup(cmd, args); err != nil {
+		return err
+	}
+	s := &a.launch.Setup
+	if _, err := os.Stat(s.File); err != nil && len(s.File) > 2 {
+		if near := cmd.SuggestionsFor(s.File); len(near) > 0 {
+			return fmt.Errorf("%q is neither a file nor a command; did you mean %s?", s.File, near[0])
+		}
+	}
+	if s.File == "" && s.Text == nil && s.Sample == "" && s.StdinUses() == 0 && carriesData(a.stdin) {
+		s.File, a.launch.Given = "-", true
+	}
+	return a.open()
+}
+
+// open hands over to the explorer.
+func (a *app) open() error {
+	if !slices.Contains(themes, a.launch.Theme) {
+		return fmt.Errorf("unknown --theme %q: choose auto, dark or light", a.launch.Theme)
+	}
+	if err := a.explore(a.launch); err != nil {
+		return failure{err}
+	}
+	return nil
+}
+
+// carriesData reports whether in is a pipe or a redirected file.
+func carriesData(in io.Reader) bool {
+	f, ok := in.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := f.Stat()
+	return err == nil && (info.Mode().IsRegular() || info.Mode()&os.ModeNamedPipe != 0)
+}
+
+func version() string {
+	info, ok := debug.ReadBuildInfo()
+	if !ok {
+		return "(unknown version)"
+	}
+	return cmp.Or(info.Main.Version, "(devel)") + " " + info.GoVersion
+}

@@ -1,0 +1,101 @@
+// The input and dictionary flags, which the explorer and bass run share, and their completions.
+
+package cli
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"bass/samples"
+	"bass/tui/console"
+)
+
+// optional is a string flag for which the empty string is not the same as none.
+type optional struct{ target **string }
+
+func (o optional) String() string { return "" }
+func (o optional) Type() string   { return "string" }
+
+func (o optional) Set(s string) error {
+	*o.target = &s
+	return nil
+}
+
+func (a *app) addSetupFlags(cmd *cobra.Command) {
+	s, f := &a.launch.Setup, cmd.Flags()
+	f.SortFlags = false
+	f.Var(optional{&s.Text}, "text", "the text, as a `STRING`")
+	f.StringVar(&s.Sample, "sample", "", "the text, as a sample's `NAME[:LENGTH]`; see bass samples")
+	f.StringVar(&s.Options.Format, "format", "", "the file's `FORMAT`: auto, text, fasta, fastq or genbank")
+	f.StringVar(&s.Options.Record, "record", "", "the `RECORD` to open: a name, a number or all")
+	f.StringVar(&s.Options.Encoding, "encoding", "", "the `NAME` of the files' encoding, if not UTF-8")
+	f.BoolVar(&s.Options.Bytes, "bytes", false, "index the file's bytes untouched")
+	f.BoolVar(&s.Options.IgnoreCase, "ignore-case", false, "fold case, symbol by symbol")
+	f.StringVar(&s.OtherFile, "other", "", "the second string, for LCS, from a `FILE`")
+	f.Var(optional{&s.OtherText}, "other-text", "the second string, as a `STRING`")
+	f.StringArrayVarP(&s.Patterns, "pattern", "p", nil, "add the pattern `STRING`; repeatable")
+	f.StringArrayVar(&s.DictFiles, "dict", nil, "add the patterns of a `FILE`: one a line, or FASTA")
+	f.StringArrayVar(&s.RangeFiles, "ranges", nil, "add the ranges of a `FILE`: L R a line, or .bed")
+	f.StringArrayVar(&s.Generate, "generate", nil, "add a `KIND`: palindromes, squares, powers, repeats, kmers:K, words or all")
+	f.IntVar(&s.Threshold, "threshold", 0, "rebuild the dictionary when `M` edits are pending")
+
+	var names []string
+	for _, sample := range samples.List() {
+		names = append(names, cobra.CompletionWithDesc(sample.Name, sample.About))
+	}
+	offer(cmd, "sample", names...)
+	offer(cmd, "format", console.Formats()...)
+	offer(cmd, "generate", console.Kinds()...)
+	offer(cmd, "record", "all")
+	offer(cmd, "encoding", "utf-8", "utf-16le", "utf-16be", "windows-1252", "windows-1251", "koi8-r", "shift_jis", "gbk", "big5", "euc-kr")
+	for _, flag := range []string{"text", "other-text", "pattern", "threshold"} {
+		offer(cmd, flag)
+	}
+}
+
+func (a *app) addThemeFlag(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&a.launch.Theme, "theme", themes[0], "the terminal's `BACKGROUND`: auto, dark or light")
+	offer(cmd, "theme", themes...)
+}
+
+// offer makes the shell complete a flag with these values, and with no file names.
+func offer(cmd *cobra.Command, flag string, values ...string) {
+	complete := func(_ *cobra.Command, _ []string, typed string) (matches []string, _ cobra.ShellCompDirective) {
+		for _, value := range values {
+			if strings.HasPrefix(value, typed) {
+				matches = append(matches, value)
+			}
+		}
+		if len(matches) == 1 && strings.HasSuffix(matches[0], ":") {
+			return matches, cobra.ShellCompDirectiveNoFileComp | cobra.ShellCompDirectiveNoSpace
+		}
+		return matches, cobra.ShellCompDirectiveNoFileComp
+	}
+	if err := cmd.RegisterFlagCompletionFunc(flag, complete); err != nil {
+		panic(err) // the flag's name is misspelled
+	}
+}
+
+// finishSetup adds the file to the parsed flags, and checks them together.
+func (a *app) finishSetup(cmd *cobra.Command, args []string) (err error) {
+	if len(args) > 0 {
+		if args[0] == "" {
+			return errors.New("the file's name is empty")
+		}
+		a.launch.Setup.File, a.launch.Given = args[0], true
+	}
+	cmd.Flags().Visit(func(f *pflag.Flag) {
+		a.launch.Given = a.launch.Given || f.Name != "theme"
+		// An unset shell variable must not pass for the default.
+		if (f.Name == "sample" || f.Name == "other") && f.Value.String() == "" {
+			err = errors.New("--" + f.Name + " is empty")
+		}
+	})
+	if err != nil {
+		return err
+	}
+	return a.launch.Setup.Check()
+}
