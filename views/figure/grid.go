@@ -1,0 +1,169 @@
+package figure
+
+import (
+	"fmt"
+
+	"bass/engine"
+	"bass/views/colouring"
+	"bass/views/glyph"
+)
+
+// maxRegion is the longest stretch of text that a grid shows. Beyond it the
+// letters on the axes cannot be read on a page or a slide.
+const maxRegion = 120
+
+// A Grid is a figure of the grid in the paper's orientation: l grows to the
+// right and r upward.
+type Grid struct {
+	Dict   *engine.Dictionary // gives the text, and the patterns to mark
+	Window engine.Range       // outlined with its quadrant; zero for none
+	Region engine.Range       // the cells inside it are drawn; zero for the whole text
+	Edges  bool               // draw the parent edges of both trees
+	Bytes  bool               // the symbols are bytes
+}
+
+// SVG returns the figure as an SVG document. It fails if the window or the
+// region is outside the text, or the region is longer than 120 symbols.
+func (g Grid) SVG() ([]byte, error) { return g.draw(&svg{bytes: g.Bytes}) }
+
+// TikZ returns the figure as a document for pdflatex, whose tikzpicture can also
+// be pasted into another. It fails as SVG does.
+func (g Grid) TikZ() ([]byte, error) { return g.draw(&tikz{bytes: g.Bytes}) }
+
+var (
+	cellPen     = pen{ink: white, width: 0.4}
+	blockPen    = pen{ink: black, width: 0.9}
+	quadrantPen = pen{ink: crimson, width: 1.8, dash: 3.5}
+	windowPen   = pen{ink: crimson, width: 2.4}
+	edgePen     = pen{ink: black, width: 0.8}
+)
+
+// A sheet is a Grid laid out on a canvas.
+type sheet struct {
+	Grid
+	frame
+	c       canvas
+	ix      *engine.Index
+	colours colouring.Colours
+}
+
+func (g Grid) draw(c canvas) ([]byte, error) {
+	ix := g.Dict.Index()
+	region, err := g.check(ix)
+	if err != nil {
+		return nil, err
+	}
+	s := sheet{Grid: g, frame: newFrame(c, ix, region, g.Edges), c: c, ix: ix, colours: colouring.New(ix)}
+	blocks := blocksIn(ix, region)
+
+	for _, b := range blocks {
+		c.polygon(s.outline(b.staircase), fillOf(s.colours.Of(b.class)))
+	}
+	s.rules()
+	for _, b := range blocks {
+		s.stroke(b.staircase, blockPen)
+	}
+	s.window()
+	if g.Edges {
+		s.edges(blocks)
+	}
+	marked := s.cells()
+	size := legend(c, s.keys(marked), s.axes(c, ix))
+	return c.document(fmt.Sprintf("The grid of T[%d,%d]", region.L, region.R), size), nil
+}
+
+// check returns the region to draw.
+func (g Grid) check(ix *engine.Index) (engine.Range, error) {
+	region := g.Region
+	if region == (engine.Range{}) {
+		region = engine.Range{L: 1, R: ix.Len()}
+	}
+	if err := ix.Check(region); err != nil {
+		return region, fmt.Errorf("the figure's region: %w", err)
+	}
+	if g.Window != (engine.Range{}) {
+		if err := ix.Check(g.Window); err != nil {
+			return region, fmt.Errorf("the figure's window: %w", err)
+		}
+	}
+	if region.Len() > maxRegion {
+		return region, fmt.Errorf("a grid of %s symbols is too large to read; give a region of at most %d: export grid FILE %d %d",
+			glyph.Number(int64(region.Len())), maxRegion, region.L, region.L+maxRegion-1)
+	}
+	return region, nil
+}
+
+// rules draws the faint lines between cells.
+func (s sheet) rules() {
+	for i := s.region.L + 1; i <= s.region.R; i++ {
+		s.c.line([]point{s.corner(i, s.region.R), s.corner(i, i-1)}, cellPen)
+		s.c.line([]point{s.corner(s.region.L, i-1), s.corner(i, i-1)}, cellPen)
+	}
+}
+
+// stroke outlines a staircase, except where the region cuts it off.
+func (s sheet) stroke(st staircase, p pen) {
+	corners := s.outline(st)
+	if st.cutLeft {
+		corners = corners[:len(corners)-1]
+	}
+	if st.cutTop {
+		corners = corners[1:]
+	}
+	s.c.line(corners, p)
+}
+
+// window outlines the window's cell and its quadrant, as far as they are in view.
+func (s sheet) window() {
+	if quadrant, ok := quadrantIn(s.Window, s.region); ok {
+		s.stroke(quadrant, pen{ink: white, width: quadrantPen.width})
+		s.stroke(quadrant, quadrantPen)
+	}
+	if s.region.Contains(s.Window) {
+		s.c.line(rectangle(s.corner(s.Window.L, s.Window.R), s.w, s.h), windowPen)
+	}
+}
+
+// edges draws an arrow from each column of a block down to its PreTree parent,
+// and from each row rightward to its SufTree parent. The root has no cell.
+func (s sheet) edges(blocks []block) {
+	const reach, head = 5.5, 4
+	for _, b := range blocks {
+		for i, bottom := range b.bottoms {
+			l := b.left + i
+			if bottom > l {
+				at := s.corner(l, bottom).plus(s.w/2, s.h)
+				arrow(s.c, at.plus(0, -reach), at.plus(0, reach+1), edgePen, head, black)
+			}
+			for r := max(bottom, l+1); r < b.bottomAfter(i); r++ {
+				at := s.corner(l, r).plus(s.w, s.h/2)
+				arrow(s.c, at.plus(-reach, 0), at.plus(reach+1, 0), edgePen, head, white)
+			}
+		}
+	}
+}
+
+// cells writes the strings and marks the patterns, and reports whether it marked
+// any. A dictionary of all substrings gets no marks, since they would say nothing.
+func (s sheet) cells() (marked bool) {
+	for l := s.region.L; l <= s.region.R; l++ {
+		for r := l; r <= s.region.R; r++ {
+			cell, corner := engine.Range{L: l, R: r}, s.corner(l, r)
+			centre := corner.plus(s.w/2, s.h/2)
+			pattern := !s.Dict.Implicit() && s.Dict.Has(cell)
+			marked = marked || pattern
+			switch {
+			case pattern && s.roomy:
+				s.c.disc(corner.plus(6.5, 6.5), dotRadius, black)
+			case pattern:
+				s.c.disc(centre, dotRadius, black)
+			}
+			if s.roomy || l == r && !pattern {
+				if t := (label{text: s.c.spell(s.ix.Substring(cell)), at: centre, size: s.font}); t.width() < s.w {
+					s.c.text(t)
+				}
+			}
+		}
+	}
+	return marked
+}
