@@ -26,12 +26,12 @@ func (c Colours) Of(class int) int { return int(c.of[class]) }
 // New colours the classes of ix in O(n) time. The result depends on the text
 // alone. With at most eight classes, each has a colour of its own.
 //
-// Of the 15 colours besides Neutral, DNA never needs more than 9, since a string
-// has at most 8 extensions by one base. Novels take up to 14 and an executable
-// all 15, but nothing bounds the need on a large alphabet. If the colours run
-// out, New starts again and spends them more sparingly, at the cost of variety
-// (11 for the same files). If they run out even then, a class that touches every
-// colour shares one with a neighbour.
+// Of the 15 colours besides Neutral, a text over ACGT never needs more than 9,
+// since a string has at most 8 extensions by one base. Measured novels take up
+// to 14 and an executable all 15, and no bound is known for a large alphabet. If
+// the colours run out, New starts again and spends them more sparingly, at the
+// cost of variety (down to 12 on those files). If they run out even then, a
+// class that touches every colour shares one with a neighbour.
 func New(ix *engine.Index) Colours {
 	for spread := mainColours; ; spread /= 2 {
 		if colours, proper := greedy(ix, spread); proper || spread == 1 {
@@ -48,28 +48,45 @@ type set uint16
 func greedy(ix *engine.Index, spread int) (colours Colours, proper bool) {
 	classes := ix.Stats().Classes
 	of := make([]uint8, classes)
-	forbidden := make([]set, classes)
-	forbid := func(tree engine.Tree, last, nodes, colour int) {
-		for id := last; id > last-nodes; id-- {
-			if parent := tree.Node(id).Parent; parent != 0 {
-				forbidden[tree.Node(parent).Class] |= 1 << colour
-			}
-		}
-	}
-
+	columns, rows := newBans(ix.PreTree()), newBans(ix.SufTree())
 	if ix.Len() > neutralAbove {
 		classes--
 		of[classes] = Neutral
 	}
 	proper = true
 	for c := classes - 1; c >= 0; c-- {
-		colour, free := pick(forbidden[c], c%spread, spread)
-		of[c], proper = uint8(colour), proper && free
 		class := ix.Class(c)
-		forbid(ix.PreTree(), class.Column, class.Width, colour)
-		forbid(ix.SufTree(), class.Row, class.Height, colour)
+		forbidden := columns.on(class.Column, class.Width) | rows.on(class.Row, class.Height)
+		colour, free := pick(forbidden, c%spread, spread)
+		of[c], proper = uint8(colour), proper && free
+		columns.passUp(class.Column, class.Width, colour)
+		rows.passUp(class.Row, class.Height, colour)
 	}
 	return Colours{of}, proper
+}
+
+// bans holds the colours of each node's children. Keeping them by node, not by
+// class, saves a cache miss on looking up the class of every parent.
+type bans struct {
+	tree engine.Tree
+	sets []set
+}
+
+func newBans(tree engine.Tree) bans { return bans{tree, make([]set, tree.Len())} }
+
+// on returns the colours forbidden to the count nodes that end at last.
+func (b bans) on(last, count int) (forbidden set) {
+	for _, s := range b.sets[last-count+1 : last+1] {
+		forbidden |= s
+	}
+	return forbidden
+}
+
+// passUp forbids a colour to the parents of the count nodes that end at last.
+func (b bans) passUp(last, count, colour int) {
+	for id := last; id > last-count; id-- {
+		b.sets[b.tree.Node(id).Parent] |= 1 << colour
+	}
 }
 
 // pick returns the first allowed colour of the rotation that starts at wish, or
