@@ -17,8 +17,6 @@ import (
 
 // A canvas is one output format. Later shapes cover earlier ones.
 type canvas interface {
-	// spell returns the visible form that symbols of the text take here.
-	spell(symbols []rune) string
 	polygon(corners []point, fill ink)
 	line(through []point, p pen)
 	disc(centre point, radius float64, fill ink)
@@ -114,13 +112,5 @@ func arrow(c canvas, from, to point, p pen, head float64, fill ink) {
 	c.line(corners, pen{ink: p.ink, width: 0.6})
 }
 
-// elide spells symbols, leaving out the middle if there are more than most.
-func elide(symbols []rune, most int, spell func([]rune) string) string {
-	if len(symbols) <= most {
-		return spell(symbols)
-	}
-	return spell(symbols[:most/2]) + "…" + spell(symbols[len(symbols)-(most-1)/2:])
-}
-
 // num writes a length to two decimals at most.
-func num(v float64) string { return strconv.FormatFloat(math.Round(v*100)/100+0, 'f', -1, 64) }
+func num(v float64) string { return strconv.FormatFloat(math.Round(v*100)/100, 'f', -1, 64) }

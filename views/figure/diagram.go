@@ -51,7 +51,7 @@ func (g Graph) keys(c canvas) []key {
 	}
 	keys := []key{{meaning: words(g.title)}}
 	for _, s := range sides {
-		keys = append(keys, key{func(at point) { arrow(c, at.plus(-8, 0), at.plus(8, 0), g.pen(s), 4, black) }, words(meanings[s])})
+		keys = append(keys, key{func(at point) { arrow(c, at.plus(-6, 0), at.plus(8, 0), g.pen(s), 4, black) }, words(meanings[s])})
 	}
 	return append(keys, key{meaning: words("×k: occurs k times")})
 }

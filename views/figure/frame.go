@@ -30,21 +30,21 @@ type frame struct {
 	number float64 // the width of the widest position
 }
 
-func newFrame(c canvas, ix *engine.Index, region engine.Range, edges bool) frame {
+func newFrame(sp spelling, ix *engine.Index, region engine.Range, edges bool) frame {
 	f := frame{region: region, font: 10}
 	symbols, n := ix.Substring(region), float64(region.Len())
 	padding, smallest := 10.0, 13.0
 	if edges {
 		padding, smallest = 18, 19
 	}
-	f.w = max(38, label{text: c.spell(symbols), size: f.font}.width()+padding)
+	f.w = max(38, label{text: sp.spell(symbols), size: f.font}.width()+padding)
 	f.h = min(f.w, max(30, 340/n), 44)
 	if f.roomy = f.w*n <= roomyWidth; !f.roomy {
 		f.w = max(smallest, min(26, float64(600/region.Len())))
 		f.h, f.font = f.w, min(f.font, 0.7*f.w)
 	}
 	for i := range symbols {
-		f.letter = max(f.letter, label{text: c.spell(symbols[i : i+1]), size: f.font}.width())
+		f.letter = max(f.letter, label{text: sp.spell(symbols[i : i+1]), size: f.font}.width())
 	}
 	f.number = label{text: strconv.Itoa(region.R), size: numberSize, face: roman}.width()
 	f.origin = point{margin + f.number + f.letter + 3*axisGap, margin + 16}
@@ -56,21 +56,21 @@ func (f frame) corner(l, r int) point {
 	return f.origin.plus(float64(l-f.region.L)*f.w, float64(f.region.R-r)*f.h)
 }
 
-// outline goes clockwise round a staircase, from its top-left corner and back.
+// outline goes clockwise round a block, from its top-left corner and back.
 // So the first side is the top, and the last is the left.
-func (f frame) outline(s staircase) []point {
-	corners := []point{f.corner(s.left, s.top)}
-	for i := len(s.bottoms) - 1; i >= 0; i-- {
-		if after := s.bottomAfter(i); s.bottoms[i] < after {
-			corners = append(corners, f.corner(s.left+i+1, after-1), f.corner(s.left+i+1, s.bottoms[i]-1))
+func (f frame) outline(b block) []point {
+	corners := []point{f.corner(b.left, b.top)}
+	for i := len(b.bottoms) - 1; i >= 0; i-- {
+		if after := b.bottomAfter(i); b.bottoms[i] < after {
+			corners = append(corners, f.corner(b.left+i+1, after-1), f.corner(b.left+i+1, b.bottoms[i]-1))
 		}
 	}
-	return append(corners, f.corner(s.left, s.bottoms[0]-1), corners[0])
+	return append(corners, f.corner(b.left, b.bottoms[0]-1), corners[0])
 }
 
 // axes draws the two axes, with every letter and as many positions as fit, and
 // returns the bottom-right corner of all that is drawn so far.
-func (f frame) axes(c canvas, ix *engine.Index) point {
+func (f frame) axes(c canvas, sp spelling, ix *engine.Index) point {
 	zero := f.corner(f.region.L, f.region.L-1).plus(-axisGap, axisGap)
 	right, top := point{f.corner(f.region.R+1, 0).x + 12, zero.y}, point{zero.x, f.origin.y - 14}
 	arrow(c, zero, right, axisPen, 5, black)
@@ -78,16 +78,20 @@ func (f frame) axes(c canvas, ix *engine.Index) point {
 	c.text(label{text: "l", at: right.plus(7, 0), size: 13, face: italic})
 	c.text(label{text: "r", at: top.plus(-9, 2), size: 13, face: italic})
 
-	turned, depth := f.letter >= f.w, f.font
-	if turned {
+	depth := f.font
+	if f.letter >= f.w {
 		depth = f.letter
 	}
 	numbers := zero.y + depth + axisGap + numberSize/2.0
 	step := f.step()
 	for i := f.region.L; i <= f.region.R; i++ {
 		centre := f.corner(i, i).plus(f.w/2, f.h/2)
-		letter := c.spell(ix.Substring(engine.Range{L: i, R: i}))
-		c.text(label{text: letter, at: point{centre.x, zero.y + 4 + depth/2}, size: f.font, turned: turned})
+		letter := sp.spell(ix.Substring(engine.Range{L: i, R: i}))
+		below := label{text: letter, at: point{centre.x, zero.y + 4 + f.font/2}, size: f.font}
+		if below.width() >= f.w {
+			below.turned, below.at.y = true, zero.y+4+below.width()/2
+		}
+		c.text(below)
 		c.text(label{text: letter, at: point{zero.x - axisGap - f.letter/2, centre.y}, size: f.font})
 		if i%step != 0 {
 			continue

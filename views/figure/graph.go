@@ -13,13 +13,15 @@ import (
 // Beyond these sizes a graph cannot be followed by eye.
 const (
 	maxTreeNodes = 200 // besides the root
+	maxTreeDepth = 40
 	maxClasses   = 40
 )
 
-// Longer strings lose their middle, and further steps of one edge are counted.
+// Strings that take more columns lose their middle, and further steps of one edge are counted.
 const (
-	nodeSymbols  = 17
-	edgeSymbols  = 11
+	nodeColumns  = 21
+	edgeColumns  = 13
+	stepColumns  = 7 // of one among several steps
 	stepsPerEdge = 3
 )
 
@@ -69,15 +71,16 @@ func (s side) added(v engine.Node) engine.Range {
 }
 
 // PreTree returns the figure of PreTree, whose nodes are the columns of the
-// blocks. It fails if the tree has more than 200 nodes besides the root.
+// blocks. It fails if the tree has more than 200 nodes besides the root, or more
+// than 40 levels below it.
 func PreTree(ix *engine.Index, bytes bool) (Graph, error) {
-	return source{ix, bytes}.tree("PreTree", onRight)
+	return source{ix, spelling{bytes: bytes}}.tree("PreTree", onRight)
 }
 
 // SufTree returns the figure of SufTree, whose nodes are the rows of the blocks.
 // It fails as PreTree does.
 func SufTree(ix *engine.Index, bytes bool) (Graph, error) {
-	return source{ix, bytes}.tree("SufTree", onLeft)
+	return source{ix, spelling{bytes: bytes}}.tree("SufTree", onLeft)
 }
 
 // Classes returns the figure of the class graph, with an edge wherever two
@@ -90,11 +93,11 @@ func Classes(ix *engine.Index, bytes bool) (Graph, error) {
 		return Graph{}, fmt.Errorf("a graph of %s classes is too large to read; the limit is %[2]d, so any text of up to %[2]d symbols fits",
 			glyph.Number(int64(classes)), maxClasses)
 	}
-	src, colours := source{ix, bytes}, colouring.New(ix)
+	src, colours := source{ix, spelling{bytes: bytes}}, colouring.New(ix)
 	g := Graph{title: "Class graph", nodes: []node{root}}
 	for c := range classes {
 		class := ix.Class(c)
-		g.nodes = append(g.nodes, node{src.spell(class.Rep, nodeSymbols), class.Occurrences, fillOf(colours.Of(c))})
+		g.nodes = append(g.nodes, node{src.spell(class.Rep, nodeColumns), class.Occurrences, fillOf(colours.Of(c))})
 		g.edges = append(g.edges, src.edgesInto(c, onRight, class.Column, class.Width)...)
 		g.edges = append(g.edges, src.edgesInto(c, onLeft, class.Row, class.Height)...)
 	}
@@ -105,35 +108,47 @@ var root = node{text: "ε", fill: white}
 
 // A source is the index that a graph is made from.
 type source struct {
-	ix    *engine.Index
-	bytes bool
+	ix       *engine.Index
+	spelling spelling
 }
 
-func (s source) spell(w engine.Range, most int) string {
-	return elide(s.ix.Substring(w), most, func(symbols []rune) string { return glyph.Text(symbols, s.bytes) })
+func (s source) spell(w engine.Range, columns int) string {
+	return s.spelling.elide(s.ix.Substring(w), columns)
 }
 
 func (s source) tree(name string, side side) (Graph, error) {
 	t := side.tree(s.ix)
 	if t.Len()-1 > maxTreeNodes {
-		return Graph{}, fmt.Errorf("a %s of %s nodes is too large to read; the limit is %d, so any text of up to %d symbols fits",
+		return Graph{}, fmt.Errorf("a %s of %s nodes is too large to read; the limit is %d, so try a text of up to %d symbols",
 			name, glyph.Number(int64(t.Len()-1)), maxTreeNodes, maxTreeNodes/2)
+	}
+	if levels := depth(t); levels > maxTreeDepth {
+		return Graph{}, fmt.Errorf("a %s %d levels deep is too large to read; the limit is %[3]d, so any text of up to %[3]d symbols fits",
+			name, levels, maxTreeDepth)
 	}
 	colours := colouring.New(s.ix)
 	g := Graph{title: name, nodes: []node{root}, tree: true}
 	var visit func(id, drawn int)
 	visit = func(id, drawn int) {
-		children := slices.Clone(t.Children(id))
+		children := t.Children(id)
 		slices.SortFunc(children, func(a, b int) int { return int(s.branch(t.Node(a), side) - s.branch(t.Node(b), side)) })
 		for _, child := range children {
 			v := t.Node(child)
-			g.edges = append(g.edges, edge{drawn, len(g.nodes), s.spell(side.added(v), edgeSymbols), side})
-			g.nodes = append(g.nodes, node{s.spell(v.Longest, nodeSymbols), v.Occurrences, fillOf(colours.Of(v.Class))})
+			g.edges = append(g.edges, edge{drawn, len(g.nodes), s.spell(side.added(v), edgeColumns), side})
+			g.nodes = append(g.nodes, node{s.spell(v.Longest, nodeColumns), v.Occurrences, fillOf(colours.Of(v.Class))})
 			visit(child, len(g.nodes)-1)
 		}
 	}
 	visit(0, 0)
 	return g, nil
+}
+
+func depth(t engine.Tree) int {
+	depths := make([]int, t.Len())
+	for id := 1; id < t.Len(); id++ {
+		depths[id] = depths[t.Node(id).Parent] + 1
+	}
+	return slices.Max(depths)
 }
 
 // branch returns the symbol that tells a node from its siblings.
@@ -169,13 +184,13 @@ func (s source) edgesInto(class int, side side, last, count int) []edge {
 
 // list names the steps of one edge.
 func (s source) list(steps []engine.Range) string {
-	most := edgeSymbols
+	columns := edgeColumns
 	if len(steps) > 1 {
-		most = edgeSymbols / 2
+		columns = stepColumns
 	}
 	var names []string
 	for _, added := range steps[:min(len(steps), stepsPerEdge)] {
-		names = append(names, s.spell(added, most))
+		names = append(names, s.spell(added, columns))
 	}
 	if more := len(steps) - stepsPerEdge; more > 0 {
 		names = append(names, fmt.Sprintf("%d more", more))

@@ -8,9 +8,13 @@ import (
 	"bass/views/glyph"
 )
 
-// maxRegion is the longest stretch of text that a grid shows. Beyond it the
-// letters on the axes cannot be read on a page or a slide.
-const maxRegion = 120
+// The longest stretch of text that a grid shows, without and with the parent
+// edges. Beyond it the letters cannot be read on a page or a slide, and the most
+// repetitive texts would exhaust pdflatex's memory.
+const (
+	maxRegion          = 100
+	maxRegionWithEdges = 60
+)
 
 // A Grid is a figure of the grid in the paper's orientation: l grows to the
 // right and r upward.
@@ -23,17 +27,18 @@ type Grid struct {
 }
 
 // SVG returns the figure as an SVG document. It fails if the window or the
-// region is outside the text, or the region is longer than 120 symbols.
-func (g Grid) SVG() ([]byte, error) { return g.draw(&svg{bytes: g.Bytes}) }
+// region is outside the text, or the region is longer than 100 symbols (60 with
+// Edges).
+func (g Grid) SVG() ([]byte, error) { return g.draw(&svg{}, spelling{bytes: g.Bytes}) }
 
 // TikZ returns the figure as a document for pdflatex, whose tikzpicture can also
 // be pasted into another. It fails as SVG does.
-func (g Grid) TikZ() ([]byte, error) { return g.draw(&tikz{bytes: g.Bytes}) }
+func (g Grid) TikZ() ([]byte, error) { return g.draw(&tikz{}, spelling{bytes: g.Bytes, tex: true}) }
 
 var (
 	cellPen     = pen{ink: white, width: 0.4}
 	blockPen    = pen{ink: black, width: 0.9}
-	quadrantPen = pen{ink: crimson, width: 1.8, dash: 3.5}
+	quadrantPen = pen{ink: crimson, width: 1.6, dash: 3.5}
 	windowPen   = pen{ink: crimson, width: 2.4}
 	edgePen     = pen{ink: black, width: 0.8}
 )
@@ -42,33 +47,34 @@ var (
 type sheet struct {
 	Grid
 	frame
+	spelling
 	c       canvas
 	ix      *engine.Index
 	colours colouring.Colours
 }
 
-func (g Grid) draw(c canvas) ([]byte, error) {
+func (g Grid) draw(c canvas, sp spelling) ([]byte, error) {
 	ix := g.Dict.Index()
 	region, err := g.check(ix)
 	if err != nil {
 		return nil, err
 	}
-	s := sheet{Grid: g, frame: newFrame(c, ix, region, g.Edges), c: c, ix: ix, colours: colouring.New(ix)}
+	s := sheet{Grid: g, frame: newFrame(sp, ix, region, g.Edges), spelling: sp, c: c, ix: ix, colours: colouring.New(ix)}
 	blocks := blocksIn(ix, region)
 
 	for _, b := range blocks {
-		c.polygon(s.outline(b.staircase), fillOf(s.colours.Of(b.class)))
+		c.polygon(s.outline(b), fillOf(s.colours.Of(b.class)))
 	}
 	s.rules()
 	for _, b := range blocks {
-		s.stroke(b.staircase, blockPen)
+		s.stroke(b)
 	}
 	s.window()
 	if g.Edges {
 		s.edges(blocks)
 	}
 	marked := s.cells()
-	size := legend(c, s.keys(marked), s.axes(c, ix))
+	size := legend(c, s.keys(marked), s.axes(c, sp, ix))
 	return c.document(fmt.Sprintf("The grid of T[%d,%d]", region.L, region.R), size), nil
 }
 
@@ -86,9 +92,13 @@ func (g Grid) check(ix *engine.Index) (engine.Range, error) {
 			return region, fmt.Errorf("the figure's window: %w", err)
 		}
 	}
-	if region.Len() > maxRegion {
-		return region, fmt.Errorf("a grid of %s symbols is too large to read; give a region of at most %d: export grid FILE %d %d",
-			glyph.Number(int64(region.Len())), maxRegion, region.L, region.L+maxRegion-1)
+	limit, with := maxRegion, ""
+	if g.Edges {
+		limit, with = maxRegionWithEdges, " with edges"
+	}
+	if region.Len() > limit {
+		return region, fmt.Errorf("a grid of %s symbols is too large to read%s; give a region of at most %d: export grid FILE %d %d",
+			glyph.Number(int64(region.Len())), with, limit, region.L, region.L+limit-1)
 	}
 	return region, nil
 }
@@ -101,23 +111,35 @@ func (s sheet) rules() {
 	}
 }
 
-// stroke outlines a staircase, except where the region cuts it off.
-func (s sheet) stroke(st staircase, p pen) {
-	corners := s.outline(st)
-	if st.cutLeft {
+// stroke outlines a block, except where the region cuts it off.
+func (s sheet) stroke(b block) {
+	corners := s.outline(b)
+	if b.cutLeft {
 		corners = corners[:len(corners)-1]
 	}
-	if st.cutTop {
+	if b.cutTop {
 		corners = corners[1:]
 	}
-	s.c.line(corners, p)
+	s.c.line(corners, blockPen)
 }
 
-// window outlines the window's cell and its quadrant, as far as they are in view.
+// quadrant returns the part of the window that is in view, if any.
+func (s sheet) quadrant() (engine.Range, bool) {
+	q := engine.Range{L: max(s.Window.L, s.region.L), R: min(s.Window.R, s.region.R)}
+	return q, q.Len() > 0
+}
+
+// window outlines the window's cell, and the square that holds its quadrant. The
+// square is open at an end of the window that is out of view.
 func (s sheet) window() {
-	if quadrant, ok := quadrantIn(s.Window, s.region); ok {
-		s.stroke(quadrant, pen{ink: white, width: quadrantPen.width})
-		s.stroke(quadrant, quadrantPen)
+	if q, ok := s.quadrant(); ok {
+		topLeft, bottomRight := s.corner(q.L, q.R), s.corner(q.R+1, q.L-1)
+		if q.L == s.Window.L {
+			s.c.line([]point{topLeft, s.corner(q.L, q.L-1), bottomRight}, quadrantPen)
+		}
+		if q.R == s.Window.R {
+			s.c.line([]point{topLeft, s.corner(q.R+1, q.R), bottomRight}, quadrantPen)
+		}
 	}
 	if s.region.Contains(s.Window) {
 		s.c.line(rectangle(s.corner(s.Window.L, s.Window.R), s.w, s.h), windowPen)
@@ -159,7 +181,7 @@ func (s sheet) cells() (marked bool) {
 				s.c.disc(centre, dotRadius, black)
 			}
 			if s.roomy || l == r && !pattern {
-				if t := (label{text: s.c.spell(s.ix.Substring(cell)), at: centre, size: s.font}); t.width() < s.w {
+				if t := (label{text: s.spell(s.ix.Substring(cell)), at: centre, size: s.font}); t.width() < s.w {
 					s.c.text(t)
 				}
 			}

@@ -73,7 +73,7 @@ func (l *layout) connect(g Graph) {
 	}
 	lanes := map[lane]int{}
 	for _, e := range g.edges {
-		name := l.add(layer[e.from]+1, e.label().width(), 2*edgeFont-2)
+		name := l.add(layer[e.from]+1, e.label().width(), 2*edgeFont+2)
 		l.names = append(l.names, name)
 		through, joined := []int{e.from, name}, false
 		for at := (lane{layer[e.from] + 2, e.to, e.side}); at.layer < layer[e.to] && !joined; at.layer++ {

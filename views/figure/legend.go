@@ -55,36 +55,42 @@ func (s sheet) keys(marked bool) []key {
 	}
 
 	var keys []key
+	var notes []string
 	classes := s.ix.Stats().Classes
 	if classes <= namedClasses {
 		keys = append(keys, key{meaning: words("classes")})
 		for class := range classes {
-			name := elide(s.ix.Substring(s.ix.Class(class).Rep), 12, s.c.spell)
+			name := s.elide(s.ix.Substring(s.ix.Class(class).Rep), 15)
 			keys = append(keys, key{swatch(s.colours.Of(class)), label{text: name, size: 10, anchor: start}})
 		}
 	} else {
 		if s.colours.Of(classes-1) == colouring.Neutral {
 			keys = append(keys, key{swatch(colouring.Neutral), words("occurs once")})
 		}
-		keys = append(keys, key{meaning: words("the blocks of a class share a colour")})
+		notes = append(notes, "the blocks of a class share a colour")
 	}
 
 	if marked {
 		keys = append(keys, key{func(at point) { s.c.disc(at, dotRadius, black) }, words("pattern")})
 	} else if s.Dict.Implicit() {
-		keys = append(keys, key{meaning: words("every cell is a pattern")})
+		notes = append(notes, "every cell is a pattern")
 	}
 	window := fmt.Sprintf("[%d,%d]", s.Window.L, s.Window.R)
 	if s.region.Contains(s.Window) {
 		keys = append(keys, key{func(at point) { s.c.line(square(at), windowPen) }, words("window " + window)})
 	}
-	if _, ok := quadrantIn(s.Window, s.region); ok {
+	if s.Window.L < s.region.L && s.region.R < s.Window.R {
+		notes = append(notes, "every cell is inside the window "+window)
+	} else if _, ok := s.quadrant(); ok {
 		keys = append(keys, key{func(at point) { s.c.line(square(at), quadrantPen) }, words("cells inside " + window)})
 	}
 	if s.Edges {
 		keys = append(keys,
 			key{func(at point) { arrow(s.c, at.plus(0, -6), at.plus(0, 6), edgePen, 4, black) }, words("PreTree parent")},
 			key{func(at point) { arrow(s.c, at.plus(-6, 0), at.plus(6, 0), edgePen, 4, white) }, words("SufTree parent")})
+	}
+	for _, note := range notes {
+		keys = append(keys, key{meaning: words(note)})
 	}
 	return keys
 }

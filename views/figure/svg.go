@@ -6,16 +6,11 @@ import (
 	"fmt"
 	"math"
 	"strings"
-
-	"bass/views/glyph"
 )
 
 // svg is the canvas for SVG. It uses presentation attributes and no style
 // sheet, which is what slide programs and vector editors import best.
-type svg struct {
-	bytes bool // the symbols are bytes
-	body  bytes.Buffer
-}
+type svg struct{ body bytes.Buffer }
 
 var svgFaces = [...]string{
 	mono:   ``, // the document's default
@@ -24,8 +19,6 @@ var svgFaces = [...]string{
 }
 
 var svgAnchors = [...]string{middle: "middle", start: "start", end: "end"}
-
-func (s *svg) spell(symbols []rune) string { return glyph.Text(symbols, s.bytes) }
 
 func (s *svg) polygon(corners []point, fill ink) {
 	fmt.Fprintf(&s.body, `<polygon points="%s" fill="#%s"/>`+"\n", svgPoints(corners...), fill.hex())

@@ -14,9 +14,8 @@ import (
 // tikz is the canvas for TikZ. The picture brings its own colours and fonts and
 // needs no TikZ library, so it can be pasted into any document.
 type tikz struct {
-	bytes bool // the symbols are bytes
-	inks  []ink
-	body  bytes.Buffer
+	inks []ink
+	body bytes.Buffer
 }
 
 // tikzDocument crops the page to the picture without the standalone class,
@@ -50,30 +49,6 @@ var tikzFaces = [...]struct {
 }{mono: {"mono", 0.6 / 0.525}, roman: {"roman", 0.95}, italic: {"italic", 1}}
 
 var tikzAnchors = [...]string{middle: "base", start: "base west", end: "base east"}
-
-// spell keeps the symbols that pdflatex can set and names the others by their
-// code: U+6F22 alone, and <U+6F22> within a string.
-func (k *tikz) spell(symbols []rune) string {
-	var out strings.Builder
-	for _, r := range symbols {
-		code := "U+%04X"
-		if k.bytes {
-			code = "0x%02X"
-		}
-		if len(symbols) > 1 {
-			code = "<" + code + ">"
-		}
-		switch {
-		case r == ' ':
-			out.WriteRune('␣')
-		case ' ' < r && r <= '~', !k.bytes && texLetter(r) != "":
-			out.WriteRune(r)
-		default:
-			fmt.Fprintf(&out, code, r)
-		}
-	}
-	return out.String()
-}
 
 func (k *tikz) polygon(corners []point, fill ink) {
 	fmt.Fprintf(&k.body, "\\fill[%s] %s -- cycle;\n", k.colour(fill), tikzPoints(corners...))
