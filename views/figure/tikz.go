@@ -19,7 +19,8 @@ type tikz struct {
 }
 
 // tikzDocument crops the page to the picture without the standalone class,
-// which small TeX installations lack.
+// which small TeX installations lack. The primitive shipout, unlike that of
+// LaTeX, makes no copy of the picture, for which a dense grid leaves no memory.
 const tikzDocument = `%% %s
 %% Compile with pdflatex, or paste the tikzpicture into a document that loads tikz.
 %% Change scale to resize it.
@@ -37,7 +38,7 @@ const tikzDocument = `%% %s
 %s\end{tikzpicture}
 \end{lrbox}
 \pdfpagewidth=\wd\figurebox \pdfpageheight=\ht\figurebox \hoffset=-1in \voffset=-1in
-\shipout\box\figurebox
+\pdfprimitive\shipout\box\figurebox
 \end{document}
 `
 
@@ -51,7 +52,7 @@ var tikzFaces = [...]struct {
 var tikzAnchors = [...]string{middle: "base", start: "base west", end: "base east"}
 
 func (k *tikz) polygon(corners []point, fill ink) {
-	fmt.Fprintf(&k.body, "\\fill[%s] %s -- cycle;\n", k.colour(fill), tikzPoints(corners...))
+	fmt.Fprintf(&k.body, "\\fill[%s] %s;\n", k.colour(fill), tikzPath(corners))
 }
 
 func (k *tikz) line(through []point, p pen) {
@@ -59,7 +60,7 @@ func (k *tikz) line(through []point, p pen) {
 	if p.dash > 0 {
 		dashes = fmt.Sprintf(", line cap=butt, dash pattern=on %[1]spt off %[1]spt", num(p.dash))
 	}
-	fmt.Fprintf(&k.body, "\\draw[%s, line width=%spt%s] %s;\n", k.colour(p.ink), num(p.width), dashes, tikzPoints(through...))
+	fmt.Fprintf(&k.body, "\\draw[%s, line width=%spt%s] %s;\n", k.colour(p.ink), num(p.width), dashes, tikzPath(through))
 }
 
 func (k *tikz) disc(centre point, radius float64, fill ink) {
@@ -90,6 +91,15 @@ func (k *tikz) colour(i ink) string {
 		k.inks = append(k.inks, i)
 	}
 	return "bass" + i.hex()
+}
+
+// tikzPath writes a rectangle as one, which takes pdflatex less memory than its
+// four sides. In a repetitive text every cell is a block.
+func tikzPath(p []point) string {
+	if len(p) == 5 && p[0] == p[4] && p[1] == (point{p[2].x, p[0].y}) && p[3] == (point{p[0].x, p[2].y}) {
+		return tikzPoints(p[0]) + " rectangle " + tikzPoints(p[2])
+	}
+	return tikzPoints(p...)
 }
 
 func tikzPoints(points ...point) string {
