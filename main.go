@@ -3,14 +3,9 @@
 package main
 
 import (
-	"errors"
 	"os"
 
-	"bass/tui/cli"
+	"bass/tui"
 )
 
-func main() {
-	os.Exit(cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr, func(cli.Launch) error {
-		return errors.New("this build has no explorer; use `bass run`")
-	}))
-}
+func main() { os.Exit(tui.Main()) }

@@ -84,7 +84,9 @@ func (ix *Index) classify(pre, suf *draft) {
 		}
 		rep := &ix.pre.nodes[c.column]
 		c.width, c.height, c.len = c.column-from+1, rep.len-rep.short, rep.len
-		ix.classes = append(ix.classes, c)
+		if ix.classes = append(ix.classes, c); c.occurrences > 1 && c.len > ix.longest.len {
+			ix.longest = c
+		}
 	}
 	for v := int32(1); v < pre.leaves; v++ {
 		s := &pre.intervals[intervalOf[v]]

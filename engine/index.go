@@ -22,6 +22,7 @@ type Index struct {
 	jumps      []int32 // by PreTree node that occurs twice or more: a far ancestor
 	classes    []class
 	substrings int64
+	longest    class // of the longest repeat
 
 	eventsE, eventsF lazy[eventSets]
 	starts           lazy[dominance.Counter] // over suffixes
@@ -38,6 +39,8 @@ type class struct {
 	occurrences   int32
 	rank          int32 // where the occurrences of rep(C) begin in the suffix array
 }
+
+func (c *class) rep() Range { return Range{int(c.left), int(c.left + c.len - 1)} }
 
 // Len returns n.
 func (ix *Index) Len() int { return len(ix.text) }
@@ -94,6 +97,12 @@ type Stats struct {
 // Stats takes O(1) time.
 func (ix *Index) Stats() Stats {
 	return Stats{len(ix.text), len(ix.classes), len(ix.pre.nodes) - 1, len(ix.suf.nodes) - 1, ix.substrings}
+}
+
+// LongestRepeat returns the first of the longest substrings that occur more than
+// once, in O(1) time.
+func (ix *Index) LongestRepeat() (first Range, found bool) {
+	return ix.longest.rep(), ix.longest.len > 0
 }
 
 // Find returns the first occurrence of a pattern, in O(|pattern| log n) time.

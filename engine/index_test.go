@@ -47,6 +47,9 @@ func TestBlocksFollowTheDefinition(t *testing.T) {
 			if found, ok := ix.Find(ix.Substring(w)); !ok || found != places[w][0] || ix.First(w) != found {
 				t.Errorf("Find and First of %v: %v and %v, want %v", w, found, ix.First(w), places[w][0])
 			}
+			if repeat, found := ix.LongestRepeat(); len(places[w]) > 1 && w.Len() > repeat.Len() || found && len(places[repeat]) < 2 {
+				t.Errorf("LongestRepeat() = %v, and %v occurs at %v", repeat, w, places[w])
+			}
 			var starts, ends string
 			for _, p := range places[w] {
 				starts, ends = starts+fmt.Sprint(p.L, " "), ends+fmt.Sprint(p.R, " ")

@@ -71,7 +71,7 @@ func NewPair(ctx context.Context, other, text []rune, progress Progress) (*Pair,
 // shift is what turns a position of T into one of A.
 func (p *Pair) shift() int { return 2*p.lenS + 2 }
 
-func (p *Pair) inS(c *class) bool { return int(c.left+c.len-1) <= p.lenS }
+func (p *Pair) inS(c *class) bool { return c.rep().R <= p.lenS }
 
 // answerBorders fills in the top and left border of every block but the last,
 // which is below or to the right of none.

@@ -18,8 +18,7 @@ type Class struct {
 // class of the whole text, which holds every substring that occurs once.
 func (ix *Index) Class(i int) Class {
 	c := &ix.classes[i]
-	rep := Range{int(c.left), int(c.left + c.len - 1)}
-	return Class{rep, int(c.occurrences), int(c.width), int(c.height), int(c.column), int(c.row)}
+	return Class{c.rep(), int(c.occurrences), int(c.width), int(c.height), int(c.column), int(c.row)}
 }
 
 // A Tree is PreTree or SufTree. Its nodes are numbered from the root, 0, and a

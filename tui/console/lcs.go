@@ -201,5 +201,6 @@ func (c *call) affixLCS() error {
 	if err != nil {
 		return err
 	}
+	c.result.Compared = &Comparison{within(s, len(c.ws.Other)), within(t, c.ws.Index.Len()), m}
 	return c.answerMatch(m)
 }

@@ -20,6 +20,8 @@ type Result struct {
 	Notices []string
 	Caption string // of say
 
+	Compared *Comparison // of affixlcs
+
 	Pause    bool   // a lesson waits here
 	Question string // of ask
 	Answer   string // the plain result of Asked, on one line

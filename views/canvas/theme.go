@@ -19,7 +19,8 @@ const (
 	Accent
 	Good
 	Bad
-	Wash // a background that barely shows
+	Wash     // a background that barely shows
+	Contrast // the opposite of the background
 	Black
 	White
 	firstBlock
@@ -54,10 +55,11 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 		Dim: {"#6c6c6c", 8}, Accent: {"#8700af", 5}, Good: {"#005f87", 4}, Bad: {"#af3a00", 1},
 		Wash: {"#eeeeee", 7}, Black: {"#000000", 0}, White: {"#ffffff", 15},
 	}
-	paper, neutral := colorful.Color{R: 1, G: 1, B: 1}, choice{"#dadada", 7}
-	if dark {
+	paper, fade, neutral := colorful.Color{R: 1, G: 1, B: 1}, 0.55, choice{"#d0d0d0", 7}
+	if text[Contrast] = text[Black]; dark {
+		text[Contrast] = text[White]
 		text[Dim], text[Accent], text[Good], text[Bad] = choice{"#949494", 8}, choice{"#d7afff", 13}, choice{"#5fd7ff", 14}, choice{"#ff875f", 9}
-		text[Wash], paper, neutral = choice{"#303030", 8}, colorful.Color{R: 0.1, G: 0.1, B: 0.1}, choice{"#4e4e4e", 8}
+		text[Wash], paper, fade, neutral = choice{"#303030", 8}, colorful.Color{R: 0.1, G: 0.1, B: 0.1}, 0.38, choice{"#4e4e4e", 8}
 	}
 	for ink, c := range text {
 		colour, _ := colorful.Hex(c.hex)
@@ -73,7 +75,7 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 			ansi = 8
 		}
 		t.set(Block(i), colour, ansi)
-		t.set(Faded(i), colour.BlendRgb(paper, 0.5), ansi)
+		t.set(Faded(i), colour.BlendRgb(paper, fade), ansi)
 	}
 	return t
 }
@@ -81,7 +83,7 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 func (t *Theme) set(ink Ink, colour colorful.Color, ansi int) {
 	t.names[ink] = colour.Hex()
 	lightness, _, _ := colour.Lab()
-	bright := lightness > 0.55
+	bright := lightness > 0.43
 	if t.profile == termenv.ANSI {
 		t.names[ink], bright = strconv.Itoa(ansi), ansi == 2 || ansi == 3 || ansi == 6 || ansi == 7 || ansi > 8
 	}

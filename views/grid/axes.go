@@ -26,7 +26,7 @@ func emphasis(cursor, window bool) canvas.Style {
 func (v View) drawHeights(c canvas.Canvas, f frame) {
 	cursor := f.y.index(v.height(v.Cursor))
 	for j := range f.y.count {
-		value, y := f.y.at(j), (f.y.count-1-j)*f.cellH+(f.cellH-1)/2
+		value, y := f.y.at(j), (f.y.count-1-j)*f.cellH+f.cellH/2
 		if f.pixels {
 			if y = f.rows() - 1 - j/2; j != cursor && (j%2 == 0 || j-1 == cursor || f.y.at(j-2) == value) {
 				continue

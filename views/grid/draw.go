@@ -1,10 +1,15 @@
 package grid
 
 import (
+	"strings"
+
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/glyph"
 )
+
+// beacon is the cursor where it is too small to be found by the accent colour.
+var beacon = canvas.Style{Bg: canvas.Contrast, Bold: true}
 
 // Draw paints the view on a canvas of its size.
 func (v View) Draw(c canvas.Canvas) {
@@ -16,10 +21,13 @@ func (v View) Draw(c canvas.Canvas) {
 		for i, column := range spots {
 			for j, s := range column {
 				if s.cell.L != 0 {
-					v.drawCell(area.Sub(i*f.cellW, (f.y.count-1-j)*f.cellH, f.cellW, f.cellH), s)
+					v.drawCell(area, f, i, f.y.count-1-j, s)
 				}
 			}
 		}
+	}
+	if i := f.x.index(v.Cursor.L); v.Skyline && f.y.index(v.Cursor.Len()) == f.y.count && f.shows(i, 0) {
+		area.Put(i*f.cellW, 0, "▲", beacon)
 	}
 	v.drawHeights(c.Sub(0, 0, f.gutter, f.rows()), f)
 	v.drawPositions(c.From(0, f.rows()), f)
@@ -32,21 +40,19 @@ func (v View) ink(s spot) canvas.Ink {
 	return canvas.Faded(s.colour)
 }
 
-// drawCell fills the canvas of one cell.
-func (v View) drawCell(c canvas.Canvas, s spot) {
+func (v View) drawCell(area canvas.Canvas, f frame, column, row int, s spot) {
 	fill, style := " ", canvas.Style{Bg: v.ink(s)}
-	if c.Theme.Plain() {
+	if area.Theme.Plain() {
 		fill = canvas.Texture(s.colour)
 	}
 	if s.cell == v.Cursor {
-		style = canvas.Chosen
+		if style = beacon; f.cellW > 2 {
+			style = canvas.Chosen
+		}
 	}
-	for y := range c.H {
-		c.Run(0, c.W-1, y, fill, style)
-	}
-	y, label := (c.H-1)/2, ""
+	c, label := area.Tile(column*f.cellW, row, f.cellW, f.cellH, fill, style), ""
 	if v.Zoom == Strings {
-		label = glyph.Short(v.Dict.Index().Substring(s.cell), v.Bytes, c.W-3)
+		label = glyph.Short(v.Dict.Index().Substring(s.cell), v.Bytes, c.W-2)
 		style.Bold, style.Underline = style.Bold || s.pattern, s.kin && s.cell != v.Cursor && !c.Theme.Fades()
 	}
 	switch {
@@ -55,10 +61,13 @@ func (v View) drawCell(c canvas.Canvas, s spot) {
 	case label == "":
 		label = v.hatching(c, s)
 	}
+	if s.cell == v.Cursor && canvas.Width(label)+2 > c.W && v.Zoom == Strings {
+		label = strings.TrimPrefix(label, "●")
+	}
 	if s.cell == v.Cursor {
 		label = bracket(label, c.W, s.pattern)
 	}
-	c.Put((c.W-canvas.Width(label))/2, y, label, style)
+	c.Put((c.W-canvas.Width(label))/2, 0, label, style)
 	if v.Edges && s.cell != v.Cursor {
 		v.drawEdges(c, s, canvas.Style{Bg: style.Bg})
 	}
@@ -80,7 +89,7 @@ func bracket(label string, width int, pattern bool) string {
 func (v View) hatching(c canvas.Canvas, s spot) string {
 	switch {
 	case s.cell == v.Cursor || v.Edges:
-	case s.kin:
+	case s.kin && (v.Focus == OnWindow || !c.Theme.Fades()):
 		return "◇"
 	case s.inside && v.Focus == OnWindow && !c.Theme.Fades():
 		return "·"
@@ -94,9 +103,7 @@ func (v View) drawEdges(c canvas.Canvas, s spot, style canvas.Style) {
 	if s.cell.Len() == 1 {
 		return
 	}
-	if x := (c.W - 1) / 2; s.bottom && c.H > 1 {
-		c.Set(x, c.H-1, "↓", style)
-	} else if s.bottom && (c.W > 2 || !s.pattern) {
+	if s.bottom && (c.W > 2 || !s.pattern) {
 		c.Set(0, 0, "↓", style)
 	}
 	ix, arrow := v.Dict.Index(), "→"
@@ -104,7 +111,7 @@ func (v View) drawEdges(c canvas.Canvas, s spot, style canvas.Style) {
 		arrow = "↘"
 	}
 	if ix.SufTree().Node(ix.Locate(s.cell).Row).Shortest == s.cell.Len() {
-		c.Set(c.W-1, (c.H-1)/2, arrow, style)
+		c.Set(c.W-1, 0, arrow, style)
 	}
 }
 
@@ -121,7 +128,7 @@ func (v View) drawPixels(c canvas.Canvas, f frame, spots [][]spot) {
 		v.drawBox(c, f)
 	}
 	if i, j := f.x.index(v.Cursor.L), f.y.index(v.height(v.Cursor)); f.shows(i, j) {
-		c.Set(i, f.rows()-1-j/2, "◆", canvas.Chosen)
+		c.Set(i, f.rows()-1-j/2, "◆", beacon)
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"math"
 	"sort"
 	"strconv"
+
+	"bass/views/canvas"
 )
 
 // An axis maps the visible cells or pixels along one side to the values 1..n.
@@ -30,9 +32,6 @@ func (a axis) at(i int) int {
 // index returns the cell that shows a value: −1 or count if it is out of view.
 func (a axis) index(value int) int {
 	i := sort.Search(a.count+1, func(i int) bool { return a.at(i) > value }) - 1
-	if a.top > 0 {
-		return min(i, a.count-1)
-	}
 	if i > 0 && i < a.count && a.at(i) == value { // a magnified value has several cells
 		return (sort.Search(i, func(i int) bool { return a.at(i) == value }) + i) / 2
 	}
@@ -90,12 +89,18 @@ func (f frame) rows() int {
 	if f.pixels {
 		return (f.y.count + 1) / 2
 	}
-	return f.y.count * f.cellH
+	return canvas.TableHeight(f.y.count, f.cellH)
+}
+
+// roof is where a scaled skyline of some pixels ends: well above the longest repeat.
+func (v View) roof(pixels int) int {
+	repeat, _ := v.Dict.Index().LongestRepeat()
+	return min(max(2*repeat.Len(), pixels), v.n())
 }
 
 func (v View) gutter() int {
 	if v.Skyline {
-		return max(len(strconv.Itoa(max(v.Origin.Y+2*v.H, min(v.n(), 9999), v.Cursor.Len()))), 3) + 1
+		return max(len(strconv.Itoa(max(v.roof(0)+2*v.H, v.Origin.Y+2*v.H))), 3) + 1
 	}
 	return len(strconv.Itoa(v.n())) + 4
 }
@@ -113,9 +118,9 @@ func (v View) frame() frame {
 	stepX, stepY := 1.0, 1.0
 	switch v.Zoom {
 	case Strings:
-		f.cellW, f.cellH = min(max(w/n, min(n+3, 9)), 2*n+6), min(max(h/n, 1), 3)
+		f.cellW, f.cellH = min(max(w/n, min(n+2, 9)), 2*n+6), canvas.TileHeight(n, h, 3)
 	case Cells:
-		f.cellH = min(max(h/n, 1), 2)
+		f.cellH = canvas.TileHeight(n, h, 2)
 		f.cellW = min(max(w/n, 2), 2*f.cellH+2)
 	case Overview:
 		h *= 2
@@ -127,7 +132,7 @@ func (v View) frame() frame {
 	}
 	f.x, f.y = newAxis(v.Origin.X, w/f.cellW, n, stepX), newAxis(v.Origin.Y, h/f.cellH, n, stepY)
 	if v.Skyline && stepY > 1 {
-		f.y = axis{origin: 1, count: min(h, n), n: n, step: float64(n), top: float64(min(n, 9999))}
+		f.y = axis{origin: 1, count: min(h, n), n: n, step: float64(n), top: float64(v.roof(h))}
 	}
 	return f
 }

@@ -139,10 +139,22 @@ func (v View) Moved(right, up int) engine.Range {
 	return engine.Range{L: min(w.L, r), R: r}
 }
 
-// Page returns how many cells are visible across and up.
-func (v View) Page() (across, up int) {
-	f := v.frame()
-	return f.x.count, f.y.count
+// Page returns how many positions are visible across.
+func (v View) Page() int {
+	x := v.frame().x
+	return x.at(x.count) - x.at(0)
+}
+
+// lookAt returns the height to keep in view. In the skyline, a cursor far above
+// the last repeat in its column has nothing around it, so the view stays low.
+func (v View) lookAt(f frame) int {
+	ix := v.Dict.Index()
+	if at := ix.Locate(v.Cursor); v.Skyline && at.Occurrences == 1 {
+		if unique := ix.PreTree().Node(at.Column).Shortest; v.Cursor.Len() >= max(unique+f.y.count/2, f.y.count) {
+			return unique
+		}
+	}
+	return v.height(v.Cursor)
 }
 
 // Followed returns an origin from which the cursor is visible.
@@ -151,7 +163,7 @@ func (v View) Followed() Origin {
 		v.Zoom = v.Closer
 	}
 	f := v.frame()
-	return Origin{f.x.follow(v.Cursor.L), f.y.follow(v.height(v.Cursor))}
+	return Origin{f.x.follow(v.Cursor.L), f.y.follow(v.lookAt(f))}
 }
 
 // Centred returns the origin that has the cursor in the middle, or in the skyline
@@ -162,8 +174,8 @@ func (v View) Centred() Origin {
 		v.Zoom = v.Closer
 	}
 	f := v.frame()
-	y := f.y.centre(v.height(v.Cursor))
-	if v.Skyline && f.y.index(v.Cursor.Len()) < f.y.count {
+	y := f.y.centre(v.lookAt(f))
+	if v.Skyline && f.y.index(v.lookAt(f)) < f.y.count {
 		y = 1
 	}
 	return Origin{f.x.centre(v.Cursor.L), y}
@@ -184,9 +196,9 @@ func (v View) CellAt(x, y int) (engine.Range, bool) {
 	if x < f.gutter || y < 0 || y >= f.rows() {
 		return engine.Range{}, false
 	}
-	j := (f.rows() - 1 - y) / f.cellH
-	if v.Zoom >= Pixels {
-		j *= 2
+	j := max(f.y.count-1-y/f.cellH, 0)
+	if f.pixels {
+		j = 2 * (f.rows() - 1 - y)
 	}
 	w := v.cell(f.x.at((x-f.gutter)/f.cellW), f.y.at(j))
 	return w, v.Dict.Index().Check(w) == nil

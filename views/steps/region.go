@@ -39,7 +39,7 @@ func (t *teller) grid(ch chart) picture {
 	side := ch.shown.Len()
 	most := min(side, 22)
 	if side <= 11 {
-		most *= 2
+		most = canvas.TableHeight(side, 2)
 	}
 	return picture{min(side+1, 9), max(most+2, len(ch.legend)), func(c canvas.Canvas) { t.drawChart(c, ch) }}
 }
@@ -50,16 +50,18 @@ func (t *teller) drawChart(c canvas.Canvas, ch chart) {
 		axis = 1
 	}
 	slots := tape.Fold(ch.shown, min(c.H-axis, (c.W-gutter)/3), ch.keys...)
-	cellW, cellH := max(min((c.W-gutter)/len(slots), ch.shown.Len()+4, 9), 1), max(min((c.H-axis)/len(slots), 2), 1)
+	cellW, cellH := max(min((c.W-gutter)/len(slots), ch.shown.Len()+4, 9), 1), canvas.TileHeight(len(slots), c.H-axis, 2)
 	if cellW < 6 {
 		cellW = min(cellW, 4)
 	}
-	rows := len(slots) * cellH
+	rows := canvas.TableHeight(len(slots), cellH)
 	area := c.From(gutter, 0)
 	for j, row := range slots {
-		y := rows - (j+1)*cellH
+		y := (len(slots)-1-j)*cellH + cellH/2
 		for i, column := range slots[:j+1] {
-			t.drawChartCell(area.Sub(i*cellW, y, cellW, cellH), ch, column, row)
+			t.drawChartCell(c.Theme, ch, column, row, func(mark string, style canvas.Style) canvas.Canvas {
+				return area.Tile(i*cellW, len(slots)-1-j, cellW, cellH, mark, style)
+			})
 		}
 		if row.Gap() {
 			c.Right(gutter-4, y, "⋮", canvas.Faint)
@@ -83,20 +85,20 @@ func (t *teller) drawChart(c canvas.Canvas, ch chart) {
 		})
 	}
 	// The legend stands in the empty corner under the diagonal.
-	beside := min(len(slots), (len(ch.legend)+cellH-1)/cellH)
+	beside := min(len(slots), (len(ch.legend)+2*cellH-2)/cellH)
 	drawLegend(area.From(beside*cellW+3, rows-len(ch.legend)), ch.legend)
 }
 
-func (t *teller) drawChartCell(c canvas.Canvas, ch chart, column, row tape.Slot) {
+func (t *teller) drawChartCell(theme *canvas.Theme, ch chart, column, row tape.Slot, tile func(string, canvas.Style) canvas.Canvas) {
 	cell := span((column.L+column.R)/2, (row.L+row.R+1)/2)
 	mark, style := "", canvas.Style{Fg: canvas.Dim, Bg: canvas.Wash}
 	if colour := ch.colour(cell); colour != none {
-		mark, style = c.Theme.Swatch(colour)
+		mark, style = theme.Swatch(colour)
 	}
-	for y := range c.H {
-		c.Run(0, c.W-1, y, mark, style)
+	if cell == ch.pointed {
+		style = canvas.Chosen
 	}
-	label := "·"
+	c, label := tile(mark, style), "·"
 	switch {
 	case row.Gap():
 		label = "⋮"
@@ -111,11 +113,8 @@ func (t *teller) drawChartCell(c canvas.Canvas, ch chart, column, row tape.Slot)
 		}
 		label = "●" + label
 	}
-	if cell == ch.pointed {
-		style = canvas.Chosen
-		if canvas.Width(label)+2 <= c.W {
-			label = "[" + label + "]"
-		}
+	if cell == ch.pointed && canvas.Width(label)+2 <= c.W {
+		label = "[" + label + "]"
 	}
 	c.Put((c.W-canvas.Width(label))/2, 0, label, style)
 }

@@ -69,41 +69,46 @@ type trieLook func(n *trieNode) (style canvas.Style, note string)
 
 func (t *teller) drawTrie(tr trie, look trieLook) picture {
 	rows := len(tr.leaves)
-	return picture{rows, rows + 2, func(c canvas.Canvas) {
-		// Rows are drawn apart, so that some can be folded away.
+	return picture{rows, 2*rows + 1, func(c canvas.Canvas) {
 		pitch := glyph.Pitch(t.ix.Substring(t.w), t.Bytes)
 		digits := len(strconv.Itoa(slices.MaxFunc(tr.leaves, func(a, b *trieNode) int { return a.f - b.f }).f))
-		d := trieDrawing{t, c, look, pitch + digits + 3, false, make([][]string, rows), tape.Fold(span(0, rows-1), c.H)}
+		d := trieDrawing{t, c, look, pitch + digits + 3, 1, false, make([][]string, rows), tape.Fold(span(0, rows-1), c.H)}
 		if d.width*t.w.Len()+12 > c.W {
 			d.width, d.tight = d.width-1, true
+		} else if (d.width+2)*t.w.Len()+16 <= c.W {
+			d.width += 2
+		}
+		if c.H > 2*rows {
+			d.spacing = 2
 		}
 		d.node(tr.root)
-		for y, s := range d.slots {
-			if s.Gap() {
+		for i, s := range d.slots {
+			if y := i * d.spacing; s.Gap() {
 				c.Run(0, c.W, y, "", canvas.Plain)
 				c.Put(1, y, "⋮ "+few(s.Len(), "leaf", "leaves")+" folded", canvas.Faint)
 			} else {
 				c.Line(min(2+d.width*t.w.Len()+1, max(c.W-16, 2+d.width*tr.leaves[s.L].cell.Len())), y, strings.Join(d.notes[s.L], " "), canvas.Strong)
 			}
 		}
-		c.Line(0, rows+1, choose(d.tight, "each node: symbol, then f′", "each node: symbol:f′")+"    ● a pattern ends here", canvas.Faint)
+		c.Line(0, (rows-1)*d.spacing+2, choose(d.tight, "each node: symbol, then f′", "each node: symbol:f′")+"    ● a pattern ends here", canvas.Faint)
 	}}
 }
 
 type trieDrawing struct {
 	*teller
-	c     canvas.Canvas
-	look  trieLook
-	width int
-	tight bool
-	notes [][]string
-	slots []tape.Slot
+	c       canvas.Canvas
+	look    trieLook
+	width   int  // of a node
+	spacing int  // of the rows
+	tight   bool // f′ is a superscript
+	notes   [][]string
+	slots   []tape.Slot
 }
 
 var raised = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
 
 func (d trieDrawing) node(n *trieNode) {
-	y, joint := tape.Find(d.slots, n.row), 1+n.cell.Len()*d.width
+	y, joint := d.spacing*tape.Find(d.slots, n.row), 1+n.cell.Len()*d.width
 	if n.cell.Len() == 0 {
 		d.c.Set(0, 0, "○", canvas.Faint)
 	} else {
@@ -124,7 +129,7 @@ func (d trieDrawing) node(n *trieNode) {
 		d.c.Put(x+1, y, glyph.Symbol(d.ix.Text()[n.cell.R-1], d.Bytes)+f, style)
 	}
 	for i, child := range n.children {
-		below, mark := tape.Find(d.slots, child.row), "├"
+		below, mark := d.spacing*tape.Find(d.slots, child.row), "├"
 		switch last := i == len(n.children)-1; {
 		case i == 0:
 			mark = choose(last, "─", "┬")

@@ -1,0 +1,119 @@
+// Package lesson plays a console script page by page. A page ends at a pause or
+// a question.
+package lesson
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"bass/engine"
+	"bass/tui/console"
+	"bass/views/steps"
+)
+
+// A Lesson is a script cut into pages.
+type Lesson struct {
+	Title string
+	dir   string
+	pages [][]line
+}
+
+type line struct {
+	number int
+	text   string
+}
+
+var firstWord = regexp.MustCompile(`^\s*([A-Za-z]*)`)
+
+// Parse cuts a script, whose relative paths start from dir.
+func Parse(title, script, dir string) Lesson {
+	l := Lesson{Title: title, dir: dir}
+	var page []line
+	for i, text := range strings.Split(strings.TrimPrefix(script, "\ufeff"), "\n") {
+		text = strings.TrimSpace(text)
+		word := strings.ToLower(firstWord.FindStringSubmatch(text)[1])
+		if word != "pause" && text != "" && text[0] != '#' {
+			page = append(page, line{i + 1, text})
+		}
+		if (word == "pause" || word == "ask") && len(page) > 0 {
+			l.pages, page = append(l.pages, page), nil
+		}
+	}
+	if len(page) > 0 || len(l.pages) == 0 {
+		l.pages = append(l.pages, page)
+	}
+	return l
+}
+
+// Len returns the number of pages, which is at least 1.
+func (l Lesson) Len() int { return len(l.pages) }
+
+// A Stage is what a page leaves on the screen.
+type Stage struct {
+	Workspace console.Workspace
+	Captions  []string
+	Cells     []engine.Range // of its last list
+	Errors    []error
+
+	Question, Answer string
+	asked            string
+}
+
+// Play runs a page on the workspace that the page before it left. It cannot write
+// files. A line that fails becomes a caption, and the rest still run.
+func (l Lesson) Play(ctx context.Context, page int, ws console.Workspace, env console.Env) Stage {
+	env.Dir, env.ReadOnly = l.dir, true
+	s := Stage{Workspace: ws}
+	for _, line := range l.pages[page] {
+		next, r, err := s.Workspace.Run(ctx, line.text, env)
+		if err != nil {
+			s.Errors = append(s.Errors, fmt.Errorf("line %d: %w", line.number, err))
+			s.Captions = append(s.Captions, fmt.Sprintf("(Line %d: %v.)", line.number, err))
+		}
+		if r.Caption != "" {
+			s.Captions = append(s.Captions, r.Caption)
+		}
+		if r.Cells != nil || next.Dict != s.Workspace.Dict {
+			s.Cells = r.Cells
+		}
+		s.Workspace, s.Question, s.Answer, s.asked = next, r.Question, r.Answer, r.Asked
+	}
+	if s.Workspace.Index == nil {
+		s.Workspace = ws
+	}
+	s.Workspace.Edited = false // the lesson can make it again
+	return s
+}
+
+// Accepts reports whether a guess is the answer, in any usual spelling.
+func (s Stage) Accepts(guess string) bool {
+	words := func(text string) []string {
+		fields := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(` ,[]()"“”`, r) })
+		if len(fields) == 1 && (s.Answer == "true" || s.Answer == "false") {
+			if truth, ok := map[string]string{"y": "true", "yes": "true", "n": "false", "no": "false"}[fields[0]]; ok {
+				fields[0] = truth
+			}
+		}
+		return fields
+	}
+	return slices.Equal(words(guess), words(s.Answer)) || strings.ReplaceAll(guess, ",", "") == s.Answer
+}
+
+// askedAbout matches the topic and the window of a question's command.
+var askedAbout = regexp.MustCompile(`(?i)^\s*(?:explain\s+)?([a-z]+)(.*?)(?:\s+limit\s+\d+)?(?:\s+\.\w+)?\s*$`)
+
+// Explanation returns the commands that open the steps to the answer, if it has any.
+func (s Stage) Explanation() []string {
+	parts := askedAbout.FindStringSubmatch(s.asked)
+	if parts == nil {
+		return nil
+	}
+	topic := strings.Replace(strings.ToLower(parts[1]), "locate", "construction", 1)
+	if !slices.Contains(steps.Topics, topic) {
+		return nil
+	}
+	return []string{"window " + parts[2], "view steps " + topic}
+}

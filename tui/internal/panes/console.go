@@ -1,0 +1,174 @@
+package panes
+
+import (
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bass/tui/console"
+	"bass/views/canvas"
+)
+
+// Console is the pane in which commands are typed, under their scrollback.
+type Console struct {
+	box
+	Log
+	remember func(line string) // is told each line that is entered
+
+	input    field
+	history  []string
+	recalled int    // an index into history, or its length for the line being typed
+	draft    string // that line, while another is recalled
+	back     int    // lines scrolled back
+}
+
+// NewConsole returns the pane, with the lines of earlier runs to recall.
+func NewConsole(s *Scene, history []string, remember func(line string)) *Console {
+	return &Console{box: box{Scene: s}, remember: remember, input: newField(), history: history, recalled: len(history)}
+}
+
+func (*Console) Title() string { return "Console" }
+
+func (p *Console) Labels() (detail, note string) {
+	if p.latest > p.rows() && !p.focused {
+		return "", "press : to see more"
+	}
+	return "", ""
+}
+
+// rows returns the height of the scrollback. Out of focus it needs no prompt.
+func (p *Console) rows() int {
+	if p.focused {
+		return max(p.h-1, 0)
+	}
+	return p.h
+}
+
+func (p *Console) Sync(w, h int, focused bool) tea.Cmd {
+	p.box.Sync(w, h, focused)
+	if p.layOut(w-2) || !focused {
+		p.back = p.latest - p.rows() // a long answer is shown from its start
+	}
+	p.back = clamp(p.back, 0, len(p.lines)-p.rows())
+	return nil
+}
+
+// Prefill starts a line for the user to finish.
+func (p *Console) Prefill(start, end string) {
+	p.input.set(start + end)
+	p.input.SetCursor(len([]rune(start)))
+}
+
+func (p *Console) Bindings() []Binding {
+	scroll := func(key string) Action {
+		p.back -= direction(key, "pgup") * max(p.rows()-1, 1)
+		return Action{}
+	}
+	return []Binding{
+		Bind("enter", "enter", "run the line", func(string) Action { return p.enter(p.input.Value()) }).Hint("run"),
+		Bind("tab", "tab", "complete; on an empty line, next pane", p.complete).Hint("complete"),
+		Bind("up down", "↑↓", "history", p.recall).Hint("history"),
+		Bind("pgup pgdown", "pgup pgdn", "scroll", scroll).Hint("scroll"),
+		Bind("esc", "esc", "leave the console", func(string) Action { return Action{Leave: true} }).Hint("leave"),
+	}
+}
+
+func (*Console) Typing() bool { return true }
+
+// Empty reports whether nothing has been typed.
+func (p *Console) Empty() bool { return p.input.Value() == "" }
+
+func (p *Console) Type(k tea.KeyMsg) Action {
+	if k.Paste {
+		return p.paste(lineFeeds(string(k.Runes)))
+	}
+	if b, ok := Match(k, p.Bindings()); ok {
+		return b.Do(k.String())
+	}
+	p.input.press(k)
+	return Action{}
+}
+
+// paste runs each whole line, and leaves the rest to be finished.
+func (p *Console) paste(text string) Action {
+	a := Action{Echo: true}
+	for line := range strings.Lines(text) {
+		p.input.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(strings.TrimSuffix(line, "\n"))})
+		if strings.HasSuffix(line, "\n") {
+			a.Lines = append(a.Lines, p.enter(p.input.Value()).Lines...)
+		}
+	}
+	return a
+}
+
+func (p *Console) enter(line string) Action {
+	p.input.Reset()
+	line = strings.TrimPrefix(strings.TrimSpace(line), ":") // as typed by one who forgot being here
+	if line != "" && (len(p.history) == 0 || p.history[len(p.history)-1] != line) {
+		p.history = append(p.history, line)
+		p.remember(line)
+	}
+	if p.recalled = len(p.history); line == "" {
+		return Action{}
+	}
+	return Show(line)
+}
+
+func (p *Console) recall(key string) Action {
+	if p.recalled == len(p.history) {
+		p.draft = p.input.Value()
+	}
+	p.recalled = clamp(p.recalled+direction(key, "up"), 0, len(p.history))
+	p.input.set(append(slices.Clip(p.history), p.draft)[p.recalled])
+	return Action{}
+}
+
+// complete types what all candidates share, and lists them if that is nothing new.
+func (p *Console) complete(string) Action {
+	line := p.input.Value()
+	candidates := console.Complete(line)
+	if len(candidates) == 0 {
+		return Action{}
+	}
+	shared := []rune(candidates[0])
+	for _, c := range candidates {
+		for !strings.HasPrefix(c, string(shared)) {
+			shared = shared[:len(shared)-1]
+		}
+	}
+	if len(candidates) == 1 && !strings.ContainsAny(string(shared[len(shared)-1:]), `/\: `) {
+		shared = append(shared, ' ')
+	}
+	if len(string(shared)) > len(line) {
+		p.input.set(string(shared))
+		return Action{}
+	}
+	for i, c := range candidates {
+		candidates[i] = c[min(strings.LastIndexAny(line, " /")+1, len(c)):]
+	}
+	p.Say(strings.Join(candidates[:min(len(candidates), 100)], "  "))
+	return Action{}
+}
+
+func (p *Console) top() int { return max(len(p.lines)-p.rows()-p.back, 0) }
+
+func (p *Console) Mouse(m tea.MouseMsg) Action {
+	p.back -= 2 * wheel(m)
+	if y := p.top() + m.Y; pressed(m) && m.Y < p.rows() && y < len(p.lines) {
+		if w, ok := p.lines[y].cellAt(m.X-1, p.Index); ok {
+			return Select(w)
+		}
+	}
+	return Action{}
+}
+
+func (p *Console) Draw(c canvas.Canvas) {
+	c = c.From(1, 0)
+	for y, line := range p.lines[p.top():min(p.top()+p.rows(), len(p.lines))] {
+		line.draw(c.Sub(0, y, c.W, 1), p.Index, p.Window)
+	}
+	if p.focused {
+		p.input.draw(c.From(0, p.rows()), "› ", true)
+	}
+}

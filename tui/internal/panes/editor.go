@@ -1,0 +1,68 @@
+package panes
+
+import (
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bass/engine/input"
+	"bass/tui/console"
+)
+
+// editLimit is the longest text that is rebuilt at every key.
+const editLimit = 200_000
+
+// An editor changes the text symbol by symbol. The text fields of bubbles would
+// turn its line ends into spaces and drop its control characters.
+type editor struct {
+	symbols []rune
+	caret   int // the symbols before it
+	rules   input.Rules
+}
+
+func newEditor(s *Scene) *editor {
+	return &editor{slices.Clone(s.Index.Text()), s.Window.R, s.Text.Rules}
+}
+
+func (e *editor) press(k tea.KeyMsg) Action {
+	from, to := e.caret, e.caret
+	var typed []rune
+	switch k.Type {
+	case tea.KeyEnter, tea.KeyEsc, tea.KeyTab:
+		if len(e.symbols) == 0 {
+			return Action{Leave: true, Notice: "A text cannot be empty, so the last one stays. Press u to undo the edit."}
+		}
+		return Action{Leave: true}
+	case tea.KeyRunes, tea.KeySpace:
+		var err error
+		if typed, err = e.rules.Symbols(lineFeeds(string(k.Runes))); err != nil {
+			return Action{Notice: err.Error()}
+		}
+	case tea.KeyBackspace:
+		from = max(from-1, 0)
+	case tea.KeyDelete:
+		to = min(to+1, len(e.symbols))
+	case tea.KeyCtrlU:
+		from, to = 0, len(e.symbols)
+	default:
+		moves := map[tea.KeyType]int{tea.KeyLeft: -1, tea.KeyRight: 1, tea.KeyHome: -len(e.symbols), tea.KeyEnd: len(e.symbols)}
+		e.caret = clamp(e.caret+moves[k.Type], 0, len(e.symbols))
+		return Action{}
+	}
+	e.symbols, e.caret = slices.Replace(e.symbols, from, to, typed...), from+len(typed)
+	if len(e.symbols) == 0 {
+		return Action{}
+	}
+	return Run("settext " + console.Quote(e.rules.String(e.symbols)))
+}
+
+// lineFeeds undoes a terminal's habit of pasting line ends as CR.
+func lineFeeds(s string) string { return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(s) }
+
+// PasteOver returns the action that replaces the text with a paste.
+func PasteOver(pasted string) Action {
+	a := Run("settext " + console.Quote(strings.TrimRight(lineFeeds(pasted), "\n")))
+	a.Notice = "The paste replaces the text. Press u to undo."
+	return a
+}

@@ -1,0 +1,90 @@
+package views
+
+import (
+	"slices"
+	"sort"
+
+	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/glyph"
+	"bass/views/internal/tape"
+)
+
+// A Profile is a query's answer in windows of one length, spread along the text.
+type Profile struct {
+	Windows []engine.Range
+	Values  []int64
+}
+
+// profileGutter is the width of the chart's vertical axis.
+const profileGutter = 9
+
+// NewProfile asks the query once for each bar of a chart of the given width. A
+// length of 0 chooses windows that together cover the text.
+func NewProfile(n int, query func(engine.Range) int64, length, width int) Profile {
+	room := max(width-profileGutter, 1)
+	if length == 0 {
+		length = max((n+room-1)/room, min(n/4, 16), 1)
+	}
+	length = min(length, n)
+	var p Profile
+	bars := min(room, n-length+1)
+	for i := range bars {
+		l := 1 + int(int64(i)*int64(n-length)/int64(max(bars-1, 1)))
+		w := span(l, l+length-1)
+		p.Windows, p.Values = append(p.Windows, w), append(p.Values, query(w))
+	}
+	return p
+}
+
+// Bar returns the bar whose window starts nearest before a position.
+func (p Profile) Bar(position int) int {
+	return max(sort.Search(len(p.Windows), func(i int) bool { return p.Windows[i].L > position })-1, 0)
+}
+
+func (p Profile) pitch(width int) int { return min(max((width-profileGutter)/len(p.Windows), 1), 6) }
+
+// BarAt returns the bar drawn in a column of a chart, or the nearest.
+func (p Profile) BarAt(x, width int) int {
+	return min(max(x-profileGutter, 0)/p.pitch(width), len(p.Windows)-1)
+}
+
+// Draw paints the chart, with the bar at the window lit. The axis starts near
+// the lowest value, so that dips show.
+func (p Profile) Draw(c canvas.Canvas, window engine.Range) {
+	rows, pitch, chosen := max(c.H-2, 1), p.pitch(c.W), p.Bar(window.L)
+	low, high := slices.Min(p.Values), slices.Max(p.Values)
+	base := max(low-max((high-low)/8, 1), 0)
+	c.Right(profileGutter-1, 0, compact(high), canvas.Faint)
+	c.Right(profileGutter-1, rows-1, compact(base), canvas.Faint)
+	area := c.From(profileGutter, 0)
+	for i, value := range p.Values {
+		style, height := canvas.Style{Fg: canvas.Good}, 0
+		if value > base {
+			height = max(int(float64(8*rows)*float64(value-base)/float64(high-base)), 1)
+		}
+		if i == chosen {
+			style = canvas.Lit
+			area.Set(i*pitch+(pitch-1)/2, rows, "▲", style)
+		}
+		for y := rows - 1; height > 0; y, height = y-1, height-8 {
+			area.Run(i*pitch, i*pitch+max(pitch-2, 0), y, eighths[min(height, 8)], style)
+		}
+	}
+	starts, places := []int{p.Windows[chosen].L}, map[int]int{p.Windows[chosen].L: chosen}
+	for i := 0; i < len(p.Windows); i += max(12/pitch, 1) {
+		starts, places[p.Windows[i].L] = append(starts, p.Windows[i].L), i
+	}
+	tape.Number(area.From(0, rows+1), starts, func(l int) (int, bool) { return places[l]*pitch + (pitch-1)/2, true })
+}
+
+// compact keeps a value within the gutter.
+func compact(value int64) string {
+	unit := ""
+	for _, next := range []string{"k", "M", "G", "T"} {
+		if value >= 1_000_000 {
+			value, unit = value/1000, next
+		}
+	}
+	return glyph.Number(value) + unit
+}
