@@ -98,7 +98,7 @@ func (m *model) layout() node {
 	}
 	inspector := min(max(height-6, 5), 12)
 	if height >= 25 {
-		inspector = 16
+		inspector = 17
 	} else if m.focus == panes.Pane(p.dictionary) {
 		inspector = 5
 	}

@@ -57,9 +57,13 @@ func (p Page) Following(w engine.Range, end int) int {
 	case w.R > shown.R && w.R <= shown.R+2:
 		return shown.L + w.R - shown.R
 	}
-	p.Start = w.L - (shown.Len()-w.Len())/2
-	if !p.Shown().Contains(w) { // the symbols there are wider
-		p.Start = w.L - max(p.Shown().Len()-w.Len(), 0)/2
+	p.Start = w.L
+	for range 2 { // the second time with the width of the symbols that are there
+		if across := p.Across(); w.Len() <= across {
+			p.Start = w.L - (across-w.Len())/2 - (p.lines()-1)/2*across
+		} else {
+			p.Start = w.L - max(p.Shown().Len()-w.Len(), 0)/2
+		}
 	}
 	return max(p.Start, 1)
 }

@@ -120,6 +120,9 @@ func (c Canvas) Line(x, y int, s string, style Style) int {
 // Right writes s so that it ends just before x.
 func (c Canvas) Right(x, y int, s string, style Style) { c.Put(x-Width(s), y, s, style) }
 
+// Centre writes s in the middle of a row.
+func (c Canvas) Centre(y int, s string, style Style) { c.Put((c.W-Width(s))/2, y, s, style) }
+
 // Wrap breaks s into lines of at most width cells, at spaces where it can.
 func Wrap(s string, width int) (lines []string) {
 	var line string

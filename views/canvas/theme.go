@@ -139,3 +139,12 @@ func (t *Theme) Swatch(colour int) (string, Style) {
 	}
 	return " ", Style{Bg: Block(colour)}
 }
+
+// Clear sets a label apart from the texture around it, if a cell of the given
+// width has room for that.
+func (t *Theme) Clear(label string, width int) string {
+	if t.Plain() && label != "" && Width(label)+3 <= width {
+		return " " + label + " "
+	}
+	return label
+}

@@ -53,7 +53,7 @@ func (v View) drawCell(area canvas.Canvas, f frame, column, row int, s spot) {
 	c, label := area.Tile(column*f.cellW, row, f.cellW, f.cellH, fill, style), ""
 	if v.Zoom == Strings {
 		label = glyph.Short(v.Dict.Index().Substring(s.cell), v.Bytes, c.W-2)
-		style.Bold, style.Underline = style.Bold || s.pattern, s.kin && s.cell != v.Cursor && !c.Theme.Fades()
+		style.Bold, style.Underline = style.Bold || s.pattern, s.kin && !c.Theme.Fades()
 	}
 	switch {
 	case s.pattern:
@@ -67,7 +67,7 @@ func (v View) drawCell(area canvas.Canvas, f frame, column, row int, s spot) {
 	if s.cell == v.Cursor {
 		label = bracket(label, c.W, s.pattern)
 	}
-	c.Put((c.W-canvas.Width(label))/2, 0, label, style)
+	c.Centre(0, c.Theme.Clear(label, c.W), style)
 	if v.Edges && s.cell != v.Cursor {
 		v.drawEdges(c, s, canvas.Style{Bg: style.Bg})
 	}
@@ -89,7 +89,7 @@ func bracket(label string, width int, pattern bool) string {
 func (v View) hatching(c canvas.Canvas, s spot) string {
 	switch {
 	case s.cell == v.Cursor || v.Edges:
-	case s.kin && (v.Focus == OnWindow || !c.Theme.Fades()):
+	case v.Focus == OnWindow && s.copy || v.Focus != OnWindow && s.kin && !c.Theme.Fades():
 		return "◇"
 	case s.inside && v.Focus == OnWindow && !c.Theme.Fades():
 		return "·"

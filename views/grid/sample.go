@@ -9,6 +9,7 @@ type spot struct {
 	pattern bool
 	inside  bool // in the window's quadrant
 	kin     bool // in the cursor's class, or on its node if the focus is a tree's
+	copy    bool // in another block of the cursor's class
 	bottom  bool // the last cell of its column in its block
 }
 
@@ -46,7 +47,8 @@ func (v View) sample(f frame) [][]spot {
 			if top.L == 0 {
 				top = w
 			}
-			column[j] = spot{cell: w, colour: v.Colours.Of(at.Class), inside: v.Cursor.Contains(w), kin: v.kin(at, cursor), bottom: w.Len() == shortest}
+			column[j] = spot{cell: w, colour: v.Colours.Of(at.Class), inside: v.Cursor.Contains(w), kin: v.kin(at, cursor),
+				copy: at.Class == cursor.Class && at.Ext != cursor.Ext, bottom: w.Len() == shortest}
 		}
 		if exact && top.L != 0 {
 			for w := range v.Dict.Prefixes(top, v.cell(l, heights[0]).Len()) {

@@ -39,7 +39,7 @@ func (t *teller) countDistinct() {
 }
 
 func (d distinctTeller) onTheTrie() {
-	d.step("Write all the window's suffixes into a trie, where each different substring is one node: the answer is the number of pattern nodes ●, and each node shows f′, the number of ● from the root down to it.",
+	d.step("Write all the window's suffixes into a trie, where each different substring is one node: the answer is the number of pattern nodes ●, and each node shows f′, the number of ● on the way to it.",
 		"«f′(u)» = the patterns that are prefixes of u",
 		d.drawTrie(d.trie, func(n *trieNode) (canvas.Style, string) {
 			if n.pattern {
@@ -51,8 +51,8 @@ func (d distinctTeller) onTheTrie() {
 	for _, n := range d.trie.leaves {
 		leaves = append(leaves, strconv.Itoa(n.f))
 	}
-	d.step(fmt.Sprintf("Adding up f′ over the %s gives A1 = %s, which counts every pattern, but once for each leaf below it.", few(len(leaves), "leaf", "leaves"), num(d.A1)),
-		fmt.Sprintf("«A1» = Σ f′(leaf) = %s = «%s»", sum(leaves), num(d.A1)),
+	d.step(fmt.Sprintf("Adding up f′ over the %s gives A1 = %s, which counts every pattern, but once for each leaf that it leads to.", few(len(leaves), "leaf", "leaves"), num(d.A1)),
+		fmt.Sprintf("«A1» = Σ f′(leaf) = %s", totalled(leaves, d.A1)),
 		d.drawTrie(d.trie, func(n *trieNode) (canvas.Style, string) {
 			if len(n.children) == 0 {
 				return fill(blue), fmt.Sprintf("+%d", n.f)
@@ -62,11 +62,11 @@ func (d distinctTeller) onTheTrie() {
 	for _, n := range d.trie.forks {
 		forks = append(forks, fmt.Sprintf("%d×%d", len(n.children)-1, n.f))
 	}
-	caption := fmt.Sprintf("At a fork, each branch after the first counts the f′ patterns above it again, so A2 = %s is taken back; the next steps find A1 and A2 without the trie.", num(d.A2))
+	caption := fmt.Sprintf("At a fork, each branch after the first counts the f′ patterns before it again, so A2 = %s is taken back; the next steps find A1 and A2 without the trie.", num(d.A2))
 	if d.A2 == 0 {
-		caption = "At a fork, each further branch would count the patterns above it again; here no fork has a pattern above it, so A2 = 0. The next steps find A1 and A2 without the trie."
+		caption = "At a fork, each further branch would count the patterns before it again; here no fork comes after a pattern, so A2 = 0. The next steps find A1 and A2 without the trie."
 	}
-	d.step(caption, fmt.Sprintf("«A2» = Σ (branches − 1)×f′(fork) = %s = «%s»", sum(forks), num(d.A2)),
+	d.step(caption, fmt.Sprintf("«A2» = Σ (branches − 1)×f′(fork) = %s", totalled(forks, d.A2)),
 		d.drawTrie(d.trie, func(n *trieNode) (canvas.Style, string) {
 			if len(n.children) > 1 {
 				return fill(orange), fmt.Sprintf("−%d×%d", len(n.children)-1, n.f)
@@ -147,14 +147,14 @@ func (d distinctTeller) storedOnly() string {
 // addition draws the values of r that an addition covers.
 func addition(a engine.Addition, current bool) lane {
 	return lane{label: fmt.Sprintf("F_%d", a.Fork.L), line: bar{a.Ends, canvas.Style{Fg: canvas.Bad, Bold: current}},
-		note: fmt.Sprintf("+%d", a.Weight), current: current}
+		note: fmt.Sprintf("+%d", a.Weight), current: current, atR: true}
 }
 
 func (d distinctTeller) additions() {
 	sets := fmt.Sprintf("F_%d … F_%d", d.w.R, d.w.L)
 	if len(d.Additions) == 0 {
 		d.step(fmt.Sprintf("For A2 the index has stored, for each start i, what its suffix adds at a fork and for which ends r; none of those range additions in %s has a weight and covers r = %d, so A2 = 0%s.", sets, d.w.R, d.storedOnly()),
-			"A2 = Σ additions that cover r = «0»", d.tape(d.w, lane{label: "r", line: bar{span(d.w.R, d.w.R), canvas.Lit}, note: "no addition covers it"}))
+			"A2 = Σ additions that cover r = «0»", d.tape(d.w, lane{atR: true, note: "no addition covers it"}))
 		return
 	}
 	var lanes []lane
@@ -181,7 +181,7 @@ func (d distinctTeller) additions() {
 	}
 	d.step(fmt.Sprintf("In all, %s of %s %s r = %d; the index keeps running sums of them, so it reads A2 = %s in O(log n) time without visiting any%s.",
 		few(len(d.Additions)+d.Unlisted, "range addition", "range additions"), sets, choose(len(terms) == 1, "covers", "cover"), d.w.R, num(d.StoredA2), d.storedOnly()),
-		fmt.Sprintf("«A2» = %s = «%s»", sum(terms), num(d.StoredA2)), d.tape(d.w, lanes...))
+		"«A2» = Σ additions that cover r = "+totalled(terms, d.StoredA2), d.tape(d.w, lanes...))
 }
 
 // grown draws the trie as it is once the suffix of an addition has gone in.

@@ -3,6 +3,7 @@ package steps
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
@@ -32,7 +33,7 @@ func (t *teller) keyPosition() {
 func (k keyTeller) goal() {
 	var lanes []lane
 	for length := 1; length <= min(k.w.Len(), 8); length++ {
-		lanes = append(lanes, lane{bars: []bar{{k.suffix(length), fill(blue)}}, note: "only once?"})
+		lanes = append(lanes, lane{label: fmt.Sprint("from ", k.suffix(length).L), bars: []bar{{k.suffix(length), fill(blue)}}, note: "only once?"})
 	}
 	if k.w.Len() > len(lanes) {
 		lanes = append(lanes, lane{remark: "and " + few(k.w.Len()-len(lanes), "longer suffix", "longer suffixes")})
@@ -65,12 +66,24 @@ func (k keyTeller) path() {
 		}
 		node := tree.Node(k.ix.Locate(k.suffix(length)).Row)
 		length = node.Longest.Len()
-		lanes = append(lanes, lane{label: "└ " + lengths(node.Shortest, length), bars: k.growth(node.Shortest, length, blue),
-			note: "ends at " + few(node.Occurrences, "place", "places")})
+		lanes = append(lanes, lane{label: "└ len " + lengths(node.Shortest, length), bars: k.growth(node.Shortest, length, blue),
+			note: k.ends(node)})
 	}
-	lanes[len(lanes)-1].note = fmt.Sprintf("x_%d", k.w.R)
+	lanes[len(lanes)-1].note += fmt.Sprintf(": x_%d", k.w.R)
 	k.step(fmt.Sprintf("Every string that ends at r = %d lies on one path of SufTree, from the root down to x_%d; each line is a node, holding the lengths whose strings end at exactly the same places.", k.w.R, k.w.R),
 		fmt.Sprintf("«root → … → x_%d», where x_%d holds %s", k.w.R, k.w.R, at(span(1, k.w.R))), k.tape(k.w, lanes...))
+}
+
+// ends says where a node's strings end.
+func (k keyTeller) ends(node engine.Node) string {
+	if node.Occurrences > 4 || node.Occurrences > 1 && k.ix.Len() > 999 {
+		return "ends at " + few(node.Occurrences, "place", "places")
+	}
+	var ends []string
+	for i := range node.Occurrences {
+		ends = append(ends, strconv.Itoa(k.ix.Occurrence(node.Longest, i).R))
+	}
+	return "ends at " + strings.Join(ends, ", ")
 }
 
 // earlier returns the previous occurrence of a suffix in event e. It is empty if
@@ -86,10 +99,13 @@ func (k keyTeller) events() {
 	var lanes []lane
 	for i, e := range k.Events {
 		l := lane{label: fmt.Sprintf("event %d", i+1), bars: k.growth(e.Shortest, e.Longest, blue), note: fmt.Sprintf("a = %d", e.Previous)}
-		if before := earlier(e, e.Longest); before.Len() > 0 {
-			l.bars = append([]bar{{before, fill(orange)}}, l.bars...)
-		} else {
+		switch before := (bar{earlier(e, e.Longest), fill(orange)}); {
+		case before.Len() == 0:
 			l.note += ", never before"
+		case before.R < k.suffix(e.Longest).L:
+			l.bars = append(l.bars, before)
+		default: // the two overlap
+			lanes, l = append(lanes, lane{label: l.label, bars: l.bars}), lane{bars: []bar{before}, note: l.note}
 		}
 		lanes = append(lanes, l)
 	}
@@ -104,7 +120,7 @@ func (k keyTeller) segments(lo, hi, lit, probes int) picture {
 		const left = 8
 		width := 5
 		for _, e := range k.Events {
-			width = max(width, len(strconv.Itoa(e.Previous))+2, len(strconv.Itoa(e.Shortest))+2)
+			width = max(width, len(strconv.Itoa(e.Previous)), len(strconv.Itoa(e.Shortest))+1)
 		}
 		width = max(width, min((c.W-left)/len(k.Events)-1, 12))
 		verdicts := map[int]string{}
@@ -116,9 +132,8 @@ func (k keyTeller) segments(lo, hi, lit, probes int) picture {
 		}
 		for n, s := range tape.Fold(span(0, len(k.Events)-1), (c.W-left)/(width+1), lit, lo, hi) {
 			box, e, style := c.Sub(left+n*(width+1), 0, width, 4), k.Events[s.L], canvas.Style{Fg: canvas.Dim, Bg: canvas.Wash}
-			centre := func(y int, s string, style canvas.Style) { box.Put((width-canvas.Width(s))/2, y, s, style) }
 			if s.Gap() {
-				centre(1, "…", canvas.Faint)
+				box.Centre(1, "…", canvas.Faint)
 				continue
 			}
 			number, rule := strconv.Itoa(s.L+1), ""
@@ -130,16 +145,16 @@ func (k keyTeller) segments(lo, hi, lit, probes int) picture {
 			if c.Theme.Plain() {
 				box.Run(0, width, 0, rule, style)
 			}
-			centre(0, number, canvas.Faint)
+			box.Centre(0, number, canvas.Faint)
 			box.Run(0, width, 1, "", style)
 			box.Run(0, width, 2, "", style)
 			if label := lengths(e.Shortest, e.Longest); canvas.Width(label) <= width {
-				centre(1, label, style)
+				box.Centre(1, label, style)
 			} else {
-				centre(1, strconv.Itoa(e.Shortest)+"…", style)
+				box.Centre(1, strconv.Itoa(e.Shortest)+"…", style)
 			}
-			centre(2, strconv.Itoa(e.Previous), style)
-			centre(3, verdicts[s.L], canvas.Strong)
+			box.Centre(2, strconv.Itoa(e.Previous), style)
+			box.Centre(3, verdicts[s.L], canvas.Strong)
 		}
 	}}
 }

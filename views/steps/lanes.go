@@ -23,6 +23,7 @@ type lane struct {
 	line        bar    // drawn as a line instead of as symbols
 	remark      string // in place of everything else
 	current     bool
+	atR         bool // the line has a mark at r
 	pinned      bool // never folded away
 }
 
@@ -68,7 +69,7 @@ func foldLanes(lanes []lane, room int) []lane {
 }
 
 func (s strip) draw(c canvas.Canvas, lanes []lane) {
-	labels, notes := 8, 0 // a least width keeps the text in place from step to step
+	labels, notes := 10, 0 // a least width keeps the text in place from step to step
 	var keys, others []int
 	for _, l := range lanes {
 		labels, notes = max(labels, canvas.Width(l.label)), max(notes, canvas.Width(l.note))
@@ -111,10 +112,14 @@ func (s strip) draw(c canvas.Canvas, lanes []lane) {
 		}
 		c.Sub(0, y, labels-1, 1).Line(0, 0, l.label, style)
 		for _, b := range l.bars {
+			b.style.Underline = b.style.Bg != 0 // it parts the bar from one on the next line
 			tp.Bar(area, y, b.Range, b.style)
 		}
 		if l.line.L > 0 {
 			tp.Span(area, y, l.line.Range, l.line.style)
+		}
+		if l.atR {
+			area.Set(tp.X(s.window.R), y, "r", canvas.Chosen)
 		}
 		area.Line(tp.Width()+1, y, l.note, style)
 	}

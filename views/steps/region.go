@@ -85,7 +85,7 @@ func (t *teller) drawChart(c canvas.Canvas, ch chart) {
 		})
 	}
 	// The legend stands in the empty corner under the diagonal.
-	beside := min(len(slots), (len(ch.legend)+2*cellH-2)/cellH)
+	beside := min(len(slots), (len(ch.legend)+2*cellH-1)/cellH)
 	drawLegend(area.From(beside*cellW+3, rows-len(ch.legend)), ch.legend)
 }
 
@@ -116,7 +116,7 @@ func (t *teller) drawChartCell(theme *canvas.Theme, ch chart, column, row tape.S
 	if cell == ch.pointed && canvas.Width(label)+2 <= c.W {
 		label = "[" + label + "]"
 	}
-	c.Put((c.W-canvas.Width(label))/2, 0, label, style)
+	c.Centre(0, theme.Clear(label, c.W), style)
 }
 
 func drawLegend(c canvas.Canvas, legend []region) {

@@ -67,6 +67,14 @@ func sum(terms []string) string {
 	return strings.Join(terms, " + ")
 }
 
+// totalled writes a sum and its value, which is lit.
+func totalled(terms []string, value int64) string {
+	if written := sum(terms); written != num(value) {
+		return written + " = «" + num(value) + "»"
+	}
+	return "«" + num(value) + "»"
+}
+
 // some returns the first items of a query's answer, sorted.
 func some(answer iter.Seq[engine.Range]) (cells []engine.Range) {
 	for w := range answer {
@@ -128,15 +136,26 @@ func (t *teller) occurrenceFrom(pattern engine.Range, l int) engine.Range {
 // occurrences draws cells, of which there are total, one pattern a line.
 func (t *teller) occurrences(cells []engine.Range, total int64) picture {
 	var lanes []lane
+	var patterns []engine.Range
 	for _, w := range cells {
-		i := slices.IndexFunc(lanes, func(l lane) bool {
-			last := l.bars[len(l.bars)-1].Range
-			return t.ix.First(last) == t.ix.First(w) && last.R+1 < w.L
-		})
-		if i < 0 {
-			i, lanes = len(lanes), append(lanes, lane{label: t.spell(w)})
+		if first := t.ix.First(w); !slices.Contains(patterns, first) {
+			patterns = append(patterns, first)
 		}
-		lanes[i].bars = append(lanes[i].bars, bar{w, fill(green)})
+	}
+	for k, pattern := range patterns {
+		own := len(lanes)
+		for _, w := range cells {
+			if t.ix.First(w) != pattern {
+				continue
+			}
+			// Occurrences that touch go on different lines.
+			i := own + slices.IndexFunc(lanes[own:], func(l lane) bool { return l.bars[len(l.bars)-1].R+1 < w.L })
+			if i < own {
+				i, lanes = len(lanes), append(lanes, lane{})
+			}
+			lanes[i].bars = append(lanes[i].bars, bar{w, fill((green + k) % 7)})
+		}
+		lanes[own].label = t.spell(pattern)
 	}
 	if rest := total - int64(len(cells)); rest > 0 {
 		lanes = append(lanes, lane{remark: "and " + num(rest) + " more", pinned: true})

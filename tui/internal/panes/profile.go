@@ -79,7 +79,7 @@ func (p *Profile) Bindings() []Binding {
 			a.Lines = append(a.Lines, "view grid")
 			return a
 		})).Hint("jump"),
-		Bind("+ = - _", "+ -", "longer, shorter windows", when(func(key string) Action {
+		Bind("+ = - _", "+/-", "longer, shorter windows", when(func(key string) Action {
 			length := p.chart.Windows[0].Len()
 			if length *= 2; direction(key, "-", "_") < 0 {
 				length /= 4

@@ -1,0 +1,70 @@
+package tui
+
+import (
+	"fmt"
+	"testing"
+	"time"
+
+	"github.com/muesli/termenv"
+
+	"bass/samples"
+	"bass/tui/cli"
+	"bass/tui/console"
+	"bass/tui/internal/state"
+	"bass/views/steps"
+)
+
+func TestEveryViewWalksForwardAndBack(t *testing.T) {
+	for _, topic := range steps.Topics {
+		u := sit(t, mississippi).commands(`other "sippy"`).commands("explain " + topic + " 3 7")
+		pair, _ := u.scene.Workspace.Pair(t.Context(), nil)
+		total := len(steps.Tell(topic, steps.Subject{Dict: u.scene.Dict, Pair: pair, Window: u.scene.Window}).Steps)
+		var screens []string
+		for i := 1; i <= total; i++ {
+			screens = append(screens, u.sees(fmt.Sprintf("step %d of %d", i, total)).View())
+			u.presses("right")
+		}
+		for i := total - 1; i >= 0; i-- {
+			if u.View() != screens[i] {
+				t.Fatalf("%s, step %d, differs on the way back:\n%s", topic, i+1, u.View())
+			}
+			u.presses("left")
+		}
+		u.presses("end").sees(fmt.Sprintf("step %d of", total)).presses("home").sees("step 1 of").presses("esc").sees("Dictionary")
+	}
+}
+
+func TestTheStepsFollowTheWindowAndTheDictionary(t *testing.T) {
+	u := sit(t, mississippi).commands("explain countdistinct 2 8").presses("end").sees("A1 − A2 = 6 − 1 = «5»")
+	u.presses("L L end").sees("CountDistinct(4,8)", "«5»").commands(`remove "issi"`).presses("end").sees("«4»")
+	u.presses("down").sees("step 1 of", "Key position of T[4,8]")
+}
+
+func TestPlayAndPause(t *testing.T) {
+	u := sit(t, console.Setup{}).presses("E space").sees("step 2 of", "playing")
+	u.send(u.beats[0](time.Time{}))
+	u.sees("step 3 of").presses("space").misses("playing")
+	u.send(u.beats[1](time.Time{}))
+	u.sees("step 3 of")
+}
+
+func TestALongWindowIsExplainedOffTheUIThread(t *testing.T) {
+	u := sit(t, console.Setup{Sample: "fibonacci:120000"}).presses("w")
+	u.holding = true
+	u.presses("e").misses("step 1").presses("L")
+	u.release()
+	u.sees("CountDistinct(2,120000)").presses("right").sees("more leaves, summing to")
+}
+
+func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
+	stolen := write(t, "unused", "") + ".bass"
+	script := "sample abbab\nwindow 2 5\nsay \"There are {count}.\"\npause\nask \"And in all?\" count 1 5\nsave " + console.Quote(stolen) + "\n"
+	u := sitAt(t, cli.Launch{Setup: mississippi, Lesson: &samples.Lesson{Title: "Counting", Script: script}}, termenv.Ascii, state.Dir(t.TempDir()))
+	u.sees("1 of 3 · Counting", "There are 2.").presses("down right").sees("come back").presses(`\`).hasWindow(2, 5)
+	u.presses("]").sees("And in all?", "count ?").types("3").presses("enter").sees("✓ Yes, 3.", "count 2")
+	u.presses("[ ]").types("4").presses("enter").sees("Not 4: it is 3.", "step 1 of", "Count(1,5)").presses("right").sees("step 2 of")
+	u.presses("]").sees("Line 6").presses("X").sees("mississippi").misses("Lesson")
+	if console.IsSaved(stolen) {
+		t.Error("the lesson wrote a file")
+	}
+}
