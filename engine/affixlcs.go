@@ -147,10 +147,7 @@ func (p *Pair) findSpreads() *[]spread {
 	pre := &p.ix.pre
 	spreads := flat.Make[spread](int(pre.leaves))
 	seed := func(start int, at spread) {
-		v := pre.whole(pre.n - int32(start) + 1)
-		if v >= pre.leaves {
-			v = pre.nodes[v].parent
-		}
+		v := pre.inner(pre.n - int32(start) + 1)
 		spreads[v] = spreads[v].join(at)
 	}
 	for i := 1; i <= p.lenS; i++ {

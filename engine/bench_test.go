@@ -142,7 +142,9 @@ func newRival(text []byte, d *engine.Dictionary) *rival {
 	return &rival{text: text, automaton: must(builder.Build()), seen: make([]int, d.Len())}
 }
 
-func (r *rival) count(w Range) int64 { return int64(len(r.automaton.FindAllOverlapping(r.text[w.L-1 : w.R]))) }
+func (r *rival) count(w Range) int64 {
+	return int64(len(r.automaton.FindAllOverlapping(r.text[w.L-1 : w.R])))
+}
 
 func (r *rival) countDistinct(w Range) (distinct int64) {
 	r.round++

@@ -21,29 +21,31 @@ func (s *static) count(w Range) int64 {
 	case !s.marked() || w.Len() == 0:
 		return 0
 	}
-	return s.terms(s.ix.locate(w)).Sum()
+	return s.subCount(s.ix.locate(w))
 }
+
+// subCount is the SubCount lemma.
+func (s *static) subCount(at cell) int64 { return s.outside(at) + s.within(at) }
 
 func triangle(side int) int64 { return int64(side) * int64(side+1) / 2 }
 
-// terms is the SubCount lemma.
-func (s *static) terms(at cell) Terms {
-	t := s.outside(at)
+// outside returns the sum of the SubCount lemma's first two terms, in O(1) time.
+func (s *static) outside(at cell) int64 { return s.rows[at.row].base + s.columns[at.column].partial }
+
+// within returns the lemma's last term, a range count in the block.
+func (s *static) within(at cell) int64 {
 	from, to := s.marksRightOf(at)
 	if bound := s.rows[at.row].end; from < to && s.lowest[to-1] < bound {
-		t.Inside = int64(s.inside.Below(int(from), int(to), int(bound)))
+		return int64(s.inside.Below(int(from), int(to), int(bound)))
 	}
-	return t
+	return 0
 }
 
-// outside returns the lemma's first two terms, in O(1) time.
-func (s *static) outside(at cell) Terms {
-	row := &s.ix.suf.nodes[at.row]
-	spanned := at.len - row.short // the block's columns from l to the end of row r
-	return Terms{
-		Right: s.rows[row.parent].subCount,
-		Below: s.columns[at.column].partial - s.columns[at.column-spanned].partial,
-	}
+// terms parts the first two terms again, for a trace.
+func (s *static) terms(at cell) Terms {
+	spanned := at.len - s.ix.suf.nodes[at.row].short // the block's columns from l to the end of row r
+	below := s.columns[at.column].partial - s.columns[at.column-spanned].partial
+	return Terms{s.outside(at) - below, below, s.within(at)}
 }
 
 // marksRightOf returns, in column order, the marks of the block that lie in the

@@ -57,6 +57,9 @@ func (ix *Index) listEvents(ctx context.Context, t *tree) *eventSets {
 	sets := &eventSets{ends: flat.Make[int32](int(t.n) + 1)}
 	var events []event
 	for time := int32(1); time <= t.n; time++ {
+		if time%batch == 0 || time == 1 {
+			p.climb(time)
+		}
 		events = p.paint(time, events)
 		sets.ends[time] = int32(len(events))
 		if (time+1)%chunkTimes == 0 || time == t.n {
@@ -71,11 +74,14 @@ func (ix *Index) listEvents(ctx context.Context, t *tree) *eventSets {
 	return sets
 }
 
+// batch is the number of paths that are climbed together.
+const batch = 32
+
 // A painter keeps the colours of the inner nodes. A leaf is painted only once.
 type painter struct {
 	tree  *tree
 	nodes []paintedNode
-	exits []int32
+	exits [batch][]int32 // by time: the lowest node of the path on each heavy path, from below
 }
 
 type paintedNode struct {
@@ -101,6 +107,25 @@ func (ix *Index) newPainter(t *tree) *painter {
 	return p
 }
 
+// climb finds the exits for the times from the given one to the end of its batch.
+// Each step up is a cache miss that depends on the one before, so the paths take
+// their steps in turn, and the misses overlap.
+func (p *painter) climb(time int32) {
+	var at [batch]int32
+	for t := time; t <= min(time|(batch-1), p.tree.n); t++ {
+		at[t%batch], p.exits[t%batch] = p.tree.inner(t), p.exits[t%batch][:0]
+	}
+	for climbing := true; climbing; {
+		climbing = false
+		for i, v := range at {
+			if v != 0 {
+				p.exits[i] = append(p.exits[i], v)
+				at[i], climbing = p.nodes[v].above, true
+			}
+		}
+	}
+}
+
 // paint appends the events of one time.
 func (p *painter) paint(time int32, events []event) []event {
 	start := len(events)
@@ -111,16 +136,7 @@ func (p *painter) paint(time int32, events []event) []event {
 			events = append(events, e)
 		}
 	}
-	whole := p.tree.whole(time)
-	v := whole
-	if v >= p.tree.leaves {
-		v = p.tree.nodes[v].parent
-	}
-	p.exits = p.exits[:0]
-	for ; v != 0; v = p.nodes[v].above {
-		p.exits = append(p.exits, v)
-	}
-	for _, v := range slices.Backward(p.exits) {
+	for _, v := range slices.Backward(p.exits[time%batch]) {
 		exit := &p.nodes[v]
 		top := &p.nodes[exit.top]
 		segment := top.first
@@ -133,6 +149,6 @@ func (p *painter) paint(time int32, events []event) []event {
 		}
 		exit.time, top.first = time, v
 	}
-	emit(event{0, whole})
+	emit(event{0, p.tree.whole(time)})
 	return events
 }

@@ -18,7 +18,7 @@ func (s *static) exists(w Range, trace *ExistsTrace) bool {
 		return s.all
 	}
 	at := s.ix.locate(w)
-	if s.outside(at).Sum() > 0 {
+	if s.outside(at) > 0 {
 		return true
 	}
 	from, to := s.marksRightOf(at)

@@ -5,11 +5,15 @@ import "context"
 // KeyPosition returns the pos for which T[pos,w.R] is the shortest suffix that
 // occurs only once inside w. It takes O(log n) time, after O(n log n) to list
 // the event sets E.
-func (ix *Index) KeyPosition(w Range) int { return ix.keyPosition(w, nil) }
+func (ix *Index) KeyPosition(w Range) int {
+	pos, _ := ix.keyPosition(w, nil)
+	return pos
+}
 
 // keyPosition searches E_r for the highest event whose longest string last
 // occurred too early to lie in the window. That event holds the paper's node y.
-func (ix *Index) keyPosition(w Range, trace *KeyTrace) int {
+// It also returns the node above the event, which is often that of T[pos+1,r].
+func (ix *Index) keyPosition(w Range, trace *KeyTrace) (pos int, parent int32) {
 	ix.must(w)
 	events, nodes := ix.setsE(context.Background()).at(w.R), ix.suf.nodes
 	lo, hi := 0, len(events)-1
@@ -25,10 +29,10 @@ func (ix *Index) keyPosition(w Range, trace *KeyTrace) int {
 			lo = mid + 1
 		}
 	}
-	byPrevious, byParent := w.R+w.L-int(events[lo].time)-1, w.R
 	if lo > 0 {
-		byParent -= int(nodes[events[lo-1].bottom].len)
+		parent = events[lo-1].bottom
 	}
+	byPrevious, byParent := w.R+w.L-int(events[lo].time)-1, w.R-int(nodes[parent].len)
 	if trace != nil {
 		trace.Found, trace.ByPrevious, trace.ByParent = lo, byPrevious, byParent
 		above := 0
@@ -38,7 +42,7 @@ func (ix *Index) keyPosition(w Range, trace *KeyTrace) int {
 			above = longest
 		}
 	}
-	return min(byPrevious, byParent)
+	return min(byPrevious, byParent), parent
 }
 
 // A KeyTrace is the working of KeyPosition.
@@ -63,6 +67,6 @@ type Probe struct {
 
 // TraceKeyPosition is KeyPosition with its working.
 func (ix *Index) TraceKeyPosition(w Range) (trace KeyTrace) {
-	trace.Pos = ix.keyPosition(w, &trace)
+	trace.Pos, _ = ix.keyPosition(w, &trace)
 	return trace
 }

@@ -21,13 +21,22 @@ func (c cell) first() Range {
 	return Range{l, l + int(c.len) - 1}
 }
 
+// plainSteps parent steps come before any jump. Most searches end within them,
+// and a jump that is tried in vain costs two cache misses.
+const plainSteps = 4
+
 func (ix *Index) locate(w Range) cell {
 	ix.must(w)
 	nodes, length := ix.pre.nodes, int32(w.Len())
 	v := ix.pre.whole(ix.pre.n - int32(w.L) + 1)
-	for nodes[v].short >= length {
+	if v >= ix.pre.leaves && nodes[v].short < length {
+		// The row comes from arithmetic, not from the node, so that the processor can
+		// fetch what belongs to the column and to the row at the same time.
+		return cell{&ix.classes[len(ix.classes)-1], v, ix.suf.whole(int32(w.R)), length}
+	}
+	for steps := 0; nodes[v].short >= length; steps++ {
 		v = nodes[v].parent
-		for nodes[v].short >= length && nodes[ix.jumps[v]].len >= length {
+		for steps >= plainSteps && nodes[v].short >= length && nodes[ix.jumps[v]].len >= length {
 			v = ix.jumps[v]
 		}
 	}
@@ -39,6 +48,13 @@ func (ix *Index) cellOf(v, length int32) cell {
 	column := &ix.pre.nodes[v]
 	c := &ix.classes[column.class]
 	return cell{c, v, c.row - (column.len - length), length}
+}
+
+// longestOf returns the cell of SufTree node u's longest string.
+func (ix *Index) longestOf(u int32) cell {
+	row := &ix.suf.nodes[u]
+	c := &ix.classes[row.class]
+	return cell{c, c.column, u, row.len}
 }
 
 // jumpPointers gives each inner node an ancestor such that any other ancestor

@@ -41,9 +41,11 @@ type columnSums struct {
 }
 
 type rowSums struct {
-	subCount int64 // SubCount(maxstr(u))
-	end      int32 // the marks in the nodes up to this one
-	above    int32 // z_u: the longest mark in a proper ancestor, or noMark
+	// base is SubCount(maxstr(parent(u))), less the partial sum where the row ends.
+	// A column's partial sum completes the first two terms of the lemma.
+	base  int64
+	end   int32 // the marks in the nodes up to this one
+	above int32 // z_u: the longest mark in a proper ancestor, or noMark
 }
 
 type mark struct {
@@ -128,29 +130,34 @@ func (s *static) sumColumns() {
 // the range count is simply the marks on or below the row. It also links each
 // mark to its longest suffix.
 func (s *static) sumBorders() {
-	s.rows[0].above = noMark
-	for i := range s.ix.classes {
-		c := &s.ix.classes[i]
+	type border struct {
+		subCount int64 // of maxstr(u)
+		longest  int32 // the longest mark that is a suffix of it
+	}
+	borders := flat.Make[border](int(s.ix.suf.leaves))
+	borders[0].longest, s.rows[0].above = noMark, noMark
+	sum := func(c *class, from, to int32) {
 		under := s.rows[c.row-c.height].end
-		for u := c.row - c.height + 1; u <= c.row; u++ {
+		for u := from; u < to; u++ {
 			n, r := &s.ix.suf.nodes[u], &s.rows[u]
-			below := s.columns[c.column].partial - s.columns[c.column-(n.len-n.short)].partial
-			r.subCount = s.rows[n.parent].subCount + below + int64(r.end-under)
-			r.above = s.longestMark(n.parent)
-			shorter := r.above
+			right := borders[n.parent]
+			r.base, r.above = right.subCount-s.columns[c.column-(n.len-n.short)].partial, right.longest
+			longest := r.above
 			for m := s.rows[u-1].end; m < r.end; m++ {
-				s.marks[m].shorter, shorter = shorter, m
+				s.marks[m].shorter, longest = longest, m
+			}
+			if u < s.ix.suf.leaves {
+				borders[u] = border{r.base + s.columns[c.column].partial + int64(r.end-under), longest}
 			}
 		}
 	}
-}
-
-// longestMark returns the longest pattern that is a suffix of maxstr(u).
-func (s *static) longestMark(u int32) int32 {
-	if u > 0 && s.rows[u].end > s.rows[u-1].end {
-		return s.rows[u].end - 1
+	last := len(s.ix.classes) - 1
+	for i := range last {
+		c := &s.ix.classes[i]
+		sum(c, c.row-c.height+1, c.row+1)
 	}
-	return s.rows[u].above
+	leaves := s.ix.suf.leaves // no row depends on these
+	flat.Halves(len(s.rows)-int(leaves), func(_, lo, hi int) { sum(&s.ix.classes[last], leaves+int32(lo), leaves+int32(hi)) })
 }
 
 func (s *static) indexInside(numbers []int32) {

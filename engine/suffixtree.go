@@ -39,6 +39,15 @@ func (t *tree) whole(length int32) int32 {
 	return int32(len(t.nodes)) - 1 - (t.n - length)
 }
 
+// inner is like whole, but returns the parent in place of a leaf.
+func (t *tree) inner(length int32) int32 {
+	v := t.whole(length)
+	if v >= t.leaves {
+		return t.nodes[v].parent
+	}
+	return v
+}
+
 // An interval is a node that occurs twice or more, as a stretch of the suffix
 // array. Positions here are 0-based.
 type interval struct {
