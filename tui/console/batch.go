@@ -1,6 +1,5 @@
 // Commands without a screen. A script is answered block by block, and all output is
-// flushed before the next block is waited for. Where a block is a run of small queries,
-// the cores share it.
+// flushed before the next block is waited for.
 
 package console
 
@@ -8,10 +7,7 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"runtime"
-	"sync"
 
-	"bass/engine"
 	"bass/tui/console/internal/syntax"
 	"bass/views/glyph"
 )
@@ -37,6 +33,8 @@ type pass struct {
 	call call
 	name string // of the script; "" for a lone command
 	line int    // the number of the last line that was run
+
+	portions []portion
 }
 
 func (b *Batch) start(ctx context.Context, name string) *pass {
@@ -76,9 +74,6 @@ func (b *Batch) Script(ctx context.Context, name string, in io.Reader) error {
 	}
 	return nil
 }
-
-// minShare is the number of lines that is worth a goroutine.
-const minShare = 128
 
 func (p *pass) block(lines []string) error {
 	// Sharing is tried after the first line, which may build the tables for the rest, and
@@ -135,61 +130,4 @@ func (p *pass) tell(message string) {
 	if p.flush(); p.err == nil {
 		fmt.Fprintln(p.Err, "bass:", glyph.Clean(message))
 	}
-}
-
-// A portion is what one core made of its lines.
-type portion struct {
-	lines  []string
-	done   int
-	output []byte
-	window engine.Range
-}
-
-// share answers the leading lines that depend on no other, and returns their number. Each
-// core stops at the first line that is not such; what later cores did is then dropped.
-func (p *pass) share(lines []string) (done int) {
-	cores := min(runtime.GOMAXPROCS(0), len(lines)/minShare)
-	if cores < 2 || p.call.ctx.Err() != nil || !p.call.independent(lines[0]) {
-		return 0
-	}
-	portions := make([]portion, cores)
-	var group sync.WaitGroup
-	for i := range portions {
-		group.Go(func() { portions[i] = p.answer(lines[i*len(lines)/cores : (i+1)*len(lines)/cores]) })
-	}
-	group.Wait()
-	for _, part := range portions {
-		p.buf, done = append(p.buf, part.output...), done+part.done
-		if part.done > 0 {
-			p.Workspace.Window = part.window
-		}
-		if part.done < len(part.lines) {
-			break
-		}
-	}
-	p.line += done
-	return done
-}
-
-func (p *pass) answer(lines []string) portion {
-	const usualLine = 48
-	c := &call{ctx: p.call.ctx, ws: p.Workspace, built: p.call.built}
-	out := printer{json: p.json, buf: make([]byte, 0, usualLine*len(lines))}
-	part := portion{lines: lines}
-	for _, line := range lines {
-		if !c.independent(line) || c.run(line) != nil {
-			break
-		}
-		out.result(&c.result)
-		part.done, part.window = part.done+1, c.ws.Window
-	}
-	part.output = out.buf
-	return part
-}
-
-// independent reports whether line is a small query with its own window, whose tables are built.
-func (c *call) independent(line string) bool {
-	name, args := syntax.Start(line)
-	cmd := lookup(name)
-	return cmd != nil && cmd.traits&scalar != 0 && !args.Done() && c.has(cmd.tables)
 }

@@ -47,6 +47,15 @@ func afford(what string, need int64) error {
 	return nil
 }
 
+func affordIndex(n int) error {
+	return afford("the index of "+counted(n, "symbol"), indexCost*int64(n))
+}
+
+func affordPatterns(d int) error {
+	const patternCost = 48
+	return afford("the dictionary", patternCost*int64(d))
+}
+
 // Prepare builds the dictionary's heavy tables, unless they would not fit in memory.
 func (ws Workspace) Prepare(ctx context.Context, tables engine.Tables, progress engine.Progress) error {
 	d := ws.Dict

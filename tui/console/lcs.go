@@ -109,7 +109,10 @@ func (c *call) readOther(r request) error {
 		if err != nil {
 			return nil, err
 		}
-		symbols := respell(o.text.Symbols, o.text.Rules, c.ws.Text.Rules)
+		symbols := o.text.Symbols
+		if o.text.Rules != c.ws.Text.Rules {
+			symbols = respell(symbols, o.text.Rules, c.ws.Text.Rules)
+		}
 		if len(symbols) == 0 {
 			return nil, errEmptyLiteral
 		}

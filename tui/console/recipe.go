@@ -105,13 +105,11 @@ func (ws *Workspace) portable(rules input.Rules) (contents, error) {
 // respell takes symbols from one set of rules to another. Bytes that are not UTF-8 become
 // the code points of the same numbers.
 func respell(symbols []rune, from, to input.Rules) []rune {
-	if from == to {
-		return symbols
+	moved, err := to.Symbols(from.String(symbols))
+	if err != nil {
+		moved, _ = to.Symbols(string(symbols))
 	}
-	if moved, err := to.Symbols(from.String(symbols)); err == nil {
-		return moved
-	}
-	return symbols
+	return moved
 }
 
 // symbolsOf takes a typed string, which must not be empty, through rules.
@@ -201,11 +199,6 @@ func (c *call) build(ranges []engine.Range, kinds []kind) (*engine.Dictionary, e
 		return nil, err
 	}
 	return c.ws.Index.Dictionary(ranges)
-}
-
-func affordPatterns(d int) error {
-	const patternCost = 48
-	return afford("the dictionary", patternCost*int64(d))
 }
 
 // joined concatenates two lists that stay as they are, and copies only if it has to.

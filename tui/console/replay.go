@@ -98,13 +98,11 @@ func (c *call) replay(in io.Reader, path string) (notices []string, err error) {
 	return notices, nil
 }
 
-// maxScript bounds, in bytes, a script that is held whole.
-const maxScript = 4 * syntax.MaxLine
-
 // ReadScript returns a whole script in UTF-8 with LF line ends, however it was saved.
+// The whole is bounded like one line.
 func ReadScript(in io.Reader) (string, error) {
 	var all strings.Builder
-	for script := syntax.NewScript(in); all.Len() <= maxScript; {
+	for script := syntax.NewScript(in); all.Len() <= syntax.MaxLine; {
 		lines, err := script.Next()
 		if err == io.EOF {
 			return all.String(), nil
@@ -113,9 +111,9 @@ func ReadScript(in io.Reader) (string, error) {
 			return "", err
 		}
 		for _, line := range lines {
-			all.WriteString(strings.TrimSuffix(line, "\r"))
+			all.WriteString(line)
 			all.WriteByte('\n')
 		}
 	}
-	return "", fmt.Errorf("the script is too long: the limit is %d MiB", maxScript>>20)
+	return "", fmt.Errorf("the script is too long: the limit is %d MiB", syntax.MaxLine>>20)
 }

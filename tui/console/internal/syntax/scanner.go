@@ -9,6 +9,7 @@ package syntax
 import (
 	"errors"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -110,7 +111,7 @@ func (s *Scanner) Keyword(key string) bool {
 }
 
 // huge stands for every number that is too large to be a position or a size.
-const huge = 1<<31 - 1
+const huge = math.MaxInt / 16
 
 // Number takes a whole number.
 func (s *Scanner) Number() (int, bool) { return s.Position(0, 0) }
@@ -125,9 +126,9 @@ func (s *Scanner) Position(letter byte, last int) (int, bool) {
 	if n < len(t) && t[n] == '-' {
 		n, sign = n+1, -1
 	}
-	start, value := n, int64(0)
+	start, value := n, 0
 	for ; n < len(t) && t[n]-'0' < 10 && (!named || sign < 0); n++ {
-		value = min(value*10+int64(t[n]-'0'), huge)
+		value = min(value*10+int(t[n]-'0'), huge)
 	}
 	if n == start && (!named || sign < 0) {
 		return 0, false
@@ -136,7 +137,7 @@ func (s *Scanner) Position(letter byte, last int) (int, bool) {
 		return 0, false
 	}
 	s.advance(n)
-	return base + sign*int(value), true
+	return base + sign*value, true
 }
 
 // Dots takes the .. between two positions, if it is there.

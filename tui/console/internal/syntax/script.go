@@ -20,7 +20,10 @@ const MaxLine = 64 << 20
 
 const blockSize = 256 << 10
 
+var lineFeeds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
+
 // A Script yields the lines of a stream in UTF-8, or in UTF-16 with a byte-order mark.
+// They may end with LF, CRLF or CR.
 type Script struct {
 	in      io.Reader
 	block   []byte
@@ -46,6 +49,9 @@ func (s *Script) Next() ([]string, error) {
 	}
 	if first {
 		text = strings.TrimPrefix(text, "\ufeff")
+	}
+	if strings.Contains(text, "\r") {
+		text = lineFeeds.Replace(strings.TrimSuffix(text, "\r"))
 	}
 	s.lines = s.lines[:0]
 	for line := range strings.SplitSeq(text, "\n") {

@@ -1,0 +1,39 @@
+package memory
+
+import (
+	"testing"
+	"testing/fstest"
+)
+
+func TestTheTightestLimitCounts(t *testing.T) {
+	const MiB = 1 << 20
+	for name, c := range map[string]struct {
+		files map[string]string
+		want  int64
+	}{
+		"the machine": {map[string]string{"proc/self/limits": "Max address space   unlimited   unlimited   bytes\n"}, 4097 * MiB},
+		"ulimit -v": {map[string]string{
+			"proc/self/limits": "Max address space   2147483648   unlimited   bytes\n",
+			"proc/self/status": "Name:\tbass\nVmSize:\t 1048576 kB\n",
+		}, (1024+1+2)*MiB - arena},
+		"a parent group of version 2": {map[string]string{
+			"proc/self/cgroup":               "0::/a/b\n",
+			"sys/fs/cgroup/a/b/memory.max":   "max\n",
+			"sys/fs/cgroup/a/memory.max":     "104857600\n",
+			"sys/fs/cgroup/a/memory.current": "52428800\n",
+			"sys/fs/cgroup/a/memory.stat":    "anon 5\ninactive_file 10485760\n",
+		}, 61 * MiB},
+		"a container of version 1": {map[string]string{
+			"proc/self/cgroup":                           "5:cpu:/\n4:memory:/docker/1\n",
+			"sys/fs/cgroup/memory/memory.limit_in_bytes": "104857600\n",
+		}, 101 * MiB},
+	} {
+		root := fstest.MapFS{"proc/meminfo": {Data: []byte("MemFree: 1 kB\nMemAvailable:  4194304 kB\n")}}
+		for file, content := range c.files {
+			root[file] = &fstest.MapFile{Data: []byte(content)}
+		}
+		if got := probe(root, heap{free: MiB, released: 2 * MiB}); got != c.want {
+			t.Errorf("%s: got %s, want %s", name, Size(got), Size(c.want))
+		}
+	}
+}
