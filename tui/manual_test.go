@@ -1,0 +1,153 @@
+package tui
+
+// These tests keep the manual's keys, worked examples and pictures true. After a
+// change, rewrite them with: go test ./tui -run Manual -update
+
+import (
+	"flag"
+	"fmt"
+	"html"
+	"image/color"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	uv "github.com/charmbracelet/ultraviolet"
+	"github.com/charmbracelet/x/vt"
+	"github.com/muesli/termenv"
+
+	"bass/tui/cli"
+	"bass/tui/console"
+	"bass/tui/internal/state"
+	"bass/views/steps"
+)
+
+var update = flag.Bool("update", false, "rewrite the generated parts of docs/")
+
+func keepTrue(t *testing.T, name string, want func(current string) string) {
+	path := "../docs/" + name
+	content, _ := os.ReadFile(path)
+	current := strings.ReplaceAll(string(content), "\r\n", "\n")
+	switch fresh := want(current); {
+	case fresh == current:
+	case !*update:
+		t.Errorf("docs/%s is out of date: run go test ./tui -run Manual -update", name)
+	default:
+		if err := os.WriteFile(path, []byte(fresh), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+var generated = regexp.MustCompile(`(?s)<!-- generated: ([^>]*) -->\n.*?<!-- end -->`)
+
+// fillParts rewrites what stands between a page's markers.
+func fillParts(t *testing.T, name string, part func(what string) string) {
+	keepTrue(t, name, func(page string) string {
+		if !generated.MatchString(page) {
+			t.Fatalf("docs/%s has no generated part", name)
+		}
+		return generated.ReplaceAllStringFunc(page, func(old string) string {
+			what := generated.FindStringSubmatch(old)[1]
+			return "<!-- generated: " + what + " -->\n" + part(what) + "<!-- end -->"
+		})
+	})
+}
+
+func TestManualKeys(t *testing.T) {
+	fillParts(t, "explorer.md", func(string) (tables string) {
+		for _, section := range sit(t, console.Setup{}).sections() {
+			tables += "\n| " + section.Title + " | |\n| --- | --- |\n"
+			for _, b := range section.Bindings {
+				tables += fmt.Sprintf("| `%s` | %s |\n", b.Help().Key, b.Help().Desc)
+			}
+		}
+		return tables
+	})
+}
+
+// TestManualSteps runs the command in each marker. The numbers after a colon are
+// the steps whose pictures are shown.
+func TestManualSteps(t *testing.T) {
+	fillParts(t, "steps.md", func(what string) (example string) {
+		line, pictured, _ := strings.Cut(what, ":")
+		s := sit(t, mississippi).commands(line).scene
+		handout := string(steps.Tell(s.Topic(), steps.Subject{Dict: s.Dict, Window: s.Window}).Markdown())
+		for i, step := range regexp.MustCompile(`\n## Step.*\n\n`).Split(handout, -1)[1:] {
+			caption, figure, _ := strings.Cut(step, "\n")
+			example += fmt.Sprintf("\n**%d.** %s\n", i+1, caption)
+			if strings.Contains(pictured+" ", fmt.Sprintf(" %d ", i+1)) {
+				example += figure
+			}
+		}
+		return example
+	})
+}
+
+func TestManualPictures(t *testing.T) {
+	for name, play := range map[string]func(*user){
+		"screen.svg": func(u *user) { u.presses("right") },
+		"steps.svg": func(u *user) {
+			u.commands("sample mississippi").commands("explain countdistinct 2 8").presses("right right right right right right right")
+		},
+	} {
+		u := sitAt(t, cli.Launch{}, termenv.TrueColor, state.Dir(t.TempDir()))
+		play(u)
+		keepTrue(t, name, func(string) string { return photograph(u.View(), u.width, u.height) })
+	}
+}
+
+// photograph puts a frame through a terminal emulator, and draws its cells as SVG.
+func photograph(frame string, width, height int) string {
+	const w, h = 9, 18
+	terminal := vt.NewEmulator(width, height)
+	terminal.WriteString(strings.ReplaceAll(frame, "\n", "\r\n"))
+	hex := func(c color.Color) string {
+		if c == nil {
+			return "#e4e4e4"
+		}
+		r, g, b, _ := c.RGBA()
+		return fmt.Sprintf("#%02x%02x%02x", r>>8, g>>8, b>>8)
+	}
+	var fills, glyphs strings.Builder
+	for y := range height {
+		for x, end := 0, 0; x < width; x = end {
+			first, places, text := terminal.CellAt(x, y), "", ""
+			half := first.Content == "▀" || first.Content == "▄"
+			for end = x; end < width; end++ {
+				c := terminal.CellAt(end, y)
+				if !c.Style.Equal(&first.Style) || c.Content != first.Content && (half || strings.ContainsAny(c.Content, "▀▄")) {
+					break
+				}
+				if c.Content != " " {
+					places, text = places+fmt.Sprint(end*w, " "), text+c.Content
+				}
+			}
+			fill := func(top, tall int, c color.Color) {
+				fmt.Fprintf(&fills, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n", x*w, y*h+top, (end-x)*w, tall, hex(c))
+			}
+			if first.Style.Bg != nil {
+				fill(0, h, first.Style.Bg)
+			}
+			if half {
+				fill(strings.Count(first.Content, "▄")*h/2, h/2, first.Style.Fg)
+			} else if text != "" {
+				weight := map[bool]string{true: ` font-weight="bold"`}[first.Style.Attrs&uv.AttrBold != 0]
+				for i, place := range strings.Fields(places) {
+					if i == 0 {
+						fmt.Fprintf(&glyphs, `<text y="%d" fill="%s"%s>`, y*h+14, hex(first.Style.Fg), weight)
+					}
+					fmt.Fprintf(&glyphs, `<tspan x="%s">%s</tspan>`, place, html.EscapeString(string([]rune(text)[i])))
+				}
+				glyphs.WriteString("</text>\n")
+			}
+		}
+	}
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="-8 -8 %[1]d %[2]d" font-family="DejaVu Sans Mono, Menlo, Consolas, monospace" font-size="15">
+<rect x="-8" y="-8" width="%[1]d" height="%[2]d" rx="6" fill="#1a1a1a"/>
+<g shape-rendering="crispEdges">
+%[3]s</g>
+%[4]s</svg>
+`, width*w+16, height*h+16, fills.String(), glyphs.String())
+}

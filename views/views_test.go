@@ -1,0 +1,30 @@
+package views
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"bass/engine"
+)
+
+func TestDensityAndProfileCountWhatTheySay(t *testing.T) {
+	ix, _ := engine.New([]rune("abab" + strings.Repeat("c", 8) + "abcc"))
+	d, _ := ix.Dictionary([]engine.Range{span(1, 2)})
+	if got := NewDensity(d, 4); !slices.Equal(got, Density{2, 0, 0, 1}) {
+		t.Errorf("the density is %v", got)
+	}
+	p := NewProfile(ix.Len(), d.Count, 4, profileGutter+4)
+	if !slices.Equal(p.Values, []int64{2, 0, 0, 1}) || p.Windows[3] != span(13, 16) || p.Bar(6) != 1 {
+		t.Errorf("the profile is %+v", p)
+	}
+}
+
+func TestAPageFollowsTheWindowOverSymbolsOfAnyWidth(t *testing.T) {
+	p := Page{Symbols: []rune(strings.Repeat("a", 200) + strings.Repeat("漢", 200)), W: 42, H: 4, Start: 1}
+	for _, w := range []engine.Range{span(300, 305), span(1, 3), span(190, 215), span(399, 400), span(100, 150)} {
+		if p.Start = p.Following(w, w.L); !p.Shown().Contains(w) {
+			t.Errorf("%v is not within %v", w, p.Shown())
+		}
+	}
+}
