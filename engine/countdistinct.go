@@ -18,7 +18,7 @@ func (s *static) countDistinct(w Range, trace *DistinctTrace) int64 {
 	pos, parent := s.ix.keyPosition(w, nil)
 	var tail int64
 	if s.marked() && pos < w.R && w.R-pos == int(s.ix.suf.nodes[parent].len) {
-		tail = s.subCount(s.ix.longestOf(parent)) // the search has located it already
+		tail = s.borders[parent].subCount // the search has located it already
 	} else {
 		tail = s.count(Range{pos + 1, w.R})
 	}

@@ -50,13 +50,6 @@ func (ix *Index) cellOf(v, length int32) cell {
 	return cell{c, v, c.row - (column.len - length), length}
 }
 
-// longestOf returns the cell of SufTree node u's longest string.
-func (ix *Index) longestOf(u int32) cell {
-	row := &ix.suf.nodes[u]
-	c := &ix.classes[row.class]
-	return cell{c, c.column, u, row.len}
-}
-
 // jumpPointers gives each inner node an ancestor such that any other ancestor
 // is O(log n) jumps and parent steps away (Myers, 1983).
 func jumpPointers(t *tree) []int32 {

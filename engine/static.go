@@ -25,6 +25,7 @@ type static struct {
 
 	columns []columnSums // by PreTree node
 	rows    []rowSums    // by SufTree node
+	borders []border     // by SufTree node that occurs twice or more
 	marks   []mark
 	inside  *dominance.Counter
 	lowest  []int32 // the smallest number so far in the same class
@@ -46,6 +47,12 @@ type rowSums struct {
 	base  int64
 	end   int32 // the marks in the nodes up to this one
 	above int32 // z_u: the longest mark in a proper ancestor, or noMark
+}
+
+// A border describes maxstr(u), the cell of a row on its block's left border.
+type border struct {
+	subCount int64
+	longest  int32 // the longest mark that is a suffix of it
 }
 
 type mark struct {
@@ -130,24 +137,20 @@ func (s *static) sumColumns() {
 // the range count is simply the marks on or below the row. It also links each
 // mark to its longest suffix.
 func (s *static) sumBorders() {
-	type border struct {
-		subCount int64 // of maxstr(u)
-		longest  int32 // the longest mark that is a suffix of it
-	}
-	borders := flat.Make[border](int(s.ix.suf.leaves))
-	borders[0].longest, s.rows[0].above = noMark, noMark
+	s.borders = flat.Make[border](int(s.ix.suf.leaves))
+	s.borders[0].longest, s.rows[0].above = noMark, noMark
 	sum := func(c *class, from, to int32) {
 		under := s.rows[c.row-c.height].end
 		for u := from; u < to; u++ {
 			n, r := &s.ix.suf.nodes[u], &s.rows[u]
-			right := borders[n.parent]
+			right := s.borders[n.parent]
 			r.base, r.above = right.subCount-s.columns[c.column-(n.len-n.short)].partial, right.longest
 			longest := r.above
 			for m := s.rows[u-1].end; m < r.end; m++ {
 				s.marks[m].shorter, longest = longest, m
 			}
 			if u < s.ix.suf.leaves {
-				borders[u] = border{r.base + s.columns[c.column].partial + int64(r.end-under), longest}
+				s.borders[u] = border{r.base + s.columns[c.column].partial + int64(r.end-under), longest}
 			}
 		}
 	}
