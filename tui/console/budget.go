@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"runtime/debug"
 
 	"bass/engine"
 	"bass/tui/console/internal/memory"
@@ -49,6 +50,14 @@ func afford(what string, need int64) error {
 
 func affordIndex(n int) error {
 	return afford("the index of "+counted(n, "symbol"), indexCost*int64(n))
+}
+
+// releaseScaffolding hands back what the build of a large index no longer needs. The
+// dictionary's arrays seldom fit its holes, and would otherwise come on top of it.
+func releaseScaffolding(n int) {
+	if n >= 1<<18 {
+		debug.FreeOSMemory()
+	}
 }
 
 func affordPatterns(d int) error {

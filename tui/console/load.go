@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"unicode/utf8"
 
 	"bass/engine/input"
 )
@@ -38,7 +39,8 @@ func (s Setup) Name() string {
 	case s.File != "":
 		return fileTitle(s.File)
 	case s.Text != nil:
-		return title([]rune(*s.Text), input.Rules{})
+		head := (*s.Text)[:min(len(*s.Text), utf8.UTFMax*(titleLength+1))] // a frame asks, and must not cost n
+		return title([]rune(head), input.Rules{})
 	}
 	return cmp.Or(s.Sample, firstSample)
 }

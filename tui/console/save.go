@@ -138,7 +138,7 @@ func (ws *Workspace) appendView(b []byte) []byte {
 	if v.Edges {
 		b = append(b, "edges on\n"...)
 	}
-	if v.Profile != firstView.Profile {
+	if v.Profile != FirstView().Profile {
 		measure := "count"
 		if v.Profile.Distinct {
 			measure = "countdistinct"
@@ -148,13 +148,13 @@ func (ws *Workspace) appendView(b []byte) []byte {
 		}
 		b = fmt.Appendf(b, "view profile %s\n", measure)
 	}
-	if v.Topic != "" && v.Topic != firstView.Topic {
+	if v.Topic != "" && v.Topic != FirstView().Topic {
 		b = fmt.Appendf(b, "view steps %s\n", v.Topic)
 	}
 	if v.Step > 1 {
 		b = fmt.Appendf(b, "step %d\n", v.Step)
 	}
-	return fmt.Appendf(b, "view %s\n", cmp.Or(v.Tab, firstView.Tab))
+	return fmt.Appendf(b, "view %s\n", cmp.Or(v.Tab, FirstView().Tab))
 }
 
 func (c *call) save() error {

@@ -38,13 +38,14 @@ func (c *call) install(o origin, dictionary contents) error {
 	if err != nil {
 		return err
 	}
+	releaseScaffolding(ix.Len())
 	ws := &c.ws
 	if ws.Text.Rules != o.text.Rules {
 		ws.Other, ws.otherSource = respell(ws.Other, ws.Text.Rules, o.text.Rules), nil
 	}
 	ws.setOther(ws.OtherName, ws.Other, ws.otherSource) // the old pair is of the old text
 	ws.Name, ws.Text, ws.source, ws.Index = o.name, *o.text, o.source, ix
-	ws.Window, ws.View = ws.whole(), cmp.Or(ws.View, firstView)
+	ws.Window, ws.View = ws.whole(), cmp.Or(ws.View, FirstView())
 	ws.View.Step = 1
 	return c.fill(dictionary)
 }
@@ -63,11 +64,12 @@ func (c *call) answerText() error {
 	return c.answer(summary{c.ws.Name, c.ws.Index.Len()}, func(r Result) string { return counted(r.dict.Len(), "pattern") })
 }
 
+const titleLength = 20
+
 // title names a typed string by its start.
 func title(symbols []rune, rules input.Rules) string {
-	const shown = 20
-	if len(symbols) > shown {
-		return glyph.Text(symbols[:shown-1], rules.Bytes) + "…"
+	if len(symbols) > titleLength {
+		return glyph.Text(symbols[:titleLength-1], rules.Bytes) + "…"
 	}
 	return glyph.Text(symbols, rules.Bytes)
 }
