@@ -84,7 +84,11 @@ func (m *model) layout() node {
 		if !m.loaded() {
 			return box(p.text, 4)
 		}
-		return box(p.text, 2+p.text.Rows(width-2, max(height/14, 1)))
+		rows := p.text.Rows(width-2, max(height/14, 1))
+		if rows == 2 && height < 18 && m.focus != panes.Pane(p.console) {
+			rows = 1 // the grid needs the ruler's line more, and has the positions too
+		}
+		return box(p.text, 2+rows)
 	}
 	roomy := m.width >= 120 && height >= 28
 	switch tab := m.scene.View.Tab; {
@@ -99,7 +103,7 @@ func (m *model) layout() node {
 	inspector := min(max(height-6, 5), 12)
 	if height >= 25 {
 		inspector = 17
-	} else if m.focus == panes.Pane(p.dictionary) {
+	} else if m.focus == panes.Pane(p.dictionary) || m.scene.Hidden {
 		inspector = 5
 	}
 	return stack(0, beside(0,

@@ -19,20 +19,37 @@ type Profile struct {
 // profileGutter is the width of the chart's vertical axis.
 const profileGutter = 9
 
-// NewProfile asks the query once for each bar of a chart of the given width. A
-// length of 0 chooses windows that together cover the text.
-func NewProfile(n int, query func(engine.Range) int64, length, width int) Profile {
-	room := max(width-profileGutter, 1)
+// barTries is the most windows that one bar stands for.
+const barTries = 64
+
+// NewProfile charts Count or CountDistinct in the given width. A length of 0 chooses
+// windows that together cover the text. If shorter ones leave gaps, each bar is the
+// most telling of several: the highest Count, or the lowest CountDistinct.
+func NewProfile(d *engine.Dictionary, distinct bool, length, width int) Profile {
+	n, room := d.Index().Len(), max(width-profileGutter, 1)
+	query, sign := d.Count, int64(1)
+	if distinct {
+		query, sign = d.CountDistinct, -1
+	}
 	if length == 0 {
 		length = max((n+room-1)/room, min(n/4, 16), 1)
 	}
 	length = min(length, n)
 	var p Profile
 	bars := min(room, n-length+1)
+	start := func(bar int) int { return 1 + int(int64(bar)*int64(n-length)/int64(max(bars-1, 1))) }
+	tries := max(barTries/(1+d.Pending()), 1) // each pending pattern costs a query of its own
 	for i := range bars {
-		l := 1 + int(int64(i)*int64(n-length)/int64(max(bars-1, 1)))
-		w := span(l, l+length-1)
-		p.Windows, p.Values = append(p.Windows, w), append(p.Values, query(w))
+		from, to := start(i), min(start(i+1), n-length+2)
+		best := span(from, from+length-1)
+		value, stride := query(best), max(length, (to-from+tries-1)/tries)
+		for l := from + stride; l+length/2 < to; l += stride {
+			w := span(l, l+length-1)
+			if v := query(w); sign*v > sign*value {
+				best, value = w, v
+			}
+		}
+		p.Windows, p.Values = append(p.Windows, best), append(p.Values, value)
 	}
 	return p
 }

@@ -10,6 +10,7 @@ import (
 )
 
 // A Page is the layout of a stretch of text: lines of symbols, each under a ruler.
+// A page of one row has no ruler.
 type Page struct {
 	Symbols []rune
 	Bytes   bool
@@ -79,10 +80,12 @@ func (p Page) At(x, y int) int {
 // window is a line in place of its stretch of the ruler.
 func (p Page) draw(c canvas.Canvas, window engine.Range, style func(position int) canvas.Style) {
 	shown, across, pitch := p.Shown(), p.Across(), p.pitch()
-	for l, y := shown.L, 0; l <= shown.R; l, y = l+across, y+2 {
+	for l, y := shown.L, min(p.H-2, 0); l <= shown.R; l, y = l+across, y+2 {
 		line := span(l, min(l+across-1, shown.R))
 		tp := tape.Spaced(p.Symbols, p.Bytes, line, pitch, window.L, window.R)
-		tp.Ruler(c, y)
+		if y >= 0 {
+			tp.Ruler(c, y)
+		}
 		for position := line.L; position <= line.R; position++ {
 			tp.Letters(c, y+1, span(position, position), style(position))
 		}

@@ -14,9 +14,20 @@ func TestDensityAndProfileCountWhatTheySay(t *testing.T) {
 	if got := NewDensity(d, 4); !slices.Equal(got, Density{2, 0, 0, 1}) {
 		t.Errorf("the density is %v", got)
 	}
-	p := NewProfile(ix.Len(), d.Count, 4, profileGutter+4)
+	p := NewProfile(d, false, 4, profileGutter+4)
 	if !slices.Equal(p.Values, []int64{2, 0, 0, 1}) || p.Windows[3] != span(13, 16) || p.Bar(6) != 1 {
 		t.Errorf("the profile is %+v", p)
+	}
+}
+
+func TestAProfileOfShortWindowsFindsWhatLiesBetweenItsBars(t *testing.T) {
+	ix, _ := engine.New([]rune(strings.Repeat("abcd", 5) + "xxxx" + strings.Repeat("abcd", 20)))
+	d, _ := ix.Dictionary([]engine.Range{span(1, 1), span(2, 2), span(21, 22)})
+	if p := NewProfile(d, false, 4, profileGutter+3); p.Values[0] != 3 || p.Windows[0] != span(21, 24) {
+		t.Errorf("the peak is missed: %+v", p)
+	}
+	if p := NewProfile(d, true, 4, profileGutter+3); p.Values[0] != 1 || p.Windows[0] != span(21, 24) {
+		t.Errorf("the dip is missed: %+v", p)
 	}
 }
 

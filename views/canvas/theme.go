@@ -1,6 +1,8 @@
 package canvas
 
 import (
+	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -48,8 +50,8 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 		return t
 	}
 	type choice struct {
-		hex  string
-		ansi int
+		hex   string
+		basic int // among the 16 colours
 	}
 	text := map[Ink]choice{
 		Dim: {"#6c6c6c", 8}, Accent: {"#8700af", 5}, Good: {"#005f87", 4}, Bad: {"#af3a00", 1},
@@ -63,35 +65,52 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 	}
 	for ink, c := range text {
 		colour, _ := colorful.Hex(c.hex)
-		t.set(ink, colour, c.ansi)
+		t.set(ink, colour, c.basic)
 	}
-	sixteen := [colouring.Count]int{12, 9, 11, 10, 13, 14, 3, 5, 1, 6, 2, 4, 15, 7, 0, colouring.Neutral: neutral.ansi}
-	for i, ansi := range sixteen {
+	// The accent's magenta comes late, among the colours that are seldom needed.
+	sixteen := [colouring.Count]int{12, 9, 11, 10, 14, 3, 6, 1, 2, 4, 15, 7, 5, 13, 0, colouring.Neutral: neutral.basic}
+	for i, basic := range sixteen {
 		r, g, b := colouring.RGB(i)
 		colour := colorful.Color{R: float64(r) / 255, G: float64(g) / 255, B: float64(b) / 255}
 		if i == colouring.Neutral {
 			colour, _ = colorful.Hex(neutral.hex)
-		} else if ansi == neutral.ansi {
-			ansi = 8
+		} else if basic == neutral.basic {
+			basic = 8
 		}
-		t.set(Block(i), colour, ansi)
-		t.set(Faded(i), colour.BlendRgb(paper, fade), ansi)
+		t.set(Block(i), colour, basic)
+		t.set(Faded(i), colour.BlendRgb(paper, fade), basic)
 	}
 	return t
 }
 
-func (t *Theme) set(ink Ink, colour colorful.Color, ansi int) {
+func (t *Theme) set(ink Ink, colour colorful.Color, basic int) {
 	t.names[ink] = colour.Hex()
 	lightness, _, _ := colour.Lab()
 	bright := lightness > 0.43
-	if t.profile == termenv.ANSI {
-		t.names[ink], bright = strconv.Itoa(ansi), ansi == 2 || ansi == 3 || ansi == 6 || ansi == 7 || ansi > 8
+	switch t.profile {
+	case termenv.ANSI:
+		t.names[ink], bright = strconv.Itoa(basic), basic == 2 || basic == 3 || basic == 6 || basic == 7 || basic > 8
+	case termenv.ANSI256:
+		t.names[ink] = t.nearest(colour, ink)
 	}
 	c := t.profile.Color(t.names[ink])
 	t.fg[ink], t.bg[ink], t.legible[ink] = ";"+c.Sequence(false), ";"+c.Sequence(true), White
 	if bright {
 		t.legible[ink] = Black
 	}
+}
+
+// nearest returns the closest of the 240 fixed colours of a 256-colour terminal.
+// Blocks get one each. termenv's own choice rounds each channel, which shifts the hue.
+func (t *Theme) nearest(colour colorful.Color, ink Ink) (name string) {
+	best := math.Inf(1)
+	for i := 16; i < 256; i++ {
+		distance := colour.DistanceCIEDE2000(termenv.ConvertToRGB(termenv.ANSI256Color(i)))
+		if candidate := strconv.Itoa(i); distance < best && (ink < firstBlock || !slices.Contains(t.names[firstBlock:], candidate)) {
+			best, name = distance, candidate
+		}
+	}
+	return name
 }
 
 // Plain reports whether there is no colour, bold or underline, so that glyphs

@@ -116,11 +116,12 @@ func (v View) drawEdges(c canvas.Canvas, s spot, style canvas.Style) {
 }
 
 func (v View) drawPixels(c canvas.Canvas, f frame, spots [][]spot) {
+	dot := patternDot(spots)
 	for i, column := range spots {
 		for y := range c.H {
 			var pair [2]spot // the lower pixel, then the upper
 			copy(pair[:], column[min(2*(f.rows()-1-y), len(column)):])
-			mark, style := v.halves(c.Theme, pair[0], pair[1])
+			mark, style := v.halves(c.Theme, pair[0], pair[1], dot)
 			c.Set(i, y, mark, style)
 		}
 	}
@@ -132,17 +133,36 @@ func (v View) drawPixels(c canvas.Canvas, f frame, spots [][]spot) {
 	}
 }
 
+// patternDot returns a smaller mark where there are so many that they would hide the blocks.
+func patternDot(spots [][]spot) string {
+	marked, all := 0, 0
+	for _, column := range spots {
+		for _, s := range column {
+			if s.cell.L != 0 {
+				all++
+			}
+			if s.pattern {
+				marked++
+			}
+		}
+	}
+	if marked > 16 && 16*marked > all {
+		return "•"
+	}
+	return "●"
+}
+
 // halves returns the terminal cell for two pixels.
-func (v View) halves(theme *canvas.Theme, lower, upper spot) (string, canvas.Style) {
+func (v View) halves(theme *canvas.Theme, lower, upper spot, dot string) (string, canvas.Style) {
 	one := upper
 	if lower.pattern || upper.cell.L == 0 {
 		one = lower
 	}
 	switch {
 	case one.pattern && one.cell.L == 0:
-		return "●", canvas.Strong
+		return dot, canvas.Strong
 	case one.pattern:
-		return "●", canvas.Style{Bg: canvas.Block(one.colour)}
+		return dot, canvas.Style{Bg: v.pixelInk(one)}
 	case one.cell.L == 0:
 		return "", canvas.Plain
 	case theme.Plain():

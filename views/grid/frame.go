@@ -118,7 +118,7 @@ func (v View) frame() frame {
 	stepX, stepY := 1.0, 1.0
 	switch v.Zoom {
 	case Strings:
-		f.cellW, f.cellH = min(max(w/n, min(n+2, 8)), 2*n+6), canvas.TileHeight(n, h, 3)
+		f.cellW, f.cellH = min(max(w/n, min(n+1, 8)), 2*n+6), canvas.TileHeight(n, h, 3)
 	case Cells:
 		f.cellH = canvas.TileHeight(n, h, 2)
 		f.cellW = min(max(w/n, 2), 2*f.cellH+2)

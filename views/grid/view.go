@@ -106,20 +106,29 @@ func (v View) BestZoom() Zoom {
 	return Pixels
 }
 
-// Zoomed returns the next level out (+1) or in (−1). Scales at which the whole
-// text would fit give way to the overview.
+// farthest returns the last scale at which the text does not fit across.
+func (v View) farthest() Zoom {
+	z := Pixels
+	for v.n()>>(z+1) > max(v.W-v.gutter(), 1) {
+		z++
+	}
+	return z
+}
+
+// Useful returns z, or the overview if z would shrink the text to less than the view.
+func (v View) Useful(z Zoom) Zoom {
+	if z > v.farthest() {
+		return Overview
+	}
+	return z
+}
+
+// Zoomed returns the next level out (+1) or in (−1).
 func (v View) Zoomed(out int) Zoom {
-	farthest := Pixels
-	for v.n()>>(farthest+1) > max(v.W-v.gutter(), 1) {
-		farthest++
+	if out < 0 {
+		return max(min(v.Zoom-1, v.farthest()), Strings)
 	}
-	switch next := v.Zoom + Zoom(out); {
-	case next <= farthest:
-		return max(next, Strings)
-	case out < 0:
-		return farthest
-	}
-	return Overview
+	return v.Useful(v.Zoom + 1)
 }
 
 // Moved returns the cursor some visible cells to the right and up. At the

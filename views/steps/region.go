@@ -51,6 +51,13 @@ func (t *teller) drawChart(c canvas.Canvas, ch chart) {
 	}
 	slots := tape.Fold(ch.shown, min(c.H-axis, (c.W-gutter)/3), ch.keys...)
 	cellW, cellH := max(min((c.W-gutter)/len(slots), ch.shown.Len()+4, 9), 1), canvas.TileHeight(len(slots), c.H-axis, 2)
+	// The legend stands in the empty corner under the diagonal, right of this many cells.
+	beside := min(len(slots), (len(ch.legend)+2*cellH-2)/cellH)
+	farthest := c.W - gutter
+	for _, r := range ch.legend {
+		farthest = min(farthest, c.W-gutter-3-canvas.Width(r.label))
+	}
+	cellW = max(min(cellW, (farthest-3)/max(beside, 1)), min(cellW, 3))
 	if cellW < 6 {
 		cellW = min(cellW, 4)
 	}
@@ -84,9 +91,7 @@ func (t *teller) drawChart(c canvas.Canvas, ch chart) {
 			return i*cellW + (cellW-1)/2, slots[i].Range == span(p, p)
 		})
 	}
-	// The legend stands in the empty corner under the diagonal.
-	beside := min(len(slots), (len(ch.legend)+2*cellH-1)/cellH)
-	drawLegend(area.From(beside*cellW+3, rows-len(ch.legend)), ch.legend)
+	drawLegend(area.From(max(min((beside+1)*cellW+3, farthest), beside*cellW+1), rows-len(ch.legend)), ch.legend)
 }
 
 func (t *teller) drawChartCell(theme *canvas.Theme, ch chart, column, row tape.Slot, tile func(string, canvas.Style) canvas.Canvas) {

@@ -56,6 +56,8 @@ var (
 	few   = glyph.Count[int]
 )
 
+func signed(value int64) string { return choose(value < 0, "−", "+") + num(max(value, -value)) }
+
 // sum writes terms with plus signs, and leaves out the middle of a long list.
 func sum(terms []string) string {
 	if len(terms) > 9 {
@@ -104,20 +106,20 @@ func (t *teller) corrections(all []engine.Correction, stored int64, worth func(e
 	var change int64
 	slices.SortStableFunc(all, func(a, b engine.Correction) int { return worth(b) - worth(a) })
 	for _, c := range all {
-		signed, colour := worth(c), green
+		by, colour := worth(c), green
 		if !c.Added {
-			signed, colour = -signed, orange
+			by, colour = -by, orange
 		}
-		change += int64(signed)
-		l := lane{label: choose(c.Added, "+ ", "− ") + t.spell(c.Pattern), note: fmt.Sprintf("%+d", signed)}
+		change += int64(by)
+		l := lane{label: choose(c.Added, "+ ", "− ") + t.spell(c.Pattern), note: signed(int64(by))}
 		if c.Occurrences > 0 && len(lanes) < listed {
 			l.bars = []bar{{t.occurrenceFrom(c.Pattern, t.w.L), fill(colour)}}
 		}
 		lanes = append(lanes, l)
 	}
-	t.step(fmt.Sprintf("The dictionary has %s since its tables were built, so each is looked up in the window by itself, and together they change the answer by %+d.",
-		few(len(all), "pending change", "pending changes"), change),
-		fmt.Sprintf("stored %s + «pending %+d» = %s", num(stored), change, num(stored+change)), t.tape(t.w, lanes...))
+	t.step(fmt.Sprintf("The dictionary has %s since its tables were built, so each is looked up in the window by itself, and together they change the answer by %s.",
+		few(len(all), "pending change", "pending changes"), signed(change)),
+		fmt.Sprintf("stored %s + «pending %s» = %s", num(stored), signed(change), num(stored+change)), t.tape(t.w, lanes...))
 }
 
 func byOccurrence(c engine.Correction) int { return c.Occurrences }

@@ -46,7 +46,7 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 	if v.Zoom, chosen = grid.ParseZoom(g.View.Zoom); !chosen {
 		v.Zoom = v.BestZoom()
 	}
-	if v.Zoom != grid.Overview {
+	if v.Zoom = v.Useful(v.Zoom); v.Zoom != grid.Overview {
 		v.Closer = v.Zoom
 	}
 	switch {

@@ -49,14 +49,11 @@ func (p *Profile) Labels() (detail, note string) {
 
 func (p *Profile) Sync(w, h int, focused bool) tea.Cmd {
 	p.box.Sync(w, h, focused)
-	key, query := chartKey{p.Dict, p.View.Profile.Distinct, p.View.Profile.Width, w - 1}, p.Dict.Count
-	if key.distinct {
-		query = p.Dict.CountDistinct
-	}
+	key := chartKey{p.Dict, p.View.Profile.Distinct, p.View.Profile.Width, w - 1}
 	if p.Hidden || key.distinct && !p.Dict.Ready(engine.ForCountDistinct) {
 		p.charted, p.chart = chartKey{}, views.Profile{}
 	} else if key != p.charted {
-		p.charted, p.chart = key, views.NewProfile(p.Index.Len(), query, key.length, key.width)
+		p.charted, p.chart = key, views.NewProfile(p.Dict, key.distinct, key.length, key.width)
 	}
 	return nil
 }

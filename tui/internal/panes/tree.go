@@ -14,8 +14,9 @@ import (
 type Tree struct {
 	box
 	list
-	view  views.Tree
-	lines []views.Branch
+	view   views.Tree
+	lines  []views.Branch
+	picked engine.Range // the last window that this pane chose
 }
 
 // NewTree returns the pane of SufTree if suffix is set, and otherwise of PreTree.
@@ -49,6 +50,9 @@ func (t *Tree) Sync(w, h int, focused bool) tea.Cmd {
 	t.lines = t.view.Outline()
 	t.selected = slices.IndexFunc(t.lines, func(b views.Branch) bool { return b.Current })
 	if t.scroll(0, len(t.lines), h); moved {
+		if t.Window != t.picked { // chosen elsewhere: show as much of the path from the root as fits
+			t.top = 0
+		}
 		t.reveal(len(t.lines), h)
 	}
 	return nil
@@ -59,7 +63,8 @@ func (t *Tree) visit(line int) Action {
 	if line < 0 || line >= len(t.lines) || t.lines[line].Node == 0 {
 		return Action{}
 	}
-	return Select(t.view.Place(t.lines[line].Node))
+	t.picked = t.view.Place(t.lines[line].Node)
+	return Select(t.picked)
 }
 
 func (t *Tree) Bindings() []Binding {
