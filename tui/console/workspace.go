@@ -52,7 +52,8 @@ type View struct {
 	}
 }
 
-var firstView = View{Tab: "grid", Topic: "countdistinct", Step: 1}
+// FirstView returns the view that a workspace begins with.
+func FirstView() View { return View{Tab: "grid", Topic: "countdistinct", Step: 1} }
 
 // An Env is the surroundings of a command.
 type Env struct {

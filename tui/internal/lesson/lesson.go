@@ -62,10 +62,14 @@ type Stage struct {
 	asked            string
 }
 
-// Play runs a page on the workspace that the page before it left. It cannot write
-// files. A line that fails becomes a caption, and the rest still run.
+// Play runs a page on the workspace that the page before it left. The first page
+// starts from the first view. A page cannot write files. A line that fails becomes
+// a caption, and the rest still run.
 func (l Lesson) Play(ctx context.Context, page int, ws console.Workspace, env console.Env) Stage {
 	env.Dir, env.ReadOnly = l.dir, true
+	if page == 0 {
+		ws.View = console.FirstView()
+	}
 	s := Stage{Workspace: ws}
 	for _, line := range l.pages[page] {
 		next, r, err := s.Workspace.Run(ctx, line.text, env)

@@ -1,0 +1,86 @@
+package tui
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/muesli/termenv"
+
+	"bass/samples"
+	"bass/tui/cli"
+	"bass/tui/internal/state"
+)
+
+func (u *user) stage() (question, answer string, captions []string, errs []error) {
+	s := u.course.stages[u.course.page]
+	return s.Question, s.Answer, s.Captions, s.Errors
+}
+
+func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
+	if len(samples.Lessons()) < 5 {
+		t.Fatal("lessons are missing")
+	}
+	for _, l := range samples.Lessons() {
+		t.Run(l.Name, func(t *testing.T) {
+			u := sitAt(t, cli.Launch{Lesson: &l}, termenv.Ascii, state.Dir(t.TempDir()))
+			var screens []string
+			for page := range u.course.Len() {
+				screens = append(screens, u.sees(fmt.Sprintf("Lesson %d of %d", page+1, u.course.Len())).View())
+				question, answer, captions, errs := u.stage()
+				if u.sees(ending(question + strings.Join(captions, " "))); errs != nil {
+					t.Errorf("page %d: %v", page+1, errs)
+				}
+				if u.bottom().size > 5 {
+					t.Errorf("page %d takes the grid's room at 80×24:\n%s", page+1, u.View())
+				}
+				if question != "" {
+					u.types(answer).presses("enter").sees("✓ Yes")
+				}
+				u.presses("right down ]")
+			}
+			u.presses(`\`)
+			for page := len(screens) - 1; page >= 0; page-- {
+				if u.View() != screens[page] {
+					t.Fatalf("page %d differs on the way back:\n%s\nand was\n%s", page+1, u.View(), screens[page])
+				}
+				if u.panes.lesson.Asking() {
+					u.presses("esc")
+				}
+				u.presses("[")
+			}
+		})
+	}
+}
+
+// ending returns the last word, which is on the screen only if nothing was cut off.
+func ending(caption string) string { return caption[strings.LastIndex(caption, " ")+1:] }
+
+func TestTheNumbersInCaptionsComeFromTheEngine(t *testing.T) {
+	caption := regexp.MustCompile(`(?m)^(?:say|ask) "(.*)"`)
+	allowed := regexp.MustCompile(`\{[^}]*\}|\bA[12]\b|\(\d+,\d+\)|affixlcs [\w ]+`)
+	for _, l := range samples.Lessons() {
+		for _, found := range caption.FindAllStringSubmatch(l.Script, -1) {
+			if strings.ContainsAny(allowed.ReplaceAllString(found[1], ""), "0123456789") {
+				t.Errorf("%s has a typed number: %s", l.Name, found[1])
+			}
+		}
+	}
+}
+
+func TestALessonStartsFromTheFirstViewAndGivesTheWorkspaceBack(t *testing.T) {
+	u := sit(t, mississippi).commands("zoom overview").presses("t enter").sees("Lesson 1 of", "Grid strings", "[abbab]")
+	u.presses("X").sees("mississippi", "Grid overview")
+}
+
+func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
+	u := sitAt(t, cli.Launch{Practice: true}, termenv.Ascii, state.Dir(t.TempDir()))
+	for range u.course.Len() {
+		_, answer, _, errs := u.stage()
+		if errs != nil {
+			t.Fatal(errs)
+		}
+		u.sees("count ?").types("99").presses("enter").sees("Not 99: it is "+answer, "step 1 of").presses("]")
+	}
+}
