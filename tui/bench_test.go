@@ -7,8 +7,8 @@ import (
 
 	"github.com/muesli/termenv"
 
-	"bass/tui/cli"
 	"bass/tui/console"
+	"bass/tui/internal/cli"
 	"bass/tui/internal/state"
 )
 

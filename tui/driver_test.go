@@ -10,8 +10,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"github.com/muesli/termenv"
 
-	"bass/tui/cli"
 	"bass/tui/console"
+	"bass/tui/internal/cli"
 	"bass/tui/internal/state"
 	"bass/views/canvas"
 )

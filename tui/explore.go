@@ -10,7 +10,7 @@ import (
 
 	"github.com/charmbracelet/x/term"
 
-	"bass/tui/cli"
+	"bass/tui/internal/cli"
 	"bass/tui/internal/state"
 	"bass/tui/internal/terminal"
 	"bass/views/canvas"

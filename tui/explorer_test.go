@@ -9,8 +9,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
 
-	"bass/tui/cli"
 	"bass/tui/console"
+	"bass/tui/internal/cli"
 	"bass/tui/internal/state"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"bass/samples"
-	"bass/tui/cli"
+	"bass/tui/internal/cli"
 	"bass/tui/internal/state"
 )
 

@@ -17,8 +17,8 @@ import (
 	"github.com/charmbracelet/x/vt"
 	"github.com/muesli/termenv"
 
-	"bass/tui/cli"
 	"bass/tui/console"
+	"bass/tui/internal/cli"
 	"bass/tui/internal/state"
 	"bass/views/steps"
 )

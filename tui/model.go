@@ -7,7 +7,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bass/tui/cli"
+	"bass/tui/internal/cli"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/state"
 	"bass/views/canvas"

@@ -8,8 +8,8 @@ import (
 	"github.com/muesli/termenv"
 
 	"bass/samples"
-	"bass/tui/cli"
 	"bass/tui/console"
+	"bass/tui/internal/cli"
 	"bass/tui/internal/state"
 	"bass/views/steps"
 )
