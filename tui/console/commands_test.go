@@ -259,6 +259,13 @@ func TestWhatWouldNotFitInMemoryIsRefused(t *testing.T) {
 	d.expect("exists", "true")
 }
 
+func TestTheMemoryForCountDistinctFollowsTheText(t *testing.T) {
+	defer func(real func() int64) { availableMemory = real }(availableMemory)
+	availableMemory = func() int64 { return 48_000_000 }
+	newDesk(t, "sample dna:100000", "generate all").expect("countdistinct 1 1", "1")
+	newDesk(t, "sample fibonacci:100000", "generate all").refuse("countdistinct 1 1", "memory")
+}
+
 func TestAWorkspaceIsSharedBetweenGoroutines(t *testing.T) {
 	d := newDesk(t, `other "bab"`, `add "y"`, "generate squares")
 	before := string(d.ws.Script())
