@@ -31,7 +31,7 @@ func BenchmarkScreen(b *testing.B) {
 	}
 	small, large := open(1000), open(4_600_000)
 	for _, projection := range []string{"skyline", "triangle"} {
-		for _, zoom := range []string{"strings", "cells", "pixels", "1:4", "1:1024", "overview"} {
+		for _, zoom := range []string{"strings", "cells", "pixels", "1:4", "1:32", "1:256", "1:4096", "1:16384", "overview"} {
 			b.Run(projection+"/"+zoom, func(b *testing.B) {
 				var spent [2]time.Duration
 				for _, u := range []*user{small, large} {

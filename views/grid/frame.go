@@ -12,7 +12,7 @@ import (
 type axis struct {
 	origin, count, n int
 	step             float64 // values a cell
-	top              float64 // if set, the axis is logarithmic and ends here
+	rungs            []int   // if set, the axis is logarithmic, and these are its values
 }
 
 func newAxis(origin, room, n int, step float64) axis {
@@ -21,16 +21,28 @@ func newAxis(origin, room, n int, step float64) axis {
 	return a
 }
 
+// logAxis runs from 1 to top.
+func logAxis(count, n, top int) axis {
+	rungs := make([]int, count+1)
+	for i := range rungs {
+		rungs[i] = max(i+1, int(math.Pow(float64(top), float64(i)/float64(max(count-1, 1)))+1e-6))
+	}
+	return axis{origin: 1, count: count, n: n, step: float64(n), rungs: rungs}
+}
+
 // at returns the first value of cell i.
 func (a axis) at(i int) int {
-	if a.top > 0 {
-		return max(i+1, int(math.Pow(a.top, float64(i)/float64(max(a.count-1, 1)))+1e-6))
+	if a.rungs != nil {
+		return a.rungs[min(max(i, 0), a.count)]
 	}
 	return a.origin + int(math.Floor(float64(i)*a.step+1e-9))
 }
 
 // index returns the cell that shows a value: −1 or count if it is out of view.
 func (a axis) index(value int) int {
+	if step := int(a.step); a.rungs == nil && a.step == float64(step) && value >= a.origin {
+		return min((value-a.origin)/step, a.count)
+	}
 	i := sort.Search(a.count+1, func(i int) bool { return a.at(i) > value }) - 1
 	if i > 0 && i < a.count && a.at(i) == value { // a magnified value has several cells
 		return (sort.Search(i, func(i int) bool { return a.at(i) == value }) + i) / 2
@@ -40,7 +52,7 @@ func (a axis) index(value int) int {
 
 // stride returns the distance to the neighbouring cell near a value.
 func (a axis) stride(value int) int {
-	if a.top > 0 {
+	if a.rungs != nil {
 		i := a.index(value)
 		return max(a.at(i)-a.at(max(i-1, 0)), 1)
 	}
@@ -132,7 +144,7 @@ func (v View) frame() frame {
 	}
 	f.x, f.y = newAxis(v.Origin.X, w/f.cellW, n, stepX), newAxis(v.Origin.Y, h/f.cellH, n, stepY)
 	if v.Skyline && stepY > 1 {
-		f.y = axis{origin: 1, count: min(h, n), n: n, step: float64(n), top: float64(v.roof(h))}
+		f.y = logAxis(min(h, n), n, v.roof(h))
 	}
 	return f
 }

@@ -13,9 +13,6 @@ type spot struct {
 	bottom  bool // the last cell of its column in its block
 }
 
-// markLimit is the most occurrences that a scaled view marks.
-const markLimit = 3000
-
 // sample returns the spots by column, each from the bottom. It locates once for
 // each block that a column crosses, not for each cell.
 func (v View) sample(f frame) [][]spot {
@@ -27,7 +24,7 @@ func (v View) sample(f frame) [][]spot {
 			heights[j] = min(max(f.y.at(j+1)-1, heights[j]), ix.Len())
 		}
 	}
-	exact := f.x.step == 1 && f.y.step == 1
+	exact := f.exact()
 	spots, all := make([][]spot, f.x.count), make([]spot, f.x.count*f.y.count)
 	for i := range spots {
 		column, l := all[i*f.y.count:][:f.y.count], v.position(f, i)
@@ -89,17 +86,7 @@ func (v View) position(f frame, i int) int {
 	return best
 }
 
-// markScaled marks each pixel that holds a pattern, if few enough are in range.
-func (v View) markScaled(f frame, spots [][]spot) {
-	w := engine.Range{L: f.x.at(0), R: min(v.cell(f.x.at(f.x.count), f.y.at(f.y.count)).R, v.n())}
-	if w.L > w.R || !v.Dict.Ready(engine.ForReport|engine.ForOccurrences) || v.Dict.Count(w) > markLimit {
-		return
-	}
-	for found := range v.Dict.Report(w) {
-		if i, j := f.x.index(found.L), f.y.index(v.height(found)); f.shows(i, j) {
-			spots[i][j].pattern = true
-		}
-	}
-}
-
 func (f frame) shows(i, j int) bool { return i >= 0 && i < f.x.count && j >= 0 && j < f.y.count }
+
+// exact reports whether the frame shows every cell in its range.
+func (f frame) exact() bool { return f.x.step == 1 && f.y.step == 1 }

@@ -65,7 +65,8 @@ type View struct {
 	Zoom    Zoom
 	Skyline bool // position against length, instead of l against r
 	Origin  Origin
-	Closer  Zoom // the level whose view the overview draws as a box
+	Closer  Zoom  // the level whose view the overview draws as a box
+	Marks   Marks // optional; see Marked
 }
 
 // An Origin is the lowest visible l, and the lowest visible r or length.

@@ -89,3 +89,23 @@ func TestZoomNames(t *testing.T) {
 		}
 	}
 }
+
+func TestKeptMarksDrawWhatFreshOnesDo(t *testing.T) {
+	text := strings.Repeat(strings.Repeat("ab", 40)+"c", 30)
+	v := viewOf(text, 40, 12, engine.Range{L: 80, R: 81})
+	v.Skyline, v.Zoom = true, Pixels+3
+	for step := range 60 {
+		if step == 30 {
+			v.Dict, _ = v.Dict.Add(engine.Range{L: 81, R: 101})
+		}
+		v.Dict.Prepare(t.Context(), engine.ForReport|engine.ForOccurrences, nil)
+		v.Origin = v.Scrolled(3, 0)
+		kept := strings.Join(v.lines(), "\n")
+		fresh := v
+		fresh.Marks = Marks{}
+		if want := strings.Join(fresh.lines(), "\n"); kept != want || !strings.Contains(kept, "●") {
+			t.Fatalf("step %d:\n%s\nwant\n%s", step, kept, want)
+		}
+		v.Marks = v.Marked()
+	}
+}

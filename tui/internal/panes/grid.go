@@ -55,6 +55,7 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 	case before.Cursor != v.Cursor || before.W != w || before.H != h:
 		v.Origin = v.Followed()
 	}
+	v.Marks = v.Marked()
 	return nil
 }
 

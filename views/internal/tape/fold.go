@@ -19,6 +19,9 @@ func (s Slot) Gap() bool { return s.L < s.R }
 func Fold(span engine.Range, room int, keys ...int) []Slot {
 	room = max(room, 3)
 	kept := []int{span.L, span.R}
+	if span.Len() <= room {
+		return around(span, kept, 2*room)
+	}
 	for _, k := range keys {
 		if span.L < k && k < span.R && len(kept) < room && len(around(span, append(kept, k), 0)) <= room {
 			kept = append(kept, k)

@@ -1,0 +1,52 @@
+package grid
+
+import (
+	"slices"
+
+	"bass/engine"
+)
+
+// markLimit is the most occurrences that a scaled view marks.
+const markLimit = 3000
+
+// Marks are the occurrences of a dictionary's patterns around a scaled view.
+type Marks struct {
+	dict  *engine.Dictionary
+	span  engine.Range
+	found []engine.Range
+}
+
+// Marked returns marks that cover the view: v.Marks if they still do, so a caller
+// that keeps them saves most frames a Report.
+func (v View) Marked() Marks {
+	w, marked := v.marking(v.frame())
+	switch {
+	case !marked:
+		return Marks{}
+	case v.Marks.dict == v.Dict && v.Marks.span.Contains(w):
+		return v.Marks
+	}
+	if wider := (engine.Range{L: max(w.L-w.Len()/4, 1), R: min(w.R+w.Len()/4, v.n())}); v.Dict.Count(wider) <= 2*markLimit {
+		w = wider
+	}
+	return Marks{v.Dict, w, slices.Collect(v.Dict.Report(w))}
+}
+
+// marking returns the stretch of text in view, and whether it is scaled and has
+// few enough occurrences to mark.
+func (v View) marking(f frame) (w engine.Range, marked bool) {
+	w = engine.Range{L: f.x.at(0), R: min(v.cell(f.x.at(f.x.count), f.y.at(f.y.count)).R, v.n())}
+	return w, !f.exact() && w.L <= w.R && v.Dict.Ready(engine.ForReport|engine.ForOccurrences) && v.Dict.Count(w) <= markLimit
+}
+
+// markScaled marks each pixel that holds a pattern.
+func (v View) markScaled(f frame, spots [][]spot) {
+	if _, marked := v.marking(f); !marked {
+		return
+	}
+	for _, found := range v.Marked().found {
+		if i, j := f.x.index(found.L), f.y.index(v.height(found)); f.shows(i, j) {
+			spots[i][j].pattern = true
+		}
+	}
+}
