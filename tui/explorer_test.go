@@ -38,7 +38,7 @@ func write(t *testing.T, name, content string) string {
 func TestANewcomerSeesThePapersExample(t *testing.T) {
 	u := sit(t, console.Setup{})
 	u.sees("abbab · n 5 · 3 classes · 2 patterns", "Text", "Dictionary", "Grid", "Console", "[abbab]", "●ab", "Move with the arrows", "q quit")
-	u.presses("right").sees("T[2,5] = bbab", "count 2", "distinct 2", "3×3 at (1,5)", "{bb‥bbab} → b", "{bab‥abbab} → ab")
+	u.presses("right").sees("T[2,5] = bbab", "count 2", "distinct 2", "3×3 at (1,5)", "{bb … bbab} → b", "{bab … abbab} → ab")
 	if u.presses("q"); !u.quit {
 		t.Error("q did not quit")
 	}

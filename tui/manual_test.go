@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/charmbracelet/lipgloss"
 	uv "github.com/charmbracelet/ultraviolet"
 	"github.com/charmbracelet/x/vt"
 	"github.com/muesli/termenv"
@@ -86,6 +87,8 @@ func TestManualSteps(t *testing.T) {
 }
 
 func TestManualPictures(t *testing.T) {
+	defer lipgloss.SetColorProfile(lipgloss.ColorProfile())
+	lipgloss.SetColorProfile(termenv.TrueColor)
 	for name, play := range map[string]func(*user){
 		"screen.svg": func(u *user) { u.presses("right") },
 		"steps.svg": func(u *user) {

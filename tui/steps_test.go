@@ -68,3 +68,9 @@ func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
 		t.Error("the lesson wrote a file")
 	}
 }
+
+func TestATallScreenKeepsTheEarlierFormulas(t *testing.T) {
+	u := sit(t, console.Setup{})
+	u.resize(140, 45)
+	u.presses("e end").sees("so far", "3 A1 = Σ f′(leaf) = 1 + 0 + 1 = 2")
+}

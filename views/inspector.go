@@ -79,26 +79,40 @@ func (v Inspector) Draw(c canvas.Canvas) {
 	line("block", shape, canvas.Plain)
 	tall := c.H-y >= 5
 	for _, node := range v.nodes(cell) {
-		strings := func(width int) string {
-			if node.shortest == node.longest {
-				return "{" + v.Spell(node.longest, 2*width) + "}"
-			}
-			return "{" + v.Spell(node.shortest, width) + "‥" + v.Spell(node.longest, width) + "}"
-		}
-		parent := func(width int) string {
-			if node.parent.Len() == 0 {
-				return "root"
-			}
-			return v.Spell(node.parent, width)
-		}
+		own, parent := v.wording(node, room, tall)
 		if tall {
-			line(node.name, strings((room-3)/2), canvas.Plain)
-			line("  parent", parent(room), canvas.Plain)
+			line(node.name, own, canvas.Plain)
+			line("  parent", parent, canvas.Plain)
 		} else {
-			own := strings((room-4)/3) + " → "
-			line(node.name, own+parent(max(room-canvas.Width(own), 2)), canvas.Plain)
+			line(node.name, own+" → "+parent, canvas.Plain)
 		}
 	}
+}
+
+// wording names a node and its parent: by their strings if those fit, and otherwise
+// by their lengths. Unless apart is set, the two share the room.
+func (v Inspector) wording(node nodeFacts, room int, apart bool) (own, parent string) {
+	fits := func() bool {
+		return canvas.Width(own) <= room && (apart || canvas.Width(own+parent)+3 <= room)
+	}
+	if parent = "root"; node.parent.Len() > 0 {
+		parent = v.Spell(node.parent, room)
+	}
+	for _, to := range []string{" … ", "…"} {
+		if own = v.Spell(node.longest, 2*room); node.shortest != node.longest {
+			own = v.Spell(node.shortest, 2*room) + to + own
+		}
+		if own = "{" + own + "}"; fits() {
+			return own, parent
+		}
+	}
+	if own = fmt.Sprint("len ", node.longest.Len()); node.shortest != node.longest {
+		own = fmt.Sprintf("len %d–%d", node.shortest.Len(), node.longest.Len())
+	}
+	if !fits() && node.parent.Len() > 0 {
+		parent = fmt.Sprint(node.parent.Len())
+	}
+	return own, parent
 }
 
 type nodeFacts struct {

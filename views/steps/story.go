@@ -96,8 +96,25 @@ func (s Story) Draw(c canvas.Canvas, i int) {
 		y++
 	}
 	y = s.Steps[i].drawFormula(c, y)
-	s.Steps[i].drawPictures(c.From(0, y+1))
+	s.drawRecap(s.Steps[i].drawPictures(c.From(0, y+1)), i)
 }
+
+// drawRecap keeps the formulas before step i at the bottom, where there is room to spare.
+func (s Story) drawRecap(c canvas.Canvas, i int) {
+	const spare = 9
+	if i == 0 || c.H < spare {
+		return
+	}
+	rows := min(i, c.H-2)
+	c = c.From(0, c.H-rows-1)
+	c.Put(c.Put(0, 0, "so far ", canvas.Faint), 0, strings.Repeat("─", c.W), canvas.Faint)
+	for y := 1; y <= rows; y++ {
+		k := i - rows + y
+		c.Line(0, y, fmt.Sprintf("%2d  %s", k, unlit.Replace(s.Steps[k-1].formula)), canvas.Faint)
+	}
+}
+
+var unlit = strings.NewReplacer("«", "", "»", "")
 
 func (s Step) drawFormula(c canvas.Canvas, y int) int {
 	style := canvas.Strong
@@ -120,13 +137,15 @@ func (s Step) drawFormula(c canvas.Canvas, y int) int {
 	return y
 }
 
-func (s Step) drawPictures(c canvas.Canvas) {
+// drawPictures returns the room that is left.
+func (s Step) drawPictures(c canvas.Canvas) canvas.Canvas {
 	for i, p := range s.pictures {
 		if i == 0 || p.least <= c.H {
 			p.draw(c.Sub(0, 0, c.W, p.most))
 			c = c.From(0, p.most+1)
 		}
 	}
+	return c
 }
 
 // Markdown returns the story as a handout.

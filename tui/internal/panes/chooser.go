@@ -97,7 +97,7 @@ func (p *Chooser) Mouse(m tea.MouseMsg) Action {
 }
 
 func (p *Chooser) Draw(c canvas.Canvas) {
-	p.filter.draw(c.From(1, 0), "› ", true)
+	p.filter.draw(c.From(1, 0), "find: ", true)
 	visible, column := p.shown[p.top:min(p.top+p.rows(), len(p.shown))], 0
 	for _, choice := range visible {
 		column = max(column, min(canvas.Width(choice.Name), c.W*2/3))
