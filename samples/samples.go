@@ -12,8 +12,8 @@ import (
 	"strings"
 )
 
-// MaxLength is the greatest length that [Open] makes.
-const MaxLength = 50_000_000
+// maxLength is the greatest length that [Open] makes.
+const maxLength = 50_000_000
 
 // A Sample describes a text and the dictionary that it brings.
 type Sample struct {
@@ -72,9 +72,9 @@ func parseLength(s string) (int, error) {
 	n, err := strconv.Atoi(strings.TrimSpace(s))
 	switch {
 	case errors.Is(err, strconv.ErrSyntax):
-		return 0, fmt.Errorf("length %q is not a whole number; give one from 1 to %d", s, MaxLength)
-	case err != nil || n < 1 || n > MaxLength:
-		return 0, fmt.Errorf("length %s is out of range; give one from 1 to %d", strings.TrimSpace(s), MaxLength)
+		return 0, fmt.Errorf("length %q is not a whole number; give one from 1 to %d", s, maxLength)
+	case err != nil || n < 1 || n > maxLength:
+		return 0, fmt.Errorf("length %s is out of range; give one from 1 to %d", strings.TrimSpace(s), maxLength)
 	}
 	return n, nil
 }

@@ -209,11 +209,8 @@ func TestLongestCommonSubstrings(t *testing.T) {
 
 func TestLessonMarkers(t *testing.T) {
 	d := newDesk(t, `ask "In {text 2 5}?" Count(2,5)`)
-	if r := d.last; r.Question != "In bbab?" || r.Answer != "2" || r.Asked != "Count(2,5)" || r.Pause {
+	if r := d.last; r.Question != "In bbab?" || r.Answer != "2" || r.Asked != "Count(2,5)" {
 		t.Errorf("ask gave %+v", r)
-	}
-	if d.do("pause"); !d.last.Pause {
-		t.Error("pause is not marked")
 	}
 	line := "count"
 	for range maxDepth + 1 {

@@ -27,10 +27,8 @@ func (c *call) say() (err error) {
 	return cmp.Or(c.end(), c.answer(phrase(c.result.Caption), nil))
 }
 
-func (c *call) pause() error {
-	c.result.Pause = true
-	return c.end()
-}
+// pause does nothing by itself: a lesson's player ends a page at it.
+func (c *call) pause() error { return c.end() }
 
 func (c *call) quit() error {
 	c.result.Quit = true

@@ -22,7 +22,6 @@ type Result struct {
 
 	Compared *Comparison // of affixlcs
 
-	Pause    bool   // a lesson waits here
 	Question string // of ask
 	Answer   string // the plain result of Asked, on one line
 	Asked    string // the command line that answers Question

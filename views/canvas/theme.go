@@ -123,9 +123,6 @@ func (t *Theme) Fades() bool { return t.profile == termenv.TrueColor || t.profil
 // Name returns an ink in the form that lipgloss.Color takes.
 func (t *Theme) Name(ink Ink) string { return t.names[ink] }
 
-// Legible returns the ink that stands out on a background.
-func (t *Theme) Legible(on Ink) Ink { return t.legible[on] }
-
 // change writes the escape that leads from one style to another.
 func (t *Theme) change(b *strings.Builder, from, to Style) {
 	if t.Plain() || from == to {

@@ -1,7 +1,7 @@
 package canvas
 
-// Half colours the upper or the lower half of a cell, and keeps the other.
-func (c Canvas) Half(x, y int, lower bool, ink Ink) {
+// half colours the upper or the lower half of a cell, and keeps the other.
+func (c Canvas) half(x, y int, lower bool, ink Ink) {
 	if x < 0 || x >= c.W || y < 0 || y >= c.H {
 		return
 	}
@@ -35,8 +35,8 @@ func (c Canvas) Tile(x, row, w, h int, mark string, style Style) Canvas {
 			continue
 		}
 		for i := range w {
-			c.Half(x+i, y, false, style.Bg)
-			c.Half(x+i, y-2, true, style.Bg)
+			c.half(x+i, y, false, style.Bg)
+			c.half(x+i, y-2, true, style.Bg)
 		}
 	}
 	return c.Sub(x, middle, w, 1)
