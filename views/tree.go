@@ -117,7 +117,7 @@ func (t Tree) Draw(c canvas.Canvas, lines []Branch) {
 			continue
 		}
 		if b.Depth == 0 {
-			b.guide = "⋮"
+			b.guide = "┆"
 		}
 		n, fold, style := t.tree().Node(b.Node), "─", canvas.Faint
 		if !b.Open && n.Occurrences > 1 {

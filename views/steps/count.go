@@ -14,14 +14,18 @@ func (t *teller) regions(trace engine.CountTrace, reached int) chart {
 		{colour: yellow, label: "below the block: " + num(trace.Stored.Below)},
 		{colour: blue, label: "inside the block: " + num(trace.Stored.Inside)},
 	}
-	return chart{shown: t.w, keys: []int{trace.Split, trace.Split - 1, t.blockBottom(t.w)}, legend: all[:reached:reached], colour: func(cell engine.Range) int {
+	legend := all[:reached:reached]
+	if 0 < reached && reached < len(all) {
+		legend = append(legend, region{colour: blue, label: "block B"})
+	}
+	return chart{shown: t.w, keys: []int{trace.Split, trace.Split - 1, t.blockBottom(t.w)}, legend: legend, colour: func(cell engine.Range) int {
 		i := 1
 		if cell.L >= trace.Split {
 			i = 0
 		} else if t.ix.Locate(cell).Class == class {
 			i = 2
 		}
-		if i >= reached {
+		if reached == 0 || reached == 1 && i == 1 {
 			return none
 		}
 		return all[i].colour
@@ -57,7 +61,7 @@ func (t *teller) triangle(trace engine.CountTrace) picture {
 func (t *teller) count() {
 	trace := t.Dict.TraceCount(t.w)
 	s, call := trace.Stored, t.call("Count")
-	t.story.Title = call + " by the SubCount lemma"
+	t.story.Title, t.ahead = call+" by the SubCount lemma", trace.Corrections
 	t.story.Terms = []Term{{"right", trace.Terms.Right}, {"below", trace.Terms.Below}, {"inside", trace.Terms.Inside}}
 	t.step(fmt.Sprintf("The substrings of the window %s are the cells right of and below (%d,%d), so counting occurrences means counting the ● in this triangle, without visiting them.", t.quote(t.w), t.w.L, t.w.R),
 		"«"+call+"» = right + below + inside", t.triangle(trace))
@@ -68,7 +72,7 @@ func (t *teller) count() {
 		caption = fmt.Sprintf("Row %d leaves B at column %d, and all from there on is the triangle of %s, the row's SufTree parent, whose count was stored in advance: %s.", t.w.R, trace.Split, t.quote(span(trace.Split, t.w.R)), num(s.Right))
 	}
 	t.step(caption, fmt.Sprintf("right = SubCount(parent of the row) = «%s»", num(s.Right)), t.grid(t.regions(trace, 1)))
-	t.step(fmt.Sprintf("Under B, each of the columns %s continues with its PreTree parent, whose patterns are stored as running sums, so one subtraction gives them all: %s.", lengths(t.w.L, trace.Split-1), num(s.Below)),
+	t.step(fmt.Sprintf("Under B, a column continues with its PreTree parent, whose patterns are stored as running sums, so one subtraction gives those of %s: %s.", named("column", t.w.L, trace.Split-1), num(s.Below)),
 		fmt.Sprintf("below = Σ PreCount(parent of each column) = «%s»", num(s.Below)), t.grid(t.regions(trace, 2)))
 	t.step(fmt.Sprintf("Inside B, each pattern is marked once for all blocks of the class, and one range count finds the marks from column %d on and from row %d down: %s.", t.w.L, t.w.R, num(s.Inside)),
 		fmt.Sprintf("inside = C, a 2D range count = «%s»", num(s.Inside)), t.grid(t.regions(trace, 3)))
@@ -84,7 +88,7 @@ func (t *teller) count() {
 func (t *teller) exists() {
 	trace := t.Dict.TraceExists(t.w)
 	s, call := trace.Count.Stored, t.call("Exists")
-	t.story.Title = call
+	t.story.Title, t.ahead = call, trace.Count.Corrections
 	t.step(fmt.Sprintf("Does any pattern occur in the window %s? That asks whether its triangle holds a ●.", t.quote(t.w)),
 		"«"+call+"» = a ● outside B, or a ● inside B", t.triangle(trace.Count))
 	t.locateBlock(trace.Count, call+" = a ● outside B, or a ● inside B")
@@ -109,9 +113,15 @@ func (t *teller) lowestMark(trace engine.ExistsTrace) {
 		caption = fmt.Sprintf("For each column, B stores its lowest ● from there on; from column %d that is %s in row %d, which is %s the window.", t.w.L, t.quote(low), low.R, choose(trace.Stored, "inside", "above"))
 		formula = fmt.Sprintf("lowest ● from column l on ≤ r ?   «%d» ≤ %d   %s", low.R, t.w.R, choose(trace.Stored, "yes", "no"))
 		lemma := ch.colour
-		ch.shown.R, ch.pointed, ch.keys = max(t.w.R, low.R), low, []int{low.L, low.R, t.w.R}
+		ch.shown.R, ch.pointed, ch.keys = max(t.w.R, low.R), t.w, []int{low.L, low.R, t.w.R}
+		if low != t.w {
+			ch.legend = append(ch.legend, region{colour: green, label: "the lowest ●"})
+		}
 		ch.colour = func(cell engine.Range) int {
-			if cell.R > t.w.R {
+			switch {
+			case cell == low:
+				return green
+			case cell.R > t.w.R:
 				return none
 			}
 			return lemma(cell)

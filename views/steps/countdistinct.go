@@ -20,10 +20,11 @@ type distinctTeller struct {
 
 func (t *teller) countDistinct() {
 	d := distinctTeller{teller: t, DistinctTrace: t.Dict.TraceCountDistinct(t.w, walked)}
-	t.story.Title = t.call("CountDistinct") + " = A1 − A2"
+	t.story.Title, t.ahead = t.call("CountDistinct")+" = A1 − A2", d.Corrections
 	t.story.Terms = []Term{{"pos", int64(d.Pos)}, {"a1", d.A1}, {"a2", d.A2}}
 	total := t.Dict.Count(t.w)
-	t.step(fmt.Sprintf("How many different patterns occur in the window %s? It holds %s, but a pattern that repeats must count only once.", t.quote(t.w), count(total, "occurrence", "occurrences")),
+	t.step(fmt.Sprintf("How many different patterns occur in the window %s? It holds %s%s.", t.quote(t.w), count(total, "occurrence", "occurrences"),
+		choose(total > 1, ", but a pattern that repeats must count only once", "; the steps are the same for any number")),
 		"«"+t.call("CountDistinct")+"» = A1 − A2", t.occurrences(some(t.Dict.Report(t.w)), total))
 	if t.w.Len() <= trieLimit {
 		d.trie = t.newTrie()
@@ -51,7 +52,7 @@ func (d distinctTeller) onTheTrie() {
 	for _, n := range d.trie.leaves {
 		leaves = append(leaves, strconv.Itoa(n.f))
 	}
-	d.step(fmt.Sprintf("Adding up f′ over the %s gives A1 = %s, which counts every pattern, but once for each leaf that it leads to.", few(len(leaves), "leaf", "leaves"), num(d.A1)),
+	d.step(fmt.Sprintf("Adding up f′ over the %s gives A1 = %s, which counts every pattern, but once for each leaf that it leads to.", choose(len(leaves) == 1, "only leaf", strconv.Itoa(len(leaves))+" leaves"), num(d.A1)),
 		fmt.Sprintf("«A1» = Σ f′(leaf) = %s", totalled(leaves, d.A1)),
 		d.drawTrie(d.trie, func(n *trieNode) (canvas.Style, string) {
 			if len(n.children) == 0 {
@@ -110,13 +111,13 @@ func (d distinctTeller) leaves() {
 	}
 	for l := d.w.L; l <= d.w.R; l++ {
 		if skip := d.Pos - 2 - l; l == d.w.L+2 && skip > 8 {
-			lanes, l = append(lanes, lane{remark: "⋮ " + few(skip, "more leaf", "more leaves")}), l+skip
+			lanes, l = append(lanes, lane{remark: "┆ " + few(skip, "more leaf", "more leaves")}), l+skip
 		} else if skip = d.w.R - l; l == d.Pos+3 && skip > 8 {
-			lanes, l = append(lanes, lane{remark: "⋮ " + few(skip, "more suffix", "more suffixes")}), l+skip
+			lanes, l = append(lanes, lane{remark: "┆ " + few(skip, "more suffix", "more suffixes")}), l+skip
 		}
 		add(l)
 	}
-	d.step(fmt.Sprintf("A suffix ends in a leaf if it occurs only once in the window, and those are the ones that start from l = %d up to the key position, %d, which a binary search finds (explain keypos).", d.w.L, d.Pos),
+	d.step(fmt.Sprintf("A suffix ends in a leaf if it occurs only once in the window, and those are the ones that start from l = %d up to the key position, %d, which has a binary search of its own.", d.w.L, d.Pos),
 		fmt.Sprintf("leaves = T[i,%d] for %d ≤ i ≤ «pos = %d»", d.w.R, d.w.L, d.Pos), d.tape(d.w, lanes...))
 }
 
@@ -124,7 +125,7 @@ func (d distinctTeller) twoCounts() {
 	tail := fmt.Sprintf("Count(%d,%d)", d.Pos+1, d.w.R)
 	whole := region{colour: blue, label: d.call("Count") + " = " + num(d.Whole)}
 	ch := chart{shown: d.w, keys: []int{d.Pos, d.Pos + 1}, colour: func(engine.Range) int { return blue }, legend: []region{whole}}
-	d.step(fmt.Sprintf("On the grid, f′ of the suffix from i is the number of ● in column i, so A1 is the ● in columns %d to %d; one Count query gives the %s in the whole triangle%s.", d.w.L, d.Pos, num(d.Whole), d.storedOnly()),
+	d.step(fmt.Sprintf("On the grid, f′ of the suffix from i is the number of ● in column i, so A1 is the ● in %s; one Count query gives the %s in the whole triangle%s.", named("column", d.w.L, d.Pos), num(d.Whole), d.storedOnly()),
 		fmt.Sprintf("A1 = «Count(l,r)» − Count(pos+1,r) = «%s» − …", num(d.Whole)), d.grid(ch))
 	ch.colour = func(cell engine.Range) int {
 		if cell.L > d.Pos {
@@ -150,11 +151,13 @@ func addition(a engine.Addition, current bool) lane {
 		note: fmt.Sprintf("+%d", a.Weight), current: current, atR: true}
 }
 
+const sumOfAdditions = "A2 = Σ (additions of F_r … F_l that cover r) = "
+
 func (d distinctTeller) additions() {
 	sets := fmt.Sprintf("F_%d … F_%d", d.w.R, d.w.L)
 	if len(d.Additions) == 0 {
-		d.step(fmt.Sprintf("For A2 the index has stored, for each start i, what its suffix adds at a fork and for which ends r; none of those range additions in %s has a weight and covers r = %d, so A2 = 0%s.", sets, d.w.R, d.storedOnly()),
-			"A2 = Σ additions that cover r = «0»", d.tape(d.w, lane{atR: true, note: "no addition covers it"}))
+		d.step(fmt.Sprintf("For A2 the index has stored, as F_i, what the suffix from i adds at a fork and for which ends r; none of those range additions in %s has a weight and covers r = %d, so A2 = 0%s.", sets, d.w.R, d.storedOnly()),
+			sumOfAdditions+"«0»", d.tape(d.w, lane{atR: true, note: "no addition covers it"}))
 		return
 	}
 	var lanes []lane
@@ -170,9 +173,9 @@ func (d distinctTeller) additions() {
 			pictures = append(pictures, d.grown(a))
 		}
 		total += int64(a.Weight)
-		d.step(fmt.Sprintf("%s suffix from %d shares %s with the one from %d, then forks off, so F_%d adds f = %s to every window with r in %d…%d, and ours has r = %d.",
-			choose(i == 0, "For A2, take the suffixes from r back to l: the", "The"), a.Fork.L, d.quote(a.Fork), a.Next, a.Fork.L, few(a.Weight, "pattern", "patterns"), a.Ends.L, a.Ends.R, d.w.R),
-			fmt.Sprintf("A2 = Σ additions that cover r = %s = %s so far", sum(append(slices.Clip(terms), "«"+weight+"»")), num(total)), pictures...)
+		d.step(fmt.Sprintf("%s suffix from %d shares %s with the one from %d, then forks after f = %s; so its set F_%d adds %d to A2 of every window with l ≤ %d and r in %s, like ours.",
+			choose(i == 0, "For A2, go from r back to l: the", "The"), a.Fork.L, d.quote(a.Fork), a.Next, few(a.Weight, "pattern", "patterns"), a.Fork.L, a.Weight, a.Fork.L, lengths(a.Ends.L, a.Ends.R)),
+			sumOfAdditions+sum(append(slices.Clip(terms), "«"+weight+"»"))+choose(i > 0, " = "+num(total), "")+" so far", pictures...)
 		lanes, terms = append(lanes, addition(a, false)), append(terms, weight)
 	}
 	if d.Unlisted > 0 {
@@ -181,7 +184,7 @@ func (d distinctTeller) additions() {
 	}
 	d.step(fmt.Sprintf("In all, %s of %s %s r = %d; the index keeps running sums of them, so it reads A2 = %s in O(log n) time without visiting any%s.",
 		few(len(d.Additions)+d.Unlisted, "range addition", "range additions"), sets, choose(len(terms) == 1, "covers", "cover"), d.w.R, num(d.StoredA2), d.storedOnly()),
-		"«A2» = Σ additions that cover r = "+totalled(terms, d.StoredA2), d.tape(d.w, lanes...))
+		sumOfAdditions+totalled(terms, d.StoredA2), d.tape(d.w, lanes...))
 }
 
 // grown draws the trie as it is once the suffix of an addition has gone in.

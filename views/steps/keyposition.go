@@ -42,14 +42,6 @@ func (k keyTeller) goal() {
 		fmt.Sprintf("«pos» = the last i for which T[i,%d] occurs once in %s", k.w.R, at(k.w)), k.tape(k.w, lanes...))
 }
 
-// lengths writes the lengths of a node or an event.
-func lengths(shortest, longest int) string {
-	if shortest == longest {
-		return strconv.Itoa(longest)
-	}
-	return fmt.Sprintf("%d…%d", shortest, longest)
-}
-
 // growth draws the suffix of length longest, lit where it exceeds shortest − 1.
 func (k keyTeller) growth(shortest, longest, colour int) []bar {
 	return []bar{{k.suffix(shortest - 1), canvas.Faint}, {span(k.w.R-longest+1, k.w.R-shortest+1), fill(colour)}}
@@ -62,7 +54,7 @@ func (k keyTeller) path() {
 	for ; length <= k.w.R; length++ {
 		if len(lanes) == listed {
 			length = max(length, tree.Node(k.ix.Locate(span(1, k.w.R)).Row).Shortest)
-			lanes = append(lanes, lane{remark: "⋮ more nodes"})
+			lanes = append(lanes, lane{remark: "┆ more nodes"})
 		}
 		node := tree.Node(k.ix.Locate(k.suffix(length)).Row)
 		length = node.Longest.Len()
@@ -70,7 +62,7 @@ func (k keyTeller) path() {
 			note: k.ends(node)})
 	}
 	lanes[len(lanes)-1].note += fmt.Sprintf(": x_%d", k.w.R)
-	k.step(fmt.Sprintf("Every string that ends at r = %d lies on one path of SufTree, from the root down to x_%d; each line is a node, holding the lengths whose strings end at exactly the same places.", k.w.R, k.w.R),
+	k.step(fmt.Sprintf("Every string that ends at r = %d lies on one path of SufTree, from the root down to x_%d; each line is a node, whose strings end at exactly the same places and start at the marked symbols.", k.w.R, k.w.R),
 		fmt.Sprintf("«root → … → x_%d», where x_%d holds %s", k.w.R, k.w.R, at(span(1, k.w.R))), k.tape(k.w, lanes...))
 }
 
@@ -109,7 +101,7 @@ func (k keyTeller) events() {
 		}
 		lanes = append(lanes, l)
 	}
-	k.step(fmt.Sprintf("For each node the index knows a, where its strings last ended before %d; neighbours with the same a form an event, so the whole path is stored as the %s of E_%d.", k.w.R, few(len(k.Events), "event", "events"), k.w.R),
+	k.step(fmt.Sprintf("For each node the index knows a, where its strings last ended before %d (the bar further left); neighbours with the same a form an event, so the whole path is stored as the %s of E_%d.", k.w.R, few(len(k.Events), "event", "events"), k.w.R),
 		fmt.Sprintf("«E_%d»: the longer the suffix, the further back its a", k.w.R), k.segments(0, len(k.Events)-1, none, 0), k.tape(k.w, lanes...))
 }
 
@@ -125,7 +117,7 @@ func (k keyTeller) segments(lo, hi, lit, probes int) picture {
 		width = max(width, min((c.W-left)/len(k.Events)-1, 12))
 		verdicts := map[int]string{}
 		for _, p := range k.Probes[:probes] {
-			verdicts[p.Event] = choose(p.Once, "once", "twice")
+			verdicts[p.Event] = choose(p.Once, "once", "again")
 		}
 		for y, name := range []string{"event", "lengths", "a"} {
 			c.Put(0, y, name, canvas.Faint)
@@ -177,7 +169,7 @@ func (k keyTeller) probe(i int) {
 	p := k.Probes[i]
 	e := k.Events[p.Event]
 	start := e.Previous - e.Longest + 1
-	verdict := fmt.Sprintf("inside the window, so it occurs twice there, as do all shorter suffixes: go on with %s", events(p.Event+1, p.Hi))
+	verdict := fmt.Sprintf("inside the window, so it occurs there again, as do all shorter suffixes: go on with %s", events(p.Event+1, p.Hi))
 	if p.Once {
 		verdict = fmt.Sprintf("before l = %d, so no longer suffix is needed: go on with %s", k.w.L, events(p.Lo, p.Event))
 	}
@@ -201,10 +193,10 @@ func (k keyTeller) nodeY() {
 	if e.Previous == 0 {
 		why = "is the one left, and its strings have never occurred before"
 	}
-	k.step(fmt.Sprintf("Event %d %s, so it holds y, the highest such node (lengths %s); two conditions now pick the exact suffix.", k.Found+1, why, lengths(y.Shortest, y.Longest.Len())),
+	k.step(fmt.Sprintf("Event %d %s, so it holds y, the highest such node (%s); two conditions now pick the exact suffix.", k.Found+1, why, named("length", y.Shortest, y.Longest.Len())),
 		fmt.Sprintf("«y» = the highest node with a(y) − len(y) + 1 < l:  %d − %d + 1 < %d", e.Previous, y.Longest.Len(), k.w.L),
 		k.segments(k.Found, k.Found, k.Found, len(k.Probes)),
-		k.tape(k.w, lane{label: "node y", bars: k.growth(y.Shortest, y.Longest.Len(), blue), note: "lengths " + lengths(y.Shortest, y.Longest.Len()), current: true},
+		k.tape(k.w, lane{label: "node y", bars: []bar{{k.suffix(y.Longest.Len()), fill(blue)}}, note: "its longest string", current: true},
 			k.compared(e, y.Longest.Len())[1]))
 }
 
@@ -214,7 +206,7 @@ func (k keyTeller) firstArm() {
 	caption := fmt.Sprintf("First, the earlier occurrence, which ends at a = %d, must stick out of the window: that takes %s, so the suffix starts at %d or before.", e.Previous, few(length, "symbol", "symbols"), k.ByPrevious)
 	if e.Previous < k.w.L {
 		length = e.Shortest
-		caption = fmt.Sprintf("First, an earlier occurrence must stick out of the window; here %s, so this arm, %d, rules nothing out.",
+		caption = fmt.Sprintf("First, an earlier occurrence must stick out of the window; here %s, so this bound, %d, rules nothing out.",
 			choose(e.Previous == 0, "there is none (a = 0)", fmt.Sprintf("it even ends before the window (a = %d)", e.Previous)), k.ByPrevious)
 	}
 	k.step(caption, fmt.Sprintf("pos = min(«r + l − a − 1», r − len(parent)) = min(«%d», …)", k.ByPrevious),
@@ -227,7 +219,7 @@ func (k keyTeller) secondArm() {
 	lanes := []lane{{label: "shortest", bars: k.growth(e.Shortest, e.Shortest, green), note: fmt.Sprintf("in event %d", k.Found+1), current: true}}
 	if k.Found > 0 {
 		above := k.Events[k.Found-1]
-		caption = fmt.Sprintf("Second, the suffix must be longer than %s, the longest string of the node above the event, which does occur twice in the window: so it starts at %d or before.", k.quote(k.suffix(above.Longest)), k.ByParent)
+		caption = fmt.Sprintf("Second, the suffix must be longer than %s, the longest string of the node above the event, which does occur again in the window: so it starts at %d or before.", k.quote(k.suffix(above.Longest)), k.ByParent)
 		lanes = append(k.compared(above, above.Longest), lanes...)
 		lanes[0].label = "parent"
 	}

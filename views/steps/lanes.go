@@ -62,7 +62,7 @@ func foldLanes(lanes []lane, room int) []lane {
 	var kept []lane
 	for _, s := range tape.Fold(span(0, len(lanes)-1), room, keys...) {
 		if kept = append(kept, lanes[s.L]); s.Gap() {
-			kept[len(kept)-1] = lane{remark: "⋮ " + few(s.Len(), "line", "lines") + " folded"}
+			kept[len(kept)-1] = lane{remark: "┆ " + few(s.Len(), "line", "lines") + " folded"}
 		}
 	}
 	return kept

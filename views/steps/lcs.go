@@ -23,7 +23,7 @@ func (t *teller) lcs() {
 		strip{"A", text, t.Bytes, span(1, a.Len()), inA(t.w)}.draw(c,
 			[]lane{part("S", span(1, m)), part("S again", span(m+2, 2*m+1)), part("T", span(shift+1, a.Len()))})
 	}}
-	t.step(fmt.Sprintf("To find the longest string shared by S and the window %s, build BASS on S twice and T, with two new separators, drawn as | and $; as S is doubled, each class lies wholly inside S or wholly outside it.", t.quote(t.w)),
+	t.step(fmt.Sprintf("To find the longest string shared by S and the window %s, build BASS on S twice and T, with two new separators, drawn as | and $; as S is doubled, either all strings of a class occur in S, or none does.", t.quote(t.w)),
 		"«A» = S c1 S c2 T", joined)
 
 	inS := func(w engine.Range) bool { return a.First(inA(w)).R <= m }
@@ -35,7 +35,7 @@ func (t *teller) lcs() {
 		}
 		return none
 	}
-	t.step("The classes that occur in S fill the grid near the diagonal, and the answer is the one cell among them that is furthest from it; "+
+	t.step("The classes that occur in S fill the grid near the diagonal, and the answer is a longest of their cells in the triangle; "+
 		choose(trace.InS, "here the window's own class occurs in S, so the window is the answer.", "the window's own class does not occur in S."),
 		fmt.Sprintf("does the window's class occur in S?   «%s»", choose(trace.InS, "yes", "no")), t.grid(ch))
 	if !trace.InS {
@@ -56,7 +56,7 @@ func (t *teller) border(trace engine.LCSTrace, ch chart, inBlock func(engine.Ran
 	ch.marked = func(w engine.Range) bool {
 		return slices.Contains([]engine.Range{trace.Below.Text, trace.Right.Text}, w)
 	}
-	ch.legend = append(ch.legend, region{colour: none, label: "their stored answers"})
+	ch.legend = append(ch.legend, region{colour: none, label: "an answer stored there"})
 	ch.colour = func(w engine.Range) int {
 		switch {
 		case inBlock(w):
@@ -68,6 +68,6 @@ func (t *teller) border(trace engine.LCSTrace, ch chart, inBlock func(engine.Ran
 		}
 		return none
 	}
-	t.step(fmt.Sprintf("Then no cell of its block does, so the answer is that of a cell on the block's border, and those are stored: one range maximum over the columns %s below, and one cell to the right.", lengths(t.w.L, trace.Split-1)),
+	t.step(fmt.Sprintf("Then no cell of its block does, so the answer is that of a cell on the block's border, and those are stored: one range maximum under %s, and one cell to the right.", named("column", t.w.L, trace.Split-1)),
 		fmt.Sprintf("LCS = max(«below %d», «right %d»)", trace.Below.Len(), trace.Right.Len()), t.grid(ch))
 }

@@ -33,8 +33,8 @@ type chart struct {
 
 func (t *teller) grid(ch chart) picture {
 	if ch.marked == nil {
-		ch.marked = t.Dict.Has
-		ch.legend = append(ch.legend, region{colour: none, label: "a pattern"})
+		ch.marked = t.stored()
+		ch.legend = append(ch.legend, region{colour: none, label: choose(len(t.ahead) > 0, "a pattern, before the edits", "a pattern")})
 	}
 	side := ch.shown.Len()
 	most := min(side, 22)
@@ -42,6 +42,15 @@ func (t *teller) grid(ch chart) picture {
 		most = canvas.TableHeight(side, 2)
 	}
 	return picture{min(side+1, 9), max(most+2, len(ch.legend)), func(c canvas.Canvas) { t.drawChart(c, ch) }}
+}
+
+// stored tells the patterns that the story's numbers are about at this point.
+func (t *teller) stored() func(cell engine.Range) bool {
+	changed := map[engine.Range]bool{}
+	for _, c := range t.ahead {
+		changed[c.Pattern] = true
+	}
+	return func(cell engine.Range) bool { return t.Dict.Has(cell) != changed[t.ix.First(cell)] }
 }
 
 func (t *teller) drawChart(c canvas.Canvas, ch chart) {
@@ -71,7 +80,7 @@ func (t *teller) drawChart(c canvas.Canvas, ch chart) {
 			})
 		}
 		if row.Gap() {
-			c.Right(gutter-4, y, "⋮", canvas.Faint)
+			c.Right(gutter-4, y, "┆", canvas.Faint)
 			area.Put(j*cellW+(cellW-1)/2, rows, "…", canvas.Faint)
 			continue
 		}
@@ -106,7 +115,7 @@ func (t *teller) drawChartCell(theme *canvas.Theme, ch chart, column, row tape.S
 	c, label := tile(mark, style), "·"
 	switch {
 	case row.Gap():
-		label = "⋮"
+		label = "┆"
 	case column.Gap():
 		label = "…"
 	case c.W >= 6:

@@ -10,11 +10,11 @@ import (
 
 func (t *teller) report() {
 	trace, total := t.Dict.TraceReport(t.w, 4*listed), t.Dict.Count(t.w)
-	t.story.Title = t.call("Report")
+	t.story.Title, t.ahead = t.call("Report"), trace.Corrections
 	t.step(fmt.Sprintf("To list the occurrences in %s, walk down column l = %d and stop only at the rows in which a pattern ends; each block points to the next one below that has such a row.", t.quote(t.w), t.w.L),
 		"Report = for each row j in «R»: the ● of row j, L(j)", t.walk(engine.FoundRow{Block: t.w}, nil))
 	t.rows(trace, func(row engine.FoundRow) (caption, formula string) {
-		return fmt.Sprintf("Among the rows %s that column %d has in one block, a range maximum picks row %d, and following that row to the right gives %s.", lengths(row.Block.L, row.Block.R), t.w.L, row.End, t.chain(row.Cells)),
+		return fmt.Sprintf("Column %d has %s in one block; a range maximum over where each row's last ● stands picks row %d, and following that row to the right gives %s.", t.w.L, named("row", row.Block.L, row.Block.R), row.End, t.chain(row.Cells)),
 			fmt.Sprintf("row %d ∈ R:  «L(%d)» has %s", row.End, row.End, few(len(row.Cells), "occurrence", "occurrences"))
 	})
 	t.corrections(trace.Corrections, total-pending(trace.Corrections, byOccurrence), byOccurrence)
@@ -24,8 +24,8 @@ func (t *teller) report() {
 
 func (t *teller) reportDistinct() {
 	trace := t.Dict.TraceReportDistinct(t.w, 4*listed)
-	t.story.Title = t.call("ReportDistinct")
-	t.step(fmt.Sprintf("To list each pattern of %s once, walk down column l = %d twice, for the sets S1 and S2; every other pattern is a suffix of one of theirs, and is reached by lifting it up SufTree.", t.quote(t.w), t.w.L),
+	t.story.Title, t.ahead = t.call("ReportDistinct"), trace.Corrections
+	t.step(fmt.Sprintf("To list each pattern of %s once, walk down column l = %d. S1 takes a row's longest pattern in the block there, and S2 its longest beyond that block, if it is new. Their suffixes, the lifts up SufTree, are all the rest.", t.quote(t.w), t.w.L),
 		"ReportDistinct = «S1 ∪ S2», and their lifts", t.walk(engine.FoundRow{Block: t.w}, nil))
 	t.rows(trace, t.distinctRow)
 	if len(trace.Corrections) > 0 {
@@ -45,7 +45,7 @@ func (t *teller) distinctRow(row engine.FoundRow) (caption, formula string) {
 	}
 	switch row.Set {
 	case engine.FromS1:
-		caption = fmt.Sprintf("Row %d has the pattern %s in the same block as column %d, so this is its first occurrence in the window", row.End, t.quote(chain[0]), t.w.L)
+		caption = fmt.Sprintf("Row %d has the pattern %s in the same block as the cell (%d,%d), so this is its first occurrence in the window", row.End, t.quote(chain[0]), t.w.L, row.End)
 	case engine.FromS2:
 		caption = fmt.Sprintf("In row %d the longest pattern beyond the block, %s, has no earlier occurrence in the window", row.End, t.quote(chain[0]))
 	default:
@@ -76,10 +76,10 @@ func pending(all []engine.Correction, worth func(engine.Correction) int) (change
 
 func (t *teller) chain(cells []engine.Range) string {
 	var quoted []string
-	for _, w := range cells[:min(len(cells), 3)] {
+	for _, w := range cells[:min(len(cells), 4)] {
 		quoted = append(quoted, t.quote(w))
 	}
-	return strings.Join(quoted, ", ") + choose(len(cells) > 3, " and more", "")
+	return strings.Join(quoted, ", ") + choose(len(cells) > 4, " and more", "")
 }
 
 // rows gives the first few rows of a walk a step each, and folds the rest.

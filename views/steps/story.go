@@ -5,11 +5,8 @@
 package steps
 
 import (
-	"bytes"
 	"fmt"
 	"strings"
-
-	"github.com/muesli/termenv"
 
 	"bass/engine"
 	"bass/views/canvas"
@@ -51,6 +48,7 @@ func Needs(topic string) engine.Tables {
 func Tell(topic string, s Subject) Story {
 	t := &teller{Subject: s, ix: s.Dict.Index(), w: s.Window}
 	topics[topic].tell(t)
+	t.story.setting = t.setting
 	return t.story
 }
 
@@ -59,6 +57,8 @@ type Story struct {
 	Title string
 	Steps []Step
 	Terms []Term // the named parts of the answer
+
+	setting func() string
 }
 
 // A Term is a named part of an answer.
@@ -146,35 +146,4 @@ func (s Step) drawPictures(c canvas.Canvas) canvas.Canvas {
 		}
 	}
 	return c
-}
-
-// Markdown returns the story as a handout.
-func (s Story) Markdown() []byte {
-	var b bytes.Buffer
-	fmt.Fprintf(&b, "# %s\n", escapeMarkdown(s.Title))
-	for i, step := range s.Steps {
-		c := canvas.New(80, 40, canvas.NewTheme(termenv.Ascii, false))
-		step.drawPictures(c.From(0, step.drawFormula(c, 0)+1))
-		var lines []string
-		for line := range strings.SplitSeq(c.String(), "\n") {
-			lines = append(lines, strings.TrimRight(line, " "))
-		}
-		figure, fence := strings.TrimRight(strings.Join(lines, "\n"), "\n"), "```"
-		for strings.Contains(figure, fence) {
-			fence += "`"
-		}
-		fmt.Fprintf(&b, "\n## Step %d of %d\n\n%s\n\n%stext\n%s\n%s\n", i+1, len(s.Steps), escapeMarkdown(step.Caption), fence, figure, fence)
-	}
-	return b.Bytes()
-}
-
-func escapeMarkdown(s string) string {
-	var b strings.Builder
-	for _, r := range s {
-		if strings.ContainsRune("\\`*_[]<>&|~$#!@", r) {
-			b.WriteByte('\\')
-		}
-		b.WriteRune(r)
-	}
-	return b.String()
 }

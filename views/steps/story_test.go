@@ -116,3 +116,26 @@ func TestMarkdownKeepsTextAsText(t *testing.T) {
 		t.Errorf("unescaped text in:\n%s", handout)
 	}
 }
+
+func TestTheDotsAgreeWithTheNumbersWhileEditsArePending(t *testing.T) {
+	s := subject(t, "mississippi", span(2, 8), "i", "s")
+	s.Dict, _ = s.Dict.WithThreshold(8).Remove(span(2, 2))
+	story := Tell("count", s)
+	// The legend has one dot more.
+	for step, want := range map[int]int{4: 7 + 1, len(story.Steps) - 1: 4 + 1} {
+		c := canvas.New(100, 40, canvas.NewTheme(termenv.Ascii, true))
+		story.Steps[step].drawPictures(c)
+		if got := strings.Count(c.String(), "●"); got != want {
+			t.Errorf("step %d has %d dots, want %d:\n%s", step+1, got, want, c.String())
+		}
+	}
+}
+
+func TestAHandoutStatesItsTextAndDictionary(t *testing.T) {
+	handout := string(Tell("count", subject(t, "abbab", span(2, 5), "ab", "bb")).Markdown())
+	for _, want := range []string{"“abbab”", "= “bbab”", "holds “ab”, “bb”."} {
+		if !strings.Contains(handout, want) {
+			t.Errorf("%s is not in\n%s", want, handout)
+		}
+	}
+}

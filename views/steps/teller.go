@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bass/engine"
@@ -30,6 +31,8 @@ type teller struct {
 	ix    *engine.Index
 	w     engine.Range
 	story Story
+	// ahead are the pending changes that the story has not come to yet.
+	ahead []engine.Correction
 }
 
 func (t *teller) step(caption, formula string, pictures ...picture) {
@@ -88,6 +91,19 @@ func some(answer iter.Seq[engine.Range]) (cells []engine.Range) {
 	return cells
 }
 
+// named writes a stretch of rows, columns or lengths, such as "row 3" or "rows 3…5".
+func named(noun string, from, to int) string {
+	return noun + choose(from == to, " ", "s ") + lengths(from, to)
+}
+
+// lengths writes a stretch of numbers.
+func lengths(from, to int) string {
+	if from == to {
+		return strconv.Itoa(to)
+	}
+	return fmt.Sprintf("%d…%d", from, to)
+}
+
 // choose picks the wording that agrees with a fact.
 func choose(fact bool, yes, no string) string {
 	if fact {
@@ -102,6 +118,7 @@ func (t *teller) corrections(all []engine.Correction, stored int64, worth func(e
 	if len(all) == 0 {
 		return
 	}
+	t.ahead = nil
 	var lanes []lane
 	var change int64
 	slices.SortStableFunc(all, func(a, b engine.Correction) int { return worth(b) - worth(a) })
@@ -112,8 +129,9 @@ func (t *teller) corrections(all []engine.Correction, stored int64, worth func(e
 		}
 		change += int64(by)
 		l := lane{label: choose(c.Added, "+ ", "− ") + t.spell(c.Pattern), note: signed(int64(by))}
-		if c.Occurrences > 0 && len(lanes) < listed {
-			l.bars = []bar{{t.occurrenceFrom(c.Pattern, t.w.L), fill(colour)}}
+		for from := t.w.L; len(l.bars) < min(worth(c), listed) && len(lanes) < listed; {
+			w := t.occurrenceFrom(c.Pattern, from)
+			l.bars, from = append(l.bars, bar{w, fill(colour)}), w.L+1
 		}
 		lanes = append(lanes, l)
 	}
@@ -145,7 +163,10 @@ func (t *teller) occurrences(cells []engine.Range, total int64) picture {
 		}
 	}
 	for k, pattern := range patterns {
-		own := len(lanes)
+		own, colour := len(lanes), (green+k)%7
+		if t.Colours != nil {
+			colour = t.classColour(pattern)
+		}
 		for _, w := range cells {
 			if t.ix.First(w) != pattern {
 				continue
@@ -155,7 +176,7 @@ func (t *teller) occurrences(cells []engine.Range, total int64) picture {
 			if i < own {
 				i, lanes = len(lanes), append(lanes, lane{})
 			}
-			lanes[i].bars = append(lanes[i].bars, bar{w, fill((green + k) % 7)})
+			lanes[i].bars = append(lanes[i].bars, bar{w, fill(colour)})
 		}
 		lanes[own].label = t.spell(pattern)
 	}

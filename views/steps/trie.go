@@ -85,7 +85,7 @@ func (t *teller) drawTrie(tr trie, look trieLook) picture {
 		for i, s := range d.slots {
 			if y := i * d.spacing; s.Gap() {
 				c.Run(0, c.W, y, "", canvas.Plain)
-				c.Put(1, y, "⋮ "+few(s.Len(), "leaf", "leaves")+" folded", canvas.Faint)
+				c.Put(1, y, "┆ "+few(s.Len(), "leaf", "leaves")+" folded", canvas.Faint)
 			} else {
 				c.Line(min(2+d.width*t.w.Len()+1, max(c.W-16, 2+d.width*tr.leaves[s.L].cell.Len())), y, strings.Join(d.notes[s.L], " "), canvas.Strong)
 			}
