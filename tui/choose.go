@@ -96,8 +96,9 @@ func (m *model) chooseLesson() {
 func (m *model) chooseUnsaved() panes.Action {
 	var choices []panes.Choice
 	for _, u := range m.store.Unsaved() {
-		choices = append(choices, panes.Choice{Name: u.Time.Format("2006-01-02 15:04:05"), About: filepath.Base(u.Path), Take: func() panes.Action {
-			return chosen("open " + console.Quote(u.Path))
+		choices = append(choices, panes.Choice{Name: u.Time.Format("2006-01-02 15:04:05"), About: u.About(), Take: func() panes.Action {
+			m.recoverUnsaved(u.Path)
+			return panes.Action{Leave: true}
 		}})
 	}
 	if len(choices) == 0 {

@@ -27,6 +27,7 @@ func (m *model) begin(l lesson.Lesson) {
 		m.keep(outside)
 	}
 	m.course = &course{Lesson: l, outside: outside}
+	m.panes.lesson.Begin()
 	m.turn(0)
 }
 
@@ -68,6 +69,10 @@ func (m *model) courseKeys() []panes.Binding {
 }
 
 func (m *model) lessonKeys() []panes.Binding {
+	onward := "next page"
+	if c := m.course; c != nil && c.page+1 == c.Len() {
+		onward = ""
+	}
 	return []panes.Binding{
 		panes.Bind("] enter", "]", "next page (or enter)", func(key string) panes.Action {
 			switch c := m.course; {
@@ -79,9 +84,12 @@ func (m *model) lessonKeys() []panes.Binding {
 				return panes.Action{Notice: "That was the last page. Press t for another lesson, or X to leave."}
 			}
 			return panes.Action{}
-		}).Hint("next page"),
+		}).Hint(onward),
 		do("[", "[", "previous page", func() { m.turn(max(m.course.page-1, 0)) }),
-		do(`\`, `\`, "come back to this page", func() { m.turn(m.course.page) }),
+		do(`\`, `\`, "come back to this page", func() {
+			m.panes.lesson.Reopen()
+			m.turn(m.course.page)
+		}),
 		do("X", "X", "leave the lesson", func() {
 			m.restore(m.course.outside)
 			m.course = nil

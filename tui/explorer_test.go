@@ -114,7 +114,7 @@ func TestTreesAreTiedToTheGrid(t *testing.T) {
 	u := sit(t, console.Setup{}).presses("2").sees("PreTree", "SufTree", "›│└─ab|bab", "↓ below ab b")
 	u.presses("down").hasWindow(2, 2).presses("left").misses("└─b|bab").presses("right right").hasWindow(3, 5).presses("left").hasWindow(3, 3)
 	u.presses("tab down").hasWindow(1, 2).presses("tab d").sees("↓", "→")
-	sit(t, console.Setup{Sample: "unary:5000"}).commands("window 1 4000").presses("2").sees("⋮").presses("up").hasWindow(1, 3999)
+	sit(t, console.Setup{Sample: "unary:5000"}).commands("window 1 4000").presses("2").sees("┆").presses("up").hasWindow(1, 3999)
 }
 
 func TestProfileAndLCS(t *testing.T) {
@@ -136,6 +136,37 @@ func TestFilesAndRecords(t *testing.T) {
 	u.presses("s").types("fibo").presses("enter backspace backspace").types("89").presses("enter").sees("n 89")
 }
 
+func TestTheRecordIsNamedAndItsNoticeIsInView(t *testing.T) {
+	path := write(t, "two.fa", ">one\nACGT\n>two\nGGATCC\n")
+	sit(t, console.Setup{File: path}).sees("two.fa #1", "2 records", "r chooses").presses("r down enter").sees("two.fa #2")
+}
+
+func TestThePickerCompletesATypedPath(t *testing.T) {
+	path := write(t, "story.txt", "once upon")
+	sit(t, console.Setup{}).presses("o").types(filepath.Join(filepath.Dir(path), "st")).presses("tab enter").sees("story.txt", "n 9")
+}
+
+func TestEditingAFileKeepsItsNameAndThePlace(t *testing.T) {
+	u := sit(t, console.Setup{File: write(t, "long.txt", randomDNA(500))}).commands("window 300 310")
+	u.presses("i").types("x").presses("enter").sees("long.txt*").hasWindow(311, 311)
+}
+
+func TestAKeysPromptGivesTheFocusBack(t *testing.T) {
+	u := sit(t, console.Setup{}).presses("A").types("ba").presses("enter A").types("bab").presses("enter").sees("4 patterns")
+	u.presses("A esc right").hasWindow(2, 5).presses(":").misses(`add ""`)
+}
+
+func TestSavingAgainOffersTheSameFileAndTheWindowComesBack(t *testing.T) {
+	t.Chdir(t.TempDir())
+	u := sit(t, console.Setup{Sample: "dna:500"}).presses("w S").types("my.bass").presses("enter a").sees("dna:500*")
+	u.presses("S").sees("overwrite").presses("enter").misses("dna:500*")
+	sit(t, console.Setup{File: "my.bass"}).hasWindow(1, 500)
+}
+
+func TestTheFirstProfileHasBars(t *testing.T) {
+	sit(t, console.Setup{}).presses("4").sees("windows of 3", "▲ 2 in 1..3")
+}
+
 func TestAMissingFileEndsTheExplorerWithItsError(t *testing.T) {
 	if u := sit(t, console.Setup{File: filepath.Join(t.TempDir(), "none.fa")}); !u.quit || u.failure == nil {
 		t.Errorf("quit %v, failure %v", u.quit, u.failure)
@@ -148,7 +179,7 @@ func TestUnsavedWorkIsOfferedBackOnce(t *testing.T) {
 	if path, err := u.keepUnsaved(); path == "" || err != nil {
 		t.Fatal(path, err)
 	}
-	sitAt(t, cli.Launch{}, termenv.Ascii, store).sees("Press R").presses("R enter").sees("n 6", "ana 2 2")
+	sitAt(t, cli.Launch{}, termenv.Ascii, store).sees("Press R").presses("R").sees("banana · n 6 · 1 pattern").presses("enter").sees("banana*", "ana 2 2")
 	sitAt(t, cli.Launch{}, termenv.Ascii, store).misses("Press R")
 }
 

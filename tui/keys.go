@@ -9,6 +9,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bass/tui/console"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/terminal"
 	"bass/views/glyph"
@@ -89,7 +90,7 @@ func (m *model) viewKeys() []panes.Binding {
 		m.focus = nil
 		return panes.Run(line)
 	}
-	explain := panes.Bind("e E", "e", "explain A1 − A2; E, the key position", func(key string) panes.Action {
+	explain := panes.Bind("e E", "e", "explain CountDistinct; E, its key position", func(key string) panes.Action {
 		return view(map[string]string{"e": "view steps countdistinct", "E": "view steps keypos"}[key])
 	})
 	if m.scene.View.Tab != "steps" {
@@ -109,7 +110,7 @@ func (m *model) editKeys() []panes.Binding {
 		send("x", "x", "remove it from the patterns", panes.Show(fmt.Sprintf("remove %d %d", w.L, w.R))),
 		do("A", "A", "type a pattern", func() { m.prompt(`add "`, `"`) }),
 		do("/", "/", "find a string", func() { m.prompt(`find "`, `"`) }),
-		panes.Bind("i", "i", "edit the text; a paste replaces it", func(string) panes.Action {
+		panes.Bind("i", "i", "edit the text (pasting elsewhere replaces it)", func(string) panes.Action {
 			m.focus, m.past.editing = m.panes.text, false
 			return m.panes.text.Edit()
 		}),
@@ -123,7 +124,13 @@ func (m *model) editKeys() []panes.Binding {
 		panes.Bind("o O", "o O", "open a text, a dictionary", func(key string) panes.Action { return m.chooseFile(key == "O") }),
 		panes.Bind("r", "r", "choose a record of the file", func(string) panes.Action { return m.chooseRecord() }),
 		do("s", "s", "choose a sample", m.chooseSample),
-		do("S", "S", "save the workspace", func() { m.prompt("save ", "") }),
+		do("S", "S", "save the workspace", func() {
+			if m.saved.name == m.scene.Name {
+				m.prompt("save "+console.Quote(m.saved.path)+" overwrite", "")
+			} else {
+				m.prompt("save ", "")
+			}
+		}),
 		panes.Bind("R", "R", "get unsaved work back", func(string) panes.Action { return m.chooseUnsaved() }),
 	}
 }

@@ -27,7 +27,7 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 			u := sitAt(t, cli.Launch{Lesson: &l}, termenv.Ascii, state.Dir(t.TempDir()))
 			var screens []string
 			for page := range u.course.Len() {
-				screens = append(screens, u.sees(fmt.Sprintf("Lesson %d of %d", page+1, u.course.Len())).View())
+				u.sees(fmt.Sprintf("Lesson page %d of %d", page+1, u.course.Len()))
 				question, answer, captions, errs := u.stage()
 				if u.sees(ending(question + strings.Join(captions, " "))); errs != nil {
 					t.Errorf("page %d: %v", page+1, errs)
@@ -36,17 +36,15 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 					t.Errorf("page %d takes the grid's room at 80×24:\n%s", page+1, u.View())
 				}
 				if question != "" {
-					u.types(answer).presses("enter").sees("✓ Yes")
+					u.types(answer).presses("enter").sees("✓ Right")
 				}
+				screens = append(screens, u.View())
 				u.presses("right down ]")
 			}
 			u.presses(`\`)
 			for page := len(screens) - 1; page >= 0; page-- {
 				if u.View() != screens[page] {
 					t.Fatalf("page %d differs on the way back:\n%s\nand was\n%s", page+1, u.View(), screens[page])
-				}
-				if u.panes.lesson.Asking() {
-					u.presses("esc")
 				}
 				u.presses("[")
 			}
@@ -70,7 +68,7 @@ func TestTheNumbersInCaptionsComeFromTheEngine(t *testing.T) {
 }
 
 func TestALessonStartsFromTheFirstViewAndGivesTheWorkspaceBack(t *testing.T) {
-	u := sit(t, mississippi).commands("zoom overview").presses("t enter").sees("Lesson 1 of", "Grid strings", "[abbab]")
+	u := sit(t, mississippi).commands("zoom overview").presses("t enter").sees("Lesson page 1 of", "Grid strings", "[abbab]")
 	u.presses("X").sees("mississippi", "Grid overview")
 }
 
@@ -81,6 +79,19 @@ func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
 		if errs != nil {
 			t.Fatal(errs)
 		}
-		u.sees("count ?").types("99").presses("enter").sees("Not 99: it is "+answer, "step 1 of").presses("]")
+		wrong := map[string]string{"true": "no", "false": "yes"}[answer]
+		if wrong == "" {
+			wrong = "99"
+		}
+		u.sees("count ?").types("many").presses("enter").sees("Answer ", "count ?")
+		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "step 1 of").presses("]")
 	}
+	u.sees("0 of 24 right")
+}
+
+func TestAQuestionCanBeSkippedAndIsNotGivenAway(t *testing.T) {
+	u := sit(t, mississippi).presses("t down down enter ]").sees("page 2 of", "Your guess")
+	u.presses("]").sees("page 3 of").presses("[").sees("page 2 of", "Your guess")
+	u.presses("esc e").sees("Guess first", "enter to guess")
+	u.presses("enter ] ] ] ]").sees("page 6 of", "step 3 of").types("9").presses("enter").sees("Not 9", "step 4 of")
 }

@@ -34,9 +34,13 @@ type model struct {
 	rng     *rand.Rand
 	work    work
 	past    past
+	saved   savedAs
 	course  *course // nil outside a lesson
 	failure error   // why the first text did not load
 }
+
+// savedAs is the file to which the text of this name was last saved.
+type savedAs struct{ name, path string }
 
 type paneSet struct {
 	text       *panes.Text
@@ -113,6 +117,7 @@ func (m *model) perform(a panes.Action) tea.Cmd {
 // arrange lays the screen out, and tells each pane on it where it stands.
 func (m *model) arrange() tea.Cmd {
 	m.scene.Hidden = m.course != nil && m.panes.lesson.Asking()
+	m.scene.Spoiler = m.scene.Hidden && m.panes.lesson.Spoils()
 	m.scene.Waiting = m.waiting()
 	m.panes.grid.Focus = grid.OnWindow
 	if m.scene.View.Tab == "trees" {
@@ -179,6 +184,11 @@ func (m *model) press(k tea.KeyMsg) panes.Action {
 	}
 	pane := m.focused()
 	passing := pane == panes.Pane(m.panes.console) && (k.Type == tea.KeyShiftTab || k.Type == tea.KeyTab && m.panes.console.Empty())
+	if pane == panes.Pane(m.panes.lesson) && m.panes.lesson.Empty() && k.Type == tea.KeyRunes {
+		if b, ok := panes.Match(k, m.courseKeys()); ok {
+			return b.Do(k.String())
+		}
+	}
 	if typist, ok := pane.(panes.Typist); ok && typist.Typing() && !passing {
 		return typist.Type(k)
 	}

@@ -8,12 +8,13 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/lesson"
+	"bass/tui/internal/panes"
 	"bass/views/grid"
 )
 
 const (
 	welcome     = "Each cell is a substring, and each colour a class. Move with the arrows; press e to see a query explained, or t for a guided tour."
-	longWelcome = "The skyline shows each substring at its start and length; colour is repeats. Press m for the next pattern, - to zoom out, : for a query."
+	longWelcome = "Press m for the next pattern, - to zoom out, : for a query, ? for all keys. The skyline has each substring at its start and length; colour is repeats."
 )
 
 // firstLoad is the task of opening what the command line names. If it fails, the
@@ -25,8 +26,8 @@ func (m *model) firstLoad() task {
 			return ws, func() tea.Cmd { return m.greet(notices) }, err
 		},
 		fail: func(err error) tea.Cmd {
-			if !errors.Is(err, errCancelled) {
-				m.failure = err
+			if m.failure = err; errors.Is(err, errCancelled) {
+				m.failure = errors.New("stopped before " + m.launch.Setup.Name() + " was open")
 			}
 			m.work.queue = nil
 			return tea.Quit
@@ -39,7 +40,11 @@ func (m *model) greet(notices []string) tea.Cmd {
 	if grid.SkylineSuits(m.scene.Index.Len()) {
 		greeting = longWelcome
 	}
-	m.panes.console.Say(append(notices, greeting)...)
+	if len(notices) > 0 {
+		m.panes.console.Say(panes.Abridge(notices, m.scene.Path()), greeting)
+	} else {
+		m.panes.console.Say(greeting)
+	}
 	switch l := m.launch.Lesson; {
 	case l != nil:
 		m.begin(lesson.Parse(l.Title, l.Script, m.launch.LessonDir))

@@ -61,8 +61,8 @@ func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
 	script := "sample abbab\nwindow 2 5\nsay \"There are {count}.\"\npause\nask \"And in all?\" count 1 5\nsave " + console.Quote(stolen) + "\n"
 	u := sitAt(t, cli.Launch{Setup: mississippi, Lesson: &samples.Lesson{Title: "Counting", Script: script}}, termenv.Ascii, state.Dir(t.TempDir()))
 	u.sees("1 of 3 · Counting", "There are 2.").presses("down right").sees("come back").presses(`\`).hasWindow(2, 5)
-	u.presses("]").sees("And in all?", "count ?").types("3").presses("enter").sees("✓ Yes, 3.", "count 2")
-	u.presses("[ ]").types("4").presses("enter").sees("Not 4: it is 3.", "step 1 of", "Count(1,5)").presses("right").sees("step 2 of")
+	u.presses("]").sees("And in all?", "count ?").types("3").presses("enter").sees("✓ Right: 3.", "count 2")
+	u.presses("[ ]").sees("✓ Right").presses(`\`).types("4").presses("enter").sees("Not 4: it is 3.", "step 1 of", "Count(1,5)").presses("right").sees("step 2 of")
 	u.presses("]").sees("Line 6").presses("X").sees("mississippi").misses("Lesson")
 	if console.IsSaved(stolen) {
 		t.Error("the lesson wrote a file")

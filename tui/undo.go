@@ -12,6 +12,7 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/panes"
+	"bass/views/glyph"
 )
 
 // Undo keeps at most this many workspaces, and beyond the last one at most this
@@ -70,8 +71,28 @@ func (m *model) restore(ws console.Workspace) {
 	}})
 }
 
+func (m *model) shelve(ws console.Workspace) (path string, err error) {
+	about := fmt.Sprintf("%s · n %s · %s", glyph.Clean(ws.Name), glyph.Number(ws.Index.Len()), glyph.Count(ws.Dict.Len(), "pattern", "patterns"))
+	return m.store.Keep(ws.Script(), about, time.Now())
+}
+
+// recoverUnsaved opens a kept workspace, which is still not saved.
+func (m *model) recoverUnsaved(path string) {
+	m.enqueue(task{run: func(ctx context.Context, ws console.Workspace, env console.Env) (console.Workspace, func() tea.Cmd, error) {
+		next, result, err := ws.Run(ctx, "open "+console.Quote(path), env)
+		next.Edited = true
+		return next, func() tea.Cmd {
+			if ws.Edited {
+				m.keep(ws)
+			}
+			m.panes.console.Say(append(result.Notices, "Your unsaved work is back. S saves it.")...)
+			return nil
+		}, err
+	}})
+}
+
 func (m *model) keep(ws console.Workspace) {
-	if _, err := m.store.Keep(ws.Script(), time.Now()); err != nil {
+	if _, err := m.shelve(ws); err != nil {
 		m.notice = "The edits could not be kept on disk, but u brings them back: " + err.Error()
 	}
 }
@@ -81,7 +102,7 @@ func (m *model) keepUnsaved() (path string, err error) {
 	if !m.scene.Edited {
 		return "", nil
 	}
-	if path, err = m.store.Keep(m.scene.Script(), time.Now()); err != nil {
+	if path, err = m.shelve(m.scene.Workspace); err != nil {
 		return "", fmt.Errorf("your edits could not be kept: %w", err)
 	}
 	return path, nil

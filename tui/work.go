@@ -90,6 +90,9 @@ func (m *model) show(line string, r console.Result, echo bool) tea.Cmd {
 	if echo && (r.Command == "explain" || r.Command == "profile") && m.focus == panes.Pane(m.panes.console) && m.panes.console.Empty() {
 		m.focus = nil // the arrows now belong to what was asked for
 	}
+	if r.Command == "save" {
+		m.saved = savedAs{m.scene.Name, r.Lines()[0]}
+	}
 	if r.Quit {
 		return tea.Quit
 	}
@@ -117,7 +120,7 @@ func (m *model) startWork() tea.Cmd {
 		}
 		after := before
 		if err == nil {
-			after = derive(ctx, before, ws, progress)
+			after = derive(ctx, before, ws, t.edit, progress)
 		}
 		return func() tea.Cmd {
 			if errors.Is(err, context.Canceled) {
@@ -139,11 +142,15 @@ func (m *model) startWork() tea.Cmd {
 var errCancelled = errors.New("cancelled; nothing has changed")
 
 // derive returns the scene of a workspace. It keeps what still holds of the last one.
-func derive(ctx context.Context, s panes.Scene, ws console.Workspace, progress engine.Progress) panes.Scene {
+func derive(ctx context.Context, s panes.Scene, ws console.Workspace, edit bool, progress engine.Progress) panes.Scene {
 	if ws.Index != s.Index {
 		progress("colouring the blocks", 0.95)
 		s.Colours, s.TreesReady = colouring.New(ws.Index), false
-		if n := ws.Index.Len(); grid.SkylineSuits(n) && ws.Window.Len() == n && ws.View.Tab == "grid" && ws.View.Zoom == "" && !ws.Edited {
+		switch n := ws.Index.Len(); {
+		case !grid.SkylineSuits(n) || ws.Aimed || ws.Window.Len() < n:
+		case edit:
+			ws.Window = panes.FirstChange(s.Index.Text(), ws.Index.Text())
+		case ws.View.Tab == "grid" && ws.View.Zoom == "":
 			ws.Window = panes.Opening(ws.Dict)
 		}
 	}

@@ -139,12 +139,15 @@ func list(answer iter.Seq[engine.Range], width int, name func(engine.Range) stri
 		}
 	}
 	slices.SortFunc(items, engine.Range.Compare)
-	line := ""
+	line, more := "", "…"
+	if len(items) > width { // these are some of the answer, not its start
+		line, more = "e.g. ", ""
+	}
 	for i, w := range items {
 		if next := line + name(w) + " "; i == 0 || canvas.Width(next) < width || i == len(items)-1 && canvas.Width(next) <= width+1 {
 			line = next
 		} else {
-			return line + "…"
+			return line + more
 		}
 	}
 	if line == "" {

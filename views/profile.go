@@ -32,7 +32,7 @@ func NewProfile(d *engine.Dictionary, distinct bool, length, width int) Profile 
 		query, sign = d.CountDistinct, -1
 	}
 	if length == 0 {
-		length = max((n+room-1)/room, min(n/4, 16), 1)
+		length = max((n+room-1)/room, min(n/4, 16), 3)
 	}
 	length = min(length, n)
 	var p Profile

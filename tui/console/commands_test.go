@@ -152,7 +152,7 @@ func TestRemarks(t *testing.T) {
 		"countdistinct 2 2":  "= A1 1 − A2 0",
 		"report 1 5":         "6 occurrences",
 		"reportdistinct 1 5": "3 distinct patterns",
-		`add "b"`:            "no change",
+		`add "b"`:            "in all, as before",
 	} {
 		if d.do(line); d.last.Remark() != want {
 			t.Errorf("%s: remark %q, want %q", line, d.last.Remark(), want)

@@ -120,11 +120,11 @@ func (c *call) answerSize(change int64) error {
 	return c.answer(number(c.ws.Dict.Len()), func(Result) string {
 		switch {
 		case change > 0:
-			return counted(change, "pattern") + " added"
+			return "in all; " + counted(change, "pattern") + " added"
 		case change < 0:
-			return counted(-change, "pattern") + " removed"
+			return "left; " + counted(-change, "pattern") + " removed"
 		}
-		return "no change"
+		return "in all, as before"
 	})
 }
 
@@ -206,7 +206,7 @@ func (c *call) ranges() error {
 // listFile takes the rest of a line that is FILE [encoding E].
 func (c *call) listFile() (file, encoding string, err error) {
 	encoding = c.ws.encoding
-	if file, err = c.name("the file"); err == nil && c.args.Keyword("encoding") {
+	if file, err = c.name("the file's name"); err == nil && c.args.Keyword("encoding") {
 		encoding, err = c.name("the encoding")
 	}
 	if err == nil {

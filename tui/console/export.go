@@ -46,7 +46,7 @@ func (c *call) order() (o order, err error) {
 			o.topic = steps.Topics[i]
 		}
 	}
-	if o.file, err = c.name("the file"); err != nil {
+	if o.file, err = c.name("the file's name"); err != nil {
 		return o, err
 	}
 	if graphs[o.figure] == nil {

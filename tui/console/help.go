@@ -5,6 +5,7 @@ package console
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -67,6 +68,9 @@ func nearest(word string, names []string) (best string) {
 	const longest = 40
 	if word == "" || len(word) > longest {
 		return ""
+	}
+	if slices.Contains([]string{"q", "exit"}, word) && slices.Contains(names, "quit") {
+		return "quit"
 	}
 	least := min(len(word), max(2, len(word)/3)+1)
 	for _, name := range names {

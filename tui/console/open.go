@@ -10,6 +10,7 @@ import (
 	"hash/crc32"
 	"io"
 	"iter"
+	"slices"
 	"strings"
 
 	"bass/engine/input"
@@ -25,7 +26,7 @@ type request struct {
 // request takes the rest of a line that is a file and its options.
 func (c *call) request(options input.Options) (r request, err error) {
 	r.options = options
-	r.file, err = c.name("the file")
+	r.file, err = c.name("the file's name")
 	for err == nil && !c.args.Done() {
 		switch {
 		case c.args.Keyword("record"):
@@ -82,10 +83,20 @@ func (c *call) readOrigin(in io.Reader, path string, r request) (o origin, err e
 	if o.text, err = c.readText(in, r.options); err != nil {
 		return o, err
 	}
-	if o.name = fileTitle(r.file); path != "" {
+	if o.name = fileTitle(r.file) + recordTitle(o.text.Records); path != "" {
 		o.source = &source{path: path, options: r.options}
 	}
 	return o, nil
+}
+
+// recordTitle tells which one of several records is loaded.
+func recordTitle(records []input.Record) string {
+	loaded := func(r input.Record) bool { return r.Start > 0 }
+	first := slices.IndexFunc(records, loaded)
+	if len(records) < 2 || slices.ContainsFunc(records[first+1:], loaded) {
+		return ""
+	}
+	return fmt.Sprint(" #", first+1)
 }
 
 func (c *call) open() error {

@@ -158,7 +158,7 @@ func (ws *Workspace) appendView(b []byte) []byte {
 }
 
 func (c *call) save() error {
-	name, err := c.name("the file")
+	name, err := c.name("the file's name")
 	overwrite := c.args.Keyword("overwrite")
 	if err = cmp.Or(err, c.end()); err != nil {
 		return err

@@ -46,7 +46,7 @@ func (c *call) install(o origin, dictionary contents) error {
 	ws.setOther(ws.OtherName, ws.Other, ws.otherSource) // the old pair is of the old text
 	ws.Name, ws.Text, ws.source, ws.Index = o.name, *o.text, o.source, ix
 	ws.Window, ws.View = ws.whole(), cmp.Or(ws.View, FirstView())
-	ws.View.Step = 1
+	ws.View.Step, ws.Aimed = 1, false
 	return c.fill(dictionary)
 }
 

@@ -31,7 +31,7 @@ func TestAllSubstringsCannotBeEdited(t *testing.T) {
 func TestOpeningAFileKeepsOnlyTheUsersPatterns(t *testing.T) {
 	d := newDesk(t)
 	path := d.write("two genes.fa", ">one\nacgtab\n>two\nGGAC\n")
-	d.expect(`open "two genes.fa"`, "two genes.fa: 6 symbols")
+	d.expect(`open "two genes.fa"`, "two genes.fa #1: 6 symbols")
 	d.noticed("two genes.fa: read as FASTA", "2 records")
 	d.holds("", "")
 	if d.ws.Path() != path || d.ws.Edited {

@@ -26,6 +26,7 @@ func (c *call) moveWindow() error {
 	if err != nil {
 		return err
 	}
+	c.ws.Aimed = true
 	return c.answer(cellOf(w), func(r Result) string { return counted(r.window.Len(), "symbol") })
 }
 

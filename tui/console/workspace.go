@@ -28,6 +28,7 @@ type Workspace struct {
 	Other     []rune   // the second string S, or nil
 	OtherName string
 	Window    engine.Range
+	Aimed     bool // the window command has been used on this text
 	View      View
 	Edited    bool // a command changed the text, the dictionary or S since the last load or save
 

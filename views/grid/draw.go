@@ -125,8 +125,8 @@ func (v View) drawPixels(c canvas.Canvas, f frame, spots [][]spot) {
 			c.Set(i, y, mark, style)
 		}
 	}
-	if v.Zoom == Overview {
-		v.drawBox(c, f)
+	if v.Zoom == Overview && v.Boxed {
+		v.drawBox(c, f, spots)
 	}
 	if i, j := f.x.index(v.Cursor.L), f.y.index(v.height(v.Cursor)); f.shows(i, j) {
 		c.Set(i, f.rows()-1-j/2, "◆", beacon)
@@ -184,7 +184,7 @@ func (v View) pixelInk(s spot) canvas.Ink {
 }
 
 // drawBox outlines, on the overview, what the closer view shows.
-func (v View) drawBox(c canvas.Canvas, f frame) {
+func (v View) drawBox(c canvas.Canvas, f frame, spots [][]spot) {
 	v.Zoom = v.Closer
 	near := v.frame()
 	span := func(far, near axis) engine.Range {
@@ -193,6 +193,13 @@ func (v View) drawBox(c canvas.Canvas, f frame) {
 	xs, ys := span(f.x, near.x), span(f.y, near.y)
 	left, right := max(xs.L-1, 0), min(xs.R+1, f.x.count-1)
 	top, bottom := max(f.rows()-2-ys.R/2, 0), min(f.rows()-ys.L/2, f.rows()-1)
+	set := func(x, y int, line string) {
+		style := canvas.Lit
+		if j := 2 * (f.rows() - 1 - y); f.shows(x, j) && spots[x][j].cell.L != 0 && !c.Theme.Plain() {
+			style = canvas.Style{Bg: canvas.Block(spots[x][j].colour), Bold: true}
+		}
+		c.Set(x, y, line, style)
+	}
 	for y := top; y <= bottom; y++ {
 		sides := [2]string{"│", "│"}
 		switch y {
@@ -201,10 +208,10 @@ func (v View) drawBox(c canvas.Canvas, f frame) {
 		case bottom:
 			sides = [2]string{"└", "┘"}
 		}
-		if y == top || y == bottom {
-			c.Run(left, right, y, "─", canvas.Lit)
+		for x := left; x <= right && (y == top || y == bottom); x++ {
+			set(x, y, "─")
 		}
-		c.Set(left, y, sides[0], canvas.Lit)
-		c.Set(right, y, sides[1], canvas.Lit)
+		set(left, y, sides[0])
+		set(right, y, sides[1])
 	}
 }

@@ -65,7 +65,8 @@ type View struct {
 	Zoom    Zoom
 	Skyline bool // position against length, instead of l against r
 	Origin  Origin
-	Closer  Zoom  // the level whose view the overview draws as a box
+	Closer  Zoom  // the level that the overview came from
+	Boxed   bool  // the overview draws that level's view as a box
 	Marks   Marks // optional; see Marked
 }
 
@@ -103,6 +104,9 @@ func (v View) BestZoom() Zoom {
 	}
 	if v.n() <= 16 {
 		return Cells
+	}
+	if v.Zoom = Pixels; !v.Skyline && !SkylineSuits(v.n()) && v.n() > 2*v.frame().y.count {
+		return Overview
 	}
 	return Pixels
 }

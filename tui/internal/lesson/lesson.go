@@ -6,12 +6,10 @@ import (
 	"context"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"bass/engine"
 	"bass/tui/console"
-	"bass/views/steps"
 )
 
 // A Lesson is a script cut into pages.
@@ -75,7 +73,7 @@ func (l Lesson) Play(ctx context.Context, page int, ws console.Workspace, env co
 		next, r, err := s.Workspace.Run(ctx, line.text, env)
 		if err != nil {
 			s.Errors = append(s.Errors, fmt.Errorf("line %d: %w", line.number, err))
-			s.Captions = append(s.Captions, fmt.Sprintf("(Line %d: %v.)", line.number, err))
+			s.Captions = append(s.Captions, fmt.Sprintf("(Line %d: %v)", line.number, err))
 		}
 		if r.Caption != "" {
 			s.Captions = append(s.Captions, r.Caption)
@@ -90,34 +88,4 @@ func (l Lesson) Play(ctx context.Context, page int, ws console.Workspace, env co
 	}
 	s.Workspace.Edited = false // the lesson can make it again
 	return s
-}
-
-// Accepts reports whether a guess is the answer, in any usual spelling.
-func (s Stage) Accepts(guess string) bool {
-	words := func(text string) []string {
-		fields := strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(` ,[]()"“”`, r) })
-		if len(fields) == 1 && (s.Answer == "true" || s.Answer == "false") {
-			if truth, ok := map[string]string{"y": "true", "yes": "true", "n": "false", "no": "false"}[fields[0]]; ok {
-				fields[0] = truth
-			}
-		}
-		return fields
-	}
-	return slices.Equal(words(guess), words(s.Answer)) || strings.ReplaceAll(guess, ",", "") == s.Answer
-}
-
-// askedAbout matches the topic and the window of a question's command.
-var askedAbout = regexp.MustCompile(`(?i)^\s*(?:explain\s+)?([a-z]+)(.*?)(?:\s+limit\s+\d+)?(?:\s+\.\w+)?\s*$`)
-
-// Explanation returns the commands that open the steps to the answer, if it has any.
-func (s Stage) Explanation() []string {
-	parts := askedAbout.FindStringSubmatch(s.asked)
-	if parts == nil {
-		return nil
-	}
-	topic := strings.Replace(strings.ToLower(parts[1]), "locate", "construction", 1)
-	if !slices.Contains(steps.Topics, topic) {
-		return nil
-	}
-	return []string{"window " + parts[2], "view steps " + topic}
 }

@@ -9,7 +9,7 @@ import (
 var questions = []struct{ command, wording string }{
 	{"count %d %d", "How many occurrences of patterns lie inside the window “{text}”?"},
 	{"countdistinct %d %d", "How many different patterns occur in the window “{text}”?"},
-	{"keypos %d %d", "At which position does the shortest suffix of “{text}” that occurs only once in it start?"},
+	{"keypos %d %d", "Take the shortest suffix of the window “{text}” that occurs only once in it. At which position of T does it start?"},
 	{"exists %d %d", "Does any pattern occur in the window “{text}”?"},
 	{"locate %d %d .occurrences", "How many blocks does the class of “{text}” have?"},
 	{"explain countdistinct %d %d .a1", "What is A1 for “{text}”: the occurrences that start at the key position or before it?"},

@@ -21,7 +21,7 @@ type Chooser struct {
 	title, place string
 	all, shown   []Choice
 	filter       field
-	// typed, if set, may offer a choice for text that names none in the list.
+	// typed, if set, offers further choices for the text.
 	typed func(text string) []Choice
 	up    func() // if set, Backspace on an empty line calls it
 }
@@ -62,6 +62,13 @@ func (p *Chooser) Bindings() []Binding {
 			return Action{}
 		}).Hint("choose"),
 		Bind("enter", "enter", "open", func(string) Action { return p.take(p.selected) }).Hint("open"),
+		Bind("tab", "tab", "complete", func(string) Action {
+			if len(p.shown) > 0 {
+				p.filter.set(p.shown[p.selected].Name)
+				p.narrow()
+			}
+			return Action{}
+		}).Hint("complete"),
 		Bind("esc", "esc", "cancel", func(string) Action { return Action{Leave: true} }).Hint("cancel"),
 	}
 }

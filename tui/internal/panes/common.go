@@ -20,7 +20,10 @@ func (p *Common) Labels() (detail, note string) {
 	if p.Other == nil {
 		return "", ""
 	}
-	return "with S = " + p.OtherName, ""
+	if p.Window.Len() < p.Index.Len() {
+		note = "w takes the whole text"
+	}
+	return "with S = " + p.OtherName, note
 }
 
 func (p *Common) Bindings() []Binding {

@@ -21,6 +21,7 @@ type Console struct {
 	recalled int    // an index into history, or its length for the line being typed
 	draft    string // that line, while another is recalled
 	back     int    // lines scrolled back
+	errand   bool   // a key began this line, and the focus goes back when it ends
 }
 
 // NewConsole returns the pane, with the lines of earlier runs to recall.
@@ -31,8 +32,11 @@ func NewConsole(s *Scene, history []string, remember func(line string)) *Console
 func (*Console) Title() string { return "Console" }
 
 func (p *Console) Labels() (detail, note string) {
-	if p.latest > p.rows() && !p.focused {
+	switch {
+	case p.latest > p.rows() && !p.focused:
 		return "", "press : to see more"
+	case p.back > 0 && p.focused:
+		return "", "pgdn for more"
 	}
 	return "", ""
 }
@@ -47,6 +51,7 @@ func (p *Console) rows() int {
 
 func (p *Console) Sync(w, h int, focused bool) tea.Cmd {
 	p.box.Sync(w, h, focused)
+	p.errand = p.errand && focused
 	if p.layOut(w-2) || !focused {
 		p.back = p.latest - p.rows() // a long answer is shown from its start
 	}
@@ -56,6 +61,7 @@ func (p *Console) Sync(w, h int, focused bool) tea.Cmd {
 
 // Prefill starts a line for the user to finish.
 func (p *Console) Prefill(start, end string) {
+	p.errand = true
 	p.input.set(start + end)
 	p.input.SetCursor(len([]rune(start)))
 }
@@ -70,7 +76,12 @@ func (p *Console) Bindings() []Binding {
 		Bind("tab", "tab", "complete; on an empty line, next pane", p.complete).Hint("complete"),
 		Bind("up down", "↑↓", "history", p.recall).Hint("history"),
 		Bind("pgup pgdown", "pgup pgdn", "scroll", scroll).Hint("scroll"),
-		Bind("esc", "esc", "leave the console", func(string) Action { return Action{Leave: true} }).Hint("leave"),
+		Bind("esc", "esc", "leave the console", func(string) Action {
+			if p.errand {
+				p.input.Reset()
+			}
+			return Action{Leave: true}
+		}).Hint("leave"),
 	}
 }
 
@@ -112,7 +123,9 @@ func (p *Console) enter(line string) Action {
 	if p.recalled = len(p.history); line == "" {
 		return Action{}
 	}
-	return Show(line)
+	a := Show(line)
+	a.Leave = p.errand
+	return a
 }
 
 func (p *Console) recall(key string) Action {

@@ -6,8 +6,10 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bass/engine"
 	"bass/engine/input"
 	"bass/tui/console"
+	"bass/views/glyph"
 )
 
 // editLimit is the longest text that is rebuilt at every key.
@@ -19,10 +21,17 @@ type editor struct {
 	symbols []rune
 	caret   int // the symbols before it
 	rules   input.Rules
+	naming  string // the end of settext that keeps the text's name
 }
 
 func newEditor(s *Scene) *editor {
-	return &editor{slices.Clone(s.Index.Text()), s.Window.R, s.Text.Rules}
+	e := &editor{symbols: slices.Clone(s.Index.Text()), caret: s.Window.R, rules: s.Text.Rules}
+	// A text that is named by its own start gets a new name with each edit.
+	start := glyph.Text(e.symbols[:min(len(e.symbols), len(s.Name))], e.rules.Bytes)
+	if !strings.HasPrefix(start, strings.TrimSuffix(s.Name, "…")) {
+		e.naming = " name " + console.Quote(s.Name)
+	}
+	return e
 }
 
 func (e *editor) press(k tea.KeyMsg) Action {
@@ -54,7 +63,16 @@ func (e *editor) press(k tea.KeyMsg) Action {
 	if len(e.symbols) == 0 {
 		return Action{}
 	}
-	return Run("settext " + console.Quote(e.rules.String(e.symbols)))
+	return Run("settext " + console.Quote(e.rules.String(e.symbols)) + e.naming)
+}
+
+// FirstChange returns the cell of the first symbol at which a text differs from what it was.
+func FirstChange(before, after []rune) engine.Range {
+	i := 0
+	for i < len(before) && i+1 < len(after) && before[i] == after[i] {
+		i++
+	}
+	return engine.Range{L: i + 1, R: i + 1}
 }
 
 // lineFeeds undoes a terminal's habit of pasting line ends as CR.

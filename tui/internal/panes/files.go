@@ -8,8 +8,8 @@ import (
 	"bass/views/glyph"
 )
 
-// NewFilePicker returns a chooser that walks folders from dir. A path may also be
-// typed whole.
+// NewFilePicker returns a chooser that walks folders from dir. A typed path lists
+// the names that it begins.
 func NewFilePicker(title, dir string, take func(path string) Action) *Chooser {
 	p := NewChooser(title, nil)
 	var visit func(path string) Action
@@ -38,17 +38,29 @@ func NewFilePicker(title, dir string, take func(path string) Action) *Chooser {
 		return Action{}
 	}
 	p.up = func() { visit(filepath.Dir(p.place)) }
-	p.typed = func(text string) []Choice {
-		path := text
+	resolve := func(text string) string {
 		if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(text, "~/") {
-			path = filepath.Join(home, text[2:])
+			return filepath.Join(home, text[2:])
 		} else if !filepath.IsAbs(text) {
-			path = filepath.Join(p.place, text)
+			return filepath.Join(p.place, text)
 		}
-		if _, err := os.Stat(path); err != nil || !strings.ContainsAny(text, `/\`) && !strings.HasPrefix(text, ".") {
+		return text
+	}
+	p.typed = func(text string) (choices []Choice) {
+		folder, start := filepath.Split(text)
+		if folder == "" && !strings.HasPrefix(start, ".") {
 			return nil
 		}
-		return []Choice{choice(strings.TrimSuffix(text, "/"), path)}
+		if start == "." || start == ".." {
+			choices = append(choices, choice(text, resolve(text)))
+		}
+		entries, _ := os.ReadDir(resolve(folder))
+		for _, e := range entries {
+			if name := e.Name(); strings.HasPrefix(name, start) && (start != "" || name[0] != '.') {
+				choices = append(choices, choice(folder+name, filepath.Join(resolve(folder), name)))
+			}
+		}
+		return choices
 	}
 	p.place, _ = filepath.Abs(dir)
 	visit(p.place)

@@ -49,6 +49,7 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 	if v.Zoom = v.Useful(v.Zoom); v.Zoom != grid.Overview {
 		v.Closer = v.Zoom
 	}
+	v.Boxed = chosen
 	switch {
 	case before.Dict == nil || before.Dict.Index() != g.Index || before.Closer != v.Closer || before.Skyline != v.Skyline:
 		v.Origin = v.Centred()

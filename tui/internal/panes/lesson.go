@@ -17,39 +17,78 @@ type Lesson struct {
 	page, pages int
 	stage       lesson.Stage
 	guess       field
-	verdict     string
-	right       bool
+	verdicts    map[int]verdict // by page
+	explained   bool            // the steps to this page's answer have been opened
+}
+
+type verdict struct {
+	text  string
+	right bool
 }
 
 // NewLesson returns the pane.
 func NewLesson(s *Scene) *Lesson { return &Lesson{box: box{Scene: s}, guess: newField()} }
 
-// Turn shows a page, counted from 0, with its question open again.
+// Begin forgets the guesses of the last lesson.
+func (p *Lesson) Begin() { p.verdicts, p.stage = map[int]verdict{}, lesson.Stage{} }
+
+// Reopen forgets the guess on this page.
+func (p *Lesson) Reopen() { delete(p.verdicts, p.page) }
+
+// Turn shows a page, counted from 0.
 func (p *Lesson) Turn(l lesson.Lesson, page int, stage lesson.Stage) {
-	p.name, p.page, p.pages, p.stage, p.verdict = l.Title, page, l.Len(), stage, ""
+	p.name, p.page, p.pages, p.stage, p.explained = l.Title, page, l.Len(), stage, false
 	p.guess.Reset()
 }
 
 // Asking reports whether a question waits for a guess.
-func (p *Lesson) Asking() bool { return p.stage.Question != "" && p.verdict == "" }
+func (p *Lesson) Asking() bool { return p.stage.Question != "" && p.verdict() == "" }
+
+// Spoils reports whether the steps that are open are not the ones that the question is asked beside.
+func (p *Lesson) Spoils() bool {
+	asked := p.stage.Workspace
+	return p.Asking() && (asked.View.Tab != "steps" || asked.View.Topic != p.View.Topic)
+}
+
+func (p *Lesson) verdict() string {
+	if p.explained && p.verdicts[p.page].text != "" {
+		return p.verdicts[p.page].text + " Press → to follow the steps."
+	}
+	return p.verdicts[p.page].text
+}
+
+func (p *Lesson) score() string {
+	right := 0
+	for _, v := range p.verdicts {
+		if v.right {
+			right++
+		}
+	}
+	if len(p.verdicts) == 0 {
+		return ""
+	}
+	return fmt.Sprintf(", %d of %d right", right, len(p.verdicts))
+}
 
 func (*Lesson) Title() string { return "Lesson" }
 
 func (p *Lesson) Labels() (detail, note string) {
 	note = "[ back  ] next  X leave"
 	switch {
+	case p.Asking() && !p.focused:
+		note = "enter to guess  " + note
 	case p.Asking():
 		note = "type a guess, then enter; enter alone shows it"
 	case p.page == p.pages-1:
-		note = "the end  [ back  t lessons  X leave"
+		note = "the end" + p.score() + "  [ back  t lessons  X leave"
 	case p.Dict != p.stage.Workspace.Dict || p.Window != p.stage.Workspace.Window || p.View != p.stage.Workspace.View:
 		note = "\\ come back  " + note
 	}
-	return fmt.Sprintf("%d of %d · %s", p.page+1, p.pages, p.name), note
+	return fmt.Sprintf("page %d of %d · %s", p.page+1, p.pages, p.name), note
 }
 
 func (p *Lesson) text() string {
-	if p.verdict != "" {
+	if p.verdict() != "" {
 		return p.stage.Question
 	}
 	return strings.TrimSpace(strings.Join(p.stage.Captions, " ") + " " + p.stage.Question)
@@ -59,12 +98,15 @@ func (p *Lesson) text() string {
 func (p *Lesson) Rows(width int) int {
 	rows := len(canvas.Wrap(p.text(), max(width-2, 1)))
 	if p.stage.Question != "" {
-		rows += len(canvas.Wrap(p.verdict, max(width-2, 1)))
+		rows += len(canvas.Wrap(p.verdict(), max(width-2, 1)))
 	}
 	return rows
 }
 
 func (p *Lesson) Typing() bool { return p.Asking() }
+
+// Empty reports whether nothing of a guess has been typed.
+func (p *Lesson) Empty() bool { return p.guess.Value() == "" }
 
 func (p *Lesson) Bindings() []Binding {
 	if !p.Asking() {
@@ -86,17 +128,18 @@ func (p *Lesson) Type(k tea.KeyMsg) Action {
 
 // judge reveals the answer, and explains it unless the guess was right.
 func (p *Lesson) judge() Action {
-	guess, a := p.guess.Value(), Action{Leave: true}
-	if p.right = p.stage.Accepts(guess); p.right {
-		p.verdict = "✓ Yes, " + p.stage.Answer + "."
-		return a
+	guess, answer, a := strings.TrimSpace(p.guess.Value()), p.stage.Spoken(), Action{Leave: true}
+	if wanted := p.stage.Expects(guess); wanted != "" {
+		p.guess.Reset()
+		return Action{Notice: wanted}
 	}
-	if p.verdict = "It is " + p.stage.Answer + "."; guess != "" {
-		p.verdict = "✗ Not " + guess + ": it is " + p.stage.Answer + "."
+	v := verdict{text: "It is " + answer + ".", right: p.stage.Accepts(guess)}
+	if v.right {
+		v.text = "✓ Right: " + answer + "."
+	} else if a.Lines = p.stage.Explanation(); guess != "" {
+		v.text = "✗ Not " + guess + ": it is " + answer + "."
 	}
-	if a.Lines = p.stage.Explanation(); a.Lines != nil {
-		p.verdict += " Press → to follow the steps to it."
-	}
+	p.verdicts[p.page], p.explained = v, a.Lines != nil
 	return a
 }
 
@@ -106,9 +149,9 @@ func (p *Lesson) Draw(c canvas.Canvas) {
 	switch {
 	case p.Asking():
 		p.guess.draw(c.From(0, min(y, c.H-1)), "Your guess: ", p.focused)
-	case p.right:
-		c.Paragraph(y, p.verdict, canvas.Style{Fg: canvas.Good, Bold: true})
+	case p.verdicts[p.page].right:
+		c.Paragraph(y, p.verdict(), canvas.Style{Fg: canvas.Good, Bold: true})
 	default:
-		c.Paragraph(y, p.verdict, canvas.Style{Fg: canvas.Bad, Bold: true})
+		c.Paragraph(y, p.verdict(), canvas.Style{Fg: canvas.Bad, Bold: true})
 	}
 }

@@ -2,6 +2,7 @@ package panes
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 	"weak"
 
@@ -96,10 +97,26 @@ func (l *Log) Answer(typed string, r console.Result, s *Scene) {
 	if more := max(int(r.Total), len(lines)) - entryLines; len(lines) > entryLines {
 		rest = append(rest, []piece{{text: "and " + glyph.Number(more) + " more lines", style: canvas.Faint}})
 	}
-	for _, notice := range r.Notices {
-		rest = append(rest, []piece{{text: clip(notice), style: canvas.Faint}})
+	if len(r.Notices) > 0 {
+		rest = append(rest, []piece{{text: clip(Abridge(r.Notices, s.Path())), style: canvas.Faint}})
 	}
 	l.add(append(entry{head}, rest...))
+}
+
+var abridged = strings.NewReplacer(
+	": sequences are upper-cased and lose white space; --format text keeps the file as it is", ", in capitals (--format text keeps it as it is)",
+	"--record NAME|NUMBER|all chooses", "r chooses")
+
+// Abridge joins notices for the console's few lines, without the name of the text's own file.
+func Abridge(notices []string, path string) string {
+	short := make([]string, len(notices))
+	for i, notice := range notices {
+		if file, rest, named := strings.Cut(notice, ": "); named && path != "" && filepath.Base(file) == filepath.Base(path) {
+			notice = rest
+		}
+		short[i] = abridged.Replace(notice)
+	}
+	return strings.Join(short, " · ")
 }
 
 func cellPieces(r console.Result, s *Scene) (pieces []piece) {

@@ -27,6 +27,7 @@ type Scene struct {
 	Pair       *engine.Pair        // nil until it is built
 	TreesReady bool                // both trees can list their children at once
 	Hidden     bool                // a question is waiting for a guess
+	Spoiler    bool                // the steps would give its answer away
 	Waiting    string              // why a view that lacks its tables is blank
 }
 

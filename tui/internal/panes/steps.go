@@ -144,6 +144,8 @@ func (p *Steps) Mouse(m tea.MouseMsg) Action {
 
 func (p *Steps) Draw(c canvas.Canvas) {
 	switch {
+	case p.Spoiler:
+		say(c, "Guess first: these steps could give it away.")
 	case len(p.story.Steps) > 0:
 		p.story.Draw(c, p.step()-1)
 	case p.Topic() == "lcs" && p.Other == nil:

@@ -85,7 +85,7 @@ func (t *Text) Bindings() []Binding {
 		Bind("up down k j", "↑↓", "lengthen, shorten it", t.resize).Hint("resize"),
 		Bind("pgup pgdown", "pgup pgdn", "a screen along the text", func(key string) Action { return t.slide(direction(key, "pgup") * t.page.Shown().Len()) }),
 		Bind("home end", "home end", "start, end of the text", func(key string) Action { return t.slide(direction(key, "home") * t.Index.Len()) }),
-		Bind("enter", "enter", "edit; pasting replaces the text", func(string) Action { return t.Edit() }).Hint("edit"),
+		Bind("enter", "enter", "edit the text", func(string) Action { return t.Edit() }).Hint("edit"),
 	}
 }
 

@@ -3,7 +3,10 @@
 package state
 
 import (
+	"bytes"
 	"errors"
+	"fmt"
+	"io"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -68,9 +71,9 @@ func (d Dir) Remember(line string) error {
 	return errors.Join(err, f.Close())
 }
 
-// Keep stores the script of an unsaved workspace, and returns its path. Only the
-// newest few are kept.
-func (d Dir) Keep(script []byte, now time.Time) (string, error) {
+// Keep stores the script of an unsaved workspace, with a line about it as a comment
+// under its first, and returns its path. Only the newest few are kept.
+func (d Dir) Keep(script []byte, about string, now time.Time) (string, error) {
 	if err := d.make("unsaved"); err != nil {
 		return "", err
 	}
@@ -78,7 +81,8 @@ func (d Dir) Keep(script []byte, now time.Time) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	_, err = f.Write(script)
+	header, rest, _ := bytes.Cut(script, []byte("\n"))
+	_, err = fmt.Fprintf(f, "%s\n# %s\n%s", header, about, rest)
 	path := strings.TrimSuffix(f.Name(), ".part") + ".bass"
 	if err = errors.Join(err, f.Close()); err == nil {
 		err = os.Rename(f.Name(), path)
@@ -96,6 +100,19 @@ func (d Dir) Keep(script []byte, now time.Time) (string, error) {
 type Unsaved struct {
 	Path string
 	Time time.Time
+}
+
+// About returns the line that Keep was given.
+func (u Unsaved) About() string {
+	f, err := os.Open(u.Path)
+	if err != nil {
+		return ""
+	}
+	defer f.Close()
+	head, _ := io.ReadAll(io.LimitReader(f, 1024))
+	_, rest, _ := strings.Cut(string(head), "\n# ")
+	about, _, _ := strings.Cut(rest, "\n")
+	return about
 }
 
 // Unsaved returns the kept workspaces, the newest first.

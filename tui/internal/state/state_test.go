@@ -22,12 +22,12 @@ func TestHistoryGivesTheLatestLines(t *testing.T) {
 func TestTheNewestUnsavedWorkIsKeptAndOfferedOnce(t *testing.T) {
 	d, start := Dir(t.TempDir()), time.Date(2030, 1, 1, 0, 0, 0, 0, time.Local)
 	for i := range keptUnsaved + 3 {
-		if _, err := d.Keep(fmt.Append(nil, i), start.Add(time.Duration(i)*time.Minute)); err != nil {
+		if _, err := d.Keep(fmt.Appendf(nil, "# head\n%d", i), "about", start.Add(time.Duration(i)*time.Minute)); err != nil {
 			t.Fatal(err)
 		}
 	}
 	newest, offered := d.Offer()
-	if content, _ := os.ReadFile(newest.Path); !offered || string(content) != fmt.Sprint(keptUnsaved+2) {
+	if content, _ := os.ReadFile(newest.Path); !offered || newest.About() != "about" || string(content) != fmt.Sprint("# head\n# about\n", keptUnsaved+2) {
 		t.Errorf("offered %v: %q", offered, content)
 	}
 	if _, again := d.Offer(); again || len(d.Unsaved()) != keptUnsaved {
@@ -37,7 +37,7 @@ func TestTheNewestUnsavedWorkIsKeptAndOfferedOnce(t *testing.T) {
 
 func TestWithoutAHomeNothingIsWritten(t *testing.T) {
 	t.Chdir(t.TempDir())
-	_, err := Dir("").Keep([]byte("x"), time.Now())
+	_, err := Dir("").Keep([]byte("x"), "", time.Now())
 	if files, _ := os.ReadDir("."); err == nil || Dir("").Remember("x") == nil || len(files) > 0 {
 		t.Errorf("error %v, files %v", err, files)
 	}
