@@ -55,7 +55,7 @@ func (v Inspector) Draw(c canvas.Canvas) {
 		return list(d.Report(w), room, func(w engine.Range) string { return fmt.Sprintf("%d–%d", w.L, w.R) })
 	})
 	answer("patterns", engine.ForReportDistinct, func() string {
-		return list(d.ReportDistinct(w), room, func(w engine.Range) string { return v.Spell(w, max(room-2, 3)) })
+		return list(d.ReportDistinct(w), room, func(w engine.Range) string { return v.Spell(w, max(room-5, 3)) })
 	})
 	if c.H >= 11 {
 		answer("key pos", engine.ForKeyPosition, func() string { return fmt.Sprint(v.ix().KeyPosition(w)) })

@@ -59,7 +59,7 @@ func (t *teller) drawChart(c canvas.Canvas, ch chart) {
 		axis = 1
 	}
 	slots := tape.Fold(ch.shown, min(c.H-axis, (c.W-gutter)/3), ch.keys...)
-	cellW, cellH := max(min((c.W-gutter)/len(slots), ch.shown.Len()+4, 9), 1), canvas.TileHeight(len(slots), c.H-axis, 2)
+	cellW, cellH := max(min((c.W-gutter)/len(slots), max(ch.shown.Len()+4, 6), 9), 1), canvas.TileHeight(len(slots), c.H-axis, 2)
 	// The legend stands in the empty corner under the diagonal, right of this many cells.
 	beside := min(len(slots), (len(ch.legend)+2*cellH-2)/cellH)
 	farthest := c.W - gutter
