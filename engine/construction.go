@@ -68,8 +68,8 @@ func bothDrafts[S suffix.Symbol](ctx context.Context, text []rune, alphabet suff
 func (ix *Index) classify(pre, suf *draft) {
 	n := pre.n
 	intervalOf := flat.Make[int32](int(pre.leaves))
-	for i, v := range pre.numbers {
-		intervalOf[v] = int32(i)
+	for i, v := range pre.intervals {
+		intervalOf[v.node] = int32(i)
 	}
 	ix.classes = flat.Make[class](int(pre.leaves))[:0]
 	add := func(c class) {

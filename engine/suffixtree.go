@@ -52,7 +52,7 @@ func (t *tree) inner(length int32) int32 {
 // array. Positions here are 0-based.
 type interval struct {
 	parent      int32
-	len         int32
+	len, node   int32
 	rank, count int32
 	first, last int32 // the extreme starts
 }
@@ -62,7 +62,6 @@ type draft struct {
 	tree
 	suffixes  []int32
 	intervals []interval
-	numbers   []int32 // by interval: its node
 	offsets   []int32 // the node whose longest string has length k and first ends at e is offsets[e]+k
 }
 
@@ -92,7 +91,7 @@ func newDraft[S suffix.Symbol](text []S, sigma int, reached func(phase string, d
 
 // findIntervals sweeps the suffix array with a stack of open intervals. Suffixes
 // i and i+1 have shared[i] symbols in common. It sets owners[p] to the deepest
-// interval that holds the suffix at p.
+// interval that holds the suffix at p, and overwrites shared.
 func (d *draft) findIntervals(shared, owners []int32) {
 	all := flat.Make[interval](len(d.suffixes) + 1)[:1]
 	open := int32(0) // the stack is the chain of parents from here
@@ -102,7 +101,7 @@ func (d *draft) findIntervals(shared, owners []int32) {
 			all = append(all, interval{parent: open, len: next, rank: int32(i), first: p, last: p})
 			open = int32(len(all) - 1)
 		}
-		owners[p] = open
+		shared[i] = open
 		top := &all[open]
 		top.first, top.last = min(top.first, p), max(top.last, p)
 		for top.len > next {
@@ -118,6 +117,10 @@ func (d *draft) findIntervals(shared, owners []int32) {
 		}
 	}
 	d.intervals = all
+	// In a loop of its own, these cache misses overlap.
+	for i, p := range d.suffixes {
+		owners[p] = shared[i]
+	}
 }
 
 // number gives each interval its node number, and reuses scratch for the
@@ -136,9 +139,8 @@ func (d *draft) number(scratch []int32) {
 		last += e.count
 		d.offsets[end] = last - e.longest
 	}
-	d.numbers = flat.Make[int32](len(d.intervals))
 	for i, v := range d.intervals[1:] {
-		d.numbers[i+1] = d.offsets[v.first+v.len] + v.len
+		d.intervals[i+1].node = d.offsets[v.first+v.len] + v.len
 	}
 	d.leaves = last + 1
 }
@@ -148,15 +150,15 @@ func (d *draft) number(scratch []int32) {
 func (d *draft) link(owners []int32) {
 	d.repeated = []int32{0}
 	for k := int32(1); d.intervals[owners[d.n-k]].len == k; k++ {
-		d.repeated = append(d.repeated, d.numbers[owners[d.n-k]])
+		d.repeated = append(d.repeated, d.intervals[owners[d.n-k]].node)
 	}
 	unique := d.n + 1 - int32(len(d.repeated))
 	d.nodes = flat.Make[node](int(d.leaves + unique))
-	for i, v := range d.intervals[1:] {
-		d.nodes[d.numbers[i+1]] = node{parent: d.numbers[v.parent], len: v.len, short: d.intervals[v.parent].len}
+	for _, v := range d.intervals[1:] {
+		d.nodes[v.node] = node{parent: d.intervals[v.parent].node, len: v.len, short: d.intervals[v.parent].len}
 	}
 	for p, owner := range owners[:unique] {
-		d.nodes[len(d.nodes)-1-p] = node{parent: d.numbers[owner], len: d.n - int32(p), short: d.intervals[owner].len}
+		d.nodes[len(d.nodes)-1-p] = node{parent: d.intervals[owner].node, len: d.n - int32(p), short: d.intervals[owner].len}
 	}
 	d.nodes[0].class = -1
 }
