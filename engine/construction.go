@@ -67,11 +67,16 @@ func bothDrafts[S suffix.Symbol](ctx context.Context, text []rune, alphabet suff
 // order the other columns of its class come just before it.
 func (ix *Index) classify(pre, suf *draft) {
 	n := pre.n
-	intervalOf := flat.Make[int32](int(pre.leaves))
-	for i, v := range pre.intervals {
-		intervalOf[v.node] = int32(i)
-	}
-	ix.classes = flat.Make[class](int(pre.leaves))[:0]
+	// First each inner node gets the class that it would represent.
+	all := flat.Make[class](int(pre.leaves))
+	flat.Halves(len(all)-1, func(_, lo, hi int) {
+		for _, s := range pre.intervals[lo+1 : hi+1] {
+			// The last start in T is the first end in the reverse of T.
+			all[s.node-1] = class{column: s.node, row: suf.offsets[n-1-s.last] + s.len, left: s.first + 1, len: s.len, occurrences: s.count, rank: s.rank}
+		}
+	})
+	all[len(all)-1] = class{column: pre.whole(n), row: suf.whole(n), left: 1, len: n, occurrences: 1}
+	ix.classes = all[:0]
 	add := func(c class) {
 		from := int32(1)
 		if len(ix.classes) > 0 {
@@ -83,22 +88,19 @@ func (ix *Index) classify(pre, suf *draft) {
 			ix.substrings += int64(column.len - column.short)
 		}
 		rep := &ix.pre.nodes[c.column]
-		c.width, c.height, c.len = c.column-from+1, rep.len-rep.short, rep.len
+		c.width, c.height = c.column-from+1, rep.len-rep.short
 		if ix.classes = append(ix.classes, c); c.occurrences > 1 && c.len > ix.longest.len {
 			ix.longest = c
 		}
 	}
-	for v := int32(1); v < pre.leaves; v++ {
-		s := &pre.intervals[intervalOf[v]]
-		if v+1 < pre.leaves {
-			if next := &pre.intervals[intervalOf[v+1]]; next.count == s.count && next.first+next.len == s.first+s.len {
-				continue
-			}
+	for i, c := range all {
+		if i+1 == len(all) || all[i+1].occurrences != c.occurrences || all[i+1].left+all[i+1].len != c.left+c.len {
+			add(c)
 		}
-		// The last start in T is the first end in the reverse of T.
-		add(class{column: v, row: suf.offsets[n-s.last] + s.len, left: s.first + 1, occurrences: s.count, rank: s.rank})
 	}
-	add(class{column: pre.whole(n), row: suf.whole(n), left: 1, occurrences: 1})
+	if len(ix.classes) < len(all)/2 {
+		ix.classes = slices.Clone(ix.classes)
+	}
 }
 
 // labelRows tells SufTree's nodes their classes, for the classes in [lo,hi).

@@ -62,7 +62,7 @@ type draft struct {
 	tree
 	suffixes  []int32
 	intervals []interval
-	offsets   []int32 // the node whose longest string has length k and first ends at e is offsets[e]+k
+	offsets   []int32 // the node whose longest string has length k and first ends at the 0-based e is offsets[e]+k
 }
 
 // newDraft calls reached between its phases, and gives up if that returns false.
@@ -75,26 +75,26 @@ func newDraft[S suffix.Symbol](text []S, sigma int, reached func(phase string, d
 	if !reached("comparing neighbouring suffixes", 0.35) {
 		return nil
 	}
-	owners := suffix.PermutedLCP(text, d.suffixes)
-	shared := flat.Make[int32](len(text) + 1)
+	permuted := suffix.PermutedLCP(text, d.suffixes)
+	shared := flat.Make[int32](len(text))
 	for i, p := range d.suffixes[1:] {
-		shared[i] = owners[p]
+		shared[i] = permuted[p]
 	}
 	if !reached("building PreTree and SufTree", 0.5) {
 		return nil
 	}
-	d.findIntervals(shared, owners)
-	d.number(shared)
-	d.link(owners)
+	d.findIntervals(shared)
+	d.number(permuted)
+	d.link(shared)
 	return d
 }
 
 // findIntervals sweeps the suffix array with a stack of open intervals. Suffixes
-// i and i+1 have shared[i] symbols in common. It sets owners[p] to the deepest
-// interval that holds the suffix at p, and overwrites shared.
-func (d *draft) findIntervals(shared, owners []int32) {
+// i and i+1 have shared[i] symbols in common. It replaces shared[i] with its
+// owner, the deepest interval that holds suffix i.
+func (d *draft) findIntervals(shared []int32) {
 	all := flat.Make[interval](len(d.suffixes) + 1)[:1]
-	open := int32(0) // the stack is the chain of parents from here
+	open, repeats := int32(0), 0 // the stack is the chain of parents from here
 	for i, p := range d.suffixes {
 		next := shared[i]
 		if next > all[open].len {
@@ -103,6 +103,9 @@ func (d *draft) findIntervals(shared, owners []int32) {
 		}
 		shared[i] = open
 		top := &all[open]
+		if top.len == d.n-p {
+			repeats++
+		}
 		top.first, top.last = min(top.first, p), max(top.last, p)
 		for top.len > next {
 			top.count = int32(i) + 1 - top.rank
@@ -117,10 +120,7 @@ func (d *draft) findIntervals(shared, owners []int32) {
 		}
 	}
 	d.intervals = all
-	// In a loop of its own, these cache misses overlap.
-	for i, p := range d.suffixes {
-		owners[p] = shared[i]
-	}
+	d.repeated = make([]int32, repeats+1)
 }
 
 // number gives each interval its node number, and reuses scratch for the
@@ -130,7 +130,7 @@ func (d *draft) number(scratch []int32) {
 	type lengths struct{ count, longest int32 }
 	ending := flat.Make[lengths](len(scratch))
 	for _, v := range d.intervals[1:] {
-		e := &ending[v.first+v.len]
+		e := &ending[v.first+v.len-1]
 		e.count, e.longest = e.count+1, max(e.longest, v.len)
 	}
 	d.offsets = scratch
@@ -140,7 +140,7 @@ func (d *draft) number(scratch []int32) {
 		d.offsets[end] = last - e.longest
 	}
 	for i, v := range d.intervals[1:] {
-		d.intervals[i+1].node = d.offsets[v.first+v.len] + v.len
+		d.intervals[i+1].node = d.offsets[v.first+v.len-1] + v.len
 	}
 	d.leaves = last + 1
 }
@@ -148,17 +148,17 @@ func (d *draft) number(scratch []int32) {
 // link writes the nodes. A suffix as long as its interval is that node itself;
 // any other hangs from it as a leaf.
 func (d *draft) link(owners []int32) {
-	d.repeated = []int32{0}
-	for k := int32(1); d.intervals[owners[d.n-k]].len == k; k++ {
-		d.repeated = append(d.repeated, d.intervals[owners[d.n-k]].node)
-	}
 	unique := d.n + 1 - int32(len(d.repeated))
 	d.nodes = flat.Make[node](int(d.leaves + unique))
 	for _, v := range d.intervals[1:] {
 		d.nodes[v.node] = node{parent: d.intervals[v.parent].node, len: v.len, short: d.intervals[v.parent].len}
 	}
-	for p, owner := range owners[:unique] {
-		d.nodes[len(d.nodes)-1-p] = node{parent: d.intervals[owner].node, len: d.n - int32(p), short: d.intervals[owner].len}
+	for i, p := range d.suffixes {
+		if owner := &d.intervals[owners[i]]; p < unique {
+			d.nodes[len(d.nodes)-1-int(p)] = node{parent: owner.node, len: d.n - p, short: owner.len}
+		} else {
+			d.repeated[d.n-p] = owner.node
+		}
 	}
 	d.nodes[0].class = -1
 }
