@@ -11,8 +11,8 @@ import (
 const (
 	// MaxSymbols bounds a text, and the total length of a pattern list.
 	MaxSymbols = 50_000_000
-	// maxPatterns bounds the patterns or ranges of one file.
-	maxPatterns = 10_000_000
+	// MaxPatterns bounds the patterns or ranges of one file.
+	MaxPatterns = 10_000_000
 	// MaxLine bounds, in bytes, a line of a pattern list or range table, and a header or
 	// comment. A text or a sequence may be one line of any length.
 	MaxLine = 10_000_000

@@ -79,8 +79,8 @@ func (l *patternList) add(part []byte) error {
 		return nil
 	}
 	if !l.open {
-		if l.count++; l.count > maxPatterns {
-			return fmt.Errorf("too many patterns: the limit is %d", maxPatterns)
+		if l.count++; l.count > MaxPatterns {
+			return fmt.Errorf("too many patterns: the limit is %d", MaxPatterns)
 		}
 		l.kept.write([]byte("\n"), 1)
 		l.open = true

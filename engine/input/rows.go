@@ -81,8 +81,8 @@ func (t *rows) malformed(want string) error {
 
 func (t *rows) accept(w engine.Range) error {
 	const blockSize = 4096
-	if t.count == maxPatterns {
-		return fmt.Errorf("too many ranges: the limit is %d", maxPatterns)
+	if t.count == MaxPatterns {
+		return fmt.Errorf("too many ranges: the limit is %d", MaxPatterns)
 	}
 	if t.count%blockSize == 0 {
 		t.blocks = append(t.blocks, make([]engine.Range, 0, blockSize))
