@@ -4,13 +4,13 @@ package console
 
 import (
 	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 
 	"bass/samples"
 	"bass/tui/console/internal/syntax"
+	"bass/tui/internal/paths"
 	"bass/views/steps"
 )
 
@@ -65,15 +65,9 @@ func completeFile(word string) (names []string) {
 			return nil
 		}
 	}
-	folder, start := filepath.Split(word)
-	where := filepath.Clean(Env{}.resolve(folder))
-	entries, _ := os.ReadDir(where)
-	for _, entry := range entries {
-		if !strings.HasPrefix(entry.Name(), start) || start == "" && strings.HasPrefix(entry.Name(), ".") {
-			continue
-		}
-		name := folder + entry.Name()
-		info, err := os.Stat(filepath.Join(where, entry.Name()))
+	found, _ := paths.Completions("", word)
+	for _, name := range found {
+		info, err := os.Stat(paths.Resolve("", name))
 		isFolder := err == nil && info.IsDir()
 		if isFolder {
 			name += "/"

@@ -16,22 +16,13 @@ import (
 	"bass/engine/input"
 	"bass/tui/console/internal/memory"
 	"bass/tui/console/internal/safefile"
+	"bass/tui/internal/paths"
 )
 
 const stdinName = "-"
 
 // resolve returns where the file that the user named is.
-func (env Env) resolve(name string) string {
-	if rest, ok := strings.CutPrefix(name, "~/"); ok {
-		if home, err := os.UserHomeDir(); err == nil {
-			return filepath.Join(home, rest)
-		}
-	}
-	if env.Dir == "" || filepath.IsAbs(name) {
-		return name
-	}
-	return filepath.Join(env.Dir, name)
-}
+func (env Env) resolve(name string) string { return paths.Resolve(env.Dir, name) }
 
 // label names a file in a message.
 func label(name string) string {

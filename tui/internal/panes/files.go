@@ -3,8 +3,10 @@ package panes
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"bass/tui/internal/paths"
 	"bass/views/glyph"
 )
 
@@ -23,42 +25,30 @@ func NewFilePicker(title, dir string, take func(path string) Action) *Chooser {
 		return c
 	}
 	visit = func(path string) Action {
-		entries, err := os.ReadDir(path)
+		names, err := paths.Completions(path, "")
 		if err != nil {
 			return Action{Notice: err.Error()}
 		}
 		choices := []Choice{choice("..", filepath.Dir(path))}
-		for _, e := range entries {
-			if !strings.HasPrefix(e.Name(), ".") {
-				choices = append(choices, choice(e.Name(), filepath.Join(path, e.Name())))
-			}
+		for _, name := range names {
+			choices = append(choices, choice(name, filepath.Join(path, name)))
 		}
 		p.place = path
 		p.offer(choices)
 		return Action{}
 	}
 	p.up = func() { visit(filepath.Dir(p.place)) }
-	resolve := func(text string) string {
-		if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(text, "~/") {
-			return filepath.Join(home, text[2:])
-		} else if !filepath.IsAbs(text) {
-			return filepath.Join(p.place, text)
-		}
-		return text
-	}
 	p.typed = func(text string) (choices []Choice) {
 		folder, start := filepath.Split(text)
 		if folder == "" && !strings.HasPrefix(start, ".") {
 			return nil
 		}
+		names, _ := paths.Completions(p.place, text)
 		if start == "." || start == ".." {
-			choices = append(choices, choice(text, resolve(text)))
+			names = slices.Insert(names, 0, text)
 		}
-		entries, _ := os.ReadDir(resolve(folder))
-		for _, e := range entries {
-			if name := e.Name(); strings.HasPrefix(name, start) && (start != "" || name[0] != '.') {
-				choices = append(choices, choice(folder+name, filepath.Join(resolve(folder), name)))
-			}
+		for _, name := range names {
+			choices = append(choices, choice(name, paths.Resolve(p.place, name)))
 		}
 		return choices
 	}
