@@ -78,8 +78,9 @@ func (d *Dictionary) Len() int64 { return d.size }
 func (d *Dictionary) Implicit() bool { return d.static.all }
 
 // Has reports whether the string T[w.L,w.R] is a pattern, in O(log n) time.
-func (d *Dictionary) Has(w Range) bool {
-	k := keyOf(d.ix.First(w))
+func (d *Dictionary) Has(w Range) bool { return d.has(keyOf(d.ix.First(w))) }
+
+func (d *Dictionary) has(k key) bool {
 	_, changed := d.pendingAt(k)
 	return d.static.has(k) != changed
 }
@@ -129,10 +130,7 @@ func (d *Dictionary) edit(patterns []Range, present bool) (*Dictionary, error) {
 	if err != nil {
 		return nil, err
 	}
-	flips := slices.DeleteFunc(keys, func(k key) bool {
-		_, changed := d.pendingAt(k)
-		return (d.static.has(k) != changed) == present
-	})
+	flips := slices.DeleteFunc(keys, func(k key) bool { return d.has(k) == present })
 	if len(flips) == 0 {
 		return d, nil
 	}

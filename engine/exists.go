@@ -28,8 +28,7 @@ func (s *static) exists(w Range, trace *ExistsTrace) bool {
 	lowest := s.lowest[to-1]
 	if trace != nil {
 		row := sort.Search(len(s.rows), func(u int) bool { return s.rows[u].end > lowest })
-		end := w.R + row - int(at.row)
-		trace.Lowest = Range{end - int(s.marks[lowest].len) + 1, end}
+		trace.Lowest = s.ending(lowest, w.R+row-int(at.row))
 	}
 	return lowest < s.rows[at.row].end
 }

@@ -64,7 +64,7 @@ func (m *model) submit(line string, echo bool) tea.Cmd {
 		return next, func() tea.Cmd { return m.show(line, result, echo) }, err
 	}
 	busy := m.work.task.running() || len(m.work.queue) > 0
-	if !m.loaded() || !console.Quick(line) || echo && busy || strings.ContainsRune(line, '{') {
+	if !m.loaded() || !console.Quick(line) || echo && busy {
 		m.enqueue(t)
 		return nil
 	}

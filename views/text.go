@@ -127,7 +127,7 @@ func (t Text) Draw(c canvas.Canvas) {
 		}
 	}
 	first, length := ix.First(t.Window), t.Window.Len()
-	patternEnd, repeatEnd := 0, 0
+	patternEnd, repeatEnd, tint := 0, 0, canvas.Faded(t.Colours.Of(ix.Locate(t.Window).Class))
 	for p := max(shown.L-32, 1); p <= shown.R; p++ {
 		if !t.Dict.Implicit() && !t.Hidden {
 			for w := range t.Dict.Prefixes(span(p, min(p+63, ix.Len())), 1) {
@@ -138,7 +138,7 @@ func (t Text) Draw(c canvas.Canvas) {
 			repeatEnd = w.R
 		}
 		mark(span(p, min(p, patternEnd)), func(s *canvas.Style) { s.Underline, s.Bold = true, true })
-		mark(span(p, min(p, repeatEnd)), func(s *canvas.Style) { s.Bg = canvas.Faded(t.Colours.Of(ix.Locate(t.Window).Class)) })
+		mark(span(p, min(p, repeatEnd)), func(s *canvas.Style) { s.Bg = tint })
 	}
 	mark(t.Window, func(s *canvas.Style) { s.Bg, s.Bold = canvas.Accent, true })
 	for _, w := range t.Results {

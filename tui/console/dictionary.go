@@ -41,15 +41,20 @@ func (c *call) operands() (ranges []engine.Range, patterns [][]rune, err error) 
 	return ranges, patterns, c.end()
 }
 
-func (c *call) include(ranges []engine.Range, patterns [][]rune) error {
+// toEdit returns what an edit is about, as ranges and as the strings that do not occur.
+func (c *call) toEdit(ranges []engine.Range, patterns [][]rune) (all []engine.Range, absent []string, err error) {
 	if c.ws.Dict.Implicit() {
-		return errAll
+		return nil, nil, errAll
 	}
 	found, absent, err := c.search(patterns)
+	return joined(ranges, found), absent, err
+}
+
+func (c *call) include(ranges []engine.Range, patterns [][]rune) error {
+	ranges, absent, err := c.toEdit(ranges, patterns)
 	if err != nil {
 		return err
 	}
-	ranges = joined(ranges, found)
 	d, err := c.extended(ranges)
 	if err != nil {
 		return err
@@ -83,14 +88,10 @@ func (c *call) remove() error {
 	if err != nil {
 		return err
 	}
-	if c.ws.Dict.Implicit() {
-		return errAll
-	}
-	found, absent, err := c.search(patterns)
+	ranges, absent, err := c.toEdit(ranges, patterns)
 	if err != nil {
 		return err
 	}
-	ranges = joined(ranges, found)
 	d, err := c.ws.Dict.Remove(ranges...)
 	if err != nil {
 		return err

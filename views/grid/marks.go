@@ -18,8 +18,10 @@ type Marks struct {
 
 // Marked returns marks that cover the view: v.Marks if they still do, so a caller
 // that keeps them saves most frames a Report.
-func (v View) Marked() Marks {
-	w, marked := v.marking(v.frame())
+func (v View) Marked() Marks { return v.marksOf(v.frame()) }
+
+func (v View) marksOf(f frame) Marks {
+	w, marked := v.marking(f)
 	switch {
 	case !marked:
 		return Marks{}
@@ -41,10 +43,7 @@ func (v View) marking(f frame) (w engine.Range, marked bool) {
 
 // markScaled marks each pixel that holds a pattern.
 func (v View) markScaled(f frame, spots [][]spot) {
-	if _, marked := v.marking(f); !marked {
-		return
-	}
-	for _, found := range v.Marked().found {
+	for _, found := range v.marksOf(f).found {
 		if i, j := f.x.index(found.L), f.y.index(v.height(found)); f.shows(i, j) {
 			spots[i][j].pattern = true
 		}

@@ -120,14 +120,13 @@ func (t *teller) corrections(all []engine.Correction, stored int64, worth func(e
 	}
 	t.ahead = nil
 	var lanes []lane
-	var change int64
+	change := pending(all, worth)
 	slices.SortStableFunc(all, func(a, b engine.Correction) int { return worth(b) - worth(a) })
 	for _, c := range all {
 		by, colour := worth(c), green
 		if !c.Added {
 			by, colour = -by, orange
 		}
-		change += int64(by)
 		l := lane{label: choose(c.Added, "+ ", "− ") + t.spell(c.Pattern), note: signed(int64(by))}
 		for from := t.w.L; len(l.bars) < min(worth(c), listed) && len(lanes) < listed; {
 			w := t.occurrenceFrom(c.Pattern, from)

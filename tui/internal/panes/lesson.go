@@ -46,8 +46,8 @@ func (p *Lesson) Asking() bool { return p.stage.Question != "" && p.verdict() ==
 
 // Spoils reports whether the steps that are open are not the ones that the question is asked beside.
 func (p *Lesson) Spoils() bool {
-	asked := p.stage.Workspace
-	return p.Asking() && (asked.View.Tab != "steps" || asked.View.Topic != p.View.Topic)
+	asked := p.stage.Workspace.View
+	return asked.Tab != "steps" || asked.Topic != p.View.Topic
 }
 
 func (p *Lesson) verdict() string {
