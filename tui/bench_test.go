@@ -9,7 +9,7 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/cli"
-	"bass/tui/internal/state"
+	"bass/tui/internal/store"
 )
 
 func randomDNA(n int) string {
@@ -25,7 +25,7 @@ func randomDNA(n int) string {
 func BenchmarkScreen(b *testing.B) {
 	open := func(n int) *user {
 		text := randomDNA(n)
-		u := sitAt(b, cli.Launch{Setup: console.Setup{Text: &text, Patterns: []string{"GAATTC", "ACGT"}}}, termenv.TrueColor, state.Dir(b.TempDir()))
+		u := sitAt(b, cli.Launch{Setup: console.Setup{Text: &text, Patterns: []string{"GAATTC", "ACGT"}}}, termenv.TrueColor, store.Dir(b.TempDir()))
 		u.resize(200, 50)
 		return u
 	}

@@ -1,7 +1,6 @@
 package tui
 
 import (
-	"math/rand/v2"
 	"strings"
 	"testing"
 	"time"
@@ -12,7 +11,7 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/cli"
-	"bass/tui/internal/state"
+	"bass/tui/internal/store"
 	"bass/views/canvas"
 )
 
@@ -28,12 +27,11 @@ type user struct {
 }
 
 func sit(t testing.TB, setup console.Setup) *user {
-	return sitAt(t, cli.Launch{Setup: setup}, termenv.Ascii, state.Dir(t.TempDir()))
+	return sitAt(t, cli.Launch{Setup: setup}, termenv.Ascii, store.Dir(t.TempDir()))
 }
 
-func sitAt(t testing.TB, launch cli.Launch, profile termenv.Profile, store state.Dir) *user {
-	u := &user{TB: t, model: newModel(launch, canvas.NewTheme(profile, true), store, nil)}
-	u.rng = rand.New(rand.NewPCG(1, 1))
+func sitAt(t testing.TB, launch cli.Launch, profile termenv.Profile, state store.Dir) *user {
+	u := &user{TB: t, model: newModel(launch, canvas.NewTheme(profile, true), state, nil)}
 	u.panes.steps.After = func(_ time.Duration, beat func(time.Time) tea.Msg) tea.Cmd {
 		u.beats = append(u.beats, beat)
 		return nil

@@ -11,7 +11,7 @@ import (
 	"github.com/charmbracelet/x/term"
 
 	"bass/tui/internal/cli"
-	"bass/tui/internal/state"
+	"bass/tui/internal/store"
 	"bass/tui/internal/terminal"
 	"bass/views/canvas"
 )
@@ -33,10 +33,14 @@ func explore(launch cli.Launch) error {
 	if launch.Theme == "dark" || launch.Theme == "light" {
 		look.Dark = launch.Theme == "dark"
 	}
-	m := newModel(launch, canvas.NewTheme(look.Profile, look.Dark), state.Default(), os.Stdin)
+	m := newModel(launch, canvas.NewTheme(look.Profile, look.Dark), store.Default(), os.Stdin)
 	_, err := terminal.Run(m)
-	m.stopWork()
-	path, keepErr := m.keepUnsaved()
+	m.work.CancelTasks()
+	m.work.Tables.Cancel()
+	path, keepErr := m.history.Shelve(m.scene.Workspace)
+	if keepErr != nil {
+		keepErr = fmt.Errorf("your edits could not be kept: %w", keepErr)
+	}
 	if path != "" && !errors.Is(err, terminal.ErrHangUp) {
 		fmt.Fprintln(os.Stderr, "bass: your edits are kept; the next start offers them back")
 	}

@@ -11,7 +11,7 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/cli"
-	"bass/tui/internal/state"
+	"bass/tui/internal/store"
 )
 
 var mississippi = console.Setup{Sample: "mississippi"}
@@ -102,12 +102,12 @@ func TestTheGridFollowsTheTextAsItIsTyped(t *testing.T) {
 }
 
 func TestConsole(t *testing.T) {
-	store := state.Dir(t.TempDir())
-	u := sitAt(t, cli.Launch{}, termenv.Ascii, store)
+	kept := store.Dir(t.TempDir())
+	u := sitAt(t, cli.Launch{}, termenv.Ascii, kept)
 	u.presses(":").types("countd").presses("tab").types("2 5").presses("enter").sees("› countdistinct 2 5 2 = A1 2 − A2 0")
 	u.types("cuont").presses("enter").sees("count?").types("count 0 9").presses("enter").sees("1..5")
 	u.pastes("count 1 5\rexists 3 3\rtext 1").sees("count 1 5 3", "false", "› text 1▏")
-	sitAt(t, cli.Launch{}, termenv.Ascii, store).presses(": up up").sees("› count 1 5▏")
+	sitAt(t, cli.Launch{}, termenv.Ascii, kept).presses(": up up").sees("› count 1 5▏")
 }
 
 func TestTreesAreTiedToTheGrid(t *testing.T) {
@@ -174,13 +174,13 @@ func TestAMissingFileEndsTheExplorerWithItsError(t *testing.T) {
 }
 
 func TestUnsavedWorkIsOfferedBackOnce(t *testing.T) {
-	store := state.Dir(t.TempDir())
-	u := sitAt(t, cli.Launch{}, termenv.Ascii, store).pastes("banana").commands(`add "ana"`)
-	if path, err := u.keepUnsaved(); path == "" || err != nil {
+	kept := store.Dir(t.TempDir())
+	u := sitAt(t, cli.Launch{}, termenv.Ascii, kept).pastes("banana").commands(`add "ana"`)
+	if path, err := u.history.Shelve(u.scene.Workspace); path == "" || err != nil {
 		t.Fatal(path, err)
 	}
-	sitAt(t, cli.Launch{}, termenv.Ascii, store).sees("Press R").presses("R").sees("banana · n 6 · 1 pattern").presses("enter").sees("banana*", "ana 2 2")
-	sitAt(t, cli.Launch{}, termenv.Ascii, store).misses("Press R")
+	sitAt(t, cli.Launch{}, termenv.Ascii, kept).sees("Press R").presses("R").sees("banana · n 6 · 1 pattern").presses("enter").sees("banana*", "ana 2 2")
+	sitAt(t, cli.Launch{}, termenv.Ascii, kept).misses("Press R")
 }
 
 func TestSlowWorkLeavesTheScreenUsable(t *testing.T) {
@@ -200,7 +200,7 @@ func TestTheGridComesBeforeTheDistinctTables(t *testing.T) {
 	u := sit(t, console.Setup{})
 	u.holding = true
 	u.presses(":").types("sample dna:30000").presses("enter tab")
-	for !u.work.tables.running() {
+	for !u.work.Tables.Running() {
 		cmd := u.held[0]
 		u.held = u.held[1:]
 		if batch, ok := cmd().(tea.BatchMsg); ok {

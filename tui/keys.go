@@ -12,73 +12,62 @@ import (
 	"bass/tui/console"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/terminal"
+	"bass/tui/internal/workspace"
 	"bass/views/glyph"
 )
 
-// copyLimit keeps a copy within what terminals accept by OSC 52.
-const copyLimit = 50_000
-
-// do makes a binding of something that needs no command.
-func do(keys, label, help string, change func()) panes.Binding {
-	return panes.Bind(keys, label, help, func(string) panes.Action {
-		change()
-		return panes.Action{}
-	})
+// does makes a binding whose keys all do the same.
+func does(keys, label, help string, act func() panes.Action) panes.Binding {
+	return panes.Bind(keys, label, help, func(string) panes.Action { return act() })
 }
 
-func send(keys, label, help string, a panes.Action) panes.Binding {
-	return panes.Bind(keys, label, help, func(string) panes.Action { return a })
+func sends(keys, label, help string, a panes.Action) panes.Binding {
+	return panes.Bind(keys, label, help, panes.Always(a))
 }
 
 // interrupts work even while typing.
-func (m *model) interrupts() []panes.Binding {
-	return []panes.Binding{
-		send("ctrl+c", "ctrl+c", "quit", panes.Action{Cmd: tea.Quit}),
-		send("ctrl+z", "ctrl+z", "suspend", panes.Action{Cmd: tea.Suspend}),
-	}
+var interrupts = []panes.Binding{
+	sends("ctrl+c", "ctrl+c", "quit", panes.Action{Cmd: tea.Quit}),
+	sends("ctrl+z", "ctrl+z", "suspend", panes.Action{Cmd: tea.Suspend}),
 }
 
 func (m *model) screenKeys() []panes.Binding {
 	return []panes.Binding{
-		do(":", ":", "type a command", func() { m.prompt("", "") }).Hint("console"),
+		sends(":", ":", "type a command", panes.Action{Focus: m.panes.console}).Hint("console"),
 		panes.Bind("tab shift+tab", "tab", "next pane; with Shift, previous", func(key string) panes.Action {
 			all, by := m.focusable(), 1
 			if key != "tab" {
 				by = len(all) - 1
 			}
-			m.focus = all[(slices.Index(all, m.focused())+by)%len(all)]
-			return panes.Action{}
+			return panes.Action{Focus: all[(slices.Index(all, m.focused())+by)%len(all)]}
 		}),
-		do("f", "f", "enlarge the pane, or shrink it back", func() { m.enlarged = !m.enlarged }),
-		panes.Bind("esc", "esc", "cancel the work in hand, or back out", func(string) panes.Action { return m.backOut() }),
-		do("?", "?", "this help", func() {
+		does("f", "f", "enlarge the pane, or shrink it back", func() (a panes.Action) {
+			m.enlarged = !m.enlarged
+			return a
+		}),
+		does("esc", "esc", "cancel the work in hand, or back out", m.backOut),
+		does("?", "?", "this help", func() (a panes.Action) {
 			if m.loaded() {
-				m.overlay = panes.NewHelp(m.sections())
+				a.Open = panes.NewHelp(m.sections())
 			}
+			return a
 		}).Hint("help"),
-		send("q", "q", "quit; unsaved edits are offered back", panes.Action{Cmd: tea.Quit}).Hint("quit"),
-	}
-}
-
-func (m *model) prompt(start, end string) {
-	m.focus = m.panes.console
-	if start != "" {
-		m.panes.console.Prefill(start, end)
+		sends("q", "q", "quit; unsaved edits are offered back", panes.Action{Cmd: tea.Quit}).Hint("quit"),
 	}
 }
 
 func (m *model) backOut() panes.Action {
 	switch {
-	case m.work.task.running():
-		m.cancelTasks()
+	case m.work.Task.Running():
+		m.work.CancelTasks()
 	case m.enlarged:
 		m.enlarged = false
 	case m.focused() != m.main():
 		m.focus = nil
 	case m.main() != panes.Pane(m.panes.grid):
 		return panes.Run("view grid")
-	case m.work.tables.running():
-		m.work.tables.cancel()
+	case m.work.Tables.Running():
+		m.work.Tables.Cancel()
 	default:
 		m.scene.Results = nil
 	}
@@ -86,60 +75,88 @@ func (m *model) backOut() panes.Action {
 }
 
 func (m *model) viewKeys() []panes.Binding {
-	view := func(line string) panes.Action {
-		m.focus = nil
-		return panes.Run(line)
-	}
+	view := func(what string) panes.Action { return panes.Action{Lines: []string{"view " + what}, Leave: true} }
 	explain := panes.Bind("e E", "e", "explain CountDistinct; E, its key position", func(key string) panes.Action {
-		return view(map[string]string{"e": "view steps countdistinct", "E": "view steps keypos"}[key])
+		return view(map[string]string{"e": "steps countdistinct", "E": "steps keypos"}[key])
 	})
-	if m.scene.View.Tab != "steps" {
+	if m.scene.View.Tab != workspace.StepsTab {
 		explain = explain.Hint("explain")
 	}
 	return []panes.Binding{
 		explain,
-		panes.Bind("1 2 3 4 5", "1-5", "Grid, Trees, Steps, Profile, LCS", func(key string) panes.Action { return view("view " + tabs[key[0]-'1'].name) }).Hint("view"),
-		do("t", "t", "lessons and practice", m.chooseLesson).Hint("lessons"),
+		panes.Bind("1 2 3 4 5", "1-5", "Grid, Trees, Steps, Profile, LCS", func(key string) panes.Action {
+			return view(string(workspace.Tabs[key[0]-'1']))
+		}).Hint("view"),
+		does("t", "t", "lessons and practice", m.panes.lesson.Choose).Hint("lessons"),
 	}
 }
 
 func (m *model) editKeys() []panes.Binding {
-	w := m.scene.Window
+	s, window := m.scene, fmt.Sprint(m.scene.Window.L, m.scene.Window.R)
+	save := "save "
+	if m.saved.name == s.Name {
+		save += console.Quote(m.saved.path) + " overwrite"
+	}
 	return []panes.Binding{
-		send("a", "a", "add the window's string as a pattern", panes.Show(fmt.Sprintf("add %d %d", w.L, w.R))).Hint("add"),
-		send("x", "x", "remove it from the patterns", panes.Show(fmt.Sprintf("remove %d %d", w.L, w.R))),
-		do("A", "A", "type a pattern", func() { m.prompt(`add "`, `"`) }),
-		do("/", "/", "find a string", func() { m.prompt(`find "`, `"`) }),
-		panes.Bind("i", "i", "edit the text (pasting elsewhere replaces it)", func(string) panes.Action {
-			m.focus, m.past.editing = m.panes.text, false
+		sends("a", "a", "add the window's string as a pattern", panes.Show("add "+window)).Hint("add"),
+		sends("x", "x", "remove it from the patterns", panes.Show("remove "+window)),
+		sends("A", "A", "type a pattern", panes.Ask(`add "`, `"`)),
+		sends("/", "/", "find a string", panes.Ask(`find "`, `"`)),
+		does("i", "i", "edit the text (pasting elsewhere replaces it)", func() panes.Action {
+			m.focus = m.panes.text
+			m.history.BeginEdit()
 			return m.panes.text.Edit()
 		}),
-		panes.Bind("u", "u", "undo a change of text or dictionary", func(string) panes.Action { return m.undo() }),
-		panes.Bind("y", "y", "copy the window's string", func(string) panes.Action {
-			if w.Len() > copyLimit {
-				return panes.Action{Notice: "Terminals take at most " + glyph.Number(copyLimit) + " symbols; bass run -e text prints any number."}
+		does("u", "u", "undo a change of text or dictionary", func() panes.Action { return m.history.Undo(s, m.work.Task.Running()) }),
+		does("y", "y", "copy the window's string", func() panes.Action { return copyWindow(s) }),
+		panes.Bind("o O", "o O", "open a text, a dictionary", func(key string) panes.Action {
+			if key == "O" {
+				return s.ChoosePatterns()
 			}
-			return panes.Action{Cmd: terminal.Copy(m.scene.Text.Rules.String(m.scene.Index.Substring(w))), Notice: "Sent " + m.scene.Subject().Name() + " to the terminal's clipboard."}
+			return s.ChooseText()
 		}),
-		panes.Bind("o O", "o O", "open a text, a dictionary", func(key string) panes.Action { return m.chooseFile(key == "O") }),
-		panes.Bind("r", "r", "choose a record of the file", func(string) panes.Action { return m.chooseRecord() }),
-		do("s", "s", "choose a sample", m.chooseSample),
-		do("S", "S", "save the workspace", func() {
-			if m.saved.name == m.scene.Name {
-				m.prompt("save "+console.Quote(m.saved.path)+" overwrite", "")
-			} else {
-				m.prompt("save ", "")
-			}
-		}),
-		panes.Bind("R", "R", "get unsaved work back", func(string) panes.Action { return m.chooseUnsaved() }),
+		does("r", "r", "choose a record of the file", s.ChooseRecord),
+		does("s", "s", "choose a sample", panes.ChooseSample),
+		sends("S", "S", "save the workspace", panes.Ask(save, "")),
+		does("R", "R", "get unsaved work back", func() panes.Action { return m.panes.console.ChooseUnsaved(m.history.Store.Unsaved()) }),
 	}
+}
+
+func copyWindow(s *panes.Scene) panes.Action {
+	const limit = 50_000 // that terminals accept by OSC 52
+	if s.Window.Len() > limit {
+		return panes.Action{Notice: "Terminals take at most " + glyph.Number(limit) + " symbols; bass run -e text prints any number."}
+	}
+	return panes.Action{Cmd: terminal.Copy(s.Spell(s.Window)), Notice: "Sent " + s.Subject().Name() + " to the terminal's clipboard."}
+}
+
+func (m *model) lessonKeys() []panes.Binding {
+	if m.panes.lesson.Course == nil {
+		return nil
+	}
+	return m.panes.lesson.PageKeys()
+}
+
+// hints returns the keys for the bottom line, and those that stay when it is short.
+func (m *model) hints() (keys, last []panes.Binding) {
+	pane := m.focused()
+	typist, ok := pane.(panes.Typist)
+	switch typing := ok && typist.Typing(); {
+	case typing && (pane == panes.Pane(m.panes.text) || pane == panes.Pane(m.panes.dictionary)):
+		return []panes.Binding{panes.Bind("enter", "enter", "", nil).Hint("done")}, nil
+	case typing || m.overlay != nil:
+		return pane.Bindings(), nil
+	case !m.loaded():
+		return pane.Bindings(), m.screenKeys()
+	}
+	return slices.Concat(m.lessonKeys(), pane.Bindings(), panes.Jumps(m.scene), m.editKeys(), m.viewKeys()), m.screenKeys()
 }
 
 // sections returns every binding, for the help pane and the manual.
 func (m *model) sections() []panes.Section {
 	p := &m.panes
 	return []panes.Section{
-		{Title: "Anywhere", Bindings: slices.Concat(m.screenKeys(), m.viewKeys(), m.interrupts())},
+		{Title: "Anywhere", Bindings: slices.Concat(m.screenKeys(), m.viewKeys(), interrupts)},
 		{Title: "Grid", Bindings: p.grid.Bindings()},
 		{Title: "Moving the window", Bindings: panes.Jumps(m.scene)},
 		{Title: "Text, patterns and files", Bindings: m.editKeys()},
@@ -150,6 +167,6 @@ func (m *model) sections() []panes.Section {
 		{Title: "Trees", Bindings: p.pre.Bindings()},
 		{Title: "Profile", Bindings: p.profile.Bindings()},
 		{Title: "LCS", Bindings: p.common.Bindings()},
-		{Title: "In a lesson", Bindings: m.lessonKeys()},
+		{Title: "In a lesson", Bindings: p.lesson.PageKeys()},
 	}
 }

@@ -10,11 +10,12 @@ import (
 
 	"bass/samples"
 	"bass/tui/internal/cli"
-	"bass/tui/internal/state"
+	"bass/tui/internal/lesson"
+	"bass/tui/internal/store"
 )
 
 func (u *user) stage() (question, answer string, captions []string, errs []error) {
-	s := u.course.stages[u.course.page]
+	s := u.panes.lesson.Stage
 	return s.Question, s.Answer, s.Captions, s.Errors
 }
 
@@ -24,10 +25,10 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 	}
 	for _, l := range samples.Lessons() {
 		t.Run(l.Name, func(t *testing.T) {
-			u := sitAt(t, cli.Launch{Lesson: &l}, termenv.Ascii, state.Dir(t.TempDir()))
+			u := sitAt(t, cli.Launch{Lesson: new(lesson.Parse(l.Title, l.Script, ""))}, termenv.Ascii, store.Dir(t.TempDir()))
 			var screens []string
-			for page := range u.course.Len() {
-				u.sees(fmt.Sprintf("Lesson page %d of %d", page+1, u.course.Len()))
+			for page := range u.panes.lesson.Course.Len() {
+				u.sees(fmt.Sprintf("Lesson page %d of %d", page+1, u.panes.lesson.Course.Len()))
 				question, answer, captions, errs := u.stage()
 				if u.sees(ending(question + strings.Join(captions, " "))); errs != nil {
 					t.Errorf("page %d: %v", page+1, errs)
@@ -73,8 +74,8 @@ func TestALessonStartsFromTheFirstViewAndGivesTheWorkspaceBack(t *testing.T) {
 }
 
 func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
-	u := sitAt(t, cli.Launch{Practice: true}, termenv.Ascii, state.Dir(t.TempDir()))
-	for range u.course.Len() {
+	u := sitAt(t, cli.Launch{Lesson: new(lesson.Practice(1))}, termenv.Ascii, store.Dir(t.TempDir()))
+	for range u.panes.lesson.Course.Len() {
 		_, answer, _, errs := u.stage()
 		if errs != nil {
 			t.Fatal(errs)

@@ -20,7 +20,7 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/cli"
-	"bass/tui/internal/state"
+	"bass/tui/internal/store"
 	"bass/views/steps"
 )
 
@@ -95,7 +95,7 @@ func TestManualPictures(t *testing.T) {
 			u.commands("sample mississippi").commands("explain countdistinct 2 8").presses("right right right right right right right")
 		},
 	} {
-		u := sitAt(t, cli.Launch{}, termenv.TrueColor, state.Dir(t.TempDir()))
+		u := sitAt(t, cli.Launch{}, termenv.TrueColor, store.Dir(t.TempDir()))
 		play(u)
 		keepTrue(t, name, func(string) string { return photograph(u.View(), u.width, u.height) })
 	}

@@ -11,7 +11,8 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/cli"
-	"bass/tui/internal/state"
+	"bass/tui/internal/panes"
+	"bass/tui/internal/store"
 )
 
 var monkeyLines = []string{
@@ -28,7 +29,7 @@ func TestRandomUseNeverPanicsOrOverflows(t *testing.T) {
 	}
 	for seed, profile := range []termenv.Profile{termenv.Ascii, termenv.ANSI, termenv.ANSI256, termenv.TrueColor} {
 		rng := rand.New(rand.NewPCG(uint64(seed), 7))
-		u := sitAt(t, cli.Launch{Setup: console.Setup{}}, profile, state.Dir(t.TempDir()))
+		u := sitAt(t, cli.Launch{Setup: console.Setup{}}, profile, store.Dir(t.TempDir()))
 		keys := []string{"esc", "esc", "esc", "esc", "enter", "backspace", "ctrl+u", "é", "漢"}
 		for _, section := range u.sections() {
 			for _, b := range section.Bindings {
@@ -44,7 +45,7 @@ func TestRandomUseNeverPanicsOrOverflows(t *testing.T) {
 			case roll < 10:
 				u.resize(60+rng.IntN(90), 18+rng.IntN(30))
 			case roll < 16:
-				u.run(u.submit(monkeyLines[rng.IntN(len(monkeyLines))], true))
+				u.run(u.perform(panes.Show(monkeyLines[rng.IntN(len(monkeyLines))])))
 				u.send(nil)
 			case roll < 17:
 				u.pastes("ab\rbé")

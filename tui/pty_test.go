@@ -12,7 +12,7 @@ import (
 
 	"github.com/creack/pty"
 
-	"bass/tui/internal/state"
+	"bass/tui/internal/store"
 )
 
 const (
@@ -97,7 +97,7 @@ func TestASignalRestoresTheScreenAndKeepsEdits(t *testing.T) {
 			t.Fatal(err)
 		}
 		s.awaits(leaveScreen)
-		if cmd.Wait(); len(state.Dir(home+"/bass").Unsaved()) != 1 {
+		if cmd.Wait(); len(store.Dir(home+"/bass").Unsaved()) != 1 {
 			t.Errorf("after %v the edit is lost", signal)
 		}
 	}

@@ -1,193 +1,106 @@
 package tui
 
-// This file draws what surrounds the panes: their borders, and the top and bottom lines.
+// This file holds the panes, and knows which has the focus.
 
 import (
-	"fmt"
-	"slices"
-	"strings"
-
-	"github.com/charmbracelet/bubbles/help"
-	"github.com/charmbracelet/bubbles/key"
-	"github.com/charmbracelet/lipgloss"
-	"github.com/charmbracelet/x/ansi"
-
 	"bass/tui/internal/panes"
+	"bass/tui/internal/store"
+	"bass/tui/internal/workspace"
 	"bass/views/canvas"
-	"bass/views/glyph"
 )
 
-func (m *model) View() string {
-	if m.tooSmall() {
-		c := m.canvas(m.width, m.height)
-		c.Paragraph(0, fmt.Sprintf("The window is too small: %d×%d, and bass needs %d×%d. Press q to quit.", m.width, m.height, minWidth, minHeight), canvas.Plain)
-		return c.String()
-	}
-	return m.header() + "\n" + m.render(m.screen) + "\n" + m.footer()
+type screen struct {
+	scene   *panes.Scene
+	panes   paneSet
+	loading string // the name of the first text
+
+	width, height int
+	placed        node
+	focus         panes.Pane // nil means the main pane of the view
+	overlay       panes.Pane // help or a chooser, over everything
+	dragged       panes.Pane
+	enlarged      bool
 }
 
-func (m *model) canvas(w, h int) canvas.Canvas { return canvas.New(w, h, m.scene.Theme) }
-
-func (m *model) style(ink canvas.Ink) lipgloss.Style {
-	return lipgloss.NewStyle().Foreground(lipgloss.Color(m.scene.Theme.Name(ink)))
+type paneSet struct {
+	text       *panes.Text
+	dictionary *panes.Dictionary
+	grid       *panes.Grid
+	inspector  *panes.Inspector
+	pre, suf   *panes.Tree
+	neighbours *panes.Neighbours
+	steps      *panes.Steps
+	profile    *panes.Profile
+	common     *panes.Common
+	console    *panes.Console
+	lesson     *panes.Lesson
 }
 
-func (m *model) render(n node) string {
-	if n.pane != nil {
-		return m.framed(n)
-	}
-	parts := make([]string, len(n.parts))
-	for i, part := range n.parts {
-		parts[i] = m.render(part)
-	}
-	if n.across {
-		return lipgloss.JoinHorizontal(lipgloss.Top, parts...)
-	}
-	return strings.Join(parts, "\n")
+func newScreen(theme *canvas.Theme, state store.Dir, loading string) screen {
+	s := &panes.Scene{Theme: theme}
+	return screen{scene: s, loading: loading, panes: paneSet{
+		text: panes.NewText(s), dictionary: panes.NewDictionary(s), grid: panes.NewGrid(s), inspector: panes.NewInspector(s),
+		pre: panes.NewTree(s, false), suf: panes.NewTree(s, true), neighbours: panes.NewNeighbours(s),
+		steps: panes.NewSteps(s), profile: panes.NewProfile(s), common: panes.NewCommon(s),
+		console: panes.NewConsole(s, state), lesson: panes.NewLesson(s),
+	}}
 }
 
-// framed draws a pane in its border, which is heavy if the pane has the focus.
-func (m *model) framed(n node) string {
-	border, line, name := lipgloss.RoundedBorder(), canvas.Faint, canvas.Strong
-	if n.pane == m.focused() {
-		border, line, name = lipgloss.ThickBorder(), canvas.Style{Fg: canvas.Accent}, canvas.Lit
+func (s *screen) loaded() bool { return s.scene.Index != nil }
+
+func (s *screen) inConsole() bool { return s.focus == panes.Pane(s.panes.console) }
+
+// main returns the pane that the current view is about.
+func (s *screen) main() panes.Pane {
+	switch s.scene.View.Tab {
+	case workspace.TreesTab:
+		return s.panes.pre
+	case workspace.StepsTab:
+		return s.panes.steps
+	case workspace.ProfileTab:
+		return s.panes.profile
+	case workspace.LCSTab:
+		return s.panes.common
 	}
-	c := m.canvas(n.w, n.h)
-	for y := range n.h {
-		left, right := border.Left, border.Right
-		if y == 0 {
-			left, right = border.TopLeft, border.TopRight
-		} else if y == n.h-1 {
-			left, right = border.BottomLeft, border.BottomRight
-		}
-		if y == 0 || y == n.h-1 {
-			c.Run(0, n.w, y, border.Top, line)
-		}
-		c.Set(0, y, left, line)
-		c.Set(n.w-1, y, right, line)
-	}
-	title, detail, note := "Inspector", "", ""
-	inside := c.Sub(1, 1, n.w-2, n.h-2)
+	return s.panes.grid
+}
+
+func (s *screen) focused() panes.Pane {
 	switch {
-	case m.loaded() || n.pane == panes.Pane(m.panes.console):
-		title = n.pane.Title()
-		detail, note = n.pane.Labels()
-		n.pane.Draw(inside)
-	case n.pane == m.main():
-		inside.Sub(2, 0, inside.W-4, inside.H).Paragraph(inside.H/3, "Building BASS for "+m.launch.Setup.Name()+": "+m.work.task.phase+"…", canvas.Plain)
-		fallthrough
-	case n.pane != panes.Pane(m.panes.inspector):
-		title = n.pane.Title()
+	case s.overlay != nil:
+		return s.overlay
+	case s.focus != nil:
+		return s.focus
 	}
-	top := c.Sub(1, 0, n.w-2, 1)
-	if x := top.Line(0, 0, " "+title+" ", name); detail != "" && x+4 < top.W {
-		top.Line(x, 0, detail+" ", canvas.Plain)
-	}
-	if note != "" && canvas.Width(note)+4 <= n.w {
-		c.Right(n.w-1, n.h-1, " "+note+" ", canvas.Faint)
-	}
-	return c.String()
+	return s.main()
 }
 
-var tabs = []struct{ name, label string }{{"grid", "Grid"}, {"trees", "Trees"}, {"steps", "Steps"}, {"profile", "Profile"}, {"lcs", "LCS"}}
-
-// tabLabel has the view's key where there is room.
-func (m *model) tabLabel(i int) string {
-	if m.width < 110 {
-		return tabs[i].label
+// focusable returns the panes that Tab goes through, in order.
+func (s *screen) focusable() []panes.Pane {
+	p := &s.panes
+	all := []panes.Pane{s.main(), p.text, p.dictionary, p.console}
+	if s.scene.View.Tab == workspace.TreesTab {
+		all = []panes.Pane{p.pre, p.suf, p.grid, p.text, p.console}
 	}
-	return fmt.Sprint(i+1, " ", tabs[i].label)
+	if s.scene.Hidden {
+		all = append(all, p.lesson)
+	}
+	return all
 }
 
-// tabStart returns where the label of a view begins on the top line.
-func (m *model) tabStart(i int) int {
-	x := m.width
-	for ; i < len(tabs); i++ {
-		x -= len(m.tabLabel(i)) + 2
+// refocus does the part of an action that is about the focus.
+func (s *screen) refocus(a panes.Action) {
+	if a.Home || a.Leave && s.overlay == nil {
+		s.focus = nil
 	}
-	return x
-}
-
-func (m *model) tabAt(x int) (name string) {
-	for i, tab := range tabs {
-		if x >= m.tabStart(i) {
-			name = tab.name
-		}
+	if s.enlarged = s.enlarged && !a.Home; a.Leave || a.Open != nil {
+		s.overlay = a.Open
 	}
-	return name
-}
-
-func (m *model) header() string {
-	c, s := m.canvas(m.width, 1), m.scene
-	facts := []string{m.launch.Setup.Name()}
-	if m.loaded() {
-		stats := s.Index.Stats()
-		facts = []string{s.Name, "n " + glyph.Number(stats.Length), glyph.Count(stats.Classes, "class", "classes"), glyph.Count(s.Dict.Len(), "pattern", "patterns")}
-		if s.Edited {
-			facts[0] += "*"
-		}
-		if pending := s.Dict.Pending(); pending > 0 {
-			facts = append(facts, glyph.Number(pending)+" pending")
-		}
+	if a.Focus != nil {
+		s.focus = a.Focus
 	}
-	left := c.Sub(0, 0, m.tabStart(0)-1, 1)
-	x := left.Put(1, 0, "bass ", canvas.Lit)
-	for i, fact := range facts {
-		if i == 0 {
-			x = left.Line(x, 0, fact, canvas.Strong)
-		} else if x += 3; x+canvas.Width(fact) <= left.W {
-			x = left.Put(x-3, 0, " · "+fact, canvas.Plain)
-		} else {
-			x -= 3
-		}
+	if a.Prompt != nil {
+		s.focus = s.panes.console
+		s.panes.console.Prefill(*a.Prompt)
 	}
-	for i, tab := range tabs {
-		label, style := " "+m.tabLabel(i)+" ", canvas.Faint
-		if tab.name == s.View.Tab {
-			if style = canvas.Chosen; s.Theme.Plain() {
-				label = "[" + m.tabLabel(i) + "]"
-			}
-		}
-		c.Put(m.tabStart(i), 0, label, style)
-	}
-	return c.String()
-}
-
-// footer shows a notice, or else the progress of work and the keys that matter most.
-func (m *model) footer() string {
-	if m.notice != "" {
-		c := m.canvas(m.width, 1)
-		c.Line(1, 0, m.notice, canvas.Lit)
-		return c.String()
-	}
-	progress := m.progress()
-	bindings := m.focused().Bindings()
-	var last []panes.Binding // these stay when the line is short
-	if typist, ok := m.focused().(panes.Typist); m.overlay == nil && (!ok || !typist.Typing()) {
-		if last = m.screenKeys(); m.loaded() {
-			bindings = slices.Concat(m.courseKeys(), bindings, panes.Jumps(m.scene), m.editKeys(), m.viewKeys())
-		}
-	} else if m.focused() == panes.Pane(m.panes.text) || m.focused() == panes.Pane(m.panes.dictionary) {
-		bindings = []panes.Binding{panes.Bind("enter", "enter", "", nil).Hint("done")}
-	}
-	hints := help.New()
-	hints.ShortSeparator, hints.Styles = "  ", help.Styles{ShortKey: m.style(canvas.Accent), ShortDesc: lipgloss.NewStyle()}
-	room := m.width - 1 - lipgloss.Width(progress)
-	for shown := brief(bindings); ; shown = shown[:len(shown)-1] {
-		if line := hints.ShortHelpView(slices.Concat(shown, brief(last))); lipgloss.Width(line) <= room || len(shown) == 0 {
-			return ansi.Truncate(" "+progress+line, m.width, "")
-		}
-	}
-}
-
-// brief returns the bindings that have a hint, each key once.
-func brief(bindings []panes.Binding) (hints []key.Binding) {
-	var keys []string
-	for _, b := range bindings {
-		if b.Brief != "" && !slices.Contains(keys, b.Keys()[0]) {
-			hints = append(hints, key.NewBinding(key.WithKeys(b.Keys()...), key.WithHelp(b.Help().Key, b.Brief)))
-		}
-		keys = append(keys, b.Keys()...)
-	}
-	return hints
 }

@@ -7,10 +7,10 @@ import (
 
 	"github.com/muesli/termenv"
 
-	"bass/samples"
 	"bass/tui/console"
 	"bass/tui/internal/cli"
-	"bass/tui/internal/state"
+	"bass/tui/internal/lesson"
+	"bass/tui/internal/store"
 	"bass/views/steps"
 )
 
@@ -59,7 +59,7 @@ func TestALongWindowIsExplainedOffTheUIThread(t *testing.T) {
 func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
 	stolen := write(t, "unused", "") + ".bass"
 	script := "sample abbab\nwindow 2 5\nsay \"There are {count}.\"\npause\nask \"And in all?\" count 1 5\nsave " + console.Quote(stolen) + "\n"
-	u := sitAt(t, cli.Launch{Setup: mississippi, Lesson: &samples.Lesson{Title: "Counting", Script: script}}, termenv.Ascii, state.Dir(t.TempDir()))
+	u := sitAt(t, cli.Launch{Setup: mississippi, Lesson: new(lesson.Parse("Counting", script, ""))}, termenv.Ascii, store.Dir(t.TempDir()))
 	u.sees("1 of 3 · Counting", "There are 2.").presses("down right").sees("come back").presses(`\`).hasWindow(2, 5)
 	u.presses("]").sees("And in all?", "count ?").types("3").presses("enter").sees("✓ Right: 3.", "count 2")
 	u.presses("[ ]").sees("✓ Right").presses(`\`).types("4").presses("enter").sees("Not 4: it is 3.", "step 1 of", "Count(1,5)").presses("right").sees("step 2 of")

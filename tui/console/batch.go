@@ -4,11 +4,15 @@
 package console
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
 
+	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/syntax"
+	"bass/tui/internal/files"
+	"bass/tui/internal/workspace"
 	"bass/views/glyph"
 )
 
@@ -26,26 +30,6 @@ type Batch struct {
 	quit bool
 }
 
-// A pass is a Batch at work on one script.
-type pass struct {
-	*Batch
-	printer
-	call call
-	name string // of the script; "" for a lone command
-	line int    // the number of the last line that was run
-
-	portions []portion
-}
-
-func (b *Batch) start(ctx context.Context, name string) *pass {
-	return &pass{
-		Batch:   b,
-		printer: printer{json: b.JSON, clean: b.Terminal, out: b.Out},
-		call:    call{ctx: ctx, env: b.Env, ws: b.Workspace},
-		name:    name,
-	}
-}
-
 // Command runs one line. The error is that of writing to Out, or the context's.
 func (b *Batch) Command(ctx context.Context, line string) error {
 	return b.start(ctx, "").block([]string{line})
@@ -54,80 +38,97 @@ func (b *Batch) Command(ctx context.Context, line string) error {
 // Script runs the lines of in, which messages call name. If it is a saved workspace, it
 // cannot write files. The error is that of reading, of writing to Out, or the context's.
 func (b *Batch) Script(ctx context.Context, name string, in io.Reader) error {
-	p, script := b.start(ctx, name), syntax.NewScript(in)
+	r, script := b.start(ctx, name), syntax.NewScript(in)
 	for !b.quit {
 		lines, err := script.Next()
 		if err == io.EOF {
 			break
 		}
-		if err == nil && p.line == 0 {
+		if err == nil && r.line == 0 {
 			if version, saved := headerVersion(lines[0]); saved {
-				p.call.env.ReadOnly, err = true, checkVersion(version)
+				r.call.env.ReadOnly, err = true, checkVersion(version)
 			}
 		}
 		if err != nil {
-			return fileError(name, err)
+			return files.Error(name, err)
 		}
-		if err := p.block(lines); err != nil {
+		if err := r.block(lines); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (p *pass) block(lines []string) error {
-	// Sharing is tried after the first line, which may build the tables for the rest, and
-	// again each time the lines that were run alone have doubled.
-	for alone := 1; len(lines) > 0 && !p.quit && p.err == nil; alone *= 2 {
-		for _, line := range lines[:min(alone, len(lines))] {
-			if p.quit || p.err != nil || p.call.ctx.Err() != nil {
-				break
-			}
-			p.one(line)
-		}
-		lines = lines[min(alone, len(lines)):]
-		if !p.quit && p.err == nil {
-			lines = lines[p.share(lines):]
-		}
-	}
-	if p.flush(); p.err != nil {
-		return p.err
-	}
-	return p.call.ctx.Err()
+// A scriptRun is a Batch at work on one script.
+type scriptRun struct {
+	batch   *Batch
+	call    *call
+	good    workspace.Workspace // what the last line that succeeded left
+	printer answer.Printer
+	cores   cores
+	name    string // of the script; "" for a lone command
+	line    int    // the number of the last line that was run
 }
 
-func (p *pass) one(line string) {
-	c := &p.call
-	p.line++
+func (b *Batch) start(ctx context.Context, name string) *scriptRun {
+	ws := *b.Workspace.inner()
+	return &scriptRun{
+		batch: b, call: commands.newCall(ctx, ws, b.Env), good: ws, name: name,
+		printer: answer.Printer{JSON: b.JSON, Clean: b.Terminal, Out: b.Out},
+	}
+}
+
+func (r *scriptRun) goesOn() bool {
+	return !r.batch.quit && r.printer.Err == nil && r.call.ctx.Err() == nil
+}
+
+func (r *scriptRun) block(lines []string) error {
+	// The cores are tried after the first line, which may build the tables for the rest, and
+	// again each time the lines that were run alone have doubled.
+	for done, next := 0, 1; len(lines) > 0 && r.goesOn(); {
+		r.one(lines[0])
+		if lines, done = lines[1:], done+1; done == next && r.goesOn() {
+			shared := r.cores.answer(r.call, lines, &r.printer)
+			lines, r.line, r.good.Window, next = lines[shared:], r.line+shared, r.call.ws.Window, 2*next+1
+		}
+	}
+	r.batch.Workspace = faceOf(r.good)
+	r.printer.Flush()
+	return cmp.Or(r.printer.Err, r.call.ctx.Err())
+}
+
+func (r *scriptRun) one(line string) {
+	c := r.call
+	r.line++
 	if err := c.run(line); err != nil {
-		c.ws = p.Workspace
-		p.fail(err)
+		c.ws = r.good
+		r.fail(err)
 		return
 	}
-	p.Workspace, p.quit = c.ws, c.result.Quit
-	for _, notice := range c.result.Notices {
-		p.tell(notice)
+	r.good, r.batch.quit = c.ws, c.result.Quit
+	for _, notice := range c.reporter.Notices {
+		r.tell(notice.String())
 	}
-	if p.result(&c.result); p.Terminal {
-		p.flush()
+	if r.printer.Print(c.result.Command, c.result.value); r.batch.Terminal {
+		r.printer.Flush()
 	}
 }
 
-func (p *pass) fail(err error) {
-	p.Failed = true
+func (r *scriptRun) fail(err error) {
+	r.batch.Failed = true
 	switch {
-	case p.json:
-		p.jsonError(p.call.result.Command, err)
-	case p.name == "":
-		p.tell(err.Error())
+	case r.printer.JSON:
+		r.printer.PrintError(r.call.result.Command, err)
+	case r.name == "":
+		r.tell(err.Error())
 	default:
-		p.tell(fmt.Sprintf("%s, line %d: %v", p.name, p.line, err))
+		r.tell(fmt.Sprintf("%s, line %d: %v", r.name, r.line, err))
 	}
 }
 
 // tell writes to Err, in order with the results.
-func (p *pass) tell(message string) {
-	if p.flush(); p.err == nil {
-		fmt.Fprintln(p.Err, "bass:", glyph.Clean(message))
+func (r *scriptRun) tell(message string) {
+	if r.printer.Flush(); r.printer.Err == nil {
+		fmt.Fprintln(r.batch.Err, "bass:", glyph.Clean(message))
 	}
 }

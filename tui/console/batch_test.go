@@ -8,6 +8,8 @@ import (
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"bass/engine"
 )
 
 // batch runs a script, and returns what it printed.
@@ -135,7 +137,7 @@ func BenchmarkBatch(b *testing.B) {
 	}
 	rng := rand.New(rand.NewPCG(1, 2))
 	var script strings.Builder
-	windows := make(cells, queries)
+	windows := make([]engine.Range, queries)
 	for i := range windows {
 		l, r := 1+rng.IntN(n), 1+rng.IntN(n)
 		windows[i].L, windows[i].R = min(l, r), max(l, r)

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"bass/engine"
+	"bass/tui/internal/memory"
 	"bass/views/steps"
 )
 
@@ -111,7 +112,7 @@ func TestMistakesNameTheirCause(t *testing.T) {
 
 func TestAnEmptyWorkspaceAsksForAText(t *testing.T) {
 	for _, row := range Commands() {
-		if lookup(row.Name).traits&textless == 0 {
+		if commands.lookup(row.Name).traits&textless == 0 {
 			emptyDesk(t).refuse(row.Name, "no text")
 		}
 	}
@@ -189,7 +190,7 @@ func TestEveryTopicExplainsItsCommandsAnswer(t *testing.T) {
 		want := d.do(strings.Replace(topic, "construction", "locate", 1) + " 2 9")
 		d.do("explain " + topic + " 2 9")
 		told := d.last.value.(explanation)
-		if got := strings.Join(slices.Collect(told.value.lines()), "|"); got != want || len(told.story.Steps) < 2 {
+		if got := strings.Join(slices.Collect(told.value.Lines()), "|"); got != want || len(told.story.Steps) < 2 {
 			t.Errorf("%s: %q in %d steps, want %q", topic, got, len(told.story.Steps), want)
 		}
 	}
@@ -248,8 +249,8 @@ func TestCancellingKeepsTheOldWorkspace(t *testing.T) {
 func TestWhatWouldNotFitInMemoryIsRefused(t *testing.T) {
 	d := newDesk(t, "sample dna:100000", `other "ACGT"`)
 	d.write("long.txt", strings.Repeat("a", 100_000))
-	defer func(real func() int64) { availableMemory = real }(availableMemory)
-	availableMemory = func() int64 { return 5 << 20 }
+	defer func(real func() int64) { memory.Available = real }(memory.Available)
+	memory.Available = func() int64 { return 5 << 20 }
 	for _, line := range []string{"sample dna:200000", "open long.txt", "countdistinct", "keypos", "explain", "lcs"} {
 		d.refuse(line, "memory", "5 MiB")
 	}
@@ -257,8 +258,8 @@ func TestWhatWouldNotFitInMemoryIsRefused(t *testing.T) {
 }
 
 func TestTheMemoryForCountDistinctFollowsTheText(t *testing.T) {
-	defer func(real func() int64) { availableMemory = real }(availableMemory)
-	availableMemory = func() int64 { return 48_000_000 }
+	defer func(real func() int64) { memory.Available = real }(memory.Available)
+	memory.Available = func() int64 { return 48_000_000 }
 	newDesk(t, "sample dna:100000", "generate all").expect("countdistinct 1 1", "1")
 	newDesk(t, "sample fibonacci:100000", "generate all").refuse("countdistinct 1 1", "memory")
 }

@@ -5,20 +5,11 @@ package console
 import (
 	"os"
 	"regexp"
-	"slices"
 	"strings"
 
-	"bass/samples"
 	"bass/tui/console/internal/syntax"
-	"bass/tui/internal/paths"
-	"bass/views/steps"
+	"bass/tui/internal/files"
 )
-
-// An offer lists what may follow the arguments so far, and tells whether a file may.
-type offer func(before []string) (words []string, files bool)
-
-// Formats returns the formats that a text may be read as.
-func Formats() []string { return []string{"auto", "text", "fasta", "fastq", "genbank"} }
 
 // lastWord matches the word that is being typed, which may be a literal that is still open.
 var lastWord = regexp.MustCompile(`^((?:[^"]|"(?:[^"\\]|\\.)*")*[\s(]|)("(?:[^"\\]|\\.)*|[^\s"]*)$`)
@@ -34,13 +25,13 @@ func Complete(line string) []string {
 		return nil
 	}
 	head, word := parts[1], parts[2]
-	known, files := commandNames(), false
+	known, takesFile := commands.names(), false
 	if before := words.FindAllString(strings.ToLower(head), -1); len(before) > 0 {
-		cmd := lookup(before[0])
+		cmd := commands.lookup(before[0])
 		if cmd == nil || cmd.offer == nil {
 			return nil
 		}
-		known, files = cmd.offer(before[1:])
+		known, takesFile = cmd.offer(before[1:])
 	}
 	var lines []string
 	for _, candidate := range known {
@@ -48,7 +39,7 @@ func Complete(line string) []string {
 			lines = append(lines, head+candidate)
 		}
 	}
-	if files {
+	if takesFile {
 		for _, name := range completeFile(word) {
 			lines = append(lines, head+name)
 		}
@@ -65,9 +56,9 @@ func completeFile(word string) (names []string) {
 			return nil
 		}
 	}
-	found, _ := paths.Completions("", word)
+	found, _ := files.Completions("", word)
 	for _, name := range found {
-		info, err := os.Stat(paths.Resolve("", name))
+		info, err := os.Stat(files.Resolve("", name))
 		isFolder := err == nil && info.IsDir()
 		if isFolder {
 			name += "/"
@@ -80,82 +71,4 @@ func completeFile(word string) (names []string) {
 		names = append(names, name)
 	}
 	return names
-}
-
-// first offers words for the first argument.
-func first(words ...string) offer {
-	return func(before []string) ([]string, bool) {
-		if len(before) > 0 {
-			return nil, false
-		}
-		return words, false
-	}
-}
-
-// after offers keywords that follow the other arguments.
-func after(arguments int, keywords ...string) offer {
-	return func(before []string) ([]string, bool) {
-		if len(before) < arguments || len(before) > 0 && slices.Contains(valued, before[len(before)-1]) {
-			return nil, false
-		}
-		return slices.DeleteFunc(slices.Clone(keywords), func(k string) bool { return slices.Contains(before, k) }), false
-	}
-}
-
-// valued are the keywords that take a value.
-var valued = []string{"limit", "record", "format", "encoding", "name"}
-
-// fileThen offers a file, then keywords.
-func fileThen(keywords ...string) offer {
-	return func(before []string) ([]string, bool) {
-		switch {
-		case len(before) == 0:
-			return nil, true
-		case before[len(before)-1] == "format":
-			return Formats(), false
-		}
-		return after(1, keywords...)(before)
-	}
-}
-
-// branch offers words, then what follows the one that was chosen.
-func branch(words []string, next map[string]offer) offer {
-	return func(before []string) ([]string, bool) {
-		if len(before) == 0 {
-			return words, false
-		}
-		if then := next[before[0]]; then != nil {
-			return then(before[1:])
-		}
-		return nil, false
-	}
-}
-
-func offerSamples(before []string) ([]string, bool) {
-	var names []string
-	for _, sample := range samples.List() {
-		names = append(names, sample.Name)
-	}
-	return first(names...)(before)
-}
-
-func offerCommands(before []string) ([]string, bool) { return first(commandNames()...)(before) }
-
-func offerSides(before []string) ([]string, bool) {
-	if len(before) == 0 || len(before) == 2 {
-		return sides, false
-	}
-	return nil, false
-}
-
-func offerExport(before []string) ([]string, bool) {
-	switch {
-	case len(before) == 0:
-		return figures, false
-	case before[0] == "steps" && len(before) == 1:
-		return steps.Topics, true
-	case before[0] == "steps" && slices.Contains(steps.Topics, before[1]):
-		before = before[1:]
-	}
-	return fileThen("overwrite")(before[1:])
 }

@@ -3,235 +3,177 @@
 package console
 
 import (
-	"errors"
-	"fmt"
-	"slices"
+	"cmp"
+	"iter"
 
 	"bass/engine"
+	"bass/tui/console/internal/answer"
+	"bass/tui/internal/notice"
+	"bass/tui/internal/workspace"
+	"bass/views/glyph"
 )
 
-var errAll = errors.New("the dictionary of all substrings cannot be edited; clear it first")
+var dictionaryCommands = []command{
+	{name: "add", arguments: `[L R | "STRING"]...`, run: editing(add), example: `add "ba" 1 3`,
+		summary: "Adds patterns; alone, the window's string."},
+	{name: "remove", arguments: `[L R | "STRING"]...`, run: editing(remove), example: `remove "ab"`,
+		summary: "Removes patterns; alone, the window's string."},
+	{name: "generate", arguments: "KIND", run: editing(generate), offer: first(Kinds()...), example: "generate kmers:3",
+		summary: "Adds the text's palindromes, squares, powers, repeats, kmers:K or words; " +
+			"all is every substring, and cannot be edited."},
+	{name: "dict", arguments: "FILE [encoding E]", run: editing(addList), offer: fileThen("encoding"),
+		summary: "Adds the patterns of a file: one a line, or FASTA."},
+	{name: "ranges", arguments: "FILE [encoding E]", run: editing(addRanges), offer: fileThen("encoding"),
+		summary: "Adds the ranges of a file: L R a line, or BED."},
+	{name: "clear", run: editing(clearAll),
+		summary: "Empties the dictionary."},
+	{name: "patterns", arguments: "[limit K]", run: listPatterns, offer: first("limit"), example: "patterns limit 20",
+		summary: "The patterns, each at its first occurrence."},
+	{name: "threshold", arguments: "[M]", run: threshold, example: "threshold 64",
+		summary: "Shows or sets the number of pending edits at which the dictionary is rebuilt; 0 is the default."},
+}
 
-func (c *call) add() error {
-	ranges, patterns, err := c.operands()
-	if err != nil {
-		return err
+// Kinds returns what generate takes. "kmers:" wants its K appended.
+func Kinds() []string { return workspace.KindNames() }
+
+// editing gives an edit its answer.
+func editing(edit func(*call) error) func(*call) error {
+	return func(c *call) error {
+		before := c.ws.Dict.Len()
+		if err := edit(c); err != nil {
+			return err
+		}
+		return c.answer(answer.Number(c.ws.Dict.Len()), func(r Result) string {
+			switch change := r.dict.Len() - before; {
+			case change > 0:
+				return "in all; " + notice.Count(change, "pattern") + " added"
+			case change < 0:
+				return "left; " + notice.Count(-change, "pattern") + " removed"
+			}
+			return "in all, as before"
+		})
 	}
-	return c.include(ranges, patterns)
 }
 
 // operands takes the rest of a line of ranges and literals. None means the window.
-func (c *call) operands() (ranges []engine.Range, patterns [][]rune, err error) {
+func operands(c *call) (p workspace.Patterns, err error) {
 	if c.args.Done() {
-		ranges = append(ranges, c.ws.Window)
+		p.Ranges = append(p.Ranges, c.ws.Window)
 	}
-	for !c.args.Done() {
-		w, given, err := c.span()
-		if given {
-			ranges = append(ranges, w)
+	for c.args.more() {
+		if w, given := c.args.span(&c.ws); given {
+			p.Ranges = append(p.Ranges, w)
 		} else {
-			var pattern []rune
-			pattern, err = c.pattern()
-			patterns = append(patterns, pattern)
-		}
-		if err != nil {
-			return nil, nil, err
+			p.Strings = append(p.Strings, c.args.pattern(&c.ws))
 		}
 	}
-	return ranges, patterns, c.end()
+	return p, c.args.end()
 }
 
-// toEdit returns what an edit is about, as ranges and as the strings that do not occur.
-func (c *call) toEdit(ranges []engine.Range, patterns [][]rune) (all []engine.Range, absent []string, err error) {
-	if c.ws.Dict.Implicit() {
-		return nil, nil, errAll
-	}
-	found, absent, err := c.search(patterns)
-	return joined(ranges, found), absent, err
-}
-
-func (c *call) include(ranges []engine.Range, patterns [][]rune) error {
-	ranges, absent, err := c.toEdit(ranges, patterns)
+func add(c *call) error {
+	patterns, err := operands(c)
 	if err != nil {
 		return err
 	}
-	d, err := c.extended(ranges)
+	return c.ws.Add(c.ctx, patterns, &c.reporter)
+}
+
+func remove(c *call) error {
+	patterns, err := operands(c)
 	if err != nil {
 		return err
 	}
-	if len(absent) > 0 {
-		c.noteAbsent(absent)
-	}
-	c.ws.recipe.added = c.ws.recipe.added.with(ranges)
-	return c.edited(d, union(c.ws.Absent, absent))
+	return c.ws.Remove(c.ctx, patterns)
 }
 
-func (c *call) extended(ranges []engine.Range) (*engine.Dictionary, error) {
-	if err := affordPatterns(len(ranges)); err != nil {
-		return nil, err
-	}
-	return c.ws.Dict.Add(ranges...)
-}
-
-// union merges two sorted sets, which stay as they are.
-func union(a, b []string) []string {
-	if len(b) == 0 {
-		return a
-	}
-	both := slices.Concat(a, b)
-	slices.Sort(both)
-	return slices.Compact(both)
-}
-
-func (c *call) remove() error {
-	ranges, patterns, err := c.operands()
-	if err != nil {
-		return err
-	}
-	ranges, absent, err := c.toEdit(ranges, patterns)
-	if err != nil {
-		return err
-	}
-	d, err := c.ws.Dict.Remove(ranges...)
-	if err != nil {
-		return err
-	}
-	left := c.ws.Absent
-	if len(absent) > 0 {
-		left = slices.DeleteFunc(slices.Clone(left), func(s string) bool {
-			_, named := slices.BinarySearch(absent, s)
-			return named
-		})
-	}
-	c.ws.recipe.removed = c.ws.recipe.removed.with(ranges)
-	return c.edited(d, left)
-}
-
-// edited installs a dictionary that has only grown or only shrunk.
-func (c *call) edited(d *engine.Dictionary, absent []string) error {
-	change := d.Len() - c.ws.Dict.Len()
-	if change != 0 || len(absent) != len(c.ws.Absent) {
-		c.ws.Edited, c.ws.recipe.borrowed = true, false
-	}
-	c.ws.Dict, c.ws.Absent = d, absent
-	return c.answerSize(change)
-}
-
-func (c *call) answerSize(change int64) error {
-	return c.answer(number(c.ws.Dict.Len()), func(Result) string {
-		switch {
-		case change > 0:
-			return "in all; " + counted(change, "pattern") + " added"
-		case change < 0:
-			return "left; " + counted(-change, "pattern") + " removed"
-		}
-		return "in all, as before"
-	})
-}
-
-func (c *call) generate() error {
+func generate(c *call) error {
 	if c.args.Done() {
-		return c.expected("the kind")
+		c.args.expected("the kind")
 	}
-	k, err := parseKind(c.args.Word())
-	if err != nil {
+	kinds, err := workspace.ParseKinds(c.args.Word())
+	if err = cmp.Or(c.args.err, err, c.args.end()); err != nil {
 		return err
 	}
-	if err := c.end(); err != nil {
-		return err
-	}
-	return c.includeKind(k)
+	return c.ws.Generate(c.ctx, kinds[0], &c.reporter)
 }
 
-func (c *call) includeKind(k kind) error {
-	d := c.ws.Dict
-	switch {
-	case d.Implicit():
-		c.note("the dictionary holds all substrings already, and cannot be edited; clear it first")
-		return c.answerSize(0)
-	case k == allSubstrings:
-		d = c.ws.Index.AllSubstrings()
-	default:
-		ranges, err := c.members(k)
-		if err != nil {
-			return err
-		}
-		if d, err = c.extended(ranges); err != nil {
-			return err
-		}
-	}
-	if !slices.Contains(c.ws.recipe.kinds, k) {
-		c.ws.recipe.kinds = joined(c.ws.recipe.kinds, []kind{k})
-		c.ws.Edited, c.ws.recipe.borrowed = true, false
-	}
-	return c.edited(d, c.ws.Absent)
-}
-
-func (c *call) clear() error {
-	if err := c.end(); err != nil {
+func clearAll(c *call) error {
+	if err := c.args.end(); err != nil {
 		return err
 	}
-	before := c.ws.Dict.Len()
-	c.ws.Edited = c.ws.Edited || before > 0 || len(c.ws.Absent) > 0
-	if err := c.fill(contents{threshold: c.ws.recipe.threshold}); err != nil {
-		return err
-	}
-	return c.answerSize(-before)
-}
-
-func (c *call) dict() error {
-	file, encoding, err := c.listFile()
-	if err != nil {
-		return err
-	}
-	patterns, err := c.readPatterns(file, c.ws.Text.Rules, encoding)
-	if err != nil {
-		return err
-	}
-	return c.include(nil, patterns)
-}
-
-func (c *call) ranges() error {
-	file, encoding, err := c.listFile()
-	if err != nil {
-		return err
-	}
-	text := c.ws.Text
-	ranges, err := c.readRanges(file, &text, encoding)
-	if err != nil {
-		return err
-	}
-	return c.include(ranges, nil)
+	return c.ws.Clear(c.ctx, &c.reporter)
 }
 
 // listFile takes the rest of a line that is FILE [encoding E].
-func (c *call) listFile() (file, encoding string, err error) {
-	encoding = c.ws.encoding
-	if file, err = c.name("the file's name"); err == nil && c.args.Keyword("encoding") {
-		encoding, err = c.name("the encoding")
+func listFile(c *call) (file, encoding string, err error) {
+	if file, encoding = c.args.file(), c.ws.Encoding; c.args.Keyword("encoding") {
+		encoding = c.args.name("the encoding")
 	}
-	if err == nil {
-		err = c.end()
-	}
-	return file, encoding, err
+	return file, encoding, c.args.end()
 }
 
-func (c *call) threshold() error {
-	if !c.args.Done() {
-		m, err := c.number("M", 0)
-		if err != nil {
-			return err
-		}
-		c.setThreshold(m)
-	}
-	if err := c.end(); err != nil {
+func addList(c *call) error {
+	file, encoding, err := listFile(c)
+	if err != nil {
 		return err
 	}
-	return c.answer(number(c.ws.Dict.Threshold()), func(r Result) string {
-		return fmt.Sprintf("%s pending", counted(r.dict.Pending(), "edit"))
+	list, err := c.opener().Patterns(c.ctx, file, c.ws.Text.Rules, encoding)
+	if err != nil {
+		return err
+	}
+	return c.ws.Add(c.ctx, workspace.Patterns{Strings: list}, &c.reporter)
+}
+
+func addRanges(c *call) error {
+	file, encoding, err := listFile(c)
+	if err != nil {
+		return err
+	}
+	ranges, err := c.opener().Ranges(c.ctx, file, c.ws.Text, encoding)
+	if err != nil {
+		return err
+	}
+	return c.ws.Add(c.ctx, workspace.Patterns{Ranges: ranges}, &c.reporter)
+}
+
+func threshold(c *call) error {
+	if c.args.more() {
+		c.ws.SetThreshold(c.args.number("M", 0))
+	}
+	return cmp.Or(c.args.end(), c.answer(answer.Number(c.ws.Dict.Threshold()), func(r Result) string {
+		return notice.Count(r.dict.Pending(), "edit") + " pending"
+	}))
+}
+
+// A patternList is cells whose plain form shows the strings too.
+type patternList struct {
+	answer.Cells
+	ws workspace.Workspace
+}
+
+func (p patternList) Lines() iter.Seq[string] {
+	const shown = 60
+	return answer.LineEach(p.Cells, func(w engine.Range) string {
+		head, more := w, ""
+		if w.Len() > shown {
+			head.R, more = w.L+shown-1, "…"
+		}
+		return answer.CellOf(w).String() + " " + Quote(p.ws.Spell(head)) + more
 	})
 }
 
-func (c *call) setThreshold(m int) {
-	c.ws.Dict, c.ws.recipe.threshold = c.ws.Dict.WithThreshold(m), m
+func listPatterns(c *call) error {
+	limits, err := c.limits()
+	if err != nil {
+		return err
+	}
+	list, err := c.ws.Patterns(c.ctx, limits)
+	if err != nil {
+		return err
+	}
+	workspace.TellAbsent(c.ws.Absent, &c.reporter)
+	c.result.Cells, c.result.Total = list.Cells, list.Total
+	return c.answer(patternList{Cells: list.Cells, ws: c.ws}, func(r Result) string {
+		return glyph.Number(r.Total) + " of " + notice.Count(r.dict.Len(), "pattern")
+	})
 }

@@ -1,139 +1,116 @@
-// Reading and writing files. Every error and notice names its file.
+// The commands that write files.
 
 package console
 
 import (
-	"context"
+	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
-	"os"
-	"path/filepath"
-	"strings"
+	"slices"
+	"strconv"
 
-	"bass/engine"
-	"bass/engine/input"
-	"bass/tui/console/internal/memory"
-	"bass/tui/console/internal/safefile"
-	"bass/tui/internal/paths"
+	"bass/tui/console/internal/answer"
+	"bass/tui/console/internal/syntax"
+	"bass/tui/internal/files"
+	"bass/tui/internal/notice"
+	"bass/tui/internal/store"
+	"bass/tui/internal/workspace"
 )
 
-const stdinName = "-"
-
-// resolve returns where the file that the user named is.
-func (env Env) resolve(name string) string { return paths.Resolve(env.Dir, name) }
-
-// label names a file in a message.
-func label(name string) string {
-	if name == stdinName {
-		return "standard input"
-	}
-	return name
+var fileCommands = []command{
+	{name: "save", arguments: "FILE [overwrite]", run: save, traits: writes, offer: fileThen("overwrite"),
+		example: "save work.bass", summary: "Writes the workspace as a script that opens from any folder."},
+	{name: "export", arguments: "grid|pretree|suftree|classes|steps [TOPIC] FILE [L R] [overwrite]", run: exportFile,
+		traits: writes, offer: offerExport, example: "export grid grid.svg",
+		summary: "Writes a figure: the grid or its region L R as .svg or .tex, a graph as .svg or .dot, steps as .md."},
+	{name: "workspace", arguments: "VERSION", run: beginWorkspace, traits: textless,
+		summary: "Begins a saved workspace: drops the current one, and refuses a version that is too new."},
 }
 
-// fileError puts the file's name before err, and drops the name of the system call.
-func fileError(name string, err error) error {
-	if err == nil || cancelled(err) {
+var exportables = append(slices.Clip(figures), stepsFigure)
+
+func exportNames() (names []string) {
+	for _, e := range exportables {
+		names = append(names, e.name)
+	}
+	return names
+}
+
+func offerExport(before []string) ([]string, bool) {
+	if len(before) == 0 {
+		return exportNames(), false
+	}
+	if i := slices.Index(exportNames(), before[0]); i >= 0 && len(before) == 1 {
+		return exportables[i].topics, true
+	} else if i >= 0 && slices.Contains(exportables[i].topics, before[1]) {
+		before = before[1:]
+	}
+	return fileThen("overwrite")(before[1:])
+}
+
+func exportFile(c *call) error {
+	e := export{what: choice(&c.args, exportNames()...), topic: c.ws.View.Topic}
+	if c.args.err != nil {
+		return c.args.err
+	}
+	what := exportables[slices.Index(exportNames(), e.what)]
+	if i := slices.IndexFunc(what.topics, c.args.Keyword); i >= 0 {
+		e.topic = workspace.Topic(what.topics[i])
+	}
+	if e.file = c.args.file(); what.takesSpan {
+		e.span, _ = c.args.span(&c.ws)
+	}
+	overwrite := c.args.Keyword("overwrite")
+	if err := c.args.end(); err != nil {
 		return err
 	}
-	switch cause := err.(type) {
-	case *fs.PathError:
-		err = cause.Err
-	case *os.LinkError:
-		err = cause.Err
+	content, err := what.draw(c, e)
+	if err != nil {
+		return err
 	}
-	return fmt.Errorf("%s: %w", label(name), err)
+	return write(c, e.file, content, overwrite)
 }
 
-// read passes a file to use, with its absolute path if it can be read again.
-func (c *call) read(name string, use func(in io.Reader, path string) (notices []string, err error)) error {
-	in, path := c.env.Stdin, ""
-	if name != stdinName {
-		f, err := os.Open(c.env.resolve(name))
-		if err != nil {
-			return fileError(name, err)
+func save(c *call) error {
+	name, overwrite := c.args.file(), c.args.Keyword("overwrite")
+	if err := c.args.end(); err != nil {
+		return err
+	}
+	if path := files.Resolve(c.env.Dir, name); c.ws.Source.IsAt(path) || c.ws.Other.Source.IsAt(path) {
+		return fmt.Errorf("%s is a file that this workspace was read from; save under another name", name)
+	}
+	content := script(&c.ws)
+	for line := range bytes.Lines(content) {
+		if len(line) > syntax.MaxLine {
+			return fmt.Errorf("a string is too long for a script, whose lines hold %d MiB; "+
+				"open it from a file, which a script can name", syntax.MaxLine>>20)
 		}
-		defer f.Close()
-		info, err := f.Stat()
-		switch {
-		case err != nil:
-			return fileError(name, err)
-		case info.IsDir():
-			return fmt.Errorf("%s is a folder, not a file", name)
-		case info.Mode().IsRegular():
-			path, _ = filepath.Abs(f.Name())
-		}
-		in = f
 	}
-	if in == nil {
-		return errors.New("standard input cannot be read here; name a file")
-	}
-	notices, err := use(interruptible{c.ctx, in}, path)
-	for _, notice := range notices {
-		c.note("%s: %s", label(name), notice)
-	}
-	return fileError(name, err)
-}
-
-type interruptible struct {
-	ctx context.Context
-	in  io.Reader
-}
-
-func (r interruptible) Read(p []byte) (int, error) {
-	if err := r.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return r.in.Read(p)
-}
-
-// readText stops at the length whose index would no longer fit in memory.
-func (c *call) readText(in io.Reader, options input.Options) (*input.Text, error) {
-	if c.env.Progress != nil {
-		c.env.Progress("reading", 0)
-	}
-	room := availableMemory()
-	options.Limit = int(max(1, min(room/indexCost, input.MaxSymbols)))
-	text, err := input.ReadText(in, options)
-	if long, ok := errors.AsType[*input.TooLongError](err); ok && long.Limit < input.MaxSymbols {
-		err = fmt.Errorf("%w with the %s of memory that is available", err, memory.Size(room))
-	}
-	return text, err
-}
-
-func (c *call) readPatterns(name string, rules input.Rules, encoding string) (patterns [][]rune, err error) {
-	err = c.read(name, func(in io.Reader, _ string) (notices []string, err error) {
-		patterns, notices, err = input.ReadPatterns(in, rules, encoding)
-		return notices, err
-	})
-	return patterns, err
-}
-
-func (c *call) readRanges(name string, text *input.Text, encoding string) (ranges []engine.Range, err error) {
-	bed := strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".bed")
-	err = c.read(name, func(in io.Reader, _ string) (notices []string, err error) {
-		ranges, notices, err = input.ReadRanges(in, bed, text, encoding)
-		return notices, err
-	})
-	return ranges, err
+	c.ws.Edited = false
+	return write(c, name, content, overwrite)
 }
 
 // write puts content in a file, and answers with its path.
-func (c *call) write(name string, content []byte, overwrite bool) error {
+func write(c *call, name string, content []byte, overwrite bool) error {
+	if name == files.Stdin {
+		return errors.New("name a file to write; ./- is the file called -")
+	}
 	if err := c.ctx.Err(); err != nil {
 		return err
 	}
-	if name == stdinName {
-		return errors.New("name a file to write; ./- is the file called -")
-	}
-	path := c.env.resolve(name)
-	err := safefile.Write(path, content, overwrite)
+	path := files.Resolve(c.env.Dir, name)
+	err := store.Write(path, bytes.NewReader(content), overwrite)
 	if errors.Is(err, fs.ErrExist) {
 		return fmt.Errorf("%s exists already; add overwrite to the command to replace it", name)
 	}
-	if err != nil {
-		return fileError(name, err)
-	}
-	return c.answer(phrase(path), remark("%s written", counted(len(content), "byte")))
+	return cmp.Or(files.Error(name, err), c.answer(answer.Phrase(path), saying(notice.Count(len(content), "byte")+" written")))
+}
+
+func beginWorkspace(c *call) error {
+	version := c.args.number("VERSION", 1)
+	c.args.fail(checkVersion(version))
+	c.ws = workspace.Workspace{}
+	return c.set(strconv.Itoa(version))
 }

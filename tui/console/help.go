@@ -1,59 +1,40 @@
-// Help, and the nearest name for a mistyped one, both from the table of commands.
+// The commands about the console itself.
 
 package console
 
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
-	"github.com/agnivade/levenshtein"
+	"bass/tui/console/internal/answer"
 )
 
-// Help describes a command.
-type Help struct {
-	Name    string
-	Usage   string // with the name
-	Summary string
+var helpCommands = []command{
+	{name: "help", arguments: "[COMMAND]", run: help, traits: textless | instant | takesCommand, example: "help count",
+		summary: "Lists the commands, or describes one."},
+	{name: "quit", run: quit, traits: textless | instant,
+		summary: "Leaves; in bass run, later commands are not run."},
 }
 
-// Commands returns the commands in the manual's order.
-func Commands() []Help {
-	var rows []Help
-	for _, g := range groups {
-		for _, cmd := range g.commands {
-			rows = append(rows, Help{cmd.name, cmd.usage(), cmd.summary})
-		}
-	}
-	return rows
-}
-
-func commandNames() (names []string) {
-	for _, row := range Commands() {
-		names = append(names, row.Name)
-	}
-	return names
-}
-
-func (c *call) help() error {
+func help(c *call) error {
 	name := c.args.Word()
 	if name == "" {
-		return cmp.Or(c.end(), c.answer(overview(), nil))
+		return cmp.Or(c.args.end(), c.answer(overview(c.language), nil))
 	}
-	cmd := lookup(name)
+	cmd := c.language.lookup(name)
 	if cmd == nil {
-		return unknownCommand(name)
+		return c.language.unknown(name)
 	}
-	text := page{cmd.usage(), cmd.summary}
+	text := answer.Page{cmd.usage, cmd.summary}
 	if cmd.example != "" {
 		text = append(text, "Example: "+cmd.example)
 	}
-	return cmp.Or(c.end(), c.answer(text, nil))
+	return cmp.Or(c.args.end(), c.answer(text, nil))
 }
 
-func overview() (text page) {
-	for _, g := range groups {
+func overview(l *language) (text answer.Page) {
+	for _, g := range l.groups {
 		var names []string
 		for _, cmd := range g.commands {
 			names = append(names, cmd.name)
@@ -63,31 +44,7 @@ func overview() (text page) {
 	return append(text, "help COMMAND tells more. Without L R, a command takes the window.")
 }
 
-// nearest returns the name that word is most likely a slip for, or "".
-func nearest(word string, names []string) (best string) {
-	const longest = 40
-	if word == "" || len(word) > longest {
-		return ""
-	}
-	if slices.Contains([]string{"q", "exit"}, word) && slices.Contains(names, "quit") {
-		return "quit"
-	}
-	least := min(len(word), max(2, len(word)/3)+1)
-	for _, name := range names {
-		distance := levenshtein.ComputeDistance(word, name)
-		if len(word) > 2 && strings.HasPrefix(name, word) {
-			distance = min(distance, 1)
-		}
-		if distance < least || distance == least && best != "" && sharedStart(word, name) > sharedStart(word, best) {
-			best, least = name, distance
-		}
-	}
-	return best
-}
-
-func sharedStart(a, b string) (n int) {
-	for n < len(a) && n < len(b) && a[n] == b[n] {
-		n++
-	}
-	return n
+func quit(c *call) error {
+	c.result.Quit = true
+	return c.args.end()
 }

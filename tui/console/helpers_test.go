@@ -77,7 +77,7 @@ func (d *desk) noticed(words ...string) {
 func (d *desk) patterns() string {
 	var all []string
 	for w := range d.ws.Dict.Patterns(0) {
-		all = append(all, d.ws.spell(w))
+		all = append(all, d.ws.behind.Spell(w))
 	}
 	return strings.Join(all, " ")
 }

@@ -9,9 +9,12 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"bass/engine/input"
+	"bass/samples"
+	"bass/tui/internal/files"
+	"bass/tui/internal/notice"
+	"bass/tui/internal/workspace"
 )
 
 // A Setup holds the input and dictionary flags. The zero value is the paper's example.
@@ -37,10 +40,9 @@ const firstSample = "abbab"
 func (s Setup) Name() string {
 	switch {
 	case s.File != "":
-		return fileTitle(s.File)
+		return files.Title(s.File)
 	case s.Text != nil:
-		head := (*s.Text)[:min(len(*s.Text), utf8.UTFMax*(titleLength+1))] // a frame asks, and must not cost n
-		return title([]rune(head), input.Rules{})
+		return files.TypedTitle(*s.Text)
 	}
 	return cmp.Or(s.Sample, firstSample)
 }
@@ -57,144 +59,104 @@ func (s Setup) Check() error {
 	case s.Threshold < 0:
 		return errors.New("--threshold cannot be negative")
 	}
-	_, err := parseKinds(s.Generate)
+	_, err := workspace.ParseKinds(s.Generate...)
 	return cmp.Or(err, s.Options.Check())
 }
 
 // StdinUses returns how many of the files are standard input.
 func (s Setup) StdinUses() (uses int) {
 	for _, name := range slices.Concat([]string{s.File, s.OtherFile}, s.DictFiles, s.RangeFiles) {
-		if name == stdinName {
+		if name == files.Stdin {
 			uses++
 		}
 	}
 	return uses
 }
 
-// Load builds the workspace that s describes. The notices come with an error too.
-func Load(ctx context.Context, s Setup, env Env) (Workspace, []string, error) {
-	c := call{ctx: ctx, env: env}
-	err := s.Check()
+// Open is Load for the explorer.
+func (s Setup) Open(ctx context.Context, env Env) (workspace.Workspace, []notice.Notice, error) {
+	c, err := commands.newCall(ctx, workspace.Workspace{}, env), s.Check()
 	if err == nil {
-		err = c.load(s)
+		err = s.load(c)
 	}
 	if err = cmp.Or(err, ctx.Err()); err != nil {
-		return Workspace{}, c.result.Notices, err
+		c.ws = workspace.Workspace{}
 	}
 	c.ws.Edited = false
-	return c.ws, c.result.Notices, nil
+	return c.ws, c.reporter.Notices, err
 }
 
-func (c *call) load(s Setup) (err error) {
-	var o origin
-	var own contents
+func (s Setup) load(c *call) (err error) {
+	var (
+		text   files.Text
+		sample samples.Sample
+		saved  bool
+	)
 	switch {
 	case s.File != "":
-		o, err = c.fetch(request{file: s.File, options: s.Options})
+		text, saved, err = fetch(c, request{file: s.File, options: s.Options})
 	case s.Text != nil:
-		o.name = s.Name()
-		o.text, err = input.Literal(*s.Text, s.Options)
+		text, err = files.Typed(*s.Text, s.Options)
 	default:
-		o, own, err = sampleOrigin(cmp.Or(s.Sample, firstSample), s.Options)
+		text, sample, err = files.Sample(c.ctx, cmp.Or(s.Sample, firstSample), s.Options)
 	}
 	if err != nil {
 		return err
 	}
-	saved := o.text == nil
-	if !saved {
-		c.ws.Text, c.ws.source = *o.text, o.source
+	if c.ws.Encoding = cmp.Or(s.Options.Encoding, c.ws.Encoding); !saved {
+		c.ws.Text, c.ws.Source = text.Text, text.Source
 	}
-	c.ws.encoding = cmp.Or(s.Options.Encoding, c.ws.encoding)
-	if err := c.loadOther(s); err != nil {
+	if err := s.loadOther(c); err != nil {
 		return err
 	}
-	dictionary := own
-	if len(s.Patterns)+len(s.DictFiles)+len(s.RangeFiles)+len(s.Generate) > 0 {
-		if dictionary, err = c.readContents(s); err != nil {
-			return err
-		}
+	dictionary, err := s.readContents(c, sample)
+	if err != nil {
+		return err
 	}
-	dictionary.threshold = s.Threshold
-	if saved {
-		return c.extend(dictionary)
+	if dictionary.Threshold = s.Threshold; saved {
+		return c.ws.Extend(c.ctx, dictionary, &c.reporter)
 	}
-	return c.install(o, dictionary)
+	return c.ws.Install(c.ctx, text, dictionary, &c.reporter)
 }
 
-func (c *call) loadOther(s Setup) error {
+func (s Setup) loadOther(c *call) error {
 	switch {
 	case s.OtherFile != "":
-		return c.readOther(request{file: s.OtherFile, options: c.ws.otherOptions()})
+		return openOther(c, request{file: s.OtherFile, options: c.ws.OtherOptions()})
 	case s.OtherText != nil:
-		if err := c.typeOther(*s.OtherText, ""); err != nil {
+		if err := c.ws.TypeOther(*s.OtherText, ""); err != nil {
 			return fmt.Errorf("--other-text: %w", err)
 		}
 	}
 	return nil
 }
 
-func (c *call) readContents(s Setup) (d contents, err error) {
-	text := c.ws.Text
-	if d.kinds, err = parseKinds(s.Generate); err != nil {
-		return d, err
+// readContents returns the dictionary of the flags, or without any the sample's own.
+func (s Setup) readContents(c *call, sample samples.Sample) (d workspace.Contents, err error) {
+	if len(s.Patterns)+len(s.DictFiles)+len(s.RangeFiles)+len(s.Generate) == 0 {
+		return workspace.SampleContents(sample, c.ws.Text.Rules)
 	}
-	if d.strings, err = patternsOf(s.Patterns, text.Rules); err != nil {
-		return d, fmt.Errorf("-p: %w", err)
+	for _, typed := range s.Patterns {
+		symbols, err := c.ws.Symbols(typed)
+		if err != nil {
+			return d, fmt.Errorf("-p: %w", err)
+		}
+		d.Strings = append(d.Strings, symbols)
 	}
 	for _, file := range s.DictFiles {
-		patterns, err := c.readPatterns(file, text.Rules, c.ws.encoding)
+		list, err := c.opener().Patterns(c.ctx, file, c.ws.Text.Rules, c.ws.Encoding)
 		if err != nil {
 			return d, err
 		}
-		d.strings = joined(d.strings, patterns)
+		d.Strings = append(list, d.Strings...)
 	}
 	for _, file := range s.RangeFiles {
-		ranges, err := c.readRanges(file, &text, c.ws.encoding)
+		ranges, err := c.opener().Ranges(c.ctx, file, c.ws.Text, c.ws.Encoding)
 		if err != nil {
 			return d, err
 		}
-		d.ranges = joined(d.ranges, ranges)
+		d.Ranges = append(ranges, d.Ranges...)
 	}
-	return d, nil
-}
-
-// extend adds the dictionary flags to a saved workspace.
-func (c *call) extend(d contents) error {
-	if d.threshold > 0 {
-		c.setThreshold(d.threshold)
-	}
-	if len(d.ranges)+len(d.strings) > 0 {
-		if err := c.include(d.ranges, d.strings); err != nil {
-			return err
-		}
-	}
-	for _, k := range d.kinds {
-		if err := c.includeKind(k); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func parseKinds(names []string) (kinds []kind, err error) {
-	for _, name := range names {
-		k, err := parseKind(name)
-		if err != nil {
-			return nil, err
-		}
-		if !slices.Contains(kinds, k) {
-			kinds = append(kinds, k)
-		}
-	}
-	return kinds, nil
-}
-
-func patternsOf(typed []string, rules input.Rules) (patterns [][]rune, err error) {
-	patterns = make([][]rune, len(typed))
-	for i, s := range typed {
-		if patterns[i], err = symbolsOf(s, rules); err != nil {
-			return nil, err
-		}
-	}
-	return patterns, nil
+	d.Kinds, err = workspace.ParseKinds(s.Generate...)
+	return d, err
 }

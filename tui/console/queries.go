@@ -1,4 +1,4 @@
-// The queries whose answer is small.
+// The five queries, and what else there is to ask about a window.
 
 package console
 
@@ -7,43 +7,67 @@ import (
 	"iter"
 
 	"bass/engine"
-	"bass/tui/console/internal/syntax"
+	"bass/tui/console/internal/answer"
+	"bass/tui/internal/notice"
+	"bass/tui/internal/workspace"
 	"bass/views/glyph"
 )
 
-func (c *call) exists() error {
-	w, err := c.query(0)
+var queryCommands = []command{
+	{name: "exists", arguments: "[L R]", run: exists, traits: scalar, example: "exists 2 5",
+		summary: "Whether any pattern occurs in the window."},
+	{name: "count", arguments: "[L R]", run: count, traits: scalar, example: "count 2 n",
+		summary: "The number of occurrences of all patterns in the window."},
+	{name: "report", arguments: "[L R] [limit K]", run: report, offer: after(0, "limit"), example: "report 1 n limit 10",
+		summary: "Every occurrence in the window, sorted. With a limit, any K of them."},
+	{name: "countdistinct", arguments: "[L R]", run: countDistinct, traits: scalar, tables: engine.ForCountDistinct,
+		example: "countdistinct 2 5", summary: "The number of different patterns that occur in the window."},
+	{name: "reportdistinct", arguments: "[L R] [limit K]", run: reportDistinct, offer: after(0, "limit"),
+		example: "reportdistinct 2 5", summary: "One occurrence in the window of each pattern that has any, sorted."},
+	{name: "keypos", arguments: "[L R]", run: keyPosition, traits: scalar, tables: engine.ForKeyPosition, example: "keypos 1 5",
+		summary: "The key position: where the shortest suffix of the window that occurs only once in it starts."},
+	{name: "locate", arguments: "[L R]", run: locate, example: "locate 2 3",
+		summary: "The block of the cell: its top-left cell ext, its occurrences, its width and its height."},
+}
+
+var verifyCommands = []command{
+	{name: "verify", arguments: "[L R]", run: verify, example: "verify 1 5",
+		summary: "Compares the five queries with brute force, and fails if they differ."},
+}
+
+func exists(c *call) error {
+	w, err := c.query()
 	if err != nil {
 		return err
 	}
-	return c.answer(truth(c.ws.Dict.Exists(w)), glossWindow)
+	return c.answer(answer.Truth(c.ws.Dict.Exists(w)), inWindow)
 }
 
-func (c *call) count() error {
-	w, err := c.query(0)
+func count(c *call) error {
+	w, err := c.query()
 	if err != nil {
 		return err
 	}
-	return c.answer(number(c.ws.Dict.Count(w)), glossWindow)
+	return c.answer(answer.Number(c.ws.Dict.Count(w)), inWindow)
 }
 
-func glossWindow(r Result) string {
+func inWindow(r Result) string {
 	if r.dict.Len() == 0 {
 		return "the dictionary is empty: see add and generate"
 	}
 	return fmt.Sprintf("in T[%d,%d]", r.window.L, r.window.R)
 }
 
-func (c *call) countDistinct() error {
-	w, err := c.query(engine.ForCountDistinct)
+func countDistinct(c *call) error {
+	w, err := c.query()
 	if err != nil {
 		return err
 	}
-	return c.answer(number(c.ws.Dict.CountDistinct(w)), glossTerms)
+	return c.answer(answer.Number(c.ws.Dict.CountDistinct(w)), distinctTerms)
 }
 
-// glossTerms uses that A1 counts the occurrences that start at or before the key position.
-func glossTerms(r Result) string {
+// distinctTerms uses that A1 counts the occurrences that start at or before the key position.
+func distinctTerms(r Result) string {
 	w, a1 := r.window, r.dict.Count(r.window)
 	if pos := r.dict.Index().KeyPosition(w); pos < w.R {
 		a1 -= r.dict.Count(engine.Range{L: pos + 1, R: w.R})
@@ -51,108 +75,74 @@ func glossTerms(r Result) string {
 	return fmt.Sprintf("= A1 %s − A2 %s", glyph.Number(a1), glyph.Number(a1-r.dict.CountDistinct(w)))
 }
 
-func (c *call) keyPosition() error {
-	w, err := c.query(engine.ForKeyPosition)
+func keyPosition(c *call) error {
+	w, err := c.query()
 	if err != nil {
 		return err
 	}
-	return c.answer(number(c.ws.Index.KeyPosition(w)), glossKey)
+	return c.answer(answer.Number(c.ws.Index.KeyPosition(w)), func(r Result) string {
+		pos := r.dict.Index().KeyPosition(r.window)
+		return fmt.Sprintf("T[%d,%d] is the shortest suffix that occurs once in the window", pos, r.window.R)
+	})
 }
 
-func glossKey(r Result) string {
-	pos := r.dict.Index().KeyPosition(r.window)
-	return fmt.Sprintf("T[%d,%d] is the shortest suffix that occurs once in the window", pos, r.window.R)
+func report(c *call) error {
+	c.args.window(&c.ws)
+	limits, err := c.limits()
+	if err != nil {
+		return err
+	}
+	list, err := c.ws.Report(c.ctx, limits, c.env.Progress)
+	return answerList(c, list, "occurrence", err)
+}
+
+func reportDistinct(c *call) error {
+	c.args.window(&c.ws)
+	limits, err := c.limits()
+	if err != nil {
+		return err
+	}
+	list, err := c.ws.ReportDistinct(c.ctx, limits, c.env.Progress)
+	return answerList(c, list, "distinct pattern", err)
+}
+
+func answerList(c *call, list workspace.List, noun string, err error) error {
+	if err != nil {
+		return err
+	}
+	c.result.Cells, c.result.Total = list.Cells, list.Total
+	return c.answer(answer.Cells(list.Cells), func(r Result) string { return notice.Count(r.Total, noun) })
 }
 
 type block struct {
-	Ext         cell `json:"ext"`
-	Occurrences int  `json:"occurrences"`
-	Width       int  `json:"width"`
-	Height      int  `json:"height"`
+	Ext         answer.Cell `json:"ext"`
+	Occurrences int         `json:"occurrences"`
+	Width       int         `json:"width"`
+	Height      int         `json:"height"`
 }
 
-func (b block) lines() iter.Seq[string] {
-	return linesOf(fmt.Sprint("ext ", b.Ext), fmt.Sprint("occurrences ", b.Occurrences),
+func (b block) Lines() iter.Seq[string] {
+	return answer.Lines(fmt.Sprint("ext ", b.Ext), fmt.Sprint("occurrences ", b.Occurrences),
 		fmt.Sprint("width ", b.Width), fmt.Sprint("height ", b.Height))
 }
 
-func (c *call) locate() error {
-	w, err := c.query(0)
+func locate(c *call) error {
+	w, err := c.query()
 	if err != nil {
 		return err
 	}
 	at := c.ws.Index.Locate(w)
-	return c.answer(block{cellOf(at.Ext), at.Occurrences, at.Width, at.Height}, nil)
+	return c.answer(block{Ext: answer.CellOf(at.Ext), Occurrences: at.Occurrences, Width: at.Width, Height: at.Height}, nil)
 }
 
-// A substring is raw in plain form. In JSON, which cannot hold bytes, byte b is U+00b.
-type substring struct {
-	raw     string
-	symbols []rune
-}
-
-func (s substring) lines() iter.Seq[string] { return linesOf(s.raw) }
-
-func (s substring) MarshalText() ([]byte, error) { return []byte(string(s.symbols)), nil }
-
-func (c *call) text() error {
-	w, err := c.query(0)
+func verify(c *call) error {
+	if _, err := c.query(); err != nil {
+		return err
+	}
+	occurrences, patterns, err := c.ws.Verify(c.ctx, c.env.Progress)
 	if err != nil {
 		return err
 	}
-	return c.answer(substring{c.ws.spell(w), c.ws.Index.Substring(w)}, nil)
-}
-
-type sizes struct {
-	Length     int   `json:"length"`
-	Classes    int   `json:"classes"`
-	PreTree    int   `json:"pretree"`
-	SufTree    int   `json:"suftree"`
-	Substrings int64 `json:"substrings"`
-	Patterns   int64 `json:"patterns"`
-	Absent     int   `json:"absent"`
-}
-
-func (s sizes) lines() iter.Seq[string] {
-	return linesOf(fmt.Sprint("length ", s.Length), fmt.Sprint("classes ", s.Classes),
-		fmt.Sprint("pretree ", s.PreTree), fmt.Sprint("suftree ", s.SufTree),
-		fmt.Sprint("substrings ", s.Substrings), fmt.Sprint("patterns ", s.Patterns), fmt.Sprint("absent ", s.Absent))
-}
-
-func (c *call) stats() error {
-	if err := c.end(); err != nil {
-		return err
-	}
-	s := c.ws.Index.Stats()
-	return c.answer(sizes{s.Length, s.Classes, s.PreTree, s.SufTree, s.Substrings, c.ws.Dict.Len(), len(c.ws.Absent)}, nil)
-}
-
-// find goes to the first occurrence that starts at or after the window's start and is not
-// the window itself. After the last one it starts again.
-func (c *call) find() error {
-	pattern, err := c.pattern()
-	if err != nil {
-		return err
-	}
-	if err := c.end(); err != nil {
-		return err
-	}
-	ix := c.ws.Index
-	first, ok := ix.Find(pattern)
-	if !ok {
-		return fmt.Errorf("%s does not occur in the text", syntax.Excerpt(c.ws.Text.Rules.String(pattern)))
-	}
-	if err := c.prepare(engine.ForOccurrences); err != nil {
-		return err
-	}
-	total, k := ix.CountIn(first, c.ws.whole()), 0
-	if end := min(c.ws.Window.L+first.Len()-2, ix.Len()); end > 0 {
-		k = ix.CountIn(first, engine.Range{L: 1, R: end}) % total
-	}
-	if ix.Occurrence(first, k) == c.ws.Window {
-		k = (k + 1) % total
-	}
-	c.ws.Window = ix.Occurrence(first, k)
-	c.result.Cells, c.result.Total = []engine.Range{c.ws.Window}, 1
-	return c.answer(cellOf(c.ws.Window), remark("occurrence %s of %s", glyph.Number(int64(k+1)), glyph.Number(int64(total))))
+	found := notice.Count(occurrences, "occurrence") + " of " + notice.Count(patterns, "pattern")
+	return c.answer(answer.Truth(true), saying("all five agree with brute force: "+found))
 }

@@ -15,7 +15,7 @@ import (
 // portrait holds all that a saved workspace promises to keep.
 func portrait(ws Workspace) []any {
 	return []any{ws.Name, ws.Text.Symbols, ws.Text.Rules, slices.Collect(ws.Dict.Patterns(0)), ws.Dict.Implicit(),
-		strings.Join(ws.Absent, "\x00"), ws.recipe.threshold, ws.Other, ws.OtherName, ws.Window, ws.View}
+		strings.Join(ws.Absent, "\x00"), ws.behind.Threshold(), ws.Other, ws.OtherName, ws.Window, ws.View}
 }
 
 // reopen saves, and opens the file from another folder.

@@ -14,10 +14,10 @@ var update = flag.Bool("update", false, "rewrite the tables in docs/commands.md"
 func TestTheManualListsTheTable(t *testing.T) {
 	const path, begin, end = "../../docs/commands.md", "<!-- go test ./tui/console -run Manual -update -->\n", "<!-- end -->"
 	var tables strings.Builder
-	for _, g := range groups {
+	for _, g := range commands.groups {
 		fmt.Fprintf(&tables, "### %s\n\n| Command | What it does |\n| --- | --- |\n", g.title)
 		for _, cmd := range g.commands {
-			fmt.Fprintf(&tables, "| `%s` | %s |\n", strings.ReplaceAll(cmd.usage(), "|", `\|`), cmd.summary)
+			fmt.Fprintf(&tables, "| `%s` | %s |\n", strings.ReplaceAll(cmd.usage, "|", `\|`), cmd.summary)
 		}
 		tables.WriteString("\n")
 	}
@@ -40,7 +40,7 @@ func TestEveryExampleWorks(t *testing.T) {
 	for _, row := range Commands() {
 		d := newDesk(t, `other "babba"`, "help "+row.Name)
 		says(t, d.last.Lines()[0], row.Usage)
-		if example := lookup(row.Name).example; example != "" {
+		if example := commands.lookup(row.Name).example; example != "" {
 			if d.do(example); d.last.Command != row.Name {
 				t.Errorf("the example of %s runs %s", row.Name, d.last.Command)
 			}

@@ -1,128 +1,171 @@
-// The commands that replace the text. The dictionary and the second string move to the new
-// one as strings.
+// The commands that show the text, or replace it.
 
 package console
 
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"iter"
-	"path/filepath"
 
 	"bass/engine"
 	"bass/engine/input"
 	"bass/samples"
+	"bass/tui/console/internal/answer"
+	"bass/tui/internal/notice"
 	"bass/views/glyph"
 )
 
-// A source tells how to get a string again: from a file, or as a sample.
-type source struct {
-	path    string
-	sample  string
-	options input.Options
+var textCommands = []command{
+	{name: "text", arguments: "[L R]", run: showText, example: "text 2 4",
+		summary: "The substring."},
+	{name: "stats", run: stats,
+		summary: "The length, and the numbers of classes, tree nodes, distinct substrings, patterns and absent patterns."},
+	{name: "find", arguments: `"STRING"`, run: find, example: `find "ab"`,
+		summary: "Moves the window to the next occurrence; after the last, to the first."},
+	{name: "open", arguments: "FILE [record R] [format F] [encoding E] [bytes] [ignore-case]", run: open,
+		traits: textless, offer: offerOpen,
+		summary: "Opens a text and keeps your patterns, or opens a saved workspace."},
+	{name: "record", arguments: "[NAME|NUMBER|all]", run: record, offer: first("all"),
+		summary: "Opens another record of the text's file; alone, lists the records."},
+	{name: "sample", arguments: "NAME[:N]", run: sample, traits: textless, offer: offerSamples, example: "sample fibonacci:100",
+		summary: "Opens a sample, of length N where that can be chosen, with its own dictionary."},
+	{name: "settext", arguments: `"STRING" [plain] [bytes] [ignore-case] [sequence] [name NAME]`, run: setText,
+		traits: textless, offer: after(1, "plain", "bytes", "ignore-case", "sequence", "name"), example: `settext "banana"`,
+		summary: "Replaces the text and keeps the patterns. The old text's rules apply, unless plain drops them."},
 }
 
-// An origin is a text that is not indexed yet.
-type origin struct {
-	name   string
-	text   *input.Text
-	source *source
-}
-
-// install makes o the workspace's text, with a new dictionary.
-func (c *call) install(o origin, dictionary contents) error {
-	if err := affordIndex(len(o.text.Symbols)); err != nil {
-		return err
+func offerSamples(before []string) ([]string, bool) {
+	var names []string
+	for _, sample := range samples.List() {
+		names = append(names, sample.Name)
 	}
-	ix, err := engine.Build(c.ctx, o.text.Symbols, c.env.Progress)
+	return first(names...)(before)
+}
+
+// A substring is raw in plain form. In JSON, which cannot hold bytes, byte b is U+00b.
+type substring struct {
+	raw     string
+	symbols []rune
+}
+
+func (s substring) Lines() iter.Seq[string] { return answer.Lines(s.raw) }
+
+func (s substring) MarshalText() ([]byte, error) { return []byte(string(s.symbols)), nil }
+
+func showText(c *call) error {
+	w, err := c.query()
 	if err != nil {
 		return err
 	}
-	releaseScaffolding(ix.Len())
-	ws := &c.ws
-	if ws.Text.Rules != o.text.Rules {
-		ws.Other, ws.otherSource = respell(ws.Other, ws.Text.Rules, o.text.Rules), nil
-	}
-	ws.setOther(ws.OtherName, ws.Other, ws.otherSource) // the old pair is of the old text
-	ws.Name, ws.Text, ws.source, ws.Index = o.name, *o.text, o.source, ix
-	ws.Window, ws.View = ws.whole(), cmp.Or(ws.View, FirstView())
-	ws.View.Step, ws.Aimed = 1, false
-	return c.fill(dictionary)
+	return c.answer(substring{raw: c.ws.Spell(w), symbols: c.ws.Index.Substring(w)}, nil)
 }
 
-// A summary is the answer of a command that brings a string.
-type summary struct {
-	Name   string `json:"name"`
-	Length int    `json:"length"`
+type sizes struct {
+	Length     int   `json:"length"`
+	Classes    int   `json:"classes"`
+	PreTree    int   `json:"pretree"`
+	SufTree    int   `json:"suftree"`
+	Substrings int64 `json:"substrings"`
+	Patterns   int64 `json:"patterns"`
+	Absent     int   `json:"absent"`
 }
 
-func (s summary) lines() iter.Seq[string] {
-	return linesOf(s.Name + ": " + counted(s.Length, "symbol"))
+func (s sizes) Lines() iter.Seq[string] {
+	return answer.Lines(fmt.Sprint("length ", s.Length), fmt.Sprint("classes ", s.Classes),
+		fmt.Sprint("pretree ", s.PreTree), fmt.Sprint("suftree ", s.SufTree),
+		fmt.Sprint("substrings ", s.Substrings), fmt.Sprint("patterns ", s.Patterns), fmt.Sprint("absent ", s.Absent))
 }
 
-func (c *call) answerText() error {
-	return c.answer(summary{c.ws.Name, c.ws.Index.Len()}, func(r Result) string { return counted(r.dict.Len(), "pattern") })
+func stats(c *call) error {
+	s := c.ws.Index.Stats()
+	return cmp.Or(c.args.end(), c.answer(sizes{
+		Length: s.Length, Classes: s.Classes, PreTree: s.PreTree, SufTree: s.SufTree, Substrings: s.Substrings,
+		Patterns: c.ws.Dict.Len(), Absent: len(c.ws.Absent),
+	}, nil))
 }
 
-const titleLength = 20
-
-// title names a typed string by its start.
-func title(symbols []rune, rules input.Rules) string {
-	if len(symbols) > titleLength {
-		return glyph.Text(symbols[:titleLength-1], rules.Bytes) + "…"
-	}
-	return glyph.Text(symbols, rules.Bytes)
-}
-
-func fileTitle(name string) string { return glyph.Clean(filepath.Base(label(name))) }
-
-// sampleOrigin returns a sample's text and its own dictionary.
-func sampleOrigin(spec string, options input.Options) (o origin, own contents, err error) {
-	sample, text, err := samples.Open(spec)
-	if err != nil {
-		return o, own, err
-	}
-	if err := affordIndex(len(text)); err != nil {
-		return o, own, err
-	}
-	o.name = spec
-	if o.text, err = input.Literal(text, options); err != nil {
-		return o, own, err
-	}
-	if o.text.Rules == (input.Rules{}) {
-		o.source = &source{sample: spec}
-	}
-	own.borrowed = true
-	if sample.Generate != "" {
-		own.kinds, err = parseKinds([]string{sample.Generate})
-	}
-	if err == nil {
-		own.strings, err = patternsOf(sample.Patterns, o.text.Rules)
-	}
-	return o, own, err
-}
-
-func (c *call) sample() error {
-	spec, err := c.name("the sample's name")
-	if err = cmp.Or(err, c.end()); err != nil {
+func find(c *call) error {
+	pattern := c.args.pattern(&c.ws)
+	if err := c.args.end(); err != nil {
 		return err
 	}
-	o, own, err := sampleOrigin(spec, input.Options{})
+	number, total, err := c.ws.Find(c.ctx, pattern, c.env.Progress)
 	if err != nil {
 		return err
 	}
-	own.threshold = c.ws.recipe.threshold
-	if err := c.install(o, own); err != nil {
-		return err
-	}
-	c.ws.Edited = c.ws.Edited && c.ws.Other != nil
-	return c.answerText()
+	c.result.Cells, c.result.Total = []engine.Range{c.ws.Window}, 1
+	return c.answer(answer.CellOf(c.ws.Window), saying("occurrence "+glyph.Number(number)+" of "+glyph.Number(total)))
 }
 
-func (c *call) setText() error {
-	s, err := c.literal()
-	rules, name := c.ws.Text.Rules, ""
-	for err == nil && !c.args.Done() {
+// answerText ends a command that has replaced the text, unless that has failed.
+func answerText(c *call, err error) error {
+	if err != nil {
+		return err
+	}
+	return c.answer(answer.Summary{Name: c.ws.Name, Length: c.ws.Index.Len()}, saying(notice.Count(c.ws.Dict.Len(), "pattern")))
+}
+
+func open(c *call) error {
+	r, err := readRequest(&c.args, input.Options{})
+	if err != nil {
+		return err
+	}
+	return answerText(c, openFile(c, r))
+}
+
+func openFile(c *call, r request) error {
+	text, saved, err := fetch(c, r)
+	if err != nil || saved {
+		return err
+	}
+	c.opener().Compare(r.file, text.Symbols, r.checksum)
+	c.ws.Encoding = r.options.Encoding
+	return c.ws.Open(c.ctx, text, &c.reporter)
+}
+
+type recordList []answer.Summary
+
+func (list recordList) Lines() iter.Seq[string] {
+	return answer.LineEach(list, func(s answer.Summary) string { return fmt.Sprint(s.Name, " ", s.Length) })
+}
+
+func record(c *call) error {
+	records := c.ws.Text.Records
+	if len(records) == 0 {
+		return errors.New("this text has no records; FASTA, FASTQ and GenBank files do")
+	}
+	if c.args.Done() {
+		c.result.Total = int64(len(records))
+		var list recordList
+		for _, r := range records[:min(len(records), cmp.Or(c.env.Limit, len(records)))] {
+			list = append(list, answer.Summary{Name: r.Name, Length: r.Length})
+		}
+		return cmp.Or(c.args.end(), c.answer(list, saying(notice.Count(len(records), "record"))))
+	}
+	name := c.args.name("the record")
+	if err := c.args.end(); err != nil {
+		return err
+	}
+	if c.ws.Path() == "" {
+		return errors.New("the text did not come from a file that can be read again; start with --record")
+	}
+	r := request{file: c.ws.Source.Path, options: c.ws.Source.Options}
+	r.options.Record = name
+	return answerText(c, openFile(c, r))
+}
+
+func sample(c *call) error {
+	spec := c.args.name("the sample's name")
+	if err := c.args.end(); err != nil {
+		return err
+	}
+	return answerText(c, c.ws.OpenSample(c.ctx, spec, &c.reporter))
+}
+
+func setText(c *call) error {
+	s, rules, name := c.args.literal(), c.ws.Text.Rules, ""
+	for c.args.more() {
 		switch {
 		case c.args.Keyword("plain"):
 			rules = input.Rules{}
@@ -133,31 +176,13 @@ func (c *call) setText() error {
 		case c.args.Keyword("sequence"):
 			rules.Sequence = true
 		case c.args.Keyword("name"):
-			name, err = c.name("the name")
+			name = c.args.name("the name")
 		default:
-			err = c.end()
+			return c.args.end()
 		}
 	}
-	if err = cmp.Or(err, c.end()); err != nil {
+	if err := c.args.end(); err != nil {
 		return err
 	}
-	symbols, err := rules.Symbols(s)
-	switch {
-	case err != nil:
-		return err
-	case len(symbols) == 0:
-		return errors.New("the text is empty")
-	case len(symbols) > input.MaxSymbols:
-		return &input.TooLongError{Limit: input.MaxSymbols}
-	}
-	dictionary, err := c.ws.portable(rules)
-	if err != nil {
-		return err
-	}
-	text := &input.Text{Symbols: symbols, Rules: rules, Format: "text"}
-	if err := c.install(origin{name: cmp.Or(glyph.Clean(name), title(symbols, rules)), text: text}, dictionary); err != nil {
-		return err
-	}
-	c.ws.Edited = true
-	return c.answerText()
+	return answerText(c, c.ws.SetText(c.ctx, s, rules, name, &c.reporter))
 }

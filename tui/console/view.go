@@ -3,39 +3,69 @@
 package console
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"bass/tui/console/internal/answer"
+	"bass/tui/internal/notice"
+	"bass/tui/internal/workspace"
 	"bass/views/steps"
 )
 
 const automatic = "auto"
 
 var (
-	tabs        = []string{"grid", "trees", "steps", "profile", "lcs"}
-	zooms       = []string{automatic, "strings", "cells", "pixels", "overview"}
-	projections = []string{automatic, "triangle", "skyline"}
+	zooms = spelled([]workspace.Zoom{
+		automatic, workspace.StringsZoom, workspace.CellsZoom, workspace.PixelsZoom, workspace.OverviewZoom,
+	})
+	projections = spelled([]workspace.Projection{automatic, workspace.Triangle, workspace.Skyline})
 	switches    = []string{"on", "off"}
 )
 
-func (c *call) moveWindow() error {
-	w, err := c.query(0)
+var viewCommands = []command{
+	{name: "window", arguments: "[L R]", run: moveWindow, traits: instant, example: "window 2 4",
+		summary: "Shows or moves the window."},
+	{name: "view", arguments: "grid|trees|lcs | steps [TOPIC] | profile [count|countdistinct [WIDTH]]", run: view, traits: instant,
+		offer:   branch(spelled(workspace.Tabs), map[string]offer{"steps": first(steps.Topics...), "profile": first(measures...)}),
+		example: "view trees", summary: "Chooses what the explorer's main pane shows."},
+	{name: "zoom", arguments: strings.Join(zooms, "|") + "|1:N", run: zoom, traits: instant, offer: first(zooms...),
+		example: "zoom 1:16", summary: "Sets the grid's zoom; 1:N is N symbols a pixel, for N a power of two."},
+	{name: "projection", arguments: strings.Join(projections, "|"), run: projection, traits: instant, offer: first(projections...),
+		example: "projection skyline", summary: "Draws the grid as l against r, or as position against length."},
+	{name: "edges", arguments: "on|off", run: edges, traits: instant, offer: first(switches...), example: "edges on",
+		summary: "Shows or hides the trees' parent edges on the grid."},
+}
+
+// viewLines returns the commands that set a view, for a saved workspace.
+func viewLines(v workspace.View) (lines []string) {
+	first := workspace.FirstView()
+	add := func(differs bool, line string) {
+		if differs {
+			lines = append(lines, line)
+		}
+	}
+	add(v.Zoom != first.Zoom, "zoom "+string(v.Zoom))
+	add(v.Projection != first.Projection, "projection "+string(v.Projection))
+	add(v.Edges, "edges on")
+	add(v.Profile != first.Profile, strings.TrimSuffix(fmt.Sprint("view profile ", v.Profile.Query(), " ", v.Profile.Width), " 0"))
+	add(v.Topic != "" && v.Topic != first.Topic, "view steps "+string(v.Topic))
+	add(v.Step > 1, fmt.Sprint("step ", v.Step))
+	add(v.Tab != "", "view "+string(v.Tab))
+	return lines
+}
+
+func moveWindow(c *call) error {
+	w, err := c.query()
 	if err != nil {
 		return err
 	}
 	c.ws.Aimed = true
-	return c.answer(cellOf(w), func(r Result) string { return counted(r.window.Len(), "symbol") })
+	return c.answer(answer.CellOf(w), func(r Result) string { return notice.Count(r.window.Len(), "symbol") })
 }
 
-// set ends a command that gave a setting this value.
-func (c *call) set(value string, err error) error {
-	return cmp.Or(err, c.end(), c.answer(setting(value), nil))
-}
-
-// manual spells a choice as View does.
+// manual spells a choice as a View does.
 func manual(choice string) string {
 	if choice == automatic {
 		return ""
@@ -43,21 +73,19 @@ func manual(choice string) string {
 	return choice
 }
 
-func (c *call) view() error {
-	tab, err := c.choice(tabs...)
-	c.ws.View.Tab = tab
-	switch {
-	case err != nil || c.args.Done():
-	case tab == "steps":
-		c.ws.View.Topic, err = c.choice(steps.Topics...)
-		c.ws.View.Step = 1
-	case tab == "profile":
-		err = c.chooseProfile()
+func view(c *call) error {
+	v := &c.ws.View
+	switch v.Tab = choice(&c.args, workspace.Tabs...); {
+	case !c.args.more():
+	case v.Tab == workspace.StepsTab:
+		v.Topic, v.Step = workspace.Topic(choice(&c.args, steps.Topics...)), 1
+	case v.Tab == workspace.ProfileTab:
+		chooseProfile(c)
 	}
-	return c.set(tab, err)
+	return c.set(string(v.Tab))
 }
 
-func (c *call) zoom() error {
+func zoom(c *call) error {
 	const maxScale = 1 << 30
 	level := strings.ToLower(c.args.Word())
 	digits, scaled := strings.CutPrefix(level, "1:")
@@ -66,24 +94,18 @@ func (c *call) zoom() error {
 	} else if !slices.Contains(zooms, level) {
 		return fmt.Errorf("the zoom is %s, or 1:N with N a power of two", strings.Join(zooms, ", "))
 	}
-	c.ws.View.Zoom = manual(level)
-	return c.set(level, nil)
+	c.ws.View.Zoom = workspace.Zoom(manual(level))
+	return c.set(level)
 }
 
-func (c *call) projection() error {
-	name, err := c.choice(projections...)
-	c.ws.View.Projection = manual(name)
-	return c.set(name, err)
+func projection(c *call) error {
+	name := choice(&c.args, projections...)
+	c.ws.View.Projection = workspace.Projection(manual(name))
+	return c.set(name)
 }
 
-func (c *call) edges() error {
-	state, err := c.choice(switches...)
+func edges(c *call) error {
+	state := choice(&c.args, switches...)
 	c.ws.View.Edges = state == "on"
-	return c.set(state, err)
-}
-
-func (c *call) step() error {
-	k, err := c.number("K", 1)
-	c.ws.View.Step = k
-	return c.set(strconv.Itoa(k), err)
+	return c.set(state)
 }

@@ -14,19 +14,17 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"bass/samples"
 	"bass/tui/console"
+	"bass/tui/internal/files"
+	"bass/tui/internal/lesson"
 	"bass/views/glyph"
 )
 
 // A Launch is what the explorer is asked to show.
 type Launch struct {
-	Setup     console.Setup
-	Given     bool            // some input or dictionary was named
-	Lesson    *samples.Lesson // to play, or nil
-	LessonDir string          // the base of the lesson's relative paths
-	Practice  bool
-	Theme     string // auto, dark or light
+	Setup  console.Setup
+	Lesson *lesson.Lesson // to play, or nil
+	Theme  string         // auto, dark or light
 }
 
 // Exit statuses.
@@ -132,7 +130,7 @@ func (a *app) runExplorer(cmd *cobra.Command, args []string) error {
 		}
 	}
 	if s.File == "" && s.Text == nil && s.Sample == "" && s.StdinUses() == 0 && carriesData(a.stdin) {
-		s.File, a.launch.Given = "-", true
+		s.File = files.Stdin
 	}
 	return a.open()
 }

@@ -4,12 +4,14 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"syscall"
 	"testing"
 
 	"bass/samples"
+	"bass/tui/internal/lesson"
 )
 
 type outcome struct {
@@ -93,13 +95,13 @@ func TestOnlyAClosedPipeEndsQuietly(t *testing.T) {
 }
 
 func TestLaunches(t *testing.T) {
-	if l := bass("", "--theme", "light").launch; l == nil || l.Given || l.Theme != "light" {
+	if l := bass("", "--theme", "light").launch; l == nil || l.Theme != "light" {
 		t.Errorf("with no input: %+v", l)
 	}
-	if l := bass("", "a.fa", "-p", "AC").launch; l == nil || !l.Given || l.Setup.File != "a.fa" || !slices.Equal(l.Setup.Patterns, []string{"AC"}) {
+	if l := bass("", "a.fa", "-p", "AC").launch; l == nil || l.Setup.File != "a.fa" || !slices.Equal(l.Setup.Patterns, []string{"AC"}) {
 		t.Errorf("with a file: %+v", l)
 	}
-	if l := bass("", "practice").launch; l == nil || !l.Practice {
+	if l := bass("", "practice").launch; l == nil || l.Lesson.Title != "Practice" {
 		t.Errorf("practice: %+v", l)
 	}
 	for _, args := range [][]string{{"--theme", "pink"}, {"lessn"}, {"samples", "x"}} {
@@ -121,7 +123,7 @@ func TestPipedTextNeedsNoDash(t *testing.T) {
 	defer stdin.Close()
 	var got Launch
 	Main(nil, stdin, nil, nil, func(l Launch) error { got = l; return nil })
-	if got.Setup.File != "-" || !got.Given {
+	if got.Setup.File != "-" {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -129,13 +131,13 @@ func TestPipedTextNeedsNoDash(t *testing.T) {
 func TestLessons(t *testing.T) {
 	first := samples.Lessons()[0]
 	for _, name := range []string{first.Name, "1"} {
-		if l := bass("", "lesson", name).launch; l == nil || *l.Lesson != first {
+		if l := bass("", "lesson", name).launch; l == nil || l.Lesson.Title != first.Title {
 			t.Errorf("%s: %+v", name, l)
 		}
 	}
 	path := file(t, "mine.bass", "\ufeff# My title\r\npause\r\n")
-	want := samples.Lesson{Name: "mine", Title: "My title", Script: "# My title\npause\n"}
-	if l := bass("", "lesson", path).launch; l == nil || *l.Lesson != want || l.LessonDir != filepath.Dir(path) {
+	want := lesson.Parse("My title", "# My title\npause\n", filepath.Dir(path))
+	if l := bass("", "lesson", path).launch; l == nil || !reflect.DeepEqual(*l.Lesson, want) {
 		t.Errorf("a file: %+v", l)
 	}
 	for _, name := range []string{"nothing", file(t, "empty", "\n")} {

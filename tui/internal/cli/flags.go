@@ -85,10 +85,9 @@ func (a *app) finishSetup(cmd *cobra.Command, args []string) (err error) {
 		if args[0] == "" {
 			return errors.New("the file's name is empty")
 		}
-		a.launch.Setup.File, a.launch.Given = args[0], true
+		a.launch.Setup.File = args[0]
 	}
 	cmd.Flags().Visit(func(f *pflag.Flag) {
-		a.launch.Given = a.launch.Given || f.Name != "theme"
 		// An unset shell variable must not pass for the default.
 		if (f.Name == "sample" || f.Name == "other") && f.Value.String() == "" {
 			err = errors.New("--" + f.Name + " is empty")

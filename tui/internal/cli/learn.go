@@ -3,12 +3,8 @@
 package cli
 
 import (
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
+	"math/rand/v2"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -16,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bass/samples"
-	"bass/tui/console"
+	"bass/tui/internal/lesson"
 )
 
 func (a *app) lessonCommand() *cobra.Command {
@@ -32,15 +28,15 @@ func (a *app) lessonCommand() *cobra.Command {
 			}
 			return names, cobra.ShellCompDirectiveDefault
 		},
-		RunE: func(_ *cobra.Command, args []string) error {
+		RunE: func(cmd *cobra.Command, args []string) error {
 			if len(args) == 0 {
 				return a.listLessons()
 			}
-			lesson, dir, err := findLesson(args[0])
+			found, err := lesson.Find(cmd.Context(), args[0])
 			if err != nil {
 				return failure{err}
 			}
-			a.launch.Lesson, a.launch.LessonDir = &lesson, dir
+			a.launch.Lesson = &found
 			return a.open()
 		},
 	}
@@ -67,44 +63,6 @@ func (a *app) list(rows []string, hint string) error {
 	return nil
 }
 
-// findLesson looks among the shipped lessons, by name or number, and then for a file.
-func findLesson(name string) (lesson samples.Lesson, dir string, err error) {
-	for i, lesson := range samples.Lessons() {
-		if strings.EqualFold(name, lesson.Name) || name == strconv.Itoa(i+1) {
-			return lesson, "", nil
-		}
-	}
-	f, err := os.Open(name)
-	if errors.Is(err, fs.ErrNotExist) {
-		return lesson, "", fmt.Errorf("%q is neither a lesson nor a file; bass lesson lists the lessons", name)
-	}
-	if err != nil {
-		return lesson, "", fileError(err)
-	}
-	defer f.Close()
-	if lesson, err = readLesson(f, filepath.Base(name)); err != nil {
-		return lesson, "", fmt.Errorf("%s: %w", name, err)
-	}
-	dir, err = filepath.Abs(filepath.Dir(name))
-	return lesson, dir, err
-}
-
-func readLesson(in io.Reader, file string) (lesson samples.Lesson, err error) {
-	lesson.Name = strings.TrimSuffix(file, filepath.Ext(file))
-	if lesson.Script, err = console.ReadScript(in); err != nil {
-		return lesson, err
-	}
-	if strings.TrimSpace(lesson.Script) == "" {
-		return lesson, errors.New("the lesson is empty")
-	}
-	first, _, _ := strings.Cut(lesson.Script, "\n")
-	lesson.Title = lesson.Name
-	if comment, ok := strings.CutPrefix(first, "#"); ok {
-		lesson.Title = strings.TrimSpace(comment)
-	}
-	return lesson, nil
-}
-
 func (a *app) practiceCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:               "practice",
@@ -112,7 +70,7 @@ func (a *app) practiceCommand() *cobra.Command {
 		Args:              cobra.NoArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(*cobra.Command, []string) error {
-			a.launch.Practice = true
+			a.launch.Lesson = new(lesson.Practice(rand.Uint64()))
 			return a.open()
 		},
 	}

@@ -5,9 +5,7 @@ package cli
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"os/signal"
 	"runtime"
@@ -18,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bass/tui/console"
+	"bass/tui/internal/files"
 )
 
 // A job is one -e or one --script.
@@ -38,7 +37,7 @@ func (f jobFlag) String() string { return "" }
 func (f jobFlag) Type() string   { return "stringArray" }
 
 func (f jobFlag) Set(value string) error {
-	*f.jobs = append(*f.jobs, job{f.script, value})
+	*f.jobs = append(*f.jobs, job{script: f.script, value: value})
 	return nil
 }
 
@@ -71,8 +70,8 @@ bass run -e help lists the commands.`,
 			return nil
 		},
 	}
-	cmd.Flags().VarP(jobFlag{&jobs, false}, "execute", "e", "run a `COMMAND`; repeatable")
-	cmd.Flags().Var(jobFlag{&jobs, true}, "script", "run the commands in a `FILE`, or a saved workspace")
+	cmd.Flags().VarP(jobFlag{jobs: &jobs}, "execute", "e", "run a `COMMAND`; repeatable")
+	cmd.Flags().Var(jobFlag{jobs: &jobs, script: true}, "script", "run the commands in a `FILE`, or a saved workspace")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object a command")
 	a.addSetupFlags(cmd)
 	var names []string
@@ -96,7 +95,7 @@ func (a *app) run(ctx context.Context, jobs []job, asJSON bool) error {
 	// A script that is missing is reported before the index is built, not after.
 	for _, j := range jobs {
 		if _, err := os.Stat(j.value); j.script && !j.readsStdin() && err != nil {
-			return fileError(err)
+			return files.Error(j.value, err)
 		}
 	}
 	batch := console.Batch{Env: console.Env{Stdin: a.stdin}, Out: a.stdout, Err: a.stderr, JSON: asJSON, Terminal: showsOnTerminal(a.stdout)}
@@ -139,18 +138,10 @@ func (a *app) runJob(ctx context.Context, batch *console.Batch, j job) error {
 	}
 	f, err := os.Open(j.value)
 	if err != nil {
-		return fileError(err)
+		return files.Error(j.value, err)
 	}
 	defer f.Close()
 	return batch.Script(ctx, j.value, f)
-}
-
-// fileError drops the name of the system call.
-func fileError(err error) error {
-	if e, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Errorf("%s: %w", e.Path, e.Err)
-	}
-	return err
 }
 
 func closedPipe(err error) bool {

@@ -6,8 +6,26 @@ import (
 	"slices"
 	"strings"
 
+	"bass/tui/internal/workspace"
 	"bass/views/steps"
 )
+
+// A Verdict is what the learner is told of a guess.
+type Verdict struct {
+	Text  string
+	Right bool
+}
+
+// Judge reveals the answer. The guess may be empty.
+func (s Stage) Judge(guess string) Verdict {
+	switch {
+	case s.Accepts(guess):
+		return Verdict{Text: "✓ Right: " + s.Spoken() + ".", Right: true}
+	case guess != "":
+		return Verdict{Text: "✗ Not " + guess + ": it is " + s.Spoken() + "."}
+	}
+	return Verdict{Text: "It is " + s.Spoken() + "."}
+}
 
 // Accepts reports whether a guess is the answer, in any usual spelling.
 func (s Stage) Accepts(guess string) bool {
@@ -61,7 +79,7 @@ func (s Stage) Explanation() []string {
 	if !slices.Contains(steps.Topics, topic) {
 		return nil
 	}
-	if v := s.Workspace.View; v.Tab == "steps" && v.Topic == topic {
+	if v := s.Workspace.View; v.Tab == workspace.StepsTab && string(v.Topic) == topic {
 		return []string{"window " + parts[2], fmt.Sprint("step ", v.Step+1)}
 	}
 	return []string{"window " + parts[2], "view steps " + topic}

@@ -1,5 +1,5 @@
-// Package lesson plays a console script page by page. A page ends at a pause or
-// a question.
+// Package lesson is the home of lessons and practice: finding one, playing it page by page,
+// and judging guesses. A lesson is a console script, whose pages end at a pause or a question.
 package lesson
 
 import (
@@ -10,6 +10,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/console"
+	"bass/tui/internal/workspace"
 )
 
 // A Lesson is a script cut into pages.
@@ -34,7 +35,7 @@ func Parse(title, script, dir string) Lesson {
 		text = strings.TrimSpace(text)
 		word := strings.ToLower(firstWord.FindStringSubmatch(text)[1])
 		if word != "pause" && text != "" && text[0] != '#' {
-			page = append(page, line{i + 1, text})
+			page = append(page, line{number: i + 1, text: text})
 		}
 		if (word == "pause" || word == "ask") && len(page) > 0 {
 			l.pages, page = append(l.pages, page), nil
@@ -51,7 +52,7 @@ func (l Lesson) Len() int { return len(l.pages) }
 
 // A Stage is what a page leaves on the screen.
 type Stage struct {
-	Workspace console.Workspace
+	Workspace workspace.Workspace
 	Captions  []string
 	Cells     []engine.Range // of its last list
 	Errors    []error
@@ -60,17 +61,18 @@ type Stage struct {
 	asked            string
 }
 
-// Play runs a page on the workspace that the page before it left. The first page
+// play runs a page on the workspace that the page before it left. The first page
 // starts from the first view. A page cannot write files. A line that fails becomes
 // a caption, and the rest still run.
-func (l Lesson) Play(ctx context.Context, page int, ws console.Workspace, env console.Env) Stage {
+func (l Lesson) play(ctx context.Context, page int, ws workspace.Workspace, env console.Env) Stage {
 	env.Dir, env.ReadOnly = l.dir, true
 	if page == 0 {
-		ws.View = console.FirstView()
+		ws.View = workspace.FirstView()
 	}
 	s := Stage{Workspace: ws}
 	for _, line := range l.pages[page] {
-		next, r, err := s.Workspace.Run(ctx, line.text, env)
+		before := s.Workspace.Dict
+		r, err := console.Do(ctx, &s.Workspace, line.text, env)
 		if err != nil {
 			s.Errors = append(s.Errors, fmt.Errorf("line %d: %w", line.number, err))
 			s.Captions = append(s.Captions, fmt.Sprintf("(Line %d: %v)", line.number, err))
@@ -78,10 +80,10 @@ func (l Lesson) Play(ctx context.Context, page int, ws console.Workspace, env co
 		if r.Caption != "" {
 			s.Captions = append(s.Captions, r.Caption)
 		}
-		if r.Cells != nil || next.Dict != s.Workspace.Dict {
+		if r.Cells != nil || before != s.Workspace.Dict {
 			s.Cells = r.Cells
 		}
-		s.Workspace, s.Question, s.Answer, s.asked = next, r.Question, r.Answer, r.Asked
+		s.Question, s.Answer, s.asked = r.Question, r.Answer, r.Asked
 	}
 	if s.Workspace.Index == nil {
 		s.Workspace = ws

@@ -16,8 +16,9 @@ var questions = []struct{ command, wording string }{
 }
 
 // Practice returns a lesson of questions on small random texts.
-func Practice(rng *rand.Rand) Lesson {
+func Practice(seed uint64) Lesson {
 	const rounds = 24
+	rng := rand.New(rand.NewPCG(seed, 1))
 	var script strings.Builder
 	for round := range rounds {
 		letters, text := []string{"ab", "ab", "abc"}[rng.IntN(3)], make([]byte, 6+rng.IntN(4))

@@ -17,13 +17,13 @@ func NewCommon(s *Scene) *Common { return &Common{box{Scene: s}} }
 func (*Common) Title() string { return "LCS" }
 
 func (p *Common) Labels() (detail, note string) {
-	if p.Other == nil {
+	if p.Other.Symbols == nil {
 		return "", ""
 	}
 	if p.Window.Len() < p.Index.Len() {
 		note = "w takes the whole text"
 	}
-	return "with S = " + p.OtherName, note
+	return "with S = " + p.Other.Name, note
 }
 
 func (p *Common) Bindings() []Binding {
@@ -34,9 +34,9 @@ func (p *Common) Bindings() []Binding {
 }
 
 func (p *Common) Draw(c canvas.Canvas) {
-	v := views.Common{Subject: p.Subject(), Other: p.Other, InS: engine.Range{L: 1, R: len(p.Other)}, InT: p.Window}
+	v := views.Common{Subject: p.Subject(), Other: p.Other.Symbols, InS: engine.Range{L: 1, R: len(p.Other.Symbols)}, InT: p.Window}
 	switch {
-	case p.Other == nil:
+	case p.Other.Symbols == nil:
 		say(c, noOther)
 	case p.Compared != nil && p.Compared.Text == p.Window:
 		v.InS, v.Match = p.Compared.Other, p.Compared.Match

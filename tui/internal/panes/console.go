@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/console"
+	"bass/tui/internal/store"
 	"bass/views/canvas"
 )
 
@@ -14,7 +15,7 @@ import (
 type Console struct {
 	box
 	Log
-	remember func(line string) // is told each line that is entered
+	store store.Dir // of the history
 
 	input    field
 	history  []string
@@ -25,8 +26,9 @@ type Console struct {
 }
 
 // NewConsole returns the pane, with the lines of earlier runs to recall.
-func NewConsole(s *Scene, history []string, remember func(line string)) *Console {
-	return &Console{box: box{Scene: s}, remember: remember, input: newField(), history: history, recalled: len(history)}
+func NewConsole(s *Scene, state store.Dir) *Console {
+	history := state.History()
+	return &Console{box: box{Scene: s}, store: state, input: newField(), history: history, recalled: len(history)}
 }
 
 func (*Console) Title() string { return "Console" }
@@ -60,10 +62,10 @@ func (p *Console) Sync(w, h int, focused bool) tea.Cmd {
 }
 
 // Prefill starts a line for the user to finish.
-func (p *Console) Prefill(start, end string) {
+func (p *Console) Prefill(line Prompt) {
 	p.errand = true
-	p.input.set(start + end)
-	p.input.SetCursor(len([]rune(start)))
+	p.input.set(line.Start + line.End)
+	p.input.SetCursor(len([]rune(line.Start)))
 }
 
 func (p *Console) Bindings() []Binding {
@@ -118,7 +120,7 @@ func (p *Console) enter(line string) Action {
 	line = strings.TrimPrefix(strings.TrimSpace(line), ":") // as typed by one who forgot being here
 	if line != "" && (len(p.history) == 0 || p.history[len(p.history)-1] != line) {
 		p.history = append(p.history, line)
-		p.remember(line)
+		_ = p.store.Remember(line) // the history is a convenience
 	}
 	if p.recalled = len(p.history); line == "" {
 		return Action{}

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"bass/tui/internal/paths"
+	"bass/tui/internal/files"
 	"bass/views/glyph"
 )
 
@@ -25,7 +25,7 @@ func NewFilePicker(title, dir string, take func(path string) Action) *Chooser {
 		return c
 	}
 	visit = func(path string) Action {
-		names, err := paths.Completions(path, "")
+		names, err := files.Completions(path, "")
 		if err != nil {
 			return Action{Notice: err.Error()}
 		}
@@ -43,12 +43,12 @@ func NewFilePicker(title, dir string, take func(path string) Action) *Chooser {
 		if folder == "" && !strings.HasPrefix(start, ".") {
 			return nil
 		}
-		names, _ := paths.Completions(p.place, text)
+		names, _ := files.Completions(p.place, text)
 		if start == "." || start == ".." {
 			names = slices.Insert(names, 0, text)
 		}
 		for _, name := range names {
-			choices = append(choices, choice(name, paths.Resolve(p.place, name)))
+			choices = append(choices, choice(name, files.Resolve(p.place, name)))
 		}
 		return choices
 	}

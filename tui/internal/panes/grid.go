@@ -4,6 +4,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/internal/workspace"
 	"bass/views/canvas"
 	"bass/views/grid"
 )
@@ -41,9 +42,9 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 	before, v := g.view, &g.view
 	v.Dict, v.Colours, v.Bytes, v.Cursor = g.Dict, g.Colours, g.Text.Rules.Bytes, g.Window
 	v.W, v.H, v.Edges, v.Focus = w, h, g.View.Edges, g.Focus
-	v.Skyline = g.View.Projection == "skyline" || g.View.Projection == "" && grid.SkylineSuits(g.Index.Len())
+	v.Skyline = g.View.Projection == workspace.Skyline || g.View.Projection == workspace.AutoProjection && grid.SkylineSuits(g.Index.Len())
 	var chosen bool
-	if v.Zoom, chosen = grid.ParseZoom(g.View.Zoom); !chosen {
+	if v.Zoom, chosen = grid.ParseZoom(string(g.View.Zoom)); !chosen {
 		v.Zoom = v.BestZoom()
 	}
 	if v.Zoom = v.Useful(v.Zoom); v.Zoom != grid.Overview {

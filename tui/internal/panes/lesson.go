@@ -1,103 +1,153 @@
 package panes
 
 import (
+	"context"
 	"fmt"
+	"math/rand/v2"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bass/samples"
+	"bass/tui/console"
 	"bass/tui/internal/lesson"
+	"bass/tui/internal/workspace"
 	"bass/views/canvas"
 )
 
 // Lesson is the pane of a lesson's captions and questions.
 type Lesson struct {
 	box
-	name        string
-	page, pages int
-	stage       lesson.Stage
-	guess       field
-	verdicts    map[int]verdict // by page
-	explained   bool            // the steps to this page's answer have been opened
-}
-
-type verdict struct {
-	text  string
-	right bool
+	Course    *lesson.Course // nil outside a lesson
+	Stage     lesson.Stage
+	page      int // that Stage is of
+	wanted    int // the page that was last turned to
+	guess     field
+	explained bool // the steps to this page's answer have been opened
 }
 
 // NewLesson returns the pane.
 func NewLesson(s *Scene) *Lesson { return &Lesson{box: box{Scene: s}, guess: newField()} }
 
-// Begin forgets the guesses of the last lesson.
-func (p *Lesson) Begin() { p.verdicts, p.stage = map[int]verdict{}, lesson.Stage{} }
+// Choose opens the list of lessons.
+func (p *Lesson) Choose() Action {
+	choice := func(name, about string, open func() lesson.Lesson) Choice {
+		return Choice{Name: name, About: about, Take: func() Action { return p.Begin(open()) }}
+	}
+	var choices []Choice
+	for _, l := range samples.Lessons() {
+		choices = append(choices, choice(l.Name, l.Title, func() lesson.Lesson { return lesson.Parse(l.Title, l.Script, "") }))
+	}
+	practice := func() lesson.Lesson { return lesson.Practice(rand.Uint64()) }
+	return Action{Open: NewChooser("Lessons", append(choices, choice("practice", "Guess the answers on small random texts", practice)))}
+}
 
-// Reopen forgets the guess on this page.
-func (p *Lesson) Reopen() { delete(p.verdicts, p.page) }
+// Begin plays a lesson from its first page.
+func (p *Lesson) Begin(l lesson.Lesson) Action {
+	outside, entering := p.Workspace, p.Course == nil
+	if !entering {
+		outside = p.Course.Outside
+	}
+	p.Course, p.Stage = l.Begin(outside), lesson.Stage{}
+	a := p.turn(0)
+	a.Leave, a.Task.Shelves = true, entering
+	return a
+}
 
-// Turn shows a page, counted from 0.
-func (p *Lesson) Turn(l lesson.Lesson, page int, stage lesson.Stage) {
-	p.name, p.page, p.pages, p.stage, p.explained = l.Title, page, l.Len(), stage, false
-	p.guess.Reset()
+func (p *Lesson) turn(page int) Action {
+	course := p.Course
+	p.wanted = page
+	return Action{Task: &Task{Replays: true, Run: func(ctx context.Context, ws *workspace.Workspace, env console.Env) (func() Action, error) {
+		stage, err := course.Reach(ctx, page, env)
+		*ws = stage.Workspace
+		return func() Action {
+			p.Window, p.View, p.Results = stage.Workspace.Window, stage.Workspace.View, stage.Cells
+			p.page, p.Stage, p.explained = page, stage, false
+			if p.guess.Reset(); p.Asking() {
+				return Action{Home: true, Focus: p}
+			}
+			return Action{Home: true}
+		}, err
+	}}}
+}
+
+// PageKeys work in any pane during a lesson.
+func (p *Lesson) PageKeys() []Binding {
+	onward := "next page"
+	if p.Course != nil && p.wanted+1 == p.Course.Len() {
+		onward = ""
+	}
+	return []Binding{
+		Bind("] enter", "]", "next page (or enter)", func(key string) Action {
+			switch {
+			case key == "enter" && p.Asking():
+				return Action{Focus: p}
+			case onward != "":
+				return p.turn(p.wanted + 1)
+			}
+			return Action{Notice: "That was the last page. Press t for another lesson, or X to leave."}
+		}).Hint(onward),
+		Bind("[", "[", "previous page", func(string) Action { return p.turn(max(p.wanted-1, 0)) }),
+		Bind(`\`, `\`, "come back to this page", func(string) Action {
+			delete(p.Course.Verdicts, p.page)
+			return p.turn(p.wanted)
+		}),
+		Bind("X", "X", "leave the lesson", func(string) Action {
+			outside := p.Course.Outside
+			p.Course = nil
+			return Action{Task: p.Restore(outside)}
+		}),
+	}
 }
 
 // Asking reports whether a question waits for a guess.
-func (p *Lesson) Asking() bool { return p.stage.Question != "" && p.verdict() == "" }
+func (p *Lesson) Asking() bool { return p.Course != nil && p.Stage.Question != "" && p.verdict() == "" }
 
 // Spoils reports whether the steps that are open are not the ones that the question is asked beside.
 func (p *Lesson) Spoils() bool {
-	asked := p.stage.Workspace.View
-	return asked.Tab != "steps" || asked.Topic != p.View.Topic
+	asked := p.Stage.Workspace.View
+	return asked.Tab != workspace.StepsTab || asked.Topic != p.View.Topic
 }
 
 func (p *Lesson) verdict() string {
-	if p.explained && p.verdicts[p.page].text != "" {
-		return p.verdicts[p.page].text + " Press → to follow the steps."
+	text := p.Course.Verdicts[p.page].Text
+	if p.explained && text != "" {
+		return text + " Press → to follow the steps."
 	}
-	return p.verdicts[p.page].text
-}
-
-func (p *Lesson) score() string {
-	right := 0
-	for _, v := range p.verdicts {
-		if v.right {
-			right++
-		}
-	}
-	if len(p.verdicts) == 0 {
-		return ""
-	}
-	return fmt.Sprintf(", %d of %d right", right, len(p.verdicts))
+	return text
 }
 
 func (*Lesson) Title() string { return "Lesson" }
 
 func (p *Lesson) Labels() (detail, note string) {
-	note = "[ back  ] next  X leave"
-	switch {
+	const turning = "[ back  ] next  X leave"
+	staged, guesses := &p.Stage.Workspace, len(p.Course.Verdicts)
+	switch note = turning; {
 	case p.Asking() && !p.focused:
-		note = "enter to guess  " + note
+		note = "enter to guess  " + turning
 	case p.Asking():
 		note = "type a guess, then enter; enter alone shows it"
-	case p.page == p.pages-1:
-		note = "the end" + p.score() + "  [ back  t lessons  X leave"
-	case p.Dict != p.stage.Workspace.Dict || p.Window != p.stage.Workspace.Window || p.View != p.stage.Workspace.View:
-		note = "\\ come back  " + note
+	case p.page == p.Course.Len()-1 && guesses > 0:
+		note = fmt.Sprintf("the end, %d of %d right  [ back  t lessons  X leave", p.Course.Right(), guesses)
+	case p.page == p.Course.Len()-1:
+		note = "the end  [ back  t lessons  X leave"
+	case p.Dict != staged.Dict || p.Window != staged.Window || p.View != staged.View:
+		note = `\ come back  ` + turning
 	}
-	return fmt.Sprintf("page %d of %d · %s", p.page+1, p.pages, p.name), note
+	return fmt.Sprintf("page %d of %d · %s", p.page+1, p.Course.Len(), p.Course.Title), note
 }
 
 func (p *Lesson) text() string {
 	if p.verdict() != "" {
-		return p.stage.Question
+		return p.Stage.Question
 	}
-	return strings.TrimSpace(strings.Join(p.stage.Captions, " ") + " " + p.stage.Question)
+	return strings.TrimSpace(strings.Join(p.Stage.Captions, " ") + " " + p.Stage.Question)
 }
 
 // Rows returns the height that the page needs inside a width.
 func (p *Lesson) Rows(width int) int {
 	rows := len(canvas.Wrap(p.text(), max(width-2, 1)))
-	if p.stage.Question != "" {
+	if p.Stage.Question != "" {
 		rows += len(canvas.Wrap(p.verdict(), max(width-2, 1)))
 	}
 	return rows
@@ -105,21 +155,22 @@ func (p *Lesson) Rows(width int) int {
 
 func (p *Lesson) Typing() bool { return p.Asking() }
 
-// Empty reports whether nothing of a guess has been typed.
-func (p *Lesson) Empty() bool { return p.guess.Value() == "" }
-
 func (p *Lesson) Bindings() []Binding {
 	if !p.Asking() {
 		return nil
 	}
 	return []Binding{
 		Bind("enter", "enter", "check the guess", func(string) Action { return p.judge() }).Hint("check"),
-		Bind("esc tab", "esc", "look around first; enter comes back", func(string) Action { return Action{Leave: true} }).Hint("look around first"),
+		Bind("esc tab", "esc", "look around first; enter comes back", Always(Action{Leave: true})).Hint("look around first"),
 	}
 }
 
 func (p *Lesson) Type(k tea.KeyMsg) Action {
-	if b, ok := Match(k, p.Bindings()); ok {
+	bindings := p.Bindings()
+	if p.guess.Value() == "" {
+		bindings = append(bindings, p.PageKeys()...)
+	}
+	if b, ok := Match(k, bindings); ok {
 		return b.Do(k.String())
 	}
 	p.guess.press(k)
@@ -128,18 +179,16 @@ func (p *Lesson) Type(k tea.KeyMsg) Action {
 
 // judge reveals the answer, and explains it unless the guess was right.
 func (p *Lesson) judge() Action {
-	guess, answer, a := strings.TrimSpace(p.guess.Value()), p.stage.Spoken(), Action{Leave: true}
-	if wanted := p.stage.Expects(guess); wanted != "" {
+	guess, a := strings.TrimSpace(p.guess.Value()), Action{Leave: true}
+	if wanted := p.Stage.Expects(guess); wanted != "" {
 		p.guess.Reset()
 		return Action{Notice: wanted}
 	}
-	v := verdict{text: "It is " + answer + ".", right: p.stage.Accepts(guess)}
-	if v.right {
-		v.text = "✓ Right: " + answer + "."
-	} else if a.Lines = p.stage.Explanation(); guess != "" {
-		v.text = "✗ Not " + guess + ": it is " + answer + "."
+	verdict := p.Stage.Judge(guess)
+	if !verdict.Right {
+		a.Lines = p.Stage.Explanation()
 	}
-	p.verdicts[p.page], p.explained = v, a.Lines != nil
+	p.Course.Verdicts[p.page], p.explained = verdict, a.Lines != nil
 	return a
 }
 
@@ -149,7 +198,7 @@ func (p *Lesson) Draw(c canvas.Canvas) {
 	switch {
 	case p.Asking():
 		p.guess.draw(c.From(0, min(y, c.H-1)), "Your guess: ", p.focused)
-	case p.verdicts[p.page].right:
+	case p.Course.Verdicts[p.page].Right:
 		c.Paragraph(y, p.verdict(), canvas.Style{Fg: canvas.Good, Bold: true})
 	default:
 		c.Paragraph(y, p.verdict(), canvas.Style{Fg: canvas.Bad, Bold: true})

@@ -8,6 +8,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/console"
+	"bass/tui/internal/notice"
 	"bass/views/canvas"
 	"bass/views/glyph"
 )
@@ -98,7 +99,7 @@ func (l *Log) Answer(typed string, r console.Result, s *Scene) {
 		rest = append(rest, []piece{{text: "and " + glyph.Number(more) + " more lines", style: canvas.Faint}})
 	}
 	if len(r.Notices) > 0 {
-		rest = append(rest, []piece{{text: clip(Abridge(r.Notices, s.Path())), style: canvas.Faint}})
+		rest = append(rest, []piece{{text: clip(Abridge(r.Notes(), s.Path())), style: canvas.Faint}})
 	}
 	l.add(append(entry{head}, rest...))
 }
@@ -108,13 +109,13 @@ var abridged = strings.NewReplacer(
 	"--record NAME|NUMBER|all chooses", "r chooses")
 
 // Abridge joins notices for the console's few lines, without the name of the text's own file.
-func Abridge(notices []string, path string) string {
+func Abridge(notices []notice.Notice, path string) string {
 	short := make([]string, len(notices))
-	for i, notice := range notices {
-		if file, rest, named := strings.Cut(notice, ": "); named && path != "" && filepath.Base(file) == filepath.Base(path) {
-			notice = rest
+	for i, n := range notices {
+		if path != "" && filepath.Base(n.File) == filepath.Base(path) {
+			n.File = ""
 		}
-		short[i] = abridged.Replace(notice)
+		short[i] = abridged.Replace(n.String())
 	}
 	return strings.Join(short, " · ")
 }

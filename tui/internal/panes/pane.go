@@ -4,7 +4,6 @@
 package panes
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -12,6 +11,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/console"
+	"bass/tui/internal/workspace"
 	"bass/views"
 	"bass/views/canvas"
 	"bass/views/colouring"
@@ -19,7 +19,7 @@ import (
 
 // A Scene is what all panes show: the workspace, and what is derived from it.
 type Scene struct {
-	console.Workspace
+	workspace.Workspace
 	Colours    colouring.Colours
 	Theme      *canvas.Theme
 	Results    []engine.Range      // the cells of the last result
@@ -54,24 +54,6 @@ type Typist interface {
 	Typing() bool
 	Type(tea.KeyMsg) Action
 }
-
-// An Action is a pane's answer to an event.
-type Action struct {
-	Lines  []string // console commands
-	Echo   bool     // they appear in the console
-	Notice string
-	Cmd    tea.Cmd
-	Leave  bool // the pane is done with the focus
-}
-
-// Run returns the action of one silent command.
-func Run(line string) Action { return Action{Lines: []string{line}} }
-
-// Show returns the action of a command that the user should see, and so learn.
-func Show(line string) Action { return Action{Lines: []string{line}, Echo: true} }
-
-// Select moves the window.
-func Select(w engine.Range) Action { return Run(fmt.Sprintf("window %d %d", w.L, w.R)) }
 
 // A Binding is some keys, their line of help, and what they do.
 type Binding struct {

@@ -45,7 +45,7 @@ type Beat func() Action
 func NewSteps(s *Scene) *Steps { return &Steps{box: box{Scene: s}, After: tea.Tick} }
 
 // Topic returns what the steps explain.
-func (s *Scene) Topic() string { return cmp.Or(s.View.Topic, steps.Topics[0]) }
+func (s *Scene) Topic() string { return cmp.Or(string(s.View.Topic), steps.Topics[0]) }
 
 func (*Steps) Title() string { return "Steps" }
 
@@ -148,7 +148,7 @@ func (p *Steps) Draw(c canvas.Canvas) {
 		say(c, "Guess first: these steps could give it away.")
 	case len(p.story.Steps) > 0:
 		p.story.Draw(c, p.step()-1)
-	case p.Topic() == "lcs" && p.Other == nil:
+	case p.Topic() == "lcs" && p.Other.Symbols == nil:
 		say(c, noOther)
 	default:
 		say(c, p.Waiting)

@@ -13,6 +13,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"bass/tui/internal/notice"
 )
 
 // A Scanner is the unread rest of a line.
@@ -74,7 +76,7 @@ func (s *Scanner) End() error {
 		s.advance(1)
 	}
 	if !s.Done() {
-		return fmt.Errorf("unexpected %s", Excerpt(s.rest))
+		return fmt.Errorf("unexpected %s", notice.Excerpt(s.rest))
 	}
 	return nil
 }
@@ -85,7 +87,7 @@ func (s *Scanner) Expected(what string) error {
 		return fmt.Errorf("%s is missing", what)
 	}
 	found, _, _ := strings.Cut(s.rest, " ")
-	return fmt.Errorf("expected %s, found %s", what, Excerpt(found))
+	return fmt.Errorf("expected %s, found %s", what, notice.Excerpt(found))
 }
 
 // Word takes a bare word, or returns "".
@@ -220,13 +222,4 @@ func (s *Scanner) Rest() string {
 	}
 	*s = Scanner{}
 	return rest
-}
-
-// Excerpt quotes the start of s for a message.
-func Excerpt(s string) string {
-	const shown = 40
-	if utf8.RuneCountInString(s) > shown {
-		return fmt.Sprintf("%.*q…", shown, s)
-	}
-	return strconv.Quote(s)
 }
