@@ -13,7 +13,7 @@ import (
 )
 
 func (s *static) a2(w Range) int64 {
-	return s.additions(context.Background()).Below(s.ix.Len()+1-w.L, w.R+1)
+	return s.sums.get(s.sumAdditions).Below(s.ix.Len()+1-w.L, w.R+1)
 }
 
 // f returns PreCount(maxstr(v)).
@@ -34,30 +34,25 @@ func (ix *Index) span(upper, lower event) (from, to int32) {
 	return base - upper.time, base - lower.time
 }
 
-func (s *static) additions(ctx context.Context) *dominance.Sums {
-	return s.sums.get(func() *dominance.Sums {
-		n, sets := s.ix.pre.n, s.ix.setsF(ctx)
-		if sets == nil {
-			return nil
-		}
-		return dominance.NewSums(ctx, int(n), int(n)+1, func(group int, terms []dominance.Term) []dominance.Term {
-			events := sets.at(group + 1)
-			// f grows with depth, so once it is 0 the rest add nothing.
-			for i := len(events) - 2; i >= 0; i-- {
-				f := s.f(events[i].bottom)
-				if f == 0 {
-					break
-				}
-				from, to := s.ix.span(events[i], events[i+1])
-				if from <= n {
-					terms = append(terms, dominance.Term{Y: from, Weight: f})
-				}
-				if to <= n {
-					terms = append(terms, dominance.Term{Y: to, Weight: -f})
-				}
+func (s *static) sumAdditions(ctx context.Context) (*dominance.Sums, error) {
+	n, sets := s.ix.pre.n, s.ix.setsF()
+	return dominance.NewSums(ctx, "the sums of A2", int(n), int(n)+1, func(group int, terms []dominance.Term) []dominance.Term {
+		events := sets.at(group + 1)
+		// f grows with depth, so once it is 0 the rest add nothing.
+		for i := len(events) - 2; i >= 0; i-- {
+			f := s.f(events[i].bottom)
+			if f == 0 {
+				break
 			}
-			return terms
-		})
+			from, to := s.ix.span(events[i], events[i+1])
+			if from <= n {
+				terms = append(terms, dominance.Term{Y: from, Weight: f})
+			}
+			if to <= n {
+				terms = append(terms, dominance.Term{Y: to, Weight: -f})
+			}
+		}
+		return terms
 	})
 }
 
@@ -73,7 +68,7 @@ type Addition struct {
 // covering lists the additions with a weight that make up A2 of a window. Those
 // of one set are disjoint and in order, so at most one of them covers r.
 func (s *static) covering(w Range, limit int) (listed []Addition, unlisted int) {
-	n, sets := s.ix.Len(), s.ix.setsF(context.Background())
+	n, sets := s.ix.Len(), s.ix.setsF()
 	for l := w.R; l >= w.L; l-- {
 		events := sets.at(n + 1 - l)
 		for i := len(events) - 2; i >= 0; i-- {

@@ -10,8 +10,10 @@ package engine
 // what sticks out of either, and that is four dominance maxima.
 
 import (
+	"context"
 	"fmt"
 
+	"bass/engine/budget"
 	"bass/engine/internal/dominance"
 	"bass/engine/internal/flat"
 )
@@ -65,8 +67,8 @@ func (p *Pair) AffixLCS(other, text Affix) (Match, error) {
 	if text.At < 1 || text.At > p.lenT {
 		return Match{}, fmt.Errorf("position %d is outside the text: positions run 1..%d", text.At, p.lenT)
 	}
-	s, t := side{other.Suffix, int32(p.lenS)}, side{text.Suffix, int32(p.lenT)}
-	all := p.offers[bit(s.suffix)][bit(t.suffix)].get(func() *offers { return p.listOffers(s, t) })
+	s, t := p.sides(other, text)
+	all := p.offers[bit(s.suffix)][bit(t.suffix)].get(func(ctx context.Context) (*offers, error) { return p.listOffers(ctx, s, t) })
 	x, y := s.roomOf(other), t.roomOf(text)
 	var best Match
 	for q, maxima := range all.quadrants {
@@ -88,6 +90,18 @@ func (p *Pair) AffixLCS(other, text Affix) (Match, error) {
 	return best, nil
 }
 
+// PrepareAffixLCS builds the table for affixes of these two kinds, wherever they
+// end. It fails only if ctx is cancelled or its budget refuses.
+func (p *Pair) PrepareAffixLCS(ctx context.Context, other, text Affix) error {
+	s, t := p.sides(other, text)
+	_, err := p.offers[bit(s.suffix)][bit(t.suffix)].prepare(ctx, func(ctx context.Context) (*offers, error) { return p.listOffers(ctx, s, t) })
+	return err
+}
+
+func (p *Pair) sides(other, text Affix) (s, t side) {
+	return side{suffix: other.Suffix, len: int32(p.lenS)}, side{suffix: text.Suffix, len: int32(p.lenT)}
+}
+
 func bit(b bool) int {
 	if b {
 		return 1
@@ -106,7 +120,10 @@ func corner(q int, x, y, lenT int32) (int32, int32) {
 	return x, y
 }
 
-func (p *Pair) listOffers(s, t side) *offers {
+func (p *Pair) listOffers(ctx context.Context, s, t side) (*offers, error) {
+	if err := budget.Ask(ctx, "the tables of LCS", 400*int64(min(p.lenS, p.lenT))+12*int64(p.ix.pre.leaves)); err != nil {
+		return nil, err
+	}
 	all := &offers{quadrants: make([]*dominance.Maxima, 1+3*bit(s.suffix != t.suffix))}
 	spreads := *p.spreads.get(p.findSpreads)
 	for i := range p.ix.classes[:len(p.ix.classes)-1] {
@@ -139,11 +156,11 @@ func (p *Pair) listOffers(s, t side) *offers {
 		}
 		all.quadrants[q] = dominance.NewMaxima(points, p.lenT+1)
 	}
-	return all
+	return all, nil
 }
 
 // findSpreads passes each suffix's start up PreTree.
-func (p *Pair) findSpreads() *[]spread {
+func (p *Pair) findSpreads(context.Context) (*[]spread, error) {
 	pre := &p.ix.pre
 	spreads := flat.Make[spread](int(pre.leaves))
 	seed := func(start int, at spread) {
@@ -160,5 +177,5 @@ func (p *Pair) findSpreads() *[]spread {
 		parent := pre.nodes[v].parent
 		spreads[parent] = spreads[parent].join(spreads[v])
 	}
-	return &spreads
+	return &spreads, nil
 }

@@ -7,6 +7,7 @@ import (
 	"context"
 	"slices"
 
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 	"bass/engine/internal/suffix"
 )
@@ -25,9 +26,12 @@ func (p Progress) report(phase string, done float64) {
 // keeps the slice, which must not change afterwards.
 func New(text []rune) (*Index, error) { return Build(context.Background(), text, nil) }
 
-// Build is New with progress and cancellation.
+// Build is New with progress, cancellation and a budget: see package budget.
 func Build(ctx context.Context, text []rune, progress Progress) (*Index, error) {
 	if err := checkText(text); err != nil {
+		return nil, err
+	}
+	if err := budget.Ask(ctx, "the index", 170*int64(len(text))); err != nil {
 		return nil, err
 	}
 	drafts := bothDrafts[int32]

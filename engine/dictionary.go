@@ -1,71 +1,43 @@
 package engine
 
-// A Dictionary is a static structure and a short list of pending changes. Each
-// query asks the static structure, then corrects the answer with one internal
-// pattern matching query for each pending pattern. When m changes are pending
-// the structure is rebuilt: an update costs Õ((n+d)/m) amortised and a query
-// Õ(m), which is the paper's trade-off.
-
 import (
-	"cmp"
-	"errors"
+	"context"
 	"iter"
-	"math"
 	"slices"
-
-	"bass/engine/internal/flat"
 )
 
-// ErrImplicit is the error of changing the dictionary of all substrings.
-var ErrImplicit = errors.New("the dictionary of all substrings cannot be edited")
-
-// A Dictionary is a set of substrings of one text. Ranges that spell the same
-// string are one pattern.
+// A Dictionary is a set of substrings of one text, each with a weight. Ranges
+// that spell the same string are one pattern.
 type Dictionary struct {
 	ix        *Index
 	static    *static
 	pending   []change // sorted by first occurrence
 	size      int64
+	unusual   int // the number of patterns that do not weigh 1
 	threshold int
-}
-
-// A change is a pattern that the static structure lacks (sign +1) or should lack (−1).
-type change struct {
-	occurrences
-	sign int32
 }
 
 // Dictionary builds a dictionary in O(n + d log n) time, whatever the lengths of
 // its patterns.
 func (ix *Index) Dictionary(patterns []Range) (*Dictionary, error) {
-	keys, err := ix.identify(patterns)
+	return ix.NewDictionary(context.Background(), Edit{Add: patterns})
+}
+
+// NewDictionary is Dictionary with weights, cancellation and a budget. It builds
+// what the edit makes of the empty dictionary, with nothing left pending.
+func (ix *Index) NewDictionary(ctx context.Context, e Edit) (*Dictionary, error) {
+	empty := &Dictionary{ix: ix, static: &static{ix: ix}}
+	next, patterns, err := empty.resolve(ctx, e)
 	if err != nil {
 		return nil, err
 	}
-	return &Dictionary{ix: ix, static: newStatic(ix, keys), size: int64(len(keys))}, nil
+	return next.rebuilt(ctx, patterns)
 }
 
 // AllSubstrings returns, in O(1) time, the dictionary of every substring. It is
 // implicit, and cannot be edited.
 func (ix *Index) AllSubstrings() *Dictionary {
 	return &Dictionary{ix: ix, static: &static{ix: ix, all: true}, size: ix.substrings}
-}
-
-// identify returns the first occurrences of the patterns, sorted and distinct.
-func (ix *Index) identify(patterns []Range) ([]key, error) {
-	for _, p := range patterns {
-		if err := ix.Check(p); err != nil {
-			return nil, err
-		}
-	}
-	keys := make([]key, len(patterns))
-	flat.Halves(len(keys), func(_, lo, hi int) {
-		for i := lo; i < hi; i++ {
-			keys[i] = keyOf(ix.First(patterns[i]))
-		}
-	})
-	flat.Sort(keys)
-	return slices.Compact(keys), nil
 }
 
 // Index returns the index that the dictionary is built on.
@@ -78,15 +50,29 @@ func (d *Dictionary) Len() int64 { return d.size }
 func (d *Dictionary) Implicit() bool { return d.static.all }
 
 // Has reports whether the string T[w.L,w.R] is a pattern, in O(log n) time.
-func (d *Dictionary) Has(w Range) bool { return d.has(keyOf(d.ix.First(w))) }
-
-func (d *Dictionary) has(k key) bool {
-	_, changed := d.pendingAt(k)
-	return d.static.has(k) != changed
+func (d *Dictionary) Has(w Range) bool {
+	_, found := d.Weight(w)
+	return found
 }
 
-func (d *Dictionary) pendingAt(k key) (int, bool) {
-	return slices.BinarySearchFunc(d.pending, k, func(c change, k key) int { return cmp.Compare(c.first, k) })
+// Weight returns the weight of the pattern T[w.L,w.R], at the cost of Has. It is
+// 0 for a string that is no pattern.
+func (d *Dictionary) Weight(w Range) (weight int, found bool) {
+	got := d.weightOf(keyOf(d.ix.First(w)))
+	return int(got.amount()), got != absent
+}
+
+// HasWeights reports whether any pattern has a weight other than 1.
+func (d *Dictionary) HasWeights() bool { return d.unusual > 0 }
+
+func (d *Dictionary) weightOf(k key) weight {
+	if d.static.all {
+		return 1
+	}
+	if i, changed := d.pendingAt(k); changed {
+		return d.pending[i].now
+	}
+	return d.static.lookUp(k)
 }
 
 // Patterns yields the first occurrence of each pattern, ordered by L, then R,
@@ -104,124 +90,12 @@ func (d *Dictionary) Patterns(from int64) iter.Seq[Range] {
 			return !slices.ContainsFunc(keys[skipped:], func(k key) bool { return !yield(k.Range()) })
 		}
 		for _, c := range d.pending {
-			i, removed := slices.BinarySearch(keys, c.first)
-			if !run(keys[:i]) || !removed && !run([]key{c.first}) {
+			i, stored := slices.BinarySearch(keys, c.first)
+			if !run(keys[:i]) || !c.removes() && !run([]key{c.first}) {
 				return
 			}
-			if keys = keys[i:]; removed {
-				keys = keys[1:]
-			}
+			keys = keys[i+bit(stored):]
 		}
 		run(keys)
 	}
-}
-
-// Add returns a dictionary that also has the given patterns; d stays as it is.
-func (d *Dictionary) Add(patterns ...Range) (*Dictionary, error) { return d.edit(patterns, true) }
-
-// Remove returns a dictionary without the given patterns; d stays as it is.
-func (d *Dictionary) Remove(patterns ...Range) (*Dictionary, error) { return d.edit(patterns, false) }
-
-func (d *Dictionary) edit(patterns []Range, present bool) (*Dictionary, error) {
-	if d.static.all {
-		return nil, ErrImplicit
-	}
-	keys, err := d.ix.identify(patterns)
-	if err != nil {
-		return nil, err
-	}
-	flips := slices.DeleteFunc(keys, func(k key) bool { return d.has(k) == present })
-	if len(flips) == 0 {
-		return d, nil
-	}
-	next, sign := *d, int32(-1)
-	if present {
-		sign = 1
-	}
-	next.size += int64(sign) * int64(len(flips))
-	if len(d.pending)+len(flips) >= d.Threshold() {
-		return next.rebuilt(flips), nil
-	}
-	next.pending = make([]change, 0, len(d.pending)+len(flips))
-	from := 0
-	for _, k := range flips {
-		i, undone := d.pendingAt(k)
-		next.pending, from = append(next.pending, d.pending[from:i]...), i
-		if undone {
-			from++
-		} else {
-			next.pending = append(next.pending, change{d.ix.occurrencesOf(k.Range()), sign})
-		}
-	}
-	next.pending = append(next.pending, d.pending[from:]...)
-	return &next, nil
-}
-
-// rebuilt folds the pending changes, and further flips, into a new static
-// structure. A key that is listed an odd number of times is a pattern.
-func (d Dictionary) rebuilt(flips []key) *Dictionary {
-	keys := slices.Concat(d.static.keys, flips)
-	for _, c := range d.pending {
-		keys = append(keys, c.first)
-	}
-	flat.Sort(keys)
-	odd := keys[:0]
-	for _, k := range keys {
-		if last := len(odd) - 1; last >= 0 && odd[last] == k {
-			odd = odd[:last]
-		} else {
-			odd = append(odd, k)
-		}
-	}
-	d.static, d.pending = newStatic(d.ix, odd), nil
-	return &d
-}
-
-// Pending returns the number of changes that queries correct for.
-func (d *Dictionary) Pending() int { return len(d.pending) }
-
-// Threshold returns m, the number of pending changes that causes a rebuild. The
-// default, √(n+d)/2, balances updates against queries; where a rebuild is
-// instant it is 1.
-func (d *Dictionary) Threshold() int {
-	size := float64(d.ix.Len()) + float64(len(d.static.keys))
-	switch {
-	case d.threshold > 0:
-		return d.threshold
-	case size < 4096:
-		return 1
-	}
-	return int(math.Sqrt(size) / 2)
-}
-
-// WithThreshold returns the same dictionary with another m, or the default if m
-// is not positive.
-func (d *Dictionary) WithThreshold(m int) *Dictionary {
-	next := *d
-	if next.threshold = m; len(next.pending) >= next.Threshold() {
-		return next.rebuilt(nil)
-	}
-	return &next
-}
-
-// A Correction is what one pending pattern contributes to a query.
-type Correction struct {
-	Pattern     Range // its first occurrence in T
-	Added       bool  // otherwise it was removed
-	Occurrences int   // inside the window
-}
-
-func (d *Dictionary) corrections(w Range) (all []Correction) {
-	for _, c := range d.pending {
-		all = append(all, Correction{c.first.Range(), c.sign > 0, d.ix.countIn(c.occurrences, w)})
-	}
-	return all
-}
-
-// pendingCount is what the pending patterns add to Count(w). The window may be empty.
-func (d *Dictionary) pendingCount(w Range) (sum int64) {
-	for _, c := range d.pending {
-		sum += int64(c.sign) * int64(d.ix.countIn(c.occurrences, w))
-	}
-	return sum
 }

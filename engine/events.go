@@ -13,6 +13,7 @@ import (
 	"context"
 	"slices"
 
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 )
 
@@ -28,6 +29,7 @@ type event struct {
 const chunkTimes = 1 << 16
 
 type eventSets struct {
+	total  int64
 	chunks [][]event
 	ends   []int32 // by time: where its set ends in its chunk
 }
@@ -43,16 +45,54 @@ func (s *eventSets) at(t int) []event {
 }
 
 // setsE returns E: the events of E_r are at time r, and their times are a^(r-1).
-func (ix *Index) setsE(ctx context.Context) *eventSets {
-	return ix.eventsE.get(func() *eventSets { return ix.listEvents(ctx, &ix.suf) })
-}
+func (ix *Index) setsE() *eventSets { return ix.eventsE.get(ix.listE) }
 
 // setsF returns F: the events of F_l are at time n+1−l, and b^(l+1) is n+1−time.
-func (ix *Index) setsF(ctx context.Context) *eventSets {
-	return ix.eventsF.get(func() *eventSets { return ix.listEvents(ctx, &ix.pre) })
+func (ix *Index) setsF() *eventSets { return ix.eventsF.get(ix.listF) }
+
+func (ix *Index) listE(ctx context.Context) (*eventSets, error) { return ix.listEvents(ctx, &ix.suf) }
+func (ix *Index) listF(ctx context.Context) (*eventSets, error) { return ix.listEvents(ctx, &ix.pre) }
+
+// An Event of E_r says that the suffixes of T[1,r] with lengths Shortest to
+// Longest all last ended at Previous, or never before if that is 0. An event of
+// F_l is the mirror: those prefixes of T[l,n] all next start at Previous.
+type Event struct{ Shortest, Longest, Previous int }
+
+// EventsEnding returns E_r, by length. It needs the tables ForKeyPosition, and
+// panics unless 1 ≤ r ≤ n.
+func (ix *Index) EventsEnding(r int) []Event {
+	ix.must(Range{L: r, R: r})
+	return describe(&ix.suf, ix.setsE().at(r))
 }
 
-func (ix *Index) listEvents(ctx context.Context, t *tree) *eventSets {
+// EventsStarting returns F_l, by length. It needs the tables ForEvents, and
+// panics unless 1 ≤ l ≤ n.
+func (ix *Index) EventsStarting(l int) []Event {
+	ix.must(Range{L: l, R: l})
+	events := describe(&ix.pre, ix.setsF().at(ix.Len()+1-l))
+	for i := range events[:len(events)-1] {
+		events[i].Previous = ix.Len() + 1 - events[i].Previous
+	}
+	return events
+}
+
+// EventTotals returns the number of events in all sets of E, and of F. It needs
+// the tables ForEvents.
+func (ix *Index) EventTotals() (e, f int64) { return ix.setsE().total, ix.setsF().total }
+
+func describe(t *tree, events []event) []Event {
+	described, above := make([]Event, len(events)), 0
+	for i, e := range events {
+		described[i] = Event{Shortest: above + 1, Longest: int(t.nodes[e.bottom].len), Previous: int(e.time)}
+		above = described[i].Longest
+	}
+	return described
+}
+
+func (ix *Index) listEvents(ctx context.Context, t *tree) (*eventSets, error) {
+	if err := budget.Ask(ctx, "the event sets", 24*int64(t.leaves)+4*int64(t.n)); err != nil {
+		return nil, err
+	}
 	p := ix.newPainter(t)
 	sets := &eventSets{ends: flat.Make[int32](int(t.n) + 1)}
 	var events []event
@@ -63,15 +103,16 @@ func (ix *Index) listEvents(ctx context.Context, t *tree) *eventSets {
 		events = p.paint(time, events)
 		sets.ends[time] = int32(len(events))
 		if (time+1)%chunkTimes == 0 || time == t.n {
-			if ctx.Err() != nil {
-				return nil
+			if err := budget.Ask(ctx, "the event sets", flat.Size[event](len(events))); err != nil {
+				return nil, err
 			}
+			sets.total += int64(len(events))
 			chunk := flat.Make[event](len(events))
 			copy(chunk, events)
 			sets.chunks, events = append(sets.chunks, chunk), events[:0]
 		}
 	}
-	return sets
+	return sets, nil
 }
 
 // batch is the number of paths that are climbed together.

@@ -147,3 +147,14 @@ func TestCancelledWorkCanBeDoneAgain(t *testing.T) {
 		t.Errorf("CountDistinct = %d, want 53", got)
 	}
 }
+
+func TestNumbersOutsideTheStructure(t *testing.T) {
+	ix := must(engine.New([]rune("abbab")))
+	for _, id := range []int{-1, 100} {
+		for _, tree := range []engine.Tree{ix.PreTree(), ix.SufTree()} {
+			if tree.Node(id) != tree.Node(0) || tree.Children(id) != nil || ix.Class(id) != (engine.Class{}) {
+				t.Errorf("%d gives %+v, %v and %+v", id, tree.Node(id), tree.Children(id), ix.Class(id))
+			}
+		}
+	}
+}

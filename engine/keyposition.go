@@ -1,7 +1,5 @@
 package engine
 
-import "context"
-
 // KeyPosition returns the pos for which T[pos,w.R] is the shortest suffix that
 // occurs only once inside w. It takes O(log n) time, after O(n log n) to list
 // the event sets E.
@@ -15,7 +13,7 @@ func (ix *Index) KeyPosition(w Range) int {
 // It also returns the node above the event, which is often that of T[pos+1,r].
 func (ix *Index) keyPosition(w Range, trace *KeyTrace) (pos int, parent int32) {
 	ix.must(w)
-	events, nodes := ix.setsE(context.Background()).at(w.R), ix.suf.nodes
+	events, nodes := ix.setsE().at(w.R), ix.suf.nodes
 	lo, hi := 0, len(events)-1
 	for lo < hi {
 		mid := (lo + hi) / 2
@@ -35,12 +33,7 @@ func (ix *Index) keyPosition(w Range, trace *KeyTrace) (pos int, parent int32) {
 	byPrevious, byParent := w.R+w.L-int(events[lo].time)-1, w.R-int(nodes[parent].len)
 	if trace != nil {
 		trace.Found, trace.ByPrevious, trace.ByParent = lo, byPrevious, byParent
-		above := 0
-		for _, e := range events {
-			longest := int(nodes[e.bottom].len)
-			trace.Events = append(trace.Events, Event{above + 1, longest, int(e.time)})
-			above = longest
-		}
+		trace.Events = ix.EventsEnding(w.R)
 	}
 	return min(byPrevious, byParent), parent
 }
@@ -54,10 +47,6 @@ type KeyTrace struct {
 	// event's Previous and v its top node.
 	Pos, ByPrevious, ByParent int
 }
-
-// An Event of E_r says that the suffixes of T[1,r] with lengths Shortest to
-// Longest all last ended at Previous, or never before if that is 0.
-type Event struct{ Shortest, Longest, Previous int }
 
 // A Probe is one round of the binary search, over the events Lo to Hi.
 type Probe struct {

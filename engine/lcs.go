@@ -10,6 +10,7 @@ import (
 	"errors"
 	"slices"
 
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 	"bass/engine/internal/rmq"
 )
@@ -64,6 +65,9 @@ func NewPair(ctx context.Context, other, text []rune, progress Progress) (*Pair,
 	}
 	progress.report("answering on the borders", 0.9)
 	p := &Pair{ix: ix, lenS: len(other), lenT: len(text)}
+	if err := budget.Ask(ctx, "the tables of LCS", 24*int64(len(ix.pre.nodes))); err != nil {
+		return nil, err
+	}
 	p.answerBorders()
 	return p, nil
 }

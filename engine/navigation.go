@@ -1,5 +1,12 @@
 package engine
 
+import (
+	"context"
+
+	"bass/engine/budget"
+	"bass/engine/internal/flat"
+)
+
 // A Class is an equivalence class: the substrings that share one ext. It has one
 // block for each occurrence, all of the same shape.
 //
@@ -15,8 +22,12 @@ type Class struct {
 }
 
 // Class returns class number i, from 0 to Stats().Classes-1. The last is the
-// class of the whole text, which holds every substring that occurs once.
+// class of the whole text, which holds every substring that occurs once. Any
+// other number, such as the -1 of a tree's root, gives the zero Class.
 func (ix *Index) Class(i int) Class {
+	if i < 0 || i >= len(ix.classes) {
+		return Class{}
+	}
 	c := &ix.classes[i]
 	return Class{c.rep(), int(c.occurrences), int(c.width), int(c.height), int(c.column), int(c.row)}
 }
@@ -48,9 +59,10 @@ type Node struct {
 	Occurrences   int
 }
 
-// Node takes O(1) time.
+// Node takes O(1) time. A number outside the tree gives a node like the root, with
+// no strings.
 func (t Tree) Node(id int) Node {
-	if id == 0 {
+	if id <= 0 || id >= t.Len() {
 		return Node{Class: -1, Longest: Range{1, 0}}
 	}
 	v := t.tree.nodes[id]
@@ -62,12 +74,13 @@ func (t Tree) Node(id int) Node {
 	return Node{int(v.parent), int(v.class), Range{l, l + int(v.len) - 1}, int(v.short) + 1, int(c.occurrences)}
 }
 
-// Children returns a node's children, in the order of their numbers. The first
-// call on a tree takes O(n) time.
+// Children returns a node's children, in the order of their numbers; a number
+// outside the tree has none. The first call on a tree takes O(n) time, unless the
+// tables ForChildren are ready.
 func (t Tree) Children(id int) []int {
 	lists := t.tree.children.get(t.tree.listChildren)
 	var children []int
-	if id < len(lists.first) {
+	if 0 <= id && id < len(lists.first) {
 		for v := lists.first[id]; v != 0; v = lists.next[v] {
 			children = append(children, int(v))
 		}
@@ -77,11 +90,14 @@ func (t Tree) Children(id int) []int {
 
 type childLists struct{ first, next []int32 }
 
-func (t *tree) listChildren() *childLists {
+func (t *tree) listChildren(ctx context.Context) (*childLists, error) {
+	if err := budget.Ask(ctx, "the trees' lists of children", flat.Size[int32](int(t.leaves)+len(t.nodes))); err != nil {
+		return nil, err
+	}
 	lists := &childLists{make([]int32, t.leaves), make([]int32, len(t.nodes))}
 	for v := int32(len(t.nodes)) - 1; v > 0; v-- {
 		first := &lists.first[t.nodes[v].parent]
 		lists.next[v], *first = *first, v
 	}
-	return lists
+	return lists, nil
 }

@@ -5,9 +5,11 @@ package engine
 // are one stretch of the suffix array: a range count finds the ones in a window.
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
+	"bass/engine/budget"
 	"bass/engine/internal/dominance"
 )
 
@@ -26,8 +28,13 @@ func (ix *Index) occurrencesOf(pattern Range) occurrences {
 	return occurrences{at.class.rank, at.class.occurrences, at.offset() + 1, keyOf(at.first())}
 }
 
-func (ix *Index) startCounter() *dominance.Counter {
-	return ix.starts.get(func() *dominance.Counter { return dominance.NewCounter(ix.suffixes, len(ix.text)) })
+func (ix *Index) startCounter() *dominance.Counter { return ix.starts.get(ix.countStarts) }
+
+func (ix *Index) countStarts(ctx context.Context) (*dominance.Counter, error) {
+	if err := budget.Ask(ctx, "the table of occurrences", 16*int64(ix.Len())); err != nil {
+		return nil, err
+	}
+	return dominance.NewCounter(ix.suffixes, len(ix.text)), nil
 }
 
 // before counts the occurrences that start before position p.

@@ -25,13 +25,13 @@ func (d *Dictionary) Prefixes(w Range, shortest int) iter.Seq[Range] {
 			}
 			if s.marked() && s.columns[at.column].end > s.columns[at.column-1].end {
 				for i, _ := slices.BinarySearch(s.keys, lo); i < len(s.keys) && s.keys[i] <= hi; i++ {
-					if _, removed := d.pendingAt(s.keys[i]); !removed && !emit(s.keys[i]) {
+					if _, changed := d.pendingAt(s.keys[i]); !changed && !emit(s.keys[i]) {
 						return
 					}
 				}
 			}
 			for i, _ := d.pendingAt(lo); i < len(d.pending) && d.pending[i].first <= hi; i++ {
-				if d.pending[i].sign > 0 && !emit(d.pending[i].first) {
+				if !d.pending[i].removes() && !emit(d.pending[i].first) {
 					return
 				}
 			}

@@ -1,8 +1,11 @@
 package engine
 
 import (
+	"context"
 	"iter"
+	"slices"
 
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 )
 
@@ -24,7 +27,7 @@ func (s *static) report(w Range, trace *ReportTrace, yield func(Range) bool) boo
 	if s.all {
 		return reportCells(w, func(end int) int { return end }, trace, yield)
 	}
-	return !s.marked() || s.reportRows().walk(s.ix.locate(w), func(at cell, shortest, longest int32) bool {
+	return !s.marked() || s.rowsR.get(s.findReportRows).walk(s.ix.locate(w), func(at cell, shortest, longest int32) bool {
 		end := w.L + int(at.len) - 1
 		trace.begin(FromR, Range{w.L + int(shortest) - 1, w.L + int(longest) - 1}, end)
 		for m := s.longestSuffix(at); m != noMark; m = s.marks[m].shorter {
@@ -50,19 +53,20 @@ func (s *static) longestSuffix(at cell) int32 {
 	return found
 }
 
-// reportRows sets each row's boundary at the paper's h_j: its rightmost pattern
+// findReportRows sets each row's boundary at the paper's h_j: its rightmost pattern
 // cell, in the block or beyond it.
-func (s *static) reportRows() *rowFinder {
-	return s.rowsR.get(func() *rowFinder {
-		nodes := s.ix.suf.nodes
-		boundaries := s.ownBoundaries()
-		for u := 1; u < len(nodes); u++ {
-			if s.rows[u].above != noMark {
-				boundaries[u] = nodes[u].len // every cell of the row ends with that pattern
-			}
+func (s *static) findReportRows(ctx context.Context) (*rowFinder, error) {
+	if err := budget.Ask(ctx, "the tables of Report", 20*int64(len(s.rows))); err != nil {
+		return nil, err
+	}
+	nodes := s.ix.suf.nodes
+	boundaries := s.ownBoundaries()
+	for u := 1; u < len(nodes); u++ {
+		if s.rows[u].above != noMark {
+			boundaries[u] = nodes[u].len // every cell of the row ends with that pattern
 		}
-		return newRowFinder(s.ix, +1, boundaries)
-	})
+	}
+	return newRowFinder(s.ix, +1, boundaries), nil
 }
 
 // ownBoundaries returns the offset of each row's rightmost mark.
@@ -81,7 +85,7 @@ func (s *static) ownBoundaries() []int32 {
 // the output can pay for.
 func (d *Dictionary) mostlyRemoved(w Range) bool {
 	const slack = 1 << 12
-	return len(d.pending) > 0 && d.static.count(w) > 4*d.Count(w)+slack
+	return slices.ContainsFunc(d.pending, change.removes) && d.static.count(w) > 4*d.Count(w)+slack
 }
 
 // reportByPattern finds the patterns first, and then searches for each.

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"sort"
 
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 )
 
@@ -31,7 +32,7 @@ func (s *static) reportDistinct(w Range, trace *ReportTrace, yield func(Range) b
 	}
 	top, reported := s.ix.locate(w), markSet{}
 	for i, set := range []RowSet{FromS1, FromS2} {
-		more := s.distinctRows()[i].walk(top, func(at cell, shortest, longest int32) bool {
+		more := s.rowsS.get(s.findDistinctRows)[i].walk(top, func(at cell, shortest, longest int32) bool {
 			end, m := w.L+int(at.len)-1, s.rows[at.row].above
 			if set == FromS1 {
 				m = s.longestSuffix(at)
@@ -67,19 +68,20 @@ func (set markSet) add(m int32) bool {
 	return true
 }
 
-// distinctRows returns the finders of S1 and S2. A cell is in a row of S1 if it
+// findDistinctRows returns the finders of S1 and S2. A cell is in a row of S1 if it
 // ends with a pattern of its own block.
-func (s *static) distinctRows() *[2]*rowFinder {
-	return s.rowsS.get(func() *[2]*rowFinder {
-		return &[2]*rowFinder{newRowFinder(s.ix, +1, s.ownBoundaries()), newRowFinder(s.ix, -1, s.onceBoundaries())}
-	})
+func (s *static) findDistinctRows(ctx context.Context) (*[2]*rowFinder, error) {
+	if err := budget.Ask(ctx, "the tables of ReportDistinct", 40*int64(len(s.rows))); err != nil {
+		return nil, err
+	}
+	return &[2]*rowFinder{newRowFinder(s.ix, +1, s.ownBoundaries()), newRowFinder(s.ix, -1, s.onceBoundaries())}, nil
 }
 
 // onceBoundaries returns, negated, the least offset in each row u from which z_u
 // occurs only once in the cell. It takes one occurrence of the row, ending at k,
 // and reads from E_k where z_u last ended before that.
 func (s *static) onceBoundaries() []int32 {
-	sets, nodes := s.ix.setsE(context.Background()), s.ix.suf.nodes
+	sets, nodes := s.ix.setsE(), s.ix.suf.nodes
 	boundaries := flat.Make[int32](len(nodes))
 	flat.Halves(len(nodes), func(_, lo, hi int) {
 		for u := lo; u < hi; u++ {

@@ -7,8 +7,9 @@ package engine
 // since a block's columns are consecutive nodes.
 
 import (
-	"slices"
+	"context"
 
+	"bass/engine/budget"
 	"bass/engine/internal/dominance"
 	"bass/engine/internal/flat"
 )
@@ -19,9 +20,9 @@ import (
 // Marks have two orders. Their number is their place by row, then length; inside
 // and lowest list those numbers by column.
 type static struct {
-	ix   *Index
-	all  bool
-	keys []key // the patterns' first occurrences, sorted
+	ix  *Index
+	all bool
+	patternList
 
 	columns []columnSums // by PreTree node
 	rows    []rowSums    // by SufTree node
@@ -30,9 +31,10 @@ type static struct {
 	inside  *dominance.Counter
 	lowest  []int32 // the smallest number so far in the same class
 
-	rowsR lazy[rowFinder]
-	rowsS lazy[[2]*rowFinder]
-	sums  lazy[dominance.Sums]
+	rowsR    lazy[rowFinder]
+	rowsS    lazy[[2]*rowFinder]
+	sums     lazy[dominance.Sums]
+	weighted lazy[weightSums]
 }
 
 type columnSums struct {
@@ -62,21 +64,20 @@ type mark struct {
 
 const noMark = -1
 
-func newStatic(ix *Index, keys []key) *static {
-	s := &static{ix: ix, keys: keys}
-	if s.marked() {
-		numbers := s.place()
-		flat.Both(s.sumBorders, func() { s.indexInside(numbers) })
+func newStatic(ctx context.Context, ix *Index, patterns patternList) (*static, error) {
+	s := &static{ix: ix, patternList: patterns}
+	if !s.marked() {
+		return s, nil
 	}
-	return s
+	if err := budget.Ask(ctx, theDictionary, 16*int64(len(ix.pre.nodes)+len(ix.suf.nodes)+int(ix.suf.leaves))+52*int64(len(s.keys))); err != nil {
+		return nil, err
+	}
+	numbers := s.place()
+	flat.Both(s.sumBorders, func() { s.indexInside(numbers) })
+	return s, nil
 }
 
 func (s *static) marked() bool { return len(s.keys) > 0 }
-
-func (s *static) has(k key) bool {
-	_, found := slices.BinarySearch(s.keys, k)
-	return found || s.all
-}
 
 // place sorts the marks by counting, and returns their numbers in column order.
 func (s *static) place() (numbers []int32) {

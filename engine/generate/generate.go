@@ -8,7 +8,49 @@
 // because their hashes are.
 package generate
 
-import "bass/engine"
+import (
+	"context"
+	"fmt"
+
+	"bass/engine"
+	"bass/engine/budget"
+)
+
+// A Kind names one of the generators.
+type Kind int
+
+// Each kind is the function of that name.
+const (
+	KindPalindromes Kind = iota
+	KindSquares
+	KindPowers
+	KindRepeats
+	KindKMers
+	KindWords
+)
+
+// Patterns runs a generator, with cancellation and within the budget of ctx. Only
+// KindKMers reads k.
+func Patterns(ctx context.Context, ix *engine.Index, kind Kind, k int) ([]engine.Range, error) {
+	if err := budget.Ask(ctx, "the generated patterns", 80*int64(ix.Len())); err != nil {
+		return nil, err
+	}
+	switch kind {
+	case KindPalindromes:
+		return Palindromes(ix), nil
+	case KindSquares:
+		return Squares(ix), nil
+	case KindPowers:
+		return Powers(ix), nil
+	case KindRepeats:
+		return Repeats(ix), nil
+	case KindKMers:
+		return KMers(ix, k), nil
+	case KindWords:
+		return Words(ix), nil
+	}
+	return nil, fmt.Errorf("there is no generator of kind %d", kind)
+}
 
 // Repeats returns the maximal repeats: the strings that occur more than once,
 // and lose an occurrence when extended by any symbol on either side. They are

@@ -42,7 +42,7 @@ func TestSums(t *testing.T) {
 				groups[g] = append(groups[g], Term{y, weight})
 			}
 		}
-		s := NewSums(context.Background(), len(groups), limit, func(g int, buf []Term) []Term { return append(buf, groups[g]...) })
+		s, _ := NewSums(context.Background(), "sums", len(groups), limit, func(g int, buf []Term) []Term { return append(buf, groups[g]...) })
 		for range 300 {
 			first, bound := rng.IntN(len(groups)+1), rng.IntN(limit+1)>>rng.IntN(10)
 			var want int64

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math/bits"
 
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 )
 
@@ -43,18 +44,26 @@ const (
 type Source func(g int, buf []Term) []Term
 
 // NewSums takes terms with Y in [0,limit), and O(groups + limit + terms × log
-// limit) time. It returns nil if ctx is cancelled.
-func NewSums(ctx context.Context, groups, limit int, source Source) *Sums {
+// limit) time. It asks the budget of ctx in the name of what.
+func NewSums(ctx context.Context, what string, groups, limit int, source Source) (*Sums, error) {
+	if err := budget.Ask(ctx, what, flat.Size[int](groups+1)); err != nil {
+		return nil, err
+	}
+
 	s := &Sums{ends: flat.Make[int](groups + 1), levels: planLevels(limit)}
-	cursors := s.layOut(s.census(ctx, source))
+	counts := s.census(ctx, source)
+	if err := budget.Ask(ctx, what, 11*int64(s.ends[groups]*len(s.levels))/2); err != nil {
+		return nil, err
+	}
+	cursors := s.layOut(counts)
 	s.scatter(ctx, source, cursors)
 	if ctx.Err() != nil {
-		return nil
+		return nil, ctx.Err()
 	}
 	for k := range s.levels {
 		s.levels[k].checkpoint(k == len(s.levels)-1)
 	}
-	return s
+	return s, nil
 }
 
 func planLevels(limit int) []wideLevel {

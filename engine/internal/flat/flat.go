@@ -2,7 +2,10 @@
 // arrays: allocation, two-way parallelism and sorting.
 package flat
 
-import "unsafe"
+import (
+	"context"
+	"unsafe"
+)
 
 const hugePage = 2 << 20
 
@@ -42,3 +45,12 @@ func Halves(n int, f func(half, lo, hi int)) {
 	}
 	Both(func() { f(0, 0, n/2) }, func() { f(1, n/2, n) })
 }
+
+// Size returns the bytes of n values of type T.
+func Size[T any](n int) int64 {
+	var elem T
+	return int64(n) * int64(unsafe.Sizeof(elem))
+}
+
+// Cancelled is for round i of a long loop. It looks at ctx only now and then.
+func Cancelled(ctx context.Context, i int) bool { return i%(1<<12) == 0 && ctx.Err() != nil }
