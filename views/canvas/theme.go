@@ -26,7 +26,7 @@ const (
 	Black
 	White
 	firstBlock
-	inkCount = int(firstBlock) + 2*colouring.Count
+	inkCount = math.MaxUint8 + 1
 )
 
 // Block returns the ink of one of the colouring's colours.
@@ -80,6 +80,7 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 		t.set(Block(i), colour, basic)
 		t.set(Faded(i), colour.BlendRgb(paper, fade), basic)
 	}
+	t.setMarkers()
 	return t
 }
 

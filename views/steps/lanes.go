@@ -93,7 +93,7 @@ func (s strip) draw(c canvas.Canvas, lanes []lane) {
 	tp.Letters(area, 1, s.shown, canvas.Faint)
 	if s.window.L > 0 {
 		tp.Letters(area, 1, s.window, canvas.Style{Bg: canvas.Wash, Bold: true})
-		if c.Theme.Plain() && tp.Pitch > 2 {
+		if c.Theme.Plain() && tp.Right(s.window.L)-tp.Left(s.window.L) > 1 {
 			tp.Bar(area, 1, s.window, canvas.Chosen)
 		}
 	}
@@ -108,7 +108,7 @@ func (s strip) draw(c canvas.Canvas, lanes []lane) {
 		}
 		if s.window.L > 0 {
 			area.Set(tp.Left(s.window.L)-1, y, "┊", canvas.Faint)
-			area.Set(tp.Left(s.window.R)+tp.Pitch, y, "┊", canvas.Faint)
+			area.Set(tp.Right(s.window.R)+1, y, "┊", canvas.Faint)
 		}
 		c.Sub(0, y, labels-1, 1).Line(0, 0, l.label, style)
 		for _, b := range l.bars {

@@ -4,124 +4,135 @@
 package tape
 
 import (
-	"strconv"
-
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/glyph"
 )
 
+// widestWord is the most cells that a word gets. A longer one is cut.
+const widestWord = 14
+
+// A Text is symbols and their spelling.
+type Text struct {
+	Symbols  []rune
+	Spelling glyph.Spelling
+}
+
 // A Tape is a layout. It leaves one free cell at each end, for brackets.
+// Letters get slots of one width, and words each their own.
 type Tape struct {
 	Slots []Slot
-	Pitch int // cells a slot
-	text  []rune
-	bytes bool
+	text  Text
+	edges []int // where each slot begins, and the last one ends
 	keys  []int
 }
 
-// New lays out a span of text in a width.
+// New is Fit for a text of letters or bytes.
 func New(text []rune, bytes bool, span engine.Range, width int, keys ...int) Tape {
-	t := Tape{text: text, bytes: bytes, keys: keys}
-	t.Slots = Fold(span, width-2, keys...)
-	if t.widest() > 1 {
-		t.Slots = Fold(span, (width-2)/2, keys...)
+	return Text{Symbols: text, Spelling: glyph.Spelling{Bytes: bytes}}.Fit(span, width, keys...)
+}
+
+// Spaced is Text.Spaced for a text of letters or bytes.
+func Spaced(text []rune, bytes bool, span engine.Range, pitch int, keys ...int) Tape {
+	return Text{Symbols: text, Spelling: glyph.Spelling{Bytes: bytes}}.Spaced(span, pitch, keys...)
+}
+
+// Fit lays out a span in a width, with up to two cells between symbols.
+func (x Text) Fit(span engine.Range, width int, keys ...int) Tape {
+	leastGap := 0
+	if x.Spelling.Words != nil {
+		leastGap = 1
 	}
-	t.Pitch = max(min((width-2)/len(t.Slots), t.widest()+2), t.widest())
-	return t
+	for room := min(width-2, span.Len()); ; {
+		t := Tape{Slots: Fold(span, room, keys...), text: x, keys: keys}
+		for gap := 2; gap >= leastGap; gap-- {
+			if t.space(gap); t.Width() <= width {
+				return t
+			}
+		}
+		if room <= 3 {
+			return t
+		}
+		room = min(room-1, room*width/t.Width()+2)
+	}
 }
 
 // Spaced lays out the whole of a span at a given pitch.
-func Spaced(text []rune, bytes bool, span engine.Range, pitch int, keys ...int) Tape {
-	return Tape{Fold(span, span.Len()), pitch, text, bytes, keys}
+func (x Text) Spaced(span engine.Range, pitch int, keys ...int) Tape {
+	t := Tape{Slots: Fold(span, span.Len()), text: x, keys: keys}
+	t.measure(func(Slot) int { return pitch })
+	return t
 }
 
-func (t Tape) widest() int {
-	width := 1
-	for _, s := range t.Slots {
-		width = max(width, glyph.Pitch(t.text[s.L-1:s.L], t.bytes))
+func (t *Tape) space(gap int) {
+	own := func(s Slot) int { return canvas.Width(t.symbol(s)) + gap }
+	if t.text.Spelling.Words != nil {
+		t.measure(own)
+		return
 	}
-	return width
+	pitch := 1
+	for _, s := range t.Slots {
+		pitch = max(pitch, t.text.Spelling.Pitch(t.text.Symbols[s.L-1:s.L]))
+	}
+	t.measure(func(Slot) int { return pitch + gap })
+}
+
+func (t *Tape) measure(width func(Slot) int) {
+	t.edges = append(make([]int, 0, len(t.Slots)+1), 1)
+	for i, s := range t.Slots {
+		t.edges = append(t.edges, t.edges[i]+width(s))
+	}
+}
+
+func (t Tape) symbol(s Slot) string {
+	if s.Gap() {
+		return "…"
+	}
+	return t.text.Spelling.Short(t.text.Symbols[s.L-1:s.L], widestWord)
 }
 
 // Width returns the cells that the tape takes.
-func (t Tape) Width() int { return len(t.Slots)*t.Pitch + 2 }
+func (t Tape) Width() int { return t.edges[len(t.Slots)] + 1 }
 
 // Left returns the first cell of a position's slot.
-func (t Tape) Left(position int) int { return 1 + Find(t.Slots, position)*t.Pitch }
+func (t Tape) Left(position int) int { return t.edges[Find(t.Slots, position)] }
 
-// X returns the cell in which a position's symbol stands.
-func (t Tape) X(position int) int { return t.Left(position) + (t.Pitch-1)/2 }
+// Right returns the last cell of a position's slot.
+func (t Tape) Right(position int) int { return t.edges[Find(t.Slots, position)+1] - 1 }
 
-// Ruler numbers every position if there is room. Otherwise it numbers the key
-// positions and the ends, and round numbers where nothing is folded.
-func (t Tape) Ruler(c canvas.Canvas, y int) {
-	first, last := t.Slots[0].L, t.Slots[len(t.Slots)-1].R
-	if digits := len(strconv.Itoa(last)); digits < t.Pitch {
-		for _, s := range t.Slots {
-			if !s.Gap() {
-				c.Right(t.X(s.L)+1+(digits-1)/2, y, strconv.Itoa(s.L), canvas.Faint)
-			}
-		}
-		return
-	}
-	wanted := append(t.keys[:len(t.keys):len(t.keys)], first, last)
-	if every := glyph.Round(10 / t.Pitch); len(t.Slots) == last-first+1 {
-		for p := (first + every - 1) / every * every; p <= last; p += every {
-			wanted = append(wanted, p)
-		}
-	}
-	Number(c.Sub(0, y, t.Width()+8, 1), wanted, func(p int) (int, bool) {
-		return t.X(p), t.Slots[Find(t.Slots, p)].Range == engine.Range{L: p, R: p}
-	})
-}
+// X returns the middle cell of a position's slot.
+func (t Tape) X(position int) int { return (t.Left(position) + t.Right(position)) / 2 }
 
-// Number writes, on one row, each position that has a place and room beside it.
-func Number(c canvas.Canvas, positions []int, place func(position int) (x int, shown bool)) {
-	var taken []engine.Range
-	for _, p := range positions {
-		x, shown := place(p)
-		digits := strconv.Itoa(p)
-		for _, try := range []struct {
-			x     int
-			label string
-		}{{x, "╷" + digits}, {x - len(digits), digits + "╷"}} {
-			at := engine.Range{L: try.x, R: try.x + len(digits)}
-			free := shown && at.L >= 0 && at.R < c.W
-			for _, other := range taken {
-				free = free && (at.R+1 < other.L || other.R+1 < at.L)
-			}
-			if free {
-				c.Put(at.L, 0, try.label, canvas.Faint)
-				taken = append(taken, at)
-				break
-			}
-		}
-	}
+// place returns the first cell of a slot's symbol, and the cell after its last.
+func (t Tape) place(slot int) (from, to int) {
+	width := canvas.Width(t.symbol(t.Slots[slot]))
+	from = (t.edges[slot] + t.edges[slot+1] - width) / 2
+	return from, from + width
 }
 
 // Letters writes the symbols of w.
 func (t Tape) Letters(c canvas.Canvas, y int, w engine.Range, style canvas.Style) {
-	for i, s := range t.Slots {
-		if s.R < w.L || s.L > w.R || w.R < w.L {
-			continue
-		}
-		x, symbol := 1+i*t.Pitch, "…"
-		if !s.Gap() {
-			symbol = glyph.Symbol(t.text[s.L-1], t.bytes)
-		}
-		c.Run(x, x+t.Pitch-1, y, "", style)
-		c.Put(x+(t.Pitch-canvas.Width(symbol))/2, y, symbol, style)
+	for i := Find(t.Slots, w.L); i < len(t.Slots) && t.Slots[i].L <= w.R && w.L <= min(w.R, t.Slots[i].R); i++ {
+		x, _ := t.place(i)
+		c.Run(t.edges[i], t.edges[i+1]-1, y, "", style)
+		c.Put(x, y, t.symbol(t.Slots[i]), style)
 	}
 }
 
 // Bar is Letters for a line of its own. Without colour it adds brackets.
 func (t Tape) Bar(c canvas.Canvas, y int, w engine.Range, style canvas.Style) {
-	t.Letters(c, y, w, style)
-	if c.Theme.Plain() && style.Bg != 0 && w.L <= w.R {
-		inset := (t.Pitch - 1) / 2
-		c.Set(t.Left(w.L)-1+inset, y, "[", style)
-		c.Set(t.Left(w.R)+t.Pitch-inset, y, "]", style)
+	if t.Letters(c, y, w, style); c.Theme.Plain() && style.Bg != 0 {
+		t.Enclose(c, y, w, "[", "]")
+	}
+}
+
+// Enclose sets a glyph on each side of the symbols of w.
+func (t Tape) Enclose(c canvas.Canvas, y int, w engine.Range, before, after string) {
+	if w.L <= w.R {
+		from, _ := t.place(Find(t.Slots, w.L))
+		_, to := t.place(Find(t.Slots, w.R))
+		c.Set(from-1, y, before, canvas.Plain)
+		c.Set(to, y, after, canvas.Plain)
 	}
 }
 
