@@ -6,6 +6,7 @@ package input
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -82,12 +83,12 @@ const (
 )
 
 // open unpacks, decodes and cleans r, and reads its first window.
-func open(r io.Reader, encodingName string, as role) (in *lines, notices []string, err error) {
+func open(ctx context.Context, r io.Reader, encodingName string, as role) (in *lines, notices noticeList, err error) {
 	named, err := lookupCharset(encodingName)
 	if err != nil {
 		return nil, nil, err
 	}
-	content, head, err := unpack(r)
+	content, head, err := unpack(ctx, r)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -96,15 +97,14 @@ func open(r io.Reader, encodingName string, as role) (in *lines, notices []strin
 		return nil, nil, errors.New("this looks like UTF-16 or UTF-32 without a byte-order mark, or like binary data; " +
 			"name the encoding (--encoding utf-16le, utf-16be, …), or use --bytes for a binary text")
 	}
-	if encodingName != "" && set.name != named.name {
-		notices = []string{fmt.Sprintf("the file shows itself to be %s, so --encoding %s is not applied to it", set.name, encodingName)}
-	}
+	notices.addIf(encodingName != "" && set.name != named.name,
+		noticef(NoticeEncoding, "the file shows itself to be %s, so the encoding %s is not applied to it", set.name, encodingName))
 	if _, err := content.Discard(mark); err != nil {
 		return nil, nil, err
 	}
 
 	c := cleaner{check: as != byteList, encoding: set.name, offset: mark,
-		advice: "name the encoding with --encoding (such as windows-1252), or use --bytes to index the bytes as they are"}
+		advice: "name the encoding with --encoding (such as windows-1252), or " + bytesAdvice}
 	r = content
 	switch {
 	case set.wide != nil:

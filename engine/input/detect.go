@@ -5,42 +5,55 @@ package input
 
 import (
 	"bytes"
-	"regexp"
 )
 
-// detect returns the format of the file that begins with head. When that is plain text
-// which begins like a sequence format, doubt is that format.
-func detect(head []byte) (format, doubt string) {
+// A detection is what the first window of a file shows.
+type detection struct {
+	format string
+	doubt  string // a format that plain text looks like
+}
+
+func detect(head []byte) detection {
 	head = bytes.TrimSpace(head)
+	seen := detection{format: formatText}
 	switch {
 	case bytes.HasPrefix(head, []byte("LOCUS")):
 		if locusLine.Match(head) || bytes.Contains(head, []byte("\nORIGIN")) && bytes.Contains(head, []byte("\n//")) {
-			return formatGenBank, ""
+			return detection{format: formatGenBank}
 		}
-		doubt = formatGenBank
+		seen.doubt = formatGenBank
+	case idLine.Match(head):
+		return detection{format: formatEMBL}
 	case bytes.HasPrefix(head, []byte("@")):
 		if looksFASTQ(head) {
-			return formatFASTQ, ""
+			return detection{format: formatFASTQ}
 		}
-		doubt = formatFASTQ
+		seen.doubt = formatFASTQ
 	case bytes.HasPrefix(head, []byte(">")):
-		doubt = formatFASTA
+		seen.doubt = formatFASTA
 	}
 	if bytes.IndexByte(head, '>') >= 0 && looksFASTA(head) {
-		return formatFASTA, ""
+		return detection{format: formatFASTA}
 	}
-	return formatText, doubt
+	return seen
 }
 
-// locusLine matches the first line of a GenBank record, and captures its length.
-var locusLine = regexp.MustCompile(`^LOCUS[ \t][^\n]*?(\d+)[ \t]+(?:bp|aa)\b`)
+func (d detection) textNotices() (notices noticeList) {
+	notices.addIf(d.doubt != "",
+		noticef(NoticeDoubt, "begins like %s but holds no clear sequence, so it is read as plain text", formatNames[d.doubt]).
+			advising(OptionFormat, d.doubt, "overrides that"))
+	notices.addIf(d.format != formatText,
+		noticef(NoticeFormat, "read as %s", formatNames[d.format]).because("sequences are upper-cased and lose white space").
+			advising(OptionFormat, formatText, "keeps the file as it is"))
+	return notices
+}
 
 // evidence is how much a line looks like a sequence.
 type evidence int
 
 const (
 	prose    evidence = iota
-	word              // one run of residues, such as "abbab", but also "Thanks."
+	oneRun            // one run of residues, such as "abbab", but also "Thanks."
 	capitals          // the same, in upper case
 	sequence          // nucleotides, or runs that are longer or more regular than words
 )
@@ -58,7 +71,7 @@ func weigh(line []byte) evidence {
 			case small-'a' < 26:
 				letters++
 				lower += int(c >> 5 & 1)
-				if bytes.IndexByte([]byte("acgtun"), small) >= 0 {
+				if isBase[c] {
 					nucleotides++
 				}
 			case !residue[c]:
@@ -78,7 +91,7 @@ func weigh(line []byte) evidence {
 	case lower == 0 && letters > 0:
 		return capitals
 	}
-	return word
+	return oneRun
 }
 
 // looksFASTA asks for more evidence the more the file looks like prose around its header.

@@ -6,7 +6,6 @@ package input
 import (
 	"cmp"
 	"errors"
-	"fmt"
 )
 
 func isComment(first byte) bool { return first == ';' || first == '#' || first == '!' }
@@ -34,7 +33,7 @@ func (p *parser) fasta() error {
 		if !headed {
 			return cmp.Or(p.err, errors.New("no line begins with >, so this is not FASTA; use --format text"))
 		}
-		p.notices = append(p.notices, fmt.Sprintf("skipped %s before the first FASTA header", plural(freeText, "line")))
+		p.notices = append(p.notices, noticef(NoticeSkipped, "skipped %s before the first FASTA header", plural(freeText, "line")))
 	}
 	return p.err
 }

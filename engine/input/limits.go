@@ -4,6 +4,7 @@
 package input
 
 import (
+	"context"
 	"fmt"
 	"io"
 )
@@ -36,15 +37,19 @@ func (e *TooLongError) Error() string {
 	return fmt.Sprintf("the text is too long: the limit is %d symbols", e.Limit)
 }
 
-// A meter fails once more than maxBytes have passed. It repeats its first error, so a
-// terminal is not read again after its end.
+// A meter fails once more than maxBytes have passed, or its context ends. It repeats its
+// first error, so a terminal is not read again after its end.
 type meter struct {
+	ctx  context.Context
 	r    io.Reader
 	read int64
 	err  error
 }
 
 func (m *meter) Read(p []byte) (n int, err error) {
+	if m.err == nil {
+		m.err = m.ctx.Err()
+	}
 	if m.err == nil {
 		n, m.err = m.r.Read(p)
 		if m.read += int64(n); m.read > maxBytes {

@@ -48,6 +48,7 @@ func (in *lines) fill() error {
 // next moves to the first piece of the next line. The current one must have been read to its end.
 func (in *lines) next() bool {
 	if in.err != nil || !in.piece() {
+		in.text = nil
 		return false
 	}
 	if in.number++; in.number > maxLines {

@@ -1,100 +1,176 @@
-// A pattern list is one pattern a line, one a record, or a column of a table (layout.go).
-// All patterns share one array, in which line feeds part them.
+// A pattern list is one pattern a line, one a record, or columns of a table (layout.go).
 
 package input
 
 import (
 	"bytes"
+	"context"
+	"encoding/binary"
 	"fmt"
 	"io"
-	"slices"
 )
 
-// ReadPatterns reads a pattern list and takes each pattern through rules. The patterns are
-// in the file's order, repeats included, and none is empty.
-func ReadPatterns(r io.Reader, rules Rules, encoding string) (patterns [][]rune, notices []string, err error) {
-	as := patternFile
-	if rules.Bytes {
-		as = byteList
-	}
-	in, notices, err := open(r, encoding, as)
-	if err != nil {
-		return nil, nil, err
-	}
-	list := patternList{rules: rules}
-	var more []string
-	if format, doubt := patternFormat(in.window, rules); format != formatText {
-		p := parser{lines: in, out: &list, format: format, guessed: true}
-		err = p.parse()
-		more = append(p.notices, fmt.Sprintf("read as %s: each record is a pattern", formatNames[format]))
-	} else {
-		more, err = list.readRows(in)
-		if doubt == formatFASTA {
-			more = append(more, "begins like FASTA but holds no clear sequence, so each line is a pattern")
+// A PatternList holds patterns in the file's order, repeats included. None is empty.
+// A symbol of ASCII takes one byte in it.
+type PatternList struct {
+	symbols shelf // as varints
+	labels  labels
+}
+
+// Len returns the number of patterns.
+func (l *PatternList) Len() int { return l.symbols.count }
+
+// Symbols returns a new copy of pattern i, from 0.
+func (l *PatternList) Symbols(i int) []rune {
+	packed := l.symbols.at(i)
+	symbols := make([]rune, 0, len(packed))
+	var symbol rune
+	for shift, j := 0, 0; j < len(packed); j++ {
+		symbol |= rune(packed[j]&0x7f) << shift
+		if shift += 7; packed[j] < 0x80 {
+			symbols, symbol, shift = append(symbols, symbol), 0, 0
 		}
 	}
+	return symbols
+}
+
+// Label returns the name and weight of pattern i.
+func (l *PatternList) Label(i int) Label { return l.labels.at(i) }
+
+// LoadPatterns reads a list of patterns for text, and takes each through the steps of
+// [Text.Pattern].
+func LoadPatterns(ctx context.Context, r io.Reader, text *Text, encoding string) (*PatternList, []Notice, error) {
+	return loadPatterns(ctx, r, text.target(), encoding)
+}
+
+func loadPatterns(ctx context.Context, r io.Reader, to target, encoding string) (*PatternList, []Notice, error) {
+	as := patternFile
+	if to.Bytes {
+		as = byteList
+	}
+	in, notices, err := open(ctx, r, encoding, as)
 	if err != nil {
 		return nil, nil, err
 	}
-	if list.count == 0 {
-		more = append(more, "the pattern list is empty")
+	b := listBuilder{target: to, memory: newAccount(ctx, "the pattern list")}
+	more, err := b.read(in)
+	if err == nil {
+		err = b.list.symbols.seal(b.memory)
 	}
-	return list.patterns(), append(notices, more...), nil
+	if err == nil {
+		err = b.list.labels.seal(b.memory)
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	notices = append(notices, more...)
+	notices.addIf(b.wordless > 0, noticef(NoticeSkipped, "skipped %s without a word", plural(b.wordless, "pattern")))
+	notices.addIf(b.list.Len() == 0, noticef(NoticeEmpty, "the pattern list is empty"))
+	list := b.list
+	return &list, notices, nil
+}
+
+// A listBuilder is the sink that builds patterns.
+type listBuilder struct {
+	target
+	memory *account
+	list   PatternList
+
+	label    rowLabel // of the current pattern
+	open     bool     // the current pattern has symbols
+	length   int      // of all patterns
+	wordless int
+
+	symbols []rune // room for a part of a pattern
+	packed  []byte
+}
+
+func (b *listBuilder) read(in *lines) (notices noticeList, err error) {
+	seen := patternFormat(in.window, b.Rules)
+	if seen.format != formatText {
+		p := parser{lines: in, out: b, format: seen.format, guessed: true}
+		err := p.parse()
+		return append(p.notices, noticef(NoticeFormat, "read as %s", formatNames[seen.format]).because("each record is a pattern")), err
+	}
+	notices, err = b.readRows(in)
+	notices.addIf(seen.doubt == formatFASTA,
+		noticef(NoticeDoubt, "begins like FASTA but holds no clear sequence, so each line is a pattern"))
+	return notices, err
 }
 
 // patternFormat is detect, with what the text tells: no pattern of a sequence begins
 // with >, while every pattern of prose may.
-func patternFormat(head []byte, rules Rules) (format, doubt string) {
-	format, doubt = detect(head)
-	if rules.Sequence && doubt == formatFASTA {
-		return formatFASTA, ""
+func patternFormat(head []byte, rules Rules) detection {
+	seen := detect(head)
+	if rules.Sequence && seen.doubt == formatFASTA {
+		return detection{format: formatFASTA}
 	}
-	if rules.Sequence || format != formatFASTA {
-		return format, doubt
+	if rules.Sequence || seen.format != formatFASTA {
+		return seen
 	}
 	for line := range bytes.Lines(head) {
 		if line = bytes.TrimSpace(line); len(line) > 0 && line[0] != '>' {
-			return format, doubt
+			return seen
 		}
 	}
-	return formatText, formatFASTA
+	return detection{format: formatText, doubt: formatFASTA}
 }
 
-// A patternList is the sink that builds patterns.
-type patternList struct {
-	rules  Rules
-	kept   spool
-	count  int
-	length int  // of all patterns
-	open   bool // the last pattern goes on
-}
-
-func (l *patternList) begin([]byte) error {
-	l.open = false
+func (b *listBuilder) begin(h header) error {
+	b.label, b.open = rowLabel{name: append(b.label.name[:0], h.name...)}, false
 	return nil
 }
 
-func (l *patternList) add(part []byte) error {
-	if part = l.rules.apply(part); len(part) == 0 {
+func (b *listBuilder) add(part []byte) (err error) {
+	if len(part) == 0 {
 		return nil
 	}
-	if !l.open {
-		if l.count++; l.count > MaxPatterns {
-			return fmt.Errorf("too many patterns: the limit is %d", MaxPatterns)
-		}
-		l.kept.write([]byte("\n"), 1)
-		l.open = true
+	if err := b.pack(part); err != nil {
+		return err
 	}
-	symbols := l.rules.count(part)
-	if l.length += symbols; l.length > MaxSymbols {
+	switch b.length += len(b.symbols); {
+	case b.length > MaxSymbols:
 		return fmt.Errorf("the patterns are too long: the limit is %d symbols in all", MaxSymbols)
+	case len(b.symbols) == 0 && b.Words != nil:
+		b.wordless++
+		return nil
+	case len(b.symbols) == 0:
+		return nil
+	case b.open:
+		return b.list.symbols.extend(b.memory, b.packed)
+	case b.list.Len() == MaxPatterns:
+		return fmt.Errorf("too many patterns: the limit is %d", MaxPatterns)
 	}
-	l.kept.write(part, symbols)
-	return nil
+	b.open = true
+	if err := b.list.labels.add(b.memory, b.label); err != nil {
+		return err
+	}
+	return b.list.symbols.add(b.memory, b.packed)
 }
 
-func (l *patternList) readRows(in *lines) (notices []string, err error) {
-	table, notices := findLayout(in, l.rules.Sequence)
+// pack takes part through the rules, into b.symbols and b.packed.
+func (b *listBuilder) pack(part []byte) (err error) {
+	const roomPerByte = 8
+	if len(part) > cap(b.symbols) && !b.memory.spend(roomPerByte*len(part)) {
+		return b.memory.err
+	}
+	known := b.Words.size()
+	if b.symbols, err = b.symbolsOf(b.symbols, part); err != nil {
+		return err
+	}
+	b.packed = b.packed[:0]
+	for _, symbol := range b.symbols {
+		b.packed = binary.AppendUvarint(b.packed, uint64(symbol))
+	}
+	b.memory.spend(b.Words.size() - known)
+	return b.memory.err
+}
+
+func (b *listBuilder) readRows(in *lines) (notices noticeList, err error) {
+	table, said := findLayout(in, b.Sequence)
+	for _, s := range said {
+		notices = append(notices, Notice{Kind: NoticeLayout, Fact: s})
+	}
 	for in.next() && in.whole() {
 		if in.number <= table.skip {
 			continue
@@ -103,25 +179,10 @@ func (l *patternList) readRows(in *lines) (notices []string, err error) {
 		if err != nil {
 			return nil, in.fail(err)
 		}
-		l.open = false
-		if err := l.add(pattern); err != nil {
+		b.open = false
+		if err := b.add(pattern); err != nil {
 			return nil, err
 		}
 	}
 	return notices, in.err
-}
-
-func (l *patternList) patterns() [][]rune {
-	rest := l.kept.runes(l.rules)
-	l.kept = spool{}
-	patterns := make([][]rune, l.count)
-	for i := range patterns {
-		rest = rest[1:]
-		end := slices.Index(rest, '\n')
-		if end < 0 {
-			end = len(rest)
-		}
-		patterns[i], rest = rest[:end:end], rest[end:]
-	}
-	return patterns
 }

@@ -7,11 +7,13 @@ package input
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"regexp"
 	"slices"
+	"strings"
 
 	"bass/engine"
 )
@@ -28,16 +30,48 @@ var (
 	looseNumber = regexp.MustCompile(`(^|[^\pL\d_])\d`)
 )
 
-// ReadRanges reads a table of 1-based inclusive ranges, or BED, and checks each row against
-// text. The ranges are in the file's order, repeats included.
-func ReadRanges(r io.Reader, bed bool, text *Text, encoding string) (ranges []engine.Range, notices []string, err error) {
-	in, notices, err := open(r, encoding, byteList)
+const (
+	rangesTable = "table"
+	rangesBED   = "bed"
+)
+
+// RangeOptions say how to read ranges. The zero value detects the format and expects UTF-8.
+type RangeOptions struct {
+	Format   string // auto, table or bed
+	FileName string // whose extension may tell the format
+	Encoding string
+}
+
+// Check reports an unknown format or encoding.
+func (o RangeOptions) Check() error {
+	if !slices.Contains([]string{"", formatAuto, rangesTable, rangesBED}, strings.ToLower(o.Format)) {
+		return fmt.Errorf("unknown --ranges-format %q: choose auto, table or bed", o.Format)
+	}
+	_, err := lookupCharset(o.Encoding)
+	return err
+}
+
+// A RangeList holds ranges of a text in the file's order, repeats included.
+type RangeList struct {
+	Ranges []engine.Range
+	labels labels
+}
+
+// Label returns the name and weight of Ranges[i].
+func (l *RangeList) Label(i int) Label { return l.labels.at(i) }
+
+// LoadRanges reads a table of 1-based inclusive ranges, or BED, and checks each row against text.
+func LoadRanges(ctx context.Context, r io.Reader, text *Text, o RangeOptions) (*RangeList, []Notice, error) {
+	if err := o.Check(); err != nil {
+		return nil, nil, err
+	}
+	in, notices, err := open(ctx, r, o.Encoding, byteList)
 	if err != nil {
 		return nil, nil, err
 	}
-	t := &rows{lines: in, separators: separators}
+	t := &rows{lines: in, separators: separators, memory: newAccount(ctx, "the ranges")}
 	var more []string
-	if bed {
+	if strings.EqualFold(o.Format, rangesBED) || !strings.EqualFold(o.Format, rangesTable) && strings.HasSuffix(strings.TrimSuffix(strings.ToLower(o.FileName), ".gz"), ".bed") {
 		more, err = readBED(t, text)
 	} else {
 		more, err = (&rangeTable{rows: t, n: len(text.Symbols)}).read()
@@ -45,10 +79,15 @@ func ReadRanges(r io.Reader, bed bool, text *Text, encoding string) (ranges []en
 	if err != nil {
 		return nil, nil, err
 	}
-	if t.count == 0 {
-		more = append(more, "the file holds no ranges")
+	for _, s := range more {
+		notices = append(notices, Notice{Kind: NoticeSkipped, Fact: s})
 	}
-	return t.ranges(), append(notices, more...), nil
+	notices.addIf(t.count == 0, noticef(NoticeEmpty, "the file holds no ranges"))
+	if err := t.labels.seal(t.memory); err != nil {
+		return nil, nil, err
+	}
+	ranges, err := t.slice(t.memory)
+	return &RangeList{Ranges: ranges, labels: t.labels}, notices, err
 }
 
 type rangeTable struct {

@@ -7,7 +7,6 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"slices"
 
 	"bass/engine"
 )
@@ -21,8 +20,9 @@ type rows struct {
 	cells     [][]byte // of the current row
 	separator byte
 
-	blocks [][]engine.Range // blocks spare the copies of a growing slice
-	count  int
+	memory *account
+	pile[engine.Range]
+	labels labels
 }
 
 // nextRow moves to the next line that is no comment, empty row or declaration.
@@ -80,17 +80,8 @@ func (t *rows) malformed(want string) error {
 }
 
 func (t *rows) accept(w engine.Range) error {
-	const blockSize = 4096
 	if t.count == MaxPatterns {
 		return fmt.Errorf("too many ranges: the limit is %d", MaxPatterns)
 	}
-	if t.count%blockSize == 0 {
-		t.blocks = append(t.blocks, make([]engine.Range, 0, blockSize))
-	}
-	last := &t.blocks[len(t.blocks)-1]
-	*last = append(*last, w)
-	t.count++
-	return nil
+	return cmp.Or(t.add(t.memory, w), t.labels.add(t.memory, rowLabel{}))
 }
-
-func (t *rows) ranges() []engine.Range { return slices.Concat(t.blocks...) }

@@ -1,5 +1,5 @@
 // A pattern matches only if it went through the same steps as the text, so the steps are a
-// value that travels with the text. In order: line ends, white space, NFC, case.
+// value that travels with the text. In order: line ends, white space, NFC, case, words.
 
 package input
 
@@ -15,10 +15,14 @@ type Rules struct {
 	Bytes      bool // symbols are bytes, untouched but for IgnoreCase on A to Z
 	IgnoreCase bool // folded to lower case, symbol by symbol
 	Sequence   bool // upper case, with no white space but the line feeds between records
+
+	// If not nil, symbols are words, and this numbers them. It goes with IgnoreCase only.
+	Words *Vocabulary
 }
 
 // Symbols takes a typed pattern or an edited text through the steps. It never trims, and
 // Symbols(String(x)) is x for every x that it returns. Unless r.Bytes, s must be UTF-8.
+// A word that r.Words lacks is added to it.
 func (r Rules) Symbols(s string) ([]rune, error) {
 	b := []byte(s)
 	if !r.Bytes {
@@ -28,12 +32,28 @@ func (r Rules) Symbols(s string) ([]rune, error) {
 		}
 		b = b[:c.copyLines(b, b)]
 	}
-	b = r.apply(b)
-	return r.appendSymbols(make([]rune, 0, r.count(b)), b), nil
+	return r.symbolsOf(nil, b)
 }
 
-// String spells symbols: as raw bytes if r.Bytes, else as UTF-8.
+// symbolsOf takes clean input through the steps after line ends. It may overwrite b and room.
+func (r Rules) symbolsOf(room []rune, b []byte) ([]rune, error) {
+	b = r.apply(b)
+	if n := r.count(b); room == nil || n > cap(room) {
+		room = make([]rune, 0, n)
+	}
+	letters := r.appendSymbols(room[:0], b)
+	if r.Words == nil {
+		return letters, nil
+	}
+	return r.Words.numberAll(letters)
+}
+
+// String spells symbols: as raw bytes if r.Bytes, as words with one space between them
+// if r.Words, else as UTF-8.
 func (r Rules) String(symbols []rune) string {
+	if r.Words != nil {
+		return r.Words.join(symbols)
+	}
 	if !r.Bytes {
 		return string(symbols)
 	}
@@ -44,7 +64,7 @@ func (r Rules) String(symbols []rune) string {
 	return string(b)
 }
 
-// apply takes clean input through the steps after line ends. It may overwrite b.
+// apply takes clean input through white space, NFC and case. It may overwrite b.
 func (r Rules) apply(b []byte) []byte {
 	if r.Bytes || isASCII(b) {
 		return r.applyASCII(b)
@@ -126,4 +146,28 @@ func recase(b []byte, to func(rune) rune) []byte {
 		b = b[end:]
 	}
 	return out
+}
+
+// count returns the number of symbols that b spells.
+func (r Rules) count(b []byte) int {
+	if r.Bytes || isASCII(b) {
+		return len(b)
+	}
+	return utf8.RuneCount(b)
+}
+
+// appendSymbols appends the symbols that b spells to dst, which has room for them.
+func (r Rules) appendSymbols(dst []rune, b []byte) []rune {
+	if r.Bytes || isASCII(b) {
+		tail := dst[len(dst):][:len(b)]
+		for i, c := range b {
+			tail[i] = rune(c)
+		}
+		return dst[:len(dst)+len(b)]
+	}
+	for len(b) > 0 {
+		symbol, size := utf8.DecodeRune(b)
+		dst, b = append(dst, symbol), b[size:]
+	}
+	return dst
 }

@@ -1,45 +1,82 @@
-// The three sequence formats differ only in their framing. Each parser finds headers and
+// The sequence formats differ only in their framing. Each parser finds headers and
 // sequence lines, and hands them to a sink, which builds a text or a pattern list.
 
 package input
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
+	"regexp"
 	"unicode"
 	"unicode/utf8"
 )
 
 // A sink receives records. The slices that it is given are valid during the call only.
 type sink interface {
-	begin(name []byte) error
+	begin(h header) error
 	add(residues []byte) error
 }
 
+// A header is what a file says of a record before its sequence.
+type header struct {
+	name, accessions []byte
+	circular         bool
+}
+
+// isBase holds the bases, and N.
+var isBase = byteSet("ACGTUNacgtun")
+
+func isGap(symbol rune) bool { return symbol == '-' || symbol == '.' || symbol == '~' }
+
 // residue holds the letters, and the usual signs for a stop, a gap and an unknown.
-var residue = func() (is [256]bool) {
-	for _, c := range "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-.?" {
+var residue = byteSet("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-.?")
+
+func byteSet(members string) (is [256]bool) {
+	for _, c := range members {
 		is[c] = true
 	}
 	return is
-}()
+}
 
 type parser struct {
 	*lines
 	out     sink
 	format  string
 	guessed bool // nobody named the format, so anything but residues casts doubt on it
-	notices []string
+	notices noticeList
+
+	overlong bool // a record was longer than it declared
+	numbers  bool // digits were dropped
 }
 
 func (p *parser) parse() error {
 	switch p.format {
 	case formatFASTQ:
 		return p.fastq()
-	case formatGenBank:
-		return p.genbank()
+	case formatGenBank, formatEMBL:
+		return p.annotated(dialects[p.format])
+	case formatRaw:
+		return p.raw()
 	}
 	return p.fasta()
+}
+
+// raw reads one sequence that has no header.
+func (p *parser) raw() error {
+	if err := p.out.begin(header{}); err != nil {
+		return err
+	}
+	for p.nextFilled() {
+		if p.text[0] == '>' {
+			return p.fail(errors.New("a raw sequence has no header; use --format fasta"))
+		}
+		if _, err := p.residues(); err != nil {
+			return err
+		}
+	}
+	p.notices.addIf(p.numbers, noticef(NoticeSkipped, "the digits are taken for line numbers, and dropped"))
+	return p.err
 }
 
 // nextFilled moves to the next line that is not blank, and drops its indentation.
@@ -57,12 +94,17 @@ func (p *parser) nextFilled() bool {
 	return false
 }
 
+// saysCircular matches the tags of NCBI and of assemblers in a title.
+var saysCircular = regexp.MustCompile(`(?i)topology=circular|\bcircular=(true|yes|y)\b|[\s,(\[]circular\s*($|[,;)\]])`)
+
 // header begins a record, named by the first word after the line's marker.
 func (p *parser) header(marker string) error {
 	if !p.whole() {
 		return p.err
 	}
-	return p.out.begin(firstWord(p.text[len(marker):]))
+	title := p.text[len(marker):]
+	circular := bytes.Contains(title, []byte("circular")) && saysCircular.Match(title)
+	return p.out.begin(header{name: firstWord(title), circular: circular})
 }
 
 // residues passes the current line on to the sink, and returns how many it holds.
@@ -81,7 +123,7 @@ func (p *parser) residues() (n int, err error) {
 	}
 }
 
-// sift removes white space, and GenBank's numbering, from b in place.
+// sift removes white space, and the numbering of a format that has one, from b in place.
 func (p *parser) sift(b []byte) ([]byte, error) {
 	n := 0
 	for n < len(b) && residue[b[n]] {
@@ -93,7 +135,9 @@ func (p *parser) sift(b []byte) ([]byte, error) {
 		case residue[b[i]]:
 			b[n] = b[i]
 			n++
-		case unicode.IsSpace(r), p.format == formatGenBank && isDigit(b[i]):
+		case unicode.IsSpace(r):
+		case isDigit(b[i]) && p.format != formatFASTA && p.format != formatFASTQ:
+			p.numbers = true
 		case r <= ' ' || r > '~':
 			return nil, p.fail(fmt.Errorf("%q cannot be part of a %s sequence; remove it, or use --format text for a plain text", r, formatNames[p.format]))
 		case p.guessed:

@@ -5,152 +5,109 @@
 //	unpack.go   gzip is unpacked, and other containers are named and refused
 //	decode.go   the encoding becomes UTF-8, which clean.go checks and gives LF line ends
 //	lines.go    a window of fixed size slides over the result
-//	detect.go   the first window decides the format
+//	detect.go   the first window decides the format, and layout.go the columns of a table
 //
-// The last steps are this file, fasta.go, fastq.go, genbank.go, patterns.go, ranges.go and
-// bed.go. All of them stream, and stop at the bounds of limits.go. A file that can be read
-// in two ways gives an error or a notice. The package opens no files and prints nothing.
+// The last steps are [LoadText], [LoadPatterns] and [LoadRanges]. All of them stream, stop
+// at the bounds of limits.go, and ask the [bass/engine/budget] of their context as they grow.
+// A file that can be read in two ways gives an error or a [Notice]. The package opens no
+// files and prints nothing.
 package input
 
 import (
-	"bytes"
+	"cmp"
+	"context"
 	"errors"
-	"fmt"
-	"io"
-	"strings"
+	"slices"
+
+	"bass/engine/budget"
+	"bass/engine/nucleotide"
 )
 
 // A Text is a string ready to be indexed, with what is known of its origin.
 type Text struct {
 	Symbols []rune
 	Rules   Rules    // the steps it went through, which its patterns must follow
-	Format  string   // text, fasta, fastq or genbank
-	Records []Record // every record of the file, loaded or not; none for plain text
-	Notices []string // what the user should know about the reading
+	Format  string   // text, fasta, fastq, genbank, embl or raw
+	Records []Record // every record of the file, loaded or not; none for text and raw
+	Notices []string // what the user should know, from ReadText and Literal only
+	Prose   *Prose   // nil unless Rules.Words
+
+	firstLoaded int // spares Loaded its search
 }
 
 var errEmpty = errors.New("the text is empty")
 
-// ReadText reads a text in any supported format, in time linear in the bytes read.
-func ReadText(r io.Reader, o Options) (*Text, error) {
-	if err := o.Check(); err != nil {
-		return nil, err
+// Written returns the text as it is edited and saved: its prose, or else its symbols.
+func (t *Text) Written() string {
+	if t.Prose != nil {
+		return string(t.Prose.letters)
 	}
-	if o.Bytes {
-		return readBytes(r, o)
-	}
-	in, notices, err := open(r, o.Encoding, textFile)
-	if err != nil {
-		return nil, err
-	}
-	format, guessed := o.format(), o.format() == formatAuto
-	if guessed {
-		var doubt string
-		format, doubt = detect(in.window)
-		if doubt != "" {
-			notices = append(notices, fmt.Sprintf("begins like %s but holds no clear sequence, so it is read as plain text; --format %s overrides that", formatNames[doubt], doubt))
-		}
-		if format != formatText {
-			notices = append(notices, fmt.Sprintf("read as %s: sequences are upper-cased and lose white space; --format text keeps the file as it is", formatNames[format]))
-		}
-	}
-	text, err := readFormat(in, format, guessed, o)
-	if err != nil {
-		return nil, err
-	}
-	text.Notices = append(notices, text.Notices...)
-	return text, nil
+	return t.Rules.String(t.Symbols)
 }
 
-// Literal reads a text that was typed. It is plain text unless o.Format says otherwise,
-// and o.Encoding does not apply.
-func Literal(s string, o Options) (*Text, error) {
-	if err := o.Check(); err != nil {
-		return nil, err
+// NewText makes a text of its parts, so that
+//
+//	NewText(ctx, t.Written(), t.Rules, t.Format, t.Records)
+//
+// equals t, and with another string is t after an edit. The loaded records, which are those
+// with Start > 0, get their bounds from the lines of written. If it has not one line for
+// each, the records are dropped, with a notice. Nothing is trimmed.
+func NewText(ctx context.Context, written string, rules Rules, format string, records []Record) (*Text, []Notice, error) {
+	const bytesPerByte = 6 // a copy, another in NFC, and a rune
+	if err := budget.Ask(ctx, "the text", bytesPerByte*int64(len(written))); err != nil {
+		return nil, nil, err
 	}
-	if o.Bytes {
-		return readBytes(strings.NewReader(s), o)
+	if rules.Words != nil {
+		letters, err := Rules{}.Symbols(written)
+		if err != nil {
+			return nil, nil, err
+		}
+		text, err := wordText(ctx, letters, rules, MaxSymbols)
+		return text, nil, err
 	}
-	in, err := newLines(clean(strings.NewReader(strings.TrimPrefix(s, bom)), cleaner{check: true, encoding: "UTF-8", advice: "use --bytes to index the bytes as they are"}))
-	if err != nil {
-		return nil, err
+	symbols, err := rules.Symbols(written)
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case len(symbols) == 0:
+		return nil, nil, errEmpty
+	case len(symbols) > MaxSymbols:
+		return nil, nil, &TooLongError{Limit: MaxSymbols}
 	}
-	format := o.format()
-	if format == formatAuto {
-		format = formatText
+	text := &Text{Symbols: symbols, Rules: rules, Format: cmp.Or(format, formatText)}
+	if len(records) == 0 {
+		return text, nil, nil
 	}
-	return readFormat(in, format, false, o)
+	if text.Records, err = allocate[Record](newAccount(ctx, "the records"), len(records)); err != nil {
+		return nil, nil, err
+	}
+	text.Records = append(text.Records, records...)
+	text.firstLoaded = max(0, slices.IndexFunc(records, Record.loaded))
+	if !text.fitRecords() {
+		text.Records, text.firstLoaded = nil, 0
+		const detail = "the text no longer has one line for each, so positions count from its start"
+		return text, []Notice{noticef(NoticeSkipped, "the records are dropped").because(detail)}, nil
+	}
+	return text, nil, nil
 }
 
-func readFormat(in *lines, format string, guessed bool, o Options) (*Text, error) {
-	if format != formatText {
-		return readRecords(in, format, guessed, o)
-	}
-	if o.picksRecord() {
-		return nil, fmt.Errorf("--record %s: this is plain text, which has no records; drop --record, or name the --format", o.Record)
-	}
-	return readPlain(in, o)
-}
-
-// readPlain normalises the text one window at a time, cutting where NFC cannot join.
-func readPlain(in *lines, o Options) (*Text, error) {
-	rules := Rules{IgnoreCase: o.IgnoreCase}
-	var kept spool
-	lineEnds := 0 // the line feeds at the end of kept, which go if nothing follows them
-	for len(in.window) > 0 {
-		cut := len(in.window)
-		if !in.ended {
-			cut = lastBoundary(in.window)
-		}
-		if cut == 0 {
-			return nil, fmt.Errorf("over %d bytes of combining marks follow symbol %d; use --bytes to index the bytes as they are", windowSize, kept.symbols)
-		}
-		part := rules.apply(in.window[:cut])
-		kept.write(part, rules.count(part))
-		body := len(bytes.TrimRight(part, "\n"))
-		if body > 0 {
-			lineEnds = 0
-		}
-		lineEnds += len(part) - body
-		if kept.symbols-lineEnds > o.limit() || lineEnds > MaxSymbols {
-			return nil, &TooLongError{o.limit()}
-		}
-		in.window = in.window[cut:]
-		if err := in.fill(); err != nil {
-			return nil, err
+// Nucleotides reports whether the text is DNA or RNA, in O(n) time. A sequence is if half
+// its letters are bases or N, and at most one in a hundred is no code. Other text must have
+// nothing but bases, N and line feeds.
+func (t *Text) Nucleotides() bool {
+	var bases, codes, others int
+	for _, symbol := range t.Symbols {
+		switch {
+		case symbol < 0x80 && isBase[symbol]:
+			bases++
+		case symbol == '\n':
+		case !t.Rules.Sequence:
+			return false
+		case nucleotide.IsCode(symbol):
+			codes++
+		case symbol != 'X' && !isGap(symbol):
+			others++
 		}
 	}
-	n := kept.symbols - lineEnds
-	if n == 0 {
-		return nil, errEmpty
-	}
-	return &Text{Symbols: kept.runes(rules)[:n:n], Rules: rules, Format: formatText}, nil
-}
-
-// readBytes takes every byte as a symbol.
-func readBytes(r io.Reader, o Options) (*Text, error) {
-	in, err := newLines(r)
-	if err != nil {
-		return nil, err
-	}
-	text := &Text{Rules: Rules{Bytes: true, IgnoreCase: o.IgnoreCase}, Format: formatText}
-	if bytes.HasPrefix(in.window, gzipMagic) {
-		text.Notices = []string{"this is gzip, and --bytes indexes it packed; pipe it through gunzip to index the content"}
-	}
-	var kept spool
-	for len(in.window) > 0 {
-		kept.write(text.Rules.apply(in.window), len(in.window))
-		if kept.symbols > o.limit() {
-			return nil, &TooLongError{o.limit()}
-		}
-		in.window = nil
-		if err := in.fill(); err != nil {
-			return nil, err
-		}
-	}
-	if kept.symbols == 0 {
-		return nil, errEmpty
-	}
-	text.Symbols = kept.runes(text.Rules)
-	return text, nil
+	return t.Rules.Words == nil && bases > 0 && bases >= codes+others && 100*others <= bases+codes
 }

@@ -133,7 +133,7 @@ var textRefusals = []struct {
 	{name: "cut GenBank", file: "LOCUS A 9 bp\nORIGIN\n 1 acg", want: "truncated"},
 	{name: "past the limit", file: "abcde", options: Options{Limit: 4}, want: "limit is 4"},
 	{name: "line feeds count", file: ">a\nAC\n>b\nGT\n", options: Options{Record: "all", Limit: 4}, want: "limit is 4"},
-	{name: "unknown format", options: Options{Format: "embl"}, want: "--format"},
+	{name: "unknown format", options: Options{Format: "gff"}, want: "--format"},
 	{name: "unknown encoding", options: Options{Encoding: "klingon"}, want: "--encoding"},
 	{name: "bytes of FASTA", options: Options{Bytes: true, Format: "fasta"}, want: "cannot go"},
 	{name: "decoded bytes", options: Options{Bytes: true, Encoding: "gbk"}, want: "cannot go"},
@@ -169,8 +169,8 @@ func TestBytesAreUntouched(t *testing.T) {
 
 func TestRecords(t *testing.T) {
 	for record, want := range map[string][]Record{
-		"two": {{"one", 6, 0}, {"two", 2, 1}, {"three", 3, 0}},
-		"all": {{"one", 6, 1}, {"two", 2, 8}, {"three", 3, 11}},
+		"two": {{Name: "one", Length: 6}, {Name: "two", Length: 2, Start: 1}, {Name: "three", Length: 3}},
+		"all": {{Name: "one", Length: 6, Start: 1}, {Name: "two", Length: 2, Start: 8}, {Name: "three", Length: 3, Start: 11}},
 	} {
 		text, err := ReadText(strings.NewReader(threeRecords), Options{Record: record})
 		if err != nil || !slices.Equal(text.Records, want) || text.Format != "fasta" || !text.Rules.Sequence {

@@ -7,6 +7,7 @@ import (
 	"bufio"
 	"bytes"
 	"compress/gzip"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -16,9 +17,9 @@ var gzipMagic = []byte{0x1f, 0x8b, 8}
 
 // unpack returns the content of r and a view of its first windowSize bytes, which is
 // valid until the content is read.
-func unpack(r io.Reader) (content *bufio.Reader, head []byte, err error) {
+func unpack(ctx context.Context, r io.Reader) (content *bufio.Reader, head []byte, err error) {
 	for range maxGzipDepth + 1 {
-		content = bufio.NewReaderSize(&meter{r: r}, windowSize)
+		content = bufio.NewReaderSize(&meter{ctx: ctx, r: r}, windowSize)
 		head, err = content.Peek(windowSize)
 		if err != nil && err != io.EOF {
 			return nil, nil, err
