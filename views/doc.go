@@ -16,15 +16,26 @@ type Subject struct {
 	Dict    *engine.Dictionary
 	Colours colouring.Colours
 	Bytes   bool
+	Words   glyph.Words // nil unless symbols are words
+	Records Records     // nil unless the text joins several
 	Window  engine.Range
 	Hidden  bool // answers are withheld until the learner has guessed
 }
+
+// Records turn a position of a text that joins several records into the record's own.
+type Records interface {
+	// Locus returns the record's name and the position in it, from 1. The line feed after
+	// a record counts as one more position of it.
+	Locus(position int) (record string, at int)
+}
+
+func (s Subject) spelling() glyph.Spelling { return glyph.Spelling{Bytes: s.Bytes, Words: s.Words} }
 
 func (s Subject) ix() *engine.Index { return s.Dict.Index() }
 
 // Spell returns the visible form of a substring, cut to a width.
 func (s Subject) Spell(w engine.Range, width int) string {
-	return glyph.Short(s.ix().Substring(w), s.Bytes, width)
+	return s.spelling().Short(s.ix().Substring(w), width)
 }
 
 // Name writes the window as the paper does.

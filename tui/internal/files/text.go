@@ -121,6 +121,14 @@ func StartOf(symbols []rune, rules input.Rules) string {
 	return glyph.Text(symbols, rules.Bytes)
 }
 
+// SpellingOf returns how symbols that have been through rules are shown.
+func SpellingOf(rules input.Rules) glyph.Spelling {
+	if rules.Words != nil {
+		return glyph.Spelling{Words: rules.Words}
+	}
+	return glyph.Spelling{Bytes: rules.Bytes}
+}
+
 // recordTitle tells which one of several records is loaded.
 func recordTitle(records []input.Record) string {
 	loaded := func(r input.Record) bool { return r.Start > 0 }

@@ -33,7 +33,14 @@ type Scene struct {
 
 // Subject returns the scene as the views take it.
 func (s *Scene) Subject() views.Subject {
-	return views.Subject{Dict: s.Dict, Colours: s.Colours, Bytes: s.Text.Rules.Bytes, Window: s.Window, Hidden: s.Hidden}
+	spelling := s.Spelling()
+	subject := views.Subject{
+		Dict: s.Dict, Colours: s.Colours, Bytes: spelling.Bytes, Words: spelling.Words, Window: s.Window, Hidden: s.Hidden,
+	}
+	if s.Joined() {
+		subject.Records = s.Records
+	}
+	return subject
 }
 
 // A Pane is one box of the screen.

@@ -37,6 +37,7 @@ func (ws *Workspace) Install(ctx context.Context, text files.Text, dictionary Co
 	}
 	ws.Other = NewOther(s.Name, s.Symbols, s.Source) // the old pair is of the old text
 	ws.Name, ws.Text, ws.Source, ws.Index = text.Name, text.Text, text.Source, ix
+	ws.Records = loadedRecords(text.Records)
 	ws.Window, ws.View = ws.Whole(), cmp.Or(ws.View, FirstView())
 	ws.View.Step, ws.Aimed = 1, false
 	return ws.fill(ctx, dictionary, r)

@@ -13,6 +13,7 @@ import (
 	"bass/engine"
 	"bass/engine/input"
 	"bass/tui/internal/files"
+	"bass/views/glyph"
 )
 
 // A Workspace has no text while it is the zero value.
@@ -21,6 +22,7 @@ type Workspace struct {
 	Text     input.Text
 	Source   *files.Source // nil if the text was typed or piped
 	Encoding string        // of the files that are read beside the text
+	Records  *Records
 	Index    *engine.Index
 
 	Dict    *engine.Dictionary
@@ -65,6 +67,12 @@ func (ws *Workspace) Path() string {
 
 // Whole returns the window of the whole text.
 func (ws *Workspace) Whole() engine.Range { return engine.Range{L: 1, R: ws.Index.Len()} }
+
+// Spelling returns how the text's symbols are shown.
+func (ws *Workspace) Spelling() glyph.Spelling { return files.SpellingOf(ws.Text.Rules) }
+
+// Joined reports whether the text is several records.
+func (ws *Workspace) Joined() bool { return ws.Records.Len() > 1 }
 
 // Spell returns T[w] as the user would type it.
 func (ws *Workspace) Spell(w engine.Range) string { return ws.Text.Rules.String(ws.Index.Substring(w)) }
