@@ -89,6 +89,12 @@ func (n notepad) press(key string) (tea.Model, tea.Cmd) {
 		return n, tea.Quit
 	case "ctrl+z":
 		return n, tea.Suspend
+	case "R":
+		return n, tea.DisableMouse
+	case "T":
+		return n, tea.EnableMouseCellMotion
+	case "W":
+		n.keys = append(n.keys, strings.Repeat("─я", 95))
 	case "Y":
 		return n, Copy("héllo")
 	case "U":

@@ -20,6 +20,8 @@ type guard struct {
 	held    []tea.Msg
 	sized   bool
 	resumed func()
+	// mouseReleased says that the model has left the mouse to the terminal.
+	mouseReleased bool
 }
 
 func newGuard(model tea.Model, typed []tea.Msg, ended context.Context, end context.CancelCauseFunc) *guard {
@@ -48,6 +50,12 @@ func (g *guard) filter(_ tea.Model, msg tea.Msg) tea.Msg {
 	if _, ok := msg.(tea.SuspendMsg); ok {
 		g.resumed = watchSuspension()
 	}
+	switch msg { // bubbletea does not export their types
+	case tea.DisableMouse():
+		g.mouseReleased = true
+	case tea.EnableMouseCellMotion():
+		g.mouseReleased = false
+	}
 	return msg
 }
 
@@ -67,7 +75,9 @@ func (g *guard) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		// This comes when the suspension is over. bubbletea has set up the
 		// terminal again, but for the mouse.
 		g.resumed()
-		cmds = append(cmds, tea.EnableMouseCellMotion)
+		if !g.mouseReleased {
+			cmds = append(cmds, tea.EnableMouseCellMotion)
+		}
 	}
 	for _, msg := range msgs {
 		for _, single := range split(msg) {

@@ -143,12 +143,14 @@ func (s *stage) ends(parts ...string) {
 func (s *stage) screenIs(on bool) {
 	s.t.Helper()
 	s.until("the screen's modes", func() bool {
-		shown := s.shown()
-		set := func(mode string) bool {
-			return strings.LastIndex(shown, "\x1b[?"+mode+"h") > strings.LastIndex(shown, "\x1b[?"+mode+"l")
-		}
-		return set("1049") == on && set("1002") == on && set("1006") == on && set("2004") == on && set("25") != on
+		return s.has("1049") == on && s.has("1002") == on && s.has("1006") == on && s.has("2004") == on && s.has("25") != on
 	})
+}
+
+// has reports whether a private mode of the terminal is set.
+func (s *stage) has(mode string) bool {
+	shown := s.shown()
+	return strings.LastIndex(shown, "\x1b[?"+mode+"h") > strings.LastIndex(shown, "\x1b[?"+mode+"l")
 }
 
 func (s *stage) isRestored() {

@@ -34,7 +34,8 @@ const grace = 2 * time.Second
 
 // Run runs a model on the alternate screen, with the mouse and bracketed paste.
 // Keys reach it one at a time, and only after the first size; a paste stays whole.
-// To suspend, the model returns [tea.Suspend].
+// To suspend, the model returns [tea.Suspend]. It releases the mouse with [tea.DisableMouse],
+// which outlasts a suspension, and takes it back with [tea.EnableMouseCellMotion].
 //
 // However it ends, the terminal is put back as it was and last is the latest model.
 // The error is nil after [tea.Quit]. Otherwise it is [ErrHangUp], a [SignalError],

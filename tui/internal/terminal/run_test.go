@@ -109,6 +109,38 @@ func TestSuspendingWithoutAShellComesStraightBack(t *testing.T) {
 	s.isRestored()
 }
 
+func TestAReleasedMouseStaysReleasedAfterASuspension(t *testing.T) {
+	s := newStage(t).open()
+	s.send("R")
+	s.until("the mouse's release", func() bool { return !s.has("1002") })
+	s.send("\x1a")
+	s.await("<a b resumed>")
+	s.send("c")
+	s.await("<a b resumed c>")
+	if s.has("1002") {
+		t.Error("the mouse is taken again")
+	}
+	s.send("T")
+	s.screenIs(true)
+	s.send("\x1a")
+	s.await("<a b resumed c resumed>")
+	s.screenIs(true)
+	s.send("q")
+	s.ends("err=<nil>")
+}
+
+func TestEastAsianSettingsCutNoLine(t *testing.T) {
+	for _, variable := range []string{"RUNEWIDTH_EASTASIAN=1", "RUNEWIDTH_EASTASIAN=true", "LC_ALL=ja_JP.UTF-8"} {
+		t.Run(variable, func(t *testing.T) {
+			s := newStage(t, variable).open()
+			s.send("W")
+			s.await("<a b " + strings.Repeat("─я", 95) + ">")
+			s.send("q")
+			s.ends("err=<nil>")
+		})
+	}
+}
+
 func TestCopy(t *testing.T) {
 	const plain = "\x1b]52;c;aMOpbGxv\a"
 	for variable, want := range map[string]string{
