@@ -24,6 +24,8 @@ var dialects = map[string]dialect{
 	formatEMBL:    {opener: "ID ", sequence: "SQ ", length: idLine, accessions: []string{"AC ", "SV "}},
 }
 
+func isAnnotated(format string) bool { return format == formatGenBank || format == formatEMBL }
+
 var (
 	locusLine = regexp.MustCompile(`^LOCUS[ \t][^\n]*?(\d+)[ \t]+(?:bp|aa)\b`)
 	idLine    = regexp.MustCompile(`^ID +\S[^\n]*;[ \t]*(\d+) (?:BP|AA)\b`)

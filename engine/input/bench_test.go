@@ -2,9 +2,12 @@ package input
 
 import (
 	"fmt"
+	"math/bits"
 	"math/rand/v2"
 	"strings"
 	"testing"
+
+	"bass/engine"
 )
 
 // randomLines returns n symbols of alphabet, width to a line.
@@ -57,5 +60,36 @@ func BenchmarkReadRanges(b *testing.B) {
 		if _, _, err := ReadRanges(strings.NewReader(file.String()), false, text, ""); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+// book returns 5 MB of prose whose words follow Zipf's law, as a book's do.
+func book() string {
+	random := rand.New(rand.NewPCG(1, 2))
+	words := make([]string, 30_000)
+	for i := range words {
+		for range 2 + bits.Len(uint(i))/3 + random.IntN(3) {
+			words[i] += string("etaoinshrdlcumwfgypb"[random.IntN(20)])
+		}
+	}
+	rank := rand.NewZipf(random, 1.1, 2, uint64(len(words)-1))
+	var b strings.Builder
+	for b.Len() < 5e6 {
+		b.WriteString(words[rank.Uint64()])
+		b.WriteString([]string{" ", " ", " ", " ", " ", " ", ", ", ".\n"}[random.IntN(8)])
+	}
+	return b.String()
+}
+
+func BenchmarkOpenBook(b *testing.B) {
+	file := book()
+	for _, words := range []bool{false, true} {
+		b.Run(fmt.Sprint("words=", words), func(b *testing.B) {
+			for b.Loop() {
+				if _, err := engine.Build(b.Context(), mustLoad(b, file, Options{Words: words}).Symbols, nil); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
 	}
 }

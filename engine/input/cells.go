@@ -5,7 +5,8 @@ package input
 
 import (
 	"bytes"
-	"errors"
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 )
@@ -13,10 +14,41 @@ import (
 // separators are tried in this order: the earlier ones are rarer inside a cell.
 const separators = "\t;, "
 
-var errOpenQuote = errors.New("a quoted cell does not end on its line; close the quote, or remove the line break from the cell")
+// Two more values stand for separators.
+const (
+	wholeLines = 0    // a line is not split, and its quotes are content
+	oneColumn  = '\n' // a line is one cell, which may be quoted
+)
+
+// splitRow splits the current line, with those that a quoted cell goes on over.
+func (in *lines) splitRow(cells [][]byte, separator byte) (_ [][]byte, err error) {
+	for first, closed := in.number, false; err == nil; err = in.join(first) {
+		if cells, closed = split(cells, in.text, separator); closed {
+			break
+		}
+	}
+	return cells, err
+}
+
+// join adds the next line to the row that began on line first.
+func (in *lines) join(first int) error {
+	in.joined = append(append(in.joined[:0], in.text...), '\n')
+	if in.number-first+1 == maxRowLines || len(in.joined) > windowSize || !in.next() || !in.whole() {
+		return cmp.Or(in.err, fmt.Errorf("line %d: a quoted cell does not end; close the quote, and double any quote inside it", first))
+	}
+	in.joined = append(in.joined, in.text...)
+	in.text, in.firstJoined = in.joined, cmp.Or(in.firstJoined, first)
+	return nil
+}
+
+// joinNotices tells of a row of several lines, since two stray quotes make one too.
+func (in *lines) joinNotices() (notices noticeList) {
+	notices.addIf(in.firstJoined > 0, noticef(NoticeLayout, "a quoted cell on line %d goes on over a line break", in.firstJoined))
+	return notices
+}
 
 // split appends the trimmed cells of line to cells[:0]. The separator ' ' stands for any
-// run of spaces and tabs, and '\n' for none. It returns false if a quote stays open.
+// run of spaces and tabs. It returns false if a quote stays open.
 func split(cells [][]byte, line []byte, separator byte) (_ [][]byte, closed bool) {
 	cells = cells[:0]
 	for len(cells) < maxColumns {
@@ -38,6 +70,8 @@ func split(cells [][]byte, line []byte, separator byte) (_ [][]byte, closed bool
 			if cell = trim(cell[1:quote]); bytes.IndexByte(cell, '"') >= 0 {
 				cell = bytes.ReplaceAll(cell, []byte(`""`), []byte(`"`))
 			}
+		} else if quote > 0 && bytes.IndexByte(cell, '\n') >= 0 { // it met another stray quote
+			return append(cells, line), false
 		}
 		if cells = append(cells, cell); end == len(line) {
 			break
@@ -102,11 +136,13 @@ func isRemark(line []byte) bool {
 	return !slices.ContainsFunc(errorCells, func(cell string) bool { return bytes.HasPrefix(line, []byte(cell)) })
 }
 
-// findColumn returns the first cell that is one of names, whatever its case, or -1.
-func findColumn(cells [][]byte, names []string) int {
-	return slices.IndexFunc(cells, func(cell []byte) bool {
-		return slices.ContainsFunc(names, func(name string) bool { return bytes.EqualFold(cell, []byte(name)) })
-	})
+// isMissing reports whether a cell says that it has no value.
+func isMissing(cell []byte) bool {
+	switch string(cell) {
+	case "-", "--", "–", "—", ".", "?", "NA", "N/A", "n/a", "N.A.", "n.a.", "NaN", "nan", "None", "none", "NULL", "null":
+		return true
+	}
+	return len(cell) > 0 && cell[0] == '#' && !isRemark(cell)
 }
 
 // filledCells returns the number of cells up to the last that is not empty.

@@ -109,6 +109,8 @@ func open(ctx context.Context, r io.Reader, encodingName string, as role) (in *l
 	switch {
 	case set.wide != nil:
 		r, c.check, c.decoded = transform.NewReader(r, set.wide), true, true
+	case set.legacy == charmap.Windows1252:
+		r, c.decoded = transform.NewReader(r, westernDecoder{}), true
 	case set.legacy != nil:
 		r, c.decoded, c.lossy = transform.NewReader(r, set.legacy.NewDecoder()), true, true
 	}

@@ -7,23 +7,26 @@ import (
 	"bytes"
 )
 
-// A detection is what the first window of a file shows.
+// A detection is what the first window of a file shows. Only plain text has more than a format.
 type detection struct {
-	format string
-	doubt  string // a format that plain text looks like
+	format  string
+	other   otherFormat // what it is in truth
+	doubt   string      // a format that it begins like
+	wrapped bool        // it looks like a sequence without a header
 }
 
 func detect(head []byte) detection {
 	head = bytes.TrimSpace(head)
-	seen := detection{format: formatText}
+	seen := detection{format: formatText, other: otherFormatOf(head)}
 	switch {
-	case bytes.HasPrefix(head, []byte("LOCUS")):
-		if locusLine.Match(head) || bytes.Contains(head, []byte("\nORIGIN")) && bytes.Contains(head, []byte("\n//")) {
-			return detection{format: formatGenBank}
-		}
-		seen.doubt = formatGenBank
-	case idLine.Match(head):
+	case seen.other != "":
+		return seen
+	case idLine.Match(head), looksAnnotated(head, formatEMBL):
 		return detection{format: formatEMBL}
+	case locusLine.Match(head), looksAnnotated(head, formatGenBank):
+		return detection{format: formatGenBank}
+	case bytes.HasPrefix(head, []byte("LOCUS")):
+		seen.doubt = formatGenBank
 	case bytes.HasPrefix(head, []byte("@")):
 		if looksFASTQ(head) {
 			return detection{format: formatFASTQ}
@@ -32,20 +35,46 @@ func detect(head []byte) detection {
 	case bytes.HasPrefix(head, []byte(">")):
 		seen.doubt = formatFASTA
 	}
-	if bytes.IndexByte(head, '>') >= 0 && looksFASTA(head) {
+	if bytes.IndexByte(head, '>') >= 0 && (pirHeader.Match(head) || looksFASTA(head)) {
 		return detection{format: formatFASTA}
 	}
+	seen.wrapped = looksWrapped(head)
 	return seen
 }
 
 func (d detection) textNotices() (notices noticeList) {
-	notices.addIf(d.doubt != "",
-		noticef(NoticeDoubt, "begins like %s but holds no clear sequence, so it is read as plain text", formatNames[d.doubt]).
-			advising(OptionFormat, d.doubt, "overrides that"))
 	notices.addIf(d.format != formatText,
 		noticef(NoticeFormat, "read as %s", formatNames[d.format]).because("sequences are upper-cased and lose white space").
 			advising(OptionFormat, formatText, "keeps the file as it is"))
+	notices.addIf(d.other != "", noticef(NoticeDoubt, "this is %s, which is read as plain text", d.other).
+		because("its names and framing are indexed too, so convert it to FASTA for its sequences"))
+	notices.addIf(d.doubt != "",
+		noticef(NoticeDoubt, "begins like %s but holds no clear sequence, so it is read as plain text", formatNames[d.doubt]).
+			advising(OptionFormat, d.doubt, "overrides that"))
+	notices.addIf(d.wrapped,
+		noticef(NoticeDoubt, "this looks like a wrapped sequence, but is read as plain text").because("no match crosses a line end").
+			advising(OptionFormat, formatRaw, "joins the lines"))
 	return notices
+}
+
+// looksAnnotated reports whether head has a record whose opening line says too little by
+// itself, or stands under the title of a release file. A manual that quotes a record has
+// more above it than a title, or prose below it.
+func looksAnnotated(head []byte, format string) bool {
+	const titleLines = 20
+	d := dialects[format]
+	start := 0
+	if !bytes.HasPrefix(head, []byte(d.opener)) {
+		start = 1 + bytes.Index(head, []byte("\n"+d.opener))
+		if start == 0 || bytes.Count(head[:start], []byte("\n")) > titleLines || !d.length.Match(head[start:]) {
+			return false
+		}
+	}
+	record, rest, closed := bytes.Cut(head[start:], []byte("\n//"))
+	rest = bytes.TrimSpace(rest)
+	whole := closed && bytes.Contains(record, []byte("\n"+d.sequence))
+	return bytes.Contains(head[:start], []byte("Genetic Sequence Data Bank")) ||
+		whole && (start == 0 || len(rest) == 0 || bytes.HasPrefix(rest, []byte(d.opener)))
 }
 
 // evidence is how much a line looks like a sequence.

@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"encoding/binary"
 	"io"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -41,7 +42,19 @@ var savedForms = map[string]func(string) string{
 	"UTF-32BE":    func(s string) string { return asUTF32(bom+s, binary.BigEndian) },
 	"gzip":        gz,
 	"gzip twice":  func(s string) string { return gz(gz(s)) },
+	"padded gzip": func(s string) string { return gz(s) + strings.Repeat("\x00", 2*windowSize) },
 	"two members": func(s string) string { return gz(s[:len(s)/2]) + gz(s[len(s)/2:]) },
+}
+
+// spell writes a pattern or a range as name=what*weight, without the parts that it lacks.
+func spell(what string, label Label) string {
+	if label.Name != "" {
+		what = label.Name + "=" + what
+	}
+	if label.Weighted {
+		what += "*" + strconv.Itoa(label.Weight)
+	}
+	return what
 }
 
 // cycle repeats a block without end.

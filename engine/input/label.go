@@ -4,18 +4,18 @@
 package input
 
 import (
+	"bytes"
 	"encoding/binary"
 	"fmt"
-)
 
-// MaxWeight bounds a weight, and -MaxWeight does from below.
-const MaxWeight = 1_000_000
+	"bass/engine"
+)
 
 // A Label is what a file says of a pattern beside its symbols.
 type Label struct {
 	Name     string // empty if it has none
-	Weight   int
-	Weighted bool // whether Weight was given
+	Weight   int    // within ±engine.MaxWeight
+	Weighted bool   // whether Weight was given
 }
 
 // A rowLabel is a Label whose name is a view of the current row.
@@ -23,6 +23,40 @@ type rowLabel struct {
 	name     []byte
 	weight   int
 	weighted bool
+}
+
+// labelOf returns the label of a row.
+func labelOf(cells [][]byte, nameColumn, weightColumn int) (label rowLabel, err error) {
+	label.name = oneLine(cellAt(cells, nameColumn))
+	if cell := cellAt(cells, weightColumn); len(cell) > 0 {
+		label.weighted = true
+		label.weight, err = parseWeight(cell)
+	}
+	return label, err
+}
+
+// oneLine gives a name single spaces for its tabs and line breaks, and makes it valid UTF-8.
+func oneLine(name []byte) []byte {
+	if bytes.ContainsAny(name, "\t\n\r\ufffd") {
+		return bytes.Join(bytes.Fields(bytes.ToValidUTF8(name, []byte("\ufffd"))), []byte(" "))
+	}
+	return name
+}
+
+// parseWeight takes what position does, with a sign.
+func parseWeight(cell []byte) (int, error) {
+	digits, sign := cell, 1
+	for _, minus := range []string{"-", "−", "–"} {
+		if rest, ok := bytes.CutPrefix(cell, []byte(minus)); ok && len(rest) > 0 && isDigit(rest[0]) {
+			digits, sign = rest, -1
+		}
+	}
+	n, err := position(digits)
+	if err != nil || n > engine.MaxWeight {
+		return 0, fmt.Errorf("%s is not a weight; write a whole number within ±%d without thousands separators, "+
+			"or give the column another heading", excerpt(cell), engine.MaxWeight)
+	}
+	return sign * n, nil
 }
 
 // labels is a list of them.

@@ -1,199 +1,237 @@
-// Is a pattern list a table? A sequence holds no separators or quotes, so there they always
-// frame cells. In prose they may be content: a line stays whole unless the file declares
+// Is a pattern list a table, and which are its columns? A sequence holds no separators or
+// quotes, so there they always frame cells, and nucleotides show their columns by themselves
+// (sitetable.go). In prose they may be content: a line stays whole unless the file declares
 // its separator, has a header, or is framed alike on every row. A notice tells the outcome.
 
 package input
 
 import (
 	"bytes"
-	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 )
 
-// patternHeaders name the column of patterns. The earlier ones win.
-var patternHeaders = [][]string{
-	{"pattern", "patterns"},
-	{"sequence", "sequences", "seq"},
-	{"motif", "motifs", "kmer", "k-mer", "word", "words", "term", "terms", "phrase", "keyword"},
-	{"site", "primer", "peptide", "string"},
-}
+// headerReach is the number of rows among which a header is looked for.
+const headerReach = 10
 
 // A layout says where the patterns of a list are.
 type layout struct {
-	sequence  bool
-	separator byte // 0 if a line is a pattern as it stands; '\n' for one column, with quotes
-	column    int  // -1 if each row must have a single filled cell
-	skip      int  // the lines down to the header
-	cells     [][]byte
+	separator    byte
+	skip         int   // the lines down to the header
+	patterns     []int // their columns; none if each row must have a single filled cell
+	name, weight int
+	header       []byte     // which may come again, in files that were joined
+	spaced       *siteLines // if not nil, a row's one cell may hold a name beside nucleotides
 }
 
-// A sampleRow is a line of the first window that is not blank.
-type sampleRow struct {
-	number int
-	text   []byte
+// A layoutFinder looks at the first window.
+type layoutFinder struct {
+	target
+	layout
+	in       *lines
+	declared bool // the separator is
+	notices  noticeList
 }
 
-func findLayout(in *lines, sequence bool) (l layout, notices []string) {
-	l = layout{sequence: sequence, column: -1}
-	rows, candidates := sampleRows(in, sequence), []byte("\t;,")
-	if len(rows) > 0 {
+func findLayout(in *lines, to target) (layout, noticeList) {
+	f := layoutFinder{target: to, in: in, layout: layout{name: noColumn, weight: noColumn}}
+	candidates := []byte("\t;,")
+	if rows := f.rows(wholeLines); len(rows) > 0 {
 		if separator, ok := declaredSeparator(rows[0].text); ok {
-			l.separator, l.skip, rows, candidates = separator, rows[0].number, rows[1:], []byte{separator}
+			f.separator, f.skip, f.declared, candidates = separator, rows[0].last, true, []byte{separator}
 		}
 	}
-	if len(rows) == 0 {
-		return l, nil
+	switch {
+	case len(f.rows(wholeLines)) == 0:
+		if f.sequence() && !f.declared {
+			f.separator = ','
+		}
+	case f.nucleotides:
+		f.findSites(candidates)
+	case f.findHeader(candidates), f.declared:
+	default:
+		f.findFrame(candidates)
 	}
-	if name := l.findHeader(rows, candidates); name != nil {
-		return l, []string{fmt.Sprintf("read as a table: the patterns are the column %s, below line %d", excerpt(name), l.skip)}
+	return f.layout, f.notices
+}
+
+// rows samples what is not skipped. Only a list for a sequence has comments.
+func (f *layoutFinder) rows(separator byte) []sampleRow {
+	return slices.DeleteFunc(f.in.sample(f.skip, separator), func(row sampleRow) bool {
+		return f.sequence() && isRemark(row.text)
+	})
+}
+
+// findHeader adopts the first row that names the column of patterns.
+func (f *layoutFinder) findHeader(candidates []byte) bool {
+	if !f.declared {
+		candidates = append(candidates, ' ')
 	}
-	if l.separator != 0 {
-		return l, nil
-	}
+	var best []sampleRow // from the header on
 	for _, separator := range candidates {
-		some, all, single := l.survey(rows, separator)
-		if sequence && some || all && single && len(rows) > 1 {
-			l.separator = separator
-			if sequence {
-				return l, nil
-			}
-			return l, []string{fmt.Sprintf("read as a table: %q parts cells, and is no part of the patterns; put a pattern in quotes to keep it", separator)}
-		}
-		if all && len(rows) > 1 {
-			notices = []string{fmt.Sprintf("every line holds %q, and is taken whole; if this is a table, head its column of patterns \"pattern\"", separator)}
-		}
-	}
-	if sequence {
-		l.separator = ','
-	} else if quotedColumn(rows) {
-		l.separator, notices = '\n', []string{`read as a table: the quotes around a line are no part of the pattern; write """a""" for "a"`}
-	}
-	first := bytes.FieldsFunc(rows[0].text, func(r rune) bool { return strings.ContainsRune("\t;,\"", r) })
-	if findColumn(first, slices.Concat(patternHeaders...)) >= 0 {
-		notices = append(notices, fmt.Sprintf("line %d, %s, is taken as a pattern; remove it if it is a header", rows[0].number, excerpt(rows[0].text)))
-	}
-	return l, notices
-}
-
-func sampleRows(in *lines, sequence bool) (rows []sampleRow) {
-	number := 0
-	for line := range bytes.Lines(in.window) {
-		number++
-		text, complete := bytes.CutSuffix(line, []byte("\n"))
-		if filled := trim(text); (complete || in.ended) && len(filled) > 0 && !(sequence && isRemark(filled)) {
-			rows = append(rows, sampleRow{number, text})
-		}
-	}
-	return rows
-}
-
-// findHeader looks among the first rows for one that names the column of patterns, adopts
-// it, and returns the name. In prose, the rows below must have as many cells as it has.
-func (l *layout) findHeader(rows []sampleRow, candidates []byte) []byte {
-	const searched = 10
-	for i, row := range rows[:min(searched, len(rows))] {
-		for _, separator := range candidates {
-			header, _ := split(nil, row.text, separator)
-			if len(header) == 1 && l.separator == 0 && (!l.sequence || separator != ',') {
-				continue
-			}
-			for _, names := range patternHeaders {
-				column := findColumn(header, names)
-				if column < 0 {
-					continue
-				}
-				if !l.plausibleHeader(header, rows[:i], rows[i+1:], separator) {
-					break
-				}
-				l.separator, l.column, l.skip = separator, column, row.number
-				return header[column]
+		rows := f.rows(separator)
+		for i, row := range rows[:min(headerReach, len(rows))] {
+			if (best == nil || row.first < best[0].first) && f.plausibleHeader(row, rows[:i], rows[i+1:], separator) {
+				best, f.separator = rows[i:], separator
 			}
 		}
 	}
-	return nil
+	if best == nil {
+		return false
+	}
+	header := headerOf(best[0].cells)
+	f.patterns = []int{header.column(patternHeading, sequenceHeading, consensusHeading, motifHeading, siteHeading)}
+	f.adopt(best[0], surveyColumns(best[1:]))
+	return true
 }
 
 // plausibleHeader guards against a pattern that happens to spell a column's name.
-func (l *layout) plausibleHeader(header [][]byte, above, below []sampleRow, separator byte) bool {
-	if l.sequence {
+// In prose, the rows below must have as many cells as the header.
+func (f *layoutFinder) plausibleHeader(row sampleRow, above, below []sampleRow, separator byte) bool {
+	header := headerOf(row.cells)
+	switch {
+	case !slices.ContainsFunc(header, heading.ofPatterns):
+		return false
+	case separator == ' ':
+		return len(above) == 0 && header.known() == len(header) && header.column(weightHeading) != noColumn &&
+			len(below) > 0 && allHave(below, len(header))
+	case len(header) == 1 && !f.declared && (!f.Sequence || separator != ','):
+		return false
+	case f.Sequence:
 		return !slices.ContainsFunc(above, func(row sampleRow) bool { return weigh(row.text) >= capitals })
+	case len(above) > 0 && filledCells(row.cells) == 1:
+		return false
 	}
-	if l.separator != 0 {
-		return len(above) == 0 || filledCells(header) > 1
-	}
-	for _, row := range below {
-		if l.cells, _ = split(l.cells, row.text, separator); len(l.cells) < len(header) {
-			return false
-		}
-	}
-	return len(below) > 0 && (len(above) == 0 || filledCells(header) > 1)
+	return f.declared ||
+		len(below) > 0 && !slices.ContainsFunc(below, func(row sampleRow) bool { return len(row.cells) < len(header) })
 }
 
-// survey reports whether some and whether all rows have several cells, and whether only
-// their first cells hold anything.
-func (l *layout) survey(rows []sampleRow, separator byte) (some, all, single bool) {
-	all, widest := true, 0
-	for _, row := range rows {
-		l.cells, _ = split(l.cells, row.text, separator)
-		some, all, widest = some || len(l.cells) > 1, all && len(l.cells) > 1, max(widest, filledCells(l.cells))
+func allHave(rows []sampleRow, cells int) bool {
+	return !slices.ContainsFunc(rows, func(row sampleRow) bool { return len(row.cells) != cells })
+}
+
+// adopt takes the names and weights from the columns beside f.patterns, and says so.
+// The header is empty if there is none.
+func (f *layoutFinder) adopt(row sampleRow, columns []columnSurvey) {
+	header := headerOf(row.cells)
+	f.skip, f.header = max(f.skip, row.last), bytes.Clone(row.text)
+	f.weight = header.column(weightHeading)
+	f.name = f.nameColumn(header, columns)
+
+	title := func(column int) string {
+		if cell := cellAt(row.cells, column); len(cell) > 0 {
+			return excerpt(cell)
+		}
+		return strconv.Itoa(column + 1)
 	}
-	return some, all, widest == 1
+	var titles []string
+	for _, column := range f.patterns[:min(len(f.patterns), namesShown)] {
+		titles = append(titles, title(column))
+	}
+	detail := "the patterns are the column " + titles[0]
+	if len(titles) > 1 {
+		detail = "the patterns are the columns " + strings.Join(titles, ", ")
+	}
+	if len(f.patterns) > namesShown {
+		detail += ", …"
+	}
+	if f.name != noColumn {
+		detail += ", with the names in " + title(f.name)
+	}
+	if f.weight != noColumn {
+		detail += ", with the weights in " + title(f.weight)
+	}
+	if f.skip > 0 {
+		detail += ", below line " + strconv.Itoa(f.skip)
+	}
+	f.notices = append(f.notices, noticef(NoticeLayout, "read as a table").because(detail))
+}
+
+// nameColumn returns the column headed name. For a sequence any other of text will do, while
+// prose needs a heading that means a name.
+func (f *layoutFinder) nameColumn(header headerRow, columns []columnSurvey) int {
+	free := func(column int) bool {
+		return column != noColumn && column != f.weight && !slices.Contains(f.patterns, column)
+	}
+	if column := header.column(nameHeading); free(column) {
+		return column
+	}
+	fallback := noColumn
+	for i, c := range columns {
+		switch {
+		case !free(i) || !c.holdsText():
+		case header.at(i) == labelHeading, f.sequence() && !c.holdsNucleotides():
+			return i
+		case f.sequence() && fallback == noColumn:
+			fallback = i
+		}
+	}
+	return fallback
+}
+
+// findFrame looks for what a spreadsheet puts around a single column: separators and quotes.
+func (f *layoutFinder) findFrame(candidates []byte) {
+	rows := f.rows(wholeLines)
+	var doubt noticeList
+	for _, separator := range candidates {
+		some, all, widest := false, len(rows) > 1, 0
+		for _, row := range f.rows(separator) {
+			some, all, widest = some || len(row.cells) > 1, all && len(row.cells) > 1, max(widest, filledCells(row.cells))
+		}
+		switch {
+		case f.Sequence && some:
+			f.separator = separator
+			return
+		case all && widest == 1:
+			f.separator = separator
+			f.notices = append(f.notices, noticef(NoticeLayout, "read as a table").because(
+				strconv.QuoteRune(rune(separator))+" parts cells, and is no part of the patterns; put a pattern in quotes to keep it"))
+			return
+		case all:
+			doubt = noticeList{noticef(NoticeDoubt, "every line holds %q, and is taken whole", separator).
+				because(`if this is a table, head its column of patterns "pattern"`)}
+		}
+	}
+	if f.Sequence {
+		f.separator = ','
+	} else if quoted, broken := quotedColumn(f.rows(oneColumn)); quoted {
+		f.separator, doubt = oneColumn, noticeList{noticef(NoticeLayout, "read as a table").
+			because(`the quotes around a line are no part of the pattern; write """a""" for "a"`)}
+	} else if broken > 0 {
+		doubt = append(doubt, noticef(NoticeDoubt, "line %d opens a quote that a later line closes, but each line is a pattern", broken).
+			because(`if this is a table, begin it with the line "sep=,"`))
+	}
+	f.notices = append(f.notices, doubt...)
+	first := headerOf(bytes.FieldsFunc(rows[0].text, func(r rune) bool { return strings.ContainsRune("\t;,\"", r) }))
+	words := headerOf(bytes.Fields(rows[0].text))
+	f.notices.addIf(slices.ContainsFunc(first, heading.ofPatterns) || len(words) > 1 && words.column(weightHeading) > 0 && words[0].ofPatterns(),
+		noticef(NoticeDoubt, "line %d, %s, is taken as a pattern", rows[0].first, excerpt(rows[0].text)).
+			because("remove it if it is a header"))
 }
 
 // quotedColumn reports whether rows are quoted as a spreadsheet does it: all of them, or
-// those that hold a separator or a quote.
-func quotedColumn(rows []sampleRow) bool {
-	quoted, needed := 0, 0
+// those that need it. If the only quoted ones have line breaks, as speech may, they are not,
+// and broken is the first line of one.
+func quotedColumn(rows []sampleRow) (quoted bool, broken int) {
+	inQuotes, needed, inOneLine := 0, 0, 0
 	for _, row := range rows {
 		text := trim(row.text)
 		if bytes.IndexByte(text, '"') < 0 {
 			continue
 		}
 		if text[0] != '"' || closingQuote(text) != len(text)-1 {
-			return false
+			return false, 0
 		}
-		quoted++
-		if bytes.ContainsAny(text[1:len(text)-1], "\t;,\"") || len(text) == 2 {
+		inQuotes++
+		if bytes.ContainsAny(text[1:len(text)-1], "\t;,\"\n") || len(text) == 2 {
 			needed++
 		}
-	}
-	return quoted == len(rows) || quoted > 0 && quoted == needed
-}
-
-// pattern returns the pattern on a line, which may be empty.
-func (l *layout) pattern(line []byte) (pattern []byte, err error) {
-	filled := trim(line)
-	if l.separator == 0 || len(filled) == 0 {
-		return filled, nil
-	}
-	if l.sequence && isRemark(filled) {
-		return nil, nil
-	}
-	var closed bool
-	if l.cells, closed = split(l.cells, line, l.separator); !closed {
-		return nil, errOpenQuote
-	}
-	switch {
-	case l.column >= len(l.cells) && filledCells(l.cells) > 0:
-		return nil, fmt.Errorf("%s has no column %d, where the header puts the patterns", excerpt(line), l.column+1)
-	case l.column >= len(l.cells):
-	case l.column >= 0:
-		pattern = l.cells[l.column]
-	default:
-		for _, cell := range l.cells {
-			if len(cell) > 0 && pattern != nil {
-				return nil, fmt.Errorf("%s has several cells; keep one pattern a line, or add a header that calls their column \"pattern\"", excerpt(line))
-			} else if len(cell) > 0 {
-				pattern = cell
-			}
+		if row.first == row.last {
+			inOneLine++
+		} else {
+			broken = row.first
 		}
 	}
-	if l.sequence && bytes.ContainsAny(pattern, "\t;,") {
-		if isEmptyRow(pattern) {
-			return nil, nil
-		}
-		return nil, fmt.Errorf("%s holds a separator, which a sequence cannot; keep one pattern a line", excerpt(pattern))
-	}
-	return pattern, nil
+	return inOneLine > 0 && (inQuotes == len(rows) || inQuotes == needed), broken
 }

@@ -21,8 +21,9 @@ const (
 	maxBytes     = 1 << 30    // of a file, packed or unpacked
 	maxLines     = 30_000_000 // of anything but plain text
 	maxRecords   = 2_000_000
-	maxNameBytes = 100_000_000 // of all record names together
+	maxNameBytes = 100_000_000 // of all the names in a file
 	maxHeadings  = 100         // title and header rows above a table
+	maxRowLines  = 100         // of a row whose quoted cells hold line breaks
 	maxColumns   = 16_384      // of a table; later cells are not looked at
 	maxGzipDepth = 3
 )

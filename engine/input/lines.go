@@ -23,6 +23,9 @@ type lines struct {
 	number int
 	long   []byte // room for a line that whole put together
 	err    error
+
+	joined      []byte // room for a row that join put together
+	firstJoined int    // the first line of such a row, or 0
 }
 
 // newLines reads the first window, which callers may inspect.

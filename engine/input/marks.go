@@ -7,6 +7,7 @@ import (
 	"bytes"
 	"regexp"
 	"slices"
+	"unicode"
 
 	"bass/engine/nucleotide"
 )
@@ -17,6 +18,9 @@ type target struct {
 	nucleotides bool
 }
 
+// sequence reports whether separators, quotes and # can be no part of a pattern.
+func (t target) sequence() bool { return t.Sequence || t.nucleotides }
+
 // target takes a plain text for nucleotides only if it has most of the bases, since aaaa
 // is more likely an example.
 func (t *Text) target() target {
@@ -24,8 +28,8 @@ func (t *Text) target() target {
 		return target{Rules: t.Rules}
 	}
 	kinds := 0
-	for _, pair := range [][]rune{{'A', 'a'}, {'C', 'c'}, {'G', 'g'}, {'T', 't', 'U', 'u'}} {
-		if slices.ContainsFunc(t.Symbols, func(symbol rune) bool { return slices.Contains(pair, symbol) }) {
+	for _, spellings := range [][]rune{{'A', 'a'}, {'C', 'c'}, {'G', 'g'}, {'T', 't', 'U', 'u'}} {
+		if slices.ContainsFunc(t.Symbols, func(symbol rune) bool { return slices.Contains(spellings, symbol) }) {
 			kinds++
 		}
 	}
@@ -43,16 +47,22 @@ func (t *Text) Pattern(typed string) ([]rune, error) {
 }
 
 const (
-	prime = `\s*(?:['’′´ʹ‘]|\x60)`
+	prime = `\s*['’′´ʹ‘\x60]`
 	link  = `[\s\-‐‑–—−.…]*`
+
+	offsets = `\(-?\d+/-?\d+\)` // GGTCTC(1/5)
+	// A modification has a digit, or a letter that is no code: /5Phos/, /iSp18/, [FAM].
+	// So G/AATT/C and GA[AT]TC have none.
+	modification = `/[35i][\w-]+/|\[[^\]]*(?i:[\dEFIJLOPQXZ])[^\]]*\]`
+	dye          = `(?i:6?-?FAM|HEX|VIC|TET|JOE|ROX|TAMRA|Cy[35]|BHQ-?\d?|MGB|NFQ|biotin|P|PO4|OH)`
 )
 
 var (
-	fivePrimeFirst  = regexp.MustCompile(`^\s*5` + prime + link + `|` + link + `3` + prime + `\s*$`)
-	threePrimeFirst = regexp.MustCompile(`^\s*3` + prime + link + `(.*?)` + link + `5` + prime + `\s*$`)
-	// offsetsAndModifications matches GGTCTC(1/5), and /5Phos/, /iSp18/ or [6FAM] in an order.
-	offsetsAndModifications = regexp.MustCompile(
-		`\(-?\d+/-?\d+\)|/[35][\w-]+/|/i[\w-]+/|^\[[^\]]*[\dEFIJLOPQXZefijlopqxz][^\]]*\]-?|-?\[[^\]]*[\dEFIJLOPQXZefijlopqxz][^\]]*\]$`)
+	ends         = regexp.MustCompile(`^\s*5` + prime + link + `|` + link + `3` + prime + `\s*$`)
+	reversedEnds = regexp.MustCompile(`^\s*3` + prime + link + `(.*?)` + link + `5` + prime + `\s*$`)
+	eitherEnd    = regexp.MustCompile(`^[35]` + prime + link + `|` + link + `[35]` + prime + `$`)
+	atTheEnds    = regexp.MustCompile(`^(?:(?:` + modification + `)-?|` + offsets + `|` + dye + `-)+|` +
+		`(?:-?(?:` + modification + `)|\s*` + offsets + `|-` + dye + `)+$|/i[\w-]+/`)
 )
 
 // isCut reports whether r marks a cut, or as * does a modified bond.
@@ -64,40 +74,57 @@ func isCut(r rune) bool {
 	return false
 }
 
-// unmarked returns cell without its marks, and whether that is nucleotides, perhaps with
-// spaces between them. A cell that is written from 3' to 5' is turned round.
+// unmarked returns cell without marks and spaces, and whether that is nucleotides. It may
+// return cell itself. A cell that is written from 3' to 5' is turned round.
 func unmarked(cell []byte) (site []byte, ok bool) {
 	if allCodes(cell) {
 		return cell, true
 	}
-	if !bytes.ContainsFunc(cell, func(r rune) bool { return isCut(r) || r == '3' || r == '5' || r == '(' || r == '[' }) {
-		return nil, false
-	}
-	backwards := threePrimeFirst.FindSubmatch(cell)
-	if backwards != nil {
-		cell = backwards[1]
-	}
-	cell = offsetsAndModifications.ReplaceAll(fivePrimeFirst.ReplaceAll(cell, nil), nil)
-	site = bytes.Map(func(r rune) rune {
-		if isCut(r) {
-			return -1
+	backwards := false
+	if bytes.ContainsAny(cell, "'’′´ʹ‘`") {
+		if inside := reversedEnds.FindSubmatch(cell); inside != nil {
+			cell, backwards = inside[1], true
 		}
-		return dropSpace(r)
-	}, cell)
-	if backwards != nil {
+		cell = ends.ReplaceAll(cell, nil)
+	}
+	if bytes.ContainsAny(cell, "/[-") {
+		cell = atTheEnds.ReplaceAll(cell, nil)
+	}
+	for _, r := range string(cell) {
+		if !nucleotide.IsCode(r) && !isCut(r) && (!unicode.IsSpace(r) || r == '\n') {
+			return nil, false
+		}
+	}
+	site = slices.DeleteFunc(bytes.Clone(cell), func(c byte) bool { return !nucleotide.IsCode(rune(c)) })
+	if backwards {
 		slices.Reverse(site)
 	}
-	return site, allCodes(site)
+	return site, len(site) > 0
 }
 
 func allCodes(b []byte) bool {
-	codes := false
+	return len(b) > 0 && !slices.ContainsFunc(b, func(c byte) bool { return !nucleotide.IsCode(rune(c)) })
+}
+
+// siteIn is unmarked for a cell that may as well be a word.
+func siteIn(cell []byte) (site []byte, ok bool) {
+	site, ok = unmarked(bytes.ReplaceAll(cell, []byte("\n"), nil))
+	return site, ok && readsAsSite(site)
+}
+
+func isSite(cell []byte) bool {
+	_, ok := siteIn(cell)
+	return ok
+}
+
+// readsAsSite tells codes from words such as "hard": they are capitals, or half are bases.
+func readsAsSite(codes []byte) bool { return !hasLower(codes) || 2*countBases(codes) >= len(codes) }
+
+func countBases(b []byte) (n int) {
 	for _, c := range b {
-		if nucleotide.IsCode(rune(c)) {
-			codes = true
-		} else if c != ' ' {
-			return false
+		if isBase[c] {
+			n++
 		}
 	}
-	return codes
+	return n
 }

@@ -25,6 +25,12 @@ func looksNumeric(cell []byte) bool {
 	return digits
 }
 
+// isNumber is looksNumeric for a cell that may as well be a name, such as E1.
+func isNumber(cell []byte) bool {
+	digits := bytes.TrimLeft(cell, "+-−.")
+	return len(digits) > 0 && isDigit(digits[0]) && looksNumeric(cell)
+}
+
 func uncommented(cell []byte) []byte {
 	if i := bytes.IndexByte(cell, '#'); i > 0 && (cell[i-1] == ' ' || cell[i-1] == '\t') {
 		return trim(cell[:i])

@@ -73,8 +73,9 @@ func loadPatterns(ctx context.Context, r io.Reader, to target, encoding string) 
 // A listBuilder is the sink that builds patterns.
 type listBuilder struct {
 	target
-	memory *account
-	list   PatternList
+	memory      *account
+	list        PatternList
+	wholeTitles bool // they are the names, and not their first words
 
 	label    rowLabel // of the current pattern
 	open     bool     // the current pattern has symbols
@@ -86,13 +87,17 @@ type listBuilder struct {
 }
 
 func (b *listBuilder) read(in *lines) (notices noticeList, err error) {
-	seen := patternFormat(in.window, b.Rules)
+	seen := patternFormat(in.window, b.target)
+	if seen.other != "" && b.sequence() {
+		return nil, fmt.Errorf("this is %s, not a list of patterns; write one pattern a line, FASTA, or a table", seen.other)
+	}
 	if seen.format != formatText {
-		p := parser{lines: in, out: b, format: seen.format, guessed: true}
+		b.wholeTitles = namesRepeat(in.window)
+		p := parser{lines: in, out: b, format: seen.format, guessed: true, marked: b.nucleotides}
 		err := p.parse()
 		return append(p.notices, noticef(NoticeFormat, "read as %s", formatNames[seen.format]).because("each record is a pattern")), err
 	}
-	notices, err = b.readRows(in)
+	notices, err = readPatternRows(in, b)
 	notices.addIf(seen.doubt == formatFASTA,
 		noticef(NoticeDoubt, "begins like FASTA but holds no clear sequence, so each line is a pattern"))
 	return notices, err
@@ -100,12 +105,12 @@ func (b *listBuilder) read(in *lines) (notices noticeList, err error) {
 
 // patternFormat is detect, with what the text tells: no pattern of a sequence begins
 // with >, while every pattern of prose may.
-func patternFormat(head []byte, rules Rules) detection {
+func patternFormat(head []byte, to target) detection {
 	seen := detect(head)
-	if rules.Sequence && seen.doubt == formatFASTA {
+	if to.sequence() && seen.doubt == formatFASTA {
 		return detection{format: formatFASTA}
 	}
-	if rules.Sequence || seen.format != formatFASTA {
+	if to.sequence() || seen.format != formatFASTA {
 		return seen
 	}
 	for line := range bytes.Lines(head) {
@@ -116,9 +121,33 @@ func patternFormat(head []byte, rules Rules) detection {
 	return detection{format: formatText, doubt: formatFASTA}
 }
 
+// namesRepeat reports whether FASTA headers need more than their first words, as "primer 1" does.
+func namesRepeat(head []byte) bool {
+	titles := map[string]string{}
+	for line := range bytes.Lines(head) {
+		if title, ok := bytes.CutPrefix(bytes.TrimSpace(line), []byte(">")); ok {
+			name := string(firstWord(title))
+			if other, seen := titles[name]; seen && other != string(title) {
+				return true
+			}
+			titles[name] = string(title)
+		}
+	}
+	return false
+}
+
 func (b *listBuilder) begin(h header) error {
+	if b.wholeTitles && h.title != nil {
+		h.name = oneLine(bytes.TrimSpace(h.title))
+	}
 	b.label, b.open = rowLabel{name: append(b.label.name[:0], h.name...)}, false
 	return nil
+}
+
+// addWhole adds a pattern that comes in one part.
+func (b *listBuilder) addWhole(pattern []byte, label rowLabel) error {
+	b.label, b.open = label, false
+	return b.add(pattern)
 }
 
 func (b *listBuilder) add(part []byte) (err error) {
@@ -164,25 +193,4 @@ func (b *listBuilder) pack(part []byte) (err error) {
 	}
 	b.memory.spend(b.Words.size() - known)
 	return b.memory.err
-}
-
-func (b *listBuilder) readRows(in *lines) (notices noticeList, err error) {
-	table, said := findLayout(in, b.Sequence)
-	for _, s := range said {
-		notices = append(notices, Notice{Kind: NoticeLayout, Fact: s})
-	}
-	for in.next() && in.whole() {
-		if in.number <= table.skip {
-			continue
-		}
-		pattern, err := table.pattern(in.text)
-		if err != nil {
-			return nil, in.fail(err)
-		}
-		b.open = false
-		if err := b.add(pattern); err != nil {
-			return nil, err
-		}
-	}
-	return notices, in.err
 }

@@ -34,6 +34,10 @@ var patternCases = []struct {
 	{"named sequences", "Enzymes\nsite\tsequence\nEcoRI\tgaattc\n", dna, []string{"GAATTC"}, `"sequence"`},
 	{"FASTA", "> a\nac\ngt\n>empty\n>b\ntt\n", dna, []string{"ACGT", "TT"}, "FASTA"},
 	{"FASTQ", twoReads, dna, []string{"ACGTAC", "GG"}, "FASTQ"},
+	{"a line break in a cell", "word,note\nab,\"x\ny\"\n\"c\nd\",z\n", Rules{}, []string{"ab", "c\nd"}, "line 2 goes on"},
+	{"a line break in one column", "\"a, b\"\n\"c\nd\"\ne\n", Rules{}, []string{"a, b", "c\nd", "e"}, "quotes"},
+	{"speech over two lines", "\"Off\nwith it\"\n", Rules{}, []string{`"Off`, `with it"`}, "each line is a pattern"},
+	{"a name is prose", "left GAATTC\n5'-A^C-3'\n", Rules{}, []string{"left GAATTC", "5'-A^C-3'"}, ""},
 	{"long line", strings.Repeat("é", 70_000) + "\nb", Rules{}, []string{strings.Repeat("é", 70_000), "b"}, ""},
 }
 
@@ -71,7 +75,7 @@ func TestPatternRefusals(t *testing.T) {
 		{"unnamed columns", "EcoRI,GAATTC\n", "several cells"},
 		{"mixed separators", "AC;\nGG,TT\n", "line 2"},
 		{"short row", "name,motif\nGAATTC\n", "no column 2"},
-		{"open quote", "AC\n\"GG\nTT\"\n", "line 2: a quoted cell"},
+		{"open quote", "AC\n\"GG\nTT\n", "line 2: a quoted cell"},
 		{"invalid byte", "AC\n\xff", "--encoding"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -148,7 +148,7 @@ func (r Record) aliases() iter.Seq[string] {
 
 // takesAnyVersion reports whether base names an annotated record that states no version of it.
 func (r Record) takesAnyVersion(base, format string) bool {
-	return (format == formatGenBank || format == formatEMBL) && !strings.Contains(r.Accessions, base+".") &&
+	return isAnnotated(format) && !strings.Contains(r.Accessions, base+".") &&
 		(base == r.Name || slices.Contains(strings.Fields(r.Accessions), base))
 }
 

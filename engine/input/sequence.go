@@ -21,6 +21,7 @@ type sink interface {
 // A header is what a file says of a record before its sequence.
 type header struct {
 	name, accessions []byte
+	title            []byte // the whole of a header that is one line
 	circular         bool
 }
 
@@ -44,8 +45,10 @@ type parser struct {
 	out     sink
 	format  string
 	guessed bool // nobody named the format, so anything but residues casts doubt on it
+	marked  bool // a line may have the marks of a catalogue
 	notices noticeList
 
+	pir      bool // the record ends with a *
 	overlong bool // a record was longer than it declared
 	numbers  bool // digits were dropped
 }
@@ -104,13 +107,21 @@ func (p *parser) header(marker string) error {
 	}
 	title := p.text[len(marker):]
 	circular := bytes.Contains(title, []byte("circular")) && saysCircular.Match(title)
-	return p.out.begin(header{name: firstWord(title), circular: circular})
+	return p.out.begin(header{name: firstWord(title), title: title, circular: circular})
 }
 
 // residues passes the current line on to the sink, and returns how many it holds.
 func (p *parser) residues() (n int, err error) {
+	if p.marked && !p.more {
+		if site, ok := unmarked(p.text); ok {
+			p.text = site
+		}
+	}
 	for {
 		kept, err := p.sift(p.text)
+		if p.pir {
+			kept = bytes.TrimSuffix(kept, []byte("*"))
+		}
 		if err == nil {
 			err = p.out.add(kept)
 		}

@@ -19,9 +19,10 @@ func Literal(s string, o Options) (*Text, error) {
 	return withNotices(LoadLiteral(context.Background(), s, o))
 }
 
-// ReadPatterns is [LoadPatterns] for a text of which only the rules are known.
+// ReadPatterns is [LoadPatterns] for a text of which only the rules are known. A sequence
+// may then be protein, so what holds for nucleotides alone does not apply.
 func ReadPatterns(r io.Reader, rules Rules, encoding string) (patterns [][]rune, notices []string, err error) {
-	list, said, err := loadPatterns(context.Background(), r, target{Rules: rules, nucleotides: rules.Sequence}, encoding)
+	list, said, err := loadPatterns(context.Background(), r, target{Rules: rules}, encoding)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -49,6 +49,24 @@ var textCases = []struct {
 	{name: "GenBank", file: twoLoci, want: "ACGTACGTACGT", notice: "GenBank"},
 	{name: "GenBank by version", file: twoLoci, options: Options{Record: "AB2.1"}, want: "TTG", notice: "2 records"},
 
+	{name: "EMBL", file: emblEntry, want: "AAAAAAAGAATT", notice: "EMBL"},
+	{name: "Swiss-Prot", file: swissProtEntry, want: "MKV", notice: "EMBL"},
+	{name: "EMBL without a length", file: "ID   x\nSQ   \n acgt 4\n//\n", want: "ACGT", notice: "EMBL"},
+	{name: "an ID of prose", file: "ID cards; 12 of them", want: "ID cards; 12 of them"},
+	{name: "release file", file: "GBSYN1.SEQ  Genetic Sequence Data Bank\n\n 2 loci\n" + twoLoci, want: "ACGTACGTACGT", notice: "GenBank"},
+	{name: "a quoted record", file: "So:\n" + plasmid + "and so on", want: "So:\n" + plasmid + "and so on"},
+	{name: "circular", file: plasmid, want: "ACGT", notice: `"pX" is circular`},
+	{name: "circular EMBL", file: emblEntry, want: "AAAAAAAGAATT", notice: "circular"},
+	{name: "circular FASTA", file: ">p [topology=circular]\nACGT", want: "ACGT", notice: "circular"},
+	{name: "longer than declared", file: "LOCUS A 2 bp\nORIGIN\n 1 acg\n//", want: "ACG", notice: "says 2"},
+	{name: "PIR", file: ">P1;a\nA GOOD PROTEIN\n MKV\nLA*\n>P1;b\n\nMM\n*", options: Options{Record: "all"}, want: "MKVLA\nMM", notice: "PIR"},
+	{name: "gaps", file: ">a\nAC--GT\n", want: "AC--GT", notice: "gaps"},
+	{name: "raw", file: "acg t\nGG\n", options: Options{Format: "raw"}, want: "ACGTGG"},
+	{name: "raw with numbers", file: "1 acgt\n5 gg\n", options: Options{Format: "raw"}, want: "ACGTGG", notice: "digits"},
+	{name: "wrapped", file: "aaaaaaag\naatt\n", want: "aaaaaaag\naatt", notice: "--format raw"},
+	{name: "wrapped protein", file: "MKVLAAGIVGLLLAQWERTYMKLLAQWERT\nMK", want: "MKVLAAGIVGLLLAQWERTYMKLLAQWERT\nMK", notice: "--format raw"},
+	{name: "one line of bases", file: "ACGTACGTACGTACGTACGTACGT\n", want: "ACGTACGTACGTACGTACGTACGT"},
+
 	{name: "long sequence line", file: ">s\n" + strings.Repeat("acgt\u00a0", 40_000), want: strings.Repeat("ACGT", 40_000), notice: "FASTA"},
 	{name: "long read", file: "@r\n" + strings.Repeat("A", 70_000) + "\n+\n" + strings.Repeat("@", 70_000), want: strings.Repeat("A", 70_000), notice: "FASTQ"},
 	{name: "marks across windows", file: strings.Repeat("e\u0301\nx", 50_000), want: strings.Repeat("é\nx", 50_000)},
@@ -72,10 +90,40 @@ func TestReadText(t *testing.T) {
 	}
 }
 
+func TestOtherFormatsAreNamed(t *testing.T) {
+	for file, name := range map[string]string{
+		"CLUSTAL W (1.83) multiple sequence alignment\n\na  ACGT\n": "Clustal",
+		"# STOCKHOLM 1.0\na ACGT\n//\n":                             "Stockholm",
+		"##gff-version 3\n##FASTA\n>a\nACGTACGT\n":                  "GFF",
+		"#!build 1\na\tb\tgene\t1\t4\t.\t+\t.\tgene_id \"g\";\n":    "GTF",
+		"@HD\tVN:1.6\n@SQ\tSN:a\tLN:4\n":                            "SAM",
+		"r1\t0\ta\t1\t60\t4M\t*\t0\t0\tACGT\tIIII\n":                "SAM",
+		"##fileformat=VCFv4.2\n":                                    "VCF",
+		" 2 10\none       ACGTACGTAC\ntwo       ACGTACGTAC\n":       "PHYLIP",
+		"#NEXUS\nbegin data;\n":                                     "NEXUS",
+	} {
+		text, notices, err := LoadText(t.Context(), strings.NewReader(file), Options{})
+		if err != nil || text.Format != formatText || len(notices) != 1 || !strings.Contains(notices[0].Fact, name) {
+			t.Errorf("%s: got %v, %v", name, notices, err)
+		}
+	}
+}
+
+func TestNoticesCanBeReworded(t *testing.T) {
+	_, notices, err := LoadText(t.Context(), strings.NewReader(threeRecords), Options{})
+	if err != nil || len(notices) != 2 || notices[0].Kind != NoticeFormat || notices[1].Option != OptionRecord {
+		t.Fatalf("got %v, %v", notices, err)
+	}
+	if got := notices[1].Advise("r"); got != `3 records: opened number 1, "one"; r chooses` {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestEncodings(t *testing.T) {
 	for _, c := range []struct{ name, file, encoding, want, notice string }{
 		{"Windows", "caf\xe9 \x80", "windows-1252", "café €", ""},
 		{"Python's spelling", "caf\xe9", "latin-1", "café", ""},
+		{"every byte of Latin-1", "\x81\x8d\x8f\x90\x9d\xff", "latin1", "\u0081\u008d\u008f\u0090\u009dÿ", ""},
 		{"DOS", "caf\x82", "cp437", "café", ""},
 		{"Shift JIS", "\x93\xfa\x96\x7b", "cp932", "日本", ""},
 		{"GBK that is also UTF-8", "\xd1\xa7", "gbk", "学", ""},
@@ -131,6 +179,16 @@ var textRefusals = []struct {
 	{name: "short quality", file: "@r\nACGT\n+\nII", want: "4 bases but 2"},
 	{name: "no quality", file: twoReads + "@r3\nAC", want: "truncated"},
 	{name: "cut GenBank", file: "LOCUS A 9 bp\nORIGIN\n 1 acg", want: "truncated"},
+	{name: "shorter than declared", file: "LOCUS A 9 bp\nORIGIN\n 1 acg\n//", want: "length 3, but its LOCUS line says 9"},
+	{name: "short EMBL", file: strings.Replace(emblEntry, "tt", "", 1), want: "ID line says 12"},
+	{name: "two records without //", file: "LOCUS A 3 bp\nORIGIN\n 1 acg\n" + plasmid, want: "truncated"},
+	{name: "only a contig", file: "LOCUS A 9 bp\nCONTIG join(B:1..9)\n//", want: "has a sequence"},
+	{name: "raw with a header", file: threeRecords, options: Options{Format: "raw"}, want: "--format fasta"},
+	{name: "no word", file: "-- !", options: Options{Words: true}, want: "no word"},
+	{name: "words past the limit", file: "ab cd ef", options: Options{Words: true, Limit: 2}, want: "limit is 2"},
+	{name: "words of FASTA", file: threeRecords, options: Options{Words: true}, want: "--format text"},
+	{name: "words of bytes", options: Options{Words: true, Bytes: true}, want: "cannot go"},
+	{name: "padding and rubbish", file: gz("abbab") + "\x00\x00some other bytes", want: "gzip"},
 	{name: "past the limit", file: "abcde", options: Options{Limit: 4}, want: "limit is 4"},
 	{name: "line feeds count", file: ">a\nAC\n>b\nGT\n", options: Options{Record: "all", Limit: 4}, want: "limit is 4"},
 	{name: "unknown format", options: Options{Format: "gff"}, want: "--format"},

@@ -34,7 +34,8 @@ func unpack(ctx context.Context, r io.Reader) (content *bufio.Reader, head []byt
 		if err != nil {
 			return nil, nil, gzipError(err)
 		}
-		r = gunzip{z}
+		z.Multistream(false)
+		r = &gunzip{z: z, packed: content}
 	}
 	return nil, nil, fmt.Errorf("this is gzip more than %d layers deep; unpack it first", maxGzipDepth)
 }
@@ -73,15 +74,38 @@ func container(head []byte) (kind, fix string) {
 	return "", ""
 }
 
-// gunzip reads gzip and words its errors for the user.
-type gunzip struct{ z *gzip.Reader }
+// gunzip reads the members of a gzip file, and words its errors for the user. It takes the
+// zeros that a tape or a block device leaves after a member.
+type gunzip struct {
+	z      *gzip.Reader
+	packed *bufio.Reader
+}
 
-func (g gunzip) Read(p []byte) (int, error) {
+func (g *gunzip) Read(p []byte) (int, error) {
 	n, err := g.z.Read(p)
+	if err == io.EOF {
+		err = g.nextMember()
+	}
 	if err != nil && err != io.EOF {
 		err = gzipError(err)
 	}
 	return n, err
+}
+
+func (g *gunzip) nextMember() error {
+	for {
+		ahead, err := g.packed.Peek(max(1, g.packed.Buffered()))
+		if len(ahead) == 0 {
+			return err
+		}
+		zeros := len(ahead) - len(bytes.TrimLeft(ahead, "\x00"))
+		g.packed.Discard(zeros) // which are buffered, so it cannot fail
+		if zeros < len(ahead) {
+			err = g.z.Reset(g.packed)
+			g.z.Multistream(false)
+			return err
+		}
+	}
 }
 
 func gzipError(err error) error {

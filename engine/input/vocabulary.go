@@ -51,7 +51,7 @@ func (v *Vocabulary) size() int {
 
 // number returns the symbol of a word, and the memory that it took if the word is new.
 func (v *Vocabulary) number(spelling []byte) (symbol rune, grown int, err error) {
-	const entryBytes = 96 // in the map and the list, each of which may be half empty
+	const entryBytes = 256 // in the map and the list, with what their growth leaves behind
 	key := spelling
 	if bytes.Contains(key, []byte("’")) {
 		key = bytes.ReplaceAll(key, []byte("’"), []byte("'"))

@@ -1,0 +1,145 @@
+// The rows of a pattern list, read by its layout.
+
+package input
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+)
+
+// patternRows hands the patterns of each row to a listBuilder.
+type patternRows struct {
+	*lines
+	layout
+	out   *listBuilder
+	cells [][]byte
+
+	missing, foreign, named, numbered, doubtful tally
+}
+
+// A tally counts the rows of some kind, and keeps the first as an example.
+type tally struct {
+	count int
+	first string
+}
+
+func (t *tally) add(line int, text []byte) {
+	if t.count++; t.count == 1 {
+		t.first = fmt.Sprintf("%s on line %d", excerpt(text), line)
+	}
+}
+
+func readPatternRows(in *lines, out *listBuilder) (noticeList, error) {
+	table, notices := findLayout(in, out.target)
+	t := patternRows{lines: in, layout: table, out: out}
+	for in.next() && in.whole() {
+		line := trim(in.text)
+		if in.number <= t.skip || len(line) == 0 || out.sequence() && (isRemark(line) || bytes.Equal(in.text, t.header)) {
+			continue
+		}
+		if err := t.row(); err != nil {
+			return nil, err
+		}
+	}
+	notices.addIf(t.named.count > 0, noticef(NoticeLayout, "white space divides names from patterns").
+		because("the first name is "+t.named.first))
+	notices.addIf(t.numbered.count > 0, unheadedNumbers)
+	notices.addIf(t.doubtful.count > 0, noticef(NoticeDoubt, "%s is taken as one pattern", t.doubtful.first).
+		because("a tab or a comma divides columns"))
+	notices.addIf(t.missing.count > 0, noticef(NoticeSkipped, "skipped %s without a pattern", plural(t.missing.count, "cell")).
+		because("the first is "+t.missing.first))
+	notices.addIf(t.foreign.count > 0, noticef(NoticeDoubt, "%s with more than nucleotides", plural(t.foreign.count, "pattern")).
+		because("each is taken letter by letter, and the first is "+t.foreign.first))
+	return append(notices, in.joinNotices()...), in.err
+}
+
+func (t *patternRows) row() (err error) {
+	if t.separator == wholeLines {
+		return t.out.addWhole(trim(t.text), rowLabel{})
+	}
+	if t.cells, err = t.splitRow(t.cells, t.separator); err != nil || filledCells(t.cells) == 0 {
+		return err
+	}
+	if t.patterns == nil {
+		return t.singleCell()
+	}
+	if t.separator == '|' && len(bytes.Trim(t.text, "|-: ")) == 0 { // Markdown's rule
+		return nil
+	}
+	if first := t.patterns[0]; first >= len(t.cells) {
+		return t.fail(fmt.Errorf("%s has no column %d, where the table has its patterns", excerpt(t.text), first+1))
+	}
+	label, err := labelOf(t.cells, t.name, t.weight)
+	if err != nil {
+		return t.fail(err)
+	}
+	for _, column := range t.patterns {
+		cell := cellAt(t.cells, column)
+		if t.out.nucleotides && isMissing(cell) {
+			t.missing.add(t.number, cell)
+		} else if err := t.add(cell, label); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// singleCell takes a row of a list that has no columns.
+func (t *patternRows) singleCell() error {
+	last := filledCells(t.cells) - 1
+	if slices.ContainsFunc(t.cells[:last], func(cell []byte) bool { return len(cell) > 0 }) {
+		return t.fail(fmt.Errorf(`%s has several cells; keep one pattern a line, or add a header that calls their column "pattern"`,
+			excerpt(t.text)))
+	}
+	cell := t.cells[last]
+	if t.spaced == nil {
+		if t.out.Sequence && mayHoldName(cell) {
+			t.doubtful.add(t.number, cell)
+		}
+		return t.add(cell, rowLabel{})
+	}
+	name, site, ok := t.spaced.cut(cell)
+	switch {
+	case !ok:
+		return t.add(cell, rowLabel{})
+	case isNumber(name) && !bytes.HasPrefix(cell, name):
+		t.numbered.add(t.number, cell)
+		name = nil
+	case len(name) > 0:
+		t.named.add(t.number, name)
+	}
+	if bytes.ContainsAny(cell, " \t") && t.spaced.doubtful(site) {
+		t.doubtful.add(t.number, cell)
+	}
+	return t.out.addWhole(site, rowLabel{name: name})
+}
+
+// mayHoldName reports whether the words of a cell are more than the blocks of one sequence.
+func mayHoldName(cell []byte) bool {
+	first, rest, spaced := bytes.Cut(cell, []byte(" "))
+	return spaced && (hasLower(first) != hasLower(rest) || slices.ContainsFunc(cell, isDigit))
+}
+
+func (t *patternRows) add(cell []byte, label rowLabel) error {
+	if !t.out.sequence() {
+		return t.out.addWhole(cell, label)
+	}
+	if isEmptyRow(cell) {
+		return nil
+	}
+	if bytes.ContainsAny(cell, "\t;,") {
+		return t.fail(fmt.Errorf("%s holds a separator, which a sequence cannot; keep one pattern a line", excerpt(cell)))
+	}
+	if bytes.IndexByte(cell, '\n') >= 0 {
+		cell = bytes.ReplaceAll(cell, []byte("\n"), nil)
+	}
+	if t.out.nucleotides {
+		if site, ok := unmarked(cell); ok {
+			cell = site
+		} else {
+			t.foreign.add(t.number, cell)
+		}
+	}
+	return t.out.addWhole(cell, label)
+}

@@ -1,0 +1,147 @@
+// White space divides a name from its sequence, as in "left GAATTC", but not GAA TTC.
+// The sequence is the word of a line with the most bases, and the nucleotides around it.
+// Many short names are spelled in codes, so a word beside it must also look the part.
+
+package input
+
+import (
+	"bytes"
+	"slices"
+)
+
+// siteLines cuts the lines of one list.
+type siteLines struct {
+	named    bool // most lines begin with a name
+	capitals bool // most sequences are in capitals, so that "cut" is a word
+
+	words []wordOfLine
+}
+
+type wordOfLine struct {
+	start, end int
+	letters    []byte // without marks, so none for 5'- alone
+	codes      bool   // the letters are all codes
+}
+
+func newSiteLines(rows []sampleRow) *siteLines {
+	var s siteLines
+	named, inCapitals, sites := 0, 0, 0
+	for _, row := range rows {
+		if name, site, ok := s.cut(row.text); ok {
+			sites++
+			if len(name) > 0 && bytes.HasPrefix(trim(row.text), name) {
+				named++
+			}
+			if !hasLower(site) {
+				inCapitals++
+			}
+		}
+	}
+	s.named, s.capitals = named > 0 && 2*named >= sites, 2*inCapitals >= sites
+	return &s
+}
+
+// cut returns the nucleotides of a line, without their marks, and the text before them, or
+// else after them.
+func (s *siteLines) cut(line []byte) (name, site []byte, ok bool) {
+	if !bytes.ContainsAny(line, " \t:=") {
+		site, ok = unmarked(line)
+		return nil, site, ok
+	}
+	words := s.split(line)
+	core := s.core()
+	if core < 0 {
+		site, ok = unmarked(line)
+		return nil, site, ok && !hasLower(site)
+	}
+	first, last := core, core
+	for first > 0 && s.belongs(first-1, core) {
+		first--
+	}
+	for last+1 < len(words) && s.belongs(last+1, core) {
+		last++
+	}
+	if site, ok = unmarked(line[words[first].start:words[last].end]); !ok {
+		return nil, nil, false
+	}
+	if name = line[:words[first].start]; len(trim(name)) == 0 {
+		name, _, _ = bytes.Cut(line[words[last].end:], []byte("#"))
+	}
+	return bytes.Trim(name, " \t:=-"), site, true
+}
+
+func (s *siteLines) split(line []byte) []wordOfLine {
+	s.words = s.words[:0]
+	for start, i := 0, 0; i <= len(line) && len(s.words) < maxColumns; i++ {
+		if i < len(line) && !slices.Contains([]byte(" \t:="), line[i]) {
+			continue
+		}
+		if start < i {
+			w := wordOfLine{start: start, end: i}
+			if w.letters, w.codes = unmarked(line[start:i]); !w.codes {
+				bare := eitherEnd.ReplaceAll(line[start:i], nil)
+				w.letters, w.codes = unmarked(bare)
+				w.codes = w.codes || len(bytes.TrimFunc(bare, isCut)) == 0
+			}
+			s.words = append(s.words, w)
+		}
+		start = i + 1
+	}
+	return s.words
+}
+
+// core returns the word that is most surely nucleotides, the last of equals, or -1.
+func (s *siteLines) core() int {
+	const longerThanWords = 8
+	prose := slices.ContainsFunc(s.words, func(w wordOfLine) bool { return !w.codes })
+	core, most := -1, 0
+	for i, w := range s.words {
+		wordLike := prose && s.capitals && hasLower(w.letters) && len(w.letters) < longerThanWords && len(s.words) > 2
+		if score := len(w.letters) + countBases(w.letters); w.codes && readsAsSite(w.letters) && !wordLike && score >= max(most, 1) {
+			core, most = i, score
+		}
+	}
+	return core
+}
+
+// belongs reports whether word i goes on the sequence around word core.
+func (s *siteLines) belongs(i, core int) bool {
+	const codon = 3
+	w, sure := s.words[i].letters, s.words[core].letters
+	switch {
+	case !s.words[i].codes:
+		return false
+	case len(w) == 0:
+		return true
+	case hasLower(w) != hasLower(sure) && countBases(w) < len(w): // tRNA GAATTC
+		return false
+	case i == 0:
+		return !s.named || len(w) >= len(s.words[1].letters) && hasLower(w) == hasLower(sure) // TATA TATAAA
+	case i < core:
+		return len(w) > 1 || len(sure) <= codon || s.words[i-1].codes // EcoR V GATATC
+	}
+	return hasLower(w) == hasLower(sure) || i+1 == len(s.words) || s.words[i+1].codes // GAATTC a site
+}
+
+// doubtful reports whether the last line that was cut may have two things where one was taken:
+// words of codes that differ in case, or that are each as long as a primer.
+func (s *siteLines) doubtful(site []byte) bool {
+	const block = 10
+	long, lower, letters := 0, 0, 0
+	for _, w := range s.words {
+		if w.codes && len(w.letters) > block {
+			long++
+		}
+		if w.codes && hasLower(w.letters) {
+			lower += len(w.letters)
+		}
+		if w.codes {
+			letters += len(w.letters)
+		}
+	}
+	return long > 1 || letters == len(site) && 0 < lower && lower < letters
+}
+
+func hasLower(b []byte) bool {
+	return slices.ContainsFunc(b, func(c byte) bool { return c-'a' < 26 })
+}

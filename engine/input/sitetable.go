@@ -1,0 +1,191 @@
+// In a list for nucleotides the cells tell the layout, whatever the header's language: the
+// separator is the one that sets nucleotides apart, and the patterns are the columns that
+// hold them. A heading only chooses among those.
+
+package input
+
+import (
+	"bytes"
+	"slices"
+)
+
+func (f *layoutFinder) findSites(candidates []byte) {
+	if !f.declared {
+		candidates = append(candidates, '|') // as in Markdown
+	}
+	most := 0
+	for _, separator := range candidates {
+		if n := rowsOfSites(f.rows(separator), separator); n > most {
+			most, f.separator = n, separator
+		}
+	}
+	if most == 0 && !f.declared {
+		f.separator = ','
+		if rows := f.rows(' '); spacedTable(rows) {
+			f.separator = ' '
+		}
+	}
+	rows := slices.DeleteFunc(f.rows(f.separator), func(row sampleRow) bool { return filledCells(row.cells) == 0 })
+	header, data := f.siteHeader(rows)
+	columns := surveyColumns(data)
+	if most > 0 || f.separator == ' ' || len(header.cells) > 1 {
+		f.patterns = siteColumns(headerOf(header.cells), columns)
+	}
+	switch {
+	case len(f.patterns) == 0, header.cells == nil && !severalFilled(data):
+		f.patterns = nil
+		f.findSiteLines(header, data)
+		return
+	case header.cells == nil:
+		header = f.unknownHeader(data)
+	}
+	f.adopt(header, columns)
+	f.doubtColumns(header, columns)
+}
+
+// rowsOfSites counts the rows that have nucleotides in one of several cells. A bar may also
+// mark a cut, so it must begin the row.
+func rowsOfSites(rows []sampleRow, separator byte) (n int) {
+	for _, row := range rows {
+		if len(row.cells) > 1 && slices.ContainsFunc(row.cells, isSite) && (separator != '|' || len(row.cells[0]) == 0) {
+			n++
+		}
+	}
+	return n
+}
+
+func severalFilled(rows []sampleRow) bool {
+	return slices.ContainsFunc(rows, func(row sampleRow) bool {
+		first := slices.IndexFunc(row.cells, func(cell []byte) bool { return len(cell) > 0 })
+		return filledCells(row.cells) > first+1
+	})
+}
+
+// spacedTable reports whether spaces part columns, rather than a name and the blocks of one
+// sequence. The rows must be alike, under a header or with a name and several long sequences.
+func spacedTable(rows []sampleRow) bool {
+	const block = 10
+	if len(rows[0].cells) < 2 || !allHave(rows, len(rows[0].cells)) {
+		return false
+	}
+	if !slices.ContainsFunc(rows[0].cells, isClearSite) && headerOf(rows[0].cells).known() > 0 {
+		return len(rows) > 1
+	}
+	long, others := 0, 0
+	for _, c := range surveyColumns(rows) {
+		if !c.holdsNucleotides() {
+			others++
+		} else if c.meanLength() > block {
+			long++
+		}
+	}
+	return long > 1 && others > 0
+}
+
+// isClearSite reports whether a cell cannot be a heading.
+func isClearSite(cell []byte) bool {
+	site, ok := siteIn(cell)
+	return ok && len(site) > 3 && headingOf(cell) == unknownHeading || ok && len(site) == 3 && string(cell) == string(bytes.ToUpper(cell)) && headingOf(cell) == unknownHeading
+}
+
+// siteHeader returns the row above the nucleotides with the most known headings, if any has
+// one, and the rows below it. A comment counts if it is the last, and names every column.
+func (f *layoutFinder) siteHeader(rows []sampleRow) (header sampleRow, data []sampleRow) {
+	data, most := rows, 0
+	for i, row := range rows[:min(headerReach, len(rows))] {
+		if slices.ContainsFunc(row.cells, isClearSite) {
+			break
+		}
+		if known := headerOf(row.cells).known(); known > most || known > 0 && known == most && filledCells(row.cells) > filledCells(header.cells) {
+			header, data, most = row, rows[i+1:], known
+		}
+	}
+	if most > 0 || len(rows) == 0 {
+		return header, data
+	}
+	all := f.in.sample(f.skip, f.separator)
+	if i := slices.IndexFunc(all, func(row sampleRow) bool { return row.first == rows[0].first }); i > 0 {
+		comment := all[i-1]
+		comment.cells, _ = split(nil, bytes.TrimLeft(comment.text, "# "), f.separator)
+		if len(comment.cells) == len(rows[0].cells) && headerOf(comment.cells).known() > 1 {
+			return comment, rows
+		}
+	}
+	return header, data
+}
+
+// unknownHeader returns the last row above the first that has a pattern.
+func (f *layoutFinder) unknownHeader(rows []sampleRow) (header sampleRow) {
+	for _, row := range rows[:min(maxHeadings, len(rows))] {
+		if slices.ContainsFunc(f.patterns, func(column int) bool { return isSite(cellAt(row.cells, column)) }) {
+			break
+		}
+		header = row
+	}
+	return header
+}
+
+// siteColumns returns the columns with the best heading of patterns among those that hold
+// nucleotides. Without one it returns them all, less those that are more likely names.
+// If none holds nucleotides, the heading decides alone.
+func siteColumns(header headerRow, columns []columnSurvey) []int {
+	var holding []int
+	longest := 0
+	for i, c := range columns {
+		if c.holdsNucleotides() {
+			holding, longest = append(holding, i), max(longest, c.meanLength())
+		}
+	}
+	keep := func(wanted func(column int) bool) []int {
+		return slices.DeleteFunc(slices.Clone(holding), func(column int) bool { return !wanted(column) })
+	}
+	for h := patternHeading; h.ofPatterns(); h++ {
+		if headed := keep(func(column int) bool { return header.at(column) == h }); len(headed) > 0 {
+			return headed
+		}
+		if column := header.column(h); column != noColumn && len(holding) == 0 {
+			return []int{column}
+		}
+	}
+	// F and R, the group A, and the gene ACTB are all spelled in codes.
+	likely := keep(func(column int) bool {
+		c, h := columns[column], header.at(column)
+		short := 2*c.meanLength() < longest && (c.meanLength() < 3 || c.meanLength() < 6 && (c.codes > 0 || c.sequences < c.filled))
+		return !short && h != nameHeading && h != labelHeading
+	})
+	if len(likely) > 0 {
+		return likely
+	}
+	return holding
+}
+
+// doubtColumns names what the table may have been meant to give as well.
+func (f *layoutFinder) doubtColumns(header sampleRow, columns []columnSurvey) {
+	for i, c := range columns {
+		if c.holdsNucleotides() && c.meanLength() > 3 && i != f.name && !slices.Contains(f.patterns, i) {
+			f.notices = append(f.notices, noticef(NoticeSkipped, "column %d, %s, holds nucleotides too, and is left out",
+				i+1, excerpt(cellAt(header.cells, i))))
+			break
+		}
+	}
+	f.notices.addIf(header.cells == nil && slices.ContainsFunc(columns[f.patterns[0]:], columnSurvey.holdsNumbers), unheadedNumbers)
+}
+
+var unheadedNumbers = noticef(NoticeNotApplied, "the numbers beside the patterns are not weights").
+	because(`those need a header that calls their column "weight"`)
+
+// findSiteLines takes a list with one cell a row. Titles go only above a list of named sites.
+func (f *layoutFinder) findSiteLines(header sampleRow, data []sampleRow) {
+	f.spaced = newSiteLines(data)
+	if header.cells != nil {
+		f.skip, f.header = header.last, bytes.Clone(header.text)
+		f.notices = append(f.notices, noticef(NoticeLayout, "read as a table").
+			because("the patterns are below the header "+excerpt(header.text)))
+		return
+	}
+	first := slices.IndexFunc(data, func(row sampleRow) bool { _, _, ok := f.spaced.cut(row.text); return ok })
+	if f.spaced.named && 0 < first && first <= maxHeadings {
+		f.skip = data[first-1].last
+		f.notices = append(f.notices, noticef(NoticeSkipped, "skipped %s above the first pattern", plural(first, "line")))
+	}
+}
