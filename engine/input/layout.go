@@ -8,6 +8,7 @@ package input
 import (
 	"bytes"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 )
@@ -30,13 +31,15 @@ type layoutFinder struct {
 	target
 	layout
 	in       *lines
-	declared bool // the separator is
+	samples  map[byte][]sampleRow // by separator
+	declared bool                 // the separator is
 	notices  noticeList
 }
 
 func findLayout(in *lines, to target) (layout, noticeList) {
-	f := layoutFinder{target: to, in: in, layout: layout{name: noColumn, weight: noColumn}}
-	candidates := []byte("\t;,")
+	f := layoutFinder{target: to, in: in, samples: map[byte][]sampleRow{}}
+	f.name, f.weight = noColumn, noColumn
+	candidates := f.present("\t;,")
 	if rows := f.rows(wholeLines); len(rows) > 0 {
 		if separator, ok := declaredSeparator(rows[0].text); ok {
 			f.separator, f.skip, f.declared, candidates = separator, rows[0].last, true, []byte{separator}
@@ -58,15 +61,24 @@ func findLayout(in *lines, to target) (layout, noticeList) {
 
 // rows samples what is not skipped. Only a list for a sequence has comments.
 func (f *layoutFinder) rows(separator byte) []sampleRow {
-	return slices.DeleteFunc(f.in.sample(f.skip, separator), func(row sampleRow) bool {
-		return f.sequence() && isRemark(row.text)
-	})
+	if _, taken := f.samples[separator]; !taken {
+		f.samples[separator] = slices.DeleteFunc(f.in.sample(separator), func(row sampleRow) bool {
+			return f.sequence() && isRemark(row.text)
+		})
+	}
+	rows := f.samples[separator]
+	return rows[sort.Search(len(rows), func(i int) bool { return rows[i].first > f.skip }):]
+}
+
+// present returns the separators that the window holds, and a comma, which frames one column.
+func (f *layoutFinder) present(separators string) []byte {
+	return slices.DeleteFunc([]byte(separators), func(c byte) bool { return c != ',' && bytes.IndexByte(f.in.window, c) < 0 })
 }
 
 // findHeader adopts the first row that names the column of patterns.
 func (f *layoutFinder) findHeader(candidates []byte) bool {
 	if !f.declared {
-		candidates = append(candidates, ' ')
+		candidates = append(candidates, f.present(" ")...)
 	}
 	var best []sampleRow // from the header on
 	for _, separator := range candidates {

@@ -24,7 +24,8 @@ type picker struct {
 	kept    spool
 	chosen  int   // the number of the last record that was kept
 	matched match // how well it matches want
-	mayLose bool  // it was kept for its number in a file whose names are numbers
+	gapped  bool
+	mayLose bool // it was kept for its number in a file whose names are numbers
 }
 
 // An entry is what a Record holds beside its names. No file has 2^31 bytes.
@@ -77,7 +78,7 @@ func (k *picker) begin(h header) error {
 		}
 	} else if m := k.match(h, number); m > k.matched {
 		k.chosen, k.matched, k.kept = number, m, spool{account: k.kept.account}
-		k.mayLose = m == byNumber && allDigits(h.name)
+		k.mayLose, k.gapped = m == byNumber && allDigits(h.name), false
 	}
 	if err := k.names.add(k.listed, h.name); err != nil {
 		return err
@@ -105,6 +106,7 @@ func (k *picker) add(residues []byte) error {
 	if k.chosen != k.entries.count || k.kept.symbols > k.limit && k.mayLose {
 		return nil
 	}
+	k.gapped = k.gapped || bytes.IndexByte(residues, '-') >= 0 || bytes.IndexByte(residues, '.') >= 0
 	if err := k.kept.write(upperResidues(residues), len(residues)); err != nil {
 		return err
 	}
@@ -176,7 +178,7 @@ func (k *picker) notices(text *Text) (notices noticeList) {
 		notices = append(notices, noticef(NoticeCircular, "%s is circular", recordNames(loaded[i:i+1])).
 			because("it is read as linear, so a match across its origin is not found"))
 	}
-	notices.addIf(slices.ContainsFunc(text.Symbols, isGap), noticef(NoticeDoubt, "the sequence has gaps").
+	notices.addIf(k.gapped, noticef(NoticeDoubt, "the sequence has gaps").
 		because("they count as positions, and a pattern does not match across one"))
 	return notices
 }

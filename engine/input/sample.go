@@ -19,12 +19,13 @@ func (in *lines) ahead() *lines {
 	return &lines{window: in.window[:bytes.LastIndexByte(in.window, '\n')+1], ended: true}
 }
 
-// sample returns the rows of the first window below a line, cut at separator unless that is
+// sample returns the rows of the first window, cut at separator unless that is
 // wholeLines. A row that leaves a quote open is its first line.
-func (in *lines) sample(below int, separator byte) (rows []sampleRow) {
+func (in *lines) sample(separator byte) (rows []sampleRow) {
 	ahead := *in.ahead()
+	rows = make([]sampleRow, 0, 1+bytes.Count(ahead.window, []byte("\n")))
 	for ahead.next() {
-		if ahead.number <= below || len(trim(ahead.text)) == 0 {
+		if len(trim(ahead.text)) == 0 {
 			continue
 		}
 		row, before := sampleRow{first: ahead.number}, ahead

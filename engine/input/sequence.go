@@ -28,8 +28,6 @@ type header struct {
 // isBase holds the bases, and N.
 var isBase = byteSet("ACGTUNacgtun")
 
-func isGap(symbol rune) bool { return symbol == '-' || symbol == '.' || symbol == '~' }
-
 // residue holds the letters, and the usual signs for a stop, a gap and an unknown.
 var residue = byteSet("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-.?")
 

@@ -11,7 +11,7 @@ import (
 
 func (f *layoutFinder) findSites(candidates []byte) {
 	if !f.declared {
-		candidates = append(candidates, '|') // as in Markdown
+		candidates = append(candidates, f.present("|")...) // as in Markdown
 	}
 	most := 0
 	for _, separator := range candidates {
@@ -25,7 +25,7 @@ func (f *layoutFinder) findSites(candidates []byte) {
 			f.separator = ' '
 		}
 	}
-	rows := slices.DeleteFunc(f.rows(f.separator), func(row sampleRow) bool { return filledCells(row.cells) == 0 })
+	rows := slices.DeleteFunc(slices.Clone(f.rows(f.separator)), func(row sampleRow) bool { return filledCells(row.cells) == 0 })
 	header, data := f.siteHeader(rows)
 	columns := surveyColumns(data)
 	if most > 0 || f.separator == ' ' || len(header.cells) > 1 {
@@ -85,7 +85,7 @@ func spacedTable(rows []sampleRow) bool {
 // isClearSite reports whether a cell cannot be a heading.
 func isClearSite(cell []byte) bool {
 	site, ok := siteIn(cell)
-	return ok && len(site) > 3 && headingOf(cell) == unknownHeading || ok && len(site) == 3 && string(cell) == string(bytes.ToUpper(cell)) && headingOf(cell) == unknownHeading
+	return ok && (len(site) > 3 || len(site) == 3 && !hasLower(site)) && headingOf(cell) == unknownHeading
 }
 
 // siteHeader returns the row above the nucleotides with the most known headings, if any has
@@ -96,14 +96,15 @@ func (f *layoutFinder) siteHeader(rows []sampleRow) (header sampleRow, data []sa
 		if slices.ContainsFunc(row.cells, isClearSite) {
 			break
 		}
-		if known := headerOf(row.cells).known(); known > most || known > 0 && known == most && filledCells(row.cells) > filledCells(header.cells) {
+		known, wider := headerOf(row.cells).known(), filledCells(row.cells) > filledCells(header.cells)
+		if known > most || known > 0 && known == most && wider {
 			header, data, most = row, rows[i+1:], known
 		}
 	}
 	if most > 0 || len(rows) == 0 {
 		return header, data
 	}
-	all := f.in.sample(f.skip, f.separator)
+	all := f.in.sample(f.separator)
 	if i := slices.IndexFunc(all, func(row sampleRow) bool { return row.first == rows[0].first }); i > 0 {
 		comment := all[i-1]
 		comment.cells, _ = split(nil, bytes.TrimLeft(comment.text, "# "), f.separator)

@@ -105,7 +105,7 @@ func (t *Text) Nucleotides() bool {
 			return false
 		case nucleotide.IsCode(symbol):
 			codes++
-		case symbol != 'X' && !isGap(symbol):
+		case symbol != 'X' && symbol != '-' && symbol != '.':
 			others++
 		}
 	}

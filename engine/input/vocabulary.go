@@ -68,8 +68,9 @@ func (v *Vocabulary) number(spelling []byte) (symbol rune, grown int, err error)
 		v.symbols = map[string]rune{}
 	}
 	symbol = rune(len(v.spellings))
-	v.symbols[string(key)] = symbol
-	v.spellings = append(v.spellings, string(spelling))
+	spelled := string(spelling)
+	v.symbols[strings.ReplaceAll(spelled, "’", "'")] = symbol
+	v.spellings = append(v.spellings, spelled)
 	grown = entryBytes + 2*len(spelling)
 	v.bytes += grown
 	return symbol, grown, nil
@@ -78,7 +79,7 @@ func (v *Vocabulary) number(spelling []byte) (symbol rune, grown int, err error)
 // numberAll returns the symbols of the words in letters, which it overwrites.
 func (v *Vocabulary) numberAll(letters []rune) ([]rune, error) {
 	symbols := letters[:0]
-	var spelling []byte
+	spelling := make([]byte, 0, 64)
 	for start, end := range word.All(letters) {
 		spelling = appendUTF8(spelling[:0], letters[start:end])
 		symbol, _, err := v.number(spelling)
