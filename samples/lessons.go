@@ -17,6 +17,9 @@ type Lesson struct {
 	// Title is the comment on the script's first line.
 	Title  string
 	Script string
+	// Number is "1" for that file. A lesson keeps its number for good, so one that comes
+	// between two others has a letter too, as in "4a".
+	Number string
 }
 
 // Lessons returns the lessons in the order in which they are best taken.
@@ -24,10 +27,10 @@ func Lessons() []Lesson {
 	var lessons []Lesson
 	for _, file := range embedded(fs.Glob(lessonFiles, "lessons/*.bass")) {
 		script := string(embedded(lessonFiles.ReadFile(file)))
-		_, name, _ := strings.Cut(strings.TrimSuffix(path.Base(file), ".bass"), "-")
+		number, name, _ := strings.Cut(strings.TrimSuffix(path.Base(file), ".bass"), "-")
 		first, _, _ := strings.Cut(script, "\n")
 		title := strings.TrimSpace(strings.TrimPrefix(first, "#"))
-		lessons = append(lessons, Lesson{Name: name, Title: title, Script: script})
+		lessons = append(lessons, Lesson{Name: name, Title: title, Script: script, Number: strings.TrimPrefix(number, "0")})
 	}
 	return lessons
 }

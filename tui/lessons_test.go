@@ -74,7 +74,7 @@ func TestALessonStartsFromTheFirstViewAndGivesTheWorkspaceBack(t *testing.T) {
 }
 
 func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
-	u := sitAt(t, cli.Launch{Lesson: new(lesson.Practice(1))}, termenv.Ascii, store.Dir(t.TempDir()))
+	u := sitAt(t, cli.Launch{Lesson: new(lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Normal, Seed: 1}.Lesson())}, termenv.Ascii, store.Dir(t.TempDir()))
 	for range u.panes.lesson.Course.Len() {
 		_, answer, _, errs := u.stage()
 		if errs != nil {
@@ -84,7 +84,9 @@ func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
 		if wrong == "" {
 			wrong = "99"
 		}
-		u.sees("count ?").types("many").presses("enter").sees("Answer ", "count ?")
+		if u.sees("count ?"); u.panes.lesson.Stage.Expects("many") != "" {
+			u.types("many").presses("enter").sees("Answer ", "count ?")
+		}
 		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "step 1 of").presses("]")
 	}
 	u.sees("0 of 24 right")

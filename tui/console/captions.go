@@ -5,13 +5,10 @@ package console
 
 import (
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"iter"
-	"maps"
 	"regexp"
-	"slices"
 	"strings"
 
 	"bass/tui/console/internal/answer"
@@ -20,16 +17,14 @@ import (
 
 var captionCommands = []command{
 	{name: "say", arguments: `"CAPTION"`, run: say, traits: textless | instant,
-		example: `say "There are {count 2 5} in a block {locate 2 5 .width} wide."`,
-		summary: "Shows a caption. A command in braces stands for its result, or for one .key of it."},
+		example: `say "There are {count 2 5}: {report 2 5 .strings}."`,
+		summary: "Shows a caption. A command in braces stands for its result, " +
+			"or for a part: .KEY, item .K, .size, or its ranges as .strings."},
 	{name: "pause", run: pause, traits: textless | instant,
 		summary: "Makes a lesson wait for the learner."},
 	{name: "ask", arguments: `"QUESTION" COMMAND`, run: ask, traits: textless, example: `ask "How many occurrences?" count 2 5`,
 		summary: "Makes a lesson hide the command's result until the learner has guessed."},
 }
-
-// maxQuoted bounds the items of a list inside a caption.
-const maxQuoted = 100
 
 func say(c *call) error {
 	c.result.Caption = caption(c)
@@ -57,13 +52,9 @@ func ask(c *call) (err error) {
 	return cmp.Or(err, c.answer(question{Question: r.Question, Answer: r.Answer}, nil))
 }
 
-var (
-	// braces matches a doubled brace, a command in braces whose literals may hold any, or
-	// a brace that is never closed.
-	braces = regexp.MustCompile(`\{\{|\}\}|\{(?:[^}"]|"(?:[^"\\]|\\.)*")*\}|\{`)
-	// picked matches the key at the end of a command.
-	picked = regexp.MustCompile(`\s\.(\w+)\s*$`)
-)
+// braces matches a doubled brace, a command in braces whose literals may hold any, or a
+// brace that is never closed.
+var braces = regexp.MustCompile(`\{\{|\}\}|\{(?:[^}"]|"(?:[^"\\]|\\.)*")*\}|\{`)
 
 // caption takes a literal, and fills in its braces.
 func caption(c *call) string {
@@ -86,13 +77,10 @@ func caption(c *call) string {
 	return caption
 }
 
-// evaluate returns the plain result of line, or of the key at its end, on one line. The
-// command changes nothing.
+// evaluate returns the plain result of line, or what the selectors at its end take of it, on
+// one line. The command changes nothing.
 func evaluate(c *call, line string) (string, error) {
-	key := ""
-	if at := picked.FindStringSubmatchIndex(line); at != nil {
-		line, key = line[:at[0]], strings.ToLower(line[at[2]:at[3]])
-	}
+	line, selectors := cutSelectors(line)
 	inner, err := c.nested()
 	if err != nil {
 		return "", err
@@ -105,8 +93,8 @@ func evaluate(c *call, line string) (string, error) {
 	if r.Command == "" {
 		return "", errors.New("a command is missing; write {{ for a brace")
 	}
-	if key != "" {
-		return pick(r, key)
+	if selectors != nil {
+		return selectFrom(r, selectors, &inner.ws)
 	}
 	lines := r.Lines()
 	if r.Total > maxQuoted {
@@ -116,22 +104,4 @@ func evaluate(c *call, line string) (string, error) {
 		return "none", nil
 	}
 	return strings.Join(lines, ", "), nil
-}
-
-func pick(r Result, key string) (string, error) {
-	var fields map[string]json.RawMessage
-	if json.Unmarshal(answer.Marshal(r.value), &fields) != nil || fields == nil {
-		return "", fmt.Errorf("the result of %s has no keys, so drop .%s", r.Command, key)
-	}
-	field, ok := fields[key]
-	if !ok {
-		keys := strings.Join(slices.Sorted(maps.Keys(fields)), ", ")
-		return "", fmt.Errorf("the result of %s has no key %s, only %s", r.Command, key, keys)
-	}
-	text := string(field)
-	if field[0] == '"' {
-		err := json.Unmarshal(field, &text)
-		return text, err
-	}
-	return text, nil
 }

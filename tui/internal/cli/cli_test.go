@@ -4,14 +4,12 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
-	"reflect"
 	"slices"
 	"strings"
 	"syscall"
 	"testing"
 
 	"bass/samples"
-	"bass/tui/internal/lesson"
 )
 
 type outcome struct {
@@ -125,25 +123,6 @@ func TestPipedTextNeedsNoDash(t *testing.T) {
 	Main(nil, stdin, nil, nil, func(l Launch) error { got = l; return nil })
 	if got.Setup.File != "-" {
 		t.Errorf("got %+v", got)
-	}
-}
-
-func TestLessons(t *testing.T) {
-	first := samples.Lessons()[0]
-	for _, name := range []string{first.Name, "1"} {
-		if l := bass("", "lesson", name).launch; l == nil || l.Lesson.Title != first.Title {
-			t.Errorf("%s: %+v", name, l)
-		}
-	}
-	path := file(t, "mine.bass", "\ufeff# My title\r\npause\r\n")
-	want := lesson.Parse("My title", "# My title\npause\n", filepath.Dir(path))
-	if l := bass("", "lesson", path).launch; l == nil || !reflect.DeepEqual(*l.Lesson, want) {
-		t.Errorf("a file: %+v", l)
-	}
-	for _, name := range []string{"nothing", file(t, "empty", "\n")} {
-		if o := bass("", "lesson", name); o.status != 1 || !strings.Contains(o.stderr, name) {
-			t.Errorf("%s: %+v", name, o)
-		}
 	}
 }
 

@@ -3,8 +3,8 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
-	"math/rand/v2"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -13,11 +13,14 @@ import (
 
 	"bass/samples"
 	"bass/tui/internal/lesson"
+	"bass/tui/internal/notice"
+	"bass/tui/internal/store"
 )
 
 func (a *app) lessonCommand() *cobra.Command {
+	var page int
 	cmd := &cobra.Command{
-		Use:   "lesson [NAME | FILE]",
+		Use:   "lesson [NAME | NUMBER | FILE]",
 		Short: "Play a lesson; alone, list the lessons",
 		Args:  atMostOne("lesson"),
 		ValidArgsFunction: func(_ *cobra.Command, args []string, typed string) (names []string, _ cobra.ShellCompDirective) {
@@ -29,6 +32,9 @@ func (a *app) lessonCommand() *cobra.Command {
 			return names, cobra.ShellCompDirectiveDefault
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 0 && cmd.Flags().Changed("page") {
+				return errors.New("--page needs a lesson, as in: bass lesson grid --page 3")
+			}
 			if len(args) == 0 {
 				return a.listLessons()
 			}
@@ -36,27 +42,47 @@ func (a *app) lessonCommand() *cobra.Command {
 			if err != nil {
 				return failure{err}
 			}
-			a.launch.Lesson = &found
-			return a.open()
+			return a.play(found, page)
 		},
 	}
+	addPageFlag(cmd, &page)
 	a.addThemeFlag(cmd)
 	return cmd
 }
 
+func addPageFlag(cmd *cobra.Command, page *int) {
+	cmd.Flags().IntVar(page, "page", 1, "begin at page `K`")
+}
+
+// play opens a lesson at a page, counted from 1.
+func (a *app) play(l lesson.Lesson, page int) error {
+	if page < 1 || page > l.Len() {
+		return fmt.Errorf("there is no --page %d: the pages are 1..%d", page, l.Len())
+	}
+	l.Opening, a.launch.Lesson = page-1, &l
+	return a.open()
+}
+
 func (a *app) listLessons() error {
 	var rows []string
-	for i, lesson := range samples.Lessons() {
-		rows = append(rows, fmt.Sprintf("%d\t%s\t%s", i+1, lesson.Name, lesson.Title))
+	for _, entry := range lesson.Syllabus(store.Default().LessonsDone()) {
+		rows = append(rows, strings.Join([]string{entry.Number, entry.Name, entry.Title, string(entry.Standing)}, "\t"))
 	}
 	return a.list(rows, "Play one with: bass lesson NAME")
 }
 
 // list prints rows whose cells are parted by tabs, then a hint.
 func (a *app) list(rows []string, hint string) error {
-	table := tabwriter.NewWriter(a.stdout, 0, 0, 2, ' ', 0)
+	var padded strings.Builder
+	table := tabwriter.NewWriter(&padded, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, strings.Join(rows, "\n"))
-	if err := table.Flush(); err != nil {
+	err := table.Flush()
+	for line := range strings.Lines(padded.String()) {
+		if err == nil {
+			_, err = fmt.Fprintln(a.stdout, strings.TrimRight(line, " \n"))
+		}
+	}
+	if err != nil {
 		return failure{err}
 	}
 	fmt.Fprintln(a.stderr, "\n"+hint)
@@ -64,16 +90,31 @@ func (a *app) list(rows []string, hint string) error {
 }
 
 func (a *app) practiceCommand() *cobra.Command {
+	practice, page := lesson.NewPractice(), 0
 	cmd := &cobra.Command{
 		Use:               "practice",
 		Short:             "Guess the answers to queries on small random texts",
+		Example:           "  bass practice --topic events --difficulty hard --seed 7",
 		Args:              cobra.NoArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
-		RunE: func(*cobra.Command, []string) error {
-			a.launch.Lesson = new(lesson.Practice(rand.Uint64()))
-			return a.open()
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			if !cmd.Flags().Changed("seed") {
+				practice.Seed = lesson.NewPractice().Seed
+			}
+			if err := practice.Check(); err != nil {
+				return err
+			}
+			return a.play(practice.Lesson(), page)
 		},
 	}
+	choice := func(value *string, name string, choices []string) {
+		cmd.Flags().StringVar(value, name, *value, "the `"+strings.ToUpper(name)+"`: "+notice.Alternatives(choices))
+		offer(cmd, name, choices...)
+	}
+	choice((*string)(&practice.Topic), "topic", lesson.Names(lesson.Topics))
+	choice((*string)(&practice.Difficulty), "difficulty", lesson.Names(lesson.Difficulties))
+	cmd.Flags().Uint64Var(&practice.Seed, "seed", 0, "the same `NUMBER` gives the same questions (default: a new one)")
+	addPageFlag(cmd, &page)
 	a.addThemeFlag(cmd)
 	return cmd
 }

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"context"
+	"fmt"
 
 	"bass/tui/console"
 	"bass/tui/internal/workspace"
@@ -37,12 +38,17 @@ func (c *Course) Reach(ctx context.Context, page int, env console.Env) (Stage, e
 	return c.stages[page], nil
 }
 
-// Right returns the number of right guesses.
-func (c *Course) Right() (right int) {
+// Score says how many of the questions that were answered or shown were guessed right, or
+// returns "" if there was no guess at all.
+func (c *Course) Score() string {
+	right, guessed := 0, false
 	for _, v := range c.Verdicts {
-		if v.Right {
+		if guessed = guessed || v.Guessed; v.Right {
 			right++
 		}
 	}
-	return right
+	if !guessed {
+		return ""
+	}
+	return fmt.Sprintf("%d of %d right", right, len(c.Verdicts))
 }

@@ -5,8 +5,9 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"path/filepath"
-	"strconv"
+	"slices"
 	"strings"
 
 	"bass/samples"
@@ -14,11 +15,15 @@ import (
 	"bass/tui/internal/files"
 )
 
-// Find looks among the shipped lessons, by name or number, and then for a file.
+// Find looks among the shipped lessons, by name or number, and then for a file. Scripts may
+// rely on the lessons 1 to 6 coming first; any other gives way to a file of its name.
 func Find(ctx context.Context, name string) (found Lesson, err error) {
-	for i, l := range samples.Lessons() {
-		if strings.EqualFold(name, l.Name) || name == strconv.Itoa(i+1) {
-			return Parse(l.Title, l.Script, ""), nil
+	info, err := os.Stat(name)
+	isFile := err == nil && info.Mode().IsRegular()
+	for _, l := range samples.Lessons() {
+		named := strings.EqualFold(name, l.Name) || strings.EqualFold(name, l.Number)
+		if named && (!isFile || slices.Contains([]string{"1", "2", "3", "4", "5", "6"}, l.Number)) {
+			return Shipped(l), nil
 		}
 	}
 	err = files.Opener{}.Read(ctx, name, func(f files.File) error {

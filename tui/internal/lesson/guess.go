@@ -12,17 +12,17 @@ import (
 
 // A Verdict is what the learner is told of a guess.
 type Verdict struct {
-	Text  string
-	Right bool
+	Text           string
+	Guessed, Right bool
 }
 
 // Judge reveals the answer. The guess may be empty.
 func (s Stage) Judge(guess string) Verdict {
 	switch {
 	case s.Accepts(guess):
-		return Verdict{Text: "✓ Right: " + s.Spoken() + ".", Right: true}
+		return Verdict{Text: "✓ Right: " + s.Spoken() + ".", Guessed: true, Right: true}
 	case guess != "":
-		return Verdict{Text: "✗ Not " + guess + ": it is " + s.Spoken() + "."}
+		return Verdict{Text: "✗ Not " + guess + ": it is " + s.Spoken() + ".", Guessed: true}
 	}
 	return Verdict{Text: "It is " + s.Spoken() + "."}
 }
@@ -32,8 +32,11 @@ func (s Stage) Accepts(guess string) bool {
 	if s.truth() {
 		return truths[strings.ToLower(strings.TrimSpace(guess))] == s.Spoken()
 	}
+	if strings.HasPrefix(s.Answer, "-") && number.MatchString(s.Answer) { // here a dash is a sign
+		return strings.NewReplacer(",", "", "−", "-").Replace(guess) == s.Answer
+	}
 	words := func(text string) []string {
-		return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(` ,[]()"“”-–`, r) })
+		return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return strings.ContainsRune(` ,;[]()"“”-–`, r) })
 	}
 	return slices.Equal(words(guess), words(s.Answer)) || strings.ReplaceAll(guess, ",", "") == s.Answer
 }
@@ -52,7 +55,7 @@ func (s Stage) Expects(guess string) string {
 }
 
 var (
-	number = regexp.MustCompile(`^\d[\d,]*$`)
+	number = regexp.MustCompile(`^[-−]?\d[\d,]*$`)
 	truths = map[string]string{"y": "yes", "yes": "yes", "true": "yes", "n": "no", "no": "no", "false": "no"}
 )
 
@@ -67,7 +70,7 @@ func (s Stage) Spoken() string {
 }
 
 // askedAbout matches the topic and the window of a question's command.
-var askedAbout = regexp.MustCompile(`(?i)^\s*(?:explain\s+)?([a-z]+)(.*?)(?:\s+limit\s+\d+)?(?:\s+\.\w+)?\s*$`)
+var askedAbout = regexp.MustCompile(`(?i)^\s*(?:explain\s+)?([a-z]+)(.*?)(?:\s+limit\s+\d+)?(?:\s+\.\w+)*\s*$`)
 
 // Explanation returns the commands that open the steps to the answer, if it has any.
 func (s Stage) Explanation() []string {

@@ -2,7 +2,10 @@ package lesson
 
 import (
 	"slices"
+	"strings"
 	"testing"
+
+	"bass/samples"
 )
 
 func TestPagesEndAtPausesAndQuestions(t *testing.T) {
@@ -27,6 +30,7 @@ func TestAGuessMayBeSpeltInAnyUsualWay(t *testing.T) {
 		{"true", "Yes", true}, {"true", "n", false}, {"false", " no ", true},
 		{"1200", "1,200", true}, {"12", "1 2", false}, {"3", "", false},
 		{"2 3, 4 5", "(2,3) (4,5)", true}, {"y", "y", true}, {"abb", `"abb"`, true},
+		{"[1,2,5]", "1 2 5", true}, {"1 1 4, 2 5 0", "1-1 4; 2-5 0", true}, {"-3", "3", false}, {"-3", "−3", true},
 	} {
 		if got := (Stage{Answer: c.answer}).Accepts(c.guess); got != c.right {
 			t.Errorf("%q for %q: %v", c.guess, c.answer, got)
@@ -40,10 +44,63 @@ func TestAQuestionLeadsToItsSteps(t *testing.T) {
 		"explain countdistinct 2 8 .a1": {"window  2 8", "view steps countdistinct"},
 		"locate 3 4 .width":             {"window  3 4", "view steps construction"},
 		"report limit 3":                {"window ", "view steps report"},
+		"locate 3 4 .ext .strings":      {"window  3 4", "view steps construction"},
 		"stats .classes":                nil,
 	} {
 		if got := (Stage{asked: asked}).Explanation(); !slices.Equal(got, want) {
 			t.Errorf("%s: %q", asked, got)
+		}
+	}
+}
+
+func TestAPageGoesByItsHeadingOrItsCaption(t *testing.T) {
+	l := Parse("", "# Title\n## First\nsay \"a\"\npause\nsettext \"x\"\nask \"Is {text} one?\" count\nclear", "")
+	for page, want := range []string{"First", "Is … one?", ""} {
+		if got := l.Heading(page); got != want {
+			t.Errorf("page %d is headed %q, not %q", page+1, got, want)
+		}
+	}
+}
+
+func TestTheStepsOfAPageEndWhereTheNextTakesOver(t *testing.T) {
+	for script, want := range map[string]StepRange{
+		"step 2|pause|Step(5) # on|say \"\"":          {First: 2, Last: 4},
+		"step 2|pause|step 1":                         {First: 2, Last: 2},
+		"step 2|pause|window 1 2|step 5":              {First: 2, Last: 2},
+		"view steps count|pause|ask \"\" count":       {First: 2, Last: 2},
+		"view steps count|pause|view steps a2|step 5": {First: 2, Last: LastStep},
+		"view steps count":                            {First: 2, Last: LastStep},
+	} {
+		if got := Parse("", strings.ReplaceAll(script, "|", "\n"), "").stepRange(0, 2); got != want {
+			t.Errorf("%s: got %v, want %v", script, got, want)
+		}
+	}
+}
+
+func TestTheNextLessonFollowsTheLatest(t *testing.T) {
+	all := samples.Lessons()
+	var every []string
+	for _, l := range all {
+		every = append(every, l.Name)
+	}
+	for _, c := range []struct{ done, next []string }{
+		{done: nil, next: every[:1]},
+		{done: []string{"no longer shipped"}, next: every[:1]},
+		{done: []string{every[3], every[2]}, next: every[4:5]},
+		{done: every[1:], next: every[:1]},
+		{done: every, next: nil},
+	} {
+		var next []string
+		for _, entry := range Syllabus(c.done) {
+			if entry.Standing == Next {
+				next = append(next, entry.Name)
+			}
+			if (entry.Standing == Done) != slices.Contains(c.done, entry.Name) {
+				t.Errorf("after %v, %s is %q", c.done, entry.Name, entry.Standing)
+			}
+		}
+		if !slices.Equal(next, c.next) {
+			t.Errorf("after %v, the next is %v, not %v", c.done, next, c.next)
 		}
 	}
 }

@@ -3,14 +3,13 @@ package panes
 import (
 	"context"
 	"fmt"
-	"math/rand/v2"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bass/samples"
 	"bass/tui/console"
 	"bass/tui/internal/lesson"
+	"bass/tui/internal/store"
 	"bass/tui/internal/workspace"
 	"bass/views/canvas"
 )
@@ -20,74 +19,95 @@ type Lesson struct {
 	box
 	Course    *lesson.Course // nil outside a lesson
 	Stage     lesson.Stage
-	page      int // that Stage is of
-	wanted    int // the page that was last turned to
+	Store     store.Dir // keeps which lessons are done
+	page      int       // that Stage is of
+	wanted    int       // the page that was last turned to
 	guess     field
-	explained bool // the steps to this page's answer have been opened
+	explained bool   // the steps to this page's answer have been opened
+	next      string // the lesson to take after this one, once its last page is reached
 }
 
 // NewLesson returns the pane.
 func NewLesson(s *Scene) *Lesson { return &Lesson{box: box{Scene: s}, guess: newField()} }
 
-// Choose opens the list of lessons.
-func (p *Lesson) Choose() Action {
-	choice := func(name, about string, open func() lesson.Lesson) Choice {
-		return Choice{Name: name, About: about, Take: func() Action { return p.Begin(open()) }}
-	}
-	var choices []Choice
-	for _, l := range samples.Lessons() {
-		choices = append(choices, choice(l.Name, l.Title, func() lesson.Lesson { return lesson.Parse(l.Title, l.Script, "") }))
-	}
-	practice := func() lesson.Lesson { return lesson.Practice(rand.Uint64()) }
-	return Action{Open: NewChooser("Lessons", append(choices, choice("practice", "Guess the answers on small random texts", practice)))}
-}
-
-// Begin plays a lesson from its first page.
+// Begin plays a lesson from the page at which it opens.
 func (p *Lesson) Begin(l lesson.Lesson) Action {
 	outside, entering := p.Workspace, p.Course == nil
 	if !entering {
 		outside = p.Course.Outside
 	}
-	p.Course, p.Stage = l.Begin(outside), lesson.Stage{}
-	a := p.turn(0)
+	p.Course, p.Stage, p.page = l.Begin(outside), lesson.Stage{}, l.Opening
+	a := p.turn(l.Opening)
 	a.Leave, a.Task.Shelves = true, entering
 	return a
 }
 
 func (p *Lesson) turn(page int) Action {
+	return p.turnTo(page, func(lesson.Stage) {})
+}
+
+// turnTo plays up to a page, shows it, and then calls arrived.
+func (p *Lesson) turnTo(page int, arrived func(lesson.Stage)) Action {
 	course := p.Course
 	p.wanted = page
-	return Action{Task: &Task{Replays: true, Run: func(ctx context.Context, ws *workspace.Workspace, env console.Env) (func() Action, error) {
+	run := func(ctx context.Context, ws *workspace.Workspace, env console.Env) (func() Action, error) {
 		stage, err := course.Reach(ctx, page, env)
 		*ws = stage.Workspace
 		return func() Action {
 			p.Window, p.View, p.Results = stage.Workspace.Window, stage.Workspace.View, stage.Cells
 			p.page, p.Stage, p.explained = page, stage, false
+			if arrived(stage); p.Course != nil && p.atEnd() {
+				p.next = p.nextLesson()
+			}
 			if p.guess.Reset(); p.Asking() {
 				return Action{Home: true, Focus: p}
 			}
 			return Action{Home: true}
 		}, err
-	}}}
+	}
+	return Action{Task: &Task{Replays: true, Run: run}}
+}
+
+func (p *Lesson) atEnd() bool { return p.wanted+1 == p.Course.Len() }
+
+// onward turns the page. A lesson is done when its last page is reached in this way, and not by a jump.
+func (p *Lesson) onward() Action {
+	if p.atEnd() {
+		return Action{Notice: "That was the last page. Press t for another lesson, or X to leave."}
+	}
+	if name := p.Course.Name; name != "" && p.wanted+2 == p.Course.Len() {
+		_ = p.Store.FinishLesson(name) // the record is a convenience
+	}
+	return p.turn(p.wanted + 1)
+}
+
+// back turns to the page before, at the last of its steps.
+func (p *Lesson) back() Action {
+	if p.wanted == 0 {
+		return Action{Notice: "This is the first page."}
+	}
+	return p.turnTo(p.wanted-1, func(stage lesson.Stage) {
+		if p.View.Tab == workspace.StepsTab && !p.Asking() {
+			p.View.Step = stage.Steps.Last
+		}
+	})
 }
 
 // PageKeys work in any pane during a lesson.
 func (p *Lesson) PageKeys() []Binding {
-	onward := "next page"
-	if p.Course != nil && p.wanted+1 == p.Course.Len() {
-		onward = ""
+	hint := "next page"
+	if p.Course != nil && p.atEnd() {
+		hint = ""
 	}
 	return []Binding{
 		Bind("] enter", "]", "next page (or enter)", func(key string) Action {
-			switch {
-			case key == "enter" && p.Asking():
+			if key == "enter" && p.Asking() {
 				return Action{Focus: p}
-			case onward != "":
-				return p.turn(p.wanted + 1)
 			}
-			return Action{Notice: "That was the last page. Press t for another lesson, or X to leave."}
-		}).Hint(onward),
+			return p.onward()
+		}).Hint(hint),
 		Bind("[", "[", "previous page", func(string) Action { return p.turn(max(p.wanted-1, 0)) }),
+		Bind("#", "#", "go to a page", func(string) Action { return p.choosePage() }),
 		Bind(`\`, `\`, "come back to this page", func(string) Action {
 			delete(p.Course.Verdicts, p.page)
 			return p.turn(p.wanted)
@@ -120,21 +140,45 @@ func (p *Lesson) verdict() string {
 func (*Lesson) Title() string { return "Lesson" }
 
 func (p *Lesson) Labels() (detail, note string) {
-	const turning = "[ back  ] next  X leave"
-	staged, guesses := &p.Stage.Workspace, len(p.Course.Verdicts)
+	const turning = "[ back  ] next  # go to  X leave"
+	own, stepping := p.stepRange()
 	switch note = turning; {
 	case p.Asking() && !p.focused:
 		note = "enter to guess  " + turning
 	case p.Asking():
 		note = "type a guess, then enter; enter alone shows it"
-	case p.page == p.Course.Len()-1 && guesses > 0:
-		note = fmt.Sprintf("the end, %d of %d right  [ back  t lessons  X leave", p.Course.Right(), guesses)
 	case p.page == p.Course.Len()-1:
-		note = "the end  [ back  t lessons  X leave"
-	case p.Dict != staged.Dict || p.Window != staged.Window || p.View != staged.View:
+		note = p.ending()
+	case p.wandered():
 		note = `\ come back  ` + turning
+	case stepping && own.Last > own.First:
+		note = "space step  " + turning
 	}
-	return fmt.Sprintf("page %d of %d · %s", p.page+1, p.Course.Len(), p.Course.Title), note
+	detail = fmt.Sprintf("page %d of %d · %s", p.page+1, p.Course.Len(), p.Course.Title)
+	if p.Course.Setting != "" {
+		detail += " · " + p.Course.Setting
+	}
+	return detail, note
+}
+
+func (p *Lesson) ending() string {
+	end, lessons := "the end", "lessons"
+	if score := p.Course.Score(); score != "" {
+		end += ", " + score
+	}
+	if p.next != "" {
+		lessons = "next: " + p.next
+	}
+	return end + "  [ back  t " + lessons + "  X leave"
+}
+
+// wandered reports whether the screen shows something other than the page and its steps.
+func (p *Lesson) wandered() bool {
+	staged, view := &p.Stage.Workspace, p.View
+	if own := p.Stage.Steps; own.First <= view.Step && view.Step <= own.Last {
+		view.Step = staged.View.Step
+	}
+	return p.Dict != staged.Dict || p.Window != staged.Window || view != staged.View
 }
 
 func (p *Lesson) text() string {
@@ -166,15 +210,25 @@ func (p *Lesson) Bindings() []Binding {
 }
 
 func (p *Lesson) Type(k tea.KeyMsg) Action {
-	bindings := p.Bindings()
+	reveal := func(string) Action { return p.reveal() }
+	bindings := append(p.Bindings(), Bind("pgdown", "", "", reveal), Bind("pgup", "", "", func(string) Action { return p.back() }))
 	if p.guess.Value() == "" {
-		bindings = append(bindings, p.PageKeys()...)
+		bindings = append(append(bindings, Bind("space", "", "", reveal)), p.PageKeys()...)
 	}
 	if b, ok := Match(k, bindings); ok {
 		return b.Do(k.String())
 	}
 	p.guess.press(k)
 	return Action{}
+}
+
+// reveal shows the answer beside the picture that the question was asked on, unless a guess has been typed.
+func (p *Lesson) reveal() Action {
+	if p.guess.Value() != "" {
+		return p.judge()
+	}
+	p.Course.Verdicts[p.page] = p.Stage.Judge("")
+	return Action{Leave: true}
 }
 
 // judge reveals the answer, and explains it unless the guess was right.
@@ -200,7 +254,9 @@ func (p *Lesson) Draw(c canvas.Canvas) {
 		p.guess.draw(c.From(0, min(y, c.H-1)), "Your guess: ", p.focused)
 	case p.Course.Verdicts[p.page].Right:
 		c.Paragraph(y, p.verdict(), canvas.Style{Fg: canvas.Good, Bold: true})
-	default:
+	case p.Course.Verdicts[p.page].Guessed:
 		c.Paragraph(y, p.verdict(), canvas.Style{Fg: canvas.Bad, Bold: true})
+	default:
+		c.Paragraph(y, p.verdict(), canvas.Lit)
 	}
 }

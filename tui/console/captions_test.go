@@ -1,0 +1,63 @@
+package console
+
+import (
+	"strings"
+	"testing"
+
+	"bass/tui/internal/glossary"
+)
+
+func TestSelectorsTakePartsOfAResult(t *testing.T) {
+	d := newDesk(t, `other "xxbabx"`)
+	for command, want := range map[string]string{
+		"report .strings":                    "ab, bb, ab",
+		"reportdistinct 2 5 .STRINGS":        "bb, ab",
+		"report 3 4 .strings":                "none",
+		"patterns .strings":                  "ab, bb",
+		"window 2 4 .strings":                "bba",
+		"locate 1 1 .ext .strings":           "ab",
+		"locate 4 4 .ext .2":                 "5",
+		"report .2":                          "[2,3]",
+		"report .2 .strings":                 "bb",
+		"report .size":                       "3",
+		"lcs .other .strings":                "bab",
+		"lcs .text .strings":                 "bab",
+		"explain report 2 5 .value .strings": "bb, ab",
+	} {
+		d.expect(`say "{`+command+`}"`, want)
+	}
+	for command, cause := range map[string]string{
+		"count .strings":  "is neither",
+		"stats .strings":  "is neither",
+		"report .4":       "no item 4",
+		"report .0":       "from 1",
+		"report .width":   "has no keys",
+		"locate .ext .up": "has no keys",
+		"pause .strings":  "none",
+	} {
+		if _, r, err := d.ws.Run(t.Context(), `say "{`+command+`}"`, d.env); err == nil && r.Caption != cause ||
+			err != nil && !strings.Contains(err.Error(), cause) {
+			t.Errorf("%s: %q, %v", command, r.Caption, err)
+		}
+	}
+}
+
+func TestACaptionCutsWhatIsLongAndSaysSo(t *testing.T) {
+	d := newDesk(t, "sample unary:300", "clear", `add "a"`)
+	d.expect(`say "{report .size}"`, "300")
+	d.expect(`say "{report .strings}"`, strings.Repeat("a, ", maxQuoted)+"…")
+	d.expect(`say "{window .strings}"`, strings.Repeat("a", maxQuotedSymbols)+"…")
+}
+
+func TestTheConsoleDefinesTerms(t *testing.T) {
+	d := emptyDesk(t)
+	for _, term := range glossary.Terms {
+		d.expect("glossary "+term.Name, term.String())
+	}
+	says(t, d.do("help key position"), "Key position: Where")
+	says(t, d.do("help a2"), "A2: What")
+	says(t, d.do("help locate"), "locate [L R]")
+	says(t, d.do("glossary"), "staircase", "PreCount:")
+	says(t, d.do("costs"), "A binary search in E_r")
+	d.refuse("glossary pretre", "did you mean pretree?")
+}

@@ -1,0 +1,229 @@
+package lesson
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"bass/engine"
+	"bass/engine/brute"
+	"bass/tui/console"
+)
+
+// A board works out answers from the definitions, on what a page shows.
+type board struct {
+	text     string
+	patterns []string
+	engine.Range
+}
+
+func (b board) at(l, r int) string { return b.text[l-1 : r] }
+
+func (b board) starts(s string, l, r int) (starts []int) {
+	for _, w := range brute.Occurrences([]rune(b.text), []rune(s), engine.Range{L: l, R: r}) {
+		starts = append(starts, w.L)
+	}
+	return starts
+}
+
+func (b board) occurrences(l, r int) int { return len(b.starts(b.at(l, r), 1, len(b.text))) }
+
+func (b board) ext(l, r int) engine.Range {
+	switch {
+	case l > 1 && b.occurrences(l-1, r) == b.occurrences(l, r):
+		return b.ext(l-1, r)
+	case r < len(b.text) && b.occurrences(l, r+1) == b.occurrences(l, r):
+		return b.ext(l, r+1)
+	}
+	return engine.Range{L: l, R: r}
+}
+
+func (b board) inBlock(l, r int) bool { return b.ext(l, r) == b.ext(b.L, b.R) }
+
+// dots counts the pattern cells of the window's triangle that pass a test.
+func (b board) dots(counts func(l, r int) bool) (dots int) {
+	for _, p := range b.patterns {
+		for _, l := range b.starts(p, b.L, b.R) {
+			if counts(l, l+len(p)-1) {
+				dots++
+			}
+		}
+	}
+	return dots
+}
+
+func (b board) preCount(s string) (f int) {
+	for _, p := range b.patterns {
+		if strings.HasPrefix(s, p) {
+			f++
+		}
+	}
+	return f
+}
+
+// children returns the letters that follow s inside T[l,r].
+func (b board) children(s string, l, r int) map[byte]bool {
+	children := map[byte]bool{}
+	if l < r {
+		for _, start := range b.starts(s, l, r-1) {
+			children[b.text[start-1+len(s)]] = true
+		}
+	}
+	return children
+}
+
+func (b board) a2() (sum int) {
+	seen := map[string]bool{}
+	for l := b.L; l <= b.R; l++ {
+		for r := l; r <= b.R; r++ {
+			if s := b.at(l, r); !seen[s] {
+				seen[s], sum = true, sum+max(len(b.children(s, b.L, b.R))-1, 0)*b.preCount(s)
+			}
+		}
+	}
+	return sum
+}
+
+func (b board) lastEnd(length int) int {
+	if starts := b.starts(b.at(b.R-length+1, b.R), 1, b.R-1); starts != nil {
+		return slices.Max(starts) + length - 1
+	}
+	return 0
+}
+
+func (b board) nextStart(length int) int {
+	if starts := b.starts(b.at(b.L, b.L+length-1), b.L+1, len(b.text)); starts != nil {
+		return starts[0]
+	}
+	return 0
+}
+
+// events joins the lengths of the window that have one value.
+func (b board) events(value func(length int) int) (events []string) {
+	for shortest, length := 1, 1; length <= b.Len(); length++ {
+		if length == b.Len() || value(length+1) != value(length) {
+			events, shortest = append(events, fmt.Sprint(shortest, length, value(length))), length+1
+		}
+	}
+	return events
+}
+
+// addition finds the r for which the suffix from l gives a fork a further child.
+func (b board) addition(fork string) string {
+	var ends []int
+	for r := b.L; r <= len(b.text); r++ {
+		if children := len(b.children(fork, b.L, r)); children > 1 && children > len(b.children(fork, b.L+1, r)) {
+			ends = append(ends, r)
+		}
+	}
+	return fmt.Sprint(ends[0], ends[len(ends)-1], b.preCount(fork))
+}
+
+func (b board) answer(heading, wording string) string {
+	all := b.dots(func(int, int) bool { return true })
+	pos, ext := brute.KeyPosition([]rune(b.text), b.Range), b.ext(b.L, b.R)
+	number := 0
+	switch heading {
+	case "ext":
+		return b.at(ext.L, ext.R)
+	case "The blocks of a class":
+		number = b.occurrences(b.L, b.R)
+	case "The width of a block":
+		for l := ext.L; l <= ext.R && b.inBlock(l, ext.R); l++ {
+			number++
+		}
+	case "Count":
+		number = all
+	case "Right of the block":
+		number = b.dots(func(l, _ int) bool { return !b.inBlock(l, b.R) })
+	case "Below the block":
+		number = b.dots(func(l, r int) bool { return b.inBlock(l, b.R) && !b.inBlock(l, r) })
+	case "Inside the block":
+		number = b.dots(b.inBlock)
+	case "Exists":
+		return fmt.Sprint(all > 0)
+	case "CountDistinct":
+		number = b.dots(func(l, r int) bool { return b.starts(b.at(l, r), b.L, b.R)[0] == l })
+	case "The key position":
+		number = pos
+	case "A1":
+		number = b.dots(func(l, _ int) bool { return l <= pos })
+	case "A2":
+		number = b.a2()
+	case "The a of a suffix":
+		number = b.lastEnd(b.Len())
+	case "The size of E_r":
+		number = len(b.events(b.lastEnd))
+	case "E_r":
+		return strings.Join(b.events(b.lastEnd), ", ")
+	case "F_l":
+		return strings.Join(b.events(b.nextStart), ", ")
+	case "An addition":
+		_, fork, _ := strings.Cut(wording, "“")
+		fork, _, _ = strings.Cut(fork, "”")
+		return b.addition(fork)
+	}
+	return fmt.Sprint(number)
+}
+
+func TestPracticeAgreesWithTheDefinitionsAndNeverAnswersZero(t *testing.T) {
+	outside, _, err := console.Setup{}.Open(t.Context(), console.Env{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	answers := map[string]map[string]int{}
+	for seed := range uint64(90) {
+		p := Practice{Topic: AllTopics, Difficulty: Difficulties[seed%3], Seed: seed}
+		course := p.Lesson().Begin(outside)
+		for page := range course.Len() {
+			stage, err := course.Reach(t.Context(), page, console.Env{})
+			if err != nil || stage.Errors != nil {
+				t.Fatal(p, err, stage.Errors)
+			}
+			ws, heading := &stage.Workspace, course.Heading(page)
+			b := board{text: ws.Spell(ws.Whole()), Range: ws.Window}
+			for pattern := range ws.Dict.Patterns(0) {
+				b.patterns = append(b.patterns, ws.Spell(pattern))
+			}
+			want := b.answer(heading, stage.Question)
+			if want == "0" || !stage.Accepts(want) || stage.Expects(want) != "" || len(b.patterns) != sizes[p.Difficulty].patterns {
+				t.Fatalf("%v, on %v: %s The answer is %s, by definition %s", p, b, stage.Question, stage.Answer, want)
+			}
+			if answers[heading] == nil {
+				answers[heading] = map[string]int{}
+			}
+			answers[heading][want]++
+		}
+	}
+	for _, kind := range questionKinds {
+		most, all := 0, 0
+		for _, times := range answers[kind.heading] {
+			most, all = max(most, times), all+times
+		}
+		if all == 0 || most > all*4/5 {
+			t.Errorf("%s can be answered without looking: %v", kind.heading, answers[kind.heading])
+		}
+	}
+}
+
+func TestEqualPracticesAskTheSameQuestions(t *testing.T) {
+	for _, topic := range Topics {
+		for _, difficulty := range Difficulties {
+			p := Practice{Topic: topic, Difficulty: difficulty, Seed: 7}
+			first := p.Lesson()
+			if !reflect.DeepEqual(first, p.Lesson()) {
+				t.Errorf("%v differs from itself", p)
+			}
+			for _, q := range p.questions() {
+				if topic != AllTopics && q.kind.topic != topic {
+					t.Errorf("%v asks about %s", p, q.kind.heading)
+				}
+			}
+			if p.Seed++; reflect.DeepEqual(first.pages, p.Lesson().pages) {
+				t.Errorf("%v is the same as the seed before it", p)
+			}
+		}
+	}
+}

@@ -1,0 +1,147 @@
+// The kinds of question in a practice. Each says all that its answer depends on, and turns down
+// a draw whose answer is 0 or could be had without the idea that it is about.
+
+package lesson
+
+import (
+	"fmt"
+
+	"bass/engine"
+)
+
+type question struct {
+	kind     questionKind
+	dice     dice
+	index    *engine.Index
+	patterns []engine.Range
+	dict     *engine.Dictionary
+	window   engine.Range
+
+	wording, command string
+}
+
+type questionKind struct {
+	topic      Topic
+	heading    string
+	pose       func(*question) (suits bool)
+	writtenOut bool // the answer is a whole set, which is too much for an easy practice
+}
+
+var questionKinds = []questionKind{
+	{topic: GridTopic, heading: "ext", pose: (*question).ext},
+	{topic: GridTopic, heading: "The blocks of a class", pose: (*question).blocks},
+	{topic: GridTopic, heading: "The width of a block", pose: (*question).width},
+	{topic: CountTopic, heading: "Count", pose: (*question).count},
+	{topic: CountTopic, heading: "Right of the block", pose: (*question).right},
+	{topic: CountTopic, heading: "Below the block", pose: (*question).below},
+	{topic: CountTopic, heading: "Inside the block", pose: (*question).inside},
+	{topic: CountTopic, heading: "Exists", pose: (*question).exists},
+	{topic: DistinctTopic, heading: "CountDistinct", pose: (*question).countDistinct},
+	{topic: DistinctTopic, heading: "The key position", pose: (*question).keyPosition},
+	{topic: DistinctTopic, heading: "A1", pose: (*question).a1},
+	{topic: A2Topic, heading: "A2", pose: (*question).a2},
+}
+
+// asks words a question on the window. The selectors may be empty.
+func (q *question) asks(wording, query, selectors string) {
+	q.wording, q.command = wording, fmt.Sprint(query, " ", q.window.L, " ", q.window.R, " ", selectors)
+}
+
+// grows reports whether the window's string is repeated, and is not its own ext.
+func (q *question) grows() bool {
+	cell := q.index.Locate(q.window)
+	return cell.Occurrences > 1 && cell.Ext != q.window
+}
+
+func (q *question) ext() bool {
+	q.asks("Grow “{text}” on both sides as far as all its occurrences agree. Which string is its ext?",
+		"locate", ".ext .strings")
+	return q.grows()
+}
+
+func (q *question) blocks() bool {
+	q.window.R = q.dice.between(q.window.L, q.window.R)
+	q.asks("How many blocks of the grid belong to the class of “{text}”?", "locate", ".occurrences")
+	return q.index.Locate(q.window).Occurrences > 1
+}
+
+func (q *question) width() bool {
+	q.asks("How many columns wide is the block of “{text}”, at its top?", "locate", ".width")
+	return q.index.Locate(q.window).Width > 1 && q.grows()
+}
+
+// isPart reports whether the window is long enough to be worth a query, and leaves an occurrence out.
+func (q *question) isPart() bool {
+	return q.window.Len() >= 4 && q.dict.Count(q.window) < q.dict.Count(engine.Range{L: 1, R: q.index.Len()})
+}
+
+func (q *question) count() bool {
+	q.asks("How many occurrences of patterns lie wholly inside the window “{text}”? Overlapping ones all count.",
+		"count", "")
+	return q.isPart() && q.dict.Count(q.window) > 1
+}
+
+// region asks for one term of the SubCount lemma, which must be neither 0 nor the whole count.
+func (q *question) region(name, wording string, term int64) bool {
+	q.asks(wording, "explain count", "."+name)
+	return term > 0 && term < q.dict.Count(q.window)
+}
+
+const alongTheRow = "From the cell of “{text}”, follow its row to the right until it leaves the cell's block. "
+
+func (q *question) right() bool {
+	return q.region("right", alongTheRow+"How many ● of the window's triangle lie in the columns from there on?",
+		q.dict.TraceCount(q.window).Terms.Right)
+}
+
+func (q *question) below() bool {
+	return q.region("below", alongTheRow+"How many ● lie below that block, in the window's columns before it leaves?",
+		q.dict.TraceCount(q.window).Terms.Below)
+}
+
+func (q *question) inside() bool {
+	return q.region("inside", "How many ● of the triangle of “{text}” lie inside the block that the window's own cell is in?",
+		q.dict.TraceCount(q.window).Terms.Inside)
+}
+
+// exists is a near thing either way: one occurrence, or none until the window grows by a letter.
+func (q *question) exists() bool {
+	w := q.window
+	q.asks("Does any pattern occur wholly inside the window “{text}”? Answer yes or no.", "exists", "")
+	if q.dice.between(0, 3) == 0 { // draws with one occurrence are that much more common
+		return w.Len() >= 3 && q.dict.Count(w) == 1
+	}
+	wider := engine.Range{L: max(w.L-1, 1), R: min(w.R+1, q.index.Len())}
+	return w.Len() >= 3 && !q.dict.Exists(w) && q.dict.Exists(wider)
+}
+
+func (q *question) countDistinct() bool {
+	q.asks("How many different patterns occur wholly inside the window “{text}”?", "countdistinct", "")
+	distinct := q.dict.CountDistinct(q.window)
+	return q.isPart() && distinct < q.dict.Count(q.window) && distinct < q.dict.Len()
+}
+
+// hasInnerKey reports whether the key position is at neither end of the window.
+func (q *question) hasInnerKey() bool {
+	pos := q.index.KeyPosition(q.window)
+	return q.window.L < pos && pos < q.window.R
+}
+
+func (q *question) keyPosition() bool {
+	q.asks("Take the shortest suffix of the window “{text}” that occurs only once in the window. "+
+		"At which position of T does it start?", "keypos", "")
+	return q.window.L > 1 && q.hasInnerKey()
+}
+
+func (q *question) a1() bool {
+	q.asks("What is A1 for “{text}”: how many occurrences lie inside the window, and start at its key position or before?",
+		"explain countdistinct", ".a1")
+	trace := q.dict.TraceCountDistinct(q.window, 0)
+	return q.hasInnerKey() && trace.A1 > 0 && trace.Tail > 0
+}
+
+func (q *question) a2() bool {
+	q.asks("In the trie of the suffixes of “{text}”, each child of a fork but the first counts the patterns "+
+		"that are prefixes of the fork's string once more. What is that excess, A2?", "explain countdistinct", ".a2")
+	return q.window.Len() >= 4 && q.dict.TraceCountDistinct(q.window, 0).A2 > 0
+}
