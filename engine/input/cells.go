@@ -51,6 +51,9 @@ func (in *lines) joinNotices() (notices noticeList) {
 // run of spaces and tabs. It returns false if a quote stays open.
 func split(cells [][]byte, line []byte, separator byte) (_ [][]byte, closed bool) {
 	cells = cells[:0]
+	if separator == ' ' {
+		line = trim(line)
+	}
 	for len(cells) < maxColumns {
 		for len(line) > 0 && (line[0] == ' ' || line[0] == '\t' && separator != '\t') {
 			line = line[1:]

@@ -19,6 +19,8 @@ func detect(head []byte) detection {
 	head = bytes.TrimSpace(head)
 	seen := detection{format: formatText, other: otherFormatOf(head)}
 	switch {
+	case seen.other == otherGFF && bytes.Contains(head, []byte("\n>")) && looksFASTA(head):
+		return detection{format: formatFASTA}
 	case seen.other != "":
 		return seen
 	case idLine.Match(head), looksAnnotated(head, formatEMBL):
@@ -46,8 +48,12 @@ func (d detection) textNotices() (notices noticeList) {
 	notices.addIf(d.format != formatText,
 		noticef(NoticeFormat, "read as %s", formatNames[d.format]).because("sequences are upper-cased and lose white space").
 			advising(OptionFormat, formatText, "keeps the file as it is"))
-	notices.addIf(d.other != "", noticef(NoticeDoubt, "this is %s, which is read as plain text", d.other).
-		because("its names and framing are indexed too, so convert it to FASTA for its sequences"))
+	other := noticef(NoticeDoubt, "this is %s, which is read as plain text", d.other).
+		because("all of it is indexed, and not just its sequences")
+	if d.other == otherGFF {
+		other = other.advising(OptionFormat, formatFASTA, "reads those at its end, if it has any")
+	}
+	notices.addIf(d.other != "", other)
 	notices.addIf(d.doubt != "",
 		noticef(NoticeDoubt, "begins like %s but holds no clear sequence, so it is read as plain text", formatNames[d.doubt]).
 			advising(OptionFormat, d.doubt, "overrides that"))
@@ -75,6 +81,28 @@ func looksAnnotated(head []byte, format string) bool {
 	whole := closed && bytes.Contains(record, []byte("\n"+d.sequence))
 	return bytes.Contains(head[:start], []byte("Genetic Sequence Data Bank")) ||
 		whole && (start == 0 || len(rest) == 0 || bytes.HasPrefix(rest, []byte(d.opener)))
+}
+
+// looksWrapped reports whether head is a sequence that was broken into lines: nearly all of it is
+// several lines that look like one, or all of it is bases.
+func looksWrapped(head []byte) bool {
+	const shortestLine, longestLine = 20, 1000
+	rows, framing, inRows := 0, 0, 0
+	for line := range bytes.Lines(head) {
+		switch body := bytes.Trim(line, " \t\n0123456789"); {
+		case len(body) == 0 || isComment(body[0]):
+		case len(line) > longestLine && countBases(line) < len(body), weigh(body) == prose:
+			if framing += len(line); 4*framing > len(head) {
+				return false
+			}
+		case len(body) >= shortestLine && weigh(body) == sequence:
+			rows, inRows = rows+1, inRows+len(body)
+		default:
+			rows++
+		}
+	}
+	feeds := bytes.Count(head, []byte("\n"))
+	return rows > 1 && (2*inRows > len(head) || countBases(head)+feeds == len(head) && len(head) > 5*feeds+5)
 }
 
 // evidence is how much a line looks like a sequence.

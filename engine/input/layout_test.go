@@ -44,7 +44,7 @@ var layoutCases = []struct {
 		"AatII (ZraI)=GACGTC|AccI=GTMKAC", "skipped 2 lines"},
 	{"a header over spaces", "Enzyme Recognition site\nleft GAATTC\n", bases, "left=GAATTC", "line"},
 	{"columns of spaces", "name pattern weight\nleft GAATTC -2\n", bases, "left=GAATTC*-2", "weights"},
-	{"two primers", "g1 " + forward + " " + reverse, bases, "g1=" + forward + "|g1=" + reverse, "columns 2, 3"},
+	{"two primers", "g1 " + forward + " " + reverse + " ", bases, "g1=" + forward + "|g1=" + reverse, "columns 2, 3"},
 	{"two primers or one", forward + " " + reverse, bases, forward + reverse, "one pattern"},
 	{"a regular expression", "GA[AT]TC\nGG\n", bases, "GA[AT]TC|GG", "letter by letter"},
 

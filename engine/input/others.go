@@ -7,6 +7,7 @@ package input
 import (
 	"bytes"
 	"regexp"
+	"strings"
 )
 
 // An otherFormat is spelled as in messages.
@@ -18,13 +19,13 @@ const (
 	otherIntervals otherFormat = "an interval list"
 	otherSAM       otherFormat = "SAM"
 	otherWiggle    otherFormat = "a wiggle track"
-	otherMatrices  otherFormat = "a file of motif matrices"
+	otherMatrices  otherFormat = "a file of scores or motif matrices"
 	otherREBASE    otherFormat = "a tagged REBASE file"
 )
 
 const (
 	// comments matches the lines that may stand above the first row.
-	comments = `\A(?:(?:#|track |browser |@(?:HD|SQ|RG|PG|CO)\t)[^\n]*\n|[ \t]*\n)*`
+	comments = `(?:(?:#|track |browser |@(?:HD|SQ|RG|PG|CO)\t)[^\n]*\n|[ \t]*\n)*`
 	// field matches a cell and its tab.
 	field = `[^\t\n]+\t`
 )
@@ -36,52 +37,39 @@ var signatures = []struct {
 	format otherFormat
 	*regexp.Regexp
 }{
-	{otherVCF, regexp.MustCompile(comments + `"?(##fileformat=VCF|#?CHROM\W+POS\W+ID\W+REF\W+ALT)`)},
-	{otherVCF, regexp.MustCompile(comments + field + `\d+\t` + field + `[ACGTN]+\t` + field + field + field + `\S`)},
-	{otherGFF, regexp.MustCompile(comments + `(##gff-version|` + field + field + field + `\d+\t\d+\t` + field + `[-+.?]\t[012.](\t|\n|\z))`)},
-	{otherIntervals, regexp.MustCompile(`\A(@(HD|SQ|RG|PG|CO)\t[^\n]*\n)+` + field + `\d+\t\d+\t[-+]`)},
-	{otherSAM, regexp.MustCompile(`\A(@(HD\tVN|SQ\tSN|RG\tID|PG\tID):|` + field + `\d+\t` + field + `\d+\t\d+\t(\*|(\d+[MIDNSHP=X])+)\t)`)},
-	{otherWiggle, regexp.MustCompile(comments + `(variable|fixed)Step\s+chrom=`)},
-	{"a Clustal alignment", regexp.MustCompile(`\A(CLUSTAL\b|(MUSCLE|PROBCONS|Kalign)\b.*multiple sequence alignment)`)},
-	{"a Stockholm alignment", regexp.MustCompile(`\A# STOCKHOLM \d`)},
-	{"a NEXUS file", regexp.MustCompile(`\A(?i:#NEXUS)\s`)},
-	{"a PHYLIP alignment", regexp.MustCompile(`\A\d+[ \t]+\d+[ \t]*\n\S[^\n]{0,40}?[A-Z?-]{10}[ A-Z?-]*\n`)},
-	{"an MSF alignment", regexp.MustCompile(`\A(!![AN]A_MULTIPLE_ALIGNMENT|PileUp\s+MSF:)`)},
-	{"a MAF alignment", regexp.MustCompile(comments + `##maf version=`)},
-	{"a GFA graph", regexp.MustCompile(`\AH\tVN:Z:`)},
-	{"a PDB structure", regexp.MustCompile(`\AHEADER    [^\n]{40}\d\d-[A-Z]{3}-\d\d`)},
-	{otherMatrices, regexp.MustCompile(`\AMEME version \d`)},
-	{otherMatrices, regexp.MustCompile(`\A>[^\n]*\n(A\s*[\[|:]?[ \t]*)?(\d+(\.\d+)?[ \t]+){3,}\d`)}, // JASPAR, HOMER
-	{otherMatrices, regexp.MustCompile(`\A(VV|AC|ID|DE)\s(?s:.*)\nP[0O]\s+A\s+C\s+G\s+T\s`)},        // TRANSFAC
-	{otherREBASE, regexp.MustCompile(`\AREBASE version (?s:.*)\n<(1|ENZYME NAME)>`)},
+	{otherVCF, begins(comments, `"?(##fileformat=VCF|#?CHROM\W+POS\W+ID\W+REF\W+ALT)`)},
+	{otherVCF, begins(comments, field, `\d+\t`, field, `[ACGTN]+\t[ACGTN<*.][^\t\n]*\t[\d.]+\t`, field, `[A-Z.]`)},
+	{otherGFF, begins(comments, `##gff-version`)},
+	{otherGFF, begins(comments, field, field, field, `\d+\t\d+\t`, field, `[-+.?]\t[012.](\t|\n|\z)`)},
+	{otherIntervals, begins(`(@(HD|SQ|RG|PG|CO)\t[^\n]*\n)+`, field, `\d+\t\d+\t[-+]`)},
+	{otherSAM, begins(comments, `@(HD\tVN|SQ\tSN|RG\tID|PG\tID):`)},
+	{otherSAM, begins(field, `\d+\t`, field, `\d+\t\d+\t(\*|(\d+[MIDNSHP=X])+)\t`)},
+	{otherWiggle, begins(comments, `(variable|fixed)Step\s+chrom=`)},
+	{"a Clustal alignment", begins(`(CLUSTAL\b|(MUSCLE|PROBCONS|MSAPROBS|Kalign)\b.* alignment)`)},
+	{"a Stockholm alignment", begins(`# STOCKHOLM \d`)},
+	{"a NEXUS file", begins(`(?i:#NEXUS)\s`)},
+	{"a PHYLIP alignment", begins(`\d+[ \t]+\d+[ \tIS]*\n\S[^\n]{0,40}?[A-Z?-]{10}[ A-Z?-]*\n`)},
+	{"an MSF alignment", begins(`(!![AN]A_MULTIPLE_ALIGNMENT|(PileUp\s+)?.*MSF: +\d+ +Type:)`)},
+	{"a GCG sequence", begins(`!![AN]A_SEQUENCE`)},
+	{"a MAF alignment", begins(comments, `##maf version=`)},
+	{"a GFA graph", begins(`H\tVN:Z:`)},
+	{"a PDB structure", begins(`HEADER    [^\n]{40}\d\d-[A-Z]{3}-\d\d`)},
+	{otherMatrices, begins(`MEME version \d`)},
+	{otherMatrices, begins(`>[^\n]*\n(A\s*[\[|:]?[ \t]*)?(\d+(\.\d+)?[ \t]+){3,}\d`)}, // JASPAR, HOMER
+	{otherMatrices, begins(`(VV|AC|ID|DE)\s(?s:.*)\nP[0O]\s+A\s+C\s+G\s+T\s`)},        // TRANSFAC
+	{otherREBASE, begins(`REBASE version (?s:.*)\n<(1|ENZYME NAME)>`)},
+}
+
+func begins(parts ...string) *regexp.Regexp {
+	return regexp.MustCompile(`\A` + strings.Join(parts, ""))
 }
 
 // otherFormatOf returns the format of the file that begins with head, if it is one of these.
 func otherFormatOf(head []byte) otherFormat {
 	for _, s := range signatures {
-		if s.Match(head) {
+		if s.Match(bytes.TrimSpace(head)) {
 			return s.format
 		}
 	}
 	return ""
-}
-
-// looksWrapped reports whether head is one sequence that was broken into lines: of one width,
-// but for the last, or numbered as GenBank does it.
-func looksWrapped(head []byte) bool {
-	const shortestLine = 20
-	width, rows := 0, 0
-	for rest := head; len(rest) > 0; rows++ {
-		var line []byte
-		line, rest, _ = bytes.Cut(rest, []byte("\n"))
-		line = bytes.Trim(line, " \t0123456789")
-		if rows == 0 {
-			width = len(line)
-		}
-		if last := len(rest) == 0; last && (len(line) > width || weigh(line) == prose && len(line) > shortestLine) ||
-			!last && (len(line) != width || weigh(line) != sequence) {
-			return false
-		}
-	}
-	return rows > 1 && (width >= shortestLine || countBases(head)+rows > len(head))
 }

@@ -48,6 +48,7 @@ var rangeFormatCases = []rangeFormatCase{
 	{"by a track line", "track type=bedGraph\nx\t0\t1\t0.5\n", auto, longText, "1-1", "track"},
 	{"by its header", "bin\tchrom\tchromStart\tchromEnd\n9\ttwo\t0\t1\n", auto, joined, "8-8", "BED's header"},
 	{"by accession", "NC_001416.1\t0\t2\t.\n", auto, mustRead(">gi|9|ref|NC_001416.1|\nACGT", ""), "1-2", "read as BED"},
+	{"a name like an allele", "1\t0\t4\tA\t0\t.\t0\t4\n", auto, firstNumbered, "A=1-4", "read as BED"},
 	{"L, R and a length", "1\t4\t4\n2\t8\t7\n", auto, firstNumbered, "1-4|2-8", "--ranges-format bed"},
 	{"L and R", "1 4\n2 8\n", auto, firstNumbered, "1-4|2-8", ""},
 

@@ -94,13 +94,13 @@ func LoadRanges(ctx context.Context, r io.Reader, text *Text, o RangeOptions) (*
 // chooseFormat lets a file that names its own format overrule its extension and the option.
 func (t *rangeReader) chooseFormat(o RangeOptions) error {
 	t.columns = tableColumns
-	switch other := detect(t.window).other; {
+	switch other := otherFormatOf(t.window); {
 	case other == otherVCF, o.extension() == ".vcf":
 		return errors.New("this is VCF, whose rows are variants and not ranges; convert it to BED first")
 	case other == otherSAM, other == otherWiggle:
 		return fmt.Errorf("this is %s, which holds no ranges; convert it to BED first", other)
 	case other == otherGFF:
-		t.columns, t.format = gffColumns, other
+		t.columns, t.format, t.separators = gffColumns, other, "\t"
 	case other == otherIntervals, t.auto && o.extension() == ".interval_list":
 		t.columns, t.format = intervalColumns, otherIntervals
 	case o.format() == rangesBED, t.auto && slices.Contains(bedExtensions, o.extension()):

@@ -5,7 +5,6 @@ package input
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"regexp"
 	"unicode"
@@ -61,23 +60,6 @@ func (p *parser) parse() error {
 		return p.raw()
 	}
 	return p.fasta()
-}
-
-// raw reads one sequence that has no header.
-func (p *parser) raw() error {
-	if err := p.out.begin(header{}); err != nil {
-		return err
-	}
-	for p.nextFilled() {
-		if p.text[0] == '>' {
-			return p.fail(errors.New("a raw sequence has no header; use --format fasta"))
-		}
-		if _, err := p.residues(); err != nil {
-			return err
-		}
-	}
-	p.notices.addIf(p.numbers, noticef(NoticeSkipped, "the digits are taken for line numbers, and dropped"))
-	return p.err
 }
 
 // nextFilled moves to the next line that is not blank, and drops its indentation.
