@@ -10,6 +10,7 @@ import (
 	"github.com/muesli/termenv"
 
 	"bass/views/colouring"
+	"bass/views/internal/ramp"
 )
 
 // An Ink is a colour by its meaning. The zero Ink is the terminal's own.
@@ -26,7 +27,8 @@ const (
 	Black
 	White
 	firstBlock
-	inkCount = math.MaxUint8 + 1
+	firstShade = firstBlock + 3*colouring.Count
+	inkCount   = math.MaxUint8 + 1
 )
 
 // Block returns the ink of one of the colouring's colours.
@@ -34,6 +36,12 @@ func Block(colour int) Ink { return firstBlock + Ink(colour) }
 
 // Faded returns the ink of a block that is out of focus.
 func Faded(colour int) Ink { return firstBlock + Ink(colouring.Count+colour) }
+
+// Deep returns a dark ink of a block's hue, for a mark that fills a whole pixel.
+func Deep(colour int) Ink { return firstBlock + Ink(2*colouring.Count+colour) }
+
+// Shade returns the ink of a shade that stands for a number.
+func Shade(s ramp.Shade) Ink { return firstShade + Ink(s) }
 
 // A Theme turns inks into the escapes that a terminal understands.
 type Theme struct {
@@ -80,22 +88,51 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 		t.set(Block(i), colour, basic)
 		t.set(Faded(i), colour.BlendRgb(paper, fade), basic)
 	}
+	t.setDeepInks()
+	t.setShades()
 	t.setMarkers()
 	return t
 }
 
+func (t *Theme) setDeepInks() {
+	for i := range colouring.Count {
+		r, g, b := colouring.RGB(i)
+		hue, chroma, _ := colorful.Color{R: float64(r) / 255, G: float64(g) / 255, B: float64(b) / 255}.Hcl()
+		t.set(Deep(i), colorful.Hcl(hue, 1.3*chroma, 0.42).Clamped(), 0)
+	}
+}
+
+func (t *Theme) setShades() {
+	for i := range ramp.Shades {
+		s := ramp.Shade(i)
+		if t.profile == termenv.ANSI256 {
+			t.name(Shade(s), strconv.Itoa(s.Of256()), isBright(termenv.ConvertToRGB(termenv.ANSI256Color(s.Of256()))))
+		} else {
+			t.set(Shade(s), s.Colour(), s.Of16())
+		}
+	}
+}
+
 func (t *Theme) set(ink Ink, colour colorful.Color, basic int) {
-	t.names[ink] = colour.Hex()
-	lightness, _, _ := colour.Lab()
-	bright := lightness > 0.43
 	switch t.profile {
 	case termenv.ANSI:
-		t.names[ink], bright = strconv.Itoa(basic), basic == 2 || basic == 3 || basic == 6 || basic == 7 || basic > 8
+		t.name(ink, strconv.Itoa(basic), basic == 2 || basic == 3 || basic == 6 || basic == 7 || basic > 8)
 	case termenv.ANSI256:
-		t.names[ink] = t.nearest(colour, ink)
+		t.name(ink, t.nearest(colour, ink), isBright(colour))
+	default:
+		t.name(ink, colour.Hex(), isBright(colour))
 	}
-	c := t.profile.Color(t.names[ink])
-	t.fg[ink], t.bg[ink], t.legible[ink] = ";"+c.Sequence(false), ";"+c.Sequence(true), White
+}
+
+// isBright reports whether black is more legible on a colour than white.
+func isBright(colour colorful.Color) bool {
+	lightness, _, _ := colour.Lab()
+	return lightness > 0.47
+}
+
+func (t *Theme) name(ink Ink, name string, bright bool) {
+	c := t.profile.Color(name)
+	t.names[ink], t.fg[ink], t.bg[ink], t.legible[ink] = name, ";"+c.Sequence(false), ";"+c.Sequence(true), White
 	if bright {
 		t.legible[ink] = Black
 	}
@@ -107,7 +144,7 @@ func (t *Theme) nearest(colour colorful.Color, ink Ink) (name string) {
 	best := math.Inf(1)
 	for i := 16; i < 256; i++ {
 		distance := colour.DistanceCIEDE2000(termenv.ConvertToRGB(termenv.ANSI256Color(i)))
-		if candidate := strconv.Itoa(i); distance < best && (ink < firstBlock || !slices.Contains(t.names[firstBlock:], candidate)) {
+		if candidate := strconv.Itoa(i); distance < best && (ink < firstBlock || !slices.Contains(t.names[firstBlock:firstShade], candidate)) {
 			best, name = distance, candidate
 		}
 	}

@@ -3,12 +3,22 @@ package grid
 import (
 	"strconv"
 
+	"bass/engine"
 	"bass/views/canvas"
-	"bass/views/glyph"
+	"bass/views/internal/plot"
 )
 
-func (v View) symbol(position int) string {
-	return glyph.Symbol(v.Dict.Index().Text()[position-1], v.Bytes)
+// symbol returns the symbol at a position, cut to a width.
+func (p painter) symbol(position, width int) string {
+	return p.spelling().Short(p.ix().Substring(engine.Range{L: position, R: position}), width)
+}
+
+// coordinate returns the number that the axes give a position.
+func (p painter) coordinate(position int) string {
+	if p.Locus != nil {
+		_, position = p.Locus(position)
+	}
+	return strconv.Itoa(position)
 }
 
 // emphasis lights the cursor's own label, and leaves the window's others plain.
@@ -22,71 +32,146 @@ func emphasis(cursor, window bool) canvas.Style {
 	return canvas.Faint
 }
 
+func (p painter) inWindow(position int) bool { return p.Cursor.L <= position && position <= p.Cursor.R }
+
 // drawHeights labels the rows with r and its symbol, or with the length.
-func (v View) drawHeights(c canvas.Canvas, f frame) {
-	cursor := f.y.index(v.height(v.Cursor))
-	for j := range f.y.count {
-		value, y := f.y.at(j), (f.y.count-1-j)*f.cellH+f.cellH/2
-		if f.pixels {
-			if y = f.rows() - 1 - j/2; j != cursor && (j%2 == 0 || j-1 == cursor || f.y.at(j-2) == value) {
-				continue
-			}
+func (p painter) drawHeights(c canvas.Canvas) {
+	_, cursor := p.Place(p.Cursor)
+	if !p.scrollsUp() {
+		p.drawScaledLengths(c, cursor)
+		return
+	}
+	end := c.W - 1
+	if !p.Skyline {
+		end -= p.symbolWidth() + 1
+	}
+	for j := range p.Y.Count {
+		value, y := p.Y.At(j), p.line(j)
+		if p.pixels() && j != cursor && (j%2 == 0 || j-1 == cursor || j > 1 && p.Y.At(j-2) == value) || value > p.View.n() {
+			continue
 		}
 		if j == cursor {
-			value = v.height(v.Cursor)
+			value = p.height(p.Cursor)
 		}
-		if value > v.n() {
+		if p.Skyline {
+			c.Right(end, y, strconv.Itoa(value), emphasis(j == cursor, false))
 			continue
 		}
-		if v.Skyline {
-			c.Right(c.W-1, y, strconv.Itoa(value), emphasis(j == cursor, false))
-			continue
-		}
-		style := emphasis(j == cursor, v.Cursor.L <= value && value <= v.Cursor.R)
-		c.Right(c.W-4, y, strconv.Itoa(value), style)
-		if !f.pixels {
-			c.Put(c.W-3, y, v.symbol(value), style)
+		style := emphasis(j == cursor, p.inWindow(value))
+		c.Right(end, y, p.coordinate(value), style)
+		if !p.pixels() {
+			c.Put(end+1, y, p.symbol(value, max(p.symbolWidth()-1, 2)), style)
 		}
 	}
 }
 
-// drawPositions labels the columns with l and, where they fit, the symbols.
-func (v View) drawPositions(c canvas.Canvas, f frame) {
-	names, y := "r↑ l", 0
-	if v.Skyline {
-		names = "len"
-	}
-	c.Put(0, 0, names, canvas.Faint)
-	c = c.From(f.gutter, 0)
-	cursor := f.x.index(v.Cursor.L)
-	style := func(i int) canvas.Style {
-		return emphasis(i == cursor, v.Cursor.L <= f.x.at(i) && f.x.at(i) <= v.Cursor.R)
-	}
-	if f.letters {
-		for i := range f.x.count {
-			if s := v.symbol(f.x.at(i)); canvas.Width(s) <= f.cellW {
-				c.Put(i*f.cellW+(f.cellW-canvas.Width(s))/2, 0, s, style(i))
-			} else {
-				c.Set(i, 0, "·", style(i))
-			}
+func (p painter) drawScaledLengths(c canvas.Canvas, cursor int) {
+	line := p.line(clamp(cursor, 0, p.Y.Count-1))
+	for _, tick := range plot.RoundLengths(p.Y, clamp(p.Y.Count/8, 4, 8)) {
+		if y := p.line(tick.Cell); y != line {
+			c.Right(c.W-1, y, tick.Label, canvas.Faint)
 		}
-		y++
 	}
-	digits := len(strconv.Itoa(min(f.x.at(f.x.count-1), v.n())))
-	if digits < f.cellW || digits == 1 && !f.pixels {
-		for i := range f.x.count {
-			label := strconv.Itoa(f.x.at(i))
-			if v.Zoom == Strings && digits+3 < f.cellW {
-				label += " " + v.symbol(f.x.at(i))
-			}
-			c.Put(i*f.cellW+(f.cellW-canvas.Width(label))/2, y, label, style(i))
-		}
+	c.Right(c.W-1, line, plot.Brief(int64(p.Cursor.Len()), c.W-1), canvas.Lit)
+}
+
+// drawPositions labels the columns with their positions and, where they fit, the symbols.
+func (p painter) drawPositions(c canvas.Canvas) {
+	if p.Skyline {
+		c.Put(0, 0, "len", canvas.Faint)
+	} else {
+		c.Put(0, 0, "r↑ l", canvas.Faint)
+	}
+	c = c.From(p.frame.gutter, 0)
+	switch {
+	case p.letters:
+		p.drawLetters(c)
+	case p.Projection == plot.Skyline:
+		p.drawSkylineMarks(c)
+	}
+	c = c.From(0, p.axisLines()-1)
+	digits := len(strconv.Itoa(min(p.X.Last(), p.View.n())))
+	if p.pixels() || digits >= p.cellW {
+		p.drawRuler(c)
 		return
 	}
-	every := glyph.Round(max(int(float64(digits+3)*f.x.step/float64(f.cellW)), 1))
-	for value := (f.x.at(0) + every - 1) / every * every; value < min(f.x.at(f.x.count), v.n()+1); value += every {
-		if label, x := "╵"+strconv.Itoa(value), f.x.index(value)*f.cellW; x+canvas.Width(label) <= c.W {
-			c.Put(x, y, label, canvas.Faint)
+	for i := range p.X.Count {
+		label := p.coordinate(p.X.At(i))
+		if room := p.cellW - digits - 2; p.Zoom == Strings && room >= 2 {
+			label += " " + p.symbol(p.X.At(i), room)
+		}
+		c.Put(i*p.cellW+(p.cellW-canvas.Width(label))/2, 0, label, p.columnStyle(i))
+	}
+}
+
+func (p painter) columnStyle(i int) canvas.Style {
+	return emphasis(p.X.At(i) == p.Cursor.L, p.inWindow(p.X.At(i)))
+}
+
+var copyStyle = canvas.Style{Fg: canvas.Good, Bold: true}
+
+// drawLetters writes the symbols. Under a skyline, those of the cursor's other copies stand out.
+func (p painter) drawLetters(c canvas.Canvas) {
+	first, copyEnd := p.ix().First(p.Cursor), 0
+	for i := range p.X.Count {
+		l, style := p.X.At(i), p.columnStyle(i)
+		if w := (engine.Range{L: l, R: l + first.Len() - 1}); p.Skyline && !p.Hidden && w.R <= p.View.n() && p.ix().First(w) == first {
+			copyEnd = w.R
+		}
+		if l <= copyEnd && !p.inWindow(l) {
+			style = copyStyle
+		}
+		s := p.symbol(l, max(p.cellW-1, 2))
+		if canvas.Width(s) > p.cellW {
+			s = "·"
+		}
+		c.Put(i*p.cellW+(p.cellW-canvas.Width(s))/2, 0, s, style)
+	}
+}
+
+// drawSkylineMarks marks the columns in which a pattern starts, and over that the cursor's string.
+func (p painter) drawSkylineMarks(c canvas.Canvas) {
+	c = c.Sub(0, 0, p.X.Count, 1)
+	c.Run(0, c.W, 0, "─", canvas.Faint)
+	for _, found := range p.marksOf(p.frame).found {
+		c.Set(p.X.Index(found.L), 0, "•", canvas.Plain)
+	}
+	n, length := p.View.n(), p.Cursor.Len()
+	for i := 0; i < p.X.Count && p.marksCopies(); i++ {
+		from, to := p.X.At(i), max(p.X.At(i+1)-1, p.X.At(i))
+		if from <= n && p.X.Index(from) == i && p.ix().CountIn(p.Cursor, engine.Range{L: from, R: min(to+length-1, n)}) > 0 {
+			c.Set(i, 0, "△", copyStyle)
+		}
+	}
+	c.Set(p.X.Index(p.Cursor.L), 0, "▲", canvas.Lit)
+}
+
+func (p painter) marksCopies() bool {
+	return !p.Hidden && p.cursor.Occurrences > 1 && p.View.Dict.Ready(engine.ForOccurrences)
+}
+
+// drawRuler writes round positions. Under a heat map, the stretch that the window covers is lit.
+func (p painter) drawRuler(c canvas.Canvas) {
+	from, to := p.X.Count, -1
+	if p.Projection == plot.Dome {
+		from, to = max(p.X.Index(p.Cursor.L), 0), min(p.X.Index(p.Cursor.R), p.X.Count-1)
+		c.Run(from, to, 0, "▔", canvas.Lit)
+	}
+	ticks, free := plot.Positions(p.X, p.View.n(), float64(p.cellW), p.Locus), 0
+	for k, tick := range ticks {
+		x, end, style := tick.Cell*p.cellW+(p.cellW-1)/2, c.W, canvas.Faint
+		for _, next := range ticks[k+1:] {
+			if next.Record && !tick.Record {
+				end = min(end, next.Cell*p.cellW-1)
+			}
+		}
+		if from <= x && x <= to {
+			style = canvas.Lit
+		} else if tick.Record {
+			style = canvas.Plain
+		}
+		if label := "╵" + tick.Label; x >= free && (x+canvas.Width(label) <= end || tick.Record) {
+			free = c.Line(x, 0, label, style) + 1
 		}
 	}
 }

@@ -1,150 +1,177 @@
 package grid
 
 import (
-	"math"
-	"sort"
 	"strconv"
 
 	"bass/views/canvas"
+	"bass/views/colouring"
+	"bass/views/internal/plot"
 )
 
-// An axis maps the visible cells or pixels along one side to the values 1..n.
-type axis struct {
-	origin, count, n int
-	step             float64 // values a cell
-	rungs            []int   // if set, the axis is logarithmic, and these are its values
-}
-
-func newAxis(origin, room, n int, step float64) axis {
-	a := axis{count: max(min(room, int(math.Ceil(float64(n)/step-1e-9))), 1), n: n, step: step}
-	a.origin = a.clamp(origin)
-	return a
-}
-
-// logAxis runs from 1 to top.
-func logAxis(count, n, top int) axis {
-	rungs := make([]int, count+1)
-	for i := range rungs {
-		rungs[i] = max(i+1, int(math.Pow(float64(top), float64(i)/float64(max(count-1, 1)))+1e-6))
-	}
-	return axis{origin: 1, count: count, n: n, step: float64(n), rungs: rungs}
-}
-
-// at returns the first value of cell i.
-func (a axis) at(i int) int {
-	if a.rungs != nil {
-		return a.rungs[min(max(i, 0), a.count)]
-	}
-	return a.origin + int(math.Floor(float64(i)*a.step+1e-9))
-}
-
-// index returns the cell that shows a value: −1 or count if it is out of view.
-func (a axis) index(value int) int {
-	if step := int(a.step); a.rungs == nil && a.step == float64(step) && value >= a.origin {
-		return min((value-a.origin)/step, a.count)
-	}
-	i := sort.Search(a.count+1, func(i int) bool { return a.at(i) > value }) - 1
-	if i > 0 && i < a.count && a.at(i) == value { // a magnified value has several cells
-		return (sort.Search(i, func(i int) bool { return a.at(i) == value }) + i) / 2
-	}
-	return i
-}
-
-// stride returns the distance to the neighbouring cell near a value.
-func (a axis) stride(value int) int {
-	if a.rungs != nil {
-		i := a.index(value)
-		return max(a.at(i)-a.at(max(i-1, 0)), 1)
-	}
-	return max(int(a.step), 1)
-}
-
-// clamp keeps the view on the text, and its origin on a multiple of the scale,
-// so that scrolling does not change which cells are sampled.
-func (a axis) clamp(origin int) int {
-	step := max(int(a.step), 1)
-	last := max((a.n+step-1)/step-a.count, 0)
-	if a.step != float64(step) {
-		last = 0
-	}
-	return 1 + step*min(max(origin-1, 0)/step, last)
-}
-
-func (a axis) centre(value int) int { return a.clamp(value - int(float64(a.count/2)*a.step)) }
-
-// follow scrolls just enough to keep a margin around a value that is near, and
-// centres one that is far.
-func (a axis) follow(value int) int {
-	step, margin := a.stride(1), min(a.count/5, 3)
-	switch i := int(math.Floor(float64(value-a.origin) / float64(step))); {
-	case i < -2 || i > a.count+1:
-		return a.centre(value)
-	case i < margin:
-		return a.clamp(a.origin + (i-margin)*step)
-	case i >= a.count-margin:
-		return a.clamp(a.origin + (i-a.count+margin+1)*step)
-	}
-	return a.origin
-}
-
-// A frame is a view's geometry.
+// A frame is a view's geometry. Heights are in pixels, two to a line, so that a cell as many
+// columns wide as it is pixels high looks square.
 type frame struct {
-	x, y         axis
+	plot.Plan
+	left, top    int // blank columns and lines, which centre a small picture
 	gutter       int // the width of the vertical axis
-	cellW, cellH int // in terminal cells; a pixel is half of one high
-	pixels       bool
+	cellW, cellH int
 	letters      bool // the horizontal axis has a line of symbols
 }
 
-// rows returns the terminal rows above the horizontal axis.
-func (f frame) rows() int {
-	if f.pixels {
-		return (f.y.count + 1) / 2
+const (
+	lineHigh  = 2 // a tile of one line
+	gapsFrom  = 4 // the height from which tiles can spare a pixel for the gap between blocks
+	wordWidth = 10
+)
+
+func (f frame) pixels() bool { return f.cellH == 1 }
+
+// lift returns the blank pixels above the cells. They end pixels on a whole line, and put a
+// line in the middle of a tile.
+func (f frame) lift() int {
+	switch {
+	case f.pixels():
+		return f.Y.Count % 2
+	case f.cellH%4 == 0:
+		return 1
 	}
-	return canvas.TableHeight(f.y.count, f.cellH)
+	return 0
 }
 
-// roof is where a scaled skyline of some pixels ends: well above the longest repeat.
-func (v View) roof(pixels int) int {
-	repeat, _ := v.Dict.Index().LongestRepeat()
-	return min(max(2*repeat.Len(), pixels), v.n())
+// lines returns the lines above the horizontal axis.
+func (f frame) lines() int { return (f.lift() + f.Y.Count*f.cellH + 1) / 2 }
+
+// axisLines returns the lines of the horizontal axis. A skyline has one for its marks.
+func (f frame) axisLines() int {
+	if f.letters || f.Projection == plot.Skyline {
+		return 2
+	}
+	return 1
+}
+
+// pixelTop returns the highest pixel of row j, counted from the top.
+func (f frame) pixelTop(j int) int { return f.lift() + (f.Y.Count-1-j)*f.cellH }
+
+// line returns the line on which row j is labelled.
+func (f frame) line(j int) int { return (f.pixelTop(j) + (f.cellH-1)/2) / 2 }
+
+// symbolWidth returns the room for a symbol on the vertical axis.
+func (v View) symbolWidth() int {
+	const sample = 200
+	if v.Words == nil || v.Zoom >= Pixels {
+		return 2
+	}
+	return min(v.spelling().Pitch(v.ix().Text()[:min(v.n(), sample)]), wordWidth) + 1
 }
 
 func (v View) gutter() int {
-	if v.Skyline {
-		return max(len(strconv.Itoa(max(v.roof(0)+2*v.H, v.Origin.Y+2*v.H))), 3) + 1
+	switch {
+	case !v.Skyline:
+		return len(strconv.Itoa(v.n())) + 2 + v.symbolWidth()
+	case v.Zoom > Pixels:
+		return len("999k ")
 	}
-	return len(strconv.Itoa(v.n())) + 4
+	return max(len(strconv.Itoa(v.Origin.Y+2*v.H)), len("len")) + 1
+}
+
+// scrolled returns the axis that shows step values a cell, in so many cells at most. It stays on
+// the text, and its origin on a multiple of the step, so that scrolling samples the same cells.
+func scrolled(origin, room, n, step int) plot.Axis {
+	cells := (n + step - 1) / step
+	count := max(min(room, cells), 1)
+	return plot.Axis{Origin: 1 + step*min(max(origin-1, 0)/step, cells-count), Span: count * step, Count: count}
 }
 
 func (v View) frame() frame {
-	n := v.n()
-	f := frame{gutter: v.gutter(), cellW: 1, cellH: 1, pixels: v.Zoom >= Pixels, letters: v.Zoom == Cells || v.Zoom == Pixels}
-	w, h := max(v.W-f.gutter, 1), max(v.H-1, 1)
-	if v.Zoom == Cells && n < 100 && w/n >= 3 && h == n {
-		f.letters = false // the text's own pane has them, and the last row matters more
+	f := frame{gutter: v.gutter(), cellW: 1, cellH: 1}
+	f.Dict, f.Scheme = v.Dict, v.Scheme()
+	if v.Skyline {
+		f.Projection = plot.Flat
 	}
-	if f.letters {
-		h = max(h-1, 1)
+	n, width := v.n(), max(v.W-f.gutter, 1)
+	if v.Zoom > Pixels {
+		return v.scaledFrame(f, width)
 	}
-	stepX, stepY := 1.0, 1.0
-	switch v.Zoom {
-	case Strings:
-		f.cellW, f.cellH = min(max(w/n, min(n+1, 8)), 2*n+6), canvas.TileHeight(n, h, 3)
-	case Cells:
-		f.cellH = canvas.TileHeight(n, h, 2)
-		f.cellW = min(max(w/n, 2), 2*f.cellH+2)
-	case Overview:
-		h *= 2
-		stepX, stepY = float64(n)/float64(w), float64(n)/float64(h)
-		v.Origin = Origin{}
-	default:
-		h *= 2
-		stepX, stepY = float64(int(1)<<v.Zoom), float64(int(1)<<v.Zoom)
+	f.letters = v.hasLetters(width)
+	height := 2 * max(v.H-f.axisLines(), 1)
+	if v.Zoom < Pixels {
+		f.cellW, f.cellH = v.tileSize(f.Scheme, width, height)
 	}
-	f.x, f.y = newAxis(v.Origin.X, w/f.cellW, n, stepX), newAxis(v.Origin.Y, h/f.cellH, n, stepY)
-	if v.Skyline && stepY > 1 {
-		f.y = logAxis(min(h, n), n, v.roof(h))
+	f.X, f.Y = scrolled(v.Origin.X, width/f.cellW, n, 1), scrolled(v.Origin.Y, height/f.cellH, n, 1)
+	if f.X.Count == n && f.Y.Count == n {
+		f.left, f.top = (width-n*f.cellW)/2, max(v.H-f.lines()-f.axisLines(), 0)/2
 	}
 	return f
+}
+
+func (v View) scaledFrame(f frame, width int) frame {
+	along := func(origin, room int) plot.Axis {
+		if v.Zoom == Overview {
+			return plot.Axis{Origin: 1, Span: v.n(), Count: room}
+		}
+		return scrolled(origin, room, v.n(), 1<<v.Zoom)
+	}
+	if v.Skyline && !f.Scheme.Queries() {
+		f.Projection = plot.Skyline
+	}
+	height := 2 * max(v.H-f.axisLines(), 1)
+	if f.X = along(v.Origin.X, width); v.Skyline {
+		f.Plan = plot.Scaled(v.Dict, f.Scheme, f.X, height)
+	} else {
+		f.Y = along(v.Origin.Y, height)
+	}
+	return f
+}
+
+// hasLetters reports whether the symbols get a line under the cells. They give way if that
+// lets the whole triangle in, since its other axis has them too.
+func (v View) hasLetters(width int) bool {
+	switch {
+	case v.Zoom == Strings:
+		return false
+	case v.Words != nil:
+		return v.Zoom == Cells && v.Skyline
+	}
+	return v.Zoom == Pixels || v.Skyline || v.H-1 != v.n() || width < 2*v.n()
+}
+
+// tileSize returns the largest tiles in which the whole text fits, or else the smallest that hold
+// their labels. They are square unless the labels need more.
+func (v View) tileSize(scheme colouring.Scheme, width, height int) (w, h int) {
+	n := v.n()
+	least, wish := v.labelWidths(scheme)
+	h = min((height-1)/n, max(width/n, gapsFrom))
+	if h%4 != 3 && height/n > h && width/n > h { // only some heights need the lift
+		h++
+	}
+	if h < gapsFrom || width/n < gapsFrom {
+		h = lineHigh
+	}
+	if width/n < least {
+		if v.Zoom == Strings || scheme != colouring.ByClass || v.Words != nil && v.Skyline {
+			least = max(least, min(wish, 8))
+		}
+		return least, min(h, max(least/gapsFrom*gapsFrom, lineHigh))
+	}
+	return min(width/n, max(wish, h)), h
+}
+
+// labelWidths returns the narrowest tile that will do, and the one that the labels would like.
+func (v View) labelWidths(scheme colouring.Scheme) (least, wish int) {
+	const brackets, phrase = 3, 40
+	switch {
+	case v.Zoom == Strings:
+		whole := canvas.Width(v.spelling().Short(v.ix().Text(), phrase))
+		if v.Words != nil {
+			return min(whole+1, 14), whole + brackets
+		}
+		return min(whole+1, 8), whole + brackets
+	case v.Words != nil && v.Skyline:
+		return 7, 7
+	case scheme == colouring.ByClass:
+		return 2, 3
+	case SkylineSuits(v.n()) && scheme != colouring.ByCount && scheme != colouring.ByCountDistinct:
+		return 3, 5
+	}
+	return 3, 4
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bass/engine"
+	"bass/views/internal/plot"
 )
 
 // markLimit is the most occurrences that a scaled view marks.
@@ -31,21 +32,16 @@ func (v View) marksOf(f frame) Marks {
 	if wider := (engine.Range{L: max(w.L-w.Len()/4, 1), R: min(w.R+w.Len()/4, v.n())}); v.Dict.Count(wider) <= 2*markLimit {
 		w = wider
 	}
-	return Marks{v.Dict, w, slices.Collect(v.Dict.Report(w))}
+	return Marks{dict: v.Dict, span: w, found: slices.Collect(v.Dict.Report(w))}
 }
 
-// marking returns the stretch of text in view, and whether it is scaled and has
-// few enough occurrences to mark.
+// marking returns the stretch of text in view, and whether it is scaled and has few enough
+// occurrences to mark. Where the colour is a query's answer, that shows them already.
 func (v View) marking(f frame) (w engine.Range, marked bool) {
-	w = engine.Range{L: f.x.at(0), R: min(v.cell(f.x.at(f.x.count), f.y.at(f.y.count)).R, v.n())}
-	return w, !f.exact() && w.L <= w.R && v.Dict.Ready(engine.ForReport|engine.ForOccurrences) && v.Dict.Count(w) <= markLimit
-}
-
-// markScaled marks each pixel that holds a pattern.
-func (v View) markScaled(f frame, spots [][]spot) {
-	for _, found := range v.marksOf(f).found {
-		if i, j := f.x.index(found.L), f.y.index(v.height(found)); f.shows(i, j) {
-			spots[i][j].pattern = true
-		}
+	if w = (engine.Range{L: f.X.Origin, R: f.Y.Last()}); f.Projection != plot.Triangle {
+		w.R += f.X.Last()
 	}
+	w.R = min(w.R, v.n())
+	return w, !f.Exact() && !f.Scheme.Queries() && w.L <= w.R &&
+		v.Dict.Ready(engine.ForReport|engine.ForOccurrences) && v.Dict.Count(w) <= markLimit
 }

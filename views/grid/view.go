@@ -1,46 +1,20 @@
 // Package grid draws the grid of BASS in a terminal. A frame costs what is
 // visible, whatever the length of the text.
+//
+//	view.go, zoom.go    what to draw, and the colouring that Auto stands for
+//	frame.go            the size and place of the cells
+//	picture.go          the engine's answers for them, kept from frame to frame
+//	navigate.go         where a key, the wheel or a click leads
+//	draw.go             the whole, from tiles.go or pixels.go, axes.go and legend.go
+//	numbers.go          the same pictures as numbers, for scripts
 package grid
 
 import (
-	"math/bits"
-	"strconv"
-	"strings"
-
 	"bass/engine"
 	"bass/views/colouring"
+	"bass/views/glyph"
+	"bass/views/internal/plot"
 )
-
-// A Zoom is a level of detail. From Pixels on, each level halves the scale.
-type Zoom int
-
-// The named levels, from the closest.
-const (
-	Strings  Zoom = -2
-	Cells    Zoom = -1
-	Pixels   Zoom = 0
-	Overview Zoom = 40
-)
-
-var zoomNames = map[Zoom]string{Strings: "strings", Cells: "cells", Pixels: "pixels", Overview: "overview"}
-
-func (z Zoom) String() string {
-	if name, ok := zoomNames[z]; ok {
-		return name
-	}
-	return "1:" + strconv.Itoa(1<<z)
-}
-
-// ParseZoom is the inverse of String.
-func ParseZoom(name string) (Zoom, bool) {
-	for z, known := range zoomNames {
-		if name == known {
-			return z, true
-		}
-	}
-	scale, err := strconv.ParseUint(strings.TrimPrefix(name, "1:"), 10, 30)
-	return Zoom(bits.Len64(scale) - 1), err == nil && scale > 0
-}
 
 // A Focus says which cells keep their full colour.
 type Focus int
@@ -57,23 +31,31 @@ type View struct {
 	Dict    *engine.Dictionary
 	Colours colouring.Colours
 	Bytes   bool
-	Cursor  engine.Range
-	Focus   Focus
-	Edges   bool // draw the parent edges of both trees
+	Words   glyph.Words
+	// Locus, if set, gives the record that holds a position and the position within it.
+	Locus  func(position int) (record string, at int)
+	Cursor engine.Range
+	Focus  Focus
+	Edges  bool // draw the parent edges of both trees
+	Hidden bool // answers are withheld, so only the classes are coloured
 
-	W, H    int
-	Zoom    Zoom
-	Skyline bool // position against length, instead of l against r
-	Origin  Origin
-	Closer  Zoom  // the level that the overview came from
-	Boxed   bool  // the overview draws that level's view as a box
-	Marks   Marks // optional; see Marked
+	W, H      int
+	Zoom      Zoom
+	Skyline   bool // position against length, instead of l against r
+	Colouring colouring.Scheme
+	Origin    Origin
+	Closer    Zoom    // the level that the overview came from
+	Boxed     bool    // the overview draws that level's view as a box
+	Marks     Marks   // optional; see Marked
+	Picture   Picture // optional; see Sampled
 }
 
 // An Origin is the lowest visible l, and the lowest visible r or length.
 type Origin struct{ X, Y int }
 
-func (v View) n() int { return v.Dict.Index().Len() }
+func (v View) ix() *engine.Index        { return v.Dict.Index() }
+func (v View) n() int                   { return v.ix().Len() }
+func (v View) spelling() glyph.Spelling { return glyph.Spelling{Bytes: v.Bytes, Words: v.Words} }
 
 // height is a cell's place on the vertical axis.
 func (v View) height(w engine.Range) int {
@@ -83,137 +65,36 @@ func (v View) height(w engine.Range) int {
 	return w.R
 }
 
-// cell is the inverse of height. The result may lie outside the triangle.
-func (v View) cell(l, height int) engine.Range {
-	if v.Skyline {
-		return engine.Range{L: l, R: l + height - 1}
-	}
-	return engine.Range{L: l, R: height}
-}
-
 // SkylineSuits reports whether a text is so long that its triangle would show
 // little but the block of unique substrings.
 func SkylineSuits(n int) bool { return n > 100 }
 
-// BestZoom returns the closest level that shows the text's structure.
-func (v View) BestZoom() Zoom {
-	for _, v.Zoom = range []Zoom{Strings, Cells} {
-		if f := v.frame(); f.x.count >= v.n() && f.y.count >= v.n() || v.Zoom == Cells && v.Skyline && f.y.count >= 18 {
-			return v.Zoom
-		}
+// long is the length beyond which a close view shows next to nothing of a text.
+const long = 1000
+
+// FirstSight says how a text is best seen at first. A word that is all repeats, as Fibonacci's
+// is, fills its triangle at any length.
+func FirstSight(ix *engine.Index) (skyline, overview bool) {
+	if !SkylineSuits(ix.Len()) {
+		return false, false
 	}
-	if v.n() <= 16 {
-		return Cells
-	}
-	if v.Zoom = Pixels; !v.Skyline && !SkylineSuits(v.n()) && v.n() > 2*v.frame().y.count {
-		return Overview
-	}
-	return Pixels
+	return !plot.HasLargeBlocks(ix), plot.HasLargeBlocks(ix) || ix.Len() > long
 }
 
-// farthest returns the last scale at which the text does not fit across.
-func (v View) farthest() Zoom {
-	z := Pixels
-	for v.n()>>(z+1) > max(v.W-v.gutter(), 1) {
-		z++
-	}
-	return z
-}
-
-// Useful returns z, or the overview if z would shrink the text to less than the view.
-func (v View) Useful(z Zoom) Zoom {
-	if z > v.farthest() {
-		return Overview
-	}
-	return z
-}
-
-// Zoomed returns the next level out (+1) or in (−1).
-func (v View) Zoomed(out int) Zoom {
-	if out < 0 {
-		return max(min(v.Zoom-1, v.farthest()), Strings)
-	}
-	return v.Useful(v.Zoom + 1)
-}
-
-// Moved returns the cursor some visible cells to the right and up. At the
-// diagonal it slides along, so that no key is dead there.
-func (v View) Moved(right, up int) engine.Range {
-	f, w, n := v.frame(), v.Cursor, v.n()
-	dx, dy := right*f.x.stride(w.L), up*f.y.stride(v.height(w))
+// Scheme returns the colouring in force. Auto is the classes while blocks can be told apart.
+// Beyond that it is the occurrences, and from afar the patterns if they lie unevenly.
+func (v View) Scheme() colouring.Scheme {
 	switch {
-	case v.Skyline:
-		dx = min(max(dx, 1-w.L), n-w.R)
-		return engine.Range{L: w.L + dx, R: min(max(w.R+dx+dy, w.L+dx), n)}
-	case dx != 0:
-		l := min(max(w.L+dx, 1), n)
-		return engine.Range{L: l, R: max(w.R, l)}
+	case v.Hidden:
+		return colouring.ByClass
+	case v.Colouring != colouring.Auto:
+		return v.Colouring
+	case v.Zoom < Pixels || v.Focus != OnWindow || !SkylineSuits(v.n()) || plot.HasLargeBlocks(v.ix()) && !v.Skyline:
+		return colouring.ByClass
+	case v.Zoom == Pixels && (v.n() <= long || plot.HasLargeBlocks(v.ix())):
+		return colouring.ByClass
+	case v.Zoom == Pixels:
+		return colouring.ByOccurrences
 	}
-	r := min(max(w.R+dy, 1), n)
-	return engine.Range{L: min(w.L, r), R: r}
-}
-
-// Page returns how many positions are visible across.
-func (v View) Page() int {
-	x := v.frame().x
-	return x.at(x.count) - x.at(0)
-}
-
-// lookAt returns the height to keep in view. In the skyline, a cursor far above
-// the last repeat in its column has nothing around it, so the view stays low.
-func (v View) lookAt(f frame) int {
-	ix := v.Dict.Index()
-	if at := ix.Locate(v.Cursor); v.Skyline && at.Occurrences == 1 {
-		if unique := ix.PreTree().Node(at.Column).Shortest; v.Cursor.Len() >= max(unique+f.y.count/2, f.y.count) {
-			return unique
-		}
-	}
-	return v.height(v.Cursor)
-}
-
-// Followed returns an origin from which the cursor is visible.
-func (v View) Followed() Origin {
-	if v.Zoom == Overview {
-		v.Zoom = v.Closer
-	}
-	f := v.frame()
-	return Origin{f.x.follow(v.Cursor.L), f.y.follow(v.lookAt(f))}
-}
-
-// Centred returns the origin that has the cursor in the middle, or in the skyline
-// as low as it can be.
-func (v View) Centred() Origin {
-	v.Origin = Origin{-v.n(), -v.n()}
-	if v.Zoom == Overview {
-		v.Zoom = v.Closer
-	}
-	f := v.frame()
-	y := f.y.centre(v.lookAt(f))
-	if v.Skyline && f.y.index(v.lookAt(f)) < f.y.count {
-		y = 1
-	}
-	return Origin{f.x.centre(v.Cursor.L), y}
-}
-
-// Scrolled returns the origin some visible cells to the right and up.
-func (v View) Scrolled(right, up int) Origin {
-	f := v.frame()
-	if v.Zoom == Overview {
-		return v.Origin
-	}
-	return Origin{f.x.clamp(f.x.at(0) + right*f.x.stride(1)), f.y.clamp(f.y.at(0) + up*f.y.stride(1))}
-}
-
-// CellAt returns the cell drawn at a place in the view.
-func (v View) CellAt(x, y int) (engine.Range, bool) {
-	f := v.frame()
-	if x < f.gutter || y < 0 || y >= f.rows() {
-		return engine.Range{}, false
-	}
-	j := max(f.y.count-1-y/f.cellH, 0)
-	if f.pixels {
-		j = 2 * (f.rows() - 1 - y)
-	}
-	w := v.cell(f.x.at((x-f.gutter)/f.cellW), f.y.at(j))
-	return w, v.Dict.Index().Check(w) == nil
+	return v.Picture.tellingOf(v.Dict)
 }

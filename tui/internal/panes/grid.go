@@ -1,19 +1,23 @@
 package panes
 
 import (
+	"slices"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
 	"bass/tui/internal/workspace"
 	"bass/views/canvas"
+	"bass/views/colouring"
 	"bass/views/grid"
 )
 
 // Grid is the pane of blocks. Its cursor is the window.
 type Grid struct {
 	box
-	Focus grid.Focus
-	view  grid.View
+	Focus   grid.Focus
+	view    grid.View
+	sampler sampler
 }
 
 // NewGrid returns the pane.
@@ -22,46 +26,60 @@ func NewGrid(s *Scene) *Grid { return &Grid{box: box{Scene: s}} }
 func (*Grid) Title() string { return "Grid" }
 
 func (g *Grid) Labels() (detail, note string) {
-	detail = g.view.Zoom.String()
-	if g.view.Skyline {
-		detail += " · skyline"
+	if shown, ok := g.sampler.standIn(g.view); ok && g.view.Effort() != grid.Kept {
+		return shown.Caption() + " · working…", ""
 	}
-	switch {
-	case g.view.Edges && g.view.Zoom < grid.Pixels:
-		return detail, "↓ PreTree parent  → SufTree parent"
-	case g.view.Zoom >= grid.Pixels:
-		return detail, "◆ window  ● pattern"
-	case g.view.Zoom == grid.Cells && g.Focus == grid.OnWindow:
-		return detail, "[] window  ● pattern  ◇ same class"
-	}
-	return detail, "[] window  ● pattern"
+	return g.view.Caption(), ""
 }
 
 func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 	g.box.Sync(w, h, focused)
-	before, v := g.view, &g.view
-	v.Dict, v.Colours, v.Bytes, v.Cursor = g.Dict, g.Colours, g.Text.Rules.Bytes, g.Window
+	before, v, subject := g.view, &g.view, g.Subject()
+	newText := before.Dict == nil || before.Dict.Index() != g.Index
+	v.Dict, v.Colours, v.Cursor, v.Hidden = g.Dict, g.Colours, g.Window, g.Hidden
+	v.Bytes = subject.Bytes
 	v.W, v.H, v.Edges, v.Focus = w, h, g.View.Edges, g.Focus
-	v.Skyline = g.View.Projection == workspace.Skyline || g.View.Projection == workspace.AutoProjection && grid.SkylineSuits(g.Index.Len())
-	var chosen bool
-	if v.Zoom, chosen = grid.ParseZoom(string(g.View.Zoom)); !chosen {
-		v.Zoom = v.BestZoom()
+	v.Colouring, _ = colouring.ParseScheme(g.View.Colouring)
+	if newText {
+		v.Picture = grid.Picture{}
 	}
-	if v.Zoom = v.Useful(v.Zoom); v.Zoom != grid.Overview {
-		v.Closer = v.Zoom
-	}
-	v.Boxed = chosen
+	g.chooseSight(newText)
 	switch {
-	case before.Dict == nil || before.Dict.Index() != g.Index || before.Closer != v.Closer || before.Skyline != v.Skyline:
+	case newText || before.Closer != v.Closer || before.Skyline != v.Skyline || before.Colouring != v.Colouring:
 		v.Origin = v.Centred()
 	case before.Cursor != v.Cursor || before.W != w || before.H != h:
 		v.Origin = v.Followed()
 	}
 	v.Marks = v.Marked()
-	return nil
+	return g.sampler.sample(v)
+}
+
+// chooseSight sets the projection and the zoom: as the user has asked, or else as suits the text.
+func (g *Grid) chooseSight(newText bool) {
+	v := &g.view
+	skyline, overview := grid.FirstSight(g.Index)
+	v.Skyline = g.View.Projection == "skyline" || g.View.Projection == "" && skyline
+	zoom, chosen := grid.ParseZoom(g.View.Zoom)
+	if !chosen || newText {
+		v.Closer = min(v.BestZoom(), grid.Pixels)
+	}
+	switch {
+	case chosen:
+	case overview && g.View.Tab == "grid":
+		zoom = grid.Overview
+	default:
+		zoom = v.BestZoom()
+	}
+	if v.Zoom, v.Boxed = v.Useful(zoom), chosen; v.Zoom != grid.Overview {
+		v.Closer = v.Zoom
+	}
 }
 
 func (g *Grid) Bindings() []Binding {
+	colour := Bind("C", "C", "next colouring: class, count, occurrences, …", g.nextColouring)
+	if g.view.Dict != nil && g.view.Scheme() != colouring.ByClass {
+		colour = colour.Hint("colour")
+	}
 	return []Binding{
 		Bind(arrows, "←↓↑→", "move (or h j k l)", func(key string) Action { return Select(g.view.Moved(heading(key))) }).Hint("move"),
 		Bind("+ = - _", "+/-", "zoom in, out", func(key string) Action {
@@ -79,11 +97,33 @@ func (g *Grid) Bindings() []Binding {
 			}
 			return Run("zoom overview")
 		}),
+		colour,
 		Bind("p", "p", "triangle or skyline", func(string) Action {
 			return Run(map[bool]string{true: "projection triangle", false: "projection skyline"}[g.view.Skyline])
 		}),
 		Bind("d", "d", "parent edges on or off", g.toggleEdges),
 	}
+}
+
+// nextColouring skips what would show nothing new, and comes to the dearest last. It leaves the
+// choice to the grid again when it reaches the grid's own.
+func (g *Grid) nextColouring(string) Action {
+	if g.Hidden {
+		return Action{Notice: "The other colourings would give the answer away. Guess first."}
+	}
+	cycle := []colouring.Scheme{
+		colouring.ByClass, colouring.ByCount, colouring.BySum, colouring.ByOccurrences, colouring.ByCountDistinct,
+	}
+	now, automatic := g.view.Scheme(), g.view
+	automatic.Colouring = colouring.Auto
+	cycle = slices.DeleteFunc(cycle, func(s colouring.Scheme) bool {
+		return s != now && (s.Queries() && g.Dict.Len() == 0 || s == colouring.BySum && !g.Dict.HasWeights())
+	})
+	next := cycle[(slices.Index(cycle, now)+1)%len(cycle)]
+	if next == automatic.Scheme() {
+		next = colouring.Auto
+	}
+	return Run("colour " + next.String())
 }
 
 func (g *Grid) toggleEdges(string) Action {
@@ -121,7 +161,23 @@ func (g *Grid) Mouse(m tea.MouseMsg) Action {
 	return Action{}
 }
 
-func (g *Grid) Draw(c canvas.Canvas) { g.view.Draw(c) }
+func (g *Grid) Draw(c canvas.Canvas) {
+	switch shown, ok := g.sampler.standIn(g.view); {
+	case ok:
+		shown.Draw(c)
+	case g.sampler.failure != nil:
+		say(c, g.sampler.failure.Error())
+	default:
+		say(c, g.Waiting)
+	}
+}
+
+// DrawLegend writes on the bottom border.
+func (g *Grid) DrawLegend(c canvas.Canvas) {
+	if shown, ok := g.sampler.standIn(g.view); ok {
+		shown.DrawLegend(c)
+	}
+}
 
 // Opening returns a window of a long text in which there is something to see: a
 // pattern if there is one, and otherwise the start of the longest repeat.

@@ -1,0 +1,75 @@
+package plot
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/rivo/uniseg"
+
+	"bass/engine"
+	"bass/views/colouring"
+	"bass/views/glyph"
+)
+
+// fewClasses is the number up to which a text's blocks stay large at any scale, as those
+// of a Fibonacci word do.
+const fewClasses = 64
+
+// HasLargeBlocks reports whether class colours tell something from afar.
+func HasLargeBlocks(ix *engine.Index) bool {
+	longest, _ := ix.LongestRepeat()
+	return ix.Stats().Classes <= fewClasses && longest.Len() >= ix.Len()/8
+}
+
+// Telling returns the scheme that shows most of a long text from afar: where the patterns
+// lie if they lie unevenly, and otherwise the repeats.
+func Telling(d *engine.Dictionary) colouring.Scheme {
+	switch {
+	case d.HasWeights():
+		return colouring.BySum
+	case uneven(d):
+		return colouring.ByCount
+	}
+	return colouring.ByOccurrences
+}
+
+// uneven reports whether the eighths of the text differ in Count. They do not for all
+// substrings, for all k-mers, or without patterns.
+func uneven(d *engine.Dictionary) bool {
+	const parts = 8
+	if !d.Ready(colouring.ByCount.Needs(d)) {
+		return true
+	}
+	n := d.Index().Len()
+	length := (n + parts - 1) / parts
+	first := d.Count(engine.Range{L: 1, R: length})
+	for k := 1; k < parts; k++ {
+		if l := 1 + k*(n-length)/(parts-1); d.Count(engine.Range{L: l, R: l + length - 1}) != first {
+			return true
+		}
+	}
+	return d.Count(engine.Range{L: 1, R: n}) < int64(n/2) && d.Len() > 0 // too few to be everywhere
+}
+
+// Subject names a scheme's query and what it counts, as in "count of G, C" or "sum of 12 patterns".
+func Subject(d *engine.Dictionary, scheme colouring.Scheme, spell func(engine.Range) string) string {
+	const mostNamed, room = 4, 24
+	what := glyph.Count(d.Len(), "pattern", "patterns")
+	switch {
+	case d.Implicit():
+		what = "all substrings"
+	case d.Len() > 0 && d.Len() <= mostNamed:
+		var names []string
+		for w := range d.Patterns(0) {
+			name := spell(w)
+			if weight, _ := d.Weight(w); scheme == colouring.BySum {
+				name = fmt.Sprintf("%s %+d", name, weight)
+			}
+			names = append(names, name)
+		}
+		if list := strings.Join(names, ", "); uniseg.StringWidth(list) <= room {
+			what = list
+		}
+	}
+	return scheme.String() + " of " + what
+}

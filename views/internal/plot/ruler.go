@@ -1,0 +1,95 @@
+package plot
+
+// This file puts numbers on the axes.
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bass/views/glyph"
+)
+
+// Brief writes a number in at most width characters, rounded to thousands (k), millions (M)
+// and so on if it must be. It returns "…" if nothing fits.
+func Brief(value int64, width int) string {
+	for _, whole := range []string{glyph.Number(value), strconv.FormatInt(value, 10)} {
+		if len(whole) <= width {
+			return whole
+		}
+	}
+	v := float64(value)
+	for _, unit := range "kMGTPE" {
+		if v /= 1000; math.Abs(v) >= 999.5 {
+			continue
+		}
+		for digits := 1; digits >= 0 && math.Abs(v) >= 0.95; digits-- {
+			if s := strings.TrimSuffix(strconv.FormatFloat(v, 'f', digits, 64), ".0") + string(unit); len(s) <= width {
+				return s
+			}
+		}
+	}
+	return "…"
+}
+
+// round writes a multiple of every exactly, in thousands or millions where that is shorter.
+func round(value, every int) string {
+	switch {
+	case every >= 100_000 && value >= 1_000_000:
+		return strconv.FormatFloat(float64(value)/1e6, 'f', -1, 64) + "M"
+	case every >= 1000:
+		return glyph.Number(value/1000) + "k"
+	}
+	return strconv.Itoa(value)
+}
+
+// A Tick is a label at one cell of an axis.
+type Tick struct {
+	Cell   int
+	Label  string
+	Record bool // the label is the name of a record that starts in the cell
+}
+
+// A Locus returns the record that holds a position of the text, and the position within it.
+type Locus = func(position int) (record string, at int)
+
+// Positions returns round positions along an axis, from the left, for cells that are pitch
+// characters wide. With a locus they count within the records, whose starts are ticks too.
+func Positions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
+	const padding = 3 // the tick's own mark, and a gap
+	if locus == nil {
+		locus = func(position int) (string, int) { return "", position }
+	}
+	last, every := min(x.Last(), n), 1
+	for room := pitch * float64(x.Count) / float64(x.Span); float64(every)*room < float64(len(round(last/every*every, every))+padding); {
+		every = glyph.Round(every + 1)
+	}
+	for i := 0; i < x.Count && x.At(i) <= last; i++ {
+		from, to := x.At(i), min(max(x.At(i+1)-1, x.At(i)), last)
+		record, at := locus(to)
+		switch {
+		case x.Index(from) != i:
+		case record != "" && at <= to-from+1:
+			ticks = append(ticks, Tick{Cell: i, Label: record, Record: true})
+		case at%every <= to-from && at >= every:
+			ticks = append(ticks, Tick{Cell: i, Label: round(at-at%every, every)})
+		}
+	}
+	return ticks
+}
+
+// RoundLengths returns round values of an axis of lengths, at least gap cells apart. Powers
+// of ten come first.
+func RoundLengths(y Axis, gap int) (ticks []Tick) {
+	for _, digit := range []int{1, 3, 5, 2} {
+		for unit := 1; digit*unit <= y.Last(); unit *= 10 {
+			j := y.Index(digit * unit)
+			near := func(t Tick) bool { return max(t.Cell-j, j-t.Cell) < gap }
+			if y.Has(j) && !slices.ContainsFunc(ticks, near) {
+				ticks = append(ticks, Tick{Cell: j, Label: round(digit*unit, unit)})
+			}
+		}
+	}
+	return ticks
+}
