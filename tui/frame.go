@@ -85,6 +85,9 @@ func (s *screen) framed(n node, phase string) string {
 		title = n.pane.Title()
 		detail, note = n.pane.Labels()
 		n.pane.Draw(inside)
+		if n.pane == panes.Pane(s.panes.grid) {
+			s.panes.grid.DrawLegend(c.Sub(1, n.h-1, n.w-2, 1))
+		}
 	case n.pane == s.main():
 		inside.Sub(2, 0, inside.W-4, inside.H).Paragraph(inside.H/3, "Building BASS for "+s.loading+": "+phase+"…", canvas.Plain)
 		fallthrough
@@ -136,6 +139,9 @@ func (s *screen) header() string {
 		stats := s.scene.Index.Stats()
 		classes, patterns := glyph.Count(stats.Classes, "class", "classes"), notice.Count(s.scene.Dict.Len(), "pattern")
 		facts = []string{s.scene.Name, "n " + glyph.Number(stats.Length), classes, patterns}
+		if s.scene.Spelling().Words != nil {
+			facts[1] = notice.Count(stats.Length, "word")
+		}
 		if s.scene.Edited {
 			facts[0] += "*"
 		}

@@ -18,8 +18,14 @@ const (
 
 func (s *screen) tooSmall() bool { return s.width < minWidth || s.height < minHeight }
 
+// listsPlaces reports whether the overlay is the one that leaves the grid in view.
+func (s *screen) listsPlaces() bool {
+	_, listing := s.overlay.(*panes.Places)
+	return listing
+}
+
 func (s *screen) layout() node {
-	if s.overlay != nil || s.enlarged && s.loaded() {
+	if s.overlay != nil && !s.listsPlaces() || s.enlarged && s.loaded() {
 		return box(s.focused(), 0)
 	}
 	bottom := s.bottom()
@@ -35,14 +41,15 @@ func (s *screen) layout() node {
 		}
 		return box(p.text, 2+rows)
 	}
-	roomy := s.width >= 120 && height >= 28
 	switch tab := s.scene.View.Tab; {
+	case s.listsPlaces():
+		return stack(0, beside(0, stack(0, text(s.width-side), box(p.grid, 0)), box(s.overlay, side)), bottom)
 	case tab == workspace.TreesTab:
 		left := max(s.width*9/20, min(42, s.width-36))
 		return stack(0, beside(0,
 			stack(left, text(left), box(p.grid, 0)),
 			stack(0, beside(0, box(p.pre, 0), box(p.suf, 0)), box(p.neighbours, 2+4*max(height/16, 1)))), bottom)
-	case tab == workspace.StepsTab && !roomy && s.focus != panes.Pane(p.text) && s.focus != panes.Pane(p.dictionary):
+	case tab == workspace.StepsTab && s.focus != panes.Pane(p.text) && s.focus != panes.Pane(p.dictionary):
 		return stack(0, box(p.steps, 0), bottom)
 	}
 	inspector := min(max(height-6, 5), 12)
@@ -58,7 +65,7 @@ func (s *screen) layout() node {
 
 // bottom is the console, which grows when it has the focus, and in a lesson its page.
 func (s *screen) bottom() node {
-	console := box(s.panes.console, max(s.height/6, 4))
+	console := box(s.panes.console, max(s.height/8, 4))
 	switch {
 	case s.inConsole():
 		console.size = max(console.size, s.height/3)
@@ -74,7 +81,7 @@ func (s *screen) bottom() node {
 func (s *screen) arrange() tea.Cmd {
 	s.scene.Hidden = s.panes.lesson.Asking()
 	s.scene.Spoiler = s.scene.Hidden && s.panes.lesson.Spoils()
-	s.panes.grid.Focus = grid.OnWindow
+	s.panes.grid.Focus, s.panes.grid.ForRepeats = grid.OnWindow, s.listsPlaces()
 	if s.scene.View.Tab == workspace.TreesTab {
 		s.panes.grid.Focus = map[panes.Pane]grid.Focus{s.panes.pre: grid.OnColumn, s.panes.suf: grid.OnRow}[s.focused()]
 	}

@@ -54,6 +54,9 @@ func (s *screen) inConsole() bool { return s.focus == panes.Pane(s.panes.console
 func (s *screen) main() panes.Pane {
 	switch s.scene.View.Tab {
 	case workspace.TreesTab:
+		if s.scene.View.SufTree {
+			return s.panes.suf
+		}
 		return s.panes.pre
 	case workspace.StepsTab:
 		return s.panes.steps

@@ -12,79 +12,141 @@ import (
 
 // Inspector is the pane that gives the window's answers and describes its cell.
 // An answer whose tables are not ready is left open, so drawing never waits.
-type Inspector struct{ Subject }
+type Inspector struct {
+	Subject
+	Unbuilt string // if the distinct tables are not on their way, how to get them
+}
 
 const labelWidth = 9
 
+// A sheet writes labelled lines, one below the other.
+type sheet struct {
+	canvas.Canvas
+	y int
+}
+
+func (s *sheet) room() int { return s.W - labelWidth }
+
+func (s *sheet) line(label, value string, style canvas.Style) {
+	s.Put(0, s.y, label, canvas.Faint)
+	s.Line(labelWidth, s.y, value, style)
+	s.y++
+}
+
 // Draw paints as much as fits, the answers first.
 func (v Inspector) Draw(c canvas.Canvas) {
-	c = c.Sub(1, 0, c.W-1, c.H)
-	d, w, y := v.Dict, v.Window, 0
-	room := c.W - labelWidth
-	line := func(label, value string, style canvas.Style) {
-		c.Put(0, y, label, canvas.Faint)
-		c.Line(labelWidth, y, value, style)
-		y++
+	const cellLines = 5
+	s := &sheet{Canvas: c.Sub(1, 0, c.W-1, c.H)}
+	if v.Records != nil {
+		s.line("at", v.locus(v.Window, s.room()), canvas.Plain)
 	}
-	answer := func(label string, needs engine.Tables, value func() string) {
-		if d.Pending() > 0 {
-			needs |= engine.ForOccurrences
-		}
-		switch {
-		case v.Hidden:
-			line(label, "?", canvas.Lit)
-		case d.Ready(needs):
-			line(label, value(), canvas.Strong)
-		default:
-			line(label, "…", canvas.Faint)
-		}
+	v.drawAnswers(s)
+	if s.H-s.y > cellLines {
+		v.answer(s, "key pos", engine.ForKeyPosition, func() string {
+			pos := v.ix().KeyPosition(v.Window)
+			return v.locus(span(pos, pos), s.room())
+		})
 	}
-	gap := func(spare int) {
-		if c.H >= spare {
-			y++
-		}
+	if s.H-s.y > cellLines {
+		s.y++
 	}
-	answer("exists", 0, func() string { return map[bool]string{true: "yes", false: "no"}[d.Exists(w)] })
-	answer("count", 0, func() string { return glyph.Number(d.Count(w)) })
-	answer("distinct", engine.ForCountDistinct, func() string { return glyph.Number(d.CountDistinct(w)) })
-	reports := engine.ForReport
-	if d.Pending() > 0 {
-		reports |= engine.ForReportDistinct
-	}
-	answer("report", reports, func() string {
-		return list(d.Report(w), room, func(w engine.Range) string { return fmt.Sprintf("%d–%d", w.L, w.R) })
-	})
-	answer("patterns", engine.ForReportDistinct, func() string {
-		return list(d.ReportDistinct(w), room, func(w engine.Range) string { return v.Spell(w, max(room-5, 3)) })
-	})
-	if c.H >= 11 {
-		answer("key pos", engine.ForKeyPosition, func() string { return fmt.Sprint(v.ix().KeyPosition(w)) })
-	}
-	gap(12)
+	v.drawCell(s)
+}
 
-	cell := v.ix().Locate(w)
-	mark, swatch := c.Theme.Swatch(v.Colours.Of(cell.Class))
-	c.Set(labelWidth-2, y, mark, swatch)
-	line("class", "of "+v.Spell(cell.Ext, room-3), canvas.Plain)
+func (v Inspector) answer(s *sheet, label string, needs engine.Tables, value func() string) {
+	const distinct = engine.ForKeyPosition | engine.ForCountDistinct | engine.ForReportDistinct
+	if v.Dict.Pending() > 0 {
+		needs |= engine.ForOccurrences
+	}
+	switch {
+	case v.Hidden:
+		s.line(label, "?", canvas.Lit)
+	case v.Dict.Ready(needs):
+		s.line(label, value(), canvas.Strong)
+	case needs&distinct != 0 && v.Unbuilt != "":
+		s.line(label, v.Unbuilt, canvas.Faint)
+	default:
+		s.line(label, "…", canvas.Faint)
+	}
+}
+
+func (v Inspector) drawAnswers(s *sheet) {
+	d, w, room := v.Dict, v.Window, s.room()
+	v.answer(s, "exists", 0, func() string { return map[bool]string{true: "yes", false: "no"}[d.Exists(w)] })
+	v.answer(s, "count", 0, func() string { return glyph.Number(d.Count(w)) })
+	if d.HasWeights() {
+		v.answer(s, "sum", engine.ForSum, func() string {
+			sum, err := d.Sum(w)
+			if err != nil {
+				return "beyond 64 bits"
+			}
+			return glyph.Number(sum)
+		})
+	}
+	v.answer(s, "distinct", engine.ForCountDistinct, func() string { return glyph.Number(d.CountDistinct(w)) })
+	v.answer(s, "report", engine.ForReport, func() string { return list(d.Report(w), room, " ", v.occurrence(room)) })
+	v.answer(s, "patterns", engine.ForReportDistinct, func() string {
+		between := " "
+		if v.Words != nil {
+			between = ", "
+		}
+		return list(d.ReportDistinct(w), room, between, func(w engine.Range) string { return v.Spell(w, max(room-6, 3)) })
+	})
+}
+
+// occurrence returns what names the items of a report in turn. It names a record once.
+func (v Inspector) occurrence(room int) func(engine.Range) string {
+	named := ""
+	return func(w engine.Range) string {
+		if v.Records == nil {
+			return fmt.Sprintf("%d–%d", w.L, w.R)
+		}
+		record, at := v.Records.Locus(w.L)
+		if last, end := v.Records.Locus(w.R); record == named && last == named {
+			return fmt.Sprintf("%d–%d", at, end)
+		}
+		named, _ = v.Records.Locus(w.R)
+		return v.locus(w, room-len("e.g. "))
+	}
+}
+
+func (v Inspector) drawCell(s *sheet) {
+	cell, room := v.ix().Locate(v.Window), s.room()
+	mark, swatch := s.Theme.Swatch(v.Colours.Of(cell.Class))
+	s.Set(labelWidth-2, s.y, mark, swatch)
+	if cell.Occurrences == 1 && cell.Ext.Len() > 2*room {
+		s.line("class", "of the whole text", canvas.Plain)
+	} else {
+		s.line("class", "of "+v.Spell(cell.Ext, room-3), canvas.Plain)
+	}
 	if v.Hidden {
 		return
 	}
-	line("occurs", map[bool]string{true: "once", false: glyph.Number(cell.Occurrences) + " times"}[cell.Occurrences == 1], canvas.Plain)
-	shape, corner := fmt.Sprintf("%d×%d", cell.Width, cell.Height), fmt.Sprintf("(%d,%d)", cell.Ext.L, cell.Ext.R)
-	if c.H >= 13 {
-		line("ext", "T["+corner[1:len(corner)-1]+"]", canvas.Plain)
-	} else if len(shape+corner)+4 <= room {
-		shape += " at " + corner
+	times := "once"
+	if cell.Occurrences > 1 {
+		times = glyph.Number(cell.Occurrences) + " times"
 	}
-	line("block", shape, canvas.Plain)
-	tall := c.H-y >= 5
+	s.line("occurs", times, canvas.Plain)
+	shape, corner := fmt.Sprintf("%d×%d", cell.Width, cell.Height), fmt.Sprintf("%d,%d", cell.Ext.L, cell.Ext.R)
+	switch spare := s.H-s.y > 3; {
+	case spare && v.Records != nil && cell.Occurrences > 1:
+		s.line("ext", v.locus(cell.Ext, room), canvas.Plain)
+	case spare:
+		s.line("ext", "T["+corner+"]", canvas.Plain)
+	case v.Records == nil && canvas.Width(shape+corner+" at ()") <= room:
+		shape += " at (" + corner + ")"
+	}
+	s.line("block", shape, canvas.Plain)
+	tall := s.H-s.y >= 4
 	for _, node := range v.nodes(cell) {
-		own, parent := v.wording(node, room, tall)
-		if tall {
-			line(node.name, own, canvas.Plain)
-			line("  parent", parent, canvas.Plain)
-		} else {
-			line(node.name, own+" → "+parent, canvas.Plain)
+		switch own, parent := v.wording(node, room, tall); {
+		case tall:
+			s.line(node.name, own, canvas.Plain)
+			s.line("  parent", parent, canvas.Plain)
+		case canvas.Width(own+" → "+parent) > room: // half a number would be a wrong one
+			s.line(node.name, own, canvas.Plain)
+		default:
+			s.line(node.name, own+" → "+parent, canvas.Plain)
 		}
 	}
 }
@@ -131,27 +193,30 @@ func (s Subject) nodes(cell engine.Cell) [2]nodeFacts {
 }
 
 // list writes as many items of an answer as fit in a width.
-func list(answer iter.Seq[engine.Range], width int, name func(engine.Range) string) string {
+func list(answer iter.Seq[engine.Range], width int, between string, name func(engine.Range) string) string {
 	var items []engine.Range
 	for w := range answer {
 		if items = append(items, w); len(items) > width {
 			break
 		}
 	}
-	slices.SortFunc(items, engine.Range.Compare)
-	line, more := "", "…"
-	if len(items) > width { // these are some of the answer, not its start
-		line, more = "e.g. ", ""
-	}
-	for i, w := range items {
-		if next := line + name(w) + " "; i == 0 || canvas.Width(next) < width || i == len(items)-1 && canvas.Width(next) <= width+1 {
-			line = next
-		} else {
-			return line + more
-		}
-	}
-	if line == "" {
+	if len(items) == 0 {
 		return "none"
 	}
-	return line[:len(line)-1]
+	slices.SortFunc(items, engine.Range.Compare)
+	line, more := name(items[0]), " …"
+	if len(items) > width { // these are some of the answer, not its start
+		line, more = "e.g. "+line, ""
+	}
+	for i, w := range items[1:] {
+		next, after := line+between+name(w), more
+		if i == len(items)-2 {
+			after = ""
+		}
+		if canvas.Width(next+after) > width {
+			return line + more
+		}
+		line = next
+	}
+	return line
 }

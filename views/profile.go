@@ -7,6 +7,7 @@ import (
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/glyph"
+	"bass/views/internal/plot"
 	"bass/views/internal/tape"
 )
 
@@ -14,6 +15,7 @@ import (
 type Profile struct {
 	Windows []engine.Range
 	Values  []int64
+	Records Records // if set, the axis counts within them
 }
 
 // profileGutter is the width of the chart's vertical axis.
@@ -88,11 +90,28 @@ func (p Profile) Draw(c canvas.Canvas, window engine.Range) {
 			area.Run(i*pitch, i*pitch+max(pitch-2, 0), y, eighths[min(height, 8)], style)
 		}
 	}
+	if ruler := area.From(0, rows+1); p.Records != nil {
+		p.drawRecords(ruler, pitch)
+	} else {
+		p.drawStarts(ruler, pitch, chosen)
+	}
+}
+
+func (p Profile) drawRecords(c canvas.Canvas, pitch int) {
+	first, last := p.Windows[0].L, p.Windows[len(p.Windows)-1].L
+	bars := len(p.Windows)
+	x := plot.Axis{Origin: first, Span: max((last-first)*bars/max(bars-1, 1), 1), Count: bars}
+	for _, tick := range plot.Positions(x, last, float64(pitch), p.Records.Locus) {
+		c.Line(tick.Cell*pitch, 0, "╵"+tick.Label, canvas.Faint)
+	}
+}
+
+func (p Profile) drawStarts(c canvas.Canvas, pitch, chosen int) {
 	starts, places := []int{p.Windows[chosen].L}, map[int]int{p.Windows[chosen].L: chosen}
 	for i := 0; i < len(p.Windows); i += max(12/pitch, 1) {
 		starts, places[p.Windows[i].L] = append(starts, p.Windows[i].L), i
 	}
-	tape.Number(area.From(0, rows+1), starts, func(l int) (int, bool) { return places[l]*pitch + (pitch-1)/2, true })
+	tape.Number(c, starts, func(l int) (int, bool) { return places[l]*pitch + (pitch-1)/2, true })
 }
 
 // compact keeps a value within the gutter.

@@ -16,11 +16,11 @@ import (
 
 var measures = []string{"count", "countdistinct"}
 
-var pictureCommands = []command{
+var pictureCommands = append([]command{
 	{name: "profile", arguments: "[count|countdistinct [WIDTH [STEP]]]", run: profile, offer: first(measures...),
 		example: "profile countdistinct 3 1",
 		summary: "A query over a window that slides along the text, as rows of l, r and the value."},
-}
+}, overviewCommands...)
 
 // valuedWindows hold l, r and the value.
 type valuedWindows [][3]int64
@@ -70,7 +70,7 @@ func profile(c *call) error {
 		return err
 	}
 	c.ws.View.Tab, c.result.Total = workspace.ProfileTab, int64(total)
-	return c.answer(rows, saying(notice.Count(total, "window")+" of "+notice.Count(width, "symbol")))
+	return c.answer(rows, saying(notice.Count(total, "window")+" of "+notice.Count(width, c.ws.Spelling().Noun())))
 }
 
 func slide(c *call, width, stride, windows int) (valuedWindows, error) {

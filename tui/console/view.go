@@ -11,29 +11,42 @@ import (
 	"bass/tui/console/internal/answer"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/workspace"
+	"bass/views/colouring"
 	"bass/views/steps"
 )
 
-const automatic = "auto"
+const (
+	automatic = "auto"
+	preTree   = "pretree"
+	sufTree   = "suftree"
+)
 
 var (
 	zooms = spelled([]workspace.Zoom{
 		automatic, workspace.StringsZoom, workspace.CellsZoom, workspace.PixelsZoom, workspace.OverviewZoom,
 	})
-	projections = spelled([]workspace.Projection{automatic, workspace.Triangle, workspace.Skyline})
-	switches    = []string{"on", "off"}
+	projections  = spelled([]workspace.Projection{automatic, workspace.Triangle, workspace.Skyline})
+	tableChoices = []string{automatic, "all"}
+	switches     = []string{"on", "off"}
 )
 
 var viewCommands = []command{
 	{name: "window", arguments: "[L R]", run: moveWindow, traits: instant, example: "window 2 4",
 		summary: "Shows or moves the window."},
-	{name: "view", arguments: "grid|trees|lcs | steps [TOPIC] | profile [count|countdistinct [WIDTH]]", run: view, traits: instant,
-		offer:   branch(spelled(workspace.Tabs), map[string]offer{"steps": first(steps.Topics...), "profile": first(measures...)}),
+	{name: "view", arguments: "grid|lcs | trees [pretree|suftree] | steps [TOPIC] | profile [count|countdistinct [WIDTH]]", run: view, traits: instant,
+		offer: branch(spelled(workspace.Tabs), map[string]offer{
+			"trees": first(preTree, sufTree), "steps": first(steps.Topics...), "profile": first(measures...),
+		}),
 		example: "view trees", summary: "Chooses what the explorer's main pane shows."},
 	{name: "zoom", arguments: strings.Join(zooms, "|") + "|1:N", run: zoom, traits: instant, offer: first(zooms...),
 		example: "zoom 1:16", summary: "Sets the grid's zoom; 1:N is N symbols a pixel, for N a power of two."},
 	{name: "projection", arguments: strings.Join(projections, "|"), run: projection, traits: instant, offer: first(projections...),
 		example: "projection skyline", summary: "Draws the grid as l against r, or as position against length."},
+	{name: "colour", arguments: strings.Join(colouring.SchemeNames(), "|"), run: colour, traits: instant,
+		offer: first(colouring.SchemeNames()...), example: "colour count",
+		summary: "Colours the grid's cells by their class, their string's occurrences, or their window's answer."},
+	{name: "tables", arguments: strings.Join(tableChoices, "|"), run: tables, traits: instant, offer: first(tableChoices...),
+		example: "tables all", summary: "Has the explorer build the distinct tables of a very long text now, or only when they are needed."},
 	{name: "edges", arguments: "on|off", run: edges, traits: instant, offer: first(switches...), example: "edges on",
 		summary: "Shows or hides the trees' parent edges on the grid."},
 }
@@ -48,11 +61,13 @@ func viewLines(v workspace.View) (lines []string) {
 	}
 	add(v.Zoom != first.Zoom, "zoom "+string(v.Zoom))
 	add(v.Projection != first.Projection, "projection "+string(v.Projection))
+	add(v.Colouring != first.Colouring, "colour "+v.Colouring.String())
 	add(v.Edges, "edges on")
 	add(v.Profile != first.Profile, strings.TrimSuffix(fmt.Sprint("view profile ", v.Profile.Query(), " ", v.Profile.Width), " 0"))
 	add(v.Topic != "" && v.Topic != first.Topic, "view steps "+string(v.Topic))
 	add(v.Step > 1, fmt.Sprint("step ", v.Step))
 	add(v.Tab != "", "view "+string(v.Tab))
+	add(v.Tab == workspace.TreesTab && v.SufTree, "view trees "+sufTree)
 	return lines
 }
 
@@ -62,7 +77,8 @@ func moveWindow(c *call) error {
 		return err
 	}
 	c.ws.Aimed = true
-	return c.answer(answer.CellOf(w), func(r Result) string { return notice.Count(r.window.Len(), "symbol") })
+	noun := c.ws.Spelling().Noun()
+	return c.answer(answer.CellOf(w), func(r Result) string { return notice.Count(r.window.Len(), noun) })
 }
 
 // manual spells a choice as a View does.
@@ -75,8 +91,10 @@ func manual(choice string) string {
 
 func view(c *call) error {
 	v := &c.ws.View
-	switch v.Tab = choice(&c.args, workspace.Tabs...); {
+	switch v.Tab, v.SufTree = choice(&c.args, workspace.Tabs...), false; {
 	case !c.args.more():
+	case v.Tab == workspace.TreesTab:
+		v.SufTree = choice(&c.args, preTree, sufTree) == sufTree
 	case v.Tab == workspace.StepsTab:
 		v.Topic, v.Step = workspace.Topic(choice(&c.args, steps.Topics...)), 1
 	case v.Tab == workspace.ProfileTab:
@@ -102,6 +120,18 @@ func projection(c *call) error {
 	name := choice(&c.args, projections...)
 	c.ws.View.Projection = workspace.Projection(manual(name))
 	return c.set(name)
+}
+
+func colour(c *call) error {
+	name := choice(&c.args, colouring.SchemeNames()...)
+	c.ws.View.Colouring, _ = colouring.ParseScheme(name)
+	return c.set(name)
+}
+
+func tables(c *call) error {
+	which := choice(&c.args, tableChoices...)
+	c.ws.View.AllTables = which != automatic
+	return c.set(which)
 }
 
 func edges(c *call) error {

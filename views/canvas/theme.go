@@ -127,7 +127,7 @@ func (t *Theme) set(ink Ink, colour colorful.Color, basic int) {
 // isBright reports whether black is more legible on a colour than white.
 func isBright(colour colorful.Color) bool {
 	lightness, _, _ := colour.Lab()
-	return lightness > 0.47
+	return lightness > 0.5
 }
 
 func (t *Theme) name(ink Ink, name string, bright bool) {

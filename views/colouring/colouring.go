@@ -8,9 +8,11 @@
 package colouring
 
 import (
+	"context"
 	"math/bits"
 
 	"bass/engine"
+	"bass/engine/budget"
 )
 
 // neutralAbove is the length beyond which the unique substrings fill so much of
@@ -38,6 +40,16 @@ func New(ix *engine.Index) Colours {
 			return colours
 		}
 	}
+}
+
+// Build is New, unless the budget refuses it.
+func Build(ctx context.Context, ix *engine.Index) (Colours, error) {
+	const setBytes = 2
+	stats := ix.Stats()
+	if err := budget.Ask(ctx, "the colours of the blocks", int64(stats.Classes+setBytes*(stats.PreTree+stats.SufTree))); err != nil {
+		return Colours{}, err
+	}
+	return New(ix), nil
 }
 
 // A set has one bit for each colour.

@@ -133,8 +133,8 @@ func (p painter) drawLetters(c canvas.Canvas) {
 func (p painter) drawSkylineMarks(c canvas.Canvas) {
 	c = c.Sub(0, 0, p.X.Count, 1)
 	c.Run(0, c.W, 0, "─", canvas.Faint)
-	for _, found := range p.marksOf(p.frame).found {
-		c.Set(p.X.Index(found.L), 0, "•", canvas.Plain)
+	for i := range p.patternColumns() {
+		c.Set(i, 0, "•", canvas.Plain)
 	}
 	n, length := p.View.n(), p.Cursor.Len()
 	for i := 0; i < p.X.Count && p.marksCopies(); i++ {
@@ -144,6 +144,20 @@ func (p painter) drawSkylineMarks(c canvas.Canvas) {
 		}
 	}
 	c.Set(p.X.Index(p.Cursor.L), 0, "▲", canvas.Lit)
+}
+
+// patternColumns returns the columns in which a pattern starts, unless most do.
+func (p painter) patternColumns() map[int]bool {
+	columns := map[int]bool{}
+	for _, found := range p.marksOf(p.frame).found {
+		if i := p.X.Index(found.L); p.X.Has(i) {
+			columns[i] = true
+		}
+	}
+	if 2*len(columns) > p.X.Count {
+		return nil
+	}
+	return columns
 }
 
 func (p painter) marksCopies() bool {
@@ -157,21 +171,8 @@ func (p painter) drawRuler(c canvas.Canvas) {
 		from, to = max(p.X.Index(p.Cursor.L), 0), min(p.X.Index(p.Cursor.R), p.X.Count-1)
 		c.Run(from, to, 0, "▔", canvas.Lit)
 	}
-	ticks, free := plot.Positions(p.X, p.View.n(), float64(p.cellW), p.Locus), 0
-	for k, tick := range ticks {
-		x, end, style := tick.Cell*p.cellW+(p.cellW-1)/2, c.W, canvas.Faint
-		for _, next := range ticks[k+1:] {
-			if next.Record && !tick.Record {
-				end = min(end, next.Cell*p.cellW-1)
-			}
-		}
-		if from <= x && x <= to {
-			style = canvas.Lit
-		} else if tick.Record {
-			style = canvas.Plain
-		}
-		if label := "╵" + tick.Label; x >= free && (x+canvas.Width(label) <= end || tick.Record) {
-			free = c.Line(x, 0, label, style) + 1
-		}
+	for _, tick := range plot.Positions(p.X, p.View.n(), float64(p.cellW), p.Locus) {
+		x := tick.Cell*p.cellW + (p.cellW-1)/2
+		c.Line(x, 0, "╵"+tick.Label, emphasis(from <= x && x <= to, tick.Record || !p.Exact()))
 	}
 }

@@ -32,16 +32,17 @@ func (v View) Draw(c canvas.Canvas) {
 		return
 	}
 	c = c.From(p.left, p.top)
+	p.drawHeights(c.Sub(0, 0, p.frame.gutter, p.lines()))
+	p.drawPositions(c.From(0, p.lines()))
 	area := c.Sub(p.frame.gutter, 0, c.W, p.lines())
 	if p.pixels() {
 		p.drawPixels(area)
 	} else {
 		p.drawTiles(area)
+		p.drawBrackets(c)
 	}
 	p.drawStrayCursor(area)
 	p.drawClassKey(area)
-	p.drawHeights(c.Sub(0, 0, p.frame.gutter, p.lines()))
-	p.drawPositions(c.From(0, p.lines()))
 }
 
 // drawStrayCursor points at a cursor that is longer or shorter than any row.

@@ -19,9 +19,10 @@ type frame struct {
 }
 
 const (
-	lineHigh  = 2 // a tile of one line
-	gapsFrom  = 4 // the height from which tiles can spare a pixel for the gap between blocks
-	wordWidth = 10
+	lineHigh   = 2 // a tile of one line
+	gapsFrom   = 4 // the height from which tiles can spare a pixel for the gap between blocks
+	framedFrom = 6 // and the one from which the cursor has a frame
+	wordWidth  = 10
 )
 
 func (f frame) pixels() bool { return f.cellH == 1 }

@@ -72,6 +72,10 @@ func (p painter) legends() (legends [][]phrase) {
 	}
 	gap := []phrase{{text: "   "}}
 	legends = append(legends, slices.Concat(marks, gap, p.scaleLegend(7, true)), slices.Concat(marks, gap, p.scaleLegend(5, true)))
+	if p.Projection == plot.Skyline {
+		copies := []phrase{{text: "△", style: copyStyle}, {text: " copy  ", style: canvas.Faint}}
+		legends = append(legends, slices.Concat(copies, p.scaleLegend(5, true)), slices.Concat(copies, p.scaleLegend(4, true)))
+	}
 	for most := 5; most >= 2; most-- {
 		legends = append(legends, p.scaleLegend(most, true))
 	}
@@ -88,7 +92,7 @@ func (p painter) markLegend() []phrase {
 		return []phrase{faint("[] window  ● pattern  ◇ same class")}
 	case !p.pixels():
 		return []phrase{faint("[] window  ● pattern")}
-	case p.Projection == plot.Skyline && len(p.marksOf(p.frame).found) > 0:
+	case p.Projection == plot.Skyline && len(p.patternColumns()) > 0:
 		return []phrase{faint("◆ window  △ its copies  • pattern")}
 	case p.Projection == plot.Skyline:
 		return []phrase{faint("◆ window  △ its copies")}

@@ -17,15 +17,16 @@ type tile struct {
 	*plot.Spot
 	fill
 	x, top, line     int
-	rightEnd, bottom bool // another block lies to the right, below
+	rightEnd, bottom bool // its block ends to the right of it, below it
+	corner           bool // or between the two
 }
 
 func (p painter) tileAt(i, j int) tile {
 	s := p.plot.At(i, j)
-	parts := func(other *plot.Spot) bool { return !other.Empty() && other.Ext != s.Ext }
+	parts := func(other *plot.Spot) bool { return other.Ext != s.Ext && (!other.Empty() || p.cellH >= gapsFrom) }
 	return tile{
 		Spot: s, fill: p.fillOf(i, j), x: i * p.cellW, top: p.pixelTop(j), line: p.line(j),
-		rightEnd: parts(p.plot.At(i+1, j)), bottom: parts(p.plot.At(i, j-1)),
+		rightEnd: parts(p.plot.At(i+1, j)), bottom: parts(p.plot.At(i, j-1)), corner: parts(p.plot.At(i+1, j-1)),
 	}
 }
 
@@ -42,28 +43,42 @@ func (p painter) drawTiles(c canvas.Canvas) {
 	for _, t := range tiles {
 		p.labelTile(c, t)
 	}
-	if i, j := p.Place(p.Cursor); p.Has(i, j) {
-		p.bracket(c, p.tileAt(i, j))
-	}
 }
 
-// paintTiles colours the pixels. Large tiles leave a gap between blocks, and frame the cursor.
+// gaps reports whether blocks are set apart by a blank pixel. In the lowest tiles that allow it,
+// a string looks better in the middle, and the class colours part the blocks anyway.
+func (p painter) gaps() bool {
+	return !p.theme.Plain() && (p.cellH > gapsFrom || p.cellH == gapsFrom && (p.Zoom == Cells || !p.byClass()))
+}
+
+// size returns the columns and the pixels that a tile fills.
+func (p painter) size(t tile) (w, h int) {
+	if w, h = p.cellW, p.cellH; p.gaps() && t.rightEnd {
+		w--
+	}
+	if p.gaps() && t.bottom {
+		h--
+	}
+	return w, h
+}
+
+// paintTiles colours the pixels. A cursor that has the room gets a frame.
 func (p painter) paintTiles(c canvas.Canvas, tiles []tile) {
 	width := p.X.Count * p.cellW
 	pixels := make([]fill, width*2*p.lines())
-	large := p.cellH >= gapsFrom && !c.Theme.Plain()
 	for _, t := range tiles {
 		if c.Theme.Plain() && !p.byClass() {
 			t.texture = " " // the number says it all
 		}
-		for y := range p.cellH {
-			for x := range p.cellW {
-				lastX, lastY, f := x == p.cellW-1, y == p.cellH-1, t.fill
+		w, h := p.size(t)
+		for y := range h {
+			for x := range w {
+				f := t.fill
 				switch {
-				case large && t.Window == p.Cursor && (x == 0 || y == 0 || lastX || lastY):
+				case t.Window == p.Cursor && p.framed() && (x == 0 || y == 0 || x == w-1 || y == h-1):
 					f.ink = canvas.Accent
-				case large && (lastX && t.rightEnd || lastY && t.bottom || lastX && lastY && p.cornerGap(t)):
-					f.ink = 0
+				case x == p.cellW-1 && y == p.cellH-1 && t.corner && p.gaps():
+					continue
 				}
 				pixels[(t.top+y)*width+t.x+x] = f
 			}
@@ -76,17 +91,14 @@ func (p painter) paintTiles(c canvas.Canvas, tiles []tile) {
 	}
 }
 
-// cornerGap reports whether two gaps meet at a tile's bottom-right pixel.
-func (p painter) cornerGap(t tile) bool {
-	i, j := p.Place(t.Window)
-	across := p.plot.At(i+1, j-1)
-	return !across.Empty() && across.Ext != t.Ext
-}
+func (p painter) framed() bool { return p.cellH >= framedFrom }
 
 func (p painter) labelTile(c canvas.Canvas, t tile) {
 	style := canvas.Style{Bg: t.ink}
 	if p.cellH == lineHigh && !c.Theme.Plain() {
-		style.Underline = t.bottom
+		if style.Underline = t.bottom; p.byClass() && p.Zoom == Cells && c.Theme.Fades() {
+			style.Fg = canvas.Black // one ink for all edges, faded or not
+		}
 		c.Run(t.x, t.x+p.cellW-1, t.line, "", style)
 	}
 	if t.rightEnd && c.Theme.Plain() && !p.byClass() {
@@ -110,7 +122,12 @@ func (p painter) labelTile(c canvas.Canvas, t tile) {
 	c.Put(p.labelStart(t, label), t.line, label, style)
 }
 
-func (p painter) labelStart(t tile, label string) int { return t.x + (p.cellW-canvas.Width(label))/2 }
+func (p painter) labelStart(t tile, label string) int {
+	if p.gaps() && canvas.Width(label)+3 <= p.cellW {
+		return t.x + (p.cellW-1-canvas.Width(label))/2
+	}
+	return t.x + (p.cellW-canvas.Width(label))/2
+}
 
 // label returns a tile's string, number or mark.
 func (p painter) label(t tile) string {
@@ -119,8 +136,10 @@ func (p painter) label(t tile) string {
 	switch {
 	case !p.byClass():
 		label = plot.Brief(t.Value, room)
-	case p.Zoom == Strings:
+	case p.Zoom == Strings && (t.Pattern || t.Window == p.Cursor):
 		label = p.spelling().Short(p.ix().Substring(t.Window), room-1)
+	case p.Zoom == Strings:
+		label = p.spelling().Short(p.ix().Substring(t.Window), room)
 	case !t.Pattern:
 		return p.hatching(t)
 	}
@@ -145,18 +164,24 @@ func (p painter) hatching(t tile) string {
 	return ""
 }
 
-// bracket puts the cursor's label in brackets, which reach into the tile on the left if they
-// must. What lies between them keeps its colour.
-func (p painter) bracket(c canvas.Canvas, t tile) {
+// drawBrackets puts the cursor's label in brackets, which reach into the tile or the gutter on the
+// left if they must. What lies between them keeps its colour. c has the gutter.
+func (p painter) drawBrackets(c canvas.Canvas) {
+	i, j := p.Place(p.Cursor)
+	if !p.Has(i, j) {
+		return
+	}
+	t := p.tileAt(i, j)
+	t.x += p.frame.gutter
 	label := p.label(t)
 	if label == "" {
 		label = " "
 	}
 	left := p.labelStart(t, label) - 1
 	right := left + canvas.Width(label) + 1
-	framed := p.cellH >= gapsFrom
+	w, _ := p.size(t)
 	style := func(x int) canvas.Style {
-		if framed && t.x < x && x < t.x+p.cellW-1 {
+		if p.framed() && t.x < x && x < t.x+w-1 {
 			return canvas.Style{Bg: t.ink, Bold: true}
 		}
 		return canvas.Chosen
@@ -178,7 +203,7 @@ func (p painter) drawParents(c canvas.Canvas, t tile, style canvas.Style) {
 	if p.Skyline {
 		arrow = "↘"
 	}
-	if p.cellH >= gapsFrom && t.rightEnd {
+	if p.gaps() && t.rightEnd {
 		style = canvas.Strong // in the gap
 	}
 	if p.ix().SufTree().Node(int(t.Row)).Shortest == t.Window.Len() {

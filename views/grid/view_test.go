@@ -12,73 +12,253 @@ import (
 	"bass/views/colouring"
 )
 
+func span(l, r int) engine.Range { return engine.Range{L: l, R: r} }
+
 func viewOf(text string, w, h int, patterns ...engine.Range) View {
 	ix, _ := engine.New([]rune(text))
 	d, _ := ix.Dictionary(patterns)
-	return View{Dict: d, Colours: colouring.New(ix), Cursor: engine.Range{L: 1, R: ix.Len()}, W: w, H: h}
+	return View{Dict: d, Colours: colouring.New(ix), Cursor: span(1, ix.Len()), W: w, H: h}
 }
 
-func (v View) lines() []string {
-	c := canvas.New(v.W, v.H, canvas.NewTheme(termenv.Ascii, true))
+var (
+	plain    = canvas.NewTheme(termenv.Ascii, true)
+	coloured = canvas.NewTheme(termenv.TrueColor, true)
+)
+
+func (v View) on(theme *canvas.Theme) canvas.Canvas {
+	c := canvas.New(v.W, v.H, theme)
 	v.Draw(c)
-	return strings.Split(c.String(), "\n")
+	return c
+}
+
+func (v View) screen() string { return v.on(plain).String() }
+
+func (v View) legend(width int) string {
+	c := canvas.New(width, 1, plain)
+	v.DrawLegend(c)
+	return strings.TrimSpace(c.String())
+}
+
+func wantScreen(t *testing.T, v View, lines ...string) {
+	t.Helper()
+	got := strings.Split(v.screen(), "\n")
+	for i := range got {
+		got[i] = strings.TrimRight(got[i], " ")
+	}
+	if strings.Join(got, "\n") != strings.Join(lines, "\n") {
+		t.Errorf("got\n%s", v.screen())
+	}
+}
+
+func randomText(rng *rand.Rand, n int, letters string) string {
+	text := make([]byte, n)
+	for i := range text {
+		text[i] = letters[rng.IntN(len(letters))]
+	}
+	return string(text)
 }
 
 func TestThePapersGridWithoutColour(t *testing.T) {
-	v := viewOf("abbab", 15, 7, engine.Range{L: 1, R: 2})
-	v.Zoom, v.Cursor = Cells, engine.Range{L: 2, R: 2}
-	want := []string{
+	v := viewOf("abbab", 15, 7, span(1, 2))
+	v.Zoom, v.Cursor = Cells, span(2, 2)
+	wantScreen(t, v,
 		"5 b  ::::::●▒◇░",
-		"4 a  ::::::▒▒  ",
-		"3 b  ::::◇░    ",
-		"2 b  ●▒[]      ",
-		"1 a  ▒▒        ",
-		"r↑ l a b b a b ",
-		"     1 2 3 4 5 ",
-	}
-	if got := strings.Join(v.lines(), "\n"); got != strings.Join(want, "\n") {
-		t.Errorf("got\n%s", got)
+		"4 a  ::::::▒▒",
+		"3 b  ::::◇░",
+		"2 b  ●[░]",
+		"1 a  ▒▒",
+		"r↑ l a b b a b",
+		"     1 2 3 4 5",
+	)
+}
+
+func TestCloseUpTheAnswersStandInTheCells(t *testing.T) {
+	v := viewOf("abbab", 25, 7, span(1, 2), span(2, 3))
+	v.Zoom, v.Cursor, v.Colouring = Cells, span(2, 5), colouring.ByCount
+	wantScreen(t, v,
+		"5 b   3  [2]  1 │ ●1│ 0",
+		"4 a   2   1   0 │ 0",
+		"3 b   2  ●1 │ 0",
+		"2 b  ●1 │ 0",
+		"1 a   0",
+		"r↑ l  a   b   b   a   b",
+		"      1   2   3   4   5",
+	)
+	if v.Hidden = true; strings.Contains(v.screen(), "[2]") || v.Scheme() != colouring.ByClass {
+		t.Errorf("a hidden answer shows:\n%s", v.screen())
 	}
 }
 
-func TestEverySpotShowsItsCellAndTheCursorStaysInView(t *testing.T) {
+// anyView returns a view of any size, zoom, projection and colouring.
+func anyView(rng *rand.Rand) View {
+	n := 2 + rng.IntN([]int{10, 60, 3000}[rng.IntN(3)])
+	v := viewOf(randomText(rng, n, "ab"), 30+rng.IntN(120), 6+rng.IntN(30), span(1, 2), span(2, n))
+	v.Zoom, v.Skyline = v.Useful([]Zoom{Strings, Cells, Pixels, 1, 3, Overview}[rng.IntN(6)]), rng.IntN(2) == 0
+	v.Colouring = colouring.Scheme(rng.IntN(len(colouring.SchemeNames())))
+	return v
+}
+
+func TestTheCursorStaysInViewAndOnTheText(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
-	for range 300 {
-		text := make([]byte, 2+rng.IntN([]int{10, 3000}[rng.IntN(2)]))
-		for i := range text {
-			text[i] = "ab"[rng.IntN(2)]
-		}
-		v := viewOf(string(text), 30+rng.IntN(80), 6+rng.IntN(30), engine.Range{L: 1, R: 2}, engine.Range{L: 2, R: len(text)})
-		v.Zoom, v.Skyline = []Zoom{Strings, Cells, Pixels, 1, 3, Overview}[rng.IntN(6)], rng.IntN(2) == 0
-		for range 10 {
+	for range 400 {
+		v := anyView(rng)
+		for range 6 {
 			v.Cursor = v.Moved(rng.IntN(41)-20, 0)
 			v.Cursor = v.Moved(0, rng.IntN(41)-20)
-			if v.Origin = v.Followed(); !strings.ContainsAny(strings.Join(v.lines(), ""), "]◆▲") {
-				t.Fatalf("no cursor at %v in %+v:\n%s", v.Cursor, v.frame(), strings.Join(v.lines(), "\n"))
+			if err := v.ix().Check(v.Cursor); err != nil {
+				t.Fatalf("%v in %+v", err, v.frame())
+			}
+			v.Origin = v.Followed()
+			if v.Picture, _ = v.Sampled(t.Context()); !strings.ContainsAny(v.screen(), "]◆▲▼") {
+				t.Fatalf("no cursor at %v in %+v:\n%s", v.Cursor, v.frame(), v.screen())
 			}
 		}
-		f, ix := v.frame(), v.Dict.Index()
-		for _, column := range v.sample(f) {
-			for _, s := range column {
-				if s.cell.L > 0 && (s.colour != v.Colours.Of(ix.Locate(s.cell).Class) || v.Zoom <= Pixels && s.pattern != v.Dict.Has(s.cell)) {
-					t.Fatalf("the spot %+v is wrong at zoom %v", s, v.Zoom)
-				}
-			}
+	}
+}
+
+func TestNoSizePanics(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 2))
+	for range 600 {
+		v := anyView(rng)
+		v.W, v.H, v.Boxed, v.Edges = rng.IntN(12), rng.IntN(5), true, true
+		v.Origin = v.Centred()
+		v.on(coloured)
+		v.legend(v.W)
+		if w, ok := v.CellAt(rng.IntN(12), rng.IntN(5)); ok && v.ix().Check(w) != nil || v.ix().Check(v.Moved(1, 0)) != nil {
+			t.Fatalf("a cell is off the text in %+v", v.frame())
 		}
 	}
 }
 
 func TestAClickFindsTheCellUnderIt(t *testing.T) {
 	for _, zoom := range []Zoom{Strings, Cells} {
-		v := viewOf("mississippi", 100, 30)
-		v.Zoom, v.Cursor = zoom, engine.Range{L: 3, R: 7}
-		for y, line := range v.lines() {
-			if before, _, found := strings.Cut(line, "["); found {
-				if got, ok := v.CellAt(canvas.Width(before), y); !ok || got != v.Cursor {
-					t.Errorf("at zoom %v, a click on the cursor gives %v", zoom, got)
+		for height := 13; height < 45; height++ {
+			v := viewOf("mississippi", 140, height)
+			v.Zoom, v.Cursor = zoom, span(3, 7)
+			for y, line := range strings.Split(v.screen(), "\n") {
+				if before, _, found := strings.Cut(line, "["); found {
+					if got, ok := v.CellAt(canvas.Width(before)+1, y); !ok || got != v.Cursor {
+						t.Errorf("at zoom %v and height %d, a click on the cursor gives %v", zoom, height, got)
+					}
 				}
 			}
 		}
+	}
+}
+
+func TestKeysAndClicksLandOnTheHeatMapsOwnWindows(t *testing.T) {
+	rng := rand.New(rand.NewPCG(3, 3))
+	v := viewOf(randomText(rng, 5000, "acgt"), 45, 11, span(1, 2))
+	v.Skyline, v.Zoom, v.Cursor = true, Overview, span(2500, 2501)
+	pixels, _ := Heat(t.Context(), v.Dict, colouring.ByCount, 40, 20)
+	drawn := map[engine.Range]bool{}
+	for _, p := range pixels {
+		drawn[p.Window] = true
+	}
+	for _, move := range [][2]int{{0, 1}, {1, 0}, {0, 1}, {-1, 0}, {0, 1}, {0, -1}} {
+		before := v.Cursor
+		if v.Cursor = v.Moved(move[0], move[1]); !drawn[v.Cursor] || v.Cursor == before {
+			t.Errorf("%v leads from %v to %v", move, before, v.Cursor)
+		}
+	}
+	if w, ok := v.CellAt(20, 6); !ok || !drawn[w] {
+		t.Errorf("a click gives %v", w)
+	}
+	if _, ok := v.CellAt(5, 0); ok {
+		t.Error("a click beside the dome gives a window")
+	}
+}
+
+func TestTheSkylineHasEveryTowerAndMarksItsCopies(t *testing.T) {
+	rng := rand.New(rand.NewPCG(4, 4))
+	text := randomText(rng, 40_000, "acgt")
+	v := viewOf(text[:30_500]+"x"+text[4777:4817]+"y"+text[30_500:], 45, 12)
+	v.Skyline, v.Zoom, v.Cursor = true, Overview, span(3000, 3000+40)
+	v.Dict.Prepare(t.Context(), engine.ForOccurrences, nil)
+	v.Picture, _ = v.Sampled(t.Context())
+	if v.Cursor = v.Moved(2, 0); v.Cursor != span(4778, 4817) {
+		t.Fatalf("two columns on, the cursor is %v", v.Cursor)
+	}
+	lines := strings.Split(v.screen(), "\n")
+	if top := lines[0]; strings.Join(strings.Fields(top), " ") != "40 ◆ ░" || strings.Count(lines[10], "△") != 1 {
+		t.Errorf("want two towers and one copy:\n%s", v.screen())
+	}
+	if w, _ := v.CellAt(5+30, 0); w != span(30_502, 30_541) {
+		t.Errorf("a click on the copy gives %v", w)
+	}
+	if v.Hidden = true; strings.Contains(v.screen(), "△") {
+		t.Error("copies are marked while answers are hidden")
+	}
+}
+
+func TestLegendsGiveNumbers(t *testing.T) {
+	v := viewOf(strings.Repeat("ab", 1000)+strings.Repeat("acde", 500), 60, 12)
+	v.Dict, _ = v.ix().NewDictionary(t.Context(), engine.Edit{Weigh: []engine.Weighted{
+		{Pattern: span(2, 2), Weight: 1}, {Pattern: span(2002, 2002), Weight: -2},
+	}})
+	v.Skyline, v.Zoom = true, Overview
+	for scheme, want := range map[colouring.Scheme]string{
+		colouring.Auto:          "= ≤-51 - -26 . 0 + 26 # 51 per 100 symbols",
+		colouring.ByCount:       ". ≤25 ░ 31 ▒ 37 ▓ 44 █ ≥50 per 100 symbols",
+		colouring.ByOccurrences: "░ 2 ░ 3 ▒ 9 ▓ 60 █ 1500 times",
+	} {
+		if v.Colouring = scheme; !strings.HasSuffix(strings.Join(strings.Fields(v.legend(50)), " "), want) {
+			t.Errorf("the legend of %v is %q", scheme, v.legend(50))
+		}
+	}
+}
+
+func TestASmallTextGrowsInSquareCells(t *testing.T) {
+	for n := 2; n <= 34; n++ {
+		v := viewOf(strings.Repeat("ab", n)[:n], 146, 36)
+		v.Zoom = Cells
+		if f := v.frame(); f.X.Count != n || f.Y.Count != n || f.lines() < v.H/2 || f.cellW < f.cellH || f.cellW > f.cellH+1 {
+			t.Errorf("%d symbols get %+v", n, f)
+		}
+	}
+}
+
+func TestTheCursorAndTheMarksLeaveTheColours(t *testing.T) {
+	v := viewOf("abaababaabaab", 60, 16, span(1, 3))
+	v.Zoom, v.Cursor = Cells, span(2, 7)
+	want := canvas.Block(v.Colours.Of(v.ix().Locate(v.Cursor).Class))
+	c, f := v.on(coloured), v.frame()
+	if _, style := c.At(f.left+f.gutter+f.cellW+1, f.top+f.line(6)); style.Bg != want {
+		t.Errorf("the cursor's cell is %v, not %v", style.Bg, want)
+	}
+	v.Zoom = Pixels
+	if screen := v.on(coloured).String(); strings.ContainsAny(screen, "●•") {
+		t.Errorf("a glyph takes the place of two pixels:\n%s", screen)
+	}
+}
+
+type vocabulary []string
+
+func (v vocabulary) Word(symbol rune) string { return v[symbol] }
+
+func TestWordsStandOnTheAxesAndInTheKey(t *testing.T) {
+	v := viewOf("\x00\x01\x02\x00\x01\x03", 47, 8)
+	v.Words = vocabulary{"the", "cat", "saw", "purr"}
+	v.Zoom = v.BestZoom()
+	for _, want := range []string{"6 purr", "5 cat", "the cat ×2"} {
+		if !strings.Contains(v.screen(), want) {
+			t.Errorf("%q is missing:\n%s", want, v.screen())
+		}
+	}
+}
+
+func TestTheAxisCountsWithinRecords(t *testing.T) {
+	v := viewOf(randomText(rand.New(rand.NewPCG(5, 5)), 5000, "acgt"), 65, 8)
+	v.Skyline, v.Zoom = true, Overview
+	v.Locus = func(p int) (string, int) {
+		if p > 2300 {
+			return "two", p - 2300
+		}
+		return "one", p
+	}
+	lines := strings.Split(v.screen(), "\n")
+	if got := strings.Join(strings.Fields(lines[7]), ""); got != "╵one╵1k╵two╵1k╵2k" {
+		t.Errorf("the axis is %q", lines[7])
 	}
 }
 
@@ -90,22 +270,22 @@ func TestZoomNames(t *testing.T) {
 	}
 }
 
-func TestKeptMarksDrawWhatFreshOnesDo(t *testing.T) {
+func TestWhatIsKeptDrawsWhatIsFreshDoes(t *testing.T) {
 	text := strings.Repeat(strings.Repeat("ab", 40)+"c", 30)
-	v := viewOf(text, 40, 12, engine.Range{L: 80, R: 81})
-	v.Skyline, v.Zoom = true, Pixels+3
+	v := viewOf(text, 40, 12, span(80, 81))
+	v.Skyline, v.Zoom, v.Colouring = true, Pixels+3, colouring.ByOccurrences
 	for step := range 60 {
 		if step == 30 {
-			v.Dict, _ = v.Dict.Add(engine.Range{L: 81, R: 101})
+			v.Dict, _ = v.Dict.Add(span(81, 101))
 		}
 		v.Dict.Prepare(t.Context(), engine.ForReport|engine.ForOccurrences, nil)
 		v.Origin = v.Scrolled(3, 0)
-		kept := strings.Join(v.lines(), "\n")
 		fresh := v
-		fresh.Marks = Marks{}
-		if want := strings.Join(fresh.lines(), "\n"); kept != want || !strings.Contains(kept, "●") {
-			t.Fatalf("step %d:\n%s\nwant\n%s", step, kept, want)
+		fresh.Marks, fresh.Picture = Marks{}, Picture{}
+		if kept := v.screen(); kept != fresh.screen() || !strings.Contains(kept, "•") {
+			t.Fatalf("step %d:\n%s\nwant\n%s", step, kept, fresh.screen())
 		}
 		v.Marks = v.Marked()
+		v.Picture, _ = v.Sampled(t.Context())
 	}
 }

@@ -5,7 +5,6 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bass/engine"
 	"bass/tui/internal/workspace"
 	"bass/views/canvas"
 	"bass/views/colouring"
@@ -15,9 +14,10 @@ import (
 // Grid is the pane of blocks. Its cursor is the window.
 type Grid struct {
 	box
-	Focus   grid.Focus
-	view    grid.View
-	sampler sampler
+	Focus      grid.Focus
+	ForRepeats bool // their list is open, so the skyline says more than a heat map
+	view       grid.View
+	sampler    sampler
 }
 
 // NewGrid returns the pane.
@@ -37,13 +37,16 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 	before, v, subject := g.view, &g.view, g.Subject()
 	newText := before.Dict == nil || before.Dict.Index() != g.Index
 	v.Dict, v.Colours, v.Cursor, v.Hidden = g.Dict, g.Colours, g.Window, g.Hidden
-	v.Bytes = subject.Bytes
+	if v.Bytes, v.Words, v.Locus = subject.Bytes, subject.Words, nil; subject.Records != nil {
+		v.Locus = subject.Records.Locus
+	}
 	v.W, v.H, v.Edges, v.Focus = w, h, g.View.Edges, g.Focus
-	v.Colouring, _ = colouring.ParseScheme(g.View.Colouring)
-	if newText {
+	if v.Colouring = g.View.Colouring; newText {
 		v.Picture = grid.Picture{}
 	}
-	g.chooseSight(newText)
+	if g.chooseSight(newText); g.ForRepeats && v.Colouring == colouring.Auto && v.Scheme().Queries() {
+		v.Colouring = colouring.ByOccurrences
+	}
 	switch {
 	case newText || before.Closer != v.Closer || before.Skyline != v.Skyline || before.Colouring != v.Colouring:
 		v.Origin = v.Centred()
@@ -58,14 +61,14 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 func (g *Grid) chooseSight(newText bool) {
 	v := &g.view
 	skyline, overview := grid.FirstSight(g.Index)
-	v.Skyline = g.View.Projection == "skyline" || g.View.Projection == "" && skyline
-	zoom, chosen := grid.ParseZoom(g.View.Zoom)
+	v.Skyline = g.View.Projection == workspace.Skyline || g.View.Projection == workspace.AutoProjection && skyline
+	zoom, chosen := grid.ParseZoom(string(g.View.Zoom))
 	if !chosen || newText {
 		v.Closer = min(v.BestZoom(), grid.Pixels)
 	}
 	switch {
 	case chosen:
-	case overview && g.View.Tab == "grid":
+	case overview && g.View.Tab == workspace.GridTab:
 		zoom = grid.Overview
 	default:
 		zoom = v.BestZoom()
@@ -179,17 +182,19 @@ func (g *Grid) DrawLegend(c canvas.Canvas) {
 	}
 }
 
-// Opening returns a window of a long text in which there is something to see: a
-// pattern if there is one, and otherwise the start of the longest repeat.
-func Opening(d *engine.Dictionary) engine.Range {
-	const length = 12
-	ix := d.Index()
-	if !d.Implicit() && d.Len() <= 1000 {
-		for w := range d.Patterns(0) {
-			return w
-		}
+// GridWelcome returns what the console says first of a text that is too long for its triangle.
+func (s *Scene) GridWelcome() string {
+	skyline, overview := grid.FirstSight(s.Index)
+	switch {
+	case !skyline:
+		return "Each pixel is a substring, and each colour a class. Press + to zoom in, C for another colouring, ? for all keys."
+	case !overview:
+		return "Press m for the next pattern, - to zoom out, C to recolour, ? for all keys. " +
+			"The skyline has each substring at its start and length; colour is repeats."
+	case grid.View{Dict: s.Dict, Zoom: grid.Overview, Skyline: true}.Scheme().Queries():
+		return "Each pixel is a window, by its centre and length; its colour is the answer. " +
+			"Press + to zoom in, A to add a pattern, m for the next match, P for the repeats."
 	}
-	repeat, _ := ix.LongestRepeat()
-	l := max(repeat.L, 1)
-	return engine.Range{L: l, R: min(l+length-1, ix.Len())}
+	return "Each tower is a repeat, as high as it is long. P lists them; + zooms in. " +
+		"Add a pattern with A to see a heat map of where it occurs."
 }

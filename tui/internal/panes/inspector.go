@@ -19,7 +19,20 @@ func (p *Inspector) Title() string {
 	return s.Name()
 }
 
-func (p *Inspector) Draw(c canvas.Canvas) { views.Inspector{Subject: p.Subject()}.Draw(c) }
+// DistinctWaits reports whether the text is so long that the tables of the distinct queries,
+// by far the largest, are built only when something needs them.
+func (s *Scene) DistinctWaits() bool {
+	const eagerLength = 1 << 20
+	return s.Index.Len()+len(s.Other.Symbols) > eagerLength && !s.View.AllTables
+}
+
+func (p *Inspector) Draw(c canvas.Canvas) {
+	v := views.Inspector{Subject: p.Subject()}
+	if p.DistinctWaits() {
+		v.Unbuilt = "press " + tablesKey
+	}
+	v.Draw(c)
+}
 
 // Neighbours is the pane of the classes that touch the cursor's.
 type Neighbours struct{ box }

@@ -8,11 +8,16 @@ import (
 	"bass/views/grid"
 )
 
+const tablesKey = "D"
+
 // Jumps returns the keys that move the window from any pane.
 func Jumps(s *Scene) []Binding {
 	pattern := Bind("m M", "m", "next pattern in the text; M, previous", func(key string) Action { return s.toPattern(key == "m") })
-	if grid.SkylineSuits(s.Index.Len()) && s.Dict.Len() > 0 {
+	repeats := Bind("P", "P", "places: the longest and the commonest repeats", s.openPlaces)
+	if long := grid.SkylineSuits(s.Index.Len()); long && s.Dict.Len() > 0 {
 		pattern = pattern.Hint("match")
+	} else if long {
+		repeats = repeats.Hint("repeats")
 	}
 	return []Binding{
 		Bind("shift+left shift+down shift+up shift+right H J K L", "HL JK", "move l, move r (or Shift and an arrow)", s.resize),
@@ -23,6 +28,8 @@ func Jumps(s *Scene) []Binding {
 		Bind(") (", ") (", "next, previous cell of the last result", func(key string) Action { return s.toResult(key == ")") }),
 		Bind("c", "c", "ext, the block's corner", func(string) Action { return Select(s.Index.Locate(s.Window).Ext) }),
 		Bind("v >", "v >", "parent in PreTree, in SufTree", func(key string) Action { return s.toParent(key == ">") }),
+		repeats,
+		Bind(tablesKey, tablesKey, "build the distinct tables of a very long text", Always(Run("tables all"))),
 		Bind("w", "w", "the whole text", func(string) Action { return Select(engine.Range{L: 1, R: s.Index.Len()}) }),
 	}
 }

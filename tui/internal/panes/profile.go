@@ -44,16 +44,25 @@ func (p *Profile) Labels() (detail, note string) {
 	}
 	bar := p.chart.Bar(p.Window.L)
 	w := p.chart.Windows[bar]
-	return detail + " in windows of " + glyph.Number(w.Len()), fmt.Sprintf("▲ %s in %d..%d", glyph.Number(p.chart.Values[bar]), w.L, w.R)
+	detail, where := detail+" in windows of "+glyph.Number(w.Len()), fmt.Sprintf("%d..%d", w.L, w.R)
+	if p.Spelling().Words != nil {
+		detail += " words"
+	}
+	if records := p.chart.Records; records != nil {
+		record, at := records.Locus(w.L)
+		where = fmt.Sprintf("the window from %s:%d", record, at)
+	}
+	return detail, "▲ " + glyph.Number(p.chart.Values[bar]) + " in " + where
 }
 
 func (p *Profile) Sync(w, h int, focused bool) tea.Cmd {
 	p.box.Sync(w, h, focused)
-	key := chartKey{p.Dict, p.View.Profile.Distinct, p.View.Profile.Width, w - 1}
+	key := chartKey{dict: p.Dict, distinct: p.View.Profile.Distinct, length: p.View.Profile.Width, width: w - 1}
 	if p.Hidden || key.distinct && !p.Dict.Ready(engine.ForCountDistinct) {
 		p.charted, p.chart = chartKey{}, views.Profile{}
 	} else if key != p.charted {
 		p.charted, p.chart = key, views.NewProfile(p.Dict, key.distinct, key.length, key.width)
+		p.chart.Records = p.Subject().Records
 	}
 	return nil
 }

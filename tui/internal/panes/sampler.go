@@ -6,6 +6,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/internal/memory"
 	"bass/views/colouring"
 	"bass/views/grid"
 )
@@ -48,7 +49,7 @@ func (s *sampler) sample(v *grid.View) tea.Cmd {
 }
 
 func (s *sampler) start(v *grid.View, job sampling) tea.Cmd {
-	ctx, cancel := context.WithCancel(context.Background())
+	ctx, cancel := context.WithCancel(memory.Guarded(context.Background()))
 	s.job, s.cancel = job, cancel
 	asked := *v
 	return func() tea.Msg {

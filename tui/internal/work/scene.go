@@ -7,23 +7,23 @@ import (
 
 	"bass/engine"
 	"bass/tui/internal/panes"
+	"bass/tui/internal/places"
 	"bass/tui/internal/workspace"
 	"bass/views/colouring"
 	"bass/views/grid"
 )
 
 // derive returns the scene of a workspace. It keeps what still holds of the last one.
-func derive(ctx context.Context, s panes.Scene, ws workspace.Workspace, edit bool, progress engine.Progress) panes.Scene {
+func derive(ctx context.Context, s panes.Scene, ws workspace.Workspace, edit bool, progress engine.Progress) (_ panes.Scene, err error) {
 	if ws.Index != s.Index {
 		progress("colouring the blocks", 0.95)
-		s.Colours, s.TreesReady = colouring.New(ws.Index), false
-		switch n := ws.Index.Len(); {
-		case !grid.SkylineSuits(n) || ws.Aimed || ws.Window.Len() < n:
-		case edit:
-			ws.Window = panes.FirstChange(s.Index.Text(), ws.Index.Text())
-		case ws.View.Tab == workspace.GridTab && ws.View.Zoom == workspace.AutoZoom:
-			ws.Window = panes.Opening(ws.Dict)
+		if s.Colours, err = colouring.Build(ctx, ws.Index); err != nil {
+			return s, err
 		}
+		if ws.Window, err = firstWindow(ctx, s.Index, &ws, edit); err != nil {
+			return s, err
+		}
+		s.TreesReady, ws.View.AllTables = false, false
 	}
 	if !ws.Other.Same(s.Other) {
 		s.Pair = nil
@@ -31,7 +31,19 @@ func derive(ctx context.Context, s panes.Scene, ws workspace.Workspace, edit boo
 	if s.Workspace = ws; length(&s) <= instantLength {
 		_ = needsOf(&s).build(ctx, &s, nil) // what is missing is tried again, and reported, in the background
 	}
-	return s
+	return s, nil
+}
+
+// firstWindow returns the window on a new text: its own, unless that is all of a long text by default.
+func firstWindow(ctx context.Context, old *engine.Index, ws *workspace.Workspace, edit bool) (engine.Range, error) {
+	switch n := ws.Index.Len(); {
+	case !grid.SkylineSuits(n) || ws.Aimed || ws.Window.Len() < n:
+	case edit:
+		return panes.FirstChange(old.Text(), ws.Index.Text()), nil
+	case ws.View.Tab == workspace.GridTab && ws.View.Zoom == workspace.AutoZoom:
+		return places.Opening(ctx, ws.Dict, ws.Spelling().Words != nil)
+	}
+	return ws.Window, nil
 }
 
 // merge returns the scene that a task made out of before. Where the task left the window

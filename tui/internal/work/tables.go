@@ -12,16 +12,15 @@ import (
 	"bass/engine"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/workspace"
+	"bass/views/colouring"
 	"bass/views/steps"
 )
 
 const (
 	// instantLength is the text length up to which all tables are part of a command.
 	instantLength = 20_000
-	// eagerLength is the one up to which the distinct tables are built unasked.
-	eagerLength = 6_000_000
 
-	lightTables = engine.ForReport | engine.ForOccurrences
+	lightTables = engine.ForReport | engine.ForOccurrences | engine.ForSum
 	allTables   = lightTables | engine.ForKeyPosition | engine.ForReportDistinct | engine.ForCountDistinct
 )
 
@@ -34,15 +33,21 @@ type needs struct {
 
 func length(s *panes.Scene) int { return s.Index.Len() + len(s.Other.Symbols) }
 
+func coloursDistinct(s *panes.Scene) bool {
+	showsGrid := s.View.Tab == workspace.GridTab || s.View.Tab == workspace.TreesTab
+	return showsGrid && s.View.Colouring == colouring.ByCountDistinct
+}
+
 func needsOf(s *panes.Scene) needs {
 	tab, small := s.View.Tab, length(s) <= instantLength
 	n := needs{dict: s.Dict, tables: lightTables}
-	switch {
-	case length(s) <= eagerLength:
+	if !s.DistinctWaits() {
 		n.tables = allTables
+	}
+	switch {
 	case tab == workspace.StepsTab:
-		n.tables = steps.Needs(s.Topic())
-	case tab == workspace.ProfileTab && s.View.Profile.Distinct:
+		n.tables |= steps.Needs(s.Topic())
+	case tab == workspace.ProfileTab && s.View.Profile.Distinct || coloursDistinct(s):
 		n.tables |= engine.ForCountDistinct
 	}
 	if s.Dict.Ready(n.tables) {
@@ -57,7 +62,9 @@ func needsOf(s *panes.Scene) needs {
 // build builds, into a copy of the scene, first what a view waits for.
 func (n needs) build(ctx context.Context, s *panes.Scene, progress engine.Progress) (err error) {
 	if n.trees {
-		panes.PrepareTrees(s.Index)
+		if err = s.Prepare(ctx, engine.ForChildren, progress); err != nil {
+			return err
+		}
 		s.TreesReady = true
 	}
 	if n.pair {
@@ -72,6 +79,7 @@ func (n needs) build(ctx context.Context, s *panes.Scene, progress engine.Progre
 type Tables struct {
 	Job
 	on        *engine.Index // the text of the running job
+	passing   bool          // that job is only for a colouring, which the user may be cycling past
 	refused   needs         // what was last stopped, or would not fit
 	refusedIn workspace.Tab // another view may try again
 	why       string
@@ -82,7 +90,7 @@ func (t *Tables) start(now *panes.Scene) tea.Cmd {
 		return nil
 	}
 	if t.Running() {
-		if t.on != now.Index {
+		if t.on != now.Index || t.passed(now) {
 			t.Cancel()
 		}
 		return nil
@@ -91,6 +99,7 @@ func (t *Tables) start(now *panes.Scene) tea.Cmd {
 	if n == (needs{dict: s.Dict}) || n == t.refused && t.refusedIn == s.View.Tab {
 		return nil
 	}
+	t.passing = s.DistinctWaits() && coloursDistinct(&s)
 	if t.on = s.Index; n.trees || n.pair {
 		n.tables = 0 // hand these over first
 	}
@@ -100,6 +109,10 @@ func (t *Tables) start(now *panes.Scene) tea.Cmd {
 	})
 }
 
+func (t *Tables) passed(now *panes.Scene) bool {
+	return t.passing && now.View.Colouring != colouring.ByCountDistinct && needsOf(now).tables&engine.ForCountDistinct == 0
+}
+
 func (t *Tables) handOver(built, now *panes.Scene, err error) panes.Action {
 	if t.on = nil; now.Index != built.Index {
 		return panes.Action{}
@@ -107,9 +120,10 @@ func (t *Tables) handOver(built, now *panes.Scene, err error) panes.Action {
 	if now.TreesReady = now.TreesReady || built.TreesReady; built.Pair != nil && now.Other.Same(built.Other) {
 		now.Pair = built.Pair
 	}
-	if err == nil {
+	if err == nil || t.passed(now) {
 		return panes.Action{}
 	}
+	now.View.AllTables = false // so that the key asks again
 	t.refused, t.refusedIn, t.why = needsOf(now), now.View.Tab, err.Error()
 	if errors.Is(err, context.Canceled) {
 		t.why = "The tables were stopped. A view or a command that needs them builds them."

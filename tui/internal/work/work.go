@@ -77,7 +77,10 @@ func (w *Worker) Start() tea.Cmd {
 		if err != nil {
 			return failure(t, err)
 		}
-		after := derive(ctx, before, ws, t.Edit, progress)
+		after, err := derive(ctx, before, ws, t.Edit, progress)
+		if err != nil {
+			return failure(t, err)
+		}
 		return func() panes.Action {
 			old := w.Scene.Workspace
 			*w.Scene = merge(before, after, *w.Scene)

@@ -2,12 +2,17 @@
 
 package workspace
 
+import "bass/views/colouring"
+
 // A View is what the explorer shows of a workspace.
 type View struct {
 	Tab        Tab
 	Zoom       Zoom
 	Projection Projection
+	Colouring  colouring.Scheme
+	AllTables  bool // the distinct tables are wanted, however long the text; it is not saved
 	Edges      bool // parent edges are drawn on the grid
+	SufTree    bool // it is the main pane of the trees, not PreTree
 	Topic      Topic
 	Step       int // from 1; it may lie past the last
 	Profile    Profile

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rivo/uniseg"
+
 	"bass/views/glyph"
 )
 
@@ -55,14 +57,35 @@ type Tick struct {
 type Locus = func(position int) (record string, at int)
 
 // Positions returns round positions along an axis, from the left, for cells that are pitch
-// characters wide. With a locus they count within the records, whose starts are ticks too.
+// characters wide. With a locus they count within the records, whose starts are ticks too. The
+// labels start at their cells, after a mark of one character, and do not touch.
 func Positions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
-	const padding = 3 // the tick's own mark, and a gap
+	const padding = 2 // the mark, and a gap
+	end := func(t Tick) float64 { return float64(t.Cell)*pitch + float64(uniseg.StringWidth(t.Label)+padding) }
+	unnamed := false // numbers in a record whose name had no room would be taken for the last one's
+	for _, t := range roundPositions(x, n, pitch, locus) {
+		overlaps := func() bool { return len(ticks) > 0 && end(ticks[len(ticks)-1]) > float64(t.Cell)*pitch }
+		if overlaps() && t.Record && !ticks[len(ticks)-1].Record {
+			ticks = ticks[:len(ticks)-1]
+		}
+		if t.Record {
+			unnamed = overlaps()
+		}
+		if !unnamed && !overlaps() && (end(t) <= float64(x.Count)*pitch+1 || t.Record) {
+			ticks = append(ticks, t)
+		}
+	}
+	return ticks
+}
+
+func roundPositions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
+	const padding = 3
 	if locus == nil {
 		locus = func(position int) (string, int) { return "", position }
 	}
 	last, every := min(x.Last(), n), 1
-	for room := pitch * float64(x.Count) / float64(x.Span); float64(every)*room < float64(len(round(last/every*every, every))+padding); {
+	room := pitch * float64(x.Count) / float64(x.Span) // for each position
+	for float64(every)*room < float64(len(round(last/every*every, every))+padding) {
 		every = glyph.Round(every + 1)
 	}
 	for i := 0; i < x.Count && x.At(i) <= last; i++ {
@@ -71,7 +94,7 @@ func Positions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
 		switch {
 		case x.Index(from) != i:
 		case record != "" && at <= to-from+1:
-			ticks = append(ticks, Tick{Cell: i, Label: record, Record: true})
+			ticks = append(ticks, Tick{Cell: i, Label: glyph.Clean(record), Record: true})
 		case at%every <= to-from && at >= every:
 			ticks = append(ticks, Tick{Cell: i, Label: round(at-at%every, every)})
 		}

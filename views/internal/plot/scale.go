@@ -141,8 +141,11 @@ func (p *Plot) Legend(j, most int, noun string) Legend {
 		for largest := max(s.high, -s.low); largest > 0 && largest*per < 10 && per < 1e9; {
 			per *= 10
 		}
-		if legend.Unit = "per " + noun; per > 1 {
-			legend.Unit = "per " + Brief(int64(per), 5) + " " + noun + "s"
+		switch legend.Unit = "per " + noun; {
+		case per > 10_000:
+			legend.Unit = "per " + round(int(per), int(per)) + " " + noun + "s"
+		case per > 1:
+			legend.Unit = "per " + glyph.Count(int(per), noun, noun+"s")
 		}
 		for spread := (s.high - s.low) * per; spread > 0 && spread < 4 && digits < 6; spread *= 10 {
 			digits++
@@ -156,6 +159,9 @@ func (p *Plot) Legend(j, most int, noun string) Legend {
 	for k := range most {
 		precision := math.Pow10(digits)
 		v := math.Round(s.at(float64(k)/float64(most-1))*per*precision) / precision
+		if unit := math.Pow10(int(math.Log10(max(v, 1)))); s.ramp == ramp.Copies && k < most-1 {
+			v = math.Floor(v/unit) * unit
+		}
 		label := s.spell(v, digits)
 		switch {
 		case k == 0 && s.below:
