@@ -54,19 +54,6 @@ func TestJumps(t *testing.T) {
 	u.commands("report 5 8").presses(")").hasWindow(6, 6).presses(")").hasWindow(6, 8).presses("(").hasWindow(6, 6)
 }
 
-func TestALongTextOpensOnAPatternAndScrollsToTheNext(t *testing.T) {
-	u := sit(t, genome(t))
-	u.hasWindow(1001, 1006).sees("skyline", "GAATTC 3 1", "◆")
-	u.presses("m").hasWindow(11007, 11012).sees("◆", "╵11010")
-	for _, zoom := range []string{"1:2", "1:4"} {
-		u.presses("-").sees("Grid "+zoom, "◆")
-	}
-	if u.presses("z").sees("overview", "┌"); strings.Count(u.View(), "●") != 3 {
-		t.Errorf("want the two other sites and the legend's mark:\n%s", u.View())
-	}
-	u.presses("z + + + +").sees("Grid strings", "[GAATTC]").presses("p").sees("[GAATTC]").misses("· skyline")
-}
-
 func TestMouse(t *testing.T) {
 	u := sit(t, console.Setup{})
 	u.clicks("abba :").hasWindow(1, 4)
@@ -74,12 +61,6 @@ func TestMouse(t *testing.T) {
 	u.mouse(tea.MouseActionPress, tea.MouseButtonLeft, x+9, y).mouse(tea.MouseActionMotion, tea.MouseButtonLeft, x+3, y+5).hasWindow(2, 4)
 	u.commands("report 1 5").clicks("ab[4,5]").hasWindow(4, 5)
 	u.clicks("Trees").sees("PreTree")
-
-	u = sit(t, genome(t)).sees("╵1000")
-	for range 30 {
-		u.mouse(tea.MouseActionPress, tea.MouseButtonWheelDown, 20, 12)
-	}
-	u.misses("╵1000").sees("╵1120").hasWindow(1001, 1006)
 }
 
 func TestPatternsComeAndGo(t *testing.T) {
@@ -207,7 +188,7 @@ func TestTheGridComesBeforeTheDistinctTables(t *testing.T) {
 			u.send(batch[0]())
 		}
 	}
-	u.sees("skyline", "count 1", "distinct …").presses("e").misses("step 1")
+	u.sees("Grid overview", "exists yes", "distinct …").presses("e").misses("step 1")
 	u.release()
 	u.sees("step 1 of")
 }

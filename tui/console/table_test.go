@@ -59,7 +59,7 @@ func TestComplete(t *testing.T) {
 	}
 	for line, want := range map[string][]string{
 		"Cou":                             {"count", "countdistinct"},
-		"help rep":                        {"help report", "help reportdistinct"},
+		"help rep":                        {"help report", "help reportdistinct", "help repeats"},
 		"explain k":                       {"explain keypos"},
 		"generate k":                      {"generate kmers:"},
 		"sample fib":                      {"sample fibonacci"},

@@ -19,10 +19,11 @@ type frame struct {
 }
 
 const (
-	lineHigh   = 2 // a tile of one line
-	gapsFrom   = 4 // the height from which tiles can spare a pixel for the gap between blocks
-	framedFrom = 6 // and the one from which the cursor has a frame
-	wordWidth  = 10
+	lineHigh       = 2 // a tile of one line
+	unlabelledHigh = 3 // one with no whole line beside its gap, and so no room for a label
+	gapsFrom       = 4 // the height from which a tile has both a label and a gap between blocks
+	framedFrom     = 6 // and the one from which the cursor has a frame
+	wordWidth      = 10
 )
 
 func (f frame) pixels() bool { return f.cellH == 1 }
@@ -141,20 +142,21 @@ func (v View) hasLetters(width int) bool {
 func (v View) tileSize(scheme colouring.Scheme, width, height int) (w, h int) {
 	n := v.n()
 	least, wish := v.labelWidths(scheme)
-	h = min((height-1)/n, max(width/n, gapsFrom))
-	if h%4 != 3 && height/n > h && width/n > h { // only some heights need the lift
-		h++
+	h = min(height/n, max(width/n, gapsFrom))
+	if h%4 == 0 && h*n == height {
+		h-- // there is no room for the lift
 	}
-	if h < gapsFrom || width/n < gapsFrom {
+	if unlabelled := v.Zoom == Cells && scheme == colouring.ByClass && !v.Edges && !v.Skyline; width/n < gapsFrom ||
+		h < unlabelledHigh || h == unlabelledHigh && !unlabelled {
 		h = lineHigh
 	}
 	if width/n < least {
 		if v.Zoom == Strings || scheme != colouring.ByClass || v.Words != nil && v.Skyline {
 			least = max(least, min(wish, 8))
 		}
-		return least, min(h, max(least/gapsFrom*gapsFrom, lineHigh))
+		return least, lineHigh
 	}
-	return min(width/n, max(wish, h)), h
+	return min(width/n, max(wish, h, min(h+1, gapsFrom))), h
 }
 
 // labelWidths returns the narrowest tile that will do, and the one that the labels would like.

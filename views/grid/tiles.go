@@ -23,7 +23,7 @@ type tile struct {
 
 func (p painter) tileAt(i, j int) tile {
 	s := p.plot.At(i, j)
-	parts := func(other *plot.Spot) bool { return other.Ext != s.Ext && (!other.Empty() || p.cellH >= gapsFrom) }
+	parts := func(other *plot.Spot) bool { return other.Ext != s.Ext && (!other.Empty() || p.cellH > lineHigh) }
 	return tile{
 		Spot: s, fill: p.fillOf(i, j), x: i * p.cellW, top: p.pixelTop(j), line: p.line(j),
 		rightEnd: parts(p.plot.At(i+1, j)), bottom: parts(p.plot.At(i, j-1)), corner: parts(p.plot.At(i+1, j-1)),
@@ -48,7 +48,7 @@ func (p painter) drawTiles(c canvas.Canvas) {
 // gaps reports whether blocks are set apart by a blank pixel. In the lowest tiles that allow it,
 // a string looks better in the middle, and the class colours part the blocks anyway.
 func (p painter) gaps() bool {
-	return !p.theme.Plain() && (p.cellH > gapsFrom || p.cellH == gapsFrom && (p.Zoom == Cells || !p.byClass()))
+	return !p.theme.Plain() && (p.cellH > gapsFrom || p.cellH > lineHigh && (p.Zoom == Cells || !p.byClass()))
 }
 
 // size returns the columns and the pixels that a tile fills.
@@ -77,6 +77,8 @@ func (p painter) paintTiles(c canvas.Canvas, tiles []tile) {
 				switch {
 				case t.Window == p.Cursor && p.framed() && (x == 0 || y == 0 || x == w-1 || y == h-1):
 					f.ink = canvas.Accent
+				case t.Pattern && p.cellH == unlabelledHigh && x == 1 && y == 1:
+					f.ink = canvas.Black
 				case x == p.cellW-1 && y == p.cellH-1 && t.corner && p.gaps():
 					continue
 				}
@@ -95,6 +97,9 @@ func (p painter) framed() bool { return p.cellH >= framedFrom }
 
 func (p painter) labelTile(c canvas.Canvas, t tile) {
 	style := canvas.Style{Bg: t.ink}
+	if p.cellH == unlabelledHigh && !c.Theme.Plain() {
+		return
+	}
 	if p.cellH == lineHigh && !c.Theme.Plain() {
 		if style.Underline = t.bottom; p.byClass() && p.Zoom == Cells && c.Theme.Fades() {
 			style.Fg = canvas.Black // one ink for all edges, faded or not

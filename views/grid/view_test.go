@@ -78,8 +78,8 @@ func TestCloseUpTheAnswersStandInTheCells(t *testing.T) {
 	wantScreen(t, v,
 		"5 b   3  [2]  1 │ ●1│ 0",
 		"4 a   2   1   0 │ 0",
-		"3 b   2  ●1 │ 0",
-		"2 b  ●1 │ 0",
+		"3 b   2   ●1│ 0",
+		"2 b   ●1│ 0",
 		"1 a   0",
 		"r↑ l  a   b   b   a   b",
 		"      1   2   3   4   5",
@@ -198,9 +198,9 @@ func TestLegendsGiveNumbers(t *testing.T) {
 	}})
 	v.Skyline, v.Zoom = true, Overview
 	for scheme, want := range map[colouring.Scheme]string{
-		colouring.Auto:          "= ≤-51 - -26 . 0 + 26 # 51 per 100 symbols",
-		colouring.ByCount:       ". ≤25 ░ 31 ▒ 37 ▓ 44 █ ≥50 per 100 symbols",
-		colouring.ByOccurrences: "░ 2 ░ 3 ▒ 9 ▓ 60 █ 1500 times",
+		colouring.Auto:          "= ≤-50 - -25 . 0 + 25 # ≥50 per 100 symbols",
+		colouring.ByCount:       ". ≤25 ░ 31 ▒ 38 ▓ 44 █ ≥50 per 100 symbols",
+		colouring.ByOccurrences: "░ 2 ░ 3 ▒ 10 ▓ 50 █ 1500 times",
 	} {
 		if v.Colouring = scheme; !strings.HasSuffix(strings.Join(strings.Fields(v.legend(50)), " "), want) {
 			t.Errorf("the legend of %v is %q", scheme, v.legend(50))
@@ -212,7 +212,7 @@ func TestASmallTextGrowsInSquareCells(t *testing.T) {
 	for n := 2; n <= 34; n++ {
 		v := viewOf(strings.Repeat("ab", n)[:n], 146, 36)
 		v.Zoom = Cells
-		if f := v.frame(); f.X.Count != n || f.Y.Count != n || f.lines() < v.H/2 || f.cellW < f.cellH || f.cellW > f.cellH+1 {
+		if f := v.frame(); f.X.Count != n || f.Y.Count != n || f.lines() < v.H*3/5 || f.cellW < f.cellH || f.cellW > f.cellH+1 {
 			t.Errorf("%d symbols get %+v", n, f)
 		}
 	}
@@ -257,7 +257,7 @@ func TestTheAxisCountsWithinRecords(t *testing.T) {
 		return "one", p
 	}
 	lines := strings.Split(v.screen(), "\n")
-	if got := strings.Join(strings.Fields(lines[7]), ""); got != "╵one╵1k╵two╵1k╵2k" {
+	if got := strings.Join(strings.Fields(lines[7]), ""); got != "╵one╵1k╵2k╵two╵1k╵2k" {
 		t.Errorf("the axis is %q", lines[7])
 	}
 }

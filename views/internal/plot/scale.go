@@ -28,7 +28,7 @@ type scale struct {
 func (s scale) share(v float64) float64 {
 	switch {
 	case s.high == s.low && s.ramp == ramp.Heat && v > 0:
-		return 0.5
+		return 1
 	case s.high == s.low:
 		return 0
 	case s.ramp == ramp.Copies:

@@ -1,0 +1,91 @@
+package tui
+
+import (
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bass/engine"
+	"bass/tui/console"
+	"bass/views/colouring"
+)
+
+func (u *user) hasColouring(want colouring.Scheme) *user {
+	u.Helper()
+	if got := u.scene.View.Colouring; got != want {
+		u.Fatalf("the colouring is %v, not %v", got, want)
+	}
+	return u
+}
+
+func TestALongTextOpensOnItsHeatMapAndZoomsInToAMatch(t *testing.T) {
+	u := sit(t, genome(t)).hasWindow(1001, 1938).sees("overview · count of GAATTC", "◆", "╵10k", "per 100k symbols")
+	u.presses("m").hasWindow(11007, 11012).sees("▼")
+	u.presses("+").sees("Grid 1:512").presses("z").sees("overview", "┌").presses("z").sees("Grid 1:512")
+	u.commands("zoom pixels").sees("pixels · skyline of repeats", "◆", "╵11010", "times")
+	u.presses("+ +").sees("Grid strings", "[GAATTC]").presses("p").sees("[GAATTC]").misses("· skyline")
+}
+
+func TestTheWheelScrollsAlongTheText(t *testing.T) {
+	u := sit(t, genome(t)).commands("window 1001 1006").commands("zoom pixels").sees("╵1000")
+	for range 30 {
+		u.mouse(tea.MouseActionPress, tea.MouseButtonWheelDown, 20, 12)
+	}
+	u.misses("╵1000").sees("╵1120").hasWindow(1001, 1006)
+}
+
+func TestOneKeyCyclesTheColourings(t *testing.T) {
+	u := sit(t, mississippi).misses("colour C").presses("C").sees("count of 5 patterns", "[14]")
+	u.presses("C").sees("occurrences", "[1]", "times").presses("C").sees("countdistinct of", "[5]")
+	u.presses("C").hasColouring(colouring.Auto).sees("● pattern")
+
+	u = sit(t, genome(t)).presses("C").sees("skyline of repeats", "times").presses("C").sees("in 870 symbols")
+	u = sit(t, genome(t)).commands("clear").sees("skyline of repeats").presses("C C").hasColouring(colouring.Auto)
+}
+
+func TestTheHeatMapFollowsTheDictionaryOffTheUIThread(t *testing.T) {
+	u := sit(t, genome(t)).commands(`add "GGATCC"`).sees("count of GGATCC, GAATTC")
+	u.holding = true
+	u.presses("+").sees("overview", "working…")
+	u.presses("+ right")
+	u.release()
+	u.sees("Grid 1:256").misses("working")
+}
+
+func TestATextWithoutPatternsOpensOnAReadableRepeat(t *testing.T) {
+	dna := randomDNA(3000)
+	text := strings.Repeat(" ", 400) + dna[:1000] + strings.Repeat("N", 300) + dna[1000:] + "x" + dna[100:160]
+	u := sit(t, console.Setup{Text: &text}).hasWindow(501, 560).sees("skyline of repeats", "P repeats")
+	if strings.Count(u.View(), "△") != 2 {
+		t.Errorf("want the other copy and the legend's mark:\n%s", u.View())
+	}
+	u.presses("w P").sees("Repeats longest", "60 2 "+dna[100:105], "Grid overview").misses("NNN…")
+	u.presses("down").hasWindow(501, 560).presses("n").hasWindow(3702, 3761)
+	u.presses("right").sees("commonest of 9+").presses("-").sees("commonest of 7+").presses("down enter").sees("Dictionary")
+	if w := u.scene.Window; w.Len() < 7 || u.scene.Index.Locate(w).Occurrences < 3 {
+		t.Errorf("the commonest repeat is %v", w)
+	}
+}
+
+func TestTheDistinctTablesOfAVeryLongTextWaitForAKey(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it indexes a million symbols")
+	}
+	u := sit(t, console.Setup{Sample: "unary:1100000"}).sees("distinct press D")
+	if u.scene.Dict.Ready(engine.ForKeyPosition) {
+		t.Error("E was built unasked")
+	}
+	u.holding = true
+	u.presses("D").sees("distinct …")
+	if !u.work.Tables.Running() {
+		t.Error("D built nothing")
+	}
+}
+
+func TestTreesCanOpenOnSufTree(t *testing.T) {
+	u := sit(t, console.Setup{}).commands("view trees suftree")
+	if u.main() != u.panes.suf || u.commands("view trees").main() != u.panes.pre {
+		t.Errorf("the wrong tree has the focus:\n%s", u.View())
+	}
+}
