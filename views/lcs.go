@@ -21,11 +21,15 @@ type Common struct {
 func (v Common) Draw(c canvas.Canvas) {
 	c = c.Sub(1, 0, c.W-1, c.H)
 	compared := fmt.Sprintf("S[%d,%d] and T[%d,%d]", v.InS.L, v.InS.R, v.InT.L, v.InT.R)
-	sentence := compared + " have no symbol in common."
+	noun, room := v.spelling().Noun(), 20
+	if v.Words != nil {
+		room = max(c.H-9, 1) * c.W * 3 / 4 // the lines that the two strings leave
+	}
+	sentence := compared + " have no " + noun + " in common."
 	if v.Hidden {
 		sentence, v.Match = "What do "+compared+" share?", engine.Match{}
 	} else if m := v.Match; m.Len() > 0 {
-		sentence = fmt.Sprintf("%s share “%s”, %s.", compared, v.Spell(m.Text, 20), glyph.Count(m.Len(), "symbol", "symbols"))
+		sentence = fmt.Sprintf("%s share “%s”, %s.", compared, v.Spell(m.Text, room), glyph.Count(m.Len(), noun, noun+"s"))
 	}
 	y := c.Paragraph(0, sentence, canvas.Plain) + 1
 	for _, s := range []struct {
@@ -34,7 +38,8 @@ func (v Common) Draw(c canvas.Canvas) {
 		within, answer engine.Range
 	}{{"S", v.Other, v.InS, v.Match.Other}, {"T", v.ix().Text(), v.InT, v.Match.Text}} {
 		area, whole := c.From(1, y), span(1, len(s.text))
-		tp := tape.New(s.text, v.Bytes, whole, area.W, s.answer.L, s.answer.R, s.within.L, s.within.R)
+		tp := tape.Text{Symbols: s.text, Spelling: v.spelling()}.
+			Fit(whole, area.W, s.answer.L, s.answer.R, s.within.L, s.within.R)
 		tp.Ruler(area, 0)
 		c.Put(0, y+1, s.name, canvas.Strong)
 		tp.Letters(area, 1, whole, canvas.Faint)

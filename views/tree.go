@@ -1,7 +1,10 @@
 package views
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
+	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
@@ -75,13 +78,6 @@ func (t Tree) Outline() []Branch {
 		top = tree.Node(top).Parent
 		path[top] = true
 	}
-	edge := func(id int) rune {
-		added, _ := t.own(tree.Node(id))
-		if t.Suffix {
-			return t.ix().Text()[added.R-1]
-		}
-		return t.ix().Text()[added.L-1]
-	}
 	var lines []Branch
 	type item struct {
 		Branch
@@ -95,17 +91,78 @@ func (t Tree) Outline() []Branch {
 		if lines = append(lines, it.Branch); !it.Open {
 			continue
 		}
-		children := tree.Children(it.Node)
-		slices.SortFunc(children, func(a, b int) int { return int(edge(b) - edge(a)) })
-		for i, child := range children {
+		for i, child := range t.lastFirst(tree.Children(it.Node)) {
 			joint, rest := "├", "│"
 			if i == 0 {
 				joint, rest = "└", " "
 			}
-			todo = append(todo, item{Branch{Node: child, Depth: it.Depth + 1, guide: it.under + joint}, it.under + rest})
+			branch := Branch{Node: child, Depth: it.Depth + 1, guide: it.under + joint}
+			todo = append(todo, item{Branch: branch, under: it.under + rest})
 		}
 	}
 	return lines
+}
+
+// lastFirst sorts siblings by the symbol on which they branch, in reverse. Words go by
+// the alphabet, whatever their case.
+func (t Tree) lastFirst(siblings []int) []int {
+	type edge struct {
+		node   int
+		symbol rune
+		word   string
+	}
+	edges := make([]edge, len(siblings))
+	for i, id := range siblings {
+		added, _ := t.own(t.tree().Node(id))
+		if t.Suffix {
+			added.L = added.R
+		}
+		if edges[i] = (edge{node: id, symbol: t.ix().Text()[added.L-1]}); t.Words != nil {
+			edges[i].word = strings.ToLower(t.Words.Word(edges[i].symbol))
+		}
+	}
+	slices.SortFunc(edges, func(a, b edge) int { return cmp.Or(strings.Compare(b.word, a.word), int(b.symbol-a.symbol)) })
+	for i, e := range edges {
+		siblings[i] = e.node
+	}
+	return siblings
+}
+
+// label spells what a node inherits and what it adds, in a width for both.
+func (t Tree) label(n engine.Node, width int) (shared, own string) {
+	added, inherited := t.own(n)
+	if t.Words == nil {
+		if inherited.Len() > 0 {
+			shared = t.Spell(inherited, max(width-added.Len(), width*2/3))
+		}
+		return shared, t.Spell(added, width-canvas.Width(shared))
+	}
+	if inherited.Len() > 0 {
+		// Siblings differ in the first word that they add, so that has the first claim.
+		needed := canvas.Width(t.phrase(added, 1, width-2))
+		shared = t.Spell(inherited, max(width-1-needed, 1))
+		width -= canvas.Width(shared) + 1
+	}
+	return shared, t.phrase(added, added.Len(), width)
+}
+
+// phrase spells up to some words of what a node adds, from the end at which it branches.
+func (t Tree) phrase(added engine.Range, words, width int) (fits string) {
+	for k := 1; k <= words; k++ {
+		part, form := span(added.L, added.L+k-1), "%s…"
+		if t.Suffix {
+			part, form = span(added.R-k+1, added.R), "…%s"
+		}
+		if k == added.Len() {
+			form = "%s"
+		}
+		s := fmt.Sprintf(form, t.spelling().Text(t.ix().Substring(part)))
+		if canvas.Width(s) > width {
+			return cmp.Or(fits, t.Spell(part, width))
+		}
+		fits = s
+	}
+	return fits
 }
 
 // Draw paints some lines of the outline. A node shows its longest string, with
@@ -130,78 +187,19 @@ func (t Tree) Draw(c canvas.Canvas, lines []Branch) {
 		x := c.Put(1, y, b.guide+fold, canvas.Faint)
 		times := " ×" + glyph.Number(n.Occurrences)
 		room := max(c.W-x-canvas.Width(times)-1, 4)
-		added, inherited := t.own(n)
-		var shared string
-		if inherited.Len() > 0 {
-			shared = t.Spell(inherited, max(room-added.Len(), room*2/3))
-		}
-		label, ink := t.Spell(added, room-canvas.Width(shared)), canvas.Style{Bg: canvas.Block(t.Colours.Of(n.Class)), Bold: b.Current}
-		if c.Theme.Plain() && shared != "" {
-			if t.Suffix {
-				label += "|"
-			} else {
-				shared += "|"
-			}
+		shared, own := t.label(n, room)
+		ink, joint := canvas.Style{Bg: canvas.Block(t.Colours.Of(n.Class)), Bold: b.Current}, ""
+		switch {
+		case shared != "" && c.Theme.Plain():
+			joint = "|"
+		case shared != "" && t.Words != nil:
+			joint = " "
 		}
 		if t.Suffix {
-			c.Put(c.Put(x, y, label, ink), y, shared, style)
+			c.Put(c.Put(x, y, own, ink), y, joint+shared, style)
 		} else {
-			c.Put(c.Put(x, y, shared, style), y, label, ink)
+			c.Put(c.Put(x, y, shared+joint, style), y, own, ink)
 		}
 		c.Right(c.W, y, times, style)
-	}
-}
-
-// Neighbours is the pane of the classes whose blocks touch the cursor's: its
-// edges in the CDAWG.
-type Neighbours struct{ Subject }
-
-// reach bounds the columns or rows that are read on each side of the cursor.
-const reach = 40
-
-// Draw paints one or more lines for each side of the block.
-func (v Neighbours) Draw(c canvas.Canvas) {
-	ix := v.ix()
-	cell := ix.Locate(v.Window)
-	class := ix.Class(cell.Class)
-	touching := func(tree engine.Tree, at, last, count int) (parents, children []int) {
-		for id := min(at+reach, last); id > max(at-reach, last-count); id-- {
-			if p := tree.Node(id).Parent; p != 0 {
-				parents = append(parents, tree.Node(p).Class)
-			}
-			for _, child := range tree.Children(id) {
-				children = append(children, tree.Node(child).Class)
-			}
-		}
-		return parents, children
-	}
-	below, above := touching(ix.PreTree(), cell.Column, class.Column, class.Width)
-	right, left := touching(ix.SufTree(), cell.Row, class.Row, class.Height)
-	rows := max(c.H/4, 1)
-	for i, side := range [][]int{below, right, above, left} {
-		c.Put(1, i*rows, []string{"↓ below", "→ right", "↑ above", "← left"}[i], canvas.Faint)
-		v.drawClasses(c.Sub(9, i*rows, c.W, rows), side)
-	}
-}
-
-func (v Neighbours) drawClasses(c canvas.Canvas, classes []int) {
-	x, y, seen := 0, 0, map[int]bool{}
-	for _, class := range classes {
-		if seen[class] {
-			continue
-		}
-		seen[class] = true
-		label := v.Spell(v.ix().Class(class).Rep, min(c.W-2, 14))
-		if x+canvas.Width(label) >= c.W-1 {
-			if y++; y == c.H {
-				c.Put(x, y-1, "…", canvas.Faint)
-				return
-			}
-			x = 0
-		}
-		x = c.Put(x, y, label, canvas.Style{Bg: canvas.Block(v.Colours.Of(class))}) + 1
-	}
-	if len(classes) == 0 {
-		c.Put(0, 0, "none", canvas.Faint)
 	}
 }

@@ -1,6 +1,7 @@
 package panes
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -9,26 +10,40 @@ import (
 	"bass/engine"
 	"bass/engine/input"
 	"bass/tui/console"
-	"bass/views/glyph"
+	"bass/tui/internal/files"
 )
 
 // editLimit is the longest text that is rebuilt at every key.
 const editLimit = 200_000
 
-// An editor changes the text symbol by symbol. The text fields of bubbles would
-// turn its line ends into spaces and drop its control characters.
+// An editor changes the text symbol by symbol, or prose letter by letter. The text fields of
+// bubbles would turn its line ends into spaces and drop its control characters.
 type editor struct {
 	symbols []rune
-	caret   int // the symbols before it
+	caret   int  // the symbols before it
+	stirred bool // a key has come since the caret was last brought into view
 	rules   input.Rules
-	naming  string // the end of settext that keeps the text's name
+	naming  string       // the end of settext that keeps the text's name
+	words   bool         // the symbols are prose
+	prose   *input.Prose // and these are its words, unless it has none
+	joined  bool         // line feeds divide records
+}
+
+// written returns what the user reads and edits of the text.
+func written(s *Scene) []rune {
+	if s.Text.Prose != nil {
+		return s.Text.Prose.Letters()
+	}
+	return s.Index.Text()
 }
 
 func newEditor(s *Scene) *editor {
-	e := &editor{symbols: slices.Clone(s.Index.Text()), caret: s.Window.R, rules: s.Text.Rules}
+	e := &editor{symbols: slices.Clone(written(s)), caret: s.Window.R, stirred: true, rules: s.Text.Rules, joined: s.Joined()}
+	if prose := s.Text.Prose; prose != nil {
+		e.words, e.prose, e.caret, e.rules = true, prose, prose.Span(s.Window).R, input.Rules{}
+	}
 	// A text that is named by its own start gets a new name with each edit.
-	start := glyph.Text(e.symbols[:min(len(e.symbols), len(s.Name))], e.rules.Bytes)
-	if !strings.HasPrefix(start, strings.TrimSuffix(s.Name, "…")) {
+	if s.Name != files.StartOf(s.Index.Text(), s.Text.Rules) {
 		e.naming = " name " + console.Quote(s.Name)
 	}
 	return e
@@ -37,10 +52,10 @@ func newEditor(s *Scene) *editor {
 func (e *editor) press(k tea.KeyMsg) Action {
 	from, to := e.caret, e.caret
 	var typed []rune
-	switch k.Type {
+	switch e.stirred = true; k.Type {
 	case tea.KeyEnter, tea.KeyEsc, tea.KeyTab:
-		if len(e.symbols) == 0 {
-			return Action{Leave: true, Notice: "A text cannot be empty, so the last one stays. Press u to undo the edit."}
+		if lack := e.lack(); lack != "" {
+			return Action{Leave: true, Notice: lack + ", so the last one stays. Press u to undo the edit."}
 		}
 		return Action{Leave: true}
 	case tea.KeyRunes, tea.KeySpace:
@@ -53,17 +68,46 @@ func (e *editor) press(k tea.KeyMsg) Action {
 	case tea.KeyDelete:
 		to = min(to+1, len(e.symbols))
 	case tea.KeyCtrlU:
-		from, to = 0, len(e.symbols)
+		from, to, e.joined = 0, len(e.symbols), false
 	default:
-		moves := map[tea.KeyType]int{tea.KeyLeft: -1, tea.KeyRight: 1, tea.KeyHome: -len(e.symbols), tea.KeyEnd: len(e.symbols)}
-		e.caret = clamp(e.caret+moves[k.Type], 0, len(e.symbols))
+		all := len(e.symbols)
+		moves := map[tea.KeyType]int{tea.KeyLeft: -1, tea.KeyRight: 1, tea.KeyHome: -all, tea.KeyEnd: all}
+		e.caret = clamp(e.caret+moves[k.Type], 0, all)
 		return Action{}
 	}
+	return e.replace(from, to, typed)
+}
+
+// replace puts typed symbols in place of symbols[from:to].
+func (e *editor) replace(from, to int, typed []rune) Action {
+	if e.joined {
+		// A pasted sequence may be wrapped; its lines are no new records.
+		typed = slices.DeleteFunc(typed, func(r rune) bool { return r == '\n' })
+		if slices.Contains(e.symbols[from:to], '\n') {
+			return Action{Notice: "That line feed divides two records, so it stays."}
+		}
+	}
 	e.symbols, e.caret = slices.Replace(e.symbols, from, to, typed...), from+len(typed)
-	if len(e.symbols) == 0 {
+	if e.prose = nil; e.words {
+		if text, err := (&input.Text{Symbols: e.symbols}).AsWords(context.Background()); err == nil {
+			e.prose = text.Prose
+		}
+	}
+	if e.lack() != "" {
 		return Action{}
 	}
 	return Run("settext " + console.Quote(e.rules.String(e.symbols)) + e.naming)
+}
+
+// lack says why the symbols are no text, or is empty.
+func (e *editor) lack() string {
+	switch {
+	case len(e.symbols) == 0:
+		return "A text cannot be empty"
+	case e.words && e.prose == nil:
+		return "A text of words needs a word"
+	}
+	return ""
 }
 
 // FirstChange returns the cell of the first symbol at which a text differs from what it was.

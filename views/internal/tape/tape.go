@@ -32,11 +32,6 @@ func New(text []rune, bytes bool, span engine.Range, width int, keys ...int) Tap
 	return Text{Symbols: text, Spelling: glyph.Spelling{Bytes: bytes}}.Fit(span, width, keys...)
 }
 
-// Spaced is Text.Spaced for a text of letters or bytes.
-func Spaced(text []rune, bytes bool, span engine.Range, pitch int, keys ...int) Tape {
-	return Text{Symbols: text, Spelling: glyph.Spelling{Bytes: bytes}}.Spaced(span, pitch, keys...)
-}
-
 // Fit lays out a span in a width, with up to two cells between symbols.
 func (x Text) Fit(span engine.Range, width int, keys ...int) Tape {
 	leastGap := 0

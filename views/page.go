@@ -1,0 +1,86 @@
+package views
+
+import (
+	"bass/engine"
+	"bass/engine/input"
+	"bass/views/canvas"
+)
+
+// A Page is the layout of a stretch of text: lines of symbols, each under a ruler.
+// A page of one row has no ruler.
+type Page struct {
+	Symbols []rune
+	Bytes   bool
+	W, H    int
+	Start   int // the first of Symbols that is shown
+
+	// With Prose, Symbols are its letters and flow as they were written. Positions then
+	// count words, unless the page is Editing.
+	Prose   *input.Prose
+	Editing bool
+	Records Records // if not nil, the ruler counts within each
+}
+
+// A layout is a page in columns, or one of flowing prose.
+type layout interface {
+	shown() engine.Range   // the positions in view
+	letters() engine.Range // the part of Symbols in view
+	used() int             // lines
+	following(w engine.Range, end int) int
+	scrolled(by int) int
+	at(x, y int) int
+	// draw paints each of Symbols in its style. Without colour, the window is a line in
+	// place of its stretch of the ruler, or stands in brackets.
+	draw(c canvas.Canvas, window engine.Range, style func(letter int) canvas.Style)
+}
+
+func (p Page) layout() layout {
+	if p.Prose != nil {
+		return proseLayout{p}
+	}
+	return columns{p}
+}
+
+func (p Page) lines() int { return max(p.H/2, 1) }
+
+// rulerRow returns the row of a line's ruler, which is −1 if there is none. The line is below it.
+func (p Page) rulerRow(line int) int { return min(p.H-2, 0) + 2*line }
+
+func (p Page) countsWords() bool { return p.Prose != nil && !p.Editing }
+
+// lettersOf returns the part of Symbols that some positions stand for.
+func (p Page) lettersOf(w engine.Range) engine.Range {
+	if p.countsWords() {
+		return p.Prose.Span(w)
+	}
+	return w
+}
+
+// Across returns the number of symbols in a line, when they stand in columns.
+func (p Page) Across() int { return columns{p}.across() }
+
+// Shown returns the positions in view.
+func (p Page) Shown() engine.Range { return p.layout().shown() }
+
+// Rows returns how many rows the lines in view take with their rulers.
+func (p Page) Rows() int { return 2 * p.layout().used() }
+
+// Following returns a Start that shows w, or else the given end of it.
+func (p Page) Following(w engine.Range, end int) int { return p.layout().following(w, end) }
+
+// Scrolled returns the Start after some turns of a wheel: each is a line, or part of the only one.
+func (p Page) Scrolled(by int) int { return p.layout().scrolled(by) }
+
+// At returns the position drawn at a place, or the nearest.
+func (p Page) At(x, y int) int { return p.layout().at(x, y) }
+
+// DrawEditor paints the page with a caret before one of Symbols.
+func (p Page) DrawEditor(c canvas.Canvas, caret int) {
+	p.Editing = true
+	p.layout().draw(c, span(caret, caret), func(letter int) canvas.Style {
+		if letter == caret {
+			return canvas.Chosen
+		}
+		return canvas.Plain
+	})
+}

@@ -1,0 +1,62 @@
+package views
+
+import (
+	"slices"
+	"strconv"
+
+	"bass/views/canvas"
+	"bass/views/glyph"
+	"bass/views/internal/tape"
+)
+
+// A ruler numbers consecutive positions, which need not be evenly spaced.
+type ruler struct {
+	first int
+	cells []int  // where each position stands, from first on
+	keys  []int  // the positions to number before any other
+	name  string // of the record that they count in, if any
+}
+
+// draw numbers every position if there is room, and otherwise the keys and round numbers.
+// It writes nothing left of the first position.
+func (r ruler) draw(c canvas.Canvas) {
+	if len(r.cells) == 0 {
+		return
+	}
+	if r.roomy(c.W) {
+		for i, x := range r.cells {
+			c.Put(x, 0, strconv.Itoa(r.first+i), canvas.Faint)
+		}
+		return
+	}
+	left, last := r.cells[0], r.first+len(r.cells)-1
+	extent := r.cells[len(r.cells)-1] - left + 1
+	if room := (c.W - left) / 2; r.name != "" && room >= min(canvas.Width(r.name), shortestName) {
+		left += min(c.Sub(left, 0, room, 1).Line(0, 0, r.name, canvas.Style{Fg: canvas.Dim, Bold: true}), room) + 1
+	}
+	wanted := slices.Clone(r.keys)
+	every := max(glyph.Round(10*len(r.cells)/extent), 5)
+	for p := (r.first + every - 1) / every * every; p <= last; p += every {
+		wanted = append(wanted, p)
+	}
+	tape.Number(c.From(left, 0), append(wanted, r.first, last), func(p int) (int, bool) {
+		if p < r.first || p > last {
+			return 0, false
+		}
+		return r.cells[p-r.first] - left, true
+	})
+}
+
+// shortestName is the fewest cells that a record's name is cut to.
+const shortestName = 5
+
+// roomy reports whether every number fits with a space after it. Long numbers side by side
+// are harder to read than a few.
+func (r ruler) roomy(width int) bool {
+	for i, next := range append(slices.Clone(r.cells[1:]), width+1) {
+		if digits := len(strconv.Itoa(r.first + i)); digits > 2 || r.cells[i]+digits >= next {
+			return false
+		}
+	}
+	return true
+}
