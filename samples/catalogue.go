@@ -30,6 +30,12 @@ func catalogue() []entry {
 			About:    "a tongue-twister, with its words",
 			Generate: "words",
 		}},
+		{fixed: "he saw the sea, and she saw\nthe sea he saw.", Sample: Sample{
+			Name:     "phrases",
+			About:    "a word is a symbol, so a block is a repeated phrase",
+			Patterns: []string{"he", "saw the", "the sea"},
+			Words:    true,
+		}},
 		{prefix: fibonacci, Sample: Sample{
 			Name:          "fibonacci",
 			About:         "the Fibonacci word: few classes, with its many squares",

@@ -24,6 +24,8 @@ type Sample struct {
 	Patterns []string
 	// Generate is a kind of generated dictionary, such as "squares", or "".
 	Generate string
+	// Words says that each word of the text is one symbol.
+	Words bool
 }
 
 // List returns the samples, the paper's example first.

@@ -10,10 +10,24 @@ import (
 )
 
 // columns is the layout of letters and bytes: every symbol gets the same number of cells.
-type columns struct{ Page }
+type columns struct {
+	Page
+	pitch, across int
+}
 
-// pitch gives a short text room for a number over every symbol.
-func (p columns) pitch() int {
+func newColumns(p Page) columns {
+	pitch := pitchOf(p)
+	return columns{Page: p, pitch: pitch, across: max((p.W-2)/pitch, 1)}
+}
+
+// from returns the layout at another start, where the symbols may have another width.
+func (p columns) from(start int) columns {
+	p.Start = max(start, 1)
+	return newColumns(p.Page)
+}
+
+// pitchOf gives a short text room for a number over every symbol.
+func pitchOf(p Page) int {
 	n, most := len(p.Symbols), max(p.W, 1)*p.lines()
 	from := max(min(p.Start-1, n-most), 0)
 	widest := glyph.Pitch(p.Symbols[from:min(from+most, n)], p.Bytes)
@@ -26,17 +40,15 @@ func (p columns) pitch() int {
 	return widest
 }
 
-func (p columns) across() int { return max((p.W-2)/p.pitch(), 1) }
-
 func (p columns) shown() engine.Range {
-	room := p.across() * p.lines()
+	room := p.across * p.lines()
 	l := max(min(p.Start, len(p.Symbols)-room+1), 1)
 	return span(l, min(l+room-1, len(p.Symbols)))
 }
 
 func (p columns) letters() engine.Range { return p.shown() }
 
-func (p columns) used() int { return (p.shown().Len()-1)/p.across() + 1 }
+func (p columns) used() int { return (p.shown().Len()-1)/p.across + 1 }
 
 func (p columns) following(w engine.Range, end int) int {
 	shown := p.shown()
@@ -45,27 +57,27 @@ func (p columns) following(w engine.Range, end int) int {
 	}
 	switch {
 	case shown.Contains(w):
-		p.Start = shown.L
+		p = p.from(shown.L)
 	case w.L < shown.L && w.L >= shown.L-2:
-		p.Start = w.L
+		p = p.from(w.L)
 	case w.R > shown.R && w.R <= shown.R+2:
-		p.Start = shown.L + w.R - shown.R
+		p = p.from(shown.L + w.R - shown.R)
 	}
-	for try := 0; try < 3 && !p.shown().Contains(w); try++ { // again, with the width of the symbols that are there
-		if across := p.across(); w.Len() <= across {
-			p.Start = w.L - (across-w.Len())/2 - (p.lines()-1)/2*across
+	for try := 0; try < 3 && !p.shown().Contains(w); try++ {
+		if w.Len() <= p.across {
+			p = p.from(w.L - (p.across-w.Len())/2 - (p.lines()-1)/2*p.across)
 		} else {
-			p.Start = w.L - max(p.shown().Len()-w.Len(), 0)/2
+			p = p.from(w.L - max(p.shown().Len()-w.Len(), 0)/2)
 		}
 	}
 	if !p.shown().Contains(span(end, end)) {
 		return end
 	}
-	return max(p.Start, 1)
+	return p.Start
 }
 
 func (p columns) scrolled(by int) int {
-	step := p.across()
+	step := p.across
 	if p.lines() == 1 {
 		step = max(step/4, 1)
 	}
@@ -74,12 +86,12 @@ func (p columns) scrolled(by int) int {
 
 func (p columns) at(x, y int) int {
 	shown := p.shown()
-	column := min(max(x-1, 0)/p.pitch(), p.across()-1)
-	return min(shown.L+min(max(y, 0)/2, p.lines()-1)*p.across()+column, shown.R)
+	column := min(max(x-1, 0)/p.pitch, p.across-1)
+	return min(shown.L+min(max(y, 0)/2, p.lines()-1)*p.across+column, shown.R)
 }
 
 func (p columns) draw(c canvas.Canvas, window engine.Range, style func(letter int) canvas.Style) {
-	shown, across, pitch := p.shown(), p.across(), p.pitch()
+	shown, across, pitch := p.shown(), p.across, p.pitch
 	text := tape.Text{Symbols: p.Symbols, Spelling: glyph.Spelling{Bytes: p.Bytes}}
 	for l, y := shown.L, p.rulerRow(0); l <= shown.R; l, y = l+across, y+2 {
 		line := span(l, min(l+across-1, shown.R))

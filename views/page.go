@@ -36,9 +36,9 @@ type layout interface {
 
 func (p Page) layout() layout {
 	if p.Prose != nil {
-		return proseLayout{p}
+		return newProseLayout(p)
 	}
-	return columns{p}
+	return newColumns(p)
 }
 
 func (p Page) lines() int { return max(p.H/2, 1) }
@@ -57,7 +57,7 @@ func (p Page) lettersOf(w engine.Range) engine.Range {
 }
 
 // Across returns the number of symbols in a line, when they stand in columns.
-func (p Page) Across() int { return columns{p}.across() }
+func (p Page) Across() int { return newColumns(p).across }
 
 // Shown returns the positions in view.
 func (p Page) Shown() engine.Range { return p.layout().shown() }

@@ -10,13 +10,18 @@ import (
 )
 
 // proseLayout is the layout of words: the prose as it was written, under a ruler that counts them.
-type proseLayout struct{ Page }
+type proseLayout struct {
+	Page
+	flow *flow.Flow
+}
 
 // spacious is the fewest lines on which empty lines and indentation are worth their room.
 const spacious = 5
 
-func (p proseLayout) flow() flow.Flow {
-	return flow.Flow{Letters: p.Symbols, Width: p.W - 2, Running: p.lines() == 1, Tight: p.lines() < spacious && !p.Editing}
+func newProseLayout(p Page) proseLayout {
+	return proseLayout{Page: p, flow: &flow.Flow{
+		Letters: p.Symbols, Width: p.W - 2, Running: p.lines() == 1, Tight: p.lines() < spacious && !p.Editing,
+	}}
 }
 
 func (p proseLayout) start() int { return max(min(p.Start, len(p.Symbols)), 1) }
@@ -25,7 +30,7 @@ func (p proseLayout) start() int { return max(min(p.Start, len(p.Symbols)), 1) }
 func (p proseLayout) from(start int) (lines []flow.Line, letters engine.Range) {
 	letters = span(start, start-1)
 	for len(lines) < p.lines() && letters.R < len(p.Symbols) {
-		line := p.flow().Line(letters.R + 1)
+		line := p.flow.Line(letters.R + 1)
 		lines, letters.R = append(lines, line), line.Letters().R
 	}
 	return lines, letters
@@ -54,9 +59,9 @@ func (p proseLayout) used() int {
 func (p proseLayout) step(start int, forward bool) int {
 	switch {
 	case forward && p.lettersFrom(start).R < len(p.Symbols):
-		return p.flow().Next(start)
+		return p.flow.Next(start)
 	case !forward && start > 1:
-		return p.flow().Start(start - 1)
+		return p.flow.Start(start - 1)
 	}
 	return start
 }
@@ -78,16 +83,16 @@ func (p proseLayout) scrolled(by int) int {
 // following scrolls by a turn if that is enough, and otherwise puts w in the middle.
 func (p proseLayout) following(w engine.Range, end int) int {
 	wanted := p.lettersOf(w)
-	if !p.lettersFrom(p.flow().Start(wanted.L)).Contains(wanted) {
+	if !p.lettersFrom(p.flow.Start(wanted.L)).Contains(wanted) {
 		wanted = p.lettersOf(span(end, end))
 	}
-	p.Start = p.flow().Start(p.start())
+	p.Start = p.flow.Start(p.start())
 	for _, by := range []int{0, 1, -1} {
 		if start := p.scrolled(by); p.lettersFrom(start).Contains(wanted) {
 			return p.backUp(start, func(letters engine.Range) bool { return letters.R == len(p.Symbols) })
 		}
 	}
-	return p.backUp(p.flow().Start(wanted.L), func(letters engine.Range) bool {
+	return p.backUp(p.flow.Start(wanted.L), func(letters engine.Range) bool {
 		return letters.R == len(p.Symbols) || wanted.L-letters.L <= letters.R-wanted.R
 	})
 }

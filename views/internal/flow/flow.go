@@ -14,12 +14,14 @@ import (
 	"bass/views/glyph"
 )
 
-// A Flow is prose and the rules of its lines.
+// A Flow is prose and the rules of its lines, which must not change once it has made one.
 type Flow struct {
 	Letters []rune
 	Width   int
 	Running bool // there is one line, which runs on past line feeds and can start at any word
 	Tight   bool // a run of white space counts as one space or line feed
+
+	made map[int]Line // by their first letters
 }
 
 // A Glyph is what a reader takes for one character, or a run of white space.
@@ -38,8 +40,18 @@ type Line []Glyph
 func (l Line) Letters() engine.Range { return engine.Range{L: l[0].L, R: l[len(l)-1].R} }
 
 // Line returns the line that starts at a letter.
-func (f Flow) Line(start int) Line {
-	var line Line
+func (f *Flow) Line(start int) Line {
+	if f.made == nil {
+		f.made = map[int]Line{}
+	}
+	if f.made[start] == nil {
+		f.made[start] = f.fill(start)
+	}
+	return f.made[start]
+}
+
+func (f *Flow) fill(start int) Line {
+	line := make(Line, 0, max(f.Width, 0)+1)
 	opening := 0
 	for g := range f.glyphs(start) {
 		if g.opens {
@@ -61,7 +73,7 @@ func (f Flow) Line(start int) Line {
 
 // Next returns where the line after the one at start begins or, if the flow is Running, where
 // that line can begin next. After the last, that is past the end.
-func (f Flow) Next(start int) int {
+func (f *Flow) Next(start int) int {
 	if !f.Running {
 		return f.Line(start).Letters().R + 1
 	}
@@ -79,7 +91,7 @@ func (f Flow) Next(start int) int {
 const longParagraph = 1024
 
 // Start returns where the line that holds a letter begins.
-func (f Flow) Start(letter int) int {
+func (f *Flow) Start(letter int) int {
 	reach := longParagraph
 	if f.Running {
 		reach = max(f.Width, 1)
@@ -103,7 +115,7 @@ func (f Flow) Start(letter int) int {
 const lettersPerCell = 8
 
 // glyphs yields more than fill a line, from a letter on.
-func (f Flow) glyphs(start int) iter.Seq[Glyph] {
+func (f *Flow) glyphs(start int) iter.Seq[Glyph] {
 	return func(yield func(Glyph) bool) {
 		end := min(start-1+lettersPerCell*(max(f.Width, 0)+2), len(f.Letters))
 		rest, state := string(f.Letters[start-1:end]), -1
