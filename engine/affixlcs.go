@@ -174,7 +174,7 @@ func (p *Pair) findSpreads(context.Context) (*[]spread, error) {
 		seed(j+p.shift(), spread{firstT: int32(j), lastT: int32(j)})
 	}
 	for v := pre.leaves - 1; v > 0; v-- {
-		parent := pre.nodes[v].parent
+		parent := pre.edges[v].parent
 		spreads[parent] = spreads[parent].join(spreads[v])
 	}
 	return &spreads, nil

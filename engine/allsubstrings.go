@@ -28,10 +28,10 @@ func (ix *Index) firstOccurrences(skip int64) iter.Seq[Range] {
 // cellsByRegion counts all cells of a window by the regions of the SubCount
 // lemma. Only a trace needs the split, so it is not stored.
 func (ix *Index) cellsByRegion(at cell) Terms {
-	short := ix.suf.nodes[at.row].short
+	short := ix.suf.edges[at.row].short
 	t := Terms{Right: triangle(int(short))}
 	for v := at.column; v > at.column-(at.len-short); v-- {
-		t.Below += int64(ix.pre.nodes[v].short)
+		t.Below += int64(ix.pre.edges[v].short)
 	}
 	t.Inside = triangle(int(at.len)) - t.Sum()
 	return t

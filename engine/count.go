@@ -30,12 +30,14 @@ func (s *static) subCount(at cell) int64 { return s.outside(at) + s.within(at) }
 func triangle(side int) int64 { return int64(side) * int64(side+1) / 2 }
 
 // outside returns the sum of the SubCount lemma's first two terms, in O(1) time.
-func (s *static) outside(at cell) int64 { return s.rows[at.row].base + s.columns[at.column].partial }
+func (s *static) outside(at cell) int64 {
+	return (s.rows.sum(at.row) + s.columns.sum(at.column)) & s.mask
+}
 
 // within returns the lemma's last term, a range count in the block.
 func (s *static) within(at cell) int64 {
 	from, to := s.marksRightOf(at)
-	if bound := s.rows[at.row].end; from < to && s.lowest[to-1] < bound {
+	if bound := s.rows.end(at.row); from < to && s.lowest[to-1] < bound {
 		return int64(s.inside.Below(int(from), int(to), int(bound)))
 	}
 	return 0
@@ -43,15 +45,15 @@ func (s *static) within(at cell) int64 {
 
 // terms parts the first two terms again, for a trace.
 func (s *static) terms(at cell) Terms {
-	spanned := at.len - s.ix.suf.nodes[at.row].short // the block's columns from l to the end of row r
-	below := s.columns[at.column].partial - s.columns[at.column-spanned].partial
+	spanned := at.len - s.ix.suf.edges[at.row].short // the block's columns from l to the end of row r
+	below := (s.columns.sum(at.column) - s.columns.sum(at.column-spanned)) & s.mask
 	return Terms{s.outside(at) - below, below, s.within(at)}
 }
 
 // marksRightOf returns, in column order, the marks of the block that lie in the
 // cell's column or to the right of it.
 func (s *static) marksRightOf(at cell) (from, to int32) {
-	return s.columns[at.class.column-at.class.width].end, s.columns[at.column].end
+	return s.columns.end(at.class.column - at.class.width), s.columns.end(at.column)
 }
 
 // A CountTrace is the working of Count.
@@ -65,7 +67,7 @@ type CountTrace struct {
 // TraceCount is Count with its working.
 func (d *Dictionary) TraceCount(w Range) CountTrace {
 	at := d.ix.locate(w)
-	t := CountTrace{Split: w.R + 1 - int(d.ix.suf.nodes[at.row].short), Corrections: d.corrections(w)}
+	t := CountTrace{Split: w.R + 1 - int(d.ix.suf.edges[at.row].short), Corrections: d.corrections(w)}
 	switch {
 	case d.static.all:
 		t.Stored = d.ix.cellsByRegion(at)

@@ -15,14 +15,8 @@ func (d *Dictionary) CountDistinct(w Range) int64 {
 // countDistinct is A1 − A2. In the trie of the window's suffixes, A1 counts the
 // patterns above each leaf, and A2 takes back what the forks made it count again.
 func (s *static) countDistinct(w Range, trace *DistinctTrace) int64 {
-	pos, parent := s.ix.keyPosition(w, nil)
-	var tail int64
-	if s.marked() && pos < w.R && w.R-pos == int(s.ix.suf.nodes[parent].len) {
-		tail = s.borders[parent].subCount // the search has located it already
-	} else {
-		tail = s.count(Range{pos + 1, w.R})
-	}
-	whole, a2 := s.count(w), s.a2(w)
+	pos := s.ix.keyPosition(w, nil)
+	whole, tail, a2 := s.count(w), s.count(Range{L: pos + 1, R: w.R}), s.a2(w)
 	if trace != nil {
 		trace.Pos, trace.Whole, trace.Tail, trace.StoredA2 = pos, whole, tail, a2
 	}
@@ -42,7 +36,8 @@ type DistinctTrace struct {
 }
 
 // TraceCountDistinct is CountDistinct with its working, up to a limit on the
-// additions listed. Listing them reads each set from F_r to F_l.
+// additions listed. Listing them reads each set from F_r to F_l, and needs the
+// tables ForEvents.
 func (d *Dictionary) TraceCountDistinct(w Range, limit int) DistinctTrace {
 	var t DistinctTrace
 	d.static.countDistinct(w, &t)

@@ -1,6 +1,6 @@
 package engine
 
-// This file lists the event sets E (on SufTree) and F (on PreTree).
+// This file finds the event sets E (on SufTree) and F (on PreTree).
 //
 // At time t the path from the root to the string of length t (T[1,t] for E, the
 // suffix of length t for F) is painted with the colour t. The events of time t
@@ -8,188 +8,186 @@ package engine
 // paths that link-cut's expose would meet, O(n log n) in all. As the tree never
 // changes, it is cut once into heavy paths instead. Only the upper part of a
 // heavy path is ever painted, so its colours form a stack.
+//
+// The painter needs O(n) space and keeps no set. It can start at any time, so
+// two of them share the work.
 
 import (
 	"context"
-	"slices"
 
 	"bass/engine/budget"
 	"bass/engine/internal/flat"
 )
 
-// An event runs from just under the event before it down to the node bottom.
-// The root is left out: it recognises no string.
+const theEvents = "the event sets"
+
+// An event runs from just under the event before it down to its bottom node. The
+// root is left out, as it recognises no string. So is the last event of each set,
+// the nodes that were never painted: it ends at the string of length t.
 type event struct {
-	time   int32 // when these nodes were last painted; 0 for never
-	bottom int32
+	time  int32 // when these nodes were last painted
+	len   int32 // of the bottom node
+	label int32 // of the bottom node
 }
 
-// chunkTimes consecutive sets share an allocation, as their total is not known
-// in advance.
-const chunkTimes = 1 << 16
+// A labeller gives the events of an inner node a number for the caller's use.
+type labeller func(v, length int32) int32
 
-type eventSets struct {
-	total  int64
-	chunks [][]event
-	ends   []int32 // by time: where its set ends in its chunk
-}
+func noLabel(_, _ int32) int32 { return 0 }
 
-// at returns the events of time t, from the root down. The last was never
-// painted, since the string of length t is new at time t.
-func (s *eventSets) at(t int) []event {
-	var from int32
-	if t%chunkTimes != 0 {
-		from = s.ends[t-1]
-	}
-	return s.chunks[t/chunkTimes][from:s.ends[t]]
-}
-
-// setsE returns E: the events of E_r are at time r, and their times are a^(r-1).
-func (ix *Index) setsE() *eventSets { return ix.eventsE.get(ix.listE) }
-
-// setsF returns F: the events of F_l are at time n+1−l, and b^(l+1) is n+1−time.
-func (ix *Index) setsF() *eventSets { return ix.eventsF.get(ix.listF) }
-
-func (ix *Index) listE(ctx context.Context) (*eventSets, error) { return ix.listEvents(ctx, &ix.suf) }
-func (ix *Index) listF(ctx context.Context) (*eventSets, error) { return ix.listEvents(ctx, &ix.pre) }
-
-// An Event of E_r says that the suffixes of T[1,r] with lengths Shortest to
-// Longest all last ended at Previous, or never before if that is 0. An event of
-// F_l is the mirror: those prefixes of T[l,n] all next start at Previous.
-type Event struct{ Shortest, Longest, Previous int }
-
-// EventsEnding returns E_r, by length. It needs the tables ForKeyPosition, and
-// panics unless 1 ≤ r ≤ n.
-func (ix *Index) EventsEnding(r int) []Event {
-	ix.must(Range{L: r, R: r})
-	return describe(&ix.suf, ix.setsE().at(r))
-}
-
-// EventsStarting returns F_l, by length. It needs the tables ForEvents, and
-// panics unless 1 ≤ l ≤ n.
-func (ix *Index) EventsStarting(l int) []Event {
-	ix.must(Range{L: l, R: l})
-	events := describe(&ix.pre, ix.setsF().at(ix.Len()+1-l))
-	for i := range events[:len(events)-1] {
-		events[i].Previous = ix.Len() + 1 - events[i].Previous
-	}
-	return events
-}
-
-// EventTotals returns the number of events in all sets of E, and of F. It needs
-// the tables ForEvents.
-func (ix *Index) EventTotals() (e, f int64) { return ix.setsE().total, ix.setsF().total }
-
-func describe(t *tree, events []event) []Event {
-	described, above := make([]Event, len(events)), 0
-	for i, e := range events {
-		described[i] = Event{Shortest: above + 1, Longest: int(t.nodes[e.bottom].len), Previous: int(e.time)}
-		above = described[i].Longest
-	}
-	return described
-}
-
-func (ix *Index) listEvents(ctx context.Context, t *tree) (*eventSets, error) {
-	if err := budget.Ask(ctx, "the event sets", 24*int64(t.leaves)+4*int64(t.n)); err != nil {
-		return nil, err
-	}
-	p := ix.newPainter(t)
-	sets := &eventSets{ends: flat.Make[int32](int(t.n) + 1)}
-	var events []event
-	for time := int32(1); time <= t.n; time++ {
-		if time%batch == 0 || time == 1 {
-			p.climb(time)
-		}
-		events = p.paint(time, events)
-		sets.ends[time] = int32(len(events))
-		if (time+1)%chunkTimes == 0 || time == t.n {
-			if err := budget.Ask(ctx, "the event sets", flat.Size[event](len(events))); err != nil {
-				return nil, err
-			}
-			sets.total += int64(len(events))
-			chunk := flat.Make[event](len(events))
-			copy(chunk, events)
-			sets.chunks, events = append(sets.chunks, chunk), events[:0]
-		}
-	}
-	return sets, nil
-}
+// A child is heavy if it has more than 3/4 of its parent's occurrences, and at
+// least heavyEnough. A node on no heavy path needs no stack, which makes it
+// quicker to paint. A path to the root still meets O(log n) heavy paths and such nodes.
+const (
+	heavyEnough = 8
+	maxExits    = 68 + heavyEnough // (4/3)^68 > maxLen
+)
 
 // batch is the number of paths that are climbed together.
 const batch = 32
 
 // A painter keeps the colours of the inner nodes. A leaf is painted only once.
 type painter struct {
-	tree  *tree
-	nodes []paintedNode
-	exits [batch][]int32 // by time: the lowest node of the path on each heavy path, from below
+	tree   *tree
+	nodes  []paintedNode
+	stacks []stackedNode
+	// exits has, from below and by time, the lowest node of the path on each heavy path.
+	exits  [maxExits + 1][batch]int32
+	depths [batch]int
 }
 
 type paintedNode struct {
-	top, above int32 // the top of this node's heavy path, and that top's parent
-	first      int32 // on a top: the bottom of the path's highest segment, or 0
-	time, next int32 // on the bottom of a segment: its colour, and the next segment's bottom
+	event       // its time counts only on the bottom of a segment; 0 for never
+	above int32 // its parent; on a heavy path, the complement of the top's parent
 }
 
-// newPainter calls a child heavy if it has more than half of its parent's
-// occurrences, so a path to the root meets O(log n) heavy paths.
-func (ix *Index) newPainter(t *tree) *painter {
-	p := &painter{tree: t, nodes: flat.Make[paintedNode](int(t.leaves))}
-	weights := flat.Make[int32](int(t.leaves))
-	for v := int32(1); v < t.leaves; v++ {
-		parent := t.nodes[v].parent
-		weights[v] = ix.classes[t.nodes[v].class].occurrences
-		if parent != 0 && 2*weights[v] > weights[parent] {
-			p.nodes[v] = p.nodes[parent]
-		} else {
-			p.nodes[v] = paintedNode{top: v, above: parent}
+func (n *paintedNode) heavy() bool { return n.above < 0 }
+
+// A stackedNode is what a node on a heavy path has besides.
+type stackedNode struct {
+	top   int32
+	first int32 // on a top: the bottom of the path's highest segment, or 0
+	next  int32 // on the bottom of a segment: the next segment's bottom
+}
+
+// paint visits the sets of the times after from, up to and including to. The
+// events come from the root down, and are good until the next visit.
+func (ix *Index) paint(ctx context.Context, t *tree, from, to int32, label labeller, visit func(time int32, events []event) error) error {
+	if err := budget.Ask(ctx, theEvents, flat.Size[paintedNode](int(t.leaves))+flat.Size[stackedNode](int(t.leaves))); err != nil {
+		return err
+	}
+	p := ix.newPainter(t, label)
+	defer flat.Discard(p.nodes)
+	defer flat.Discard(p.stacks)
+	p.skipTo(from)
+	var events []event
+	for time := from + 1; time <= to; time++ {
+		lane := int(time-from-1) % batch
+		if lane == 0 {
+			p.climb(time, min(time+batch-1, to))
 		}
+		if flat.Cancelled(ctx, int(time)) {
+			return ctx.Err()
+		}
+		events = p.repaint(time, lane, events[:0])
+		if err := visit(time, events); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (ix *Index) newPainter(t *tree, label labeller) *painter {
+	// Few nodes of most texts are on heavy paths, so few pages of stacks are touched.
+	p := &painter{tree: t, nodes: flat.Make[paintedNode](int(t.leaves)), stacks: make([]stackedNode, t.leaves)}
+	nodes := p.nodes
+	for v := int32(1); v < t.leaves; v++ {
+		c := &ix.classes[t.classes[v]]
+		nodes[v] = paintedNode{event: event{time: c.occurrences, len: ix.lenIn(t, c, v)}, above: t.edges[v].parent}
+	}
+	for v := int32(1); v < t.leaves; v++ {
+		n, parent := &nodes[v], nodes[v].above
+		n.label = label(v, n.len)
+		if n.time < heavyEnough || parent == 0 || 4*n.time <= 3*nodes[parent].time {
+			continue
+		}
+		if up := &nodes[parent]; !up.heavy() {
+			up.above, p.stacks[parent].top = ^up.above, parent
+		}
+		n.above, p.stacks[v].top = nodes[parent].above, p.stacks[parent].top
+	}
+	for v := range nodes {
+		nodes[v].time = 0 // it held the occurrences
 	}
 	return p
 }
 
-// climb finds the exits for the times from the given one to the end of its batch.
-// Each step up is a cache miss that depends on the one before, so the paths take
-// their steps in turn, and the misses overlap.
-func (p *painter) climb(time int32) {
-	var at [batch]int32
-	for t := time; t <= min(time|(batch-1), p.tree.n); t++ {
-		at[t%batch], p.exits[t%batch] = p.tree.inner(t), p.exits[t%batch][:0]
+// skipTo gives a new painter the colours that it would have after a time, in O(n)
+// steps: each node has the latest time in its subtree.
+func (p *painter) skipTo(time int32) {
+	if time == 0 {
+		return
 	}
-	for climbing := true; climbing; {
-		climbing = false
-		for i, v := range at {
-			if v != 0 {
-				p.exits[i] = append(p.exits[i], v)
-				at[i], climbing = p.nodes[v].above, true
+	for t := int32(1); t <= time; t++ {
+		p.nodes[p.tree.inner(t)].time = t
+	}
+	for v := p.tree.leaves - 1; v > 0; v-- {
+		n, up := &p.nodes[v], &p.nodes[p.tree.edges[v].parent]
+		up.time = max(up.time, n.time)
+		if n.heavy() && n.time != 0 {
+			if top := &p.stacks[p.stacks[v].top]; top.first == 0 || p.nodes[top.first].time != n.time {
+				p.stacks[v].next, top.first = top.first, v
 			}
+		}
+	}
+	p.nodes[0].time = 0
+}
+
+// climb finds the exits for a batch of times. Each step up is a cache miss that
+// depends on the one before, so the paths take their steps in turn, and the misses overlap.
+func (p *painter) climb(first, last int32) {
+	p.exits[0], p.depths = [batch]int32{}, [batch]int{}
+	for t := first; t <= last; t++ {
+		p.exits[0][t-first] = p.tree.inner(t)
+	}
+	nodes := p.nodes
+	for level, climbing := 0, int32(1); climbing != 0; level++ {
+		climbing = 0
+		next := &p.exits[level+1]
+		for lane, v := range &p.exits[level] {
+			above := nodes[v].above
+			above ^= above >> 31
+			next[lane], climbing = above, climbing|above
+			p.depths[lane] += bit(v != 0)
 		}
 	}
 }
 
-// paint appends the events of one time.
-func (p *painter) paint(time int32, events []event) []event {
-	start := len(events)
+// repaint appends the events of one time.
+func (p *painter) repaint(time int32, lane int, events []event) []event {
+	previous := int32(-1)
 	emit := func(e event) {
-		if last := len(events) - 1; last >= start && events[last].time == e.time {
-			events[last] = e
-		} else {
-			events = append(events, e)
-		}
+		events = append(events[:len(events)-bit(e.time == previous)], e)
+		previous = e.time
 	}
-	for _, v := range slices.Backward(p.exits[time%batch]) {
-		exit := &p.nodes[v]
-		top := &p.nodes[exit.top]
+	for level := p.depths[lane] - 1; level >= 0; level-- {
+		v := p.exits[level][lane]
+		n := &p.nodes[v]
+		if !n.heavy() {
+			emit(n.event)
+			n.time = time
+			continue
+		}
+		top := &p.stacks[p.stacks[v].top]
 		segment := top.first
-		for ; segment != 0 && segment < v; segment = p.nodes[segment].next { // numbers grow with depth
-			emit(event{p.nodes[segment].time, segment})
+		for ; segment != 0 && segment < v; segment = p.stacks[segment].next { // numbers grow with depth
+			emit(p.nodes[segment].event)
 		}
-		emit(event{p.nodes[segment].time, v})
+		emit(event{time: p.nodes[segment].time, len: n.len, label: n.label})
 		if segment != v {
-			exit.next = segment
+			p.stacks[v].next = segment
 		}
-		exit.time, top.first = time, v
+		n.time, top.first = time, v
 	}
-	emit(event{0, p.tree.whole(time)})
-	return events
+	return events[:len(events)-bit(previous == 0)]
 }

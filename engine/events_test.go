@@ -47,8 +47,8 @@ func TestEventsFollowTheDefinition(t *testing.T) {
 			e, f := checkEvents(t, ix, p)
 			wantE, wantF = wantE+e, wantF+f
 		}
-		if e, f := ix.EventTotals(); e != wantE || f != wantF {
-			t.Errorf("EventTotals() = %d, %d, want %d, %d", e, f, wantE, wantF)
+		if e, f := ix.EventTotals(ix.Len(), 1); e != wantE || f != wantF {
+			t.Errorf("EventTotals(n, 1) = %d, %d, want %d, %d", e, f, wantE, wantF)
 		}
 	})
 }

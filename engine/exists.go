@@ -27,10 +27,10 @@ func (s *static) exists(w Range, trace *ExistsTrace) bool {
 	}
 	lowest := s.lowest[to-1]
 	if trace != nil {
-		row := sort.Search(len(s.rows), func(u int) bool { return s.rows[u].end > lowest })
+		row := sort.Search(len(s.rows.nodes), func(u int) bool { return s.rows.end(int32(u)) > lowest })
 		trace.Lowest = s.ending(lowest, w.R+row-int(at.row))
 	}
-	return lowest < s.rows[at.row].end
+	return lowest < s.rows.end(at.row)
 }
 
 // An ExistsTrace is the working of Exists.

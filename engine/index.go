@@ -19,7 +19,7 @@ type Index struct {
 	text       []rune
 	suffixes   []int32 // the suffix array, 0-based
 	pre, suf   tree
-	jumps      []int32 // by PreTree node that occurs twice or more: a far ancestor
+	ancestors  ancestors
 	classes    []class
 	substrings int64
 	longest    class // of the longest repeat
@@ -41,6 +41,32 @@ type class struct {
 }
 
 func (c *class) rep() Range { return Range{int(c.left), int(c.left + c.len - 1)} }
+
+// columnLen and rowLen return the length of the longest string in a node of the class.
+func (c *class) columnLen(v int32) int32 { return c.len - (c.column - v) }
+func (c *class) rowLen(u int32) int32    { return c.len - (c.row - u) }
+
+// lenIn is columnLen for PreTree, and rowLen for SufTree.
+func (ix *Index) lenIn(t *tree, c *class, v int32) int32 {
+	if t == &ix.pre {
+		return c.columnLen(v)
+	}
+	return c.rowLen(v)
+}
+
+// unique returns the class of the whole text, which the leaves of both trees belong to.
+func (ix *Index) unique() *class { return &ix.classes[len(ix.classes)-1] }
+
+// classOf returns the number of the class of any node but the root.
+func (ix *Index) classOf(t *tree, v int32) int {
+	if v >= t.leaves {
+		return len(ix.classes) - 1
+	}
+	return int(t.classes[v])
+}
+
+// rowLen returns the length of the longest string of any SufTree node but the root.
+func (ix *Index) rowLen(u int32) int32 { return ix.classes[ix.classOf(&ix.suf, u)].rowLen(u) }
 
 // Len returns n.
 func (ix *Index) Len() int { return len(ix.text) }
@@ -96,7 +122,7 @@ type Stats struct {
 
 // Stats takes O(1) time.
 func (ix *Index) Stats() Stats {
-	return Stats{len(ix.text), len(ix.classes), len(ix.pre.nodes) - 1, len(ix.suf.nodes) - 1, ix.substrings}
+	return Stats{len(ix.text), len(ix.classes), len(ix.pre.edges) - 1, len(ix.suf.edges) - 1, ix.substrings}
 }
 
 // LongestRepeat returns the first of the longest substrings that occur more than

@@ -3,39 +3,33 @@ package engine
 // KeyPosition returns the pos for which T[pos,w.R] is the shortest suffix that
 // occurs only once inside w. It takes O(log n) time, after O(n log n) to list
 // the event sets E.
-func (ix *Index) KeyPosition(w Range) int {
-	pos, _ := ix.keyPosition(w, nil)
-	return pos
-}
+func (ix *Index) KeyPosition(w Range) int { return ix.keyPosition(w, nil) }
 
 // keyPosition searches E_r for the highest event whose longest string last
 // occurred too early to lie in the window. That event holds the paper's node y.
-// It also returns the node above the event, which is often that of T[pos+1,r].
-func (ix *Index) keyPosition(w Range, trace *KeyTrace) (pos int, parent int32) {
+func (ix *Index) keyPosition(w Range, trace *KeyTrace) int {
 	ix.must(w)
-	events, nodes := ix.setsE().at(w.R), ix.suf.nodes
-	lo, hi := 0, len(events)-1
+	set := ix.setsE().at(w.R)
+	previous, parentLen := 0, 0 // of event hi, and of the node above event lo
+	lo, hi := 0, set.len
 	for lo < hi {
 		mid := (lo + hi) / 2
-		once := int(events[mid].time-nodes[events[mid].bottom].len)+1 < w.L
+		time, length := set.event(mid)
+		once := time-length+1 < w.L
 		if trace != nil {
-			trace.Probes = append(trace.Probes, Probe{lo, hi, mid, once})
+			trace.Probes = append(trace.Probes, Probe{Lo: lo, Hi: hi, Event: mid, Once: once})
 		}
 		if once {
-			hi = mid
+			hi, previous = mid, time
 		} else {
-			lo = mid + 1
+			lo, parentLen = mid+1, length
 		}
 	}
-	if lo > 0 {
-		parent = events[lo-1].bottom
-	}
-	byPrevious, byParent := w.R+w.L-int(events[lo].time)-1, w.R-int(nodes[parent].len)
+	byPrevious, byParent := w.R+w.L-previous-1, w.R-parentLen
 	if trace != nil {
-		trace.Found, trace.ByPrevious, trace.ByParent = lo, byPrevious, byParent
-		trace.Events = ix.EventsEnding(w.R)
+		trace.Events, trace.Found, trace.ByPrevious, trace.ByParent = ix.EventsEnding(w.R), lo, byPrevious, byParent
 	}
-	return min(byPrevious, byParent), parent
+	return min(byPrevious, byParent)
 }
 
 // A KeyTrace is the working of KeyPosition.
@@ -56,6 +50,6 @@ type Probe struct {
 
 // TraceKeyPosition is KeyPosition with its working.
 func (ix *Index) TraceKeyPosition(w Range) (trace KeyTrace) {
-	trace.Pos, _ = ix.keyPosition(w, &trace)
+	trace.Pos = ix.keyPosition(w, &trace)
 	return trace
 }

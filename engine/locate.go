@@ -1,10 +1,10 @@
 package engine
 
+import "bass/engine/internal/rmq"
+
 // This file locates a cell of the grid. The paper cites O(1) weighted ancestors.
 // Here a substring that occurs once is found in O(1) time, on its leaf, and any
-// other in O(log n) time by skew-binary jump pointers.
-
-import "bass/engine/internal/flat"
+// other in O(log n) time by a search in a tree of minima.
 
 // A cell is a substring's place in its block.
 type cell struct {
@@ -21,50 +21,43 @@ func (c cell) first() Range {
 	return Range{l, l + int(c.len) - 1}
 }
 
-// plainSteps parent steps come before any jump. Most searches end within them,
-// and a jump that is tried in vain costs two cache misses.
-const plainSteps = 4
+// ancestors lists PreTree's inner nodes in postorder. Of the nodes from v on, the
+// first whose parent is shorter than k is the ancestor of v that holds length k:
+// all before it lie below that ancestor.
+type ancestors struct {
+	places []int32    // by node
+	nodes  []int32    // by place
+	shorts rmq.Minima // by place: len(parent)
+}
 
 func (ix *Index) locate(w Range) cell {
 	ix.must(w)
-	nodes, length := ix.pre.nodes, int32(w.Len())
+	edges, length := ix.pre.edges, int32(w.Len())
 	v := ix.pre.whole(ix.pre.n - int32(w.L) + 1)
-	if v >= ix.pre.leaves && nodes[v].short < length {
-		// The row comes from arithmetic, not from the node, so that the processor can
-		// fetch what belongs to the column and to the row at the same time.
-		return cell{&ix.classes[len(ix.classes)-1], v, ix.suf.whole(int32(w.R)), length}
-	}
-	for steps := 0; nodes[v].short >= length; steps++ {
-		v = nodes[v].parent
-		for steps >= plainSteps && nodes[v].short >= length && nodes[ix.jumps[v]].len >= length {
-			v = ix.jumps[v]
+	if v >= ix.pre.leaves {
+		if edges[v].short < length {
+			// The row comes from arithmetic, not from the node, so that the processor can
+			// fetch what belongs to the column and to the row at the same time.
+			return cell{class: ix.unique(), column: v, row: ix.suf.whole(int32(w.R)), len: length}
 		}
+		v = edges[v].parent
+	}
+	if a := &ix.ancestors; edges[v].short >= length {
+		v = a.nodes[a.shorts.NextBelow(int(a.places[v]), length)]
 	}
 	return ix.cellOf(v, length)
 }
 
-// cellOf returns the cell of PreTree node v's string of the given length.
+// cellOf returns the cell of an inner PreTree node's string of the given length.
 func (ix *Index) cellOf(v, length int32) cell {
-	column := &ix.pre.nodes[v]
-	c := &ix.classes[column.class]
-	return cell{c, v, c.row - (column.len - length), length}
+	c := &ix.classes[ix.pre.classes[v]]
+	return cell{class: c, column: v, row: c.row - (c.columnLen(v) - length), len: length}
 }
 
-// jumpPointers gives each inner node an ancestor such that any other ancestor
-// is O(log n) jumps and parent steps away (Myers, 1983).
-func jumpPointers(t *tree) []int32 {
-	type spans struct{ own, next uint8 } // a jump of span s skips 2^s − 1 edges
-	jumps, span := flat.Make[int32](int(t.leaves)), make([]spans, t.leaves)
-	for v := int32(1); v < t.leaves; v++ {
-		p := t.nodes[v].parent
-		if s := span[p]; s.own == s.next && s.own > 0 {
-			jumps[v] = jumps[jumps[p]]
-			span[v] = spans{s.own + 1, span[jumps[v]].own}
-		} else {
-			jumps[v], span[v] = p, spans{1, s.own}
-		}
-	}
-	return jumps
+// topOf returns the top cell of an inner PreTree node's column.
+func (ix *Index) topOf(v int32) cell {
+	c := &ix.classes[ix.pre.classes[v]]
+	return cell{class: c, column: v, row: c.row, len: c.columnLen(v)}
 }
 
 // A Cell describes the place of a substring in the grid.
@@ -82,7 +75,7 @@ func (ix *Index) Locate(w Range) Cell {
 	at := ix.locate(w)
 	c, left := at.class, w.L-int(at.offset())
 	return Cell{
-		Class: int(ix.pre.nodes[at.column].class), Ext: Range{left, left + int(c.len) - 1},
+		Class: ix.classOf(&ix.pre, at.column), Ext: Range{left, left + int(c.len) - 1},
 		Occurrences: int(c.occurrences), Width: int(c.width), Height: int(c.height),
 		Column: int(at.column), Row: int(at.row),
 	}

@@ -48,7 +48,7 @@ func (ix *Index) PreTree() Tree { return Tree{ix, &ix.pre} }
 func (ix *Index) SufTree() Tree { return Tree{ix, &ix.suf} }
 
 // Len returns the number of nodes, with the root.
-func (t Tree) Len() int { return len(t.tree.nodes) }
+func (t Tree) Len() int { return len(t.tree.edges) }
 
 // A Node recognises one string of each length from Shortest to Longest.Len().
 // The root has none, and its Class is -1.
@@ -65,13 +65,16 @@ func (t Tree) Node(id int) Node {
 	if id <= 0 || id >= t.Len() {
 		return Node{Class: -1, Longest: Range{1, 0}}
 	}
-	v := t.tree.nodes[id]
-	c := &t.ix.classes[v.class]
-	l := int(c.left)
+	up, number := t.tree.edges[id], t.ix.classOf(t.tree, int32(id))
+	c := &t.ix.classes[number]
+	l, length := int(c.left), t.ix.lenIn(t.tree, c, int32(id))
 	if t.tree == &t.ix.pre {
-		l += int(c.len - v.len)
+		l += int(c.len - length)
 	}
-	return Node{int(v.parent), int(v.class), Range{l, l + int(v.len) - 1}, int(v.short) + 1, int(c.occurrences)}
+	return Node{
+		Parent: int(up.parent), Class: number, Longest: Range{L: l, R: l + int(length) - 1},
+		Shortest: int(up.short) + 1, Occurrences: int(c.occurrences),
+	}
 }
 
 // Children returns a node's children, in the order of their numbers; a number
@@ -91,12 +94,12 @@ func (t Tree) Children(id int) []int {
 type childLists struct{ first, next []int32 }
 
 func (t *tree) listChildren(ctx context.Context) (*childLists, error) {
-	if err := budget.Ask(ctx, "the trees' lists of children", flat.Size[int32](int(t.leaves)+len(t.nodes))); err != nil {
+	if err := budget.Ask(ctx, "the trees' lists of children", flat.Size[int32](int(t.leaves)+len(t.edges))); err != nil {
 		return nil, err
 	}
-	lists := &childLists{make([]int32, t.leaves), make([]int32, len(t.nodes))}
-	for v := int32(len(t.nodes)) - 1; v > 0; v-- {
-		first := &lists.first[t.nodes[v].parent]
+	lists := &childLists{make([]int32, t.leaves), make([]int32, len(t.edges))}
+	for v := int32(len(t.edges)) - 1; v > 0; v-- {
+		first := &lists.first[t.edges[v].parent]
 		lists.next[v], *first = *first, v
 	}
 	return lists, nil

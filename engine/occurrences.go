@@ -31,7 +31,7 @@ func (ix *Index) occurrencesOf(pattern Range) occurrences {
 func (ix *Index) startCounter() *dominance.Counter { return ix.starts.get(ix.countStarts) }
 
 func (ix *Index) countStarts(ctx context.Context) (*dominance.Counter, error) {
-	if err := budget.Ask(ctx, "the table of occurrences", 16*int64(ix.Len())); err != nil {
+	if err := budget.Ask(ctx, "the table of occurrences", dominance.CounterSize(ix.Len(), ix.Len())); err != nil {
 		return nil, err
 	}
 	return dominance.NewCounter(ix.suffixes, len(ix.text)), nil

@@ -11,7 +11,7 @@ import (
 func (d *Dictionary) Prefixes(w Range, shortest int) iter.Seq[Range] {
 	d.ix.must(w)
 	return func(yield func(Range) bool) {
-		s, nodes := d.static, d.ix.pre.nodes
+		s, nodes := d.static, d.ix.pre.edges
 		for at := d.ix.locate(w); int(at.len) >= shortest; {
 			column := &nodes[at.column]
 			// The strings of a column first occur at one place, so their keys are a range.
@@ -23,7 +23,7 @@ func (d *Dictionary) Prefixes(w Range, shortest int) iter.Seq[Range] {
 					return
 				}
 			}
-			if s.marked() && s.columns[at.column].end > s.columns[at.column-1].end {
+			if s.marked() && s.columns.end(at.column) > s.columns.end(at.column-1) {
 				for i, _ := slices.BinarySearch(s.keys, lo); i < len(s.keys) && s.keys[i] <= hi; i++ {
 					if _, changed := d.pendingAt(s.keys[i]); !changed && !emit(s.keys[i]) {
 						return

@@ -4,9 +4,6 @@ import (
 	"context"
 	"iter"
 	"slices"
-
-	"bass/engine/budget"
-	"bass/engine/internal/flat"
 )
 
 // Report yields every occurrence of a pattern inside w, in no set order. It
@@ -27,10 +24,14 @@ func (s *static) report(w Range, trace *ReportTrace, yield func(Range) bool) boo
 	if s.all {
 		return reportCells(w, func(end int) int { return end }, trace, yield)
 	}
-	return !s.marked() || s.rowsR.get(s.findReportRows).walk(s.ix.locate(w), func(at cell, shortest, longest int32) bool {
+	if !s.marked() {
+		return true
+	}
+	links := s.suffixes.get(s.linkSuffixes)
+	return s.rowsR.get(s.findReportRows).walk(s.ix.locate(w), func(at cell, shortest, longest int32) bool {
 		end := w.L + int(at.len) - 1
 		trace.begin(FromR, Range{w.L + int(shortest) - 1, w.L + int(longest) - 1}, end)
-		for m := s.longestSuffix(at); m != noMark; m = s.marks[m].shorter {
+		for m := s.longestSuffix(links, at); m != noMark; m = links.shorter[m] {
 			if !yield(s.ending(m, end)) {
 				return false
 			}
@@ -39,46 +40,27 @@ func (s *static) report(w Range, trace *ReportTrace, yield func(Range) bool) boo
 	})
 }
 
-// ending returns the occurrence of mark m that ends at end.
-func (s *static) ending(m int32, end int) Range { return Range{end - int(s.marks[m].len) + 1, end} }
-
-// longestSuffix returns the longest pattern that is a suffix of a cell. Each mark
-// that it passes is such a suffix too, so the output pays for the loop.
-func (s *static) longestSuffix(at cell) int32 {
-	row := &s.rows[at.row]
-	found := row.above
-	for m := s.rows[at.row-1].end; m < row.end && s.marks[m].len <= at.len; m++ {
-		found = m
-	}
-	return found
-}
-
 // findReportRows sets each row's boundary at the paper's h_j: its rightmost pattern
 // cell, in the block or beyond it.
 func (s *static) findReportRows(ctx context.Context) (*rowFinder, error) {
-	if err := budget.Ask(ctx, "the tables of Report", 20*int64(len(s.rows))); err != nil {
+	links, err := s.suffixes.prepare(ctx, s.linkSuffixes)
+	if err != nil {
 		return nil, err
 	}
-	nodes := s.ix.suf.nodes
-	boundaries := s.ownBoundaries()
-	for u := 1; u < len(nodes); u++ {
-		if s.rows[u].above != noMark {
-			boundaries[u] = nodes[u].len // every cell of the row ends with that pattern
+	return newRowFinder(ctx, s.ix, +1, eachRow(func(u int32) int32 {
+		if links.above[u] != noMark {
+			return s.ix.rowLen(u) // every cell of the row ends with that pattern
 		}
-	}
-	return newRowFinder(s.ix, +1, boundaries), nil
+		return s.ownBoundary(u)
+	}))
 }
 
-// ownBoundaries returns the offset of each row's rightmost mark.
-func (s *static) ownBoundaries() []int32 {
-	boundaries := flat.Make[int32](len(s.rows))
-	for u := 1; u < len(boundaries); u++ {
-		boundaries[u] = nowhere
-		if first := s.rows[u-1].end; first < s.rows[u].end {
-			boundaries[u] = s.ix.suf.nodes[u].len - s.marks[first].len
-		}
+// ownBoundary returns the offset of a row's rightmost mark.
+func (s *static) ownBoundary(u int32) int32 {
+	if first := s.rows.end(u - 1); first < s.rows.end(u) {
+		return s.ix.rowLen(u) - s.lengths[first]
 	}
-	return boundaries
+	return nowhere
 }
 
 // mostlyRemoved reports whether filtering the static answer would cost more than

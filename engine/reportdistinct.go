@@ -5,13 +5,12 @@ import (
 	"iter"
 	"sort"
 
-	"bass/engine/budget"
 	"bass/engine/internal/flat"
 )
 
 // ReportDistinct yields one occurrence inside w of each pattern that has one, in
 // no set order. It locates w, and then takes O(1) expected time for each, after
-// O(n log n + d) to build its tables.
+// O(n log n + d) to build its tables, which take O(n + d) space.
 func (d *Dictionary) ReportDistinct(w Range) iter.Seq[Range] {
 	d.ix.must(w)
 	return func(yield func(Range) bool) {
@@ -30,15 +29,15 @@ func (s *static) reportDistinct(w Range, trace *ReportTrace, yield func(Range) b
 	if !s.marked() {
 		return true
 	}
-	top, reported := s.ix.locate(w), markSet{}
+	top, links, reported := s.ix.locate(w), s.suffixes.get(s.linkSuffixes), markSet{}
 	for i, set := range []RowSet{FromS1, FromS2} {
 		more := s.rowsS.get(s.findDistinctRows)[i].walk(top, func(at cell, shortest, longest int32) bool {
-			end, m := w.L+int(at.len)-1, s.rows[at.row].above
+			end, m := w.L+int(at.len)-1, links.above[at.row]
 			if set == FromS1 {
-				m = s.longestSuffix(at)
+				m = s.longestSuffix(links, at)
 			}
 			trace.begin(set, Range{w.L + int(shortest) - 1, w.L + int(longest) - 1}, end)
-			for ; m != noMark && reported.add(m); m = s.marks[m].shorter {
+			for ; m != noMark && reported.add(m); m = links.shorter[m] {
 				if !yield(s.ending(m, end)) {
 					return false
 				}
@@ -71,31 +70,44 @@ func (set markSet) add(m int32) bool {
 // findDistinctRows returns the finders of S1 and S2. A cell is in a row of S1 if it
 // ends with a pattern of its own block.
 func (s *static) findDistinctRows(ctx context.Context) (*[2]*rowFinder, error) {
-	if err := budget.Ask(ctx, "the tables of ReportDistinct", 40*int64(len(s.rows))); err != nil {
+	links, err := s.suffixes.prepare(ctx, s.linkSuffixes)
+	if err != nil {
 		return nil, err
 	}
-	return &[2]*rowFinder{newRowFinder(s.ix, +1, s.ownBoundaries()), newRowFinder(s.ix, -1, s.onceBoundaries())}, nil
+	s2, err := newRowFinder(ctx, s.ix, -1, func(boundaries []int32) error { return s.onceBoundaries(ctx, links, boundaries) })
+	if err != nil {
+		return nil, err
+	}
+	s1, err := newRowFinder(ctx, s.ix, +1, eachRow(s.ownBoundary))
+	return &[2]*rowFinder{s1, s2}, err
 }
 
-// onceBoundaries returns, negated, the least offset in each row u from which z_u
-// occurs only once in the cell. It takes one occurrence of the row, ending at k,
-// and reads from E_k where z_u last ended before that.
-func (s *static) onceBoundaries() []int32 {
-	sets, nodes := s.ix.setsE(), s.ix.suf.nodes
-	boundaries := flat.Make[int32](len(nodes))
-	flat.Halves(len(nodes), func(_, lo, hi int) {
-		for u := lo; u < hi; u++ {
-			z := s.rows[u].above
-			if z == noMark {
-				boundaries[u] = nowhere
-				continue
+// onceBoundaries writes, negated, the least offset in each row u from which z_u
+// occurs only once in the cell. It takes the row's first occurrence, ending at k,
+// and reads from E_k where z_u last ended before that. The rows that first end at
+// k are those painted for the first time, so no set has to be kept.
+func (s *static) onceBoundaries(ctx context.Context, links *suffixPatterns, boundaries []int32) error {
+	suf := &s.ix.suf
+	return flat.Split(ctx, int(suf.n), chunkTimes, func(ctx context.Context, lo, hi int) error {
+		return s.ix.paint(ctx, suf, int32(lo), int32(hi), noLabel, func(k int32, events []event) error {
+			var painted int32
+			if len(events) > 0 {
+				painted = events[len(events)-1].len
 			}
-			left, length := s.ix.classes[nodes[u].class].left, s.marks[z].len
-			events := sets.at(int(left + nodes[u].len - 1))
-			i := sort.Search(len(events), func(i int) bool { return nodes[events[i].bottom].len >= length })
-			previousStart := events[i].time - length + 1
-			boundaries[u] = -(previousStart + 1 - left)
-		}
+			for u, rowLen := suf.whole(k), k; rowLen > painted; u, rowLen = suf.edges[u].parent, suf.edges[u].short {
+				z := links.above[u]
+				if z == noMark {
+					boundaries[u] = nowhere
+					continue
+				}
+				length, previousEnd := s.lengths[z], int32(0)
+				if length <= painted {
+					previousEnd = events[sort.Search(len(events), func(i int) bool { return events[i].len >= length })].time
+				}
+				previousStart, left := previousEnd-length+1, k-rowLen+1
+				boundaries[u] = -(previousStart + 1 - left)
+			}
+			return nil
+		})
 	})
-	return boundaries
 }

@@ -9,8 +9,10 @@ package engine
 // row that it finds.
 
 import (
+	"context"
 	"math"
 
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 	"bass/engine/internal/rmq"
 )
@@ -27,30 +29,60 @@ type rowFinder struct {
 	next       []int32  // by PreTree node: the nearest proper ancestor with such a cell
 }
 
-func newRowFinder(ix *Index, side int32, boundaries []int32) *rowFinder {
+const theReports = "the tables for reporting"
+
+// newRowFinder has bound write each row's boundary.
+func newRowFinder(ctx context.Context, ix *Index, side int32, bound func(boundaries []int32) error) (*rowFinder, error) {
+	rows, columns := len(ix.suf.edges), len(ix.pre.edges)
+	if err := budget.Ask(ctx, theReports, flat.Size[int32](rows)); err != nil {
+		return nil, err
+	}
+	boundaries := flat.Make[int32](rows)
+	if err := bound(boundaries); err != nil {
+		return nil, err
+	}
+	if err := budget.Ask(ctx, theReports, rmq.Size(rows)+flat.Size[int32](columns+int(ix.pre.leaves))); err != nil {
+		return nil, err
+	}
 	f := &rowFinder{ix: ix, side: side}
 	flat.Both(func() { f.boundaries = rmq.New(boundaries) }, func() { f.linkColumns(boundaries) })
-	return f
+	return f, nil
+}
+
+// eachRow is a bound for boundaries that are found one at a time.
+func eachRow(boundary func(u int32) int32) func([]int32) error {
+	return func(boundaries []int32) error {
+		flat.Halves(len(boundaries)-1, func(_, lo, hi int) {
+			for u := lo + 1; u <= hi; u++ {
+				boundaries[u] = boundary(int32(u))
+			}
+		})
+		return nil
+	}
 }
 
 // linkColumns takes each block's columns from the right, so that each spans all
 // the rows of the one before.
 func (f *rowFinder) linkColumns(boundaries []int32) {
-	nodes := f.ix.pre.nodes
-	f.next = flat.Make[int32](len(nodes))
-	nearest := flat.Make[int32](len(nodes)) // like next, but the node itself counts
-	for i := range f.ix.classes {
+	pre := &f.ix.pre
+	f.next = flat.Make[int32](len(pre.edges))
+	nearest := flat.Make[int32](int(pre.leaves)) // like next, but the node itself counts
+	defer flat.Discard(nearest)
+	for i := range len(f.ix.classes) - 1 {
 		c := &f.ix.classes[i]
 		best, row := int32(nowhere), c.row
 		for v := c.column - c.width + 1; v <= c.column; v++ {
-			for ; row > c.row-(nodes[v].len-nodes[v].short); row-- {
+			for ; row > c.row-(c.columnLen(v)-pre.edges[v].short); row-- {
 				best = max(best, boundaries[row])
 			}
-			f.next[v] = nearest[nodes[v].parent]
+			f.next[v] = nearest[pre.edges[v].parent]
 			if nearest[v] = f.next[v]; best >= f.side*(c.column-v) {
 				nearest[v] = v
 			}
 		}
+	}
+	for v := int(pre.leaves); v < len(pre.edges); v++ {
+		f.next[v] = nearest[pre.edges[v].parent]
 	}
 }
 
@@ -58,7 +90,7 @@ func (f *rowFinder) linkColumns(boundaries []int32) {
 // with the lengths that the column spans in its block.
 func (f *rowFinder) walk(top cell, yield func(at cell, shortest, longest int32) bool) bool {
 	for {
-		short := f.ix.pre.nodes[top.column].short
+		short := f.ix.pre.edges[top.column].short
 		more := f.boundaries.AtLeast(int(top.row-(top.len-short)+1), int(top.row), f.side*top.offset(), func(row int) bool {
 			return yield(cell{top.class, top.column, int32(row), top.len - (top.row - int32(row))}, short+1, top.len)
 		})
@@ -66,6 +98,6 @@ func (f *rowFinder) walk(top cell, yield func(at cell, shortest, longest int32) 
 		if !more || v == 0 {
 			return more
 		}
-		top = f.ix.cellOf(v, f.ix.pre.nodes[v].len)
+		top = f.ix.topOf(v)
 	}
 }

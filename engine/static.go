@@ -8,6 +8,7 @@ package engine
 
 import (
 	"context"
+	"math"
 
 	"bass/engine/budget"
 	"bass/engine/internal/dominance"
@@ -24,144 +25,207 @@ type static struct {
 	all bool
 	patternList
 
-	columns []columnSums // by PreTree node
-	rows    []rowSums    // by SufTree node
-	borders []border     // by SufTree node that occurs twice or more
-	marks   []mark
-	inside  *dominance.Counter
-	lowest  []int32 // the smallest number so far in the same class
+	// A column's sum is partial: Σ PreCount(maxstr(parent(v))) over the nodes up to it.
+	// A row's is SubCount(maxstr(parent(u))), less the partial sum where the row ends.
+	// Together they are the first two terms of the lemma.
+	columns, rows nodeSums
+	mask          int64   // the bits in which those sums are right
+	lengths       []int32 // by mark
+	inside        *dominance.Counter
+	lowest        []int32 // the smallest number so far in the same class
 
+	suffixes lazy[suffixPatterns]
 	rowsR    lazy[rowFinder]
 	rowsS    lazy[[2]*rowFinder]
 	sums     lazy[dominance.Sums]
 	weighted lazy[weightSums]
 }
 
-type columnSums struct {
-	partial int64 // Σ PreCount(maxstr(parent(v))) over the nodes up to this one
-	end     int32 // the marks in the nodes up to this one
-	f       int32 // PreCount(maxstr(v))
+// nodeSums has a sum and a count of marks for each node of a tree. If all the
+// occurrences in T number less than 2^32, so does every term of the lemma, and the
+// sums are kept modulo 2^32.
+type nodeSums struct {
+	nodes []nodeSum
+	high  []uint32 // the upper halves of the sums, or nil
 }
 
-type rowSums struct {
-	// base is SubCount(maxstr(parent(u))), less the partial sum where the row ends.
-	// A column's partial sum completes the first two terms of the lemma.
-	base  int64
-	end   int32 // the marks in the nodes up to this one
-	above int32 // z_u: the longest mark in a proper ancestor, or noMark
+type nodeSum struct {
+	low uint32
+	end int32
 }
 
-// A border describes maxstr(u), the cell of a row on its block's left border.
-type border struct {
-	subCount int64
-	longest  int32 // the longest mark that is a suffix of it
+func newNodeSums(t *tree, mask int64) nodeSums {
+	s := nodeSums{nodes: flat.Make[nodeSum](len(t.edges))}
+	if mask != math.MaxUint32 {
+		s.high = flat.Make[uint32](len(t.edges))
+	}
+	return s
 }
 
-type mark struct {
-	len     int32
-	shorter int32 // the longest pattern that is a proper suffix of this one, or noMark
+// end returns the number of marks in the nodes up to v.
+func (s *nodeSums) end(v int32) int32 { return s.nodes[v].end }
+
+func (s *nodeSums) sum(v int32) int64 {
+	if s.high == nil {
+		return int64(s.nodes[v].low)
+	}
+	return int64(s.high[v])<<32 | int64(s.nodes[v].low)
 }
 
-const noMark = -1
+func (s *nodeSums) set(v int32, sum int64) {
+	if s.nodes[v].low = uint32(sum); s.high != nil {
+		s.high[v] = uint32(sum >> 32)
+	}
+}
+
+// start turns each node's end from the count of its own marks into the count of
+// those before it. Taking a place for each mark then makes it the true end.
+func (s *nodeSums) start() {
+	var sum int32
+	for v := range s.nodes {
+		n := &s.nodes[v]
+		n.end, sum = sum, sum+n.end
+	}
+}
+
+func (s *nodeSums) takePlace(v int32) int32 {
+	s.nodes[v].end++
+	return s.nodes[v].end - 1
+}
+
+// A spot is the cell of a pattern.
+type spot struct{ column, row, len int32 }
 
 func newStatic(ctx context.Context, ix *Index, patterns patternList) (*static, error) {
 	s := &static{ix: ix, patternList: patterns}
 	if !s.marked() {
 		return s, nil
 	}
-	if err := budget.Ask(ctx, theDictionary, 16*int64(len(ix.pre.nodes)+len(ix.suf.nodes)+int(ix.suf.leaves))+52*int64(len(s.keys))); err != nil {
+	d, nodes := len(s.keys), len(ix.pre.edges)+len(ix.suf.edges)
+	if err := budget.Ask(ctx, theDictionary, flat.Size[spot](d)); err != nil {
 		return nil, err
 	}
-	numbers := s.place()
-	flat.Both(s.sumBorders, func() { s.indexInside(numbers) })
+	spots := s.locatePatterns(ctx)
+	need := flat.Size[nodeSum](nodes) + flat.Size[uint32](nodes)*int64(bit(s.mask != math.MaxUint32)) +
+		flat.Size[int64](int(max(ix.pre.leaves, ix.suf.leaves))) + flat.Size[int32](2*d)
+	if err := budget.Ask(ctx, theDictionary, need); err != nil {
+		return nil, err
+	}
+	byInnerNode := flat.Make[int64](int(max(ix.pre.leaves, ix.suf.leaves)))
+	numbers := s.place(spots, byInnerNode)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	s.sumRows(byInnerNode)
+	flat.Discard(byInnerNode)
+	if err := budget.Ask(ctx, theDictionary, dominance.CounterSize(d, d)); err != nil {
+		return nil, err
+	}
+	s.indexInside(numbers)
 	return s, nil
 }
 
 func (s *static) marked() bool { return len(s.keys) > 0 }
 
-// place sorts the marks by counting, and returns their numbers in column order.
-func (s *static) place() (numbers []int32) {
-	type spot struct{ column, row, len int32 }
-	spots, byColumn := flat.Make[spot](len(s.keys)), flat.Make[spot](len(s.keys))
-	flat.Halves(len(spots), func(_, lo, hi int) {
-		for i := lo; i < hi; i++ {
+// locatePatterns also chooses the mask. If ctx is cancelled it stops short.
+func (s *static) locatePatterns(ctx context.Context) []spot {
+	spots := flat.Make[spot](len(s.keys))
+	var occurrences [2]int64
+	flat.Halves(len(spots), func(half, lo, hi int) {
+		var sum int64
+		for i := lo; i < hi && !flat.Cancelled(ctx, i); i++ {
 			at := s.ix.locate(s.keys[i].Range())
-			spots[i] = spot{at.column, at.row, at.len}
+			spots[i], sum = spot{column: at.column, row: at.row, len: at.len}, sum+int64(at.class.occurrences)
 		}
+		occurrences[half] = sum
 	})
+	if s.mask = -1; occurrences[0]+occurrences[1] <= math.MaxUint32 {
+		s.mask = math.MaxUint32
+	}
+	return spots
+}
+
+// place sorts the marks by counting, sums the columns, and returns the marks'
+// numbers in column order.
+func (s *static) place(spots []spot, scratch []int64) (numbers []int32) {
+	numbers = flat.Make[int32](len(spots))
 	flat.Both(func() {
-		s.columns = flat.Make[columnSums](len(s.ix.pre.nodes))
+		s.columns = newNodeSums(&s.ix.pre, s.mask)
 		for _, p := range spots {
-			s.columns[p.column].end++
+			s.columns.takePlace(p.column)
 		}
-		var sum int32
-		for v := range s.columns {
-			c := &s.columns[v]
-			c.end, sum = sum, sum+c.end
+		s.columns.start()
+		for i, p := range spots {
+			numbers[s.columns.takePlace(p.column)] = int32(i)
 		}
-		for _, p := range spots {
-			c := &s.columns[p.column]
-			byColumn[c.end] = p
-			c.end++
-		}
-		s.sumColumns()
+		s.sumColumns(scratch)
 	}, func() {
-		s.rows = flat.Make[rowSums](len(s.ix.suf.nodes))
+		s.rows = newNodeSums(&s.ix.suf, s.mask)
 		for _, p := range spots {
-			s.rows[p.row].end++
+			s.rows.takePlace(p.row)
 		}
-		var sum int32
-		for u := range s.rows {
-			r := &s.rows[u]
-			r.end, sum = sum, sum+r.end
-		}
+		s.rows.start()
 	})
 	// Within a row, column order is the order of length.
-	s.marks, numbers = flat.Make[mark](len(spots)), flat.Make[int32](len(spots))
-	for i, p := range byColumn {
-		r := &s.rows[p.row]
-		numbers[i], s.marks[r.end].len = r.end, p.len
-		r.end++
+	s.lengths = flat.Make[int32](len(spots))
+	for i, pattern := range numbers {
+		p := spots[pattern]
+		numbers[i] = s.rows.takePlace(p.row)
+		s.lengths[numbers[i]] = p.len
 	}
+	flat.Discard(spots)
 	return numbers
 }
 
-func (s *static) sumColumns() {
-	for v := 1; v < len(s.columns); v++ {
-		c, before := &s.columns[v], &s.columns[v-1]
-		inherited := s.columns[s.ix.pre.nodes[v].parent].f
-		c.partial, c.f = before.partial+int64(inherited), inherited+c.end-before.end
+// sumColumns keeps PreCount(maxstr(v)) of the inner nodes in f.
+func (s *static) sumColumns(f []int64) {
+	pre, columns := &s.ix.pre, &s.columns
+	var partial int64
+	for v := int32(1); v < pre.leaves; v++ {
+		inherited := f[pre.edges[v].parent]
+		f[v] = inherited + int64(columns.end(v)-columns.end(v-1))
+		partial += inherited
+		columns.set(v, partial)
+	}
+	for v := pre.leaves; int(v) < len(pre.edges); v++ {
+		partial += f[pre.edges[v].parent]
+		columns.set(v, partial)
 	}
 }
 
-// sumBorders applies the SubCount lemma to each cell of each left border, where
-// the range count is simply the marks on or below the row. It also links each
-// mark to its longest suffix.
-func (s *static) sumBorders() {
-	s.borders = flat.Make[border](int(s.ix.suf.leaves))
-	s.borders[0].longest, s.rows[0].above = noMark, noMark
-	sum := func(c *class, from, to int32) {
-		under := s.rows[c.row-c.height].end
-		for u := from; u < to; u++ {
-			n, r := &s.ix.suf.nodes[u], &s.rows[u]
-			right := s.borders[n.parent]
-			r.base, r.above = right.subCount-s.columns[c.column-(n.len-n.short)].partial, right.longest
-			longest := r.above
-			for m := s.rows[u-1].end; m < r.end; m++ {
-				s.marks[m].shorter, longest = longest, m
-			}
-			if u < s.ix.suf.leaves {
-				s.borders[u] = border{r.base + s.columns[c.column].partial + int64(r.end-under), longest}
-			}
+// f returns PreCount(maxstr(v)), for a dictionary that is marked.
+func (s *static) f(v int32) int32 {
+	own, before := s.columns.nodes[v], s.columns.nodes[v-1]
+	return int32(own.low-before.low) + own.end - before.end
+}
+
+// sumRows applies the SubCount lemma to each cell of each left border, where the
+// range count is simply the marks on or below the row. It keeps those counts in borders.
+func (s *static) sumRows(borders []int64) {
+	ix, suf, rows := s.ix, &s.ix.suf, &s.rows
+	// pastRow returns the partial sum where row u ends.
+	pastRow := func(c *class, u int32) int64 { return s.columns.sum(c.column - (c.rowLen(u) - suf.edges[u].short)) }
+
+	// The terms below and inside the block need no order; the one to the right is a parent's count.
+	flat.Halves(int(suf.leaves)-1, func(_, lo, hi int) {
+		for u := int32(lo) + 1; u <= int32(hi); u++ {
+			c := &ix.classes[suf.classes[u]]
+			past := pastRow(c, u)
+			rows.set(u, -past)
+			borders[u] = s.columns.sum(c.column) - past + int64(rows.end(u)-rows.end(c.row-c.height))
 		}
+	})
+	for u := int32(1); u < suf.leaves; u++ {
+		right := borders[suf.edges[u].parent]
+		borders[u] += right
+		rows.set(u, rows.sum(u)+right)
 	}
-	last := len(s.ix.classes) - 1
-	for i := range last {
-		c := &s.ix.classes[i]
-		sum(c, c.row-c.height+1, c.row+1)
-	}
-	leaves := s.ix.suf.leaves // no row depends on these
-	flat.Halves(len(s.rows)-int(leaves), func(_, lo, hi int) { sum(&s.ix.classes[last], leaves+int32(lo), leaves+int32(hi)) })
+	flat.Halves(len(suf.edges)-int(suf.leaves), func(_, lo, hi int) {
+		unique := ix.unique()
+		for u := suf.leaves + int32(lo); u < suf.leaves+int32(hi); u++ {
+			rows.set(u, borders[suf.edges[u].parent]-pastRow(unique, u))
+		}
+	})
 }
 
 func (s *static) indexInside(numbers []int32) {
@@ -169,7 +233,7 @@ func (s *static) indexInside(numbers []int32) {
 	s.lowest = numbers
 	var from int32
 	for i := range s.ix.classes {
-		to := s.columns[s.ix.classes[i].column].end
+		to := s.columns.end(s.ix.classes[i].column)
 		for m := from + 1; m < to; m++ {
 			s.lowest[m] = min(s.lowest[m], s.lowest[m-1])
 		}

@@ -6,24 +6,29 @@ package engine
 // The nodes are numbered by where their longest string first ends, then by its
 // length. That one choice does three jobs. A parent precedes its children, so
 // every pass over a tree is a loop. The nodes of a class are consecutive, in the
-// order of the block's columns (or rows), so a block needs no list of them. And
-// the leaves come last, in order of length, so they need no table.
+// order of the block's columns (or rows), so a block needs no list of them and a
+// node no length. And the leaves come last, in order of length, so they need no table.
 
 import (
+	"context"
+
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 	"bass/engine/internal/suffix"
 )
 
-// A node recognises the strings of length short+1 … len on one edge.
-type node struct {
+const theIndex = "the index"
+
+// An edge leads to a node, which recognises the strings on it: those longer than
+// short, up to the node's own length.
+type edge struct {
 	parent int32
-	len    int32
 	short  int32 // len(parent)
-	class  int32
 }
 
 type tree struct {
-	nodes    []node  // nodes[0] is the root
+	edges    []edge  // by node; node 0 is the root
+	classes  []int32 // by inner node: one whose strings occur twice or more
 	leaves   int32   // the first node whose strings occur once
 	repeated []int32 // by length: the nodes of the suffixes that occur twice or more
 	n        int32
@@ -36,129 +41,149 @@ func (t *tree) whole(length int32) int32 {
 	if int(length) < len(t.repeated) {
 		return t.repeated[length]
 	}
-	return int32(len(t.nodes)) - 1 - (t.n - length)
+	return int32(len(t.edges)) - 1 - (t.n - length)
 }
 
 // inner is like whole, but returns the parent in place of a leaf.
 func (t *tree) inner(length int32) int32 {
 	v := t.whole(length)
 	if v >= t.leaves {
-		return t.nodes[v].parent
+		return t.edges[v].parent
 	}
 	return v
 }
 
-// An interval is a node that occurs twice or more, as a stretch of the suffix
-// array. Positions here are 0-based.
+// An interval is an inner node as a stretch of the suffix array.
 type interval struct {
-	parent      int32
-	len, node   int32
-	rank, count int32
-	first, last int32 // the extreme starts
+	parent, len int32
+	node        int32 // until the nodes are numbered: its first start, from 0
 }
 
 // A draft is a tree with the by-products from which the classes are made.
 type draft struct {
 	tree
 	suffixes  []int32
+	owners    []int32 // by suffix: the deepest interval that holds it
 	intervals []interval
+	postorder []int32 // the intervals but the root, each after those inside it
 	offsets   []int32 // the node whose longest string has length k and first ends at the 0-based e is offsets[e]+k
 }
 
-// newDraft calls reached between its phases, and gives up if that returns false.
-func newDraft[S suffix.Symbol](text []S, sigma int, reached func(phase string, done float64) bool) *draft {
-	d := &draft{tree: tree{n: int32(len(text)), children: new(lazy[childLists])}}
-	if !reached("sorting suffixes", 0) {
-		return nil
+// newDraft leaves the edges to the inner nodes unwritten.
+func newDraft[S suffix.Symbol](ctx context.Context, text []S, sigma int, progress Progress) (*draft, error) {
+	n := len(text)
+	d := &draft{tree: tree{n: int32(n), children: new(lazy[childLists])}}
+	progress.report("sorting suffixes", 0)
+	if err := budget.Ask(ctx, theIndex, suffix.Size(n, sigma)); err != nil {
+		return nil, err
 	}
 	d.suffixes = suffix.Sort(text, sigma)
-	if !reached("comparing neighbouring suffixes", 0.35) {
-		return nil
+	progress.report("comparing neighbouring suffixes", 0.35)
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
-	permuted := suffix.PermutedLCP(text, d.suffixes)
-	shared := flat.Make[int32](len(text))
-	for i, p := range d.suffixes[1:] {
-		shared[i] = permuted[p]
+	shared := suffix.LCP(text, d.suffixes)
+	flat.Discard(text)
+
+	progress.report("building PreTree and SufTree", 0.5)
+	most := countIntervals(shared)
+	if err := budget.Ask(ctx, theIndex, flat.Size[interval](most)+flat.Size[int32](most)); err != nil {
+		return nil, err
 	}
-	if !reached("building PreTree and SufTree", 0.5) {
-		return nil
+	repeats := d.findIntervals(shared, most)
+	nodes := len(d.intervals) + n - repeats
+	if err := budget.Ask(ctx, theIndex, flat.Size[edge](nodes)+flat.Size[int32](n+repeats+1)); err != nil {
+		return nil, err
 	}
-	d.findIntervals(shared)
-	d.number(permuted)
-	d.link(shared)
-	return d
+	d.leaves, d.edges, d.repeated = int32(len(d.intervals)), flat.Make[edge](nodes), flat.Make[int32](repeats+1)
+	d.number()
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	d.linkSuffixes()
+	return d, nil
+}
+
+// countIntervals bounds the number of intervals. It is exact about those of fewer
+// than 64 symbols, whose stack fits a word.
+func countIntervals(shared []int32) int {
+	count, open := 1, uint64(1)
+	for _, length := range shared {
+		own := uint64(1) << uint32(length) // 0 for a long one
+		count += bit(open&own == 0)
+		open = open&(own-1) | own
+	}
+	return count
 }
 
 // findIntervals sweeps the suffix array with a stack of open intervals. Suffixes
-// i and i+1 have shared[i] symbols in common. It replaces shared[i] with its
-// owner, the deepest interval that holds suffix i.
-func (d *draft) findIntervals(shared []int32) {
-	all := flat.Make[interval](len(d.suffixes) + 1)[:1]
-	open, repeats := int32(0), 0 // the stack is the chain of parents from here
+// i and i+1 have shared[i] symbols in common; that array becomes the owners. It
+// returns the number of suffixes that occur twice or more.
+func (d *draft) findIntervals(shared []int32, most int) (repeats int) {
+	all, closed := flat.Make[interval](most)[:1], flat.Make[int32](most)[:0]
+	open := int32(0) // the stack is the chain of parents from here
 	for i, p := range d.suffixes {
 		next := shared[i]
 		if next > all[open].len {
-			all = append(all, interval{parent: open, len: next, rank: int32(i), first: p, last: p})
+			all = append(all, interval{parent: open, len: next, node: p})
 			open = int32(len(all) - 1)
 		}
 		shared[i] = open
 		top := &all[open]
-		if top.len == d.n-p {
-			repeats++
-		}
-		top.first, top.last = min(top.first, p), max(top.last, p)
+		repeats += bit(top.len == d.n-p)
+		top.node = min(top.node, p)
 		for top.len > next {
-			top.count = int32(i) + 1 - top.rank
 			if all[top.parent].len < next {
-				all = append(all, interval{parent: top.parent, len: next, rank: top.rank, first: top.first, last: top.last})
+				all = append(all, interval{parent: top.parent, len: next, node: top.node})
 				top.parent = int32(len(all) - 1)
 			}
-			open = top.parent
+			closed, open = append(closed, open), top.parent
 			up := &all[open]
-			up.first, up.last = min(up.first, top.first), max(up.last, top.last)
+			up.node = min(up.node, top.node)
 			top = up
 		}
 	}
-	d.intervals = all
-	d.repeated = make([]int32, repeats+1)
+	all[0].node = 0
+	d.owners, d.intervals, d.postorder = shared, all, closed
+	return repeats
 }
 
-// number gives each interval its node number, and reuses scratch for the
-// offsets. The longest strings that first end at one place are suffixes of each
-// other, and their lengths leave no gap.
-func (d *draft) number(scratch []int32) {
-	type lengths struct{ count, longest int32 }
-	ending := flat.Make[lengths](len(scratch))
-	for _, v := range d.intervals[1:] {
-		e := &ending[v.first+v.len-1]
-		e.count, e.longest = e.count+1, max(e.longest, v.len)
+// number gives each interval its node number. The longest strings that first end
+// at one place are suffixes of each other, and their lengths leave no gap.
+func (d *draft) number() {
+	// For now the last n edges hold, by end, the count of those strings and the longest.
+	ending, intervals := d.edges[len(d.edges)-int(d.n):], d.intervals[1:]
+	for _, v := range intervals {
+		e := &ending[v.node+v.len-1]
+		e.parent, e.short = e.parent+1, max(e.short, v.len)
 	}
-	d.offsets = scratch
+	offsets := flat.Make[int32](len(ending))
 	var last int32
 	for end, e := range ending {
-		last += e.count
-		d.offsets[end] = last - e.longest
+		last += e.parent
+		offsets[end] = last - e.short
 	}
-	for i, v := range d.intervals[1:] {
-		d.intervals[i+1].node = d.offsets[v.first+v.len-1] + v.len
+	for i, v := range intervals {
+		intervals[i].node = offsets[v.node+v.len-1] + v.len
 	}
-	d.leaves = last + 1
+	d.offsets = offsets
 }
 
-// link writes the nodes. A suffix as long as its interval is that node itself;
+// linkSuffixes places the suffixes. One as long as its owner is that node itself;
 // any other hangs from it as a leaf.
-func (d *draft) link(owners []int32) {
-	unique := d.n + 1 - int32(len(d.repeated))
-	d.nodes = flat.Make[node](int(d.leaves + unique))
-	for _, v := range d.intervals[1:] {
-		d.nodes[v.node] = node{parent: d.intervals[v.parent].node, len: v.len, short: d.intervals[v.parent].len}
-	}
+func (d *draft) linkSuffixes() {
+	edges, unique := d.edges, int32(len(d.edges))-d.leaves
 	for i, p := range d.suffixes {
-		if owner := &d.intervals[owners[i]]; p < unique {
-			d.nodes[len(d.nodes)-1-int(p)] = node{parent: owner.node, len: d.n - p, short: owner.len}
+		if owner := &d.intervals[d.owners[i]]; p < unique {
+			edges[len(edges)-1-int(p)] = edge{parent: owner.node, short: owner.len}
 		} else {
 			d.repeated[d.n-p] = owner.node
 		}
 	}
-	d.nodes[0].class = -1
+}
+
+// edgeTo returns the edge to an interval's node.
+func (d *draft) edgeTo(v *interval) edge {
+	parent := &d.intervals[v.parent]
+	return edge{parent: parent.node, short: parent.len}
 }

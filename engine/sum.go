@@ -46,8 +46,8 @@ func (s *static) sum(w Range) wide {
 	}
 	t, at := s.weighted.get(s.sumWeights), s.ix.locate(w)
 	var inside int64
-	if from, to := s.marksRightOf(at); from < to && s.lowest[to-1] < s.rows[at.row].end {
-		bound := int(s.rows[at.row].end)
+	if from, to := s.marksRightOf(at); from < to && s.lowest[to-1] < s.rows.end(at.row) {
+		bound := int(s.rows.end(at.row))
 		inside = t.inside.Below(int(to), bound) - t.inside.Below(int(from), bound)
 	}
 	return t.outside(s.ix, at).plus(widen(inside))
@@ -55,24 +55,24 @@ func (s *static) sum(w Range) wide {
 
 // outside returns the lemma's first two terms.
 func (t *weightSums) outside(ix *Index, at cell) wide {
-	row := &ix.suf.nodes[at.row]
+	row := &ix.suf.edges[at.row]
 	return t.borders[row.parent].plus(t.partial[at.column]).minus(t.partial[at.column-(at.len-row.short)])
 }
 
 func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
 	ix, d := s.ix, len(s.keys)
-	need := flat.Size[wide](len(ix.pre.nodes)+int(ix.suf.leaves)) + flat.Size[int64](len(ix.pre.nodes)+d+1) +
-		flat.Size[dominance.Term](d) + flat.Size[int32](len(ix.pre.nodes))
+	need := flat.Size[wide](len(ix.pre.edges)+int(ix.suf.leaves)) + flat.Size[int64](len(ix.pre.edges)+d+1) +
+		flat.Size[dominance.Term](d) + flat.Size[int32](len(ix.pre.edges))
 	if err := budget.Ask(ctx, "the tables of Sum", need); err != nil {
 		return nil, err
 	}
 	byColumn, byRow := make([]dominance.Term, d), make([]int64, d+1)
-	f, placed := make([]int64, len(ix.pre.nodes)), make([]int32, len(ix.pre.nodes))
+	f, placed := make([]int64, len(ix.pre.edges)), make([]int32, len(ix.pre.edges))
 	for i, k := range s.keys {
 		at, weight := ix.locate(k.Range()), int32(s.weights[i])
-		m := s.rows[at.row-1].end
-		m += int32(sort.Search(int(s.rows[at.row].end-m), func(j int) bool { return s.marks[int(m)+j].len >= at.len }))
-		byColumn[s.columns[at.column-1].end+placed[at.column]] = dominance.Term{Y: m, Weight: weight}
+		m := s.rows.end(at.row - 1)
+		m += int32(sort.Search(int(s.rows.end(at.row)-m), func(j int) bool { return s.lengths[int(m)+j] >= at.len }))
+		byColumn[s.columns.end(at.column-1)+placed[at.column]] = dominance.Term{Y: m, Weight: weight}
 		placed[at.column]++
 		f[at.column] += int64(weight)
 		byRow[m+1] = int64(weight)
@@ -82,19 +82,24 @@ func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
 	}
 	t := &weightSums{partial: flat.Make[wide](len(f)), borders: flat.Make[wide](int(ix.suf.leaves))}
 	for v := 1; v < len(f); v++ {
-		inherited := f[ix.pre.nodes[v].parent]
+		inherited := f[ix.pre.edges[v].parent]
 		t.partial[v], f[v] = t.partial[v-1].plus(widen(inherited)), f[v]+inherited
 	}
 	for i := range len(ix.classes) - 1 {
 		c := &ix.classes[i]
 		for u := c.row - c.height + 1; u <= c.row; u++ {
-			inside := byRow[s.rows[u].end] - byRow[s.rows[c.row-c.height].end]
-			t.borders[u] = t.outside(ix, cell{c, c.column, u, ix.suf.nodes[u].len}).plus(widen(inside))
+			inside := byRow[s.rows.end(u)] - byRow[s.rows.end(c.row-c.height)]
+			t.borders[u] = t.outside(ix, cell{c, c.column, u, c.rowLen(u)}).plus(widen(inside))
 		}
 	}
 	var err error
-	t.inside, err = dominance.NewSums(ctx, "the tables of Sum", d, d, func(m int, terms []dominance.Term) []dominance.Term {
-		return append(terms, byColumn[m])
+	t.inside, err = dominance.NewSums(ctx, "the tables of Sum", d, d, func(_ context.Context, lo, hi int, emit func([]dominance.Term) error) error {
+		for m := lo; m < hi; m++ {
+			if err := emit(byColumn[m : m+1]); err != nil {
+				return err
+			}
+		}
+		return nil
 	})
 	return t, err
 }

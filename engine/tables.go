@@ -1,11 +1,8 @@
 package engine
 
 import (
-	"cmp"
 	"context"
 	"slices"
-
-	"bass/engine/internal/flat"
 )
 
 // Tables names, as bits, the tables that queries build when they first need them.
@@ -20,7 +17,7 @@ const (
 	ForOccurrences                       // range search for CountIn, Occurrence and pending patterns
 	ForSum                               // the tables of Count with weights, if there are any
 	ForChildren                          // the lists behind [Tree.Children]
-	ForEvents                            // E and F, for EventsStarting, EventTotals and TraceCountDistinct
+	ForEvents                            // E and F, for EventsStarting, EventTotals, Additions and TraceCountDistinct
 )
 
 // Prepare builds tables ahead of the queries, with progress. It fails only if ctx
@@ -46,7 +43,7 @@ func (d *Dictionary) Ready(tables Tables) bool {
 	return !slices.ContainsFunc(d.steps(tables), func(s step) bool { return !s.ready })
 }
 
-// A job builds one table, or two side by side.
+// A job builds one table.
 type job struct {
 	ready bool
 	run   func(context.Context) error
@@ -56,14 +53,6 @@ func (l *lazy[T]) job(build builder[T]) job {
 	return job{ready: l.ready(), run: func(ctx context.Context) error {
 		_, err := l.prepare(ctx, build)
 		return err
-	}}
-}
-
-func (a job) beside(b job) job {
-	return job{ready: a.ready && b.ready, run: func(ctx context.Context) error {
-		var errA, errB error
-		flat.Both(func() { errA = a.run(ctx) }, func() { errB = b.run(ctx) })
-		return cmp.Or(errA, errB)
 	}}
 }
 
@@ -93,12 +82,17 @@ func (d *Dictionary) steps(tables Tables) (steps []step) {
 	if s.marked() {
 		want(ForReport, "finding the rows of Report", 0.05, s.rowsR.job(s.findReportRows))
 	}
-	e, f := ix.eventsE.job(ix.listE), ix.eventsF.job(ix.listF)
-	want(ForCountDistinct|ForEvents, "listing the events E and F", 0.1, e.beside(f))
-	want(ForKeyPosition|ForReportDistinct, "listing the events E", 0.1, e)
 	if s.marked() {
-		want(ForReportDistinct, "finding the rows of S1 and S2", 0.45, s.rowsS.job(s.findDistinctRows))
+		want(ForReportDistinct, "finding the rows of S1 and S2", 0.1, s.rowsS.job(s.findDistinctRows))
 	}
-	want(ForCountDistinct, "summing A2", 0.55, s.sums.job(s.sumAdditions))
+	if s.marked() || s.all {
+		want(ForCountDistinct, "summing A2 from the events F", 0.2, s.sums.job(s.sumAdditions))
+	}
+	usersOfE := ForKeyPosition | ForCountDistinct | ForEvents
+	if s.all {
+		usersOfE |= ForReportDistinct // which then goes by key positions
+	}
+	want(usersOfE, "listing the events E", 0.7, ix.eventsE.job(ix.listE))
+	want(ForEvents, "listing the events F", 0.85, ix.eventsF.job(ix.listF))
 	return steps
 }

@@ -11,7 +11,7 @@ import (
 type suffixes struct {
 	text []rune
 	rank []int32
-	// lcp holds, by rank, the common prefix with the suffix before, negated so
+	// lcp holds, by rank, the common prefix with the next suffix, negated so
 	// that the shortest is the maximum.
 	lcp *rmq.Max
 }
@@ -28,14 +28,11 @@ func sortSuffixes(text []rune) *suffixes {
 func sortSpelled[S suffix.Symbol](text []rune, alphabet suffix.Alphabet) *suffixes {
 	spelled := suffix.Ranks[S](alphabet, text)
 	order := suffix.Sort(spelled, alphabet.Size)
-	// Each array is overwritten by its successor, entry by entry.
-	rank, lcp := suffix.PermutedLCP(spelled, order), order
-	flat.Halves(len(text), func(_, lo, hi int) {
-		for r := lo; r < hi; r++ {
-			i := order[r]
-			lcp[r], rank[i] = -rank[i], int32(r)
-		}
-	})
+	rank, lcp := flat.Make[int32](len(text)), suffix.LCP(spelled, order)
+	for r, i := range order {
+		lcp[r], rank[i] = -lcp[r], int32(r)
+	}
+	flat.Discard(order)
 	return &suffixes{text: text, rank: rank, lcp: rmq.New(lcp)}
 }
 
@@ -50,5 +47,5 @@ func (s *suffixes) common(i, j int) int {
 		}
 	}
 	a, b := int(s.rank[i]), int(s.rank[j])
-	return -int(s.lcp.Values[s.lcp.At(min(a, b)+1, max(a, b))])
+	return -int(s.lcp.Values[s.lcp.At(min(a, b), max(a, b)-1)])
 }

@@ -16,6 +16,11 @@ type bitLevel struct {
 	zeros int
 }
 
+// CounterSize returns the bytes that NewCounter allocates for n values.
+func CounterSize(n, limit int) int64 {
+	return flat.Size[int32](2*n) + flat.Size[word]((n/64+1)*bits.Len(uint(limit)))
+}
+
 // NewCounter takes values in [0,limit), and O(len(values) log limit) time.
 func NewCounter(values []int32, limit int) *Counter {
 	c := &Counter{levels: make([]bitLevel, bits.Len(uint(limit)))}
@@ -26,6 +31,8 @@ func NewCounter(values []int32, limit int) *Counter {
 		c.levels[k].partition(values, spare[k%2], shift)
 		values = spare[k%2]
 	}
+	flat.Discard(spare[0])
+	flat.Discard(spare[1])
 	return c
 }
 

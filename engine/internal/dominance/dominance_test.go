@@ -31,19 +31,64 @@ func TestCounter(t *testing.T) {
 	}
 }
 
+func sumsOf(t *testing.T, groups [][]Term, limit int) *Sums {
+	t.Helper()
+	s, err := NewSums(t.Context(), "sums", len(groups), limit, func(_ context.Context, lo, hi int, emit func([]Term) error) error {
+		for _, group := range groups[lo:hi] {
+			if err := emit(group); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+// Every level is full or has just begun at these sizes, and the last has four levels.
+func TestSumsAtTheEdgesOfNodes(t *testing.T) {
+	rng := rand.New(rand.NewPCG(2, 2))
+	const limit, heaviest = 9000, 1<<28 - 1
+	for _, size := range []int{0, 127, 128, 1<<14 - 1, 1 << 14, 1 << 15, 1<<21 - 1, 1 << 21, 1<<21 + 40_000} {
+		terms, groups := make([]Term, 2*size), make([][]Term, size)
+		for g := range groups {
+			terms[2*g], terms[2*g+1] = Term{0, -heaviest}, Term{1 + rng.Int32N(limit-1), rng.Int32N(heaviest)}
+			groups[g] = terms[2*g : 2*g+2]
+		}
+		s := sumsOf(t, groups, limit)
+		for _, bound := range []int{0, 1, rng.IntN(limit), limit} {
+			var want int64
+			for g := 0; g <= size; g++ {
+				if (g%1021 == 0 || size-g < 3) && s.Below(g, bound) != want {
+					t.Fatalf("of %d groups, Below(%d,%d) = %d, want %d", size, g, bound, s.Below(g, bound), want)
+				}
+				for _, term := range terms[2*g : min(2*g+2, len(terms))] {
+					if int(term.Y) < bound {
+						want += int64(term.Weight)
+					}
+				}
+			}
+		}
+	}
+}
+
 func TestSums(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for _, limit := range limits {
-		groups := make([][]Term, 1+rng.IntN(9000))
+		groups := make([][]Term, rng.IntN([]int{200, 40_000}[min(limit-1, 1)]))
 		for g := range groups {
 			for range rng.IntN(12) {
-				// Skewed, so that some buckets span many checkpoints and others none.
+				// Skewed, so that some Y are in every group and others in none.
 				y, weight := rng.Int32N(int32(limit))>>rng.IntN(10), (rng.Int32N(1<<27)-1<<26)>>rng.IntN(26)
-				groups[g] = append(groups[g], Term{y, weight})
+				if !slices.ContainsFunc(groups[g], func(t Term) bool { return t.Y == y }) {
+					groups[g] = append(groups[g], Term{y, weight})
+				}
 			}
 		}
-		s, _ := NewSums(context.Background(), "sums", len(groups), limit, func(g int, buf []Term) []Term { return append(buf, groups[g]...) })
-		for range 300 {
+		s := sumsOf(t, groups, limit)
+		for range 100 {
 			first, bound := rng.IntN(len(groups)+1), rng.IntN(limit+1)>>rng.IntN(10)
 			var want int64
 			for _, group := range groups[:first] {

@@ -5,46 +5,12 @@ package flat
 import (
 	"context"
 	"unsafe"
+
+	"bass/engine/budget"
 )
 
-const hugePage = 2 << 20
-
-// Make is make([]T, n) for arrays that are read at random. Where the system
-// allows it, a large array is backed by huge pages, which spares most of its
-// page faults and TLB misses.
-func Make[T any](n int) []T {
-	s := make([]T, n)
-	var elem T
-	if size := n * int(unsafe.Sizeof(elem)); size >= hugePage {
-		adviseHuge(unsafe.Slice((*byte)(unsafe.Pointer(&s[0])), size))
-	}
-	return s
-}
-
-// Both runs f and g side by side and waits for them. A panic in either one
-// surfaces in the caller, who can then restore the terminal.
-func Both(f, g func()) {
-	panicked := make(chan any, 1)
-	go func() {
-		defer func() { panicked <- recover() }()
-		g()
-	}()
-	f()
-	if cause := <-panicked; cause != nil {
-		panic(cause)
-	}
-}
-
-// Halves calls f on the two halves of [0,n), side by side if n is large enough
-// to repay a goroutine.
-func Halves(n int, f func(half, lo, hi int)) {
-	if n < 1<<12 {
-		f(0, 0, n/2)
-		f(1, n/2, n)
-		return
-	}
-	Both(func() { f(0, 0, n/2) }, func() { f(1, n/2, n) })
-}
+// large is the size from which the system is told how an array is used.
+const large = 1 << 20
 
 // Size returns the bytes of n values of type T.
 func Size[T any](n int) int64 {
@@ -52,5 +18,41 @@ func Size[T any](n int) int64 {
 	return int64(n) * int64(unsafe.Sizeof(elem))
 }
 
-// Cancelled is for round i of a long loop. It looks at ctx only now and then.
-func Cancelled(ctx context.Context, i int) bool { return i%(1<<12) == 0 && ctx.Err() != nil }
+// Bytes returns the memory of s.
+func Bytes[T any](s []T) []byte {
+	return unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(s))), Size[T](len(s)))
+}
+
+// Make is make([]T, n) for arrays that are read at random. Where the system
+// allows it, a large array is backed by huge pages, which spares most of its
+// page faults and TLB misses.
+func Make[T any](n int) []T {
+	s := make([]T, n)
+	if Size[T](n) >= large {
+		adviseHuge(Bytes(s))
+	}
+	return s
+}
+
+// Discard says that s, up to its capacity, will not be read again. Where the
+// system allows it, a large array's pages go back at once: the collector would
+// keep them while the next phase of a build takes new ones.
+func Discard[T any](s []T) {
+	if Size[T](cap(s)) >= large {
+		adviseUnused(Bytes(s[:cap(s)]))
+	}
+}
+
+// Grow is slices.Grow within the budget of ctx, for lists whose length is not
+// known in advance. If it moves s, it discards the old array.
+func Grow[T any](ctx context.Context, what string, s []T, extra int) ([]T, error) {
+	if len(s)+extra <= cap(s) {
+		return s, nil
+	}
+	size := max(len(s)+extra, cap(s)+cap(s)/2, 16)
+	if err := budget.Ask(ctx, what, Size[T](size)); err != nil {
+		return s, err
+	}
+	defer Discard(s)
+	return append(Make[T](size)[:0], s...), nil
+}

@@ -15,6 +15,7 @@ func Sort[K ~uint64](keys []K) {
 		varying |= k ^ keys[0]
 	}
 	from, to := keys, Make[K](len(keys))
+	defer Discard(to)
 	for shift := 0; varying>>shift != 0; shift += digitBits {
 		for varying>>shift&1 == 0 {
 			shift++

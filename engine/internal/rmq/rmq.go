@@ -21,6 +21,9 @@ type Max struct {
 	table  [][]int32 // table[k][b]: the position of the maximum of blocks [b,b+2^k)
 }
 
+// Size bounds the bytes that New adds to n values.
+func Size(n int) int64 { return flat.Size[uint32](n + n/block*bits.Len(uint(n/block))) }
+
 // New takes O(n) time.
 func New(values []int32) *Max {
 	m := &Max{Values: values, masks: flat.Make[uint32](len(values))}

@@ -34,3 +34,20 @@ func TestEveryRange(t *testing.T) {
 		}
 	}
 }
+
+func TestNextBelow(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 1))
+	for _, n := range []int{1, 16, 17, 256, 257, 5000} {
+		values := make([]int32, n) // the last stays 0
+		for i := range n - 1 {
+			values[i] = rng.Int32N(int32(n))
+		}
+		m := NewMinima(values)
+		for i := range n {
+			bound := 1 + rng.Int32N(int32(n))>>rng.IntN(12)
+			if got, want := m.NextBelow(i, bound), i+slices.IndexFunc(values[i:], func(v int32) bool { return v < bound }); got != want {
+				t.Fatalf("n %d: NextBelow(%d,%d) = %d, want %d", n, i, bound, got, want)
+			}
+		}
+	}
+}

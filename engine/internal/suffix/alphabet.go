@@ -33,3 +33,6 @@ func Ranks[S Symbol](a Alphabet, text []rune) []S {
 	}
 	return ranks
 }
+
+// AlphabetSize returns the bytes of NewAlphabet.
+func AlphabetSize(text []rune) int64 { return flat.Size[int32](int(slices.Max(text)) + 1) }

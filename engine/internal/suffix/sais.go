@@ -18,6 +18,11 @@ import (
 // A Symbol is the rank of a letter in its alphabet.
 type Symbol interface{ uint8 | int32 }
 
+// Size bounds the bytes that Sort and LCP allocate. Besides their results, each
+// level of the sort has two arrays by symbol and one of half its length, and the
+// levels below the first are n symbols long in all.
+func Size(n, sigma int) int64 { return flat.Size[int32](2*n + 2*(sigma+n) + n + n/stride) }
+
 // Sort returns the suffix array of text, whose symbols lie in [0,sigma).
 func Sort[S Symbol](text []S, sigma int) []int32 {
 	sa := flat.Make[int32](len(text))
@@ -37,7 +42,8 @@ func sais[S Symbol](text []S, sigma int, sa []int32) {
 		bounds[c+1] += bounds[c]
 	}
 	cursor := make([]int32, sigma)
-	lms := findLMS(text)
+	room := flat.Make[int32](len(text)/2 + 1)
+	lms := findLMS(text, room)
 
 	if len(lms) > 1 {
 		seed(text, lms, sa, bounds, cursor)
@@ -47,11 +53,13 @@ func sais[S Symbol](text []S, sigma int, sa []int32) {
 	}
 	seed(text, lms, sa, bounds, cursor)
 	induce(text, sa, bounds, cursor, true)
+	flat.Discard(room)
+	flat.Discard(bounds)
+	flat.Discard(cursor)
 }
 
-// findLMS returns the LMS positions in increasing order.
-func findLMS[S Symbol](text []S) []int32 {
-	lms := flat.Make[int32](len(text)/2 + 1)
+// findLMS returns the LMS positions in increasing order, at the end of lms.
+func findLMS[S Symbol](text []S, lms []int32) []int32 {
 	free, isS := len(lms)-1, int32(0)
 	for i := len(text) - 1; i > 0; i-- {
 		// No branches: on most texts the types are unpredictable.

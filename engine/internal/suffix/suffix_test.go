@@ -21,14 +21,14 @@ func check(t *testing.T, text []rune) {
 	if !slices.Equal(sa, want) || !slices.Equal(Sort(Ranks[uint8](a, text), a.Size), want) {
 		t.Fatalf("%q: got %v, want %v", string(text), sa, want)
 	}
-	plcp := PermutedLCP(ranks, sa)
+	wide, narrow := LCP(ranks, sa), LCP(Ranks[uint8](a, text), sa)
 	for i, p := range sa {
-		k := 0
-		for i > 0 && int(max(p, sa[i-1]))+k < len(text) && text[int(p)+k] == text[int(sa[i-1])+k] {
+		var k int32
+		for i+1 < len(sa) && int(max(p, sa[i+1])+k) < len(text) && text[p+k] == text[sa[i+1]+k] {
 			k++
 		}
-		if int(plcp[p]) != k {
-			t.Fatalf("%q: LCP at %d is %d, want %d", string(text), p, plcp[p], k)
+		if wide[i] != k || narrow[i] != k {
+			t.Fatalf("%q: LCP at %d is %d and %d, want %d", string(text), p, wide[i], narrow[i], k)
 		}
 	}
 }

@@ -1,0 +1,388 @@
+package dominance
+
+// This file builds Sums from the bottom up, reading the terms once. The two lowest
+// levels are made chunk by chunk, in the cache. Each chunk leaves a run, its terms
+// merged by Y, and the upper levels are merges of runs.
+
+import (
+	"context"
+	"math"
+	"math/bits"
+	"slices"
+	"sort"
+
+	"bass/engine/budget"
+	"bass/engine/internal/flat"
+	"bass/engine/internal/packed"
+)
+
+// A Source emits the terms of each group in [lo,hi), in order. Those of one group
+// must differ in Y. Two calls may run side by side.
+type Source func(ctx context.Context, lo, hi int, emit func([]Term) error) error
+
+const chunkGroups = children * children
+
+// NewSums takes terms with Y in [0,limit) and weights of less than 2^28, in
+// O(limit + (groups + terms) log groups) time. It asks the budget in the name of what.
+func NewSums(ctx context.Context, what string, groups, limit int, source Source) (*Sums, error) {
+	// An empty group follows the last, so that a query of them all has a path.
+	chunks := groups/chunkGroups + 1
+	if err := budget.Ask(ctx, what, flat.Size[node](groups/children+1+2*chunks)+flat.Size[run](2*chunks)); err != nil {
+		return nil, err
+	}
+	s := &Sums{levels: [][]node{make([]node, groups/children+1), make([]node, chunks)}}
+	runs := make([]run, chunks)
+	var builders [2]*builder
+	err := flat.Split(ctx, groups+1, chunkGroups, func(ctx context.Context, lo, hi int) error {
+		b := newBuilder(ctx, what, limit)
+		builders[min(lo, 1)] = b
+		return b.lowLevels(s, runs, lo, hi, func(emit func([]Term) error) error {
+			if err := source(ctx, lo, min(hi, groups), emit); err != nil || hi <= groups {
+				return err
+			}
+			return emit(nil)
+		})
+	})
+	if err != nil {
+		return nil, err
+	}
+	top := newBuilder(ctx, what, limit)
+	err = top.upperLevels(s, runs)
+	for _, b := range append(builders[:], top) {
+		if b != nil {
+			b.passing.Discard()
+		}
+	}
+	return s, err
+}
+
+// An item is an entry with its Y.
+type item struct {
+	y     int32
+	entry int64
+}
+
+// A shape is what must be known of a node's entries before they are packed.
+type shape struct {
+	len            int
+	heaviest, mass int64 // the greatest magnitude of a weight, and the sum of them all
+	counts         int64
+}
+
+func shapeOf(items []item, shift uint) shape {
+	s := shape{len: len(items), counts: int64(len(items))}
+	for _, it := range items {
+		weight := it.entry >> (shift % 64)
+		weight = max(weight, -weight)
+		s.heaviest, s.mass, s.counts = s.heaviest|weight, s.mass+weight, s.counts+it.entry>>childBits&childMask
+	}
+	return s
+}
+
+// A run is a node's entries in its parent, packed while they wait for it.
+type run struct {
+	ys, entries packed.Ints // entries without their child
+	shape
+}
+
+// A builder makes nodes on one goroutine.
+type builder struct {
+	ctx           context.Context
+	what          string
+	limit         int
+	kept, passing packed.Arena // for nodes, and for runs
+	sorter
+}
+
+func newBuilder(ctx context.Context, what string, limit int) *builder {
+	return &builder{ctx: ctx, what: what, limit: limit, kept: packed.Arena{What: what}, passing: packed.Arena{What: what}}
+}
+
+// lowLevels makes the nodes and the runs of the groups in [lo,hi).
+func (b *builder) lowLevels(s *Sums, runs []run, lo, hi int, source func(emit func([]Term) error) error) error {
+	var terms, merged []item
+	defer func() { flat.Discard(merged); flat.Discard(b.spare) }()
+	next := lo
+	return source(func(group []Term) (err error) {
+		g := next
+		next++
+		if terms, err = flat.Grow(b.ctx, b.what, terms, len(group)); err != nil {
+			return err
+		}
+		for _, t := range group {
+			terms = append(terms, item{y: t.Y, entry: int64(t.Weight)<<bottomShift | int64(g&childMask)})
+		}
+		if next%children != 0 && next < hi {
+			return nil
+		}
+		up, err := b.wholeNode(&s.levels[0][g/children], terms, bottomShift, g/children&childMask)
+		if err != nil {
+			return err
+		}
+		if merged, err = flat.Grow(b.ctx, b.what, merged, len(up)); err != nil {
+			return err
+		}
+		if merged, terms = append(merged, up...), terms[:0]; next%chunkGroups != 0 && next < hi {
+			return nil
+		}
+		if up, err = b.wholeNode(&s.levels[1][g/chunkGroups], merged, upperShift, 0); err != nil {
+			return err
+		}
+		r, sh := &runs[g/chunkGroups], shapeOf(up, upperShift)
+		if err = b.startRun(r, sh.len, sh.heaviest); err == nil {
+			r.append(up, sh)
+		}
+		merged = merged[:0]
+		return err
+	})
+}
+
+// wholeNode makes a node of items in any order, which it overwrites. It returns
+// the node's entries in its parent, of which it is the given child.
+func (b *builder) wholeNode(n *node, items []item, shift uint, child int) ([]item, error) {
+	items, err := b.sorted(items)
+	if err != nil {
+		return nil, err
+	}
+	w, err := b.startNode(n, shapeOf(items, shift), children, shift)
+	if err != nil {
+		return nil, err
+	}
+	w.write(items)
+	return mergeEqual(items, shift, child), nil
+}
+
+// mergeEqual joins the sorted items that share a Y, in place.
+func mergeEqual(items []item, shift uint, child int) []item {
+	count, last := 0, item{y: -1}
+	for _, it := range items {
+		// No branches: whether a Y repeats is unpredictable.
+		entry, step := int64(child), 1
+		if again := last.entry + 1<<childBits; it.y == last.y {
+			entry, step = again, 0
+		}
+		count += step
+		last = item{y: it.y, entry: entry + it.entry>>(shift%64)<<upperShift}
+		items[count-1] = last
+	}
+	return items[:count]
+}
+
+func (b *builder) startRun(r *run, capacity int, heaviest int64) (err error) {
+	if r.ys, err = b.passing.Ints(b.ctx, capacity, packed.Bits(int64(b.limit))); err != nil {
+		return err
+	}
+	r.entries, err = b.passing.Ints(b.ctx, capacity, packed.Bits(heaviest)+childBits)
+	return err
+}
+
+func (r *run) append(items []item, s shape) {
+	for i, it := range items {
+		r.ys.Set(r.len+i, int64(it.y))
+		r.entries.Set(r.len+i, it.entry>>childBits)
+	}
+	r.add(s)
+}
+
+func (s *shape) add(t shape) {
+	*s = shape{len: s.len + t.len, heaviest: max(s.heaviest, t.heaviest), mass: s.mass + t.mass, counts: s.counts + t.counts}
+}
+
+// upperLevels merges the runs up to the root.
+func (b *builder) upperLevels(s *Sums, runs []run) (err error) {
+	for len(runs) > children {
+		level, next := make([]node, (len(runs)-1)/children+1), make([]run, (len(runs)-1)/children+1)
+		for i := range level {
+			family := runs[i*children : min((i+1)*children, len(runs))]
+			capacity, heaviest := 0, int64(0)
+			for _, r := range family {
+				capacity, heaviest = capacity+r.len, heaviest+r.heaviest
+			}
+			if err := b.startRun(&next[i], min(capacity, b.limit), heaviest); err != nil {
+				return err
+			}
+			if err := b.merge(&level[i], family, func(items []item) {
+				up := mergeEqual(items, upperShift, 0)
+				next[i].append(up, shapeOf(up, upperShift))
+			}); err != nil {
+				return err
+			}
+		}
+		s.levels, runs = append(s.levels, level), next
+	}
+	return b.root(s, runs)
+}
+
+func (b *builder) root(s *Sums, runs []run) (err error) {
+	total := 0
+	for _, r := range runs {
+		total += r.len
+	}
+	if s.below, err = b.kept.Ints(b.ctx, b.limit+1, packed.Bits(int64(total))); err != nil {
+		return err
+	}
+	root, bound, count := make([]node, 1), 0, int64(0)
+	s.levels = append(s.levels, root)
+	reach := func(y int) {
+		for ; bound <= y; bound++ {
+			s.below.Set(bound, count)
+		}
+	}
+	err = b.merge(&root[0], runs, func(items []item) {
+		for _, it := range items {
+			reach(int(it.y))
+			count++
+		}
+	})
+	reach(b.limit)
+	return err
+}
+
+// merge makes a node of its children's runs, and shows its entries to visit. It
+// takes them in batches that fit the cache; those with one Y are in one batch.
+func (b *builder) merge(n *node, runs []run, visit func([]item)) error {
+	const quota = 2048 // from each run
+	var all shape
+	for _, r := range runs {
+		all.add(r.shape)
+	}
+	w, err := b.startNode(n, all, len(runs), upperShift)
+	var taken [children]int
+	var batch []item
+	for err == nil && w.written < all.len {
+		cut := int64(math.MaxInt32)
+		for c, r := range runs {
+			if taken[c]+quota < r.len {
+				cut = min(cut, r.ys.At(taken[c]+quota))
+			}
+		}
+		batch = batch[:0]
+		for c, r := range runs {
+			count := sort.Search(min(quota, r.len-taken[c]), func(i int) bool { return r.ys.At(taken[c]+i) >= cut })
+			if batch, err = flat.Grow(b.ctx, b.what, batch, count); err != nil {
+				return err
+			}
+			for i := taken[c]; i < taken[c]+count; i++ {
+				batch = append(batch, item{y: int32(r.ys.At(i)), entry: r.entries.At(i)<<childBits | int64(c)})
+			}
+			taken[c] += count
+		}
+		items, err := b.sorted(batch)
+		if err != nil {
+			return err
+		}
+		w.write(items)
+		visit(items)
+		if err := b.ctx.Err(); err != nil {
+			return err
+		}
+	}
+	return err
+}
+
+// A writer packs the entries of a node, with its checkpoints.
+type writer struct {
+	*node
+	shift          uint
+	written        int
+	weights, count [children]int64
+}
+
+func (b *builder) startNode(n *node, s shape, fan int, shift uint) (w writer, err error) {
+	n.len, n.fan = s.len, fan
+	totals := (s.len + spacing/2) / spacing * fan
+	if n.entries, err = b.kept.Ints(b.ctx, s.len, packed.Bits(s.heaviest)+int(shift)); err == nil {
+		n.lighter, err = b.kept.Ints(b.ctx, totals, packed.Bits(s.mass))
+	}
+	if err == nil && shift == upperShift {
+		n.passed, err = b.kept.Ints(b.ctx, totals, packed.Bits(s.counts))
+	}
+	return writer{node: n, shift: shift}, err
+}
+
+func (w *writer) write(items []item) {
+	for len(items) > 0 {
+		stretch := items[:min(len(items), spacing-w.written%spacing)]
+		entries, written := w.entries, w.written
+		if w.shift == bottomShift {
+			for i, it := range stretch {
+				entries.Set(written+i, it.entry)
+				w.weights[it.entry&childMask] += it.entry >> bottomShift
+			}
+		} else {
+			for i, it := range stretch {
+				entries.Set(written+i, it.entry)
+				w.weights[it.entry&childMask] += it.entry >> upperShift
+				w.count[it.entry&childMask] += it.entry>>childBits&childMask + 1
+			}
+		}
+		items, w.written = items[len(stretch):], written+len(stretch)
+		if rest := w.written % spacing; rest == 0 || w.written == w.len && rest >= spacing/2 {
+			w.checkpoint((w.written - 1) / spacing * w.fan)
+		}
+	}
+}
+
+func (w *writer) checkpoint(at int) {
+	lighter, sum := w.lighter, int64(0)
+	for c, weight := range w.weights[:w.fan] {
+		lighter.Set(at+c, sum)
+		sum += weight
+	}
+	if passed := w.passed; w.shift == upperShift {
+		for c, count := range w.count[:w.fan] {
+			passed.Set(at+c, count)
+		}
+	}
+}
+
+const radixBits = 11
+
+// A sorter sorts items by Y, by radix from the lowest digit.
+type sorter struct {
+	spare []item
+	next  [1 << radixBits]int32
+}
+
+// sorted returns the items in order, in their own array or in one that is good
+// until the next call.
+func (b *builder) sorted(items []item) (_ []item, err error) {
+	if len(items) < 32 {
+		slices.SortFunc(items, func(a, b item) int { return int(a.y - b.y) })
+		return items, nil
+	}
+	if b.spare, err = flat.Grow(b.ctx, b.what, b.spare[:0], len(items)); err != nil {
+		return nil, err
+	}
+	least, most := items[0].y, items[0].y
+	for _, it := range items {
+		least, most = min(least, it.y), max(most, it.y)
+	}
+	total := max(bits.Len32(uint32(most-least)), 1)
+	passes := (total-1)/radixBits + 1
+	width := (total-1)/passes + 1
+	from, to := items, b.spare[:len(items)]
+	for pass := range passes {
+		b.pass(from, to, least, uint(pass*width), 1<<width-1)
+		from, to = to, from
+	}
+	return from, nil
+}
+
+func (s *sorter) pass(from, to []item, least int32, shift uint, mask int32) {
+	mask &= 1<<radixBits - 1
+	next := &s.next
+	clear(next[:mask+1])
+	for i := range from {
+		next[(from[i].y-least)>>(shift%32)&mask]++
+	}
+	var sum int32
+	for digit, count := range next[:mask+1] {
+		next[digit], sum = sum, sum+count
+	}
+	for _, it := range from {
+		at := &next[(it.y-least)>>(shift%32)&mask]
+		to[*at] = it
+		*at++
+	}
+}

@@ -1,0 +1,6 @@
+//go:build !linux
+
+package flat
+
+func adviseHuge([]byte)   {}
+func adviseUnused([]byte) {}
