@@ -111,7 +111,7 @@ func TestProseIsShownAsWrittenUnderARulerOfWords(t *testing.T) {
 		1: {" He saw the sea,↵and she[saw↵the sea]he saw."},
 		2: {" 1  2   3   4    5   6   ┣━━━━━━━━━┫ 10 11", " He saw the sea,↵and she saw↵the sea he saw."},
 		6: {" 1  2   3   4", " He saw the sea,", " 5   6   ┣━━━", " and she saw", " ━━━━━━┫ 10 11", " the sea he saw."},
-		10: {" 1  2   3   4", " He saw the sea,", "", "", "   5   6   ┣━━━", "   and she saw",
+		10: {" 1  2   3   4", " He saw the sea,", "", "   5   6   ┣━━━", "   and she saw",
 			" ━━━━━━┫ 10 11", " the sea he saw."},
 	} {
 		page.W, page.H = 50, height
@@ -146,7 +146,7 @@ func TestMarksCoverWholePhrases(t *testing.T) {
 func TestAClickBesideAWordFindsTheNearestOnItsLine(t *testing.T) {
 	_, page := subjectOf(t, poem, true)
 	page.W, page.H = 50, 10
-	for _, c := range []struct{ x, y, want int }{{15, 1, 4}, {45, 1, 4}, {0, 5, 5}, {9, 3, 5}, {45, 9, 11}, {-3, -3, 1}} {
+	for _, c := range []struct{ x, y, want int }{{15, 1, 4}, {45, 1, 4}, {0, 4, 5}, {9, 2, 5}, {8, 3, 6}, {45, 9, 11}, {-3, -3, 1}} {
 		if got := page.At(c.x, c.y); got != c.want {
 			t.Errorf("at %d,%d is word %d, not %d", c.x, c.y, got, c.want)
 		}

@@ -26,12 +26,22 @@ func newProseLayout(p Page) proseLayout {
 
 func (p proseLayout) start() int { return max(min(p.Start, len(p.Symbols)), 1) }
 
+// A placedLine has its ruler on row y, and stands below that. An empty line has no ruler, and
+// so takes one row less.
+type placedLine struct {
+	flow.Line
+	y int
+}
+
 // from returns the lines of a page that starts at a letter, and their letters.
-func (p proseLayout) from(start int) (lines []flow.Line, letters engine.Range) {
+func (p proseLayout) from(start int) (lines []placedLine, letters engine.Range) {
 	letters = span(start, start-1)
-	for len(lines) < p.lines() && letters.R < len(p.Symbols) {
+	for y := p.rulerRow(0); y <= p.rulerRow(p.lines()-1) && letters.R < len(p.Symbols); y += 2 {
 		line := p.flow.Line(letters.R + 1)
-		lines, letters.R = append(lines, line), line.Letters().R
+		if len(lines) > 0 && len(line) == 1 && line[0].Feed {
+			y--
+		}
+		lines, letters.R = append(lines, placedLine{Line: line, y: y}), line.Letters().R
 	}
 	return lines, letters
 }
@@ -52,7 +62,7 @@ func (p proseLayout) shown() engine.Range {
 
 func (p proseLayout) used() int {
 	lines, _ := p.from(p.start())
-	return len(lines)
+	return (lines[len(lines)-1].y-p.rulerRow(0)+1)/2 + 1
 }
 
 // step returns the start after or before one, or that one itself at an end of the prose.
@@ -112,7 +122,10 @@ func (p proseLayout) backUp(start int, suit func(letters engine.Range) bool) int
 // at takes the punctuation and the space around a word for part of it.
 func (p proseLayout) at(x, y int) int {
 	lines, _ := p.from(p.start())
-	line := lines[min(max(y, 0)/2, len(lines)-1)]
+	for len(lines) > 1 && y > lines[0].y+1 {
+		lines = lines[1:]
+	}
+	line := lines[0].Line
 	nearest, least := p.Prose.Words(line.Letters()).L, math.MaxInt
 	for _, g := range line {
 		position, counts := g.L, true
@@ -137,8 +150,8 @@ func (p proseLayout) draw(c canvas.Canvas, window engine.Range, style func(lette
 	lines, _ := p.from(p.start())
 	marked := p.lettersOf(window)
 	keys := p.Prose.Words(marked)
-	for i, line := range lines {
-		y := p.rulerRow(i)
+	for _, placed := range lines {
+		line, y := placed.Line, placed.y
 		if y >= 0 {
 			p.ruler(line, keys).draw(c.Sub(0, y, c.W, 1))
 		}

@@ -2,7 +2,6 @@ package views
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -69,6 +68,15 @@ func (t Tree) own(n engine.Node) (added, inherited engine.Range) {
 	return span(l+n.Shortest-1, r), span(l, l+n.Shortest-2)
 }
 
+// branching returns the symbol in which a node differs from its siblings.
+func (t Tree) branching(n engine.Node) rune {
+	added, _ := t.own(n)
+	if t.Suffix {
+		return t.ix().Text()[added.R-1]
+	}
+	return t.ix().Text()[added.L-1]
+}
+
 // Outline returns the lines. It starts at the root, or at an ancestor of the
 // cursor's node if that is deep.
 func (t Tree) Outline() []Branch {
@@ -113,11 +121,7 @@ func (t Tree) lastFirst(siblings []int) []int {
 	}
 	edges := make([]edge, len(siblings))
 	for i, id := range siblings {
-		added, _ := t.own(t.tree().Node(id))
-		if t.Suffix {
-			added.L = added.R
-		}
-		if edges[i] = (edge{node: id, symbol: t.ix().Text()[added.L-1]}); t.Words != nil {
+		if edges[i] = (edge{node: id, symbol: t.branching(t.tree().Node(id))}); t.Words != nil {
 			edges[i].word = strings.ToLower(t.Words.Word(edges[i].symbol))
 		}
 	}
@@ -137,28 +141,28 @@ func (t Tree) label(n engine.Node, width int) (shared, own string) {
 		}
 		return shared, t.Spell(added, width-canvas.Width(shared))
 	}
-	if inherited.Len() > 0 {
-		// Siblings differ in the first word that they add, so that has the first claim.
-		needed := canvas.Width(t.phrase(added, 1, width-2))
-		shared = t.Spell(inherited, max(width-1-needed, 1))
+	// Siblings differ in the first word that they add, so that has the first claim.
+	branch := t.phrase(added, t.Suffix, 1, width)
+	if spare := width - canvas.Width(branch) - 1; inherited.Len() > 0 && spare > 0 && branch != "" {
+		shared = cmp.Or(t.phrase(inherited, !t.Suffix, inherited.Len(), spare), "…")
 		width -= canvas.Width(shared) + 1
 	}
-	return shared, t.phrase(added, added.Len(), width)
+	return shared, cmp.Or(t.phrase(added, t.Suffix, added.Len(), width), t.spelling().Short([]rune{t.branching(n)}, width))
 }
 
-// phrase spells up to some words of what a node adds, from the end at which it branches.
-func (t Tree) phrase(added engine.Range, words, width int) (fits string) {
+// phrase spells up to some words from the start or the end of w, as many as fit a width.
+func (t Tree) phrase(w engine.Range, fromEnd bool, words, width int) (fits string) {
 	for k := 1; k <= words; k++ {
-		part, form := span(added.L, added.L+k-1), "%s…"
-		if t.Suffix {
-			part, form = span(added.R-k+1, added.R), "…%s"
+		part, before, after := span(w.L, w.L+k-1), "", "…"
+		if fromEnd {
+			part, before, after = span(w.R-k+1, w.R), "…", ""
 		}
-		if k == added.Len() {
-			form = "%s"
+		s := t.spelling().Text(t.ix().Substring(part))
+		if k < w.Len() {
+			s = before + s + after
 		}
-		s := fmt.Sprintf(form, t.spelling().Text(t.ix().Substring(part)))
 		if canvas.Width(s) > width {
-			return cmp.Or(fits, t.Spell(part, width))
+			break
 		}
 		fits = s
 	}

@@ -44,18 +44,33 @@ func (t *Tree) Sync(w, h int, focused bool) tea.Cmd {
 	if t.view.Dict == nil || t.view.Dict.Index() != t.Index {
 		t.view.Open, moved = map[int]bool{}, true
 	}
-	if t.view.Subject, t.lines = t.Subject(), nil; !t.TreesReady {
+	if t.view.Subject = t.Subject(); !t.TreesReady {
+		t.lines = nil
 		return nil
 	}
-	t.lines = t.view.Outline()
+	if moved { // under words an outline has a line for each word of the vocabulary
+		t.lines = t.view.Outline()
+	}
 	t.selected = slices.IndexFunc(t.lines, func(b views.Branch) bool { return b.Current })
 	if t.scroll(0, len(t.lines), h); moved {
-		if t.Window != t.picked { // chosen elsewhere: show as much of the path from the root as fits
-			t.top = 0
+		if t.Window != t.picked { // chosen elsewhere
+			t.top = t.topOfPath()
 		}
 		t.reveal(len(t.lines), h)
 	}
 	return nil
+}
+
+// topOfPath returns the first line that shows the selected node in the middle, or lower
+// where that brings more of its ancestors into view.
+func (t *Tree) topOfPath() int {
+	top, depth := t.selected-t.h/2, t.lines[t.selected].Depth
+	for i := t.selected; i >= 0 && i > t.selected-t.h; i-- {
+		if t.lines[i].Depth < depth {
+			top, depth = min(top, i), t.lines[i].Depth
+		}
+	}
+	return top
 }
 
 // visit moves the window to the node of a line.
@@ -96,6 +111,7 @@ func (t *Tree) fold(open bool) bool {
 		return false
 	}
 	t.view.Open[t.lines[t.selected].Node] = open
+	t.lines = t.view.Outline()
 	return true
 }
 
