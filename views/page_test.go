@@ -119,6 +119,12 @@ func TestProseIsShownAsWrittenUnderARulerOfWords(t *testing.T) {
 	}
 }
 
+func TestAWindowOverAnEmptyLineHidesNoLetter(t *testing.T) {
+	s, page := subjectOf(t, "a b\n\nc d", true)
+	s.Window, page.W, page.H = span(2, 3), 20, 10
+	hasLines(t, drawn(Text{Subject: s, Page: page}, 20, 10, termenv.Ascii), " 1 ┣━", " a b", "", " ┫ 4", " c d")
+}
+
 func TestMarksCoverWholePhrases(t *testing.T) {
 	s, page := subjectOf(t, poem, true, span(3, 4), span(4, 5))
 	s.Window, page.W, page.H = span(2, 3), 50, 1

@@ -26,22 +26,23 @@ func newProseLayout(p Page) proseLayout {
 
 func (p proseLayout) start() int { return max(min(p.Start, len(p.Symbols)), 1) }
 
-// A placedLine has its ruler on row y, and stands below that. An empty line has no ruler, and
-// so takes one row less.
+// A placedLine stands on row y. The row above is its ruler, which an empty line goes without.
 type placedLine struct {
 	flow.Line
-	y int
+	y     int
+	ruled bool
 }
 
 // from returns the lines of a page that starts at a letter, and their letters.
 func (p proseLayout) from(start int) (lines []placedLine, letters engine.Range) {
 	letters = span(start, start-1)
-	for y := p.rulerRow(0); y <= p.rulerRow(p.lines()-1) && letters.R < len(p.Symbols); y += 2 {
+	for y := p.rulerRow(0); y <= p.rulerRow(p.lines()-1) && letters.R < len(p.Symbols); y++ {
 		line := p.flow.Line(letters.R + 1)
-		if len(lines) > 0 && len(line) == 1 && line[0].Feed {
-			y--
+		empty := p.lines() > 1 && line[0].Feed
+		if !empty {
+			y++
 		}
-		lines, letters.R = append(lines, placedLine{Line: line, y: y}), line.Letters().R
+		lines, letters.R = append(lines, placedLine{Line: line, y: y, ruled: !empty && y > 0}), line.Letters().R
 	}
 	return lines, letters
 }
@@ -62,7 +63,7 @@ func (p proseLayout) shown() engine.Range {
 
 func (p proseLayout) used() int {
 	lines, _ := p.from(p.start())
-	return (lines[len(lines)-1].y-p.rulerRow(0)+1)/2 + 1
+	return lines[len(lines)-1].y/2 + 1
 }
 
 // step returns the start after or before one, or that one itself at an end of the prose.
@@ -122,7 +123,7 @@ func (p proseLayout) backUp(start int, suit func(letters engine.Range) bool) int
 // at takes the punctuation and the space around a word for part of it.
 func (p proseLayout) at(x, y int) int {
 	lines, _ := p.from(p.start())
-	for len(lines) > 1 && y > lines[0].y+1 {
+	for len(lines) > 1 && y > lines[0].y {
 		lines = lines[1:]
 	}
 	line := lines[0].Line
@@ -150,22 +151,21 @@ func (p proseLayout) draw(c canvas.Canvas, window engine.Range, style func(lette
 	lines, _ := p.from(p.start())
 	marked := p.lettersOf(window)
 	keys := p.Prose.Words(marked)
-	for _, placed := range lines {
-		line, y := placed.Line, placed.y
-		if y >= 0 {
-			p.ruler(line, keys).draw(c.Sub(0, y, c.W, 1))
+	for _, line := range lines {
+		if line.ruled {
+			p.ruler(line.Line, keys).draw(c.Sub(0, line.y-1, c.W, 1))
 		}
-		for _, g := range line {
+		for _, g := range line.Line {
 			look := style(g.L)
 			if g.Feed && p.lines() > 1 && !p.Editing {
 				continue
 			} else if g.Feed && look.Bg == 0 {
 				look.Fg = canvas.Dim
 			}
-			c.Put(g.X+1, y+1, g.Text, look)
+			c.Put(g.X+1, line.y, g.Text, look)
 		}
 		if c.Theme.Plain() {
-			markWithoutColour(c, y, line, marked)
+			line.markWithoutColour(c, marked)
 		}
 	}
 }
@@ -181,18 +181,18 @@ func (p proseLayout) ruler(line flow.Line, keys engine.Range) ruler {
 	return r
 }
 
-// markWithoutColour draws a line over some letters on the ruler's row y or, if there is no
-// ruler, sets brackets on the cells beside them.
-func markWithoutColour(c canvas.Canvas, y int, line flow.Line, letters engine.Range) {
-	within := slices.DeleteFunc(slices.Clone(line), func(g flow.Glyph) bool { return g.R < letters.L || g.L > letters.R })
+// markWithoutColour draws a line over some letters in place of the ruler or, if there is
+// none, sets brackets on the cells beside them.
+func (l placedLine) markWithoutColour(c canvas.Canvas, letters engine.Range) {
+	within := slices.DeleteFunc(slices.Clone(l.Line), func(g flow.Glyph) bool { return g.R < letters.L || g.L > letters.R })
 	if len(within) == 0 {
 		return
 	}
 	first, last := within[0], within[len(within)-1]
-	from, to, opening, closing := first.X+1, last.X+last.Width, "┣", "┫"
+	y, from, to, opening, closing := l.y-1, first.X+1, last.X+last.Width, "┣", "┫"
 	switch {
-	case y < 0:
-		y, from, to, opening, closing = 0, from-1, to+1, "[", "]"
+	case !l.ruled:
+		y, from, to, opening, closing = l.y, from-1, to+1, "[", "]"
 	case from == to:
 		opening, closing = "┃", "┃"
 	default:

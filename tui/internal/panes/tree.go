@@ -132,9 +132,3 @@ func (t *Tree) Draw(c canvas.Canvas) {
 	}
 	t.view.Draw(c, t.lines[t.top:min(t.top+t.h, len(t.lines))])
 }
-
-// PrepareTrees does the linear work that the first outline would otherwise do.
-func PrepareTrees(ix *engine.Index) {
-	ix.PreTree().Children(0)
-	ix.SufTree().Children(0)
-}
