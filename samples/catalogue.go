@@ -60,6 +60,12 @@ func catalogue() []entry {
 			DefaultLength: 600,
 			Patterns:      []string{ecoRI, bamHI, hindIII, "CAGCAGCAG"},
 		}},
+		{prefix: genome, Sample: Sample{
+			Name:          "genome",
+			About:         "a made-up genome, with islands rich in G and C, for the heat map",
+			DefaultLength: 200_000,
+			Patterns:      []string{"G", "C"},
+		}},
 	}
 }
 

@@ -112,15 +112,16 @@ func (v Inspector) occurrence(room int) func(engine.Range) string {
 
 func (v Inspector) drawCell(s *sheet) {
 	cell, room := v.ix().Locate(v.Window), s.room()
+	if v.Hidden {
+		s.line("class", "?", canvas.Lit)
+		return
+	}
 	mark, swatch := s.Theme.Swatch(v.Colours.Of(cell.Class))
 	s.Set(labelWidth-2, s.y, mark, swatch)
 	if cell.Occurrences == 1 && cell.Ext.Len() > 2*room {
 		s.line("class", "of the whole text", canvas.Plain)
 	} else {
 		s.line("class", "of "+v.Spell(cell.Ext, room-3), canvas.Plain)
-	}
-	if v.Hidden {
-		return
 	}
 	times := "once"
 	if cell.Occurrences > 1 {

@@ -106,7 +106,7 @@ func (t *Theme) setShades() {
 	for i := range ramp.Shades {
 		s := ramp.Shade(i)
 		if t.profile == termenv.ANSI256 {
-			t.name(Shade(s), strconv.Itoa(s.Of256()), isBright(termenv.ConvertToRGB(termenv.ANSI256Color(s.Of256()))))
+			t.name(Shade(s), strconv.Itoa(s.Of256()), ramp.IsBright(termenv.ConvertToRGB(termenv.ANSI256Color(s.Of256()))))
 		} else {
 			t.set(Shade(s), s.Colour(), s.Of16())
 		}
@@ -118,16 +118,10 @@ func (t *Theme) set(ink Ink, colour colorful.Color, basic int) {
 	case termenv.ANSI:
 		t.name(ink, strconv.Itoa(basic), basic == 2 || basic == 3 || basic == 6 || basic == 7 || basic > 8)
 	case termenv.ANSI256:
-		t.name(ink, t.nearest(colour, ink), isBright(colour))
+		t.name(ink, t.nearest(colour, ink), ramp.IsBright(colour))
 	default:
-		t.name(ink, colour.Hex(), isBright(colour))
+		t.name(ink, colour.Hex(), ramp.IsBright(colour))
 	}
-}
-
-// isBright reports whether black is more legible on a colour than white.
-func isBright(colour colorful.Color) bool {
-	lightness, _, _ := colour.Lab()
-	return lightness > 0.5
 }
 
 func (t *Theme) name(ink Ink, name string, bright bool) {

@@ -1,5 +1,6 @@
 // Package figure draws an index for slides and papers: the grid as SVG and
-// TikZ, and the two trees and the class graph as SVG and Graphviz DOT.
+// TikZ, close up or as an overview of a long text, and the two trees
+// and the class graph as SVG and Graphviz DOT.
 //
 // Every function is pure, and the colours are those of package colouring. A
 // figure too large to read is refused with an error that gives the limit.
@@ -18,6 +19,8 @@ import (
 // A canvas is one output format. Later shapes cover earlier ones.
 type canvas interface {
 	polygon(corners []point, fill ink)
+	// boxes fills rectangles that may touch, without a seam between them.
+	boxes(all []box, fill ink)
 	line(through []point, p pen)
 	disc(centre point, radius float64, fill ink)
 	text(t label)
@@ -29,6 +32,12 @@ type canvas interface {
 type point struct{ x, y float64 }
 
 func (p point) plus(dx, dy float64) point { return point{p.x + dx, p.y + dy} }
+
+// A box is a rectangle with its top-left corner.
+type box struct {
+	corner point
+	w, h   float64
+}
 
 // An ink is a colour as 0xRRGGBB.
 type ink uint32

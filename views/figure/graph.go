@@ -74,13 +74,13 @@ func (s side) added(v engine.Node) engine.Range {
 // blocks. It fails if the tree has more than 200 nodes besides the root, or more
 // than 40 levels below it.
 func PreTree(ix *engine.Index, bytes bool) (Graph, error) {
-	return source{ix, spelling{bytes: bytes}}.tree("PreTree", onRight)
+	return Text{Index: ix, Bytes: bytes}.PreTree()
 }
 
 // SufTree returns the figure of SufTree, whose nodes are the rows of the blocks.
 // It fails as PreTree does.
 func SufTree(ix *engine.Index, bytes bool) (Graph, error) {
-	return source{ix, spelling{bytes: bytes}}.tree("SufTree", onLeft)
+	return Text{Index: ix, Bytes: bytes}.SufTree()
 }
 
 // Classes returns the figure of the class graph, with an edge wherever two
@@ -88,12 +88,35 @@ func SufTree(ix *engine.Index, bytes bool) (Graph, error) {
 // make the CDAWG, and those that add on the left make the reversed text's. It
 // fails if there are more than 40 classes.
 func Classes(ix *engine.Index, bytes bool) (Graph, error) {
-	classes := ix.Stats().Classes
+	return Text{Index: ix, Bytes: bytes}.Classes()
+}
+
+// A Text is an index and what its symbols stand for. Its methods are the functions of the
+// same names, for words as well.
+type Text struct {
+	Index *engine.Index
+	Bytes bool
+	Words glyph.Words
+}
+
+func (t Text) source() source {
+	return source{ix: t.Index, spelling: spelling{bytes: t.Bytes, words: t.Words}}
+}
+
+// PreTree is [PreTree].
+func (t Text) PreTree() (Graph, error) { return t.source().tree("PreTree", onRight) }
+
+// SufTree is [SufTree].
+func (t Text) SufTree() (Graph, error) { return t.source().tree("SufTree", onLeft) }
+
+// Classes is [Classes].
+func (t Text) Classes() (Graph, error) {
+	ix, classes := t.Index, t.Index.Stats().Classes
 	if classes > maxClasses {
 		return Graph{}, fmt.Errorf("a graph of %s classes is too large to read; the limit is %[2]d, so any text of up to %[2]d symbols fits",
 			glyph.Number(int64(classes)), maxClasses)
 	}
-	src, colours := source{ix, spelling{bytes: bytes}}, colouring.New(ix)
+	src, colours := t.source(), colouring.New(ix)
 	g := Graph{title: "Class graph", nodes: []node{root}}
 	for c := range classes {
 		class := ix.Class(c)

@@ -1,11 +1,13 @@
 package figure
 
 import (
+	"context"
 	"fmt"
 
 	"bass/engine"
 	"bass/views/colouring"
 	"bass/views/glyph"
+	"bass/views/internal/plot"
 )
 
 // The longest stretch of text that a grid shows, without and with the parent
@@ -24,16 +26,25 @@ type Grid struct {
 	Region engine.Range       // the cells inside it are drawn; zero for the whole text
 	Edges  bool               // draw the parent edges of both trees
 	Bytes  bool               // the symbols are bytes
+	Words  glyph.Words        // if not nil, they are words
+	// Colouring is the classes unless it names another. The cells then hold their numbers, in a
+	// region of up to 40 symbols.
+	Colouring colouring.Scheme
 }
+
+// Fits reports whether a stretch of text is short enough for a Grid. An [Overview] takes any.
+func Fits(region engine.Range) bool { return region.Len() <= maxRegion }
 
 // SVG returns the figure as an SVG document. It fails if the window or the
 // region is outside the text, or the region is longer than 100 symbols (60 with
 // Edges).
-func (g Grid) SVG() ([]byte, error) { return g.draw(&svg{}, spelling{bytes: g.Bytes}) }
+func (g Grid) SVG() ([]byte, error) { return g.draw(&svg{}, spelling{bytes: g.Bytes, words: g.Words}) }
 
 // TikZ returns the figure as a document for pdflatex, whose tikzpicture can also
 // be pasted into another. It fails as SVG does.
-func (g Grid) TikZ() ([]byte, error) { return g.draw(&tikz{}, spelling{bytes: g.Bytes, tex: true}) }
+func (g Grid) TikZ() ([]byte, error) {
+	return g.draw(&tikz{}, spelling{bytes: g.Bytes, words: g.Words, tex: true})
+}
 
 var (
 	cellPen     = pen{ink: white, width: 0.4}
@@ -51,6 +62,7 @@ type sheet struct {
 	c       canvas
 	ix      *engine.Index
 	colours colouring.Colours
+	numbers *plot.Plot // nil if the colours are the classes'
 }
 
 func (g Grid) draw(c canvas, sp spelling) ([]byte, error) {
@@ -59,11 +71,10 @@ func (g Grid) draw(c canvas, sp spelling) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := sheet{Grid: g, frame: newFrame(sp, ix, region, g.Edges), spelling: sp, c: c, ix: ix, colours: colouring.New(ix)}
+	s := sheet{Grid: g, frame: newFrame(sp, ix, region, g.Edges), spelling: sp, c: c, ix: ix}
 	blocks := blocksIn(ix, region)
-
-	for _, b := range blocks {
-		c.polygon(s.outline(b), fillOf(s.colours.Of(b.class)))
+	if err := s.fill(blocks); err != nil {
+		return nil, err
 	}
 	s.rules()
 	for _, b := range blocks {
@@ -101,6 +112,23 @@ func (g Grid) check(ix *engine.Index) (engine.Range, error) {
 			glyph.Number(int64(region.Len())), with, limit, region.L, region.L+limit-1)
 	}
 	return region, nil
+}
+
+// fill colours the blocks, or else each cell.
+func (s *sheet) fill(blocks []block) (err error) {
+	if s.Colouring <= colouring.ByClass {
+		s.colours = colouring.New(s.ix)
+		for _, b := range blocks {
+			s.c.polygon(s.outline(b), fillOf(s.colours.Of(b.class)))
+		}
+		return nil
+	}
+	side := plot.Axis{Origin: s.region.L, Span: s.region.Len(), Count: s.region.Len()}
+	plan := plot.Plan{Dict: s.Dict, Scheme: s.Colouring, Projection: plot.Triangle, X: side, Y: side}
+	if s.numbers, err = plan.Sample(context.Background(), nil); err == nil {
+		raster{Plot: s.numbers, origin: s.origin, w: s.w, h: s.h}.paint(s.c)
+	}
+	return err
 }
 
 // rules draws the faint lines between cells.
@@ -173,7 +201,10 @@ func (s sheet) cells() (marked bool) {
 			cell, corner := engine.Range{L: l, R: r}, s.corner(l, r)
 			centre := corner.plus(s.w/2, s.h/2)
 			pattern := !s.Dict.Implicit() && s.Dict.Has(cell)
-			marked = marked || pattern
+			if marked = marked || pattern; s.numbers != nil {
+				s.answer(cell, pattern)
+				continue
+			}
 			switch {
 			case pattern && s.roomy:
 				s.c.disc(corner.plus(6.5, 6.5), dotRadius, black)
@@ -188,4 +219,28 @@ func (s sheet) cells() (marked bool) {
 		}
 	}
 	return marked
+}
+
+// answer writes a cell's number, under its string if there is room for both.
+func (s sheet) answer(cell engine.Range, pattern bool) {
+	const mostNumbered = 40
+	i, j := s.numbers.Place(cell)
+	corner, pen := s.corner(cell.L, cell.R), legibleOn(raster{Plot: s.numbers}.inkAt(i, j))
+	number := label{at: corner.plus(s.w/2, s.h/2), size: min(s.font, s.w/2), ink: pen}
+	number.text = plot.Brief(s.numbers.At(i, j).Value, int(s.w/(0.6*number.size)))
+	switch {
+	case s.region.Len() > mostNumbered && pattern:
+		s.c.disc(number.at, dotRadius, pen)
+	case pattern && s.roomy:
+		s.c.disc(corner.plus(6.5, s.h-6.5), dotRadius, pen)
+	case pattern:
+		s.c.disc(corner.plus(3, 3), dotRadius*0.6, pen)
+	}
+	if s.roomy {
+		s.c.text(label{text: s.spell(s.ix.Substring(cell)), at: number.at.plus(0, -6.5), size: 0.8 * s.font, ink: pen})
+		number.at.y += 6
+	}
+	if s.region.Len() <= mostNumbered {
+		s.c.text(number)
+	}
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	"bass/views/colouring"
+	"bass/views/glyph"
+	"bass/views/internal/plot"
 )
 
 // namedClasses is the most classes that a legend names. Up to it, each class has
@@ -44,20 +46,41 @@ func legend(c canvas, keys []key, extent point) point {
 	return point{extent.x + margin, at.y + 6 + margin}
 }
 
+func square(centre point) []point { return rectangle(centre.plus(-5.5, -5.5), 11, 11) }
+
+func swatchOf(c canvas, fill ink) func(centre point) {
+	return func(at point) {
+		c.polygon(square(at), fill)
+		c.line(square(at), blockPen)
+	}
+}
+
+// scaleKeys gives the numbers that a plot's shades stand for, in row j if the rows differ.
+func scaleKeys(c canvas, p *plot.Plot, j int, noun string) []key {
+	const swatches = 5
+	keys := []key{{meaning: words(p.Scheme.String())}}
+	if p.Scheme == colouring.ByOccurrences && p.Projection != plot.Skyline {
+		keys = append(keys, key{sign: swatchOf(c, fillOf(colouring.Neutral)), meaning: words("1")})
+	}
+	legend := p.Legend(j, swatches, noun)
+	for _, s := range legend.Swatches {
+		keys = append(keys, key{sign: swatchOf(c, shadeOf(s.Shade)), meaning: words(s.Label)})
+	}
+	if legend.Unit != "" {
+		keys = append(keys, key{meaning: words(legend.Unit)})
+	}
+	return keys
+}
+
 // keys explains what the sheet shows, and nothing that it does not.
 func (s sheet) keys(marked bool) []key {
-	square := func(at point) []point { return rectangle(at.plus(-5.5, -5.5), 11, 11) }
-	swatch := func(colour int) func(point) {
-		return func(at point) {
-			s.c.polygon(square(at), fillOf(colour))
-			s.c.line(square(at), blockPen)
-		}
-	}
-
+	swatch := func(colour int) func(point) { return swatchOf(s.c, fillOf(colour)) }
 	var keys []key
 	var notes []string
 	classes := s.ix.Stats().Classes
-	if classes <= namedClasses {
+	if s.numbers != nil {
+		keys = append(scaleKeys(s.c, s.numbers, 0, glyph.Spelling{Words: s.Words}.Noun()), key{swatchOf(s.c, white), words("block")})
+	} else if classes <= namedClasses {
 		keys = append(keys, key{meaning: words("classes")})
 		for class := range classes {
 			name := s.elide(s.ix.Substring(s.ix.Class(class).Rep), 15)

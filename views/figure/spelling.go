@@ -15,11 +15,23 @@ import (
 // symbol with no visible form of its own is named by its code: U+001B alone, and
 // <U+001B> within a string.
 type spelling struct {
-	bytes bool // the symbols are bytes
-	tex   bool // only what pdflatex can set counts as visible
+	bytes bool        // the symbols are bytes
+	words glyph.Words // if not nil, they are words
+	tex   bool        // only what pdflatex can set counts as visible
 }
 
 func (s spelling) spell(symbols []rune) string {
+	if s.words == nil {
+		return s.letters(symbols)
+	}
+	words := make([]string, len(symbols))
+	for i, r := range symbols {
+		words[i] = s.letters([]rune(s.words.Word(r)))
+	}
+	return strings.Join(words, " ")
+}
+
+func (s spelling) letters(symbols []rune) string {
 	code := "U+%04X"
 	if s.bytes {
 		code = "0x%02X"
@@ -53,14 +65,18 @@ func (s spelling) visible(r rune) bool {
 }
 
 // elide spells symbols, and leaves out the middle if they take more than the
-// given columns. The first and the last symbol always stay.
+// given columns, or twice as many for words. The first and the last symbol always stay.
 func (s spelling) elide(symbols []rune, columns int) string {
+	ellipsis := "…"
+	if s.words != nil {
+		ellipsis, columns = " … ", 2*columns
+	}
 	for keep := min(len(symbols), columns); ; keep-- {
 		var text string
 		if keep == len(symbols) {
 			text = s.spell(symbols)
 		} else {
-			text = s.spell(symbols[:(keep+1)/2]) + "…" + s.spell(symbols[len(symbols)-keep/2:])
+			text = s.spell(symbols[:(keep+1)/2]) + ellipsis + s.spell(symbols[len(symbols)-keep/2:])
 		}
 		if keep <= 2 || uniseg.StringWidth(text) <= columns {
 			return text

@@ -24,6 +24,14 @@ func (s *svg) polygon(corners []point, fill ink) {
 	fmt.Fprintf(&s.body, `<polygon points="%s" fill="#%s"/>`+"\n", svgPoints(corners...), fill.hex())
 }
 
+func (s *svg) boxes(all []box, fill ink) {
+	s.body.WriteString(`<path d="`)
+	for _, b := range all {
+		fmt.Fprintf(&s.body, "M%sh%sv%sh-%[2]sz", svgPoints(b.corner), num(b.w), num(b.h))
+	}
+	fmt.Fprintf(&s.body, `" fill="#%s" shape-rendering="crispEdges"/>`+"\n", fill.hex())
+}
+
 func (s *svg) line(through []point, p pen) {
 	fmt.Fprintf(&s.body, `<polyline points="%s" fill="none"%s/>`+"\n", svgPoints(through...), svgStroke(p))
 }

@@ -55,6 +55,17 @@ func (k *tikz) polygon(corners []point, fill ink) {
 	fmt.Fprintf(&k.body, "\\fill[%s] %s;\n", k.colour(fill), tikzPath(corners))
 }
 
+// boxes keeps each path short: TeX takes time quadratic in its length.
+func (k *tikz) boxes(all []box, fill ink) {
+	for some := range slices.Chunk(all, 20) {
+		fmt.Fprintf(&k.body, "\\fill[%s]", k.colour(fill))
+		for _, b := range some {
+			fmt.Fprintf(&k.body, " %s", tikzPath(rectangle(b.corner, b.w, b.h)))
+		}
+		k.body.WriteString(";\n")
+	}
+}
+
 func (k *tikz) line(through []point, p pen) {
 	dashes := ""
 	if p.dash > 0 {
@@ -111,9 +122,10 @@ func tikzPoints(points ...point) string {
 }
 
 // texSigns are the signs that Computer Modern Typewriter keeps away from their
-// ASCII place, and the mark that elide puts in.
+// ASCII place, the mark that elide puts in, and those of a legend.
 var texSigns = map[rune]string{
 	'\'': `\symbol{13}`, '`': `\symbol{18}`, '␣': `\symbol{32}`, '…': `\makebox[.525em]{.\kern-.35em.\kern-.35em.}`,
+	'≤': `$\le$`, '≥': `$\ge$`,
 }
 
 // escapeTeX writes a spelt string as TeX. Punctuation goes by its place in the

@@ -27,7 +27,7 @@ func (*Grid) Title() string { return "Grid" }
 
 func (g *Grid) Labels() (detail, note string) {
 	if shown, ok := g.sampler.standIn(g.view); ok && g.view.Effort() != grid.Kept {
-		return shown.Caption() + " · working…", ""
+		return "working… " + shown.Caption(), ""
 	}
 	return g.view.Caption(), ""
 }
@@ -61,7 +61,7 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 func (g *Grid) chooseSight(newText bool) {
 	v := &g.view
 	skyline, overview := grid.FirstSight(g.Index)
-	v.Skyline = g.View.Projection == workspace.Skyline || g.View.Projection == workspace.AutoProjection && skyline
+	v.Skyline = g.View.Projection.IsSkyline(skyline)
 	zoom, chosen := grid.ParseZoom(string(g.View.Zoom))
 	if !chosen || newText {
 		v.Closer = min(v.BestZoom(), grid.Pixels)

@@ -58,6 +58,9 @@ const (
 	Skyline        Projection = "skyline"
 )
 
+// IsSkyline says which it is, given whether the skyline suits the text.
+func (p Projection) IsSkyline(suits bool) bool { return p == Skyline || p == AutoProjection && suits }
+
 // A Topic is one of steps.Topics.
 type Topic string
 

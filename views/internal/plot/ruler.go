@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/charmbracelet/x/ansi"
 	"github.com/rivo/uniseg"
 
 	"bass/views/glyph"
@@ -60,6 +61,7 @@ type Locus = func(position int) (record string, at int)
 // characters wide. With a locus they count within the records, whose starts are ticks too. The
 // labels start at their cells, after a mark of one character, and do not touch.
 func Positions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
+	const longestName = 24
 	const padding = 2 // the mark, and a gap
 	end := func(t Tick) float64 { return float64(t.Cell)*pitch + float64(uniseg.StringWidth(t.Label)+padding) }
 	unnamed := false // numbers in a record whose name had no room would be taken for the last one's
@@ -69,13 +71,22 @@ func Positions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
 			ticks = ticks[:len(ticks)-1]
 		}
 		if t.Record {
-			unnamed = overlaps()
+			t.Label = cut(t.Label, min(int(float64(x.Count-t.Cell)*pitch)-1, longestName))
+			unnamed = overlaps() || t.Label == ""
 		}
-		if !unnamed && !overlaps() && (end(t) <= float64(x.Count)*pitch+1 || t.Record) {
+		if !unnamed && !overlaps() && end(t) <= float64(x.Count)*pitch+1 {
 			ticks = append(ticks, t)
 		}
 	}
 	return ticks
+}
+
+// cut shortens a name to a width, and returns "" if too little of it would be left.
+func cut(name string, width int) string {
+	if width < min(uniseg.StringWidth(name), 4) {
+		return ""
+	}
+	return ansi.Truncate(name, width, "…")
 }
 
 func roundPositions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {

@@ -89,3 +89,9 @@ func (s Shade) Of16() int { return among(s, s.definition().of16) }
 
 // Texture returns the glyph that stands for the shade where there is no colour.
 func (s Shade) Texture() string { return among(s, s.definition().textures) }
+
+// IsBright reports whether black is more legible on a colour than white.
+func IsBright(colour colorful.Color) bool {
+	lightness, _, _ := colour.Lab()
+	return lightness > 0.5
+}

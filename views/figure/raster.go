@@ -1,0 +1,71 @@
+package figure
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/lucasb-eyer/go-colorful"
+
+	"bass/views/colouring"
+	"bass/views/internal/plot"
+	"bass/views/internal/ramp"
+)
+
+// A raster is a plot with its place on the page.
+type raster struct {
+	*plot.Plot
+	colours colouring.Colours // if the scheme is the classes
+	origin  point             // the top-left corner
+	w, h    float64           // of a pixel
+}
+
+// cornerOf returns the top-left corner of the pixel in column i and row j.
+func (r raster) cornerOf(i, j int) point {
+	return r.origin.plus(float64(i)*r.w, float64(r.Y.Count-1-j)*r.h)
+}
+
+// inkAt returns white for an empty pixel, which no fill is.
+func (r raster) inkAt(i, j int) ink {
+	s := r.At(i, j)
+	if s.Empty() {
+		return white
+	}
+	switch shade, shaded := r.Shade(i, j); {
+	case shaded:
+		return shadeOf(shade)
+	case r.Scheme == colouring.ByClass:
+		return fillOf(r.colours.Of(int(s.Class)))
+	}
+	return fillOf(colouring.Neutral)
+}
+
+// paint joins the equal pixels of a column, and draws all boxes of one ink together, which
+// keeps the file small.
+func (r raster) paint(c canvas) {
+	byInk := map[ink][]box{}
+	for i := range r.X.Count {
+		for from, j := 0, 0; j < r.Y.Count; j++ {
+			if fill := r.inkAt(i, j); fill != r.inkAt(i, j+1) {
+				byInk[fill] = append(byInk[fill], box{corner: r.cornerOf(i, j), w: r.w, h: float64(j+1-from) * r.h})
+				from = j + 1
+			}
+		}
+	}
+	delete(byInk, white)
+	for _, fill := range slices.Sorted(maps.Keys(byInk)) {
+		c.boxes(byInk[fill], fill)
+	}
+}
+
+func shadeOf(s ramp.Shade) ink {
+	r, g, b := s.Colour().RGB255()
+	return ink(r)<<16 | ink(g)<<8 | ink(b)
+}
+
+func legibleOn(fill ink) ink {
+	colour, _ := colorful.Hex("#" + fill.hex())
+	if ramp.IsBright(colour) {
+		return black
+	}
+	return white
+}
