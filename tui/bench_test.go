@@ -2,8 +2,8 @@ package tui
 
 import (
 	"math/rand/v2"
+	"os"
 	"testing"
-	"time"
 
 	"github.com/muesli/termenv"
 
@@ -20,32 +20,48 @@ func randomDNA(n int) string {
 	return string(text)
 }
 
-// BenchmarkScreen times a cursor move and the frame after it, at 200×50 in true
-// colour, on 4.6 million symbols. It reports the ratio to the same on 1,000.
-func BenchmarkScreen(b *testing.B) {
-	open := func(n int) *user {
-		text := randomDNA(n)
-		u := sitAt(b, cli.Launch{Setup: console.Setup{Text: &text, Patterns: []string{"GAATTC", "ACGT"}}}, termenv.TrueColor, store.Dir(b.TempDir()))
-		u.resize(200, 50)
-		return u
+// onAGenome opens the file that BASS_GENOME names, or else as many made-up bases as E. coli
+// has, at 200×50 in true colour.
+func onAGenome(b *testing.B, patterns ...string) *user {
+	setup := console.Setup{File: os.Getenv("BASS_GENOME"), Patterns: patterns}
+	if setup.File == "" {
+		setup.Text = new(randomDNA(4_641_652))
 	}
-	small, large := open(1000), open(4_600_000)
+	u := sitAt(b, cli.Launch{Setup: setup}, termenv.TrueColor, store.Dir(b.TempDir()))
+	u.resize(200, 50)
+	return u
+}
+
+// BenchmarkScreen times a cursor move and the frame after it, with any new picture that
+// scrolling needs.
+func BenchmarkScreen(b *testing.B) {
+	u := onAGenome(b, "GCTGGTGG", "GAATTC")
 	for _, projection := range []string{"skyline", "triangle"} {
-		for _, zoom := range []string{"strings", "cells", "pixels", "1:4", "1:32", "1:256", "1:4096", "1:16384", "overview"} {
-			b.Run(projection+"/"+zoom, func(b *testing.B) {
-				var spent [2]time.Duration
-				for _, u := range []*user{small, large} {
-					u.commands("projection " + projection).commands("zoom " + zoom).commands("window 300 311")
-				}
-				for i := 0; b.Loop(); i++ {
-					for k, u := range []*user{small, large} {
-						start := time.Now()
+		for _, colouring := range []string{"class", "occurrences", "count"} {
+			for _, zoom := range []string{"strings", "cells", "pixels", "1:32", "1:4096", "overview"} {
+				b.Run(projection+"/"+colouring+"/"+zoom, func(b *testing.B) {
+					u.commands("projection " + projection).commands("colour " + colouring)
+					u.commands("zoom " + zoom).commands("window 2000000 2000011")
+					for i := 0; b.Loop(); i++ {
 						u.presses([]string{"right", "left"}[i/200%2]).View()
-						spent[k] += time.Since(start)
 					}
+				})
+			}
+		}
+	}
+}
+
+// BenchmarkHeatMap times a key that changes the scale: every pixel's query, and the frame.
+func BenchmarkHeatMap(b *testing.B) {
+	u := onAGenome(b)
+	for _, dictionary := range []string{"kmers:8", "all"} {
+		u.commands("clear").commands("generate " + dictionary)
+		for _, query := range []string{"count", "countdistinct"} {
+			b.Run(dictionary+"/"+query, func(b *testing.B) {
+				u.commands("colour " + query).commands("zoom overview").sees(query + " of")
+				for i := 0; b.Loop(); i++ {
+					u.presses([]string{"+", "-"}[i%2]).View()
 				}
-				b.ReportMetric(float64(spent[1])/float64(b.N), "ns/op")
-				b.ReportMetric(float64(spent[1])/float64(spent[0]), "x-small")
 			})
 		}
 	}

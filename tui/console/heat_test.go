@@ -1,6 +1,9 @@
 package console
 
 import (
+	"bytes"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -38,5 +41,21 @@ func TestTheColouringIsSaved(t *testing.T) {
 	ws, _, _ := Load(t.Context(), Setup{Sample: "abbab"}, Env{})
 	if ws, _, _ = ws.Run(t.Context(), "colour countdistinct", Env{}); !strings.Contains(string(ws.Script()), "\ncolour countdistinct\n") {
 		t.Errorf("the script is\n%s", ws.Script())
+	}
+}
+
+func TestManualHeatMap(t *testing.T) {
+	const kept = "../../docs/heat.svg"
+	path := filepath.Join(t.TempDir(), "heat.svg")
+	if *update {
+		path = kept
+	}
+	ws, _, _ := Load(t.Context(), Setup{Sample: "genome"}, Env{})
+	if _, _, err := ws.Run(t.Context(), "export grid "+Quote(path)+" overwrite", Env{}); err != nil {
+		t.Fatal(err)
+	}
+	made, _ := os.ReadFile(path)
+	if shown, _ := os.ReadFile(kept); len(made) == 0 || !bytes.Equal(made, shown) {
+		t.Error("docs/heat.svg is out of date: run go test ./tui/console -run Manual -update")
 	}
 }
