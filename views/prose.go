@@ -193,7 +193,7 @@ func (l placedLine) markWithoutColour(c canvas.Canvas, letters engine.Range) {
 	switch {
 	case !l.ruled:
 		y, from, to, opening, closing = l.y, from-1, to+1, "[", "]"
-	case from == to:
+	case from == to && first.Contains(letters):
 		opening, closing = "┃", "┃"
 	default:
 		c.Run(from, to, y, "━", canvas.Plain)
