@@ -205,22 +205,22 @@ func TestATreeOfWordsBranchesByTheAlphabetAndShowsWhere(t *testing.T) {
 		" root",
 		" ├─and Zoe saw ants   ×1",
 		" ├─ants               ×1",
-		" ├─bees and Zoe saw…  ×1",
+		" ├─bees and Zoe …     ×1",
 		" ├─saw                ×2",
 		" │├─saw|ants          ×1",
-		" │└─saw|bees and…     ×1",
+		" │└─saw|bees and …    ×1",
 		"›└─Zoe saw            ×2",
 		"  ├─Zoe saw|ants      ×1",
-		"  └─Zoe saw|bees…     ×1")
+		"  └─Zoe saw|bees …    ×1")
 	hasLines(t, drawn(outline{Tree{Subject: s, Suffix: true}}, 24, 10, termenv.Ascii),
 		" root",
 		" ├─Zoe saw bees and   ×1",
-		" ├─…and Zoe saw ants  ×1",
+		" ├─… Zoe saw ants     ×1",
 		" ├─Zoe saw bees       ×1",
 		" ├─Zoe saw            ×2",
-		" │└─…and|Zoe saw      ×1",
+		" │└─… and|Zoe saw     ×1",
 		"›└─Zoe                ×2",
-		"  └─…bees and|Zoe     ×1")
+		"  └─… bees and|Zoe    ×1")
 }
 
 func TestNeighboursAndLCSSpellPhrases(t *testing.T) {

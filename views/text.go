@@ -89,7 +89,8 @@ func (d Density) Draw(c canvas.Canvas, s Subject) {
 	for i, count := range d {
 		mark, style := "·", canvas.Faint
 		if count > 0 && !s.Hidden {
-			mark, style = eighths[1+int(6*float64(count)/float64(most))], canvas.Style{Fg: canvas.Good}
+			const slack = 0.05 // parts differ in length by one, which must not show as teeth
+			mark, style = eighths[1+int(6*float64(count)/float64(most)+slack)], canvas.Style{Fg: canvas.Good}
 		}
 		if d.Start(i, n) <= s.Window.R && d.Start(i+1, n) > s.Window.L {
 			if style = canvas.Lit; mark == "·" {

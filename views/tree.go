@@ -143,19 +143,22 @@ func (t Tree) label(n engine.Node, width int) (shared, own string) {
 	}
 	// Siblings differ in the first word that they add, so that has the first claim.
 	branch := t.phrase(added, t.Suffix, 1, width)
-	if spare := width - canvas.Width(branch) - 1; inherited.Len() > 0 && spare > 0 && branch != "" {
+	if branch == "" {
+		return "", canvas.Wrap(t.spelling().Symbol(t.branching(n)), width-1)[0] + "…"
+	}
+	if spare := width - canvas.Width(branch) - 1; inherited.Len() > 0 && spare > 0 {
 		shared = cmp.Or(t.phrase(inherited, !t.Suffix, inherited.Len(), spare), "…")
 		width -= canvas.Width(shared) + 1
 	}
-	return shared, cmp.Or(t.phrase(added, t.Suffix, added.Len(), width), t.spelling().Short([]rune{t.branching(n)}, width))
+	return shared, t.phrase(added, t.Suffix, added.Len(), width)
 }
 
 // phrase spells up to some words from the start or the end of w, as many as fit a width.
 func (t Tree) phrase(w engine.Range, fromEnd bool, words, width int) (fits string) {
 	for k := 1; k <= words; k++ {
-		part, before, after := span(w.L, w.L+k-1), "", "…"
+		part, before, after := span(w.L, w.L+k-1), "", " …"
 		if fromEnd {
-			part, before, after = span(w.R-k+1, w.R), "…", ""
+			part, before, after = span(w.R-k+1, w.R), "… ", ""
 		}
 		s := t.spelling().Text(t.ix().Substring(part))
 		if k < w.Len() {
