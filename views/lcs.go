@@ -17,13 +17,13 @@ type Common struct {
 	Match    engine.Match
 }
 
-// Draw paints a sentence and the two strings.
+// Draw paints a sentence, the two strings and, where there is room, more of a long passage.
 func (v Common) Draw(c canvas.Canvas) {
 	c = c.Sub(1, 0, c.W-1, c.H)
 	compared := fmt.Sprintf("S[%d,%d] and T[%d,%d]", v.InS.L, v.InS.R, v.InT.L, v.InT.R)
 	noun, room := v.spelling().Noun(), 20
 	if v.Words != nil {
-		room = max(c.H-9, 1) * c.W * 3 / 4 // the lines that the two strings leave
+		room = 40
 	}
 	sentence := compared + " have no " + noun + " in common."
 	if v.Hidden {
@@ -50,4 +50,13 @@ func (v Common) Draw(c canvas.Canvas) {
 		}
 		y += 3 + min(max(c.H-10, 0), 1)
 	}
+	if lines := min(c.H-y, passageLines); v.Words != nil && v.Match.Len() > 0 && lines > 1 {
+		// Wrapping wastes the end of each line.
+		if passage := v.Spell(v.Match.Text, lines*c.W*3/4); passage != v.Spell(v.Match.Text, room) {
+			c.Paragraph(y, "“"+passage+"”", canvas.Plain)
+		}
+	}
 }
+
+// passageLines is the most that a shared passage of words takes below the strings.
+const passageLines = 8
