@@ -115,11 +115,14 @@ func (p columns) draw(c canvas.Canvas, window engine.Range, style func(letter in
 }
 
 // rulerOfRecords gives each record on a line a ruler of its own. The line feeds between
-// them have no number.
+// them have no number. A record is named near its start, and at the top of the page.
 func (p columns) rulerOfRecords(c canvas.Canvas, tp tape.Tape, line, window engine.Range) {
 	for l := line.L; l <= line.R; l++ {
 		name, first := p.Records.Locus(l)
-		r := ruler{first: first, keys: []int{window.L - l + first, window.R - l + first}, name: name}
+		r := ruler{first: first, keys: []int{window.L - l + first, window.R - l + first}}
+		if first <= p.across || line.L == p.shown().L {
+			r.name = name
+		}
 		for ; l <= line.R && p.Symbols[l-1] != '\n'; l++ {
 			r.cells = append(r.cells, tp.X(l))
 		}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/muesli/termenv"
+	"pgregory.net/rapid"
 
 	"bass/engine"
 	"bass/engine/input"
@@ -177,6 +178,26 @@ func TestScrollingPassesEverySymbolAndComesBack(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAPageOfAnySizeShowsTheEndOfTheWindowThatItFollows(t *testing.T) {
+	pieces := []string{"a", "word", " ", "\n", ",", "漢", "\u0301", "\x1b", strings.Repeat(" ", 99), strings.Repeat("*", 99)}
+	rapid.Check(t, func(r *rapid.T) {
+		written := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 40).Draw(r, "pieces"), "") + "z"
+		s, page := subjectOf(t, written, rapid.Bool().Draw(r, "words"))
+		page.W, page.H = rapid.IntRange(0, 30).Draw(r, "w"), rapid.IntRange(0, 12).Draw(r, "h")
+		for range 4 {
+			l := rapid.IntRange(1, s.ix().Len()).Draw(r, "l")
+			s.Window = span(l, rapid.IntRange(l, s.ix().Len()).Draw(r, "r"))
+			end := rapid.SampledFrom([]int{s.Window.L, s.Window.R}).Draw(r, "end")
+			page.Start = page.Scrolled(rapid.IntRange(-3, 3).Draw(r, "turns"))
+			page.Start = page.Following(s.Window, end)
+			c := drawn(Text{Subject: s, Page: page}, page.W, page.H, termenv.Ascii)
+			if shown := page.Shown(); !shown.Contains(span(end, end)) || strings.Contains(c.String(), "\x1b") {
+				r.Fatalf("%v is shown for %d:\n%s", shown, end, c)
+			}
+		}
+	})
 }
 
 // equalRecords are each 30 long.

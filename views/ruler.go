@@ -31,8 +31,8 @@ func (r ruler) draw(c canvas.Canvas) {
 	}
 	left, last := r.cells[0], r.first+len(r.cells)-1
 	extent := r.cells[len(r.cells)-1] - left + 1
-	if room := (c.W - left) / 2; r.name != "" && room >= min(canvas.Width(r.name), shortestName) {
-		left += min(c.Sub(left, 0, room, 1).Line(0, 0, r.name, canvas.Style{Fg: canvas.Dim, Bold: true}), room) + 1
+	if room := min((c.W-left)/2, longestName); r.name != "" && room >= min(canvas.Width(r.name), shortestName) {
+		left = c.Put(left, 0, glyph.Short([]rune(r.name), false, room), canvas.Style{Fg: canvas.Dim, Bold: true}) + 1
 	}
 	wanted := slices.Clone(r.keys)
 	every := max(glyph.Round(10*len(r.cells)/extent), 5)
@@ -47,8 +47,11 @@ func (r ruler) draw(c canvas.Canvas) {
 	})
 }
 
-// shortestName is the fewest cells that a record's name is cut to.
-const shortestName = 5
+// The fewest and the most cells that a record's name is cut to.
+const (
+	shortestName = 5
+	longestName  = 14
+)
 
 // roomy reports whether every number fits with a space after it. Long numbers side by side
 // are harder to read than a few.
