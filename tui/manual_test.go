@@ -21,7 +21,6 @@ import (
 	"bass/tui/console"
 	"bass/tui/internal/cli"
 	"bass/tui/internal/store"
-	"bass/views/steps"
 )
 
 var update = flag.Bool("update", false, "rewrite the generated parts of docs/")
@@ -68,31 +67,13 @@ func TestManualKeys(t *testing.T) {
 	})
 }
 
-// TestManualSteps runs the command in each marker. The numbers after a colon are
-// the steps whose pictures are shown.
-func TestManualSteps(t *testing.T) {
-	fillParts(t, "steps.md", func(what string) (example string) {
-		line, pictured, _ := strings.Cut(what, ":")
-		s := sit(t, mississippi).commands(line).scene
-		handout := string(steps.Tell(s.Topic(), steps.Subject{Dict: s.Dict, Window: s.Window}).Markdown())
-		for i, step := range regexp.MustCompile(`\n## Step.*\n\n`).Split(handout, -1)[1:] {
-			caption, figure, _ := strings.Cut(step, "\n")
-			example += fmt.Sprintf("\n**%d.** %s\n", i+1, caption)
-			if strings.Contains(pictured+" ", fmt.Sprintf(" %d ", i+1)) {
-				example += figure
-			}
-		}
-		return example
-	})
-}
-
 func TestManualPictures(t *testing.T) {
 	defer lipgloss.SetColorProfile(lipgloss.ColorProfile())
 	lipgloss.SetColorProfile(termenv.TrueColor)
 	for name, play := range map[string]func(*user){
 		"screen.svg": func(u *user) { u.presses("right") },
 		"steps.svg": func(u *user) {
-			u.commands("sample mississippi").commands("explain countdistinct 2 8").presses("right right right right right right right")
+			u.commands("sample mississippi").commands("explain a2 2 8").commands("step addition")
 		},
 	} {
 		u := sitAt(t, cli.Launch{}, termenv.TrueColor, store.Dir(t.TempDir()))

@@ -2,6 +2,8 @@ package tui
 
 import (
 	"fmt"
+	"regexp"
+	"strings"
 	"testing"
 	"time"
 
@@ -35,17 +37,26 @@ func TestEveryViewWalksForwardAndBack(t *testing.T) {
 }
 
 func TestTheStepsFollowTheWindowAndTheDictionary(t *testing.T) {
-	u := sit(t, mississippi).commands("explain countdistinct 2 8").presses("end").sees("A1 − A2 = 6 − 1 = «5»")
-	u.presses("L L end").sees("CountDistinct(4,8)", "«5»").commands(`remove "issi"`).presses("end").sees("«4»")
+	u := sit(t, mississippi).commands("explain countdistinct 2 8").presses("end left").sees("A1 − A2 = 6 − 1 = «5»")
+	u.presses("L L end left").sees("CountDistinct(4,8)", "«5»").commands(`remove "issi"`).presses("end left").sees("«4»")
 	u.presses("down").sees("step 1 of", "Key position of T[4,8]")
 }
 
 func TestPlayAndPause(t *testing.T) {
-	u := sit(t, console.Setup{}).presses("E space").sees("step 2 of", "playing")
+	u := sit(t, console.Setup{}).presses("E p").sees("step 2 of", "playing")
 	u.send(u.beats[0](time.Time{}))
-	u.sees("step 3 of").presses("space").misses("playing")
+	u.sees("step 3 of").presses("p").misses("playing")
 	u.send(u.beats[1](time.Time{}))
 	u.sees("step 3 of")
+}
+
+func TestAClickerTurnsTheSteps(t *testing.T) {
+	u := sit(t, mississippi).presses("e pgdown").sees("step 2 of").presses("space").sees("step 3 of").misses("playing")
+	u.presses("pgup").sees("step 2 of").presses("end pgdown").sees("a scan reads 11 symbols")
+}
+
+func TestAStepPastTheEndSaysSo(t *testing.T) {
+	sit(t, mississippi).commands("explain count 3 8").presses(":").types("step 99").presses("enter").sees("step 7 of 7", "past the end")
 }
 
 func TestALongWindowIsExplainedOffTheUIThread(t *testing.T) {
@@ -73,4 +84,22 @@ func TestATallScreenKeepsTheEarlierFormulas(t *testing.T) {
 	u := sit(t, console.Setup{})
 	u.resize(140, 45)
 	u.presses("e end").sees("so far", "3 A1 = Σ f′(leaf) = 1 + 0 + 1 = 2")
+}
+
+// TestManualSteps runs the command in each marker. The numbers after a colon are
+// the steps whose pictures are shown.
+func TestManualSteps(t *testing.T) {
+	fillParts(t, "steps.md", func(what string) (example string) {
+		line, pictured, _ := strings.Cut(what, ":")
+		s := sit(t, mississippi).commands(line).scene
+		handout := string(steps.Tell(s.Topic(), steps.Subject{Dict: s.Dict, Window: s.Window}).Markdown())
+		for i, step := range regexp.MustCompile(`\n## Step.*\n\n`).Split(handout, -1)[1:] {
+			caption, figure, _ := strings.Cut(step, "\n")
+			example += fmt.Sprintf("\n**%d.** %s\n", i+1, caption)
+			if strings.Contains(pictured+" ", fmt.Sprintf(" %d ", i+1)) {
+				example += figure
+			}
+		}
+		return example
+	})
 }

@@ -73,7 +73,7 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		a = m.point(msg)
 	case panes.Arrived:
 		msg()
-	case panes.Beat:
+	case panes.Tick:
 		if m.scene.View.Tab == workspace.StepsTab {
 			a = msg()
 		}

@@ -11,7 +11,6 @@ import (
 
 	"bass/engine"
 	"bass/tui/internal/memory"
-	"bass/views/steps"
 )
 
 func TestAnswersOnThePapersExample(t *testing.T) {
@@ -180,18 +179,6 @@ func TestLongListsAreRefusedOrCut(t *testing.T) {
 			if d.do(list + window); len(d.last.Cells) != 2 || fmt.Sprint(d.last.Total) != want {
 				t.Errorf("%s: %d cells of %d, want 2 of %s", list+window, len(d.last.Cells), d.last.Total, want)
 			}
-		}
-	}
-}
-
-func TestEveryTopicExplainsItsCommandsAnswer(t *testing.T) {
-	d := newDesk(t, "sample mississippi", `other "sip"`)
-	for _, topic := range steps.Topics {
-		want := d.do(strings.Replace(topic, "construction", "locate", 1) + " 2 9")
-		d.do("explain " + topic + " 2 9")
-		told := d.last.value.(explanation)
-		if got := strings.Join(slices.Collect(told.value.Lines()), "|"); got != want || len(told.story.Steps) < 2 {
-			t.Errorf("%s: %q in %d steps, want %q", topic, got, len(told.story.Steps), want)
 		}
 	}
 }

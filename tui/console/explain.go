@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"strconv"
 
 	"bass/tui/console/internal/answer"
 	"bass/tui/internal/notice"
@@ -19,13 +18,6 @@ var explainCommands = []command{
 	{name: "explain", arguments: "[TOPIC [L R]]", run: explain, offer: first(steps.Topics...), example: "explain countdistinct 2 5",
 		summary: "The steps to an answer. TOPIC is " + notice.Alternatives(steps.Topics) + "."},
 }
-
-var stepCommands = []command{
-	{name: "step", arguments: "K", run: step, traits: instant, example: "step 3",
-		summary: "Goes to step K of the explanation."},
-}
-
-var stepsFigure = exportable{name: "steps", topics: steps.Topics, takesSpan: true, draw: handout}
 
 // An explanation is a story, with the answer that it arrives at.
 type explanation struct {
@@ -56,7 +48,8 @@ func (e explanation) MarshalJSON() ([]byte, error) {
 		if i > 0 {
 			b = append(b, ',')
 		}
-		b = fmt.Appendf(b, `{"caption":%s,"formula":%s}`, quoted(step.Caption), quoted(step.Formula()))
+		b = fmt.Appendf(b, `{"caption":%s,"formula":%s,"name":%s}`,
+			quoted(step.Caption), quoted(step.Formula()), quoted(step.Name))
 	}
 	return append(b, "]}"...), nil
 }
@@ -66,22 +59,69 @@ func explain(c *call) error {
 	if _, isPosition := new(c.args).Position('n', 0); !isPosition && c.args.more() {
 		topic = workspace.Topic(choice(&c.args, steps.Topics...))
 	}
-	// The construction has no query of its own, and ends at the window's block.
-	c.cmd = cmp.Or(c.language.lookup(string(topic)), c.language.lookup("locate"))
-	if err := c.cmd.run(c); err != nil {
+	if topic == eventsTopic {
+		topic = explainedSet(c)
+	}
+	value, isOwn := ownValues[topic]
+	var err error
+	if isOwn {
+		_, err = c.query()
+	} else {
+		// The construction has no query of its own, and ends at the window's block.
+		c.cmd = cmp.Or(c.language.lookup(string(topic)), c.language.lookup("locate"))
+		err = c.cmd.run(c)
+	}
+	if err != nil {
 		return err
 	}
 	story, err := tell(c, topic)
 	if err != nil {
 		return err
 	}
+	if isOwn {
+		c.result.value = value(&c.ws, story)
+	}
 	c.ws.View.Tab, c.ws.View.Topic, c.ws.View.Step = workspace.StepsTab, topic, 1
 	return c.answer(explanation{value: c.result.value, story: story}, saying(notice.Count(len(story.Steps), "step")))
 }
 
+const (
+	eventsTopic  workspace.Topic = "events"
+	fEventsTopic workspace.Topic = "fevents"
+	a2Topic      workspace.Topic = "a2"
+)
+
+// ownValues are the answers of the topics that no command on a window gives.
+var ownValues = map[workspace.Topic]func(*workspace.Workspace, steps.Story) answer.Value{
+	eventsTopic: func(ws *workspace.Workspace, _ steps.Story) answer.Value {
+		return eventSet(ws.Index.EventsEnding(ws.Window.R))
+	},
+	fEventsTopic: func(ws *workspace.Workspace, _ steps.Story) answer.Value {
+		return eventSet(ws.Index.EventsStarting(ws.Window.L))
+	},
+	a2Topic: func(_ *workspace.Workspace, story steps.Story) answer.Value {
+		return answer.Number(story.Terms[0].Value)
+	},
+}
+
+// explainedSet takes end R or start L, as the command events does, and moves that end of the window.
+func explainedSet(c *call) workspace.Topic {
+	switch w := &c.ws.Window; {
+	case c.args.Keyword("end"):
+		w.R = onePosition(c, w.R)
+		w.L = min(w.L, w.R)
+	case c.args.Keyword("start"):
+		w.L = onePosition(c, w.L)
+		w.R = max(w.L, w.R)
+		return fEventsTopic
+	}
+	return eventsTopic
+}
+
 // tell explains a topic for the window.
 func tell(c *call, topic workspace.Topic) (story steps.Story, err error) {
-	subject := steps.Subject{Dict: c.ws.Dict, Window: c.ws.Window, Bytes: c.ws.Text.Rules.Bytes}
+	spelling := c.ws.Spelling()
+	subject := steps.Subject{Dict: c.ws.Dict, Window: c.ws.Window, Bytes: spelling.Bytes, Words: spelling.Words}
 	if topic == workspace.LCSTopic {
 		subject.Pair, err = c.ws.Pair(c.ctx, c.env.Progress)
 	}
@@ -92,21 +132,4 @@ func tell(c *call, topic workspace.Topic) (story steps.Story, err error) {
 		return story, err
 	}
 	return steps.Tell(string(topic), subject), nil
-}
-
-func step(c *call) error {
-	c.ws.View.Step = c.args.number("K", 1)
-	return c.set(strconv.Itoa(c.ws.View.Step))
-}
-
-func handout(c *call, e export) ([]byte, error) {
-	if e.extension() != ".md" {
-		return nil, e.wrongFormat(".md")
-	}
-	c.ws.Window = cmp.Or(e.span, c.ws.Window)
-	story, err := tell(c, e.topic)
-	if err != nil {
-		return nil, err
-	}
-	return story.Markdown(), nil
 }

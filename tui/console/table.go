@@ -5,7 +5,7 @@ import "slices"
 // commands is the one table that parsing, completion, help and docs/commands.md come from.
 // Its rows stand beside the functions that they run.
 var commands = newLanguage([]group{
-	{title: "Queries", commands: slices.Concat(queryCommands, explainCommands, pictureCommands, verifyCommands)},
+	{title: "Queries", commands: slices.Concat(queryCommands, eventCommands, explainCommands, pictureCommands, verifyCommands)},
 	{title: "Dictionary", commands: dictionaryCommands},
 	{title: "Text", commands: textCommands},
 	{title: "LCS", commands: lcsCommands},

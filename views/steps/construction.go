@@ -6,79 +6,117 @@ import (
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/colouring"
+	"bass/views/steps/internal/picture"
 )
 
-func (t *teller) construction() {
-	cell, stats := t.ix.Locate(t.w), t.ix.Stats()
-	times := choose(cell.Occurrences == 1, "once", few(cell.Occurrences, "time", "times"))
-	t.story.Title = "From " + at(t.w) + " to its block"
-	t.step(fmt.Sprintf("Start from one substring, %s, which occurs %s in the text.", t.quote(t.w), times),
-		fmt.Sprintf("|occ| = «%s»", num(int64(cell.Occurrences))), t.extended(cell, t.w))
-	t.step(fmt.Sprintf("Extend it left and right for as long as no occurrence is lost: %s.",
-		choose(cell.Ext == t.w, "it cannot grow, so it is its own ext", "that gives its ext, "+t.quote(cell.Ext))),
-		fmt.Sprintf("«ext» = %s, the longest string around it that still occurs %s", at(cell.Ext), times), t.extended(cell, cell.Ext))
-
-	column, row := t.ix.PreTree().Node(cell.Column), t.ix.SufTree().Node(cell.Row)
-	in := func(has func(engine.Cell) bool, legend ...region) picture {
-		return t.around(cell, legend, func(w engine.Range) int {
-			if at := t.ix.Locate(w); has(at) {
-				return blue
-			} else if at.Class == cell.Class {
-				return yellow
-			}
-			return none
-		})
-	}
-	t.step(fmt.Sprintf("The substrings with this ext form a class; on the grid they make one staircase block for each occurrence, %s wide and %s high, with ext in its top-left corner.", few(cell.Width, "column", "columns"), few(cell.Height, "row", "rows")),
-		fmt.Sprintf("«class» = {t : ext(t) = %s}, in %s", at(cell.Ext), few(cell.Occurrences, "block", "blocks")),
-		in(func(at engine.Cell) bool { return at.Class == cell.Class }, region{blue, "the class"}))
-	rest := region{yellow, "the rest of the class"}
-	parent := func(n engine.Node, w engine.Range, side string) string {
-		if n.Parent == 0 {
-			return "it reaches the diagonal, so its parent is the root"
-		}
-		return fmt.Sprintf("its parent is the node %s, whose longest string is %s", side, t.quote(w))
-	}
-	t.step(fmt.Sprintf("The strings in one column of a block start at the same places, so they are one node of PreTree, the suffix tree; %s.", parent(column, span(t.w.L, t.w.L+column.Shortest-2), "just below")),
-		"«column» = a PreTree node, with "+named("length", column.Shortest, column.Longest.Len()),
-		in(func(at engine.Cell) bool { return at.Column == cell.Column }, region{blue, "one PreTree node"}, rest))
-	t.step(fmt.Sprintf("The strings in one row end at the same places, so they are one node of SufTree, its mirror image; %s.", parent(row, t.suffix(row.Shortest-1), "just to the right")),
-		"«row» = a SufTree node, with "+named("length", row.Shortest, row.Longest.Len()),
-		in(func(at engine.Cell) bool { return at.Row == cell.Row }, region{blue, "one SufTree node"}, rest))
-	t.step(fmt.Sprintf("So BASS keeps only the outline of one block for each of the %s: %s and %s stand for all %s, which is O(n) space.",
-		few(stats.Classes, "class", "classes"), few(stats.PreTree, "column", "columns"), few(stats.SufTree, "row", "rows"), count(stats.Substrings, "different substring", "different substrings")),
-		"«BASS» = PreTree + SufTree + one block for each class", t.around(cell, nil, t.classColour))
+type constructionStory struct {
+	*narrator
+	cell engine.Cell
 }
 
-func (t *teller) classColour(w engine.Range) int {
-	if t.Colours == nil {
-		colours := colouring.New(t.ix)
-		t.Colours = &colours
+func tellConstruction(n *narrator) {
+	s := constructionStory{narrator: n, cell: n.ix.Locate(n.w)}
+	n.story.Title = "From " + at(n.w) + " to its block"
+	n.means(canvas.Accent, "the string")
+	n.means(yellow, "its class")
+	n.means(blue, "its column")
+	n.means(orange, "its row")
+	n.pathMeaning = "its path"
+	s.ext()
+	s.block()
+	s.summary()
+	n.endOn(cost{
+		answer: "the block of " + at(n.w),
+		why: choose(s.cell.Occurrences == 1,
+			"A string that occurs once lies on the PreTree leaf of its start, so its block is known at once.",
+			"To locate a cell, jump up PreTree from the leaf of its start to its length. That node is its column, and names the block."),
+		lookups: []lookup{n.locating()},
+		scanned: n.ix.Len(),
+		growth:  n.atScale(1, false),
+	})
+}
+
+func (s constructionStory) ext() {
+	times := choose(s.cell.Occurrences == 1, "once", few(s.cell.Occurrences, "time", "times"))
+	same := func(cell engine.Range) bool { return s.ix.First(cell) == s.ix.First(s.w) }
+	s.step("string", fmt.Sprintf("Start from one substring, %s. It occurs %s in the text.", s.quote(s.w), times),
+		"|occ| = "+lit(num(int64(s.cell.Occurrences))), s.extended(s.w), s.around(only(canvas.Accent, same)))
+	s.step("ext",
+		fmt.Sprintf("Extend it left and right for as long as no occurrence is lost. %s.",
+			choose(s.cell.Ext == s.w, "It cannot grow, so it is its own ext", "That gives its ext, "+s.quote(s.cell.Ext))),
+		fmt.Sprintf("«ext» = %s, the longest string around it that occurs %s", at(s.cell.Ext), times),
+		s.extended(s.cell.Ext), s.around(func(cell engine.Range) canvas.Ink {
+			return choose(same(cell), canvas.Accent, choose(s.ix.First(cell) == s.ix.First(s.cell.Ext), yellow, 0))
+		}))
+}
+
+func (s constructionStory) block() {
+	within := func(ink canvas.Ink, has func(engine.Cell) bool) picture.Picture {
+		return s.around(func(w engine.Range) canvas.Ink {
+			cell := s.ix.Locate(w)
+			return choose(has(cell), ink, choose(cell.Class == s.cell.Class, yellow, 0))
+		})
 	}
-	return t.Colours.Of(t.ix.Locate(w).Class)
+	s.step("class",
+		fmt.Sprintf("The substrings with this ext form a class. Each occurrence gives a staircase block, %d wide and %d high, with ext at its top left.",
+			s.cell.Width, s.cell.Height),
+		fmt.Sprintf("«class» = {t : ext(t) = %s}, in %s", at(s.cell.Ext), few(s.cell.Occurrences, "block", "blocks")),
+		within(0, func(engine.Cell) bool { return false }), s.extended(s.cell.Ext))
+
+	node := func(t tree, ink canvas.Ink, line, share, side string, has func(engine.Cell) bool) {
+		own := t.Node(t.holder(s.w))
+		parent, above := "It reaches the diagonal, so its parent is the root", t.affix(s.w, own.Shortest-1)
+		if own.Parent != 0 {
+			parent = fmt.Sprintf("Its parent, %s, is %s", s.quote(above), side)
+		}
+		s.step(line,
+			fmt.Sprintf("The strings in one %s of a block %s at the same places: they are one node of %s. %s.", line, share, t.name, parent),
+			fmt.Sprintf("«%s» = a %s node, with %s", line, t.name, named("length", own.Shortest, own.Longest.Len())),
+			within(ink, has), t.marked(s.w, treeMark{s: s.w, ink: ink}, treeMark{s: above, note: "parent"}), s.extended(s.w))
+	}
+	node(s.preTree(), blue, "column", "start", "just below", func(cell engine.Cell) bool { return cell.Column == s.cell.Column })
+	node(s.sufTree(), orange, "row", "end", "just to the right", func(cell engine.Cell) bool { return cell.Row == s.cell.Row })
+}
+
+func (s constructionStory) summary() {
+	stats, classes := s.ix.Stats(), picture.Key{Meaning: "the classes"}
+	for colour := range colouring.Count {
+		classes.Inks = append(classes.Inks, canvas.Block(colour))
+	}
+	s.legend = append(s.legend, classes)
+	s.step("bass",
+		fmt.Sprintf("BASS keeps one block's outline for each of %s. So %s and %s stand for %s: O(n) space.",
+			few(stats.Classes, "class", "classes"), few(stats.PreTree, "column", "columns"), few(stats.SufTree, "row", "rows"),
+			count(stats.Substrings, "substring", "substrings")),
+		"«BASS» = PreTree + SufTree + one block for each class", s.around(s.classInk), s.lanes())
+}
+
+func (s constructionStory) classInk(w engine.Range) canvas.Ink {
+	if s.Colours == nil {
+		s.Colours = new(colouring.New(s.ix))
+	}
+	return canvas.Block(s.Colours.Of(s.ix.Locate(w).Class))
 }
 
 // extended draws the first occurrences of the window's string, grown to w.
-func (t *teller) extended(cell engine.Cell, w engine.Range) picture {
-	var lanes []lane
-	for k := range min(cell.Occurrences, 8) {
-		own := t.ix.Occurrence(t.w, k)
-		grown := span(own.L-(t.w.L-w.L), own.R+(w.R-t.w.R))
-		context := span(max(grown.L-1, 1), min(grown.R+1, t.ix.Len()))
-		lanes = append(lanes, lane{bars: []bar{{context, canvas.Faint}, {grown, fill(yellow)}, {own, fill(blue)}}, note: at(grown)})
+func (s constructionStory) extended(w engine.Range) picture.Picture {
+	var lanes []picture.Lane
+	for k := range min(s.cell.Occurrences, 8) {
+		own := s.ix.Occurrence(s.w, k)
+		grown := span(own.L-(s.w.L-w.L), own.R+(w.R-s.w.R))
+		context := span(max(grown.L-1, 1), min(grown.R+1, s.ix.Len()))
+		lanes = append(lanes, aside("", at(grown), bar(context, 0), bar(grown, choose(w == s.w, 0, yellow)), bar(own, canvas.Accent)))
 	}
-	if rest := cell.Occurrences - len(lanes); rest > 0 {
-		lanes = append(lanes, lane{remark: "and " + num(int64(rest)) + " more"})
+	if rest := s.cell.Occurrences - len(lanes); rest > 0 {
+		lanes = append(lanes, picture.Lane{Remark: "and " + num(int64(rest)) + " more"})
 	}
-	return t.tape(t.w, lanes...)
+	return s.lanes(lanes...)
 }
 
 // around draws the grid of a short text, or the surroundings of the window's block.
-func (t *teller) around(cell engine.Cell, legend []region, colour func(engine.Range) int) picture {
-	ch := chart{shown: span(max(cell.Ext.L-2, 1), min(cell.Ext.R+2, t.ix.Len())), keys: []int{t.w.L, t.w.R, cell.Ext.L, cell.Ext.R},
-		colour: colour, legend: legend, pointed: t.w, marked: func(engine.Range) bool { return false }}
-	if t.ix.Len() <= 22 {
-		ch.shown = span(1, t.ix.Len())
-	}
-	return t.grid(ch)
+func (s constructionStory) around(ink func(engine.Range) canvas.Ink) picture.Picture {
+	ext := s.cell.Ext
+	g := s.wider(func(cell engine.Range) picture.Cell { return picture.Cell{Ink: ink(cell)} }, ext.L, ext.R, ext.L-2, ext.R+2)
+	g.Window, g.Pointed, g.Spelt = g.Shown, s.w, true
+	return g.Picture()
 }

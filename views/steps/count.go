@@ -2,132 +2,142 @@ package steps
 
 import (
 	"fmt"
+	"slices"
 
 	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/steps/internal/picture"
 )
 
-// regions draws the first few regions of the SubCount lemma, in the paper's order.
-func (t *teller) regions(trace engine.CountTrace, reached int) chart {
-	class := t.ix.Locate(t.w).Class
-	all := []region{
-		{colour: orange, label: "right of the block: " + num(trace.Stored.Right)},
-		{colour: yellow, label: "below the block: " + num(trace.Stored.Below)},
-		{colour: blue, label: "inside the block: " + num(trace.Stored.Inside)},
-	}
-	legend := all[:reached:reached]
-	if 0 < reached && reached < len(all) {
-		legend = append(legend, region{colour: blue, label: "block B"})
-	}
-	return chart{shown: t.w, keys: []int{trace.Split, trace.Split - 1, t.blockBottom(t.w)}, legend: legend, colour: func(cell engine.Range) int {
-		i := 1
-		if cell.L >= trace.Split {
-			i = 0
-		} else if t.ix.Locate(cell).Class == class {
-			i = 2
-		}
-		if reached == 0 || reached == 1 && i == 1 {
-			return none
-		}
-		return all[i].colour
-	}}
+// The regions of the SubCount lemma.
+var (
+	rightInk  = orange
+	belowInk  = yellow
+	insideInk = blue
+)
+
+// regions are the three regions of the SubCount lemma in a window.
+type regions struct {
+	*narrator
+	engine.CountTrace
+	class int
 }
 
-// blockBottom returns the lowest row that a cell's column has in its block.
-func (t *teller) blockBottom(w engine.Range) int {
-	return w.L + t.ix.PreTree().Node(t.ix.Locate(w).Column).Shortest - 1
+func (n *narrator) regions(trace engine.CountTrace) regions {
+	n.ahead = trace.Corrections
+	n.means(rightInk, "right of B")
+	n.means(belowInk, "below B")
+	n.means(insideInk, "block B")
+	return regions{narrator: n, CountTrace: trace, class: n.ix.Locate(n.w).Class}
 }
 
-// locateBlock adds the step that every query on the grid begins with.
-func (t *teller) locateBlock(trace engine.CountTrace, formula string) {
-	ch, cell := t.regions(trace, 3), t.ix.Locate(t.w)
-	lemma := ch.colour
-	ch.colour = func(w engine.Range) int {
-		if lemma(w) == blue {
-			return blue
-		}
-		return none
+// of returns the ink of a cell's region.
+func (r regions) of(cell engine.Range) canvas.Ink {
+	switch {
+	case cell.L >= r.Split:
+		return rightInk
+	case r.ix.Locate(cell).Class == r.class:
+		return insideInk
 	}
-	ch.legend, ch.pointed = []region{{colour: blue, label: "block B, within the window"}}, t.w
-	t.step(fmt.Sprintf("Locate the window's own cell (%d,%d): it lies in a block B of the class of %s, and every cell of the triangle is right of B, below B or inside B.", t.w.L, t.w.R, t.quote(cell.Ext)),
-		formula, t.grid(ch))
+	return belowInk
 }
 
-func (t *teller) triangle(trace engine.CountTrace) picture {
-	ch := t.regions(trace, 0)
-	ch.pointed = t.w
-	return t.grid(ch)
+// among returns the colouring of some of the regions.
+func (r regions) among(inks ...canvas.Ink) func(engine.Range) canvas.Ink {
+	return func(cell engine.Range) canvas.Ink { return choose(slices.Contains(inks, r.of(cell)), r.of(cell), 0) }
 }
 
-func (t *teller) count() {
-	trace := t.Dict.TraceCount(t.w)
-	s, call := trace.Stored, t.call("Count")
-	t.story.Title, t.ahead = call+" by the SubCount lemma", trace.Corrections
-	t.story.Terms = []Term{{"right", trace.Terms.Right}, {"below", trace.Terms.Below}, {"inside", trace.Terms.Inside}}
-	t.step(fmt.Sprintf("The substrings of the window %s are the cells right of and below (%d,%d), so counting occurrences means counting the ● in this triangle, without visiting them.", t.quote(t.w), t.w.L, t.w.R),
-		"«"+call+"» = right + below + inside", t.triangle(trace))
-	t.locateBlock(trace, call+" = right + below + inside")
+// bottom returns the lowest row that the window's row leaves to a column in B.
+func (r regions) bottom(column int) int {
+	t := r.preTree()
+	return column + t.Node(t.holder(span(column, r.w.R))).Shortest - 1
+}
 
-	caption := fmt.Sprintf("Row %d stays in B all the way to the diagonal, so its SufTree parent is the root and nothing lies to the right.", t.w.R)
-	if trace.Split <= t.w.R {
-		caption = fmt.Sprintf("Row %d leaves B at column %d, and all from there on is the triangle of %s, the row's SufTree parent, whose count was stored in advance: %s.", t.w.R, trace.Split, t.quote(span(trace.Split, t.w.R)), num(s.Right))
+func (r regions) grid(inks ...canvas.Ink) picture.Grid {
+	g := r.triangle(r.among(inks...), r.Split, r.Split-1, r.bottom(r.w.L))
+	g.Pointed, g.Spelt = r.w, true
+	return g
+}
+
+// found draws the occurrences on the text, those of some regions in colour. Before the pending
+// edits have had their step, it draws only the text.
+func (r regions) found(inks ...canvas.Ink) picture.Picture {
+	if len(r.ahead) > 0 {
+		return r.lanes()
 	}
-	t.step(caption, fmt.Sprintf("right = SubCount(parent of the row) = «%s»", num(s.Right)), t.grid(t.regions(trace, 1)))
-	t.step(fmt.Sprintf("Under B, a column continues with its PreTree parent, whose patterns are stored as running sums, so one subtraction gives those of %s: %s.", named("column", t.w.L, trace.Split-1), num(s.Below)),
-		fmt.Sprintf("below = Σ PreCount(parent of each column) = «%s»", num(s.Below)), t.grid(t.regions(trace, 2)))
-	t.step(fmt.Sprintf("Inside B, each pattern is marked once for all blocks of the class, and one range count finds the marks from column %d on and from row %d down: %s.", t.w.L, t.w.R, num(s.Inside)),
-		fmt.Sprintf("inside = C, a 2D range count = «%s»", num(s.Inside)), t.grid(t.regions(trace, 3)))
-	t.corrections(trace.Corrections, s.Sum(), byOccurrence)
-
-	trace.Stored = trace.Terms
-	s = trace.Terms
-	t.step(fmt.Sprintf("The three regions cover the triangle exactly once, so the window holds %s.", count(s.Sum(), "occurrence", "occurrences")),
-		fmt.Sprintf("%s = %s + %s + %s = «%s»", call, num(s.Right), num(s.Below), num(s.Inside), num(s.Sum())),
-		t.grid(t.regions(trace, 3)), t.occurrences(some(t.Dict.Report(t.w)), s.Sum()))
+	return r.occurrences(some(r.Dict.Report(r.w)), r.Dict.Count(r.w), r.among(inks...))
 }
 
-func (t *teller) exists() {
-	trace := t.Dict.TraceExists(t.w)
-	s, call := trace.Count.Stored, t.call("Exists")
-	t.story.Title, t.ahead = call, trace.Count.Corrections
-	t.step(fmt.Sprintf("Does any pattern occur in the window %s? That asks whether its triangle holds a ●.", t.quote(t.w)),
-		"«"+call+"» = a ● outside B, or a ● inside B", t.triangle(trace.Count))
-	t.locateBlock(trace.Count, call+" = a ● outside B, or a ● inside B")
-	outside := s.Right + s.Below
-	t.step(fmt.Sprintf("Two stored sums say that %s right of B and %s below it, so %s.", count(s.Right, "occurrence lies", "occurrences lie"), num(s.Below),
-		choose(outside > 0, "there is no need to look inside", "only B itself is left")),
-		fmt.Sprintf("right + below > 0 ?   «%s + %s» > 0   %s", num(s.Right), num(s.Below), choose(outside > 0, "yes", "no")), t.grid(t.regions(trace.Count, 2)))
-	if outside == 0 {
-		t.lowestMark(trace)
-	}
-	t.corrections(trace.Count.Corrections, s.Sum(), byOccurrence)
-	found := some(t.Dict.Report(t.w))
-	found = found[:min(len(found), 1)]
-	t.step(choose(trace.Value, "So the answer is yes, found with a few lookups and without reading the window.", "So no pattern occurs in the window, and it was never read."),
-		fmt.Sprintf("%s = «%v»", call, trace.Value), t.occurrences(found, int64(len(found))))
+// row draws the window's row in SufTree, and its parent.
+func (r regions) row() picture.Picture {
+	return r.sufTree().marked(engine.Range{},
+		treeMark{s: r.w, ink: insideInk, note: "row"},
+		treeMark{s: span(r.Split, r.w.R), ink: rightInk, note: "parent"})
 }
 
-func (t *teller) lowestMark(trace engine.ExistsTrace) {
-	ch := t.regions(trace.Count, 3)
-	caption, formula := fmt.Sprintf("B has no ● in column %d or to the right of it.", t.w.L), "lowest ● from column l on ≤ r ?   «there is none»"
-	if low := trace.Lowest; low.L > 0 {
-		caption = fmt.Sprintf("For each column, B stores its lowest ● from there on; from column %d that is %s in row %d, which is %s the window.", t.w.L, t.quote(low), low.R, choose(trace.Stored, "inside", "above"))
-		formula = fmt.Sprintf("lowest ● from column l on ≤ r ?   «%d» ≤ %d   %s", low.R, t.w.R, choose(trace.Stored, "yes", "no"))
-		lemma := ch.colour
-		ch.shown.R, ch.pointed, ch.keys = max(t.w.R, low.R), t.w, []int{low.L, low.R, t.w.R}
-		if low != t.w {
-			ch.legend = append(ch.legend, region{colour: green, label: "the lowest ●"})
-		}
-		ch.colour = func(cell engine.Range) int {
-			switch {
-			case cell == low:
-				return green
-			case cell.R > t.w.R:
-				return none
-			}
-			return lemma(cell)
-		}
-	} else if trace.Stored {
-		caption, formula = "Every substring is a pattern, so the window's own cell is one.", "a ● inside B?   «yes»"
+// columns draws the columns of B in PreTree, and their parents.
+func (r regions) columns() picture.Picture {
+	var marks []treeMark
+	for l := r.w.L; l < min(r.Split, r.w.L+walked); l++ {
+		marks = append(marks,
+			treeMark{s: span(l, r.w.R), ink: insideInk, note: fmt.Sprint("column ", l)},
+			treeMark{s: span(l, r.bottom(l)-1), ink: belowInk})
 	}
-	t.step(caption, formula, t.grid(ch))
+	return r.preTree().marked(engine.Range{}, marks...)
+}
+
+// locate adds the step that every query on the regions begins with.
+func (r regions) locate(formula string) {
+	r.step("block",
+		fmt.Sprintf("Locate the window's cell (%d,%d). It lies in a block B, a staircase, so every other cell is right of B, below B or inside B.", r.w.L, r.w.R),
+		formula, r.grid(insideInk).Picture(),
+		r.sufTree().marked(engine.Range{}, treeMark{s: r.w, ink: insideInk, note: "row"}), r.found(insideInk))
+}
+
+func tellCount(n *narrator) {
+	r := n.regions(n.Dict.TraceCount(n.w))
+	stored, call := r.Stored, n.call("Count")
+	n.story.Title = call + " by the SubCount lemma"
+	n.story.Terms = []Term{{Name: "right", Value: r.Terms.Right}, {Name: "below", Value: r.Terms.Below}, {Name: "inside", Value: r.Terms.Inside}}
+	n.step("question",
+		fmt.Sprintf("The substrings of the window %s are the cells of this triangle. Count is the number of ● in it.", n.quote(n.w)),
+		lit(call)+" = right + below + inside", r.grid().Picture(), r.found())
+	r.locate(call + " = right + below + inside")
+
+	caption := fmt.Sprintf("Row %d stays in B all the way to the diagonal. So its SufTree parent is the root, and nothing lies to the right.", n.w.R)
+	if r.Split <= n.w.R {
+		caption = fmt.Sprintf("Right of B lies the triangle of %s, the SufTree parent of row %d. Each node's count is stored: this one is %s.",
+			n.quote(span(r.Split, n.w.R)), n.w.R, num(stored.Right))
+	}
+	n.step("right", caption, "right = SubCount(parent of the row) = "+lit(num(stored.Right)),
+		r.grid(insideInk, rightInk).Picture(), r.row(), r.found(rightInk))
+	n.step("below",
+		fmt.Sprintf("Below B, a column goes on with its PreTree parent. Their ● are stored as running sums, so one subtraction gives the %s of %s.",
+			num(stored.Below), named("column", n.w.L, r.Split-1)),
+		"below = Σ PreCount(parent of each column) = "+lit(num(stored.Below)),
+		r.grid(insideInk, rightInk, belowInk).Picture(), r.columns(), r.found(belowInk))
+	all := []canvas.Ink{insideInk, rightInk, belowInk}
+	n.step("inside",
+		fmt.Sprintf("All blocks of a class have the same ●, stored once. One range count finds %s from column %d on and from row %d down.",
+			num(stored.Inside), n.w.L, n.w.R),
+		"inside = C, a 2D range count = "+lit(num(stored.Inside)), r.grid(all...).Picture(), r.found(insideInk))
+	pending := n.pending(stored.Sum(), byOccurrence)
+
+	terms := r.Terms
+	n.step("result",
+		fmt.Sprintf("The three regions cover the triangle exactly once, so the window holds %s.", count(terms.Sum(), "occurrence", "occurrences")),
+		fmt.Sprintf("%s = %s + %s + %s = «%s»", call, num(terms.Right), num(terms.Below), num(terms.Inside), num(terms.Sum())),
+		r.grid(all...).Picture(), r.found(all...))
+	n.endOn(cost{
+		answer: call + " = " + num(terms.Sum()),
+		why:    "No ● was visited and the window was never read. Each region took one lookup, however large it is.",
+		lookups: []lookup{
+			n.locating(),
+			{what: "stored sum: right, below", times: 2, bound: constant},
+			{what: "range count: inside", times: 1, bound: logarithmic},
+			pending,
+		},
+		scanned: n.w.Len(),
+		growth:  n.atScale(4, false),
+	})
 }

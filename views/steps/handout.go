@@ -8,20 +8,20 @@ import (
 	"github.com/muesli/termenv"
 
 	"bass/views/canvas"
-	"bass/views/glyph"
 )
 
 // setting says what a reader without the screen needs to know.
-func (t *teller) setting() string {
-	text := fmt.Sprintf("The text T is “%s”, and the window is %s = %s.", glyph.Short(t.ix.Text(), t.Bytes, 80), at(t.w), t.quote(t.w))
+func (n *narrator) setting() string {
+	text := fmt.Sprintf("The text T is “%s”, and the window is %s = %s.",
+		n.short(span(1, n.ix.Len()), 80), at(n.w), n.quote(n.w))
 	var patterns []string
-	for w := range t.Dict.Patterns(0) {
-		if patterns = append(patterns, t.quote(w)); len(patterns) == listed {
+	for w := range n.Dict.Patterns(0) {
+		if patterns = append(patterns, n.quote(w)); len(patterns) == listed {
 			break
 		}
 	}
-	switch rest := t.Dict.Len() - int64(len(patterns)); {
-	case t.Dict.Implicit():
+	switch rest := n.Dict.Len() - int64(len(patterns)); {
+	case n.Dict.Implicit():
 		text += " Every substring is a pattern."
 	case len(patterns) > 0:
 		text += " The dictionary holds " + strings.Join(patterns, ", ") + choose(rest > 0, " and "+num(rest)+" more.", ".")
@@ -35,7 +35,8 @@ func (s Story) Markdown() []byte {
 	fmt.Fprintf(&b, "# %s\n\n%s\n", escapeMarkdown(s.Title), escapeMarkdown(s.setting()))
 	for i, step := range s.Steps {
 		c := canvas.New(80, 40, canvas.NewTheme(termenv.Ascii, false))
-		step.drawPictures(c.From(0, step.drawFormula(c, 0)+1))
+		step.sheet.Compact = true
+		step.sheet.Draw(c.From(0, step.drawFormula(c, 0)+1))
 		var lines []string
 		for line := range strings.SplitSeq(c.String(), "\n") {
 			lines = append(lines, strings.TrimRight(line, " "))
@@ -44,7 +45,8 @@ func (s Story) Markdown() []byte {
 		for strings.Contains(figure, fence) {
 			fence += "`"
 		}
-		fmt.Fprintf(&b, "\n## Step %d of %d\n\n%s\n\n%stext\n%s\n%s\n", i+1, len(s.Steps), escapeMarkdown(step.Caption), fence, figure, fence)
+		fmt.Fprintf(&b, "\n## Step %d of %d\n\n%s\n\n%stext\n%s\n%s\n",
+			i+1, len(s.Steps), escapeMarkdown(step.Caption), fence, figure, fence)
 	}
 	return b.Bytes()
 }

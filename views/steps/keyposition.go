@@ -3,21 +3,24 @@ package steps
 import (
 	"fmt"
 	"strconv"
-	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
-	"bass/views/internal/tape"
+	"bass/views/steps/internal/picture"
 )
 
-type keyTeller struct {
-	*teller
+type keyStory struct {
+	*narrator
 	engine.KeyTrace
+	paint *painting
 }
 
-func (t *teller) keyPosition() {
-	k := keyTeller{t, t.ix.TraceKeyPosition(t.w)}
-	t.story.Title = "Key position of " + at(t.w)
+func tellKeyPosition(n *narrator) {
+	k := keyStory{narrator: n, KeyTrace: n.ix.TraceKeyPosition(n.w), paint: n.paintingE()}
+	n.story.Title = "Key position of " + at(n.w)
+	n.means(canvas.Accent, "suffix")
+	k.paint.chooseInks(n.w.R)
+	n.pathMeaning = "path to " + at(span(1, n.w.R))
 	k.goal()
 	k.path()
 	k.events()
@@ -28,218 +31,195 @@ func (t *teller) keyPosition() {
 	k.firstArm()
 	k.secondArm()
 	k.result()
+	n.endOn(cost{
+		answer: fmt.Sprint("pos = ", k.Pos),
+		why: fmt.Sprintf("No suffix was searched for in the text. %s was stored in advance, and each probe halved its %s.",
+			k.paint.name(n.w.R), few(len(k.Events), "event", "events")),
+		lookups: keyLookups(k.KeyTrace),
+		scanned: n.w.Len(),
+		growth:  n.atScale(1, true),
+	})
 }
 
-func (k keyTeller) goal() {
-	var lanes []lane
+func keyLookups(trace engine.KeyTrace) []lookup {
+	return []lookup{
+		{what: "probe of the events", times: int64(len(trace.Probes)), bound: constant},
+		{what: "read the event that holds y", times: 1, bound: constant},
+	}
+}
+
+// row draws the events on row r of the grid, and points at the suffix of a given length.
+func (k keyStory) row(length int) picture.Picture {
+	g := k.paint.onGrid(span(k.w.R, k.w.R), k.w.R)
+	if length > 0 {
+		g.Pointed, g.Keys = k.suffix(length), append([]int{k.suffix(length).L}, g.Keys...)
+	}
+	return k.upToRow(g)
+}
+
+// upToRow draws a grid without the rows above r.
+func (k keyStory) upToRow(g picture.Grid) picture.Picture {
+	g.Shown.R = k.w.R
+	return g.Picture()
+}
+
+// onRow draws lanes under the text and row r, in which a suffix has the column of its start.
+func (k keyStory) onRow(lanes ...picture.Lane) picture.Picture {
+	row := picture.Lane{Label: fmt.Sprint("row ", k.w.R), Note: fmt.Sprintf("%-15s", k.paint.name(k.w.R)), Pinned: true}
+	for _, e := range k.Events {
+		starts := span(k.suffix(e.Longest).L, k.suffix(e.Shortest).L)
+		row.Bars = append(row.Bars, picture.Bar{Range: starts, Ink: k.paint.ink(e.Previous), Blank: true})
+	}
+	return k.lanes(append([]picture.Lane{row}, lanes...)...)
+}
+
+// tree draws the painted tree, with a note on the node of the suffix of a given length.
+func (k keyStory) tree(length int, note string) picture.Picture {
+	return k.paint.painted(k.w.R, false, treeMark{s: k.suffix(length), note: note})
+}
+
+func (k keyStory) goal() {
+	var lanes []picture.Lane
 	for length := 1; length <= min(k.w.Len(), 8); length++ {
-		lanes = append(lanes, lane{label: fmt.Sprint("from ", k.suffix(length).L), bars: []bar{{k.suffix(length), fill(blue)}}, note: "only once?"})
+		lanes = append(lanes, aside(fmt.Sprint("from ", k.suffix(length).L), "only once?", bar(k.suffix(length), canvas.Accent)))
 	}
 	if k.w.Len() > len(lanes) {
-		lanes = append(lanes, lane{remark: "and " + few(k.w.Len()-len(lanes), "longer suffix", "longer suffixes")})
+		lanes = append(lanes, picture.Lane{Remark: "and " + few(k.w.Len()-len(lanes), "longer suffix", "longer suffixes")})
 	}
-	k.step(fmt.Sprintf("We want the shortest suffix of the window %s that occurs only once inside it; its start is the key position, and we will find it without trying the suffixes one by one.", k.quote(k.w)),
-		fmt.Sprintf("«pos» = the last i for which T[i,%d] occurs once in %s", k.w.R, at(k.w)), k.tape(k.w, lanes...))
+	row := k.wider(func(cell engine.Range) picture.Cell {
+		return picture.Cell{Ink: choose(cell.R == k.w.R && cell.L >= k.w.L, canvas.Accent, 0)}
+	})
+	k.step("goal",
+		fmt.Sprintf("Which is the shortest suffix of the window %s that occurs only once in it? Its start is the key position.", k.quote(k.w)),
+		fmt.Sprintf("«pos» = the last i for which T[i,%d] occurs once in %s", k.w.R, at(k.w)),
+		k.lanes(lanes...), k.upToRow(row))
 }
 
-// growth draws the suffix of length longest, lit where it exceeds shortest − 1.
-func (k keyTeller) growth(shortest, longest, colour int) []bar {
-	return []bar{{k.suffix(shortest - 1), canvas.Faint}, {span(k.w.R-longest+1, k.w.R-shortest+1), fill(colour)}}
-}
-
-func (k keyTeller) path() {
-	tree := k.ix.SufTree()
-	lanes := []lane{{label: "root"}}
-	length := 1
-	for ; length <= k.w.R; length++ {
-		if len(lanes) == listed {
-			length = max(length, tree.Node(k.ix.Locate(span(1, k.w.R)).Row).Shortest)
-			lanes = append(lanes, lane{remark: "┆ more nodes"})
+func (k keyStory) path() {
+	t, whole := k.sufTree(), span(1, k.w.R)
+	var marks []treeMark
+	var keys []int
+	for _, s := range k.paint.ends(k.w.R) {
+		marks, keys = append(marks, treeMark{s: s}), append(keys, s.L)
+	}
+	marks = append(marks, treeMark{s: whole, note: fmt.Sprint("x_", k.w.R)})
+	row := k.wider(func(cell engine.Range) picture.Cell {
+		if cell.R != k.w.R {
+			return picture.Cell{}
 		}
-		node := tree.Node(k.ix.Locate(k.suffix(length)).Row)
-		length = node.Longest.Len()
-		lanes = append(lanes, lane{label: "└ len " + lengths(node.Shortest, length), bars: k.growth(node.Shortest, length, blue),
-			note: k.ends(node)})
-	}
-	lanes[len(lanes)-1].note += fmt.Sprintf(": x_%d", k.w.R)
-	k.step(fmt.Sprintf("Every string that ends at r = %d lies on one path of SufTree, from the root down to x_%d; each line is a node, whose strings end at exactly the same places and start at the marked symbols.", k.w.R, k.w.R),
-		fmt.Sprintf("«root → … → x_%d», where x_%d holds %s", k.w.R, k.w.R, at(span(1, k.w.R))), k.tape(k.w, lanes...))
+		return picture.Cell{Ink: canvas.Accent, Edge: cell.L > 1 && t.Node(t.holder(cell)).Longest.Len() == cell.Len()}
+	}, keys...)
+	k.step("path",
+		fmt.Sprintf("The strings that end at r = %d are row %[1]d of the grid, and one path of SufTree. Each node is a stretch of that row.", k.w.R),
+		fmt.Sprintf("«root → … → x_%d», the node of %s", k.w.R, at(whole)),
+		t.marked(whole, marks...), k.upToRow(row), k.lanes(aside(fmt.Sprint("x_", k.w.R), "", bar(whole, canvas.Accent))))
 }
 
-// ends says where a node's strings end.
-func (k keyTeller) ends(node engine.Node) string {
-	if node.Occurrences > 4 || node.Occurrences > 1 && k.ix.Len() > 999 {
-		return "ends at " + few(node.Occurrences, "place", "places")
-	}
-	var ends []string
-	for i := range node.Occurrences {
-		ends = append(ends, strconv.Itoa(k.ix.Occurrence(node.Longest, i).R))
-	}
-	return "ends at " + strings.Join(ends, ", ")
+func (k keyStory) events() {
+	k.step("events",
+		fmt.Sprintf("For each node the index knows where its strings last ended before %d. Neighbours that agree form an event, so the path is %s.",
+			k.w.R, few(len(k.Events), "event", "events")),
+		k.paint.written(k.w.R, 0, len(k.Events)-1),
+		k.paint.painted(k.w.R, false), k.row(0), k.onRow(k.paint.copies(k.w.R)...), k.search(0, len(k.Events)-1, -1, 0))
 }
 
-// earlier returns the previous occurrence of a suffix in event e. It is empty if
-// there is none.
-func earlier(e engine.Event, length int) engine.Range {
-	if e.Previous == 0 {
-		return span(1, 0)
-	}
-	return span(e.Previous-length+1, e.Previous)
-}
-
-func (k keyTeller) events() {
-	var lanes []lane
+// search lists the events, with those from lo to hi still in the running, one of them stressed, and
+// the verdicts of the first probes.
+func (k keyStory) search(lo, hi, current, probes int) picture.Picture {
+	var rows []picture.Row
 	for i, e := range k.Events {
-		l := lane{label: fmt.Sprintf("event %d", i+1), bars: k.growth(e.Shortest, e.Longest, blue), note: fmt.Sprintf("a = %d", e.Previous)}
-		switch before := (bar{earlier(e, e.Longest), fill(orange)}); {
-		case before.Len() == 0:
-			l.note += ", never before"
-		case before.R < k.suffix(e.Longest).L:
-			l.bars = append(l.bars, before)
-		default: // the two overlap
-			lanes, l = append(lanes, lane{label: l.label, bars: l.bars}), lane{bars: []bar{before}, note: l.note}
-		}
-		lanes = append(lanes, l)
-	}
-	k.step(fmt.Sprintf("For each node the index knows a, where its strings last ended before %d (the bar further left); neighbours with the same a form an event, so the whole path is stored as the %s of E_%d.", k.w.R, few(len(k.Events), "event", "events"), k.w.R),
-		fmt.Sprintf("«E_%d»: the longer the suffix, the further back its a", k.w.R), k.segments(0, len(k.Events)-1, none, 0), k.tape(k.w, lanes...))
-}
-
-// segments draws the events side by side, with those from lo to hi still in the
-// running, one of them lit, and the verdicts of the first probes.
-func (k keyTeller) segments(lo, hi, lit, probes int) picture {
-	return picture{4, 4, func(c canvas.Canvas) {
-		const left = 8
-		width := 5
-		for _, e := range k.Events {
-			width = max(width, len(strconv.Itoa(e.Previous)), len(strconv.Itoa(e.Shortest))+1)
-		}
-		width = max(width, min((c.W-left)/len(k.Events)-1, 12))
-		verdicts := map[int]string{}
+		state := choose(i < lo, "too short", choose(i > hi, "too long", ""))
 		for _, p := range k.Probes[:probes] {
-			verdicts[p.Event] = choose(p.Once, "once", "again")
+			if p.Event == i {
+				state = choose(p.Once, "once", "again")
+			}
 		}
-		for y, name := range []string{"event", "lengths", "a"} {
-			c.Put(0, y, name, canvas.Faint)
-		}
-		for n, s := range tape.Fold(span(0, len(k.Events)-1), (c.W-left)/(width+1), lit, lo, hi) {
-			box, e, style := c.Sub(left+n*(width+1), 0, width, 4), k.Events[s.L], canvas.Style{Fg: canvas.Dim, Bg: canvas.Wash}
-			if s.Gap() {
-				box.Centre(1, "…", canvas.Faint)
-				continue
-			}
-			number, rule := strconv.Itoa(s.L+1), ""
-			if s.L == lit {
-				number, rule, style = "▼ "+number, "━", canvas.Chosen
-			} else if lo <= s.L && s.L <= hi {
-				rule, style = "─", fill(blue)
-			}
-			if c.Theme.Plain() {
-				box.Run(0, width, 0, rule, style)
-			}
-			box.Centre(0, number, canvas.Faint)
-			box.Run(0, width, 1, "", style)
-			box.Run(0, width, 2, "", style)
-			if label := lengths(e.Shortest, e.Longest); canvas.Width(label) <= width {
-				box.Centre(1, label, style)
-			} else {
-				box.Centre(1, strconv.Itoa(e.Shortest)+"…", style)
-			}
-			box.Centre(2, strconv.Itoa(e.Previous), style)
-			box.Centre(3, verdicts[s.L], canvas.Strong)
-		}
-	}}
+		rows = append(rows, picture.Row{Ink: k.paint.ink(e.Previous), Current: i == current, Faint: i < lo || i > hi, Cells: []string{
+			"@" + strconv.Itoa(e.Previous), strconv.Itoa(i + 1), stretch(e.Shortest, e.Longest), state + choose(i == current, " ◀", ""),
+		}})
+	}
+	return picture.Table([]string{"last", "event", "lengths", "         "}, rows...)
 }
 
 // compared draws a suffix of event e above its previous occurrence.
-func (k keyTeller) compared(e engine.Event, length int) []lane {
-	before, note, colour := earlier(e, length), "inside the window", orange
-	if before.Len() == 0 {
-		note = "there is none"
-	} else if before.L < k.w.L {
-		note, colour = "starts before l", green
+func (k keyStory) compared(e engine.Event, length int) []picture.Lane {
+	earlier := lane("earlier", "there is none")
+	if e.Previous > 0 {
+		before := k.paint.piece(e.Previous, length)
+		earlier = lane("earlier", choose(before.L < k.w.L, "starts before l", "in the window"), bar(before, k.paint.ink(e.Previous)))
 	}
-	return []lane{
-		{label: "suffix", bars: []bar{{k.suffix(length), fill(blue)}}, note: "length " + strconv.Itoa(length), current: true},
-		{label: "earlier", bars: []bar{{before, fill(colour)}}, note: note, current: true},
-	}
+	return []picture.Lane{lane("suffix", fmt.Sprint("length ", length), bar(k.suffix(length), canvas.Accent)), earlier}
 }
 
-func (k keyTeller) probe(i int) {
+func (k keyStory) probe(i int) {
 	p := k.Probes[i]
 	e := k.Events[p.Event]
-	start := e.Previous - e.Longest + 1
-	verdict := fmt.Sprintf("inside the window, so it occurs there again, as do all shorter suffixes: go on with %s", events(p.Event+1, p.Hi))
+	before := k.paint.piece(e.Previous, e.Longest)
+	verdict := "inside the window. Go on with " + named("event", p.Event+2, p.Hi+1)
 	if p.Once {
-		verdict = fmt.Sprintf("before l = %d, so no longer suffix is needed: go on with %s", k.w.L, events(p.Lo, p.Event))
+		verdict = "which starts before l. Go on with " + named("event", p.Lo+1, p.Event+1)
 	}
-	k.step(fmt.Sprintf("Binary search, probe %d: the longest string of event %d, %s, last occurred at %s, which starts %s.",
-		i+1, p.Event+1, k.quote(k.suffix(e.Longest)), at(earlier(e, e.Longest)), verdict),
-		fmt.Sprintf("a − len + 1 < l ?   «%d − %d + 1 = %d» < %d   %s", e.Previous, e.Longest, start, k.w.L, choose(p.Once, "yes", "no")),
-		k.segments(p.Lo, p.Hi, p.Event, i+1), k.tape(k.w, k.compared(e, e.Longest)...))
+	k.step("probe",
+		fmt.Sprintf("Binary search, probe %d. The longest string of event %d, %s, was last at %s, %s.",
+			i+1, p.Event+1, k.quote(k.suffix(e.Longest)), at(before), verdict),
+		fmt.Sprintf("last − len + 1 < l ?   «%d − %d + 1 = %d» < %d   %s", e.Previous, e.Longest, before.L, k.w.L, choose(p.Once, "yes", "no")),
+		k.onRow(k.compared(e, e.Longest)...), k.search(p.Lo, p.Hi, p.Event, i+1), k.tree(e.Longest, "probe"), k.row(e.Longest))
 }
 
-func events(lo, hi int) string {
-	if lo == hi {
-		return fmt.Sprintf("event %d", lo+1)
-	}
-	return fmt.Sprintf("events %d to %d", lo+1, hi+1)
+func (k keyStory) nodeY() {
+	e, t := k.Events[k.Found], k.sufTree()
+	y := t.Node(t.holder(span(k.Pos, k.w.R)))
+	length := y.Longest.Len()
+	k.step("y",
+		fmt.Sprintf("Event %d is left. It holds y, the highest node whose longest string has no earlier copy in the window: %s.",
+			k.Found+1, k.quote(k.suffix(length))),
+		fmt.Sprintf("«y» = the highest node with last − len + 1 < l:  %d − %d + 1 < %d", e.Previous, length, k.w.L),
+		k.tree(length, "y"), k.row(length), k.onRow(k.compared(e, length)...), k.search(k.Found, k.Found, k.Found, len(k.Probes)))
 }
 
-func (k keyTeller) nodeY() {
+func (k keyStory) firstArm() {
 	e := k.Events[k.Found]
-	y := k.ix.SufTree().Node(k.ix.Locate(span(k.Pos, k.w.R)).Row)
-	why := "is the first whose longest string has no earlier occurrence inside the window"
-	if e.Previous == 0 {
-		why = "is the one left, and its strings have never occurred before"
-	}
-	k.step(fmt.Sprintf("Event %d %s, so it holds y, the highest such node (%s); two conditions now pick the exact suffix.", k.Found+1, why, named("length", y.Shortest, y.Longest.Len())),
-		fmt.Sprintf("«y» = the highest node with a(y) − len(y) + 1 < l:  %d − %d + 1 < %d", e.Previous, y.Longest.Len(), k.w.L),
-		k.segments(k.Found, k.Found, k.Found, len(k.Probes)),
-		k.tape(k.w, lane{label: "node y", bars: []bar{{k.suffix(y.Longest.Len()), fill(blue)}}, note: "its longest string", current: true},
-			k.compared(e, y.Longest.Len())[1]))
-}
-
-func (k keyTeller) firstArm() {
-	e := k.Events[k.Found]
-	length := max(k.w.R-k.ByPrevious+1, 1)
-	caption := fmt.Sprintf("First, the earlier occurrence, which ends at a = %d, must stick out of the window: that takes %s, so the suffix starts at %d or before.", e.Previous, few(length, "symbol", "symbols"), k.ByPrevious)
+	length := k.w.R - k.ByPrevious + 1
+	caption := fmt.Sprintf("First, the earlier copy, which ends at %d, must stick out of the window. That takes %s, so the suffix starts at %d or before.",
+		e.Previous, k.symbols(length), k.ByPrevious)
 	if e.Previous < k.w.L {
 		length = e.Shortest
-		caption = fmt.Sprintf("First, an earlier occurrence must stick out of the window; here %s, so this bound, %d, rules nothing out.",
-			choose(e.Previous == 0, "there is none (a = 0)", fmt.Sprintf("it even ends before the window (a = %d)", e.Previous)), k.ByPrevious)
+		caption = fmt.Sprintf("First, an earlier copy must stick out of the window. Here %s, so this bound, %d, rules nothing out.",
+			choose(e.Previous == 0, "there is none", "it even ends before l"), k.ByPrevious)
 	}
-	k.step(caption, fmt.Sprintf("pos = min(«r + l − a − 1», r − len(parent)) = min(«%d», …)", k.ByPrevious),
-		k.tape(k.w, k.compared(e, length)...), working(fmt.Sprintf("r + l − a − 1 = %d + %d − %d − 1 = %d", k.w.R, k.w.L, e.Previous, k.ByPrevious)))
+	k.step("firstarm", caption, fmt.Sprintf("pos = min(«r + l − last − 1», r − len(parent)) = min(«%d», …)", k.ByPrevious),
+		picture.Stack(k.onRow(k.compared(e, length)...),
+			picture.Remark(fmt.Sprintf("r + l − last − 1 = %d + %d − %d − 1 = %d", k.w.R, k.w.L, e.Previous, k.ByPrevious))),
+		k.tree(length, "suffix"), k.row(length))
 }
 
-func (k keyTeller) secondArm() {
+func (k keyStory) secondArm() {
 	e := k.Events[k.Found]
-	caption := fmt.Sprintf("Second, the suffix must belong to this event; it is the first, right under the root, so one symbol is enough and the suffix starts at %d or before.", k.ByParent)
-	lanes := []lane{{label: "shortest", bars: k.growth(e.Shortest, e.Shortest, green), note: fmt.Sprintf("in event %d", k.Found+1), current: true}}
+	caption := fmt.Sprintf("Second, the suffix must reach this event. It is right under the root, so %s is enough: the suffix starts at %d or before.",
+		k.symbols(1), k.ByParent)
+	lanes := []picture.Lane{lane("longer", fmt.Sprint("in event ", k.Found+1), bar(k.suffix(e.Shortest), canvas.Accent))}
+	tree := k.tree(e.Shortest, "top")
 	if k.Found > 0 {
 		above := k.Events[k.Found-1]
-		caption = fmt.Sprintf("Second, the suffix must be longer than %s, the longest string of the node above the event, which does occur again in the window: so it starts at %d or before.", k.quote(k.suffix(above.Longest)), k.ByParent)
+		caption = fmt.Sprintf("Second, it must be longer than %s, the parent of the event's top, which is in the window twice. So it starts at %d or before.",
+			k.quote(k.suffix(above.Longest)), k.ByParent)
 		lanes = append(k.compared(above, above.Longest), lanes...)
-		lanes[0].label = "parent"
+		lanes[0].Label, tree = "parent", k.tree(above.Longest, "parent")
 	}
-	k.step(caption, fmt.Sprintf("pos = min(r + l − a − 1, «r − len(parent)») = min(%d, «%d»)", k.ByPrevious, k.ByParent),
-		k.tape(k.w, lanes...), working(fmt.Sprintf("r − len(parent) = %d − %d = %d", k.w.R, e.Shortest-1, k.ByParent)))
+	k.step("secondarm", caption, fmt.Sprintf("pos = min(r + l − last − 1, «r − len(parent)») = min(%d, «%d»)", k.ByPrevious, k.ByParent),
+		picture.Stack(k.onRow(lanes...), picture.Remark(fmt.Sprintf("r − len(parent) = %d − %d = %d", k.w.R, e.Shortest-1, k.ByParent))),
+		tree, k.row(e.Shortest))
 }
 
-// working is a line of arithmetic under a picture.
-func working(line string) picture {
-	return picture{1, 1, func(c canvas.Canvas) { c.Line(0, 0, line, canvas.Plain) }}
-}
-
-func (k keyTeller) result() {
+func (k keyStory) result() {
 	found := span(k.Pos, k.w.R)
-	lanes := []lane{{label: "from pos", bars: []bar{{found, fill(green)}}, note: "once", current: true}}
-	caption := fmt.Sprintf("Both conditions must hold, so the key position is %d: %s occurs once in the window", k.Pos, k.quote(found))
-	if shorter := span(k.Pos+1, k.w.R); shorter.Len() > 0 {
-		caption += fmt.Sprintf(", while %s, one symbol shorter, occurs again", k.quote(shorter))
-		lanes = append(lanes, lane{label: "shorter", bars: []bar{{shorter, fill(blue)}}, current: true},
-			lane{label: "again", bars: []bar{{k.occurrenceFrom(shorter, k.w.L), fill(orange)}}, note: "inside the window", current: true})
+	lanes := []picture.Lane{lane("from pos", "only once", bar(found, canvas.Accent))}
+	caption := fmt.Sprintf("Both must hold, so the key position is %d: %s occurs once in the window", k.Pos, k.quote(found))
+	if shorter := found.Len() - 1; shorter > 0 {
+		caption += fmt.Sprintf(", and the shorter %s occurs again", k.quote(k.suffix(shorter)))
+		lanes = append(lanes, k.compared(k.Events[holding(k.Events, shorter)], shorter)...)
+		lanes[1].Label = "shorter"
 	}
-	k.step(caption+".", fmt.Sprintf("pos = min(%d, %d) = «%d»", k.ByPrevious, k.ByParent, k.Pos), k.tape(k.w, lanes...))
+	k.step("result", caption+".", fmt.Sprintf("pos = min(%d, %d) = «%d»", k.ByPrevious, k.ByParent, k.Pos),
+		k.onRow(lanes...), k.tree(found.Len(), "pos"), k.row(found.Len()))
 }

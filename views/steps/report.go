@@ -1,151 +1,219 @@
 package steps
 
+// This file tells Report and ReportDistinct, which share the walk down column l.
+
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/steps/internal/picture"
 )
 
-func (t *teller) report() {
-	trace, total := t.Dict.TraceReport(t.w, 4*listed), t.Dict.Count(t.w)
-	t.story.Title, t.ahead = t.call("Report"), trace.Corrections
-	t.step(fmt.Sprintf("To list the occurrences in %s, walk down column l = %d and stop only at the rows in which a pattern ends; each block points to the next one below that has such a row.", t.quote(t.w), t.w.L),
-		"Report = for each row j in «R»: the ● of row j, L(j)", t.walk(engine.FoundRow{Block: t.w}, nil))
-	t.rows(trace, func(row engine.FoundRow) (caption, formula string) {
-		return fmt.Sprintf("Column %d has %s in one block; a range maximum over where each row's last ● stands picks row %d, and following that row to the right gives %s.", t.w.L, named("row", row.Block.L, row.Block.R), row.End, t.chain(row.Cells)),
-			fmt.Sprintf("row %d ∈ R:  «L(%d)» has %s", row.End, row.End, few(len(row.Cells), "occurrence", "occurrences"))
+var (
+	columnInk   = blue
+	rowInk      = yellow
+	reportedInk = green
+	knownInk    = orange
+)
+
+const (
+	walkedRows = 8    // of each search get a step
+	traced     = 5000 // cells are followed, to count the cost
+)
+
+type walk struct {
+	*narrator
+	engine.ReportTrace
+	done []engine.Range // reported so far
+}
+
+func (n *narrator) walk(trace engine.ReportTrace) *walk {
+	n.ahead = trace.Corrections
+	n.means(columnInk, "block on column l")
+	n.means(rowInk, "beyond")
+	n.means(reportedInk, "reported")
+	n.means(knownInk, "seen")
+	n.pathMeaning = "path"
+	return &walk{narrator: n, ReportTrace: trace}
+}
+
+func tellReport(n *narrator) {
+	w, total := n.walk(n.Dict.TraceReport(n.w, traced)), n.Dict.Count(n.w)
+	n.story.Title = n.call("Report")
+	n.step("plan",
+		fmt.Sprintf("To list the ● of the triangle, walk down column l = %d. Stop only at rows that have one: each block points to the next with such a row.", n.w.L),
+		"Report = for each row j in «R»: the ● of row j, L(j)", w.grid(engine.FoundRow{Block: n.w}), n.lanes())
+	w.rows(func(row engine.FoundRow) {
+		n.step("row",
+			fmt.Sprintf("In one block, the column spans %s. A range maximum picks row %d, whose ● are linked: %s.",
+				named("row", row.Block.L, row.Block.R), row.End, w.chain(row.Cells)),
+			fmt.Sprintf("row %d ∈ R:  «L(%d)» has %s", row.End, row.End, few(len(row.Cells), "occurrence", "occurrences")),
+			w.grid(row), w.lifts(row), w.tree(row))
 	})
-	t.corrections(trace.Corrections, total-pending(trace.Corrections, byOccurrence), byOccurrence)
-	t.step(fmt.Sprintf("The walk stopped only where there was something to report, so its cost follows the %s, not the length of the window.", count(total, "occurrence", "occurrences")),
-		fmt.Sprintf("%s = «%s»", t.call("Report"), count(total, "occurrence", "occurrences")), t.occurrences(some(t.Dict.Report(t.w)), total))
+	pending := n.pending(total-worth(byOccurrence).total(w.Corrections), byOccurrence)
+	answer := count(total, "occurrence", "occurrences")
+	n.step("result", fmt.Sprintf("So the window holds %s.", answer), n.call("Report")+" = "+lit(answer),
+		n.occurrences(some(n.Dict.Report(n.w)), total, always(reportedInk)), n.triangle(only(reportedInk, n.Dict.Has)).Picture())
+	w.cost("Report", "The walk stopped only where there was something to report. So the cost follows the answer, not the window.", pending)
 }
 
-func (t *teller) reportDistinct() {
-	trace := t.Dict.TraceReportDistinct(t.w, 4*listed)
-	t.story.Title, t.ahead = t.call("ReportDistinct"), trace.Corrections
-	t.step(fmt.Sprintf("To list each pattern of %s once, walk down column l = %d. S1 takes a row's longest pattern in the block there, and S2 its longest beyond that block, if it is new. Their suffixes, the lifts up SufTree, are all the rest.", t.quote(t.w), t.w.L),
-		"ReportDistinct = «S1 ∪ S2», and their lifts", t.walk(engine.FoundRow{Block: t.w}, nil))
-	t.rows(trace, t.distinctRow)
-	if len(trace.Corrections) > 0 {
-		total := t.Dict.CountDistinct(t.w)
-		t.corrections(trace.Corrections, total-pending(trace.Corrections, byPattern), byPattern)
+func tellReportDistinct(n *narrator) {
+	w := n.walk(n.Dict.TraceReportDistinct(n.w, traced))
+	n.story.Title = n.call("ReportDistinct")
+	n.step("plan",
+		fmt.Sprintf("Walk down column l = %d twice: S1 takes patterns in the blocks on it, S2 first occurrences beyond them. Lifts up SufTree add the rest.", n.w.L),
+		"ReportDistinct = «S1 ∪ S2», and their lifts", w.grid(engine.FoundRow{Block: n.w}), n.lanes())
+	w.rows(w.distinctRow)
+	var pending lookup
+	if len(w.Corrections) > 0 && !w.Cut {
+		pending = n.pending(int64(len(w.done)), byPattern)
+	} else if len(w.Corrections) > 0 {
+		pending = n.pending(n.Dict.CountDistinct(n.w)-worth(byPattern).total(w.Corrections), byPattern)
 	}
-	found := some(t.Dict.ReportDistinct(t.w))
-	amount := choose(len(found) == listed, "at least ", "") + few(len(found), "pattern", "patterns")
-	t.step(fmt.Sprintf("No row is visited for a mere repeat, and each lift stops at the first pattern already seen, so the cost follows the output: %s.", amount),
-		fmt.Sprintf("%s = «%s»", t.call("ReportDistinct"), amount), t.occurrences(found, int64(len(found))))
+	found, total := some(n.Dict.ReportDistinct(n.w)), 0
+	for range n.Dict.ReportDistinct(n.w) {
+		if total++; total > traced {
+			break
+		}
+	}
+	answer := choose(total > traced, "over ", "") + few(min(total, traced), "pattern", "patterns")
+	shown := n.triangle(only(reportedInk, func(cell engine.Range) bool { return slices.Contains(found, cell) }))
+	n.step("result", fmt.Sprintf("So the window holds %s, and none was reported twice.", answer), n.call("ReportDistinct")+" = "+lit(answer),
+		n.occurrences(found, int64(choose(total > traced, len(found), total)), always(reportedInk)), shown.Picture())
+	w.cost("ReportDistinct", "No row is visited for a mere repeat, and a lift stops at the first pattern seen before. So the cost follows the answer.", pending)
 }
 
-func (t *teller) distinctRow(row engine.FoundRow) (caption, formula string) {
-	chain := slices.Clone(row.Cells)
-	if row.Known.L > 0 {
-		chain = append(chain, row.Known)
+func (w *walk) distinctRow(row engine.FoundRow) {
+	if row.Set == engine.FromR {
+		w.step("row",
+			fmt.Sprintf("Every substring is a pattern, so row %d adds those that reach back to the key position of %s: %s.",
+				row.End, at(span(w.w.L, row.End)), w.chain(row.Cells)),
+			fmt.Sprintf("row %d: «%s»", row.End, few(len(row.Cells), "new pattern", "new patterns")), w.grid(row), w.lifts(row))
+		return
 	}
-	switch row.Set {
-	case engine.FromS1:
-		caption = fmt.Sprintf("Row %d has the pattern %s in the same block as the cell (%d,%d), so this is its first occurrence in the window", row.End, t.quote(chain[0]), t.w.L, row.End)
-	case engine.FromS2:
-		caption = fmt.Sprintf("In row %d the longest pattern beyond the block, %s, has no earlier occurrence in the window", row.End, t.quote(chain[0]))
-	default:
-		return fmt.Sprintf("Every substring is a pattern, so row %d adds those that reach back to the key position of %s: %s.", row.End, at(span(t.w.L, row.End)), t.chain(row.Cells)),
-			fmt.Sprintf("row %d: «%s»", row.End, few(len(row.Cells), "new pattern", "new patterns"))
+	first := w.quote(append(slices.Clip(row.Cells), row.Known)[0])
+	name, set, caption := "s1", "S1", fmt.Sprintf("S1: %s lies in row %d, in the block on column l, so it is a first occurrence.", first, row.End)
+	if row.Set == engine.FromS2 {
+		name, set, caption = "s2", "S2", fmt.Sprintf("S2: %s, row %d's longest pattern beyond the block, has no earlier copy in the window.", first, row.End)
 	}
 	if len(row.Cells) > 1 {
-		caption += "; lifting it up SufTree adds " + t.chain(row.Cells[1:])
+		caption += " Lifts add " + w.chain(row.Cells[1:]) + "."
 	}
 	if len(row.Cells) == 0 {
-		caption += "; a lift has reported it already"
+		caption += " A lift has reported it already."
 	} else if row.Known.L > 0 {
-		caption += fmt.Sprintf("; the lift stops at %s, seen before", t.quote(row.Known))
+		caption += fmt.Sprintf(" The lift stops at %s, seen before.", w.quote(row.Known))
 	}
-	return caption + ".", fmt.Sprintf("row %d: one pattern of «%s», %s", row.End, choose(row.Set == engine.FromS1, "S1", "S2"), few(max(len(row.Cells)-1, 0), "lift", "lifts"))
+	w.step(name, caption, fmt.Sprintf("row %d of «%s»: %s", row.End, set, few(len(row.Cells), "new pattern", "new patterns")),
+		w.grid(row), w.tree(row), w.lifts(row))
 }
 
-func pending(all []engine.Correction, worth func(engine.Correction) int) (change int64) {
-	for _, c := range all {
-		if c.Added {
-			change += int64(worth(c))
-		} else {
-			change -= int64(worth(c))
-		}
-	}
-	return change
-}
-
-func (t *teller) chain(cells []engine.Range) string {
+func (w *walk) chain(cells []engine.Range) string {
+	most := choose(w.Words != nil, 2, 3)
 	var quoted []string
-	for _, w := range cells[:min(len(cells), 4)] {
-		quoted = append(quoted, t.quote(w))
+	for _, cell := range cells[:min(len(cells), most)] {
+		quoted = append(quoted, w.quote(cell))
 	}
-	return strings.Join(quoted, ", ") + choose(len(cells) > 4, " and more", "")
+	if len(cells) > most {
+		quoted = append(quoted, "more")
+	}
+	return inWords(quoted)
 }
 
-// rows gives the first few rows of a walk a step each, and folds the rest.
-func (t *teller) rows(trace engine.ReportTrace, tell func(engine.FoundRow) (caption, formula string)) {
-	var done []engine.Range
-	for _, row := range trace.Rows[:min(len(trace.Rows), walked+2)] {
-		caption, formula := tell(row)
-		t.step(caption, formula, t.walk(row, done), t.lifts(row))
-		done = append(done, row.Cells...)
+// rows gives the first few rows of each search a step, and folds the rest.
+func (w *walk) rows(tell func(engine.FoundRow)) {
+	if len(w.Rows) == 0 {
+		w.step("more", fmt.Sprintf("No block on column %d has such a row, so the walk ends at once.", w.w.L), "rows found: «none»",
+			w.grid(engine.FoundRow{}), w.lanes())
 	}
-	switch rest := trace.Rows[min(len(trace.Rows), walked+2):]; {
-	case len(trace.Rows) == 0:
-		t.step(fmt.Sprintf("No block on column %d has such a row, so the walk ends at once.", t.w.L), "rows found: «none»", t.walk(engine.FoundRow{}, nil))
-	case len(rest) > 0 || trace.Cut:
-		for _, row := range rest {
-			done = append(done, row.Cells...)
+	for rest := w.Rows; len(rest) > 0; {
+		search := rest
+		if i := slices.IndexFunc(rest, func(row engine.FoundRow) bool { return row.Set != rest[0].Set }); i >= 0 {
+			search = rest[:i]
 		}
-		more := choose(trace.Cut, "the remaining rows", few(len(rest), "more row", "more rows"))
-		t.step("The walk goes on in the same way through "+more+".", "… and «"+more+"»", t.walk(engine.FoundRow{}, done))
+		rest = rest[len(search):]
+		for i, row := range search {
+			if i < walkedRows {
+				tell(row)
+			}
+			w.done = append(w.done, row.Cells...)
+		}
+		if cut := w.Cut && len(rest) == 0; cut || len(search) > walkedRows {
+			more := choose(cut, "the remaining rows", few(len(search)-walkedRows, "more row", "more rows"))
+			w.step("more", "The walk goes on in the same way through "+more+".", "… and "+lit(more), w.grid(engine.FoundRow{}), w.lanes())
+		}
 	}
 }
 
-// walk draws column l's stretch in one block, a row found there, and the cells
-// that are reported so far.
-func (t *teller) walk(row engine.FoundRow, done []engine.Range) picture {
-	ch := chart{shown: t.w, keys: []int{row.End}, colour: func(cell engine.Range) int {
+// grid draws one block on column l, a row found there, and the cells reported so far.
+func (w *walk) grid(row engine.FoundRow) picture.Picture {
+	done, keys := w.done, []int{row.End}
+	for _, cells := range [][]engine.Range{row.Cells, {row.Known, row.Block}, done} {
+		for _, cell := range cells[:min(len(cells), listed)] {
+			keys = append(keys, cell.L, cell.R)
+		}
+	}
+	return w.triangle(func(cell engine.Range) canvas.Ink {
 		switch {
-		case slices.Contains(row.Cells, cell):
-			return green
 		case cell == row.Known:
-			return orange
-		case cell.L == t.w.L && row.Block.L <= cell.R && cell.R <= row.Block.R:
-			return blue
-		case slices.Contains(done, cell):
-			return green
+			return knownInk
+		case slices.Contains(row.Cells, cell) || slices.Contains(done, cell):
+			return reportedInk
+		case row.End == 0 && cell.L == w.w.L && row.Block.L > 0, row.End > 0 && w.sameBlock(cell, span(w.w.L, row.End)):
+			return columnInk
 		case cell.R == row.End:
-			return yellow
+			return rowInk
 		}
-		return none
-	}}
-	for _, w := range slices.Concat(row.Cells, []engine.Range{row.Block}, done) {
-		ch.keys = append(ch.keys, w.L, w.R)
-	}
-	if row.Block.L > 0 {
-		ch.legend = []region{{colour: blue, label: choose(row.End > 0, "column l in this block", "column l")}}
-	}
-	if row.End > 0 {
-		ch.legend = append(ch.legend, region{colour: yellow, label: fmt.Sprint("row ", row.End)})
-	}
-	if len(row.Cells)+len(done) > 0 {
-		ch.legend = append(ch.legend, region{colour: green, label: "reported"})
-	}
-	if row.Known.L > 0 {
-		ch.legend = append(ch.legend, region{colour: orange, label: "seen before"})
-	}
-	return t.grid(ch)
+		return 0
+	}, keys...).Picture()
 }
 
-// lifts draws the patterns of a row as a path up SufTree.
-func (t *teller) lifts(row engine.FoundRow) picture {
-	var lanes []lane
-	for i, w := range row.Cells {
-		lanes = append(lanes, lane{label: choose(i > 0, "↑ suffix", "found"), bars: []bar{{w, fill(green)}}, note: at(w), current: true})
+func (w *walk) sameBlock(a, b engine.Range) bool { return w.ix.Locate(a).Ext == w.ix.Locate(b).Ext }
+
+// lifts draws the patterns of a row on the text.
+func (w *walk) lifts(row engine.FoundRow) picture.Picture {
+	var lanes []picture.Lane
+	for i, cell := range row.Cells {
+		lanes = append(lanes, aside(choose(i > 0, "suffix", "found"), "", bar(cell, reportedInk)))
 	}
 	if row.Known.L > 0 {
-		lanes = append(lanes, lane{label: choose(len(lanes) > 0, "↑ suffix", "found"), bars: []bar{{row.Known, fill(orange)}}, note: "seen before"})
+		lanes = append(lanes, lane(choose(len(lanes) > 0, "stop", "found"), "", bar(row.Known, knownInk)))
 	}
-	return t.tape(t.w, lanes...)
+	return w.lanes(lanes...)
+}
+
+// tree draws the patterns of a row on the path up SufTree from its cell in column l.
+func (w *walk) tree(row engine.FoundRow) picture.Picture {
+	t, start := w.sufTree(), span(w.w.L, row.End)
+	marks := []treeMark{{s: start, ink: columnInk}}
+	for _, cell := range row.Cells[:min(len(row.Cells), walked)] {
+		named := t.Node(t.holder(cell)).Longest.Len() == cell.Len()
+		marks = append(marks, treeMark{s: cell, ink: reportedInk, note: choose(named, "", w.spell(cell))})
+	}
+	return t.marked(start, append(marks, treeMark{s: row.Known, ink: knownInk, note: "stop"})...)
+}
+
+func (w *walk) cost(query, why string, pending lookup) {
+	stops := 0
+	for _, row := range w.Rows {
+		stops += choose(row.Known.L > 0, 1, 0)
+	}
+	answer := w.call(query)
+	if w.Cut {
+		answer = "the first " + num(traced) + " of " + answer
+	}
+	w.endOn(cost{
+		answer: answer,
+		why:    why,
+		lookups: []lookup{
+			w.locating(),
+			{what: "find a row", times: int64(len(w.Rows)), bound: choose(w.Dict.Implicit() && query != "Report", logarithmic, constant)},
+			{what: "follow a link to a pattern", times: int64(len(w.done) + stops), bound: constant},
+			pending,
+		},
+		scanned: w.w.Len(),
+		growth:  "However long the window is, each answer takes only a few lookups.",
+	})
 }

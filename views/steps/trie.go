@@ -1,146 +1,124 @@
 package steps
 
-// This file draws Trie(T[l,r]), the trie of a short window's suffixes. The engine
-// never builds it: it is the picture behind A1 and A2.
+// This file draws Trie(T[l,r]), the trie of a short window's suffixes. The engine never builds it:
+// it is the picture behind A1 and A2. A run of nodes is drawn as one, up to a pattern, a fork or a leaf.
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"bass/engine"
-	"bass/views/canvas"
-	"bass/views/glyph"
-	"bass/views/internal/tape"
+	"bass/views/steps/internal/picture"
 )
 
-// trieLimit is the longest window whose trie fits 80 columns.
+// trieLimit is the longest window whose trie is drawn.
 const trieLimit = 14
 
 type trieNode struct {
 	cell     engine.Range // its last occurrence in the window
 	pattern  bool
 	f        int // f′: the patterns on the way from the root
-	row      int
 	children []*trieNode
 }
 
-// A trie has one row for each leaf.
 type trie struct {
-	root   *trieNode
-	leaves []*trieNode
-	forks  []*trieNode
+	n             *narrator
+	root          *trieNode
+	leaves, forks []*trieNode
 }
 
-func (t *teller) newTrie() trie {
-	tr, text := trie{root: &trieNode{cell: span(t.w.R+1, t.w.R)}}, t.ix.Text()
-	for l := t.w.R; l >= t.w.L; l-- {
-		node := tr.root
-		for r := l; r <= t.w.R; r++ {
-			i, found := slices.BinarySearchFunc(node.children, text[r-1], func(n *trieNode, c rune) int { return int(text[n.cell.R-1] - c) })
+func (n *narrator) newTrie(isPattern func(engine.Range) bool) trie {
+	t, text := trie{n: n, root: &trieNode{cell: span(n.w.R+1, n.w.R)}}, n.ix.Text()
+	bySymbol := func(node *trieNode, symbol rune) int { return cmp.Compare(text[node.cell.R-1], symbol) }
+	for l := n.w.R; l >= n.w.L; l-- {
+		node := t.root
+		for r := l; r <= n.w.R; r++ {
+			i, found := slices.BinarySearchFunc(node.children, text[r-1], bySymbol)
 			if !found {
-				child := &trieNode{cell: span(l, r), pattern: t.Dict.Has(span(l, r)), f: node.f}
-				if child.pattern {
-					child.f++
-				}
+				child := &trieNode{cell: span(l, r), pattern: isPattern(span(l, r))}
+				child.f = node.f + choose(child.pattern, 1, 0)
 				node.children = slices.Insert(node.children, i, child)
 			}
 			node = node.children[i]
 		}
 	}
-	tr.place(tr.root)
-	return tr
+	t.collect(t.root)
+	return t
 }
 
-func (tr *trie) place(n *trieNode) {
-	n.row = len(tr.leaves)
-	if len(n.children) == 0 {
-		tr.leaves = append(tr.leaves, n)
-	} else if len(n.children) > 1 && n != tr.root {
-		tr.forks = append(tr.forks, n)
+func (t *trie) collect(node *trieNode) {
+	if len(node.children) == 0 {
+		t.leaves = append(t.leaves, node)
+	} else if len(node.children) > 1 && node != t.root {
+		t.forks = append(t.forks, node)
 	}
-	for _, child := range n.children {
-		tr.place(child)
+	for _, child := range node.children {
+		t.collect(child)
 	}
 }
 
-// A trieLook says how to draw a node, and what to note at the end of its row.
-type trieLook func(n *trieNode) (style canvas.Style, note string)
+// A trieLook dresses the run that leads from one node down to another.
+type trieLook func(above, node *trieNode, look *picture.Node)
 
-func (t *teller) drawTrie(tr trie, look trieLook) picture {
-	rows := len(tr.leaves)
-	return picture{rows, 2*rows + 1, func(c canvas.Canvas) {
-		pitch := glyph.Pitch(t.ix.Substring(t.w), t.Bytes)
-		digits := len(strconv.Itoa(slices.MaxFunc(tr.leaves, func(a, b *trieNode) int { return a.f - b.f }).f))
-		d := trieDrawing{t, c, look, pitch + digits + 3, 1, false, make([][]string, rows), tape.Fold(span(0, rows-1), c.H)}
-		if d.width*t.w.Len()+12 > c.W {
-			d.width, d.tight = d.width-1, true
-		} else if (d.width+2)*t.w.Len()+16 <= c.W {
-			d.width += 2
-		}
-		if c.H > 2*rows {
-			d.spacing = 2
-		}
-		d.node(tr.root)
-		for i, s := range d.slots {
-			if y := i * d.spacing; s.Gap() {
-				c.Run(0, c.W, y, "", canvas.Plain)
-				c.Put(1, y, "┆ "+few(s.Len(), "leaf", "leaves")+" folded", canvas.Faint)
-			} else {
-				c.Line(min(2+d.width*t.w.Len()+1, max(c.W-16, 2+d.width*tr.leaves[s.L].cell.Len())), y, strings.Join(d.notes[s.L], " "), canvas.Strong)
+// draw ends a run at each pattern, unless they are so many that the trie would be too wide.
+func (t trie) draw(dress trieLook) picture.Picture {
+	stopAtPatterns := !slices.ContainsFunc(t.leaves, func(leaf *trieNode) bool { return leaf.f > 5 })
+	return t.n.drawTrie(picture.Tree{Children: t.runs(stopAtPatterns, dress), Entire: true})
+}
+
+// runs returns what hangs from the root.
+func (t trie) runs(stopAtPatterns bool, dress trieLook) []*picture.Node {
+	var runs func(above *trieNode) []*picture.Node
+	runs = func(above *trieNode) (looks []*picture.Node) {
+		for _, node := range above.children {
+			run := []*trieNode{node}
+			for len(node.children) == 1 && !(node.pattern && stopAtPatterns) {
+				node = node.children[0]
+				run = append(run, node)
 			}
+			look := &picture.Node{Label: t.label(run), Badge: ":" + strconv.Itoa(node.f), Children: runs(node)}
+			dress(above, node, look)
+			look.Keep = look.Ink != 0
+			looks = append(looks, look)
 		}
-		c.Line(0, (rows-1)*d.spacing+2, choose(d.tight, "each node: symbol, then f′", "each node: symbol:f′")+"    ● a pattern ends here", canvas.Faint)
-	}}
+		return looks
+	}
+	return runs(t.root)
 }
 
-type trieDrawing struct {
-	*teller
-	c       canvas.Canvas
-	look    trieLook
-	width   int  // of a node
-	spacing int  // of the rows
-	tight   bool // f′ is a superscript
-	notes   [][]string
-	slots   []tape.Slot
+func (n *narrator) drawTrie(t picture.Tree) picture.Picture {
+	t.Name, t.Words, t.Brackets = "trie", n.Words != nil, true
+	return t.Picture().Explained(
+		picture.Key{Glyph: picture.Dot, Meaning: n.dotMeaning()},
+		picture.Key{Glyph: ":", Meaning: "f′"})
 }
 
-var raised = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
+// label spells a run, with a dot wherever a pattern ends. If it is cut, only the last dot stays.
+func (t trie) label(run []*trieNode) func(width int) string {
+	last := run[len(run)-1]
+	dot := func(node *trieNode) string { return choose(node.pattern, picture.Dot, "") }
+	return func(width int) (label string) {
+		symbols := span(last.cell.R-len(run)+1, last.cell.R)
+		if short := t.n.short(symbols, width); short != t.n.text.Spelling.Text(t.n.ix.Substring(symbols)) {
+			return short + dot(last)
+		}
+		for i, node := range run {
+			label += choose(i > 0 && t.n.Words != nil, " ", "") + t.n.short(span(node.cell.R, node.cell.R), width) + dot(node)
+		}
+		return label
+	}
+}
 
-func (d trieDrawing) node(n *trieNode) {
-	y, joint := d.spacing*tape.Find(d.slots, n.row), 1+n.cell.Len()*d.width
-	if n.cell.Len() == 0 {
-		d.c.Set(0, 0, "○", canvas.Faint)
-	} else {
-		style, note := d.look(n)
-		if note != "" {
-			d.notes[n.row] = append(d.notes[n.row], note)
-		}
-		x, f := joint-d.width+1, ":"+strconv.Itoa(n.f)
-		if d.tight {
-			f = raised.Replace(f[1:])
-		}
-		if len(n.children) > 0 {
-			d.c.Run(x, joint-1, y, "─", canvas.Faint)
-		}
-		if d.c.Set(x, y, "─", canvas.Faint); n.pattern {
-			d.c.Set(x, y, "●", canvas.Style{Fg: canvas.Good})
-		}
-		d.c.Put(x+1, y, glyph.Symbol(d.ix.Text()[n.cell.R-1], d.Bytes)+f, style)
+// forked draws the trie with its forks and what each takes back. It returns those terms too.
+func (t trie) forked() (terms []string, p picture.Picture) {
+	term := func(node *trieNode) string { return strconv.Itoa(len(node.children)-1) + "×" + strconv.Itoa(node.f) }
+	for _, node := range t.forks {
+		terms = append(terms, term(node))
 	}
-	for i, child := range n.children {
-		below, mark := d.spacing*tape.Find(d.slots, child.row), "├"
-		switch last := i == len(n.children)-1; {
-		case i == 0:
-			mark = choose(last, "─", "┬")
-		case last:
-			mark = "└"
+	return terms, t.draw(func(_, node *trieNode, look *picture.Node) {
+		if len(node.children) > 1 {
+			look.Ink, look.Note = forkInk, term(node)
 		}
-		for y++; y < below; y++ {
-			d.c.Set(joint, y, "│", canvas.Faint)
-		}
-		y = below
-		d.c.Set(joint, y, mark, canvas.Faint)
-		d.node(child)
-	}
+	})
 }

@@ -15,8 +15,8 @@ import (
 )
 
 const (
-	// beat is how long a step stays when playing: time enough to read it.
-	beat = 4 * time.Second
+	// stepTime is how long a step stays when playing: time enough to read it.
+	stepTime = 4 * time.Second
 	// longWindow is the length from which a story is told off the UI thread.
 	longWindow = 100_000
 )
@@ -28,7 +28,7 @@ type Steps struct {
 	After   func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
 	told    storyKey
 	story   steps.Story
-	playing *bool // nil when paused; a beat of an earlier run finds another pointer
+	playing *bool // nil when paused; a tick of an earlier run finds another pointer
 }
 
 type storyKey struct {
@@ -38,8 +38,8 @@ type storyKey struct {
 	topic  string
 }
 
-// A Beat is the message that moves a playing story on.
-type Beat func() Action
+// A Tick is the message that moves a playing story on.
+type Tick func() Action
 
 // NewSteps returns the pane.
 func NewSteps(s *Scene) *Steps { return &Steps{box: box{Scene: s}, After: tea.Tick} }
@@ -60,12 +60,13 @@ func (p *Steps) Labels() (detail, note string) {
 	if p.playing != nil {
 		note = "playing " + note
 	}
+	note = p.story.Steps[p.step()-1].Name + " " + note
 	return fmt.Sprintf("step %d of %d · %s", p.step(), count, p.story.Title), note
 }
 
 func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
 	p.box.Sync(w, h, focused)
-	key := storyKey{p.Dict, p.Pair, p.Window, p.Topic()}
+	key := storyKey{dict: p.Dict, pair: p.Pair, window: p.Window, topic: p.Topic()}
 	if key == p.told {
 		return nil
 	}
@@ -74,8 +75,10 @@ func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
 		return nil
 	}
 	p.told = key
-	colours := p.Colours
-	subject := steps.Subject{Dict: p.Dict, Pair: p.Pair, Window: p.Window, Bytes: p.Text.Rules.Bytes, Colours: &colours}
+	spelling := p.Spelling()
+	subject := steps.Subject{
+		Dict: p.Dict, Pair: p.Pair, Window: p.Window, Bytes: spelling.Bytes, Words: spelling.Words, Colours: new(p.Colours),
+	}
 	if key.window.Len() < longWindow {
 		p.story = steps.Tell(key.topic, subject)
 		return nil
@@ -90,22 +93,26 @@ func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
 	}
 }
 
+// goTo sets the step itself: the command step would tell the story anew to learn its length.
 func (p *Steps) goTo(step int) Action {
 	p.playing = nil
 	if p.Hidden && step > p.step() {
 		return Action{Notice: "Guess first: the next step would give it away."}
 	}
-	return Run(fmt.Sprint("step ", clamp(step, 1, len(p.story.Steps))))
+	if len(p.story.Steps) > 0 {
+		p.View.Step = clamp(step, 1, len(p.story.Steps))
+	}
+	return Action{}
 }
 
-// advance shows the next step and, unless it is the last, asks for another beat.
+// advance shows the next step and, unless it is the last, asks for another tick.
 func (p *Steps) advance(to int) Action {
 	a := p.goTo(to)
 	if to < len(p.story.Steps) && !p.Hidden {
 		run := new(bool)
 		p.playing = run
-		a.Cmd = p.After(beat, func(time.Time) tea.Msg {
-			return Beat(func() Action {
+		a.Cmd = p.After(stepTime, func(time.Time) tea.Msg {
+			return Tick(func() Action {
 				if p.playing != run {
 					return Action{}
 				}
@@ -118,9 +125,16 @@ func (p *Steps) advance(to int) Action {
 
 func (p *Steps) Bindings() []Binding {
 	return []Binding{
-		Bind("left right h l", "←→", "back, next", func(key string) Action { return p.goTo(p.step() + direction(key, "left", "h")) }).Hint("step"),
-		Bind("home end g G", "home end", "first, last (or g G)", func(key string) Action { return p.goTo(direction(key, "home", "g") * len(p.story.Steps)) }),
-		Bind("space", "space", "play or pause", func(string) Action {
+		Bind("left right h l", "←→", "back, next", func(key string) Action {
+			return p.goTo(p.step() + direction(key, "left", "h"))
+		}).Hint("step"),
+		Bind("pgup pgdown space", "pgup pgdn", "back, next, for a clicker (next also space)", func(key string) Action {
+			return p.goTo(p.step() + direction(key, "pgup"))
+		}),
+		Bind("home end g G", "home end", "first, last (or g G)", func(key string) Action {
+			return p.goTo(direction(key, "home", "g") * len(p.story.Steps))
+		}),
+		Bind("p", "p", "play or pause", func(string) Action {
 			if p.playing != nil {
 				return p.goTo(p.step())
 			}
@@ -128,8 +142,8 @@ func (p *Steps) Bindings() []Binding {
 		}).Hint("play"),
 		Bind("up down k j", "↑↓", "explain another query", func(key string) Action {
 			p.playing = nil
-			count := len(steps.Topics)
-			return Run("view steps " + steps.Topics[(slices.Index(steps.Topics, p.Topic())+direction(key, "up", "k")+count)%count])
+			next := slices.Index(steps.Topics, p.Topic()) + direction(key, "up", "k") + len(steps.Topics)
+			return Run("view steps " + steps.Topics[next%len(steps.Topics)])
 		}).Hint("query"),
 		Bind("H J K L", "HL JK", "move l, move r", p.resize).Hint("window"),
 	}

@@ -9,7 +9,7 @@ import (
 	"bass/views/glyph"
 )
 
-// Ruler numbers every position if there is room. Otherwise it numbers the key
+// Ruler numbers every position if there is room, or else every other one. Otherwise it numbers the key
 // positions and the ends, and round numbers where nothing is folded.
 func (t Tape) Ruler(c canvas.Canvas, y int) {
 	first, last := t.Slots[0].L, t.Slots[len(t.Slots)-1].R
@@ -18,6 +18,14 @@ func (t Tape) Ruler(c canvas.Canvas, y int) {
 		for _, s := range t.Slots {
 			if !s.Gap() {
 				c.Right(t.X(s.L)+1+(digits-1)/2, y, strconv.Itoa(s.L), canvas.Faint)
+			}
+		}
+		return
+	}
+	if len(t.Slots) == last-first+1 && digits == 2 && t.Width()-2 == 2*len(t.Slots) {
+		for p := first; p <= last; p++ {
+			if p < 10 || p%2 == 0 {
+				c.Put(t.X(p), y, strconv.Itoa(p), canvas.Faint)
 			}
 		}
 		return

@@ -27,11 +27,6 @@ type Tape struct {
 	keys  []int
 }
 
-// New is Fit for a text of letters or bytes.
-func New(text []rune, bytes bool, span engine.Range, width int, keys ...int) Tape {
-	return Text{Symbols: text, Spelling: glyph.Spelling{Bytes: bytes}}.Fit(span, width, keys...)
-}
-
 // Fit lays out a span in a width, with up to two cells between symbols.
 func (x Text) Fit(span engine.Range, width int, keys ...int) Tape {
 	leastGap := 0
@@ -121,14 +116,21 @@ func (t Tape) Bar(c canvas.Canvas, y int, w engine.Range, style canvas.Style) {
 	}
 }
 
-// Enclose sets a glyph on each side of the symbols of w.
+// Enclose sets a glyph on each side of the symbols of w, where no symbol stands.
 func (t Tape) Enclose(c canvas.Canvas, y int, w engine.Range, before, after string) {
-	if w.L <= w.R {
-		from, _ := t.place(Find(t.Slots, w.L))
-		_, to := t.place(Find(t.Slots, w.R))
-		c.Set(from-1, y, before, canvas.Plain)
-		c.Set(to, y, after, canvas.Plain)
+	if w.R < w.L {
+		return
 	}
+	from, _ := t.place(Find(t.Slots, w.L))
+	_, to := t.place(Find(t.Slots, w.R))
+	set := func(x int, bracket string) {
+		left, _ := c.At(x-1, y)
+		if text, style := c.At(x, y); text == "" && canvas.Width(left) < 2 {
+			c.Set(x, y, bracket, style)
+		}
+	}
+	set(from-1, before)
+	set(to, after)
 }
 
 // Span draws a line under the positions of w, with a stop at each end.

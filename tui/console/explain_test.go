@@ -1,0 +1,100 @@
+package console
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"testing"
+
+	"bass/views/steps"
+)
+
+// repeatsDesk has a text with an addition that ends before the text does.
+func repeatsDesk(t *testing.T) *desk {
+	d := emptyDesk(t)
+	d.load(Setup{})
+	d.do(`settext "abaababaab"`, "clear", `add "a"`, `add "ab"`, `add "aba"`, "window 2 9")
+	return d
+}
+
+func TestEveryTopicExplainsItsCommandsAnswer(t *testing.T) {
+	d := newDesk(t, "sample mississippi", `other "sip"`)
+	asked := map[string]string{"construction": "locate 2 9", "events": "events end 9", "fevents": "events start 2"}
+	for _, topic := range slices.DeleteFunc(slices.Clone(steps.Topics), func(topic string) bool { return topic == "a2" }) {
+		want := d.do(cmp.Or(asked[topic], topic+" 2 9"))
+		d.do("explain " + topic + " 2 9")
+		told := d.last.value.(explanation)
+		if got := strings.Join(slices.Collect(told.value.Lines()), "|"); got != want || len(told.story.Steps) < 2 {
+			t.Errorf("%s: %q in %d steps, want %q", topic, got, len(told.story.Steps), want)
+		}
+	}
+}
+
+func TestEventsListsOneSetOrMany(t *testing.T) {
+	d := repeatsDesk(t)
+	d.expect("events end 6", "1 1 4|2 3 3|4 6 0")
+	d.expect("events end", "1 1 8|2 4 4|5 9 0")
+	d.expect("events start 6", "1 1 8|2 2 9|3 5 0")
+	d.expect("events end 3 4", "E_3 = (1 @1) (2…3 @0)|E_4 = (1 @3) (2…4 @0)|total 4")
+	d.expect("events start 8..n", "F_8 = (1 @9) (2…3 @0)|F_9 = (1…2 @0)|F_10 = (1 @0)|total 4")
+	d.env.Limit = 1
+	d.expect("events end all", "E_1 = (1 @0)|and 9 more sets|total 21")
+	d.refuse("events end 11", "1..10")
+	d.refuse("events end 3 0", "1..10")
+	d.refuse("events start 5 2", "reversed")
+	d.refuse("events 5", "end or start")
+}
+
+func TestAdditionsWeighPendingPatternsToo(t *testing.T) {
+	d := repeatsDesk(t)
+	d.expect("additions 1", "4 4 1|7 8 3")
+	d.do("threshold 8", `remove "ab"`)
+	d.expect("additions 1", "4 4 1|7 8 2")
+	d.expect("additions n", "")
+}
+
+func TestTheNewTopicsAnswerWithTheirSetOrSum(t *testing.T) {
+	d := repeatsDesk(t)
+	for line, want := range map[string]string{
+		`say "{explain a2 2 9 .value}"`:                                         "4",
+		`say "{explain events 2 6 .value .2} {explain events end 6 .total}"`:    "[2,3,3] 11",
+		`say "{explain fevents 6 9 .value .1} {explain events start 9 .total}"`: "[1,1,8] 2",
+	} {
+		if d.do(line); d.last.Caption != want {
+			t.Errorf("%s: got %q, want %q", line, d.last.Caption, want)
+		}
+	}
+}
+
+func TestAStepHasANumberAndAName(t *testing.T) {
+	d := repeatsDesk(t)
+	d.do("explain keypos")
+	for line, want := range map[string]int{"step 3": 3, "step probe": 4, "step Probe 2": 5, "step cost": 10} {
+		if d.do(line); d.ws.View.Step != want || len(d.last.Notices) > 0 {
+			t.Errorf("%s: step %d with %q, want %d", line, d.ws.View.Step, d.last.Notices, want)
+		}
+	}
+	d.refuse("step probe 3", "only 2 steps named probe")
+	d.refuse("step fork", "no step named", "goal, path")
+	d.refuse("step", "the number K")
+	d.do("step 11")
+	d.noticed("step 11 is past the end", "10 steps")
+}
+
+func TestASavedStepMayLiePastTheEnd(t *testing.T) {
+	d := emptyDesk(t)
+	d.write("old.bass", "# bass workspace 1\nworkspace 1\nsample abbab\nview steps count\nstep 40\n")
+	if d.do("open old.bass"); len(d.last.Notices) > 0 {
+		t.Errorf("notices %q", d.last.Notices)
+	}
+	d.do("export step last.svg")
+	says(t, d.read("last.svg"), "step 7 of 7")
+}
+
+func TestExportWritesTheCurrentStep(t *testing.T) {
+	d := repeatsDesk(t)
+	d.do("explain a2", "step addition 2", "export step a.svg", "export step a.tex")
+	says(t, d.read("a.svg"), "<svg", "A2(2,9) as rectangles: step 9 of 13")
+	says(t, d.read("a.tex"), `\begin{tikzpicture}`, "{rectangle}")
+	d.refuse("export step a.png", ".svg or .tex")
+}

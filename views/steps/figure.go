@@ -1,0 +1,26 @@
+package steps
+
+import (
+	"fmt"
+
+	"github.com/muesli/termenv"
+
+	"bass/views/canvas"
+	"bass/views/figure"
+)
+
+// SVG returns step i as a figure for a slide.
+func (s Story) SVG(i int) []byte { return s.figure(i).SVG() }
+
+// TikZ returns step i as a LaTeX document with one TikZ picture.
+func (s Story) TikZ(i int) []byte { return s.figure(i).TikZ() }
+
+// figure draws a step as a large screen with a light background would.
+func (s Story) figure(i int) figure.Screen {
+	const width, height = 128, 36
+	c := canvas.New(width, height, canvas.NewTheme(termenv.TrueColor, false))
+	title := fmt.Sprintf("%s: step %d of %d", s.Title, i+1, len(s.Steps))
+	c.Put(0, 0, title, canvas.Faint)
+	s.drawStep(c.From(0, 2), i)
+	return figure.Screen{Title: title, Canvas: c}
+}
