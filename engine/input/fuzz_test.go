@@ -1,8 +1,12 @@
 package input
 
 import (
+	"reflect"
 	"strings"
 	"testing"
+	"unicode/utf8"
+
+	"bass/engine"
 )
 
 func rulesFrom(flags uint8) Rules {
@@ -38,6 +42,7 @@ func FuzzRules(f *testing.F) {
 func FuzzReadText(f *testing.F) {
 	for _, c := range textCases {
 		seed(f, c.file, 0)
+		seed(f, c.file, 30)
 	}
 	for _, c := range textRefusals {
 		seed(f, c.file, 0)
@@ -45,8 +50,8 @@ func FuzzReadText(f *testing.F) {
 	f.Fuzz(func(t *testing.T, file string, flags uint8) {
 		text, err := ReadText(strings.NewReader(file), Options{
 			Bytes: flags&1 != 0, IgnoreCase: flags&2 != 0, Encoding: encodingFrom(flags),
-			Format: []string{"", "fasta", "fastq", "genbank"}[flags>>2&3],
-			Record: []string{"", "2", "all", "a"}[flags>>4&3],
+			Format: []string{"", "fasta", "fastq", "genbank", "embl", "raw", "", ""}[flags>>2&7], Words: flags>>2&7 == 7,
+			Record: []string{"", "2", "all", "a"}[(len(file)+int(flags>>5&1))%4],
 		})
 		if err != nil {
 			return
@@ -54,10 +59,9 @@ func FuzzReadText(f *testing.F) {
 		if len(text.Symbols) == 0 || !stable(text.Rules, text.Symbols) {
 			t.Fatalf("%+q is empty or breaks its own rules", string(text.Symbols))
 		}
-		for _, record := range text.Records {
-			if record.Start > 0 && record.Start+record.Length-1 > len(text.Symbols) {
-				t.Fatalf("%v is outside the text", record)
-			}
+		text.Notices = nil
+		if again, _, err := NewText(t.Context(), text.Written(), text.Rules, text.Format, text.Records); !reflect.DeepEqual(again, text) {
+			t.Fatalf("%v is rebuilt as %v, %v", text, again, err)
 		}
 	})
 }
@@ -67,12 +71,20 @@ func FuzzReadPatterns(f *testing.F) {
 		seed(f, c.file, 0)
 		seed(f, c.file, 4)
 	}
+	for _, c := range layoutCases {
+		seed(f, c.file, 12)
+	}
 	f.Fuzz(func(t *testing.T, file string, flags uint8) {
-		patterns, _, _ := ReadPatterns(strings.NewReader(file), rulesFrom(flags), encodingFrom(flags))
-		for _, pattern := range patterns {
-			if len(pattern) == 0 || !stable(rulesFrom(flags), pattern) {
+		to := target{Rules: rulesFrom(flags), nucleotides: flags&9 == 8}
+		list, _, err := loadPatterns(t.Context(), strings.NewReader(file), to, encodingFrom(flags))
+		if err != nil {
+			return
+		}
+		for i := range list.Len() {
+			if pattern := list.Symbols(i); len(pattern) == 0 || !stable(to.Rules, pattern) {
 				t.Fatalf("%+q is empty or breaks the rules", string(pattern))
 			}
+			checkLabel(t, list.Label(i))
 		}
 	})
 }
@@ -80,15 +92,30 @@ func FuzzReadPatterns(f *testing.F) {
 func FuzzReadRanges(f *testing.F) {
 	for _, c := range append(rangeCases, rangeRefusals...) {
 		seed(f, c.file, 0)
-		seed(f, c.file, 3)
+		seed(f, c.file, 6)
+	}
+	for _, c := range rangeFormatCases {
+		seed(f, c.file, 4)
+		seed(f, c.file, 8)
 	}
 	f.Fuzz(func(t *testing.T, file string, flags uint8) {
-		text := []*Text{longText, joined}[flags>>1&1]
-		ranges, _, _ := ReadRanges(strings.NewReader(file), flags&1 != 0, text, encodingFrom(flags))
-		for _, w := range ranges {
+		text := []*Text{longText, joined, allNumbered, second}[flags>>2&3]
+		o := RangeOptions{Format: []string{"auto", "table", "bed", ""}[flags&3], Encoding: encodingFrom(flags)}
+		list, _, err := LoadRanges(t.Context(), strings.NewReader(file), text, o)
+		if err != nil {
+			return
+		}
+		for i, w := range list.Ranges {
 			if w.L < 1 || w.L > w.R || w.R > len(text.Symbols) {
 				t.Fatalf("%v is outside the text", w)
 			}
+			checkLabel(t, list.Label(i))
 		}
 	})
+}
+
+func checkLabel(t *testing.T, label Label) {
+	if !utf8.ValidString(label.Name) || strings.ContainsAny(label.Name, "\t\n") || max(label.Weight, -label.Weight) > engine.MaxWeight {
+		t.Fatalf("%+v is no label", label)
+	}
 }

@@ -22,6 +22,7 @@ type layout struct {
 	skip         int   // the lines down to the header
 	patterns     []int // their columns; none if each row must have a single filled cell
 	name, weight int
+	width        int        // the cells of the header
 	header       []byte     // which may come again, in files that were joined
 	spaced       *siteLines // if not nil, a row's one cell may hold a name beside nucleotides
 }
@@ -99,7 +100,7 @@ func (f *layoutFinder) findHeader(candidates []byte) bool {
 }
 
 // plausibleHeader guards against a pattern that happens to spell a column's name.
-// In prose, the rows below must have as many cells as the header.
+// In prose, the rows below must have as many cells as the header, unless it names weights too.
 func (f *layoutFinder) plausibleHeader(row sampleRow, above, below []sampleRow, separator byte) bool {
 	header := headerOf(row.cells)
 	switch {
@@ -114,6 +115,8 @@ func (f *layoutFinder) plausibleHeader(row sampleRow, above, below []sampleRow, 
 		return !slices.ContainsFunc(above, func(row sampleRow) bool { return weigh(row.text) >= capitals })
 	case len(above) > 0 && filledCells(row.cells) == 1:
 		return false
+	case header.column(weightHeading) != noColumn:
+		return true
 	}
 	return f.declared ||
 		len(below) > 0 && !slices.ContainsFunc(below, func(row sampleRow) bool { return len(row.cells) < len(header) })
@@ -128,7 +131,7 @@ func allHave(rows []sampleRow, cells int) bool {
 func (f *layoutFinder) adopt(row sampleRow, columns []columnSurvey) {
 	header := headerOf(row.cells)
 	f.skip, f.header = max(f.skip, row.last), bytes.Clone(row.text)
-	f.weight = header.column(weightHeading)
+	f.width, f.weight = len(header), header.column(weightHeading)
 	f.name = f.nameColumn(header, columns)
 
 	title := func(column int) string {
@@ -217,7 +220,7 @@ func (f *layoutFinder) findFrame(candidates []byte) {
 	f.notices = append(f.notices, doubt...)
 	first := headerOf(bytes.FieldsFunc(rows[0].text, func(r rune) bool { return strings.ContainsRune("\t;,\"", r) }))
 	words := headerOf(bytes.Fields(rows[0].text))
-	f.notices.addIf(slices.ContainsFunc(first, heading.ofPatterns) || len(words) > 1 && words.column(weightHeading) > 0 && words[0].ofPatterns(),
+	f.notices.addIf(slices.ContainsFunc(first, heading.ofPatterns) || words.at(0).ofPatterns() && words.at(1) == weightHeading,
 		noticef(NoticeDoubt, "line %d, %s, is taken as a pattern", rows[0].first, excerpt(rows[0].text)).
 			because("remove it if it is a header"))
 }

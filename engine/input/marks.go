@@ -68,7 +68,7 @@ var (
 // isCut reports whether r marks a cut, or as * does a modified bond.
 func isCut(r rune) bool {
 	switch r {
-	case '^', '/', '_', '|', '*', '↓', '↑', '▼', '▲', 'ˇ':
+	case '^', '/', '|', '*', '↓', '↑', '▼', '▲', 'ˇ':
 		return true
 	}
 	return false
@@ -86,6 +86,9 @@ func unmarked(cell []byte) (site []byte, ok bool) {
 			cell, backwards = inside[1], true
 		}
 		cell = ends.ReplaceAll(cell, nil)
+	}
+	if bytes.IndexByte(cell, '^') >= 0 { // beside it, _ marks the other strand's cut; ACTB_R is a name
+		cell = bytes.ReplaceAll(cell, []byte("_"), nil)
 	}
 	if bytes.ContainsAny(cell, "/[-") {
 		cell = atTheEnds.ReplaceAll(cell, nil)

@@ -23,7 +23,7 @@ type NoticeKind int
 const (
 	NoticeFormat     NoticeKind = iota + 1 // a format was recognised
 	NoticeDoubt                            // the input may be meant in another way than it was read
-	NoticeEncoding                         // the file's own encoding overrode the option
+	NoticeEncoding                         // a file is not in the encoding that was expected
 	NoticeRecords                          // one of several records was opened
 	NoticeJoined                           // all records were
 	NoticeCircular                         // a record is circular, and is read as linear
@@ -37,6 +37,7 @@ const (
 type Option string
 
 const (
+	OptionEncoding     Option = "encoding"
 	OptionFormat       Option = "format"
 	OptionRecord       Option = "record"
 	OptionRangesFormat Option = "ranges-format"

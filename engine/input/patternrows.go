@@ -15,7 +15,8 @@ type patternRows struct {
 	out   *listBuilder
 	cells [][]byte
 
-	missing, foreign, named, numbered, doubtful tally
+	missing, foreign, named, numbered, doubtful, wide tally
+	total                                             tally // if the last row may be one
 }
 
 // A tally counts the rows of some kind, and keeps the first as an example.
@@ -51,6 +52,9 @@ func readPatternRows(in *lines, out *listBuilder) (noticeList, error) {
 		because("the first is "+t.missing.first))
 	notices.addIf(t.foreign.count > 0, noticef(NoticeDoubt, "%s with more than nucleotides", plural(t.foreign.count, "pattern")).
 		because("each is taken letter by letter, and the first is "+t.foreign.first))
+	notices.addIf(t.wide.count > 0, noticef(NoticeDoubt, "%s has more cells than the header", t.wide.first).
+		because("put a cell that holds a separator in quotes"))
+	notices.addIf(t.total.count > 0, noticef(NoticeDoubt, "%s is taken as a pattern", t.total.first).because("remove it if it is a sum"))
 	return append(notices, in.joinNotices()...), in.err
 }
 
@@ -74,6 +78,16 @@ func (t *patternRows) row() (err error) {
 	if err != nil {
 		return t.fail(err)
 	}
+	if t.width > 0 && filledCells(t.cells) > t.width {
+		if t.weight != noColumn { // as in G,1,500
+			return t.fail(fmt.Errorf("%s has more cells than the header, so its weight is in doubt; "+
+				"put a cell that holds a separator in quotes", excerpt(t.text)))
+		}
+		t.wide.add(t.number, t.text)
+	}
+	if t.total = (tally{}); label.weighted && isTotal(t.cells[t.patterns[0]]) {
+		t.total.add(t.number, t.text)
+	}
 	for _, column := range t.patterns {
 		cell := cellAt(t.cells, column)
 		if t.out.nucleotides && isMissing(cell) {
@@ -83,6 +97,10 @@ func (t *patternRows) row() (err error) {
 		}
 	}
 	return nil
+}
+
+func isTotal(cell []byte) bool {
+	return bytes.EqualFold(cell, []byte("total")) || bytes.EqualFold(cell, []byte("sum"))
 }
 
 // singleCell takes a row of a list that has no columns.

@@ -80,6 +80,19 @@ func TestRangeFormats(t *testing.T) {
 	}
 }
 
+func TestNamesInAnotherEncoding(t *testing.T) {
+	c := rangeFormatCase{text: longText, file: "1,2,caf\xe9\n"}
+	got, notices, err := c.read(t, c.file)
+	if err != nil || got != "caf\ufffd=1-2" {
+		t.Errorf("got %q, %v", got, err)
+	}
+	wantNotice(t, notices, "--encoding")
+	c.options.Encoding = "latin1"
+	if got, _, err := c.read(t, c.file); err != nil || got != "café=1-2" {
+		t.Errorf("got %q, %v", got, err)
+	}
+}
+
 func TestRangeFormatRefusals(t *testing.T) {
 	for _, c := range []rangeFormatCase{
 		{name: "VCF", file: "##fileformat=VCFv4.2\n#CHROM\tPOS\tID\tREF\tALT\n1\t7\t.\tC\tG\n", want: "VCF"},
@@ -91,6 +104,7 @@ func TestRangeFormatRefusals(t *testing.T) {
 		{name: "other names in a table", file: "chrom,start,end\nchr1,1,4\n", want: "no row is left"},
 		{name: "past its record", file: "chrom,start,end\n1,1,9\n", want: `outside "1", 1..8`},
 		{name: "a header that counts from 0", file: "start (0-based),end\n1,4\n", want: "--ranges-format bed"},
+		{name: "lengths", file: "chrom,start,length\n1,2,4\n", want: "gives lengths"},
 		{name: "a bad weight", file: "start,end,weight\n1,4,x\n", want: "not a weight"},
 		{name: "unknown format", options: RangeOptions{Format: "gff"}, want: "--ranges-format"},
 	} {

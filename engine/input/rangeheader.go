@@ -82,9 +82,9 @@ func (t *rangeReader) title() error {
 		return t.adopt(header, left, right)
 	case t.header != nil, t.bed && (looseNumber.Match(t.text) || t.placer.loads(t.cells[0])):
 		return t.notRange()
+	case left != noColumn && header.at(left+1) == lengthHeading, !t.bed && header.at(1) == lengthHeading && t.separator != ' ':
+		return t.fail(errors.New(`this table gives lengths; a range needs its last position, in a column "end"`))
 	case t.bed:
-	case header.at(1) == lengthHeading && (left == 0 || t.separator != ' '):
-		return t.fail(errors.New(`the second column is a length; a range needs its last position, in a column "end"`))
 	case looseNumber.Match(t.text):
 		t.suspect = cmp.Or(t.suspect, t.notRange())
 		t.startedDigit = t.startedDigit || len(t.cells[0]) > 0 && isDigit(t.cells[0][0])

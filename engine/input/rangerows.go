@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"net/url"
 	"regexp"
+	"unicode/utf8"
 
 	"bass/engine"
 )
@@ -26,8 +27,8 @@ type rangeReader struct {
 	kept    pile[engine.Range]
 	labels  labels
 
-	empty                             int
-	stranded, hasBlocks, extraNumbers bool
+	empty                                      int
+	stranded, hasBlocks, extraNumbers, garbled bool
 }
 
 func (t *rangeReader) read() error {
@@ -170,6 +171,7 @@ func (t *rangeReader) accept(w engine.Range) error {
 	if len(label.name) > 0 && (string(label.name) == "." || label.name[0] == '#') {
 		label.name = nil
 	}
+	t.garbled = t.garbled || bytes.ContainsRune(label.name, utf8.RuneError)
 	return cmp.Or(t.kept.add(t.placer.memory, w), t.labels.add(t.placer.memory, label))
 }
 
@@ -208,6 +210,8 @@ func (t *rangeReader) allNotices() noticeList {
 	notices.addIf(t.stranded, noticef(NoticeNotApplied, "strand is not applied").because("every range is read on the forward strand"))
 	notices.addIf(t.hasBlocks,
 		noticef(NoticeNotApplied, "BED blocks are not applied").because("every row is one range from its start to its end"))
+	notices.addIf(t.garbled, noticef(NoticeEncoding, "some names have bytes that are not valid, and lose them").
+		advising(OptionEncoding, "NAME", "decodes them"))
 	notices = append(notices, t.joinNotices()...)
 	notices.addIf(t.kept.count == 0, noticef(NoticeEmpty, "the file holds no ranges"))
 	return notices

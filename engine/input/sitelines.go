@@ -115,6 +115,8 @@ func (s *siteLines) belongs(i, core int) bool {
 		return true
 	case hasLower(w) != hasLower(sure) && countBases(w) < len(w): // tRNA GAATTC
 		return false
+	case i == 0 && countBases(w) < len(w) && 2*len(w) <= len(sure) && countBases(sure) == len(sure): // MYC GAATTC
+		return false
 	case i == 0:
 		return !s.named || len(w) >= len(s.words[1].letters) && hasLower(w) == hasLower(sure) // TATA TATAAA
 	case i < core:
@@ -124,22 +126,21 @@ func (s *siteLines) belongs(i, core int) bool {
 }
 
 // doubtful reports whether the last line that was cut may have two things where one was taken:
-// words of codes that differ in case, or that are each as long as a primer.
+// two words as long as primers, or a first word that may be a name or a primer's tail.
 func (s *siteLines) doubtful(site []byte) bool {
-	const block = 10
-	long, lower, letters := 0, 0, 0
+	const codon, block = 3, 10
+	long := 0
 	for _, w := range s.words {
 		if w.codes && len(w.letters) > block {
 			long++
 		}
-		if w.codes && hasLower(w.letters) {
-			lower += len(w.letters)
-		}
-		if w.codes {
-			letters += len(w.letters)
-		}
 	}
-	return long > 1 || letters == len(site) && 0 < lower && lower < letters
+	if long > 1 || len(s.words) != 2 {
+		return long > 1
+	}
+	first, second := s.words[0].letters, s.words[1].letters
+	return len(first) >= codon && len(first)+len(second) == len(site) &&
+		(len(first) < len(second) || hasLower(first) != hasLower(second))
 }
 
 func hasLower(b []byte) bool {

@@ -151,7 +151,8 @@ func siteColumns(header headerRow, columns []columnSurvey) []int {
 	// F and R, the group A, and the gene ACTB are all spelled in codes.
 	likely := keep(func(column int) bool {
 		c, h := columns[column], header.at(column)
-		short := 2*c.meanLength() < longest && (c.meanLength() < 3 || c.meanLength() < 6 && (c.codes > 0 || c.sequences < c.filled))
+		length := c.meanLength()
+		short := 2*length < longest && (length < 3 || c.sequences < c.filled || length < 6 && c.codes > 0)
 		return !short && h != nameHeading && h != labelHeading
 	})
 	if len(likely) > 0 {
