@@ -5,7 +5,6 @@ package tui
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/charmbracelet/bubbles/help"
 	"github.com/charmbracelet/bubbles/key"
@@ -35,7 +34,12 @@ func (s *screen) draw(bottom status) string {
 		c.Paragraph(0, fmt.Sprintf(complaint, s.width, s.height, minWidth, minHeight), canvas.Plain)
 		return c.String()
 	}
-	return s.header() + "\n" + s.render(s.placed, bottom.progress.Phase) + "\n" + s.footer(bottom)
+	c := s.canvas(s.width, s.height-1)
+	s.drawHeader(c.Sub(0, 0, c.W, 1))
+	for _, box := range s.placed.boxes() {
+		s.drawFramed(c.Sub(box.x, box.y, box.w, box.h), box, bottom.progress.Phase)
+	}
+	return c.String() + "\n" + s.footer(bottom)
 }
 
 func (s *screen) canvas(w, h int) canvas.Canvas { return canvas.New(w, h, s.scene.Theme) }
@@ -44,27 +48,12 @@ func (s *screen) style(ink canvas.Ink) lipgloss.Style {
 	return lipgloss.NewStyle().Foreground(lipgloss.Color(s.scene.Theme.Name(ink)))
 }
 
-func (s *screen) render(n node, phase string) string {
-	if n.pane != nil {
-		return s.framed(n, phase)
-	}
-	parts := make([]string, len(n.parts))
-	for i, part := range n.parts {
-		parts[i] = s.render(part, phase)
-	}
-	if n.across {
-		return lipgloss.JoinHorizontal(lipgloss.Top, parts...)
-	}
-	return strings.Join(parts, "\n")
-}
-
-// framed draws a pane in its border, which is heavy if the pane has the focus.
-func (s *screen) framed(n node, phase string) string {
+// drawFramed draws a pane in its border, which is heavy if the pane has the focus.
+func (s *screen) drawFramed(c canvas.Canvas, n node, phase string) {
 	border, line, name := lipgloss.RoundedBorder(), canvas.Faint, canvas.Strong
 	if n.pane == s.focused() {
 		border, line, name = lipgloss.ThickBorder(), canvas.Style{Fg: canvas.Accent}, canvas.Lit
 	}
-	c := s.canvas(n.w, n.h)
 	for y := range n.h {
 		left, right := border.Left, border.Right
 		if y == 0 {
@@ -101,7 +90,6 @@ func (s *screen) framed(n node, phase string) string {
 	if note != "" && canvas.Width(note)+4 <= n.w {
 		c.Right(n.w-1, n.h-1, " "+note+" ", canvas.Faint)
 	}
-	return c.String()
 }
 
 var tabLabels = []string{"Grid", "Trees", "Steps", "Profile", "LCS"}
@@ -132,8 +120,7 @@ func tabAt(x, width int) (found workspace.Tab) {
 	return found
 }
 
-func (s *screen) header() string {
-	c := s.canvas(s.width, 1)
+func (s *screen) drawHeader(c canvas.Canvas) {
 	facts := []string{s.loading}
 	if s.loaded() {
 		stats := s.scene.Index.Stats()
@@ -169,7 +156,6 @@ func (s *screen) header() string {
 		}
 		c.Put(tabStart(i, s.width), 0, label, style)
 	}
-	return c.String()
 }
 
 // footer shows a notice, or else the progress of work and the keys that matter most.

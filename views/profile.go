@@ -8,7 +8,6 @@ import (
 	"bass/views/canvas"
 	"bass/views/glyph"
 	"bass/views/internal/plot"
-	"bass/views/internal/tape"
 )
 
 // A Profile is a query's answer in windows of one length, spread along the text.
@@ -74,6 +73,9 @@ func (p Profile) Draw(c canvas.Canvas, window engine.Range) {
 	rows, pitch, chosen := max(c.H-2, 1), p.pitch(c.W), p.Bar(window.L)
 	low, high := slices.Min(p.Values), slices.Max(p.Values)
 	base := max(low-max((high-low)/8, 1), 0)
+	if low == high {
+		base = 0
+	}
 	c.Right(profileGutter-1, 0, compact(high), canvas.Faint)
 	c.Right(profileGutter-1, rows-1, compact(base), canvas.Faint)
 	area := c.From(profileGutter, 0)
@@ -90,28 +92,20 @@ func (p Profile) Draw(c canvas.Canvas, window engine.Range) {
 			area.Run(i*pitch, i*pitch+max(pitch-2, 0), y, eighths[min(height, 8)], style)
 		}
 	}
-	if ruler := area.From(0, rows+1); p.Records != nil {
-		p.drawRecords(ruler, pitch)
-	} else {
-		p.drawStarts(ruler, pitch, chosen)
-	}
+	p.drawRuler(area.From(0, rows+1), pitch)
 }
 
-func (p Profile) drawRecords(c canvas.Canvas, pitch int) {
-	first, last := p.Windows[0].L, p.Windows[len(p.Windows)-1].L
-	bars := len(p.Windows)
+// drawRuler gives round positions near the starts of the bars' windows.
+func (p Profile) drawRuler(c canvas.Canvas, pitch int) {
+	var locus plot.Locus
+	if p.Records != nil {
+		locus = p.Records.Locus
+	}
+	first, last, bars := p.Windows[0].L, p.Windows[len(p.Windows)-1].L, len(p.Windows)
 	x := plot.Axis{Origin: first, Span: max((last-first)*bars/max(bars-1, 1), 1), Count: bars}
-	for _, tick := range plot.Positions(x, last, float64(pitch), p.Records.Locus) {
-		c.Line(tick.Cell*pitch, 0, "╵"+tick.Label, canvas.Faint)
+	for _, tick := range plot.Positions(x, last, float64(pitch), locus) {
+		c.Line(tick.Cell*pitch+(pitch-1)/2, 0, "╵"+tick.Label, canvas.Faint)
 	}
-}
-
-func (p Profile) drawStarts(c canvas.Canvas, pitch, chosen int) {
-	starts, places := []int{p.Windows[chosen].L}, map[int]int{p.Windows[chosen].L: chosen}
-	for i := 0; i < len(p.Windows); i += max(12/pitch, 1) {
-		starts, places[p.Windows[i].L] = append(starts, p.Windows[i].L), i
-	}
-	tape.Number(c, starts, func(l int) (int, bool) { return places[l]*pitch + (pitch-1)/2, true })
 }
 
 // compact keeps a value within the gutter.

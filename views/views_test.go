@@ -5,7 +5,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/muesli/termenv"
+
 	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/colouring"
 )
 
 func TestDensityAndProfileCountWhatTheySay(t *testing.T) {
@@ -37,5 +41,36 @@ func TestAPageFollowsTheWindowOverSymbolsOfAnyWidth(t *testing.T) {
 		if p.Start = p.Following(w, w.L); !p.Shown().Contains(w) {
 			t.Errorf("%v is not within %v", w, p.Shown())
 		}
+	}
+}
+
+type halves struct{}
+
+func (halves) Locus(position int) (string, int) {
+	if position > 6 {
+		return "second", position - 6
+	}
+	return "first", position
+}
+
+func inspect(v Inspector) string {
+	c := canvas.New(40, 16, canvas.NewTheme(termenv.Ascii, true))
+	v.Colours = colouring.New(v.ix())
+	v.Draw(c)
+	return strings.Join(strings.Fields(c.String()), " ")
+}
+
+func TestTheInspectorCountsWithinRecordsAndGivesTheSum(t *testing.T) {
+	ix, _ := engine.New([]rune("abcab\nxabab"))
+	d, _ := ix.NewDictionary(t.Context(), engine.Edit{Weigh: []engine.Weighted{{Pattern: span(1, 2), Weight: -7}}})
+	v := Inspector{Subject: Subject{Dict: d, Window: span(4, 11), Records: halves{}}, Unbuilt: "press D"}
+	d.Prepare(t.Context(), engine.ForReport|engine.ForSum, nil)
+	for _, want := range []string{"at first:4–second:5", "sum -21", "distinct press D", "report first:4–5 second:2–3 4–5"} {
+		if !strings.Contains(inspect(v), want) {
+			t.Errorf("%q is missing from %q", want, inspect(v))
+		}
+	}
+	if v.Records, v.Hidden = nil, true; strings.ContainsAny(inspect(v), "0123456789") || !strings.HasSuffix(inspect(v), "class ?") {
+		t.Errorf("a hidden answer shows in %q", inspect(v))
 	}
 }

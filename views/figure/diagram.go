@@ -8,7 +8,10 @@ const (
 	arrowLength                   = 8
 )
 
-var meanings = [...]string{onRight: "adds symbols on the right", onLeft: "adds symbols on the left"}
+// meaning says what an edge on a side does.
+func (g Graph) meaning(s side) string {
+	return "adds " + g.noun + "s on the " + [...]string{onRight: "right", onLeft: "left"}[s]
+}
 
 // SVG returns the figure as an SVG document. It needs no Graphviz.
 func (g Graph) SVG() []byte {
@@ -51,7 +54,7 @@ func (g Graph) keys(c canvas) []key {
 	}
 	keys := []key{{meaning: words(g.title)}}
 	for _, s := range sides {
-		keys = append(keys, key{func(at point) { arrow(c, at.plus(-6, 0), at.plus(8, 0), g.pen(s), 4, black) }, words(meanings[s])})
+		keys = append(keys, key{func(at point) { arrow(c, at.plus(-6, 0), at.plus(8, 0), g.pen(s), 4, black) }, words(g.meaning(s))})
 	}
 	return append(keys, key{meaning: words("×k: occurs k times")})
 }

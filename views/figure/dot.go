@@ -38,7 +38,7 @@ func (g Graph) DOT() []byte {
 
 func (g Graph) dotCaption() string {
 	if g.tree {
-		return `\n` + g.title + ": an edge " + meanings[g.edges[0].side]
+		return `\n` + g.title + ": an edge " + g.meaning(g.edges[0].side)
 	}
-	return `\n` + g.title + ": a solid edge " + meanings[onRight] + `,\na dashed edge ` + meanings[onLeft]
+	return `\n` + g.title + ": a solid edge " + g.meaning(onRight) + `,\na dashed edge ` + g.meaning(onLeft)
 }

@@ -88,7 +88,7 @@ func (f frame) axes(c canvas, sp spelling, ix *engine.Index) point {
 		centre := f.corner(i, i).plus(f.w/2, f.h/2)
 		letter := sp.spell(ix.Substring(engine.Range{L: i, R: i}))
 		below := label{text: letter, at: point{centre.x, zero.y + 4 + f.font/2}, size: f.font}
-		if below.width() >= f.w {
+		if f.letter >= f.w && (sp.words != nil || below.width() >= f.w) {
 			below.turned, below.at.y = true, zero.y+4+below.width()/2
 		}
 		c.text(below)

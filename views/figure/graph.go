@@ -29,6 +29,7 @@ const (
 // string on the left; a node shows its longest string and how often that occurs.
 type Graph struct {
 	title string
+	noun  string // what a symbol is called
 	nodes []node // the root first
 	edges []edge // each from a node to a later one
 	tree  bool
@@ -117,7 +118,7 @@ func (t Text) Classes() (Graph, error) {
 			glyph.Number(int64(classes)), maxClasses)
 	}
 	src, colours := t.source(), colouring.New(ix)
-	g := Graph{title: "Class graph", nodes: []node{root}}
+	g := Graph{title: "Class graph", noun: src.spelling.noun(), nodes: []node{root}}
 	for c := range classes {
 		class := ix.Class(c)
 		g.nodes = append(g.nodes, node{src.spell(class.Rep, nodeColumns), class.Occurrences, fillOf(colours.Of(c))})
@@ -150,7 +151,7 @@ func (s source) tree(name string, side side) (Graph, error) {
 			name, levels, maxTreeDepth)
 	}
 	colours := colouring.New(s.ix)
-	g := Graph{title: name, nodes: []node{root}, tree: true}
+	g := Graph{title: name, noun: s.spelling.noun(), nodes: []node{root}, tree: true}
 	var visit func(id, drawn int)
 	visit = func(id, drawn int) {
 		children := t.Children(id)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"bass/views/colouring"
-	"bass/views/glyph"
 	"bass/views/internal/plot"
 )
 
@@ -79,7 +78,7 @@ func (s sheet) keys(marked bool) []key {
 	var notes []string
 	classes := s.ix.Stats().Classes
 	if s.numbers != nil {
-		keys = append(scaleKeys(s.c, s.numbers, 0, glyph.Spelling{Words: s.Words}.Noun()), key{swatchOf(s.c, white), words("block")})
+		keys = append(scaleKeys(s.c, s.numbers, 0, s.noun()), key{swatchOf(s.c, white), words("block")})
 	} else if classes <= namedClasses {
 		keys = append(keys, key{meaning: words("classes")})
 		for class := range classes {

@@ -20,6 +20,8 @@ type spelling struct {
 	tex   bool        // only what pdflatex can set counts as visible
 }
 
+func (s spelling) noun() string { return glyph.Spelling{Words: s.words}.Noun() }
+
 func (s spelling) spell(symbols []rune) string {
 	if s.words == nil {
 		return s.letters(symbols)

@@ -9,12 +9,12 @@ import (
 )
 
 // symbol returns the symbol at a position, cut to a width.
-func (p painter) symbol(position, width int) string {
+func (p *painter) symbol(position, width int) string {
 	return p.spelling().Short(p.ix().Substring(engine.Range{L: position, R: position}), width)
 }
 
 // coordinate returns the number that the axes give a position.
-func (p painter) coordinate(position int) string {
+func (p *painter) coordinate(position int) string {
 	if p.Locus != nil {
 		_, position = p.Locus(position)
 	}
@@ -32,10 +32,12 @@ func emphasis(cursor, window bool) canvas.Style {
 	return canvas.Faint
 }
 
-func (p painter) inWindow(position int) bool { return p.Cursor.L <= position && position <= p.Cursor.R }
+func (p *painter) inWindow(position int) bool {
+	return p.Cursor.L <= position && position <= p.Cursor.R
+}
 
 // drawHeights labels the rows with r and its symbol, or with the length.
-func (p painter) drawHeights(c canvas.Canvas) {
+func (p *painter) drawHeights(c canvas.Canvas) {
 	_, cursor := p.Place(p.Cursor)
 	if !p.scrollsUp() {
 		p.drawScaledLengths(c, cursor)
@@ -65,7 +67,7 @@ func (p painter) drawHeights(c canvas.Canvas) {
 	}
 }
 
-func (p painter) drawScaledLengths(c canvas.Canvas, cursor int) {
+func (p *painter) drawScaledLengths(c canvas.Canvas, cursor int) {
 	line := p.line(clamp(cursor, 0, p.Y.Count-1))
 	for _, tick := range plot.RoundLengths(p.Y, clamp(p.Y.Count/8, 4, 8)) {
 		if y := p.line(tick.Cell); y != line {
@@ -76,7 +78,7 @@ func (p painter) drawScaledLengths(c canvas.Canvas, cursor int) {
 }
 
 // drawPositions labels the columns with their positions and, where they fit, the symbols.
-func (p painter) drawPositions(c canvas.Canvas) {
+func (p *painter) drawPositions(c canvas.Canvas) {
 	if p.Skyline {
 		c.Put(0, 0, "len", canvas.Faint)
 	} else {
@@ -104,14 +106,14 @@ func (p painter) drawPositions(c canvas.Canvas) {
 	}
 }
 
-func (p painter) columnStyle(i int) canvas.Style {
+func (p *painter) columnStyle(i int) canvas.Style {
 	return emphasis(p.X.At(i) == p.Cursor.L, p.inWindow(p.X.At(i)))
 }
 
 var copyStyle = canvas.Style{Fg: canvas.Good, Bold: true}
 
 // drawLetters writes the symbols. Under a skyline, those of the cursor's other copies stand out.
-func (p painter) drawLetters(c canvas.Canvas) {
+func (p *painter) drawLetters(c canvas.Canvas) {
 	first, copyEnd := p.ix().First(p.Cursor), 0
 	for i := range p.X.Count {
 		l, style := p.X.At(i), p.columnStyle(i)
@@ -130,7 +132,7 @@ func (p painter) drawLetters(c canvas.Canvas) {
 }
 
 // drawSkylineMarks marks the columns in which a pattern starts, and over that the cursor's string.
-func (p painter) drawSkylineMarks(c canvas.Canvas) {
+func (p *painter) drawSkylineMarks(c canvas.Canvas) {
 	c = c.Sub(0, 0, p.X.Count, 1)
 	c.Run(0, c.W, 0, "─", canvas.Faint)
 	for i := range p.patternColumns() {
@@ -147,7 +149,7 @@ func (p painter) drawSkylineMarks(c canvas.Canvas) {
 }
 
 // patternColumns returns the columns in which a pattern starts, unless most do.
-func (p painter) patternColumns() map[int]bool {
+func (p *painter) patternColumns() map[int]bool {
 	columns := map[int]bool{}
 	for _, found := range p.marksOf(p.frame).found {
 		if i := p.X.Index(found.L); p.X.Has(i) {
@@ -160,12 +162,12 @@ func (p painter) patternColumns() map[int]bool {
 	return columns
 }
 
-func (p painter) marksCopies() bool {
+func (p *painter) marksCopies() bool {
 	return !p.Hidden && p.cursor.Occurrences > 1 && p.View.Dict.Ready(engine.ForOccurrences)
 }
 
 // drawRuler writes round positions. Under a heat map, the stretch that the window covers is lit.
-func (p painter) drawRuler(c canvas.Canvas) {
+func (p *painter) drawRuler(c canvas.Canvas) {
 	from, to := p.X.Count, -1
 	if p.Projection == plot.Dome {
 		from, to = max(p.X.Index(p.Cursor.L), 0), min(p.X.Index(p.Cursor.R), p.X.Count-1)

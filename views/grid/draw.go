@@ -18,10 +18,10 @@ type painter struct {
 	cursor engine.Cell
 }
 
-func (v View) painter(theme *canvas.Theme) (painter, error) {
+func (v View) painter(theme *canvas.Theme) (*painter, error) {
 	f := v.frame()
 	picture, err := v.sampled(context.Background(), f)
-	return painter{View: v, frame: f, plot: picture.plot, theme: theme, cursor: v.ix().Locate(v.Cursor)}, err
+	return &painter{View: v, frame: f, plot: picture.plot, theme: theme, cursor: v.ix().Locate(v.Cursor)}, err
 }
 
 // Draw paints the view on a canvas of its size.
@@ -46,7 +46,7 @@ func (v View) Draw(c canvas.Canvas) {
 }
 
 // drawStrayCursor points at a cursor that is longer or shorter than any row.
-func (p painter) drawStrayCursor(c canvas.Canvas) {
+func (p *painter) drawStrayCursor(c canvas.Canvas) {
 	switch i, j := p.Place(p.Cursor); {
 	case !p.Skyline || !p.X.Has(i):
 	case j == p.Y.Count:
@@ -56,10 +56,15 @@ func (p painter) drawStrayCursor(c canvas.Canvas) {
 	}
 }
 
-func (p painter) byClass() bool { return p.plot.Scheme == colouring.ByClass }
+func (p *painter) byClass() bool { return p.plot.Scheme == colouring.ByClass }
+
+// hasSky reports whether the strings that occur once are left blank, so that the repeats stand out.
+func (p *painter) hasSky() bool {
+	return p.Skyline && p.pixels() && p.plot.Scheme == colouring.ByOccurrences
+}
 
 // kin reports whether a spot is in the cursor's class, or on its node if the focus is a tree's.
-func (p painter) kin(s *plot.Spot) bool {
+func (p *painter) kin(s *plot.Spot) bool {
 	switch p.Focus {
 	case OnColumn:
 		return int(s.Column) == p.cursor.Column
@@ -76,9 +81,9 @@ type fill struct {
 }
 
 // fillOf fades only class colours, and only while the window's cells can be seen.
-func (p painter) fillOf(i, j int) fill {
+func (p *painter) fillOf(i, j int) fill {
 	s := p.plot.At(i, j)
-	if s.Empty() {
+	if s.Empty() || s.Value == 1 && p.hasSky() {
 		return fill{}
 	}
 	if shade, ok := p.plot.Shade(i, j); ok {

@@ -100,7 +100,7 @@ func (v View) frame() frame {
 		f.cellW, f.cellH = v.tileSize(f.Scheme, width, height)
 	}
 	f.X, f.Y = scrolled(v.Origin.X, width/f.cellW, n, 1), scrolled(v.Origin.Y, height/f.cellH, n, 1)
-	if f.X.Count == n && f.Y.Count == n {
+	if f.X.Count == n {
 		f.left, f.top = (width-n*f.cellW)/2, max(v.H-f.lines()-f.axisLines(), 0)/2
 	}
 	return f
@@ -126,15 +126,17 @@ func (v View) scaledFrame(f frame, width int) frame {
 }
 
 // hasLetters reports whether the symbols get a line under the cells. They give way if that
-// lets the whole triangle in, since its other axis has them too.
+// lets the whole triangle in: the Text pane has them too.
 func (v View) hasLetters(width int) bool {
 	switch {
 	case v.Zoom == Strings:
 		return false
 	case v.Words != nil:
 		return v.Zoom == Cells && v.Skyline
+	case v.Zoom == Pixels:
+		return v.Skyline || v.H-1 != (v.n()+1)/2
 	}
-	return v.Zoom == Pixels || v.Skyline || v.H-1 != v.n() || width < 2*v.n()
+	return v.Skyline || v.H-1 != v.n() || width < 2*v.n()
 }
 
 // tileSize returns the largest tiles in which the whole text fits, or else the smallest that hold

@@ -65,16 +65,17 @@ func (v View) DrawLegend(c canvas.Canvas) {
 }
 
 // legends returns the legends to choose from, the fullest first.
-func (p painter) legends() (legends [][]phrase) {
+func (p *painter) legends() (legends [][]phrase) {
 	marks := p.markLegend()
 	if p.byClass() {
 		return [][]phrase{marks}
 	}
 	gap := []phrase{{text: "   "}}
 	legends = append(legends, slices.Concat(marks, gap, p.scaleLegend(7, true)), slices.Concat(marks, gap, p.scaleLegend(5, true)))
-	if p.Projection == plot.Skyline {
-		copies := []phrase{{text: "△", style: copyStyle}, {text: " copy  ", style: canvas.Faint}}
-		legends = append(legends, slices.Concat(copies, p.scaleLegend(5, true)), slices.Concat(copies, p.scaleLegend(4, true)))
+	if mark := p.chiefMark(); mark != nil {
+		for most := 5; most >= 3; most-- {
+			legends = append(legends, slices.Concat(mark, []phrase{{text: "  "}}, p.scaleLegend(most, true)))
+		}
 	}
 	for most := 5; most >= 2; most-- {
 		legends = append(legends, p.scaleLegend(most, true))
@@ -82,12 +83,13 @@ func (p painter) legends() (legends [][]phrase) {
 	return append(legends, p.scaleLegend(2, false))
 }
 
-func (p painter) markLegend() []phrase {
+func (p *painter) markLegend() []phrase {
 	faint := func(text string) phrase { return phrase{text: text, style: canvas.Faint} }
-	marksPixels := !p.plot.Scheme.Queries() && !p.View.Dict.Implicit() && p.View.Dict.Len() > 0
 	switch {
 	case p.Edges && !p.pixels():
 		return []phrase{faint("↓ PreTree parent  → SufTree parent")}
+	case p.cellH == unlabelledHigh && !p.theme.Plain():
+		return []phrase{faint("[] window  darker: pattern")}
 	case p.Zoom == Cells && p.Focus == OnWindow && p.byClass():
 		return []phrase{faint("[] window  ● pattern  ◇ same class")}
 	case !p.pixels():
@@ -96,18 +98,30 @@ func (p painter) markLegend() []phrase {
 		return []phrase{faint("◆ window  △ its copies  • pattern")}
 	case p.Projection == plot.Skyline:
 		return []phrase{faint("◆ window  △ its copies")}
-	case !marksPixels:
+	case !p.marksPixels():
 		return []phrase{faint("◆ window")}
-	case p.theme.Plain():
-		return []phrase{faint("◆ window  ● pattern")}
-	case p.byClass():
+	case p.byClass() && !p.theme.Plain():
 		return []phrase{faint("◆ window  darker: pattern")}
 	}
-	return []phrase{faint("◆ window  "), {text: "▄", style: canvas.Style{Fg: canvas.Good}}, faint(" pattern")}
+	return append([]phrase{faint("◆ window  ")}, p.chiefMark()...)
+}
+
+// chiefMark explains the one mark, if any, that could be taken for part of the scale.
+func (p *painter) chiefMark() []phrase {
+	pattern := phrase{text: " pattern", style: canvas.Faint}
+	switch {
+	case p.Projection == plot.Skyline:
+		return []phrase{{text: "△", style: copyStyle}, {text: " copy", style: canvas.Faint}}
+	case !p.pixels() || !p.marksPixels():
+		return nil
+	case p.theme.Plain():
+		return []phrase{{text: patternMark}, pattern}
+	}
+	return []phrase{{text: "▄", style: canvas.Style{Fg: canvas.Good}}, pattern}
 }
 
 // scaleLegend writes at most so many numbers, each on its colour.
-func (p painter) scaleLegend(most int, withUnit bool) (phrases []phrase) {
+func (p *painter) scaleLegend(most int, withUnit bool) (phrases []phrase) {
 	add := func(f fill, label string) {
 		if p.theme.Plain() {
 			phrases = append(phrases, phrase{text: f.texture + " " + label + " "})
@@ -115,7 +129,7 @@ func (p painter) scaleLegend(most int, withUnit bool) (phrases []phrase) {
 			phrases = append(phrases, phrase{text: " " + label + " ", style: canvas.Style{Bg: f.ink}})
 		}
 	}
-	if p.plot.Scheme == colouring.ByOccurrences && p.Projection != plot.Skyline {
+	if p.plot.Scheme == colouring.ByOccurrences && !p.hasSky() {
 		add(fill{ink: canvas.Block(colouring.Neutral), texture: canvas.Texture(colouring.Neutral)}, "1")
 	}
 	_, row := p.Place(p.Cursor)
@@ -131,7 +145,7 @@ func (p painter) scaleLegend(most int, withUnit bool) (phrases []phrase) {
 
 // drawClassKey names the longest repeats of a short text in the empty half of the triangle, if
 // the cells do not spell them and there is room, or they are phrases.
-func (p painter) drawClassKey(c canvas.Canvas) {
+func (p *painter) drawClassKey(c canvas.Canvas) {
 	const roomy = 100
 	n := p.View.n()
 	if !p.byClass() || p.Skyline || p.Hidden || SkylineSuits(n) || p.X.Span != n || p.Y.Span != n ||

@@ -8,10 +8,10 @@ import (
 	"bass/views/internal/plot"
 )
 
-func (p painter) drawPixels(c canvas.Canvas) {
-	marked := p.scaledMarks()
+func (p *painter) drawPixels(c canvas.Canvas) {
+	marked, marks := p.scaledMarks(), p.marksPixels()
 	pixel := func(i, j int) fill {
-		if s := p.plot.At(i, j); !s.Empty() && !p.plot.Scheme.Queries() && (s.Pattern && !p.View.Dict.Implicit() || marked[[2]int{i, j}]) {
+		if s := p.plot.At(i, j); marks && !s.Empty() && (s.Pattern || len(marked) > 0 && marked[[2]int{i, j}]) {
 			return p.patternFill(s)
 		}
 		return p.fillOf(i, j)
@@ -33,9 +33,15 @@ func (p painter) drawPixels(c canvas.Canvas) {
 	}
 }
 
+// marksPixels reports whether patterns are marked. A query's colours show them already.
+func (p *painter) marksPixels() bool {
+	d := p.View.Dict
+	return !p.plot.Scheme.Queries() && !d.Implicit() && d.Len() > 0
+}
+
 // patternFill returns the look of a pixel that holds a pattern. A glyph would take the colour
 // from the pixel that shares its character, so the mark is the pixel itself.
-func (p painter) patternFill(s *plot.Spot) fill {
+func (p *painter) patternFill(s *plot.Spot) fill {
 	if p.byClass() {
 		return fill{ink: canvas.Deep(p.Colours.Of(int(s.Class))), texture: patternMark}
 	}
@@ -43,7 +49,7 @@ func (p painter) patternFill(s *plot.Spot) fill {
 }
 
 // scaledMarks returns the pixels of a scaled triangle that hold a pattern.
-func (p painter) scaledMarks() map[[2]int]bool {
+func (p *painter) scaledMarks() map[[2]int]bool {
 	if p.Projection != plot.Triangle {
 		return nil
 	}
@@ -56,7 +62,7 @@ func (p painter) scaledMarks() map[[2]int]bool {
 }
 
 // over returns the style of a glyph that lies on a pixel and leaves its colour visible.
-func (p painter) over(i, j int) canvas.Style {
+func (p *painter) over(i, j int) canvas.Style {
 	if ink := p.fillOf(i, j).ink; ink != 0 {
 		return canvas.Style{Bg: ink, Bold: true}
 	}
@@ -64,7 +70,7 @@ func (p painter) over(i, j int) canvas.Style {
 }
 
 // drawBox outlines, on the overview, what the closer view shows.
-func (p painter) drawBox(c canvas.Canvas) {
+func (p *painter) drawBox(c canvas.Canvas) {
 	near := p.near().frame()
 	span := func(far, near plot.Axis) engine.Range {
 		return engine.Range{L: clamp(far.Index(near.Origin), 0, far.Count-1), R: clamp(far.Index(near.Last()), 0, far.Count-1)}

@@ -6,6 +6,7 @@ package grid
 import (
 	"strings"
 
+	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/internal/plot"
 )
@@ -21,7 +22,7 @@ type tile struct {
 	corner           bool // or between the two
 }
 
-func (p painter) tileAt(i, j int) tile {
+func (p *painter) tileAt(i, j int) tile {
 	s := p.plot.At(i, j)
 	parts := func(other *plot.Spot) bool { return other.Ext != s.Ext && (!other.Empty() || p.cellH > lineHigh) }
 	return tile{
@@ -30,7 +31,7 @@ func (p painter) tileAt(i, j int) tile {
 	}
 }
 
-func (p painter) drawTiles(c canvas.Canvas) {
+func (p *painter) drawTiles(c canvas.Canvas) {
 	var tiles []tile
 	for i := range p.X.Count {
 		for j := range p.Y.Count {
@@ -47,12 +48,12 @@ func (p painter) drawTiles(c canvas.Canvas) {
 
 // gaps reports whether blocks are set apart by a blank pixel. In the lowest tiles that allow it,
 // a string looks better in the middle, and the class colours part the blocks anyway.
-func (p painter) gaps() bool {
+func (p *painter) gaps() bool {
 	return !p.theme.Plain() && (p.cellH > gapsFrom || p.cellH > lineHigh && (p.Zoom == Cells || !p.byClass()))
 }
 
 // size returns the columns and the pixels that a tile fills.
-func (p painter) size(t tile) (w, h int) {
+func (p *painter) size(t tile) (w, h int) {
 	if w, h = p.cellW, p.cellH; p.gaps() && t.rightEnd {
 		w--
 	}
@@ -63,7 +64,7 @@ func (p painter) size(t tile) (w, h int) {
 }
 
 // paintTiles colours the pixels. A cursor that has the room gets a frame.
-func (p painter) paintTiles(c canvas.Canvas, tiles []tile) {
+func (p *painter) paintTiles(c canvas.Canvas, tiles []tile) {
 	width := p.X.Count * p.cellW
 	pixels := make([]fill, width*2*p.lines())
 	for _, t := range tiles {
@@ -78,7 +79,7 @@ func (p painter) paintTiles(c canvas.Canvas, tiles []tile) {
 				case t.Window == p.Cursor && p.framed() && (x == 0 || y == 0 || x == w-1 || y == h-1):
 					f.ink = canvas.Accent
 				case t.Pattern && p.cellH == unlabelledHigh && x == 1 && y == 1:
-					f.ink = canvas.Black
+					f.ink = p.patternFill(t.Spot).ink
 				case x == p.cellW-1 && y == p.cellH-1 && t.corner && p.gaps():
 					continue
 				}
@@ -93,9 +94,9 @@ func (p painter) paintTiles(c canvas.Canvas, tiles []tile) {
 	}
 }
 
-func (p painter) framed() bool { return p.cellH >= framedFrom }
+func (p *painter) framed() bool { return p.cellH >= framedFrom }
 
-func (p painter) labelTile(c canvas.Canvas, t tile) {
+func (p *painter) labelTile(c canvas.Canvas, t tile) {
 	style := canvas.Style{Bg: t.ink}
 	if p.cellH == unlabelledHigh && !c.Theme.Plain() {
 		return
@@ -115,7 +116,7 @@ func (p painter) labelTile(c canvas.Canvas, t tile) {
 		p.drawParents(c, t, style)
 	}
 	if above := t.line - 1; p.Zoom == Strings && !p.byClass() && 2*above > t.top {
-		phrase := p.spelling().Short(p.ix().Substring(t.Window), p.cellW-2)
+		phrase := p.spell(t.Window, p.cellW-2)
 		c.Put(p.labelStart(t, phrase), above, phrase, style)
 	}
 	label := p.label(t)
@@ -127,7 +128,7 @@ func (p painter) labelTile(c canvas.Canvas, t tile) {
 	c.Put(p.labelStart(t, label), t.line, label, style)
 }
 
-func (p painter) labelStart(t tile, label string) int {
+func (p *painter) labelStart(t tile, label string) int {
 	if p.gaps() && canvas.Width(label)+3 <= p.cellW {
 		return t.x + (p.cellW-1-canvas.Width(label))/2
 	}
@@ -135,16 +136,16 @@ func (p painter) labelStart(t tile, label string) int {
 }
 
 // label returns a tile's string, number or mark.
-func (p painter) label(t tile) string {
+func (p *painter) label(t tile) string {
 	var label string
 	room := p.cellW - 1
 	switch {
 	case !p.byClass():
 		label = plot.Brief(t.Value, room)
-	case p.Zoom == Strings && (t.Pattern || t.Window == p.Cursor):
-		label = p.spelling().Short(p.ix().Substring(t.Window), room-1)
+	case p.Zoom == Strings && (t.Pattern || p.Words != nil):
+		label = p.spell(t.Window, room-1)
 	case p.Zoom == Strings:
-		label = p.spelling().Short(p.ix().Substring(t.Window), room)
+		label = p.spell(t.Window, room)
 	case !t.Pattern:
 		return p.hatching(t)
 	}
@@ -157,8 +158,27 @@ func (p painter) label(t tile) string {
 	return label
 }
 
+// spell returns a cell's string. A phrase that is too long keeps its end, since the axis has its
+// first word, and so a column reads upward as the text does.
+func (p *painter) spell(w engine.Range, width int) string {
+	symbols, spelling := p.ix().Substring(w), p.spelling()
+	if p.Words == nil || len(symbols) == 1 {
+		return spelling.Short(symbols, width)
+	}
+	for keep := min(len(symbols), width/2); keep > 0; keep-- {
+		tail := spelling.Text(symbols[len(symbols)-keep:])
+		if keep < len(symbols) {
+			tail = "…" + tail
+		}
+		if canvas.Width(tail) <= width {
+			return tail
+		}
+	}
+	return "…" + spelling.Short(symbols[len(symbols)-1:], width-1)
+}
+
 // hatching returns the glyph of a cell that has no string and is no pattern.
-func (p painter) hatching(t tile) string {
+func (p *painter) hatching(t tile) string {
 	switch onWindow := p.Focus == OnWindow; {
 	case t.Window == p.Cursor || p.Edges:
 	case onWindow && int(t.Class) == p.cursor.Class && t.Ext != p.cursor.Ext, !onWindow && p.kin(t.Spot) && !p.theme.Fades():
@@ -171,7 +191,7 @@ func (p painter) hatching(t tile) string {
 
 // drawBrackets puts the cursor's label in brackets, which reach into the tile or the gutter on the
 // left if they must. What lies between them keeps its colour. c has the gutter.
-func (p painter) drawBrackets(c canvas.Canvas) {
+func (p *painter) drawBrackets(c canvas.Canvas) {
 	i, j := p.Place(p.Cursor)
 	if !p.Has(i, j) {
 		return
@@ -197,7 +217,7 @@ func (p painter) drawBrackets(c canvas.Canvas) {
 
 // drawParents points from the end of a column to its PreTree parent, and from the
 // end of a row to its SufTree parent.
-func (p painter) drawParents(c canvas.Canvas, t tile, style canvas.Style) {
+func (p *painter) drawParents(c canvas.Canvas, t tile, style canvas.Style) {
 	if t.Window.Len() == 1 || t.Window == p.Cursor {
 		return
 	}

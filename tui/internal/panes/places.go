@@ -151,7 +151,7 @@ func (p *Places) Draw(c canvas.Canvas) {
 	line := func(y int, length, count, text string, style canvas.Style) {
 		c.Right(1+lengths, y, length, style)
 		c.Right(2+lengths+times, y, count, style)
-		c.Put(3+lengths+times, y, text, style)
+		c.Line(3+lengths+times, y, text, style)
 	}
 	line(0, "len", "times", "repeat", canvas.Faint)
 	for i, r := range p.repeats[p.top:min(p.top+p.rows(), len(p.repeats))] {
@@ -161,8 +161,13 @@ func (p *Places) Draw(c canvas.Canvas) {
 			c.Run(0, c.W, i+1, "", style)
 			c.Set(0, i+1, "›", style)
 		}
-		line(i+1, glyph.Number(r.First.Len()), glyph.Number(r.Occurrences), p.Subject().Spell(r.First, c.W-4-lengths-times), style)
+		line(i+1, glyph.Number(r.First.Len()), glyph.Number(r.Occurrences), p.head(r.First), style)
 	}
+}
+
+// head spells more of a repeat than a line holds. Its start reads better than its two ends.
+func (p *Places) head(w engine.Range) string {
+	return p.Spelling().Text(p.Index.Substring(w)[:min(w.Len(), p.w)])
 }
 
 func (s *Scene) openPlaces(string) Action {

@@ -2,6 +2,7 @@ package panes
 
 import (
 	"fmt"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -47,6 +48,9 @@ func (p *Profile) Labels() (detail, note string) {
 	detail, where := detail+" in windows of "+glyph.Number(w.Len()), fmt.Sprintf("%d..%d", w.L, w.R)
 	if p.Spelling().Words != nil {
 		detail += " words"
+	}
+	if values := p.chart.Values; !p.charted.distinct && len(values) > 1 && slices.Min(values) == slices.Max(values) {
+		return detail, "always " + glyph.Number(values[0]) + "; d counts different ones"
 	}
 	if records := p.chart.Records; records != nil {
 		record, at := records.Locus(w.L)

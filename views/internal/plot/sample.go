@@ -1,8 +1,11 @@
 package plot
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"runtime"
+	"sync"
 	"unsafe"
 
 	"bass/engine"
@@ -51,21 +54,35 @@ func (p Plan) Sample(ctx context.Context, towers *Towers) (*Plot, error) {
 	}
 	plot := &Plot{Plan: p, spots: make([]Spot, size)}
 	heights := p.heights()
-	for i := range p.X.Count {
-		column := plot.spots[i*p.Y.Count:][:p.Y.Count]
-		p.place(column, i, heights, towers)
-		if p.Exact() || !p.Scheme.Queries() {
-			p.locate(column)
-		}
-		if p.Exact() {
-			p.markPatterns(column)
-		}
-		if err := p.query(ctx, column); err != nil {
-			return nil, err
-		}
+	errs, workers := make([]error, p.X.Count), 1
+	if p.Scheme == colouring.ByCountDistinct || p.Scheme.Queries() && p.Dict.Pending() > 0 {
+		workers = runtime.GOMAXPROCS(0) // the others are done before a second thread would wake
+	}
+	var group sync.WaitGroup
+	for first := range workers {
+		group.Go(func() {
+			for i := first; i < p.X.Count && ctx.Err() == nil; i += workers {
+				errs[i] = p.fill(plot.spots[i*p.Y.Count:][:p.Y.Count], i, heights, towers)
+			}
+		})
+	}
+	group.Wait()
+	if err := cmp.Or(ctx.Err(), cmp.Or(errs...)); err != nil {
+		return nil, err
 	}
 	plot.scales = plot.fit()
 	return plot, nil
+}
+
+func (p Plan) fill(column []Spot, i int, heights []int, towers *Towers) error {
+	p.place(column, i, heights, towers)
+	if p.Exact() || !p.Scheme.Queries() {
+		p.locate(column)
+	}
+	if p.Exact() {
+		p.markPatterns(column)
+	}
+	return p.query(column)
 }
 
 // heights returns the r or the length that each row shows.
@@ -131,24 +148,23 @@ func (p Plan) markPatterns(column []Spot) {
 	}
 }
 
-func (p Plan) query(ctx context.Context, column []Spot) (err error) {
+func (p Plan) query(column []Spot) (err error) {
 	for j := range column {
 		if s := &column[j]; p.Scheme.Queries() && !s.Empty() {
-			if s.Value, err = Answer(p.Dict, p.Scheme, s.Window); err != nil {
+			if s.Value, err = p.answer(s.Window); err != nil {
 				return fmt.Errorf("in the window %d..%d, %w", s.Window.L, s.Window.R, err)
 			}
 		}
 	}
-	return ctx.Err()
+	return nil
 }
 
-// Answer runs the query of a scheme that has one.
-func Answer(d *engine.Dictionary, scheme colouring.Scheme, w engine.Range) (int64, error) {
-	switch scheme {
+func (p Plan) answer(w engine.Range) (int64, error) {
+	switch p.Scheme {
 	case colouring.ByCountDistinct:
-		return d.CountDistinct(w), nil
+		return p.Dict.CountDistinct(w), nil
 	case colouring.BySum:
-		return d.Sum(w)
+		return p.Dict.Sum(w)
 	}
-	return d.Count(w), nil
+	return p.Dict.Count(w), nil
 }

@@ -46,13 +46,13 @@ func (s scale) at(share float64) float64 {
 }
 
 // perSymbol reports whether a colour stands for the answer divided by the window's length.
-func (p Plan) perSymbol() bool {
+func (p *Plot) perSymbol() bool {
 	return !p.Exact() && (p.Scheme == colouring.ByCount || p.Scheme == colouring.BySum)
 }
 
 // byRow reports whether each row has a scale of its own. CountDistinct does not grow in
 // proportion to the length, so only windows of one length compare.
-func (p Plan) byRow() bool { return p.Projection == Dome && p.Scheme == colouring.ByCountDistinct }
+func (p *Plot) byRow() bool { return p.Projection == Dome && p.Scheme == colouring.ByCountDistinct }
 
 func (p *Plot) number(s *Spot) float64 {
 	if p.perSymbol() {

@@ -2,7 +2,7 @@ package plot
 
 // This file makes the skyline exact. A column needs the longest repeat among all its
 // starts, however many, so the best start of every 32 is kept, then of every 32 of
-// those, and so on: n/8 bytes, and O(log n) time a column.
+// those, and so on: n/4 bytes, and O(log n) time a column.
 
 import (
 	"context"

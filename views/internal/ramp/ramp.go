@@ -46,7 +46,7 @@ type definition struct {
 var definitions = [ramps]definition{
 	Heat: {
 		stops:    []uint32{0x440154, 0x482878, 0x3E4989, 0x31688E, 0x26828E, 0x1F9E89, 0x35B779, 0x6ECE58, 0xB5DE2B, 0xFDE725},
-		of256:    []int{53, 54, 60, 24, 30, 36, 35, 71, 77, 113, 148, 184, 226},
+		of256:    []int{53, 54, 24, 30, 36, 71, 77, 113, 148, 184, 226},
 		of16:     []int{4, 12, 6, 2, 10, 11},
 		textures: []string{".", "░", "▒", "▓", "█"},
 	},
