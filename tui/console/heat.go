@@ -14,6 +14,7 @@ import (
 	"bass/tui/internal/places"
 	"bass/tui/internal/workspace"
 	"bass/views/colouring"
+	"bass/views/glyph"
 	"bass/views/grid"
 )
 
@@ -107,17 +108,21 @@ func skyline(c *call) error {
 type repeatRow struct {
 	Ext         answer.Cell `json:"ext"`
 	Occurrences int         `json:"occurrences"`
-	phrase      string
+	symbols     []rune
+	spelling    *glyph.Spelling
 }
 
 type repeatRows []repeatRow
 
 func (rows repeatRows) Lines() iter.Seq[string] {
-	return answer.LineEach(rows, func(r repeatRow) string { return fmt.Sprint(r.Ext, " ", r.Occurrences, " ", r.phrase) })
+	const width = 60
+	return answer.LineEach(rows, func(r repeatRow) string {
+		return fmt.Sprint(r.Ext, " ", r.Occurrences, " ", r.spelling.Short(r.symbols, width))
+	})
 }
 
 func repeats(c *call) error {
-	const phraseWidth, rowBytes = 60, 200
+	const rowBytes = 200 // with its spelling
 	limits, err := c.limits()
 	if err != nil {
 		return err
@@ -136,7 +141,9 @@ func repeats(c *call) error {
 	}
 	rows, spelling := make(repeatRows, len(top)), c.ws.Spelling()
 	for i, r := range top {
-		rows[i] = repeatRow{Ext: answer.CellOf(r.First), Occurrences: r.Occurrences, phrase: spelling.Short(c.ws.Index.Substring(r.First), phraseWidth)}
+		rows[i] = repeatRow{
+			Ext: answer.CellOf(r.First), Occurrences: r.Occurrences, symbols: c.ws.Index.Substring(r.First), spelling: &spelling,
+		}
 	}
 	c.result.Total = int64(total)
 	return c.answer(rows, saying(notice.Count(places.Total(c.ws.Index), "maximal repeat")+" in all"))

@@ -82,14 +82,15 @@ func FirstSight(ix *engine.Index) (skyline, overview bool) {
 }
 
 // Scheme returns the colouring in force. Auto is the classes while blocks can be told apart.
-// Beyond that it is the occurrences, and from afar the patterns if they lie unevenly.
+// Beyond that it is the occurrences, and from afar the patterns if they lie unevenly. A tree's
+// node can be lit only among the classes.
 func (v View) Scheme() colouring.Scheme {
 	switch {
-	case v.Hidden:
+	case v.Hidden || v.Focus != OnWindow:
 		return colouring.ByClass
 	case v.Colouring != colouring.Auto:
 		return v.Colouring
-	case v.Zoom < Pixels || v.Focus != OnWindow || !SkylineSuits(v.n()) || plot.HasLargeBlocks(v.ix()) && !v.Skyline:
+	case v.Zoom < Pixels || !SkylineSuits(v.n()) || plot.HasLargeBlocks(v.ix()) && !v.Skyline:
 		return colouring.ByClass
 	case v.Zoom == Pixels && (v.n() <= long || plot.HasLargeBlocks(v.ix())):
 		return colouring.ByClass

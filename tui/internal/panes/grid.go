@@ -42,7 +42,7 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 	}
 	v.W, v.H, v.Edges, v.Focus = w, h, g.View.Edges, g.Focus
 	if v.Colouring = g.View.Colouring; newText {
-		v.Picture = grid.Picture{}
+		v.Picture, g.sampler.finished = grid.Picture{}, grid.View{} // they would keep the old index alive
 	}
 	if g.chooseSight(newText); g.ForRepeats && v.Colouring == colouring.Auto && v.Scheme().Queries() {
 		v.Colouring = colouring.ByOccurrences
