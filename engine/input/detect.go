@@ -5,6 +5,9 @@ package input
 
 import (
 	"bytes"
+
+	"bass/engine/input/internal/oligo"
+	"bass/engine/input/internal/stream"
 )
 
 // A detection is what the first window of a file shows. Only plain text has more than a format.
@@ -91,7 +94,7 @@ func looksWrapped(head []byte) bool {
 	for line := range bytes.Lines(head) {
 		switch body := bytes.Trim(line, " \t\n0123456789"); {
 		case len(body) == 0 || isComment(body[0]):
-		case len(line) > longestLine && countBases(line) < len(body), weigh(body) == prose:
+		case len(line) > longestLine && oligo.CountBases(line) < len(body), weigh(body) == prose:
 			if framing += len(line); 4*framing > len(head) {
 				return false
 			}
@@ -102,7 +105,7 @@ func looksWrapped(head []byte) bool {
 		}
 	}
 	feeds := bytes.Count(head, []byte("\n"))
-	return rows > 1 && (2*inRows > len(head) || countBases(head)+feeds == len(head) && len(head) > 5*feeds+5)
+	return rows > 1 && (2*inRows > len(head) || oligo.CountBases(head)+feeds == len(head) && len(head) > 5*feeds+5)
 }
 
 // evidence is how much a line looks like a sequence.
@@ -128,7 +131,7 @@ func weigh(line []byte) evidence {
 			case small-'a' < 26:
 				letters++
 				lower += int(c >> 5 & 1)
-				if isBase[c] {
+				if oligo.IsBase(c) {
 					nucleotides++
 				}
 			case !residue[c]:
@@ -156,7 +159,7 @@ func looksFASTA(head []byte) bool {
 	var headed, freeText, quoted, body bool
 	first, least := sequence, sequence
 	for line := range bytes.Lines(head) {
-		switch line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte(bom))); {
+		switch line = bytes.TrimSpace(bytes.TrimPrefix(line, []byte(stream.BOM))); {
 		case len(line) == 0 || isComment(line[0]):
 		case line[0] == '>':
 			headed = true

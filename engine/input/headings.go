@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"bass/engine/input/internal/oligo"
 )
 
 // A heading is the meaning of a header's cell.
@@ -66,7 +68,7 @@ var headings = func() map[string]heading {
 
 var (
 	// frills are what a heading adds to its word: start_pos, End (bp), Sequence 5'-3'.
-	frills = regexp.MustCompile(`(?s)[\s_.-]*(position|pos|index|\(.*\)|\[.*\]|5` + prime + `.*3` + prime + `)$`)
+	frills = regexp.MustCompile(`(?s)[\s_.-]*(position|pos|index|\(.*\)|\[.*\]|5` + oligo.Prime + `.*3` + oligo.Prime + `)$`)
 	// joints are the ways to write two words as one: Recognition site, seq_id, k-mer.
 	joints = regexp.MustCompile(`\b[\s.-]+\b|_`)
 )

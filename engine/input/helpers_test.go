@@ -11,6 +11,8 @@ import (
 	"unicode/utf16"
 )
 
+const bom = "\ufeff"
+
 func gz(s string) string {
 	var b bytes.Buffer
 	z := gzip.NewWriter(&b)

@@ -9,6 +9,7 @@ import (
 	"fmt"
 
 	"bass/engine"
+	"bass/engine/input/internal/store"
 )
 
 // A Label is what a file says of a pattern beside its symbols.
@@ -61,11 +62,11 @@ func parseWeight(cell []byte) (int, error) {
 
 // labels is a list of them.
 type labels struct {
-	names, weights shelf
+	names, weights store.Shelf
 	nameBytes      int
 }
 
-func (l *labels) add(a *account, label rowLabel) error {
+func (l *labels) add(a *store.Account, label rowLabel) error {
 	if l.nameBytes += len(label.name); l.nameBytes > maxNameBytes {
 		return fmt.Errorf("the names are too long: the limit is %d bytes in all", maxNameBytes)
 	}
@@ -74,22 +75,22 @@ func (l *labels) add(a *account, label rowLabel) error {
 	if label.weighted {
 		weight = binary.LittleEndian.AppendUint32(weight, uint32(label.weight))
 	}
-	if err := l.names.add(a, label.name); err != nil {
+	if err := l.names.Add(a, label.name); err != nil {
 		return err
 	}
-	return l.weights.add(a, weight)
+	return l.weights.Add(a, weight)
 }
 
-func (l *labels) seal(a *account) error {
-	if err := l.names.seal(a); err != nil {
+func (l *labels) seal(a *store.Account) error {
+	if err := l.names.Seal(a); err != nil {
 		return err
 	}
-	return l.weights.seal(a)
+	return l.weights.Seal(a)
 }
 
 func (l *labels) at(i int) Label {
-	label := Label{Name: l.names.at(i)}
-	if weight := l.weights.at(i); weight != "" {
+	label := Label{Name: l.names.At(i)}
+	if weight := l.weights.At(i); weight != "" {
 		label.Weight, label.Weighted = int(int32(binary.LittleEndian.Uint32([]byte(weight)))), true
 	}
 	return label

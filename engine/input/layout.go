@@ -11,6 +11,8 @@ import (
 	"sort"
 	"strconv"
 	"strings"
+
+	"bass/engine/input/internal/oligo"
 )
 
 // headerReach is the number of rows among which a header is looked for.
@@ -22,9 +24,9 @@ type layout struct {
 	skip         int   // the lines down to the header
 	patterns     []int // their columns; none if each row must have a single filled cell
 	name, weight int
-	width        int        // the cells of the header
-	header       []byte     // which may come again, in files that were joined
-	spaced       *siteLines // if not nil, a row's one cell may hold a name beside nucleotides
+	width        int          // the cells of the header
+	header       []byte       // which may come again, in files that were joined
+	spaced       *oligo.Lines // if not nil, a row's one cell may hold a name beside nucleotides
 }
 
 // A layoutFinder looks at the first window.

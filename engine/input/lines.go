@@ -5,11 +5,14 @@ package input
 
 import (
 	"bytes"
+	"context"
 	"fmt"
 	"io"
+
+	"bass/engine/input/internal/stream"
 )
 
-const windowSize = 64 << 10
+const windowSize = stream.HeadSize
 
 // lines reads like a bufio.Scanner: call next until it is false, then look at err.
 type lines struct {
@@ -26,6 +29,18 @@ type lines struct {
 
 	joined      []byte // room for a row that join put together
 	firstJoined int    // the first line of such a row, or 0
+}
+
+// open reads the first window of a file.
+func open(ctx context.Context, r io.Reader, encoding string, as stream.Role) (in *lines, notices noticeList, err error) {
+	r, shown, err := stream.Open(ctx, r, encoding, as)
+	if err != nil {
+		return nil, nil, err
+	}
+	notices.addIf(shown != "",
+		noticef(NoticeEncoding, "the file shows itself to be %s, so the encoding %s is not applied to it", shown, encoding))
+	in, err = newLines(r)
+	return in, notices, err
 }
 
 // newLines reads the first window, which callers may inspect.
@@ -55,11 +70,11 @@ func (in *lines) next() bool {
 		return false
 	}
 	if in.number++; in.number > maxLines {
-		in.err = fmt.Errorf("the input is too large: the limit is %d lines; %s", maxLines, cutAdvice)
+		in.err = fmt.Errorf("the input is too large: the limit is %d lines; %s", maxLines, stream.CutAdvice)
 	}
 	// Files that were joined with cat keep their marks.
-	if len(in.text) >= len(bom) && string(in.text[:len(bom)]) == bom {
-		in.text = in.text[len(bom):]
+	if len(in.text) >= len(stream.BOM) && string(in.text[:len(stream.BOM)]) == stream.BOM {
+		in.text = in.text[len(stream.BOM):]
 	}
 	return in.err == nil
 }
@@ -79,7 +94,7 @@ func (in *lines) piece() bool {
 		return true
 	}
 	if in.text = in.window; in.more {
-		in.text = wholeRunes(in.text)
+		in.text = stream.WholeRunes(in.text)
 	}
 	in.window = in.window[len(in.text):]
 	return len(in.text) > 0
@@ -108,7 +123,7 @@ func (in *lines) fail(cause error) error { return fmt.Errorf("line %d: %w", in.n
 func excerpt(b []byte) string {
 	const room = 60
 	if len(b) > room {
-		return fmt.Sprintf("%q…", wholeRunes(b[:room]))
+		return fmt.Sprintf("%q…", stream.WholeRunes(b[:room]))
 	}
 	return fmt.Sprintf("%q", b)
 }

@@ -8,6 +8,9 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"bass/engine/input/internal/store"
+	"bass/engine/input/internal/stream"
 )
 
 // LoadText reads a text in any supported format, in time linear in the bytes read.
@@ -18,7 +21,7 @@ func LoadText(ctx context.Context, r io.Reader, o Options) (*Text, []Notice, err
 	if o.Bytes {
 		return readBytes(ctx, r, o)
 	}
-	in, notices, err := open(ctx, r, o.Encoding, textFile)
+	in, notices, err := open(ctx, r, o.Encoding, stream.Text)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -44,8 +47,7 @@ func LoadLiteral(ctx context.Context, s string, o Options) (*Text, []Notice, err
 	if o.Bytes {
 		return readBytes(ctx, strings.NewReader(s), o)
 	}
-	r := &meter{ctx: ctx, r: strings.NewReader(strings.TrimPrefix(s, bom))}
-	in, err := newLines(clean(r, cleaner{check: true, encoding: "UTF-8", advice: bytesAdvice}))
+	in, err := newLines(stream.Typed(ctx, s))
 	if err != nil {
 		return nil, nil, err
 	}
@@ -55,8 +57,6 @@ func LoadLiteral(ctx context.Context, s string, o Options) (*Text, []Notice, err
 	}
 	return readFormat(ctx, in, format, false, o)
 }
-
-const bytesAdvice = "use --bytes to index the bytes as they are"
 
 func readFormat(ctx context.Context, in *lines, format string, guessed bool, o Options) (*Text, []Notice, error) {
 	switch {
@@ -92,7 +92,7 @@ func readPlain(ctx context.Context, in *lines, o Options) (*Text, error) {
 
 // readLetters normalises the text one window at a time, cutting where NFC cannot join.
 func readLetters(ctx context.Context, in *lines, rules Rules, limit int) ([]rune, error) {
-	kept := spool{account: newAccount(ctx, "the text")}
+	kept := spool{memory: store.NewAccount(ctx, "the text")}
 	lineEnds := 0 // the line feeds at the end of kept, which go if nothing follows them
 	for len(in.window) > 0 {
 		cut := len(in.window)
@@ -100,7 +100,7 @@ func readLetters(ctx context.Context, in *lines, rules Rules, limit int) ([]rune
 			cut = lastBoundary(in.window)
 		}
 		if cut == 0 {
-			return nil, fmt.Errorf("over %d bytes of combining marks follow symbol %d; %s", windowSize, kept.symbols, bytesAdvice)
+			return nil, fmt.Errorf("over %d bytes of combining marks follow symbol %d; %s", windowSize, kept.symbols, stream.BytesAdvice)
 		}
 		part := rules.apply(in.window[:cut])
 		if err := kept.write(part, rules.count(part)); err != nil {
@@ -132,15 +132,15 @@ func readLetters(ctx context.Context, in *lines, rules Rules, limit int) ([]rune
 
 // readBytes takes every byte as a symbol.
 func readBytes(ctx context.Context, r io.Reader, o Options) (*Text, []Notice, error) {
-	in, err := newLines(&meter{ctx: ctx, r: r})
+	in, err := newLines(stream.Untouched(ctx, r))
 	if err != nil {
 		return nil, nil, err
 	}
 	var notices noticeList
-	notices.addIf(bytes.HasPrefix(in.window, gzipMagic),
+	notices.addIf(stream.IsGzip(in.window),
 		noticef(NoticeDoubt, "this is gzip, and is indexed packed").because("pipe it through gunzip to index the content"))
 	rules := Rules{Bytes: true, IgnoreCase: o.IgnoreCase}
-	kept := spool{account: newAccount(ctx, "the text")}
+	kept := spool{memory: store.NewAccount(ctx, "the text")}
 	for len(in.window) > 0 {
 		if err := kept.write(rules.apply(in.window), len(in.window)); err != nil {
 			return nil, nil, err

@@ -8,6 +8,8 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"bass/engine/input/internal/stream"
 )
 
 const (
@@ -61,8 +63,7 @@ func (o Options) Check() error {
 	case format == formatRaw && o.picksRecord():
 		return errors.New("a raw sequence has no records, so --format raw cannot go with --record")
 	}
-	_, err := lookupCharset(o.Encoding)
-	return err
+	return stream.CheckEncoding(o.Encoding)
 }
 
 func (o Options) format() string { return cmp.Or(strings.ToLower(o.Format), formatAuto) }

@@ -6,6 +6,8 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+
+	"bass/engine/input/internal/oligo"
 )
 
 // patternRows hands the patterns of each row to a listBuilder.
@@ -117,7 +119,7 @@ func (t *patternRows) singleCell() error {
 		}
 		return t.add(cell, rowLabel{})
 	}
-	name, site, ok := t.spaced.cut(cell)
+	name, site, ok := t.spaced.Cut(cell)
 	switch {
 	case !ok:
 		return t.add(cell, rowLabel{})
@@ -127,7 +129,7 @@ func (t *patternRows) singleCell() error {
 	case len(name) > 0:
 		t.named.add(t.number, name)
 	}
-	if bytes.ContainsAny(cell, " \t") && t.spaced.doubtful(site) {
+	if bytes.ContainsAny(cell, " \t") && t.spaced.Doubtful(site) {
 		t.doubtful.add(t.number, cell)
 	}
 	return t.out.addWhole(site, rowLabel{name: name})
@@ -136,7 +138,7 @@ func (t *patternRows) singleCell() error {
 // mayHoldName reports whether the words of a cell are more than the blocks of one sequence.
 func mayHoldName(cell []byte) bool {
 	first, rest, spaced := bytes.Cut(cell, []byte(" "))
-	return spaced && (hasLower(first) != hasLower(rest) || slices.ContainsFunc(cell, isDigit))
+	return spaced && (oligo.HasLower(first) != oligo.HasLower(rest) || slices.ContainsFunc(cell, isDigit))
 }
 
 func (t *patternRows) add(cell []byte, label rowLabel) error {
@@ -153,7 +155,7 @@ func (t *patternRows) add(cell []byte, label rowLabel) error {
 		cell = bytes.ReplaceAll(cell, []byte("\n"), nil)
 	}
 	if t.out.nucleotides {
-		if site, ok := unmarked(cell); ok {
+		if site, ok := oligo.Unmarked(cell); ok {
 			cell = site
 		} else {
 			t.foreign.add(t.number, cell)

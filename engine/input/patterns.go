@@ -8,21 +8,24 @@ import (
 	"encoding/binary"
 	"fmt"
 	"io"
+
+	"bass/engine/input/internal/store"
+	"bass/engine/input/internal/stream"
 )
 
 // A PatternList holds patterns in the file's order, repeats included. None is empty.
 // A symbol of ASCII takes one byte in it.
 type PatternList struct {
-	symbols shelf // as varints
+	symbols store.Shelf // as varints
 	labels  labels
 }
 
 // Len returns the number of patterns.
-func (l *PatternList) Len() int { return l.symbols.count }
+func (l *PatternList) Len() int { return l.symbols.Len() }
 
 // Symbols returns a new copy of pattern i, from 0.
 func (l *PatternList) Symbols(i int) []rune {
-	packed := l.symbols.at(i)
+	packed := l.symbols.At(i)
 	symbols := make([]rune, 0, len(packed))
 	var symbol rune
 	for shift, j := 0, 0; j < len(packed); j++ {
@@ -44,18 +47,18 @@ func LoadPatterns(ctx context.Context, r io.Reader, text *Text, encoding string)
 }
 
 func loadPatterns(ctx context.Context, r io.Reader, to target, encoding string) (*PatternList, []Notice, error) {
-	as := patternFile
+	as := stream.Patterns
 	if to.Bytes {
-		as = byteList
+		as = stream.Bytes
 	}
 	in, notices, err := open(ctx, r, encoding, as)
 	if err != nil {
 		return nil, nil, err
 	}
-	b := listBuilder{target: to, memory: newAccount(ctx, "the pattern list")}
+	b := listBuilder{target: to, memory: store.NewAccount(ctx, "the pattern list")}
 	more, err := b.read(in)
 	if err == nil {
-		err = b.list.symbols.seal(b.memory)
+		err = b.list.symbols.Seal(b.memory)
 	}
 	if err == nil {
 		err = b.list.labels.seal(b.memory)
@@ -73,7 +76,7 @@ func loadPatterns(ctx context.Context, r io.Reader, to target, encoding string) 
 // A listBuilder is the sink that builds patterns.
 type listBuilder struct {
 	target
-	memory      *account
+	memory      *store.Account
 	list        PatternList
 	wholeTitles bool // they are the names, and not their first words
 
@@ -166,7 +169,7 @@ func (b *listBuilder) add(part []byte) (err error) {
 	case len(b.symbols) == 0:
 		return nil
 	case b.open:
-		return b.list.symbols.extend(b.memory, b.packed)
+		return b.list.symbols.Extend(b.memory, b.packed)
 	case b.list.Len() == MaxPatterns:
 		return fmt.Errorf("too many patterns: the limit is %d", MaxPatterns)
 	}
@@ -174,14 +177,14 @@ func (b *listBuilder) add(part []byte) (err error) {
 	if err := b.list.labels.add(b.memory, b.label); err != nil {
 		return err
 	}
-	return b.list.symbols.add(b.memory, b.packed)
+	return b.list.symbols.Add(b.memory, b.packed)
 }
 
 // pack takes part through the rules, into b.symbols and b.packed.
 func (b *listBuilder) pack(part []byte) (err error) {
 	const roomPerByte = 8
-	if len(part) > cap(b.symbols) && !b.memory.spend(roomPerByte*len(part)) {
-		return b.memory.err
+	if len(part) > cap(b.symbols) && !b.memory.Spend(roomPerByte*len(part)) {
+		return b.memory.Err()
 	}
 	known := b.Words.size()
 	if b.symbols, err = b.symbolsOf(b.symbols, part); err != nil {
@@ -191,6 +194,6 @@ func (b *listBuilder) pack(part []byte) (err error) {
 	for _, symbol := range b.symbols {
 		b.packed = binary.AppendUvarint(b.packed, uint64(symbol))
 	}
-	b.memory.spend(b.Words.size() - known)
-	return b.memory.err
+	b.memory.Spend(b.Words.size() - known)
+	return b.memory.Err()
 }

@@ -8,7 +8,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
+
+	"bass/engine/input/internal/store"
+	"bass/engine/input/internal/stream"
 )
 
 // A picker is the sink that builds a text.
@@ -16,9 +18,9 @@ type picker struct {
 	want, format string
 	limit        int
 
-	listed            *account
-	names, accessions shelf
-	entries           pile[entry]
+	listed            *store.Account
+	names, accessions store.Shelf
+	entries           store.Pile[entry]
 	nameBytes         int
 
 	kept    spool
@@ -37,7 +39,7 @@ type entry struct {
 func readRecords(ctx context.Context, in *lines, format string, guessed bool, o Options) (*Text, []Notice, error) {
 	k := picker{
 		want: o.Record, format: format, limit: o.limit(),
-		listed: newAccount(ctx, "the list of records"), kept: spool{account: newAccount(ctx, "the text")},
+		listed: store.NewAccount(ctx, "the list of records"), kept: spool{memory: store.NewAccount(ctx, "the text")},
 	}
 	p := parser{lines: in, out: &k, format: format, guessed: guessed}
 	if err := p.parse(); err != nil {
@@ -64,12 +66,12 @@ func readRecords(ctx context.Context, in *lines, format string, guessed bool, o 
 
 func (k *picker) begin(h header) error {
 	if k.nameBytes += len(h.name) + len(h.accessions); k.nameBytes > maxNameBytes {
-		return fmt.Errorf("the record names are too long: the limit is %d bytes in all; %s", maxNameBytes, cutAdvice)
+		return fmt.Errorf("the record names are too long: the limit is %d bytes in all; %s", maxNameBytes, stream.CutAdvice)
 	}
-	if k.entries.count == maxRecords {
-		return fmt.Errorf("too many records: the limit is %d; %s", maxRecords, cutAdvice)
+	if k.entries.Len() == maxRecords {
+		return fmt.Errorf("too many records: the limit is %d; %s", maxRecords, stream.CutAdvice)
 	}
-	number := k.entries.count + 1
+	number := k.entries.Len() + 1
 	if k.want == allRecords {
 		if k.chosen = number; number > 1 {
 			if err := k.kept.write([]byte("\n"), 1); err != nil {
@@ -77,16 +79,16 @@ func (k *picker) begin(h header) error {
 			}
 		}
 	} else if m := k.match(h, number); m > k.matched {
-		k.chosen, k.matched, k.kept = number, m, spool{account: k.kept.account}
+		k.chosen, k.matched, k.kept = number, m, spool{memory: k.kept.memory}
 		k.mayLose, k.gapped = m == byNumber && allDigits(h.name), false
 	}
-	if err := k.names.add(k.listed, h.name); err != nil {
+	if err := k.names.Add(k.listed, h.name); err != nil {
 		return err
 	}
-	if err := k.accessions.add(k.listed, h.accessions); err != nil {
+	if err := k.accessions.Add(k.listed, h.accessions); err != nil {
 		return err
 	}
-	return k.entries.add(k.listed, entry{circular: h.circular})
+	return k.entries.Add(k.listed, entry{circular: h.circular})
 }
 
 // match is Record.match, but makes no strings of the many headers that cannot match.
@@ -102,8 +104,8 @@ func (k *picker) match(h header, number int) match {
 }
 
 func (k *picker) add(residues []byte) error {
-	k.entries.at(k.entries.count - 1).length += int32(len(residues))
-	if k.chosen != k.entries.count || k.kept.symbols > k.limit && k.mayLose {
+	k.entries.At(k.entries.Len() - 1).length += int32(len(residues))
+	if k.chosen != k.entries.Len() || k.kept.symbols > k.limit && k.mayLose {
 		return nil
 	}
 	k.gapped = k.gapped || bytes.IndexByte(residues, '-') >= 0 || bytes.IndexByte(residues, '.') >= 0
@@ -126,20 +128,19 @@ func upperResidues(b []byte) []byte {
 
 // records lists what was seen. The names stay on their shelves, and so are not copied.
 func (k *picker) records() ([]Record, error) {
-	for _, s := range []*shelf{&k.names, &k.accessions} {
-		if err := s.seal(k.listed); err != nil {
+	for _, s := range []*store.Shelf{&k.names, &k.accessions} {
+		if err := s.Seal(k.listed); err != nil {
 			return nil, err
 		}
 	}
-	k.listed.what = "the list of " + strconv.Itoa(k.entries.count) + " records"
-	records, err := allocate[Record](k.listed, k.entries.count)
+	records, err := store.Allocate[Record](k.listed, k.entries.Len())
 	if err != nil {
 		return nil, err
 	}
 	start := 1
-	for i := range k.entries.count {
-		e := k.entries.at(i)
-		record := Record{Name: k.names.at(i), Length: int(e.length), Accessions: k.accessions.at(i), Circular: e.circular}
+	for i := range k.entries.Len() {
+		e := k.entries.At(i)
+		record := Record{Name: k.names.At(i), Length: int(e.length), Accessions: k.accessions.At(i), Circular: e.circular}
 		if k.want == allRecords || i+1 == k.chosen {
 			record.Start = start
 			start += record.Length + 1

@@ -6,12 +6,14 @@ package input
 import (
 	"fmt"
 	"slices"
+
+	"bass/engine/input/internal/store"
 )
 
 // A placer finds the records that rows name.
 type placer struct {
 	text   *Text
-	memory *account
+	memory *store.Account
 	index  map[string]indexed // made when it is first needed
 
 	only    *Record // for a text without records, which stands for the first that a row names
@@ -46,7 +48,7 @@ func (p *placer) makeIndex() {
 		old, taken := p.index[name]
 		switch loaded := p.text.Records[entry.record].loaded(); {
 		case !taken, old.alias && !entry.alias, old.alias == entry.alias && loaded && !p.text.Records[old.record].loaded():
-			if p.memory.spend(entryBytes) {
+			if p.memory.Spend(entryBytes) {
 				p.index[name] = entry
 			}
 		case old.alias == entry.alias && loaded && old.record != entry.record:
@@ -92,7 +94,7 @@ func (p *placer) place(name []byte) (*Record, error) {
 		return &p.text.Records[entry.record], nil
 	}
 	p.skip(name)
-	return nil, p.memory.err
+	return nil, p.memory.Err()
 }
 
 func (p *placer) skip(name []byte) {

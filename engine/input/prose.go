@@ -10,6 +10,7 @@ import (
 	"sort"
 
 	"bass/engine"
+	"bass/engine/input/internal/store"
 	"bass/engine/internal/word"
 )
 
@@ -77,9 +78,9 @@ func wordText(ctx context.Context, letters []rune, rules Rules, limit int) (*Tex
 	if n > limit {
 		return nil, &TooLongError{Limit: limit}
 	}
-	memory := newAccount(ctx, fmt.Sprintf("a text of %d words", n))
-	symbols, _ := allocate[rune](memory, n)
-	spans, err := allocate[span](memory, n)
+	memory := store.NewAccount(ctx, fmt.Sprintf("a text of %d words", n))
+	symbols, _ := store.Allocate[rune](memory, n)
+	spans, err := store.Allocate[span](memory, n)
 	if err != nil {
 		return nil, err
 	}
@@ -92,8 +93,8 @@ func wordText(ctx context.Context, letters []rune, rules Rules, limit int) (*Tex
 		if err != nil {
 			return nil, err
 		}
-		if !memory.spend(grown) {
-			return nil, memory.err
+		if !memory.Spend(grown) {
+			return nil, memory.Err()
 		}
 		if len(symbols)%windowSize == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()

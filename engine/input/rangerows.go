@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"bass/engine"
+	"bass/engine/input/internal/store"
 )
 
 type rangeReader struct {
@@ -24,7 +25,7 @@ type rangeReader struct {
 	above
 
 	started bool // a data row was seen
-	kept    pile[engine.Range]
+	kept    store.Pile[engine.Range]
 	labels  labels
 
 	empty                                      int
@@ -51,10 +52,10 @@ func (t *rangeReader) read() error {
 			return err
 		}
 	}
-	switch err := cmp.Or(t.err, t.suspect, t.placer.memory.err); {
+	switch err := cmp.Or(t.err, t.suspect, t.placer.memory.Err()); {
 	case err != nil:
 		return err
-	case t.kept.count == 0 && t.placer.skipped > 0 && t.empty == 0:
+	case t.kept.Len() == 0 && t.placer.skipped > 0 && t.empty == 0:
 		return fmt.Errorf("no %s is left: the rows are for %s, but the text is %s; "+
 			"choose the record with --record, or make the names agree",
 			t.rowNoun(), recordNames(t.placer.others), recordNames(t.placer.text.Loaded()))
@@ -148,7 +149,7 @@ func (t *rangeReader) nameOf(record *Record) string {
 // accept keeps the range of the current row, with what the other cells say of it.
 func (t *rangeReader) accept(w engine.Range) error {
 	const bedBlocks = 9
-	if t.kept.count == MaxPatterns {
+	if t.kept.Len() == MaxPatterns {
 		return fmt.Errorf("too many ranges: the limit is %d", MaxPatterns)
 	}
 	strand := string(cellAt(t.cells, t.strand))
@@ -172,7 +173,7 @@ func (t *rangeReader) accept(w engine.Range) error {
 		label.name = nil
 	}
 	t.garbled = t.garbled || bytes.ContainsRune(label.name, utf8.RuneError)
-	return cmp.Or(t.kept.add(t.placer.memory, w), t.labels.add(t.placer.memory, label))
+	return cmp.Or(t.kept.Add(t.placer.memory, w), t.labels.add(t.placer.memory, label))
 }
 
 // featureTags match the attributes that name a feature, in GFF3 and in GTF, the best first.
@@ -213,6 +214,6 @@ func (t *rangeReader) allNotices() noticeList {
 	notices.addIf(t.garbled, noticef(NoticeEncoding, "some names have bytes that are not valid, and lose them").
 		advising(OptionEncoding, "NAME", "decodes them"))
 	notices = append(notices, t.joinNotices()...)
-	notices.addIf(t.kept.count == 0, noticef(NoticeEmpty, "the file holds no ranges"))
+	notices.addIf(t.kept.Len() == 0, noticef(NoticeEmpty, "the file holds no ranges"))
 	return notices
 }

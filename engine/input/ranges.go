@@ -15,6 +15,8 @@ import (
 	"strings"
 
 	"bass/engine"
+	"bass/engine/input/internal/store"
+	"bass/engine/input/internal/stream"
 )
 
 const (
@@ -38,8 +40,7 @@ func (o RangeOptions) Check() error {
 	if !slices.Contains([]string{formatAuto, rangesTable, rangesBED}, o.format()) {
 		return fmt.Errorf("unknown --ranges-format %q: choose auto, table or bed", o.Format)
 	}
-	_, err := lookupCharset(o.Encoding)
-	return err
+	return stream.CheckEncoding(o.Encoding)
 }
 
 func (o RangeOptions) format() string { return cmp.Or(strings.ToLower(o.Format), formatAuto) }
@@ -66,11 +67,11 @@ func LoadRanges(ctx context.Context, r io.Reader, text *Text, o RangeOptions) (*
 	if err := o.Check(); err != nil {
 		return nil, nil, err
 	}
-	in, notices, err := open(ctx, r, o.Encoding, byteList)
+	in, notices, err := open(ctx, r, o.Encoding, stream.Bytes)
 	if err != nil {
 		return nil, nil, err
 	}
-	memory := newAccount(ctx, "the ranges")
+	memory := store.NewAccount(ctx, "the ranges")
 	t := rangeReader{
 		rows:   rows{lines: in, separators: separators},
 		placer: placer{text: text, memory: memory}, auto: o.format() == formatAuto,
@@ -84,7 +85,7 @@ func LoadRanges(ctx context.Context, r io.Reader, text *Text, o RangeOptions) (*
 	if err := t.labels.seal(memory); err != nil {
 		return nil, nil, err
 	}
-	ranges, err := t.kept.slice(memory)
+	ranges, err := t.kept.Slice(memory)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -113,7 +114,7 @@ func (t *rangeReader) chooseFormat(o RangeOptions) error {
 		}
 	}
 	t.notices.addIf(t.format != "", noticef(NoticeFormat, "read as %s, which counts from 1", t.format))
-	return t.placer.memory.err
+	return t.placer.memory.Err()
 }
 
 // signOfBED returns what shows the first window to be BED, if anything does. Records are often

@@ -5,9 +5,10 @@ package input
 
 import (
 	"bytes"
-	"fmt"
 	"unicode"
 	"unicode/utf8"
+
+	"bass/engine/input/internal/stream"
 )
 
 // Rules are the steps that a text went through.
@@ -26,11 +27,10 @@ type Rules struct {
 func (r Rules) Symbols(s string) ([]rune, error) {
 	b := []byte(s)
 	if !r.Bytes {
-		c := cleaner{check: true}
-		if valid := c.validPrefix(b); valid < len(b) {
-			return nil, fmt.Errorf("byte %d (0x%02X) is not valid UTF-8; use --bytes to work with bytes", valid+1, b[valid])
+		var err error
+		if b, err = stream.Clean(b); err != nil {
+			return nil, err
 		}
-		b = b[:c.copyLines(b, b)]
 	}
 	return r.symbolsOf(nil, b)
 }
@@ -66,7 +66,7 @@ func (r Rules) String(symbols []rune) string {
 
 // apply takes clean input through white space, NFC and case. It may overwrite b.
 func (r Rules) apply(b []byte) []byte {
-	if r.Bytes || isASCII(b) {
+	if r.Bytes || stream.IsASCII(b) {
 		return r.applyASCII(b)
 	}
 	switch {
@@ -150,7 +150,7 @@ func recase(b []byte, to func(rune) rune) []byte {
 
 // count returns the number of symbols that b spells.
 func (r Rules) count(b []byte) int {
-	if r.Bytes || isASCII(b) {
+	if r.Bytes || stream.IsASCII(b) {
 		return len(b)
 	}
 	return utf8.RuneCount(b)
@@ -158,7 +158,7 @@ func (r Rules) count(b []byte) int {
 
 // appendSymbols appends the symbols that b spells to dst, which has room for them.
 func (r Rules) appendSymbols(dst []rune, b []byte) []rune {
-	if r.Bytes || isASCII(b) {
+	if r.Bytes || stream.IsASCII(b) {
 		tail := dst[len(dst):][:len(b)]
 		for i, c := range b {
 			tail[i] = rune(c)

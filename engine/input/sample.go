@@ -2,7 +2,11 @@
 
 package input
 
-import "bytes"
+import (
+	"bytes"
+
+	"bass/engine/input/internal/oligo"
+)
 
 // A sampleRow is a row of the first window that is not blank.
 type sampleRow struct {
@@ -74,11 +78,11 @@ func (c *columnSurvey) add(cell []byte) {
 		return
 	}
 	c.filled++
-	if site, ok := siteIn(cell); ok {
+	if site, ok := oligo.SiteIn(cell); ok {
 		c.sequences++
 		c.letters += len(site)
 		for _, letter := range site {
-			if !isBase[letter] || letter|0x20 == 'n' {
+			if !oligo.IsBase(letter) || letter|0x20 == 'n' {
 				c.codes++
 			}
 		}

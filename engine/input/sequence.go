@@ -9,6 +9,8 @@ import (
 	"regexp"
 	"unicode"
 	"unicode/utf8"
+
+	"bass/engine/input/internal/oligo"
 )
 
 // A sink receives records. The slices that it is given are valid during the call only.
@@ -24,18 +26,13 @@ type header struct {
 	circular         bool
 }
 
-// isBase holds the bases, and N.
-var isBase = byteSet("ACGTUNacgtun")
-
 // residue holds the letters, and the usual signs for a stop, a gap and an unknown.
-var residue = byteSet("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-.?")
-
-func byteSet(members string) (is [256]bool) {
-	for _, c := range members {
+var residue = func() (is [256]bool) {
+	for _, c := range "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz*-.?" {
 		is[c] = true
 	}
 	return is
-}
+}()
 
 type parser struct {
 	*lines
@@ -93,7 +90,7 @@ func (p *parser) header(marker string) error {
 // residues passes the current line on to the sink, and returns how many it holds.
 func (p *parser) residues() (n int, err error) {
 	if p.marked && !p.more {
-		if site, ok := unmarked(p.text); ok {
+		if site, ok := oligo.Unmarked(p.text); ok {
 			p.text = site
 		}
 	}

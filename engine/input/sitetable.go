@@ -7,6 +7,8 @@ package input
 import (
 	"bytes"
 	"slices"
+
+	"bass/engine/input/internal/oligo"
 )
 
 func (f *layoutFinder) findSites(candidates []byte) {
@@ -47,7 +49,7 @@ func (f *layoutFinder) findSites(candidates []byte) {
 // mark a cut, so it must begin the row.
 func rowsOfSites(rows []sampleRow, separator byte) (n int) {
 	for _, row := range rows {
-		if len(row.cells) > 1 && slices.ContainsFunc(row.cells, isSite) && (separator != '|' || len(row.cells[0]) == 0) {
+		if len(row.cells) > 1 && slices.ContainsFunc(row.cells, oligo.IsSite) && (separator != '|' || len(row.cells[0]) == 0) {
 			n++
 		}
 	}
@@ -84,8 +86,8 @@ func spacedTable(rows []sampleRow) bool {
 
 // isClearSite reports whether a cell cannot be a heading.
 func isClearSite(cell []byte) bool {
-	site, ok := siteIn(cell)
-	return ok && (len(site) > 3 || len(site) == 3 && !hasLower(site)) && headingOf(cell) == unknownHeading
+	site, ok := oligo.SiteIn(cell)
+	return ok && (len(site) > 3 || len(site) == 3 && !oligo.HasLower(site)) && headingOf(cell) == unknownHeading
 }
 
 // siteHeader returns the row above the nucleotides with the most known headings, if any has
@@ -118,7 +120,7 @@ func (f *layoutFinder) siteHeader(rows []sampleRow) (header sampleRow, data []sa
 // unknownHeader returns the last row above the first that has a pattern.
 func (f *layoutFinder) unknownHeader(rows []sampleRow) (header sampleRow) {
 	for _, row := range rows[:min(maxHeadings, len(rows))] {
-		if slices.ContainsFunc(f.patterns, func(column int) bool { return isSite(cellAt(row.cells, column)) }) {
+		if slices.ContainsFunc(f.patterns, func(column int) bool { return oligo.IsSite(cellAt(row.cells, column)) }) {
 			break
 		}
 		header = row
@@ -178,15 +180,19 @@ var unheadedNumbers = noticef(NoticeNotApplied, "the numbers beside the patterns
 
 // findSiteLines takes a list with one cell a row. Titles go only above a list of named sites.
 func (f *layoutFinder) findSiteLines(header sampleRow, data []sampleRow) {
-	f.spaced = newSiteLines(data)
+	sample := make([][]byte, len(data))
+	for i, row := range data {
+		sample[i] = row.text
+	}
+	f.spaced = oligo.NewLines(sample)
 	if header.cells != nil {
 		f.skip, f.header = header.last, bytes.Clone(header.text)
 		f.notices = append(f.notices, noticef(NoticeLayout, "read as a table").
 			because("the patterns are below the header "+excerpt(header.text)))
 		return
 	}
-	first := slices.IndexFunc(data, func(row sampleRow) bool { _, _, ok := f.spaced.cut(row.text); return ok })
-	if f.spaced.named && 0 < first && first <= maxHeadings {
+	first := slices.IndexFunc(sample, func(line []byte) bool { _, _, ok := f.spaced.Cut(line); return ok })
+	if f.spaced.Named && 0 < first && first <= maxHeadings {
 		f.skip = data[first-1].last
 		f.notices = append(f.notices, noticef(NoticeSkipped, "skipped %s above the first pattern", plural(first, "line")))
 	}

@@ -2,10 +2,9 @@
 //
 // Every reader is the same pipeline with another last step:
 //
-//	unpack.go   gzip is unpacked, and other containers are named and refused
-//	decode.go   the encoding becomes UTF-8, which clean.go checks and gives LF line ends
-//	lines.go    a window of fixed size slides over the result
-//	detect.go   the first window decides the format, and layout.go the columns of a table
+//	internal/stream   the file is unpacked, and becomes UTF-8 with LF line ends
+//	lines.go          a window of fixed size slides over the result
+//	detect.go         the first window decides the format, and layout.go a table's columns
 //
 // The last steps are [LoadText], [LoadPatterns] and [LoadRanges]. All of them stream, stop
 // at the bounds of limits.go, and ask the [bass/engine/budget] of their context as they grow.
@@ -20,6 +19,8 @@ import (
 	"slices"
 
 	"bass/engine/budget"
+	"bass/engine/input/internal/oligo"
+	"bass/engine/input/internal/store"
 	"bass/engine/nucleotide"
 )
 
@@ -78,7 +79,7 @@ func NewText(ctx context.Context, written string, rules Rules, format string, re
 	if len(records) == 0 {
 		return text, nil, nil
 	}
-	if text.Records, err = allocate[Record](newAccount(ctx, "the records"), len(records)); err != nil {
+	if text.Records, err = store.Allocate[Record](store.NewAccount(ctx, "the records"), len(records)); err != nil {
 		return nil, nil, err
 	}
 	text.Records = append(text.Records, records...)
@@ -98,7 +99,7 @@ func (t *Text) Nucleotides() bool {
 	var bases, codes, others int
 	for _, symbol := range t.Symbols {
 		switch {
-		case symbol < 0x80 && isBase[symbol]:
+		case symbol < 0x80 && oligo.IsBase(byte(symbol)):
 			bases++
 		case symbol == '\n':
 		case !t.Rules.Sequence:

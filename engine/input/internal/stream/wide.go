@@ -1,7 +1,7 @@
 // The UTF-16 and UTF-32 decoders of x/text turn a broken unit into U+FFFD, which a file may
 // also hold rightfully. This one writes a byte that is never UTF-8, for clean.go to report.
 
-package input
+package stream
 
 import (
 	"unicode/utf16"

@@ -1,7 +1,7 @@
 // The first bytes of a file tell its container. gzip is unpacked; the others are refused
 // by name, which helps more than a complaint about their bytes.
 
-package input
+package stream
 
 import (
 	"bufio"
@@ -13,18 +13,19 @@ import (
 	"io"
 )
 
-var gzipMagic = []byte{0x1f, 0x8b, 8}
+// IsGzip reports whether a file that begins with head is.
+func IsGzip(head []byte) bool { return bytes.HasPrefix(head, []byte{0x1f, 0x8b, 8}) }
 
-// unpack returns the content of r and a view of its first windowSize bytes, which is
+// unpack returns the content of r and a view of its first HeadSize bytes, which is
 // valid until the content is read.
 func unpack(ctx context.Context, r io.Reader) (content *bufio.Reader, head []byte, err error) {
 	for range maxGzipDepth + 1 {
-		content = bufio.NewReaderSize(&meter{ctx: ctx, r: r}, windowSize)
-		head, err = content.Peek(windowSize)
+		content = bufio.NewReaderSize(&meter{ctx: ctx, r: r}, HeadSize)
+		head, err = content.Peek(HeadSize)
 		if err != nil && err != io.EOF {
 			return nil, nil, err
 		}
-		if !bytes.HasPrefix(head, gzipMagic) {
+		if !IsGzip(head) {
 			if kind, fix := container(head); kind != "" {
 				return nil, nil, fmt.Errorf("this is %s, not text; %s first", kind, fix)
 			}

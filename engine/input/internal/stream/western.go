@@ -2,7 +2,7 @@
 // the other's quotes and dashes. x/text leaves five bytes of it undefined. They are the control
 // codes that Latin-1 has there, so that every byte is valid.
 
-package input
+package stream
 
 import (
 	"unicode/utf8"

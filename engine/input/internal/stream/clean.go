@@ -1,6 +1,6 @@
 // After this step a stream is valid UTF-8 with LF line ends, so no parser has to care.
 
-package input
+package stream
 
 import (
 	"bytes"
@@ -26,12 +26,21 @@ type cleaner struct {
 
 func clean(r io.Reader, c cleaner) io.Reader { return transform.NewReader(r, &c) }
 
+// Clean checks that b is UTF-8, and gives it LF line ends in place.
+func Clean(b []byte) ([]byte, error) {
+	c := cleaner{check: true}
+	if valid := c.validPrefix(b); valid < len(b) {
+		return nil, fmt.Errorf("byte %d (0x%02X) is not valid UTF-8; use --bytes to work with bytes", valid+1, b[valid])
+	}
+	return b[:c.copyLines(b, b)], nil
+}
+
 func (c *cleaner) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err error) {
 	part := src
 	if len(part) > len(dst) {
-		part, err = wholeRunes(part[:len(dst)]), transform.ErrShortDst
+		part, err = WholeRunes(part[:len(dst)]), transform.ErrShortDst
 	} else if !atEOF {
-		if part = wholeRunes(part); len(part) < len(src) {
+		if part = WholeRunes(part); len(part) < len(src) {
 			err = transform.ErrShortSrc
 		}
 	}
@@ -80,8 +89,8 @@ func (c *cleaner) copyLines(dst, src []byte) (n int) {
 	return n
 }
 
-// wholeRunes drops an unfinished UTF-8 sequence from the end of b.
-func wholeRunes(b []byte) []byte {
+// WholeRunes drops an unfinished UTF-8 sequence from the end of b.
+func WholeRunes(b []byte) []byte {
 	for i := len(b) - 1; i >= max(0, len(b)-utf8.UTFMax); i-- {
 		if utf8.RuneStart(b[i]) {
 			if !utf8.FullRune(b[i:]) {
@@ -93,7 +102,8 @@ func wholeRunes(b []byte) []byte {
 	return b
 }
 
-func isASCII(b []byte) bool {
+// IsASCII looks at eight bytes at a time.
+func IsASCII(b []byte) bool {
 	var seen uint64
 	for ; len(b) >= 8; b = b[8:] {
 		seen |= binary.LittleEndian.Uint64(b)

@@ -2,14 +2,11 @@
 // what a file shows of itself comes first: a byte-order mark, then plainly being UTF-8.
 // The option is for the files that show nothing.
 
-package input
+package stream
 
 import (
 	"bytes"
-	"context"
-	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -18,10 +15,10 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
-	"golang.org/x/text/transform"
 )
 
-const bom = "\ufeff"
+// BOM is the byte-order mark, in UTF-8.
+const BOM = "\ufeff"
 
 // A charset is UTF-8, a wide form of Unicode, or a legacy encoding.
 type charset struct {
@@ -33,7 +30,7 @@ type charset struct {
 
 // unicodeCharsets has UTF-8 first, and UTF-32LE before UTF-16LE, whose mark begins its own.
 var unicodeCharsets = []charset{
-	{name: "UTF-8", mark: bom},
+	{name: "UTF-8", mark: BOM},
 	{name: "UTF-32LE", mark: "\xff\xfe\x00\x00", wide: &wideDecoder{size: 4}},
 	{name: "UTF-32BE", mark: "\x00\x00\xfe\xff", wide: &wideDecoder{size: 4, bigEndian: true}},
 	{name: "UTF-16LE", mark: "\xff\xfe", wide: &wideDecoder{size: 2}},
@@ -44,6 +41,12 @@ var unicodeCharsets = []charset{
 var charsetAliases = map[string]string{
 	"": "utf8", "utf8sig": "utf8", "utf8bom": "utf8", "utf16": "utf16le", "ucs2": "utf16le", "unicode": "utf16le",
 	"utf32": "utf32le", "macroman": "macintosh", "cp932": "sjis", "cp936": "gbk", "cp949": "korean", "cp950": "big5",
+}
+
+// CheckEncoding reports a name that is no encoding's. The empty one is UTF-8's.
+func CheckEncoding(name string) error {
+	_, err := lookupCharset(name)
+	return err
 }
 
 func lookupCharset(name string) (charset, error) {
@@ -73,53 +76,8 @@ func lookupCharset(name string) (charset, error) {
 	return charset{}, fmt.Errorf("unknown --encoding %q: try a name such as utf-8, utf-16le, windows-1252, koi8-r, shift_jis or gbk", name)
 }
 
-// A role says what a file is read for.
-type role int
-
-const (
-	textFile    role = iota
-	patternFile      // patterns of code points
-	byteList         // patterns of bytes, or a table in which only the digits matter
-)
-
-// open unpacks, decodes and cleans r, and reads its first window.
-func open(ctx context.Context, r io.Reader, encodingName string, as role) (in *lines, notices noticeList, err error) {
-	named, err := lookupCharset(encodingName)
-	if err != nil {
-		return nil, nil, err
-	}
-	content, head, err := unpack(ctx, r)
-	if err != nil {
-		return nil, nil, err
-	}
-	set, mark := chooseCharset(head, named, as)
-	if set.wide == nil && looksWide(head[mark:]) {
-		return nil, nil, errors.New("this looks like UTF-16 or UTF-32 without a byte-order mark, or like binary data; " +
-			"name the encoding (--encoding utf-16le, utf-16be, …), or use --bytes for a binary text")
-	}
-	notices.addIf(encodingName != "" && set.name != named.name,
-		noticef(NoticeEncoding, "the file shows itself to be %s, so the encoding %s is not applied to it", set.name, encodingName))
-	if _, err := content.Discard(mark); err != nil {
-		return nil, nil, err
-	}
-
-	c := cleaner{check: as != byteList, encoding: set.name, offset: mark,
-		advice: "name the encoding with --encoding (such as windows-1252), or " + bytesAdvice}
-	r = content
-	switch {
-	case set.wide != nil:
-		r, c.check, c.decoded = transform.NewReader(r, set.wide), true, true
-	case set.legacy == charmap.Windows1252:
-		r, c.decoded = transform.NewReader(r, westernDecoder{}), true
-	case set.legacy != nil:
-		r, c.decoded, c.lossy = transform.NewReader(r, set.legacy.NewDecoder()), true, true
-	}
-	in, err = newLines(clean(r, c))
-	return in, notices, err
-}
-
 // chooseCharset returns the charset of the file that begins with head, and the length of its mark.
-func chooseCharset(head []byte, named charset, as role) (set charset, mark int) {
+func chooseCharset(head []byte, named charset, as Role) (set charset, mark int) {
 	for _, c := range unicodeCharsets {
 		if bytes.HasPrefix(head, []byte(c.mark)) {
 			return c, len(c.mark)
@@ -132,18 +90,18 @@ func chooseCharset(head []byte, named charset, as role) (set charset, mark int) 
 }
 
 // plainlyUTF8 reports whether head is UTF-8 in a way that the named charset hardly is by chance.
-func plainlyUTF8(head []byte, named charset, as role) bool {
-	if len(head) == windowSize {
-		head = wholeRunes(head)
+func plainlyUTF8(head []byte, named charset, as Role) bool {
+	if len(head) == HeadSize {
+		head = WholeRunes(head)
 	}
 	if !utf8.Valid(head) {
 		return false
 	}
 	if named.wide != nil {
-		return !slices.ContainsFunc(head, isControl) && (as != textFile || bytes.Contains(head, []byte("\n")))
+		return !slices.ContainsFunc(head, isControl) && (as != Text || bytes.Contains(head, []byte("\n")))
 	}
 	if _, singleByte := named.legacy.(*charmap.Charmap); singleByte {
-		return !isASCII(head)
+		return !IsASCII(head)
 	}
 	// A two-byte symbol of GBK or the like is often a two-byte symbol of UTF-8 too.
 	return slices.ContainsFunc(head, func(c byte) bool { return c >= 0xe0 })
@@ -156,7 +114,7 @@ func looksWide(head []byte) bool {
 	if len(head) < 4 || len(head)%2 == 1 {
 		return false
 	}
-	if nul && !utf8.Valid(wholeRunes(head)) && (bytes.Contains(head, []byte("\n\x00")) || bytes.Contains(head, []byte("\x00\n"))) {
+	if nul && !utf8.Valid(WholeRunes(head)) && (bytes.Contains(head, []byte("\n\x00")) || bytes.Contains(head, []byte("\x00\n"))) {
 		return true
 	}
 	var controls [2]int

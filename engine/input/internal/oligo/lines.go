@@ -2,20 +2,23 @@
 // The sequence is the word of a line with the most bases, and the nucleotides around it.
 // Many short names are spelled in codes, so a word beside it must also look the part.
 
-package input
+package oligo
 
 import (
 	"bytes"
 	"slices"
 )
 
-// siteLines cuts the lines of one list.
-type siteLines struct {
-	named    bool // most lines begin with a name
+// Lines cuts the lines of one list.
+type Lines struct {
+	Named    bool // most lines begin with a name
 	capitals bool // most sequences are in capitals, so that "cut" is a word
 
 	words []wordOfLine
 }
+
+// maxWords bounds the words of a line that are looked at.
+const maxWords = 16_384
 
 type wordOfLine struct {
 	start, end int
@@ -23,36 +26,37 @@ type wordOfLine struct {
 	codes      bool   // the letters are all codes
 }
 
-func newSiteLines(rows []sampleRow) *siteLines {
-	var s siteLines
+// NewLines learns the habits of a list from a sample of its lines.
+func NewLines(sample [][]byte) *Lines {
+	var s Lines
 	named, inCapitals, sites := 0, 0, 0
-	for _, row := range rows {
-		if name, site, ok := s.cut(row.text); ok {
+	for _, line := range sample {
+		if name, site, ok := s.Cut(line); ok {
 			sites++
-			if len(name) > 0 && bytes.HasPrefix(trim(row.text), name) {
+			if len(name) > 0 && bytes.HasPrefix(bytes.TrimSpace(line), name) {
 				named++
 			}
-			if !hasLower(site) {
+			if !HasLower(site) {
 				inCapitals++
 			}
 		}
 	}
-	s.named, s.capitals = named > 0 && 2*named >= sites, 2*inCapitals >= sites
+	s.Named, s.capitals = named > 0 && 2*named >= sites, 2*inCapitals >= sites
 	return &s
 }
 
-// cut returns the nucleotides of a line, without their marks, and the text before them, or
+// Cut returns the nucleotides of a line, without their marks, and the text before them, or
 // else after them.
-func (s *siteLines) cut(line []byte) (name, site []byte, ok bool) {
+func (s *Lines) Cut(line []byte) (name, site []byte, ok bool) {
 	if !bytes.ContainsAny(line, " \t:=") {
-		site, ok = unmarked(line)
+		site, ok = Unmarked(line)
 		return nil, site, ok
 	}
 	words := s.split(line)
 	core := s.core()
 	if core < 0 {
-		site, ok = unmarked(line)
-		return nil, site, ok && !hasLower(site)
+		site, ok = Unmarked(line)
+		return nil, site, ok && !HasLower(site)
 	}
 	first, last := core, core
 	for first > 0 && s.belongs(first-1, core) {
@@ -61,26 +65,26 @@ func (s *siteLines) cut(line []byte) (name, site []byte, ok bool) {
 	for last+1 < len(words) && s.belongs(last+1, core) {
 		last++
 	}
-	if site, ok = unmarked(line[words[first].start:words[last].end]); !ok {
+	if site, ok = Unmarked(line[words[first].start:words[last].end]); !ok {
 		return nil, nil, false
 	}
-	if name = line[:words[first].start]; len(trim(name)) == 0 {
+	if name = line[:words[first].start]; len(bytes.TrimSpace(name)) == 0 {
 		name, _, _ = bytes.Cut(line[words[last].end:], []byte("#"))
 	}
 	return bytes.Trim(name, " \t:=-"), site, true
 }
 
-func (s *siteLines) split(line []byte) []wordOfLine {
+func (s *Lines) split(line []byte) []wordOfLine {
 	s.words = s.words[:0]
-	for start, i := 0, 0; i <= len(line) && len(s.words) < maxColumns; i++ {
+	for start, i := 0, 0; i <= len(line) && len(s.words) < maxWords; i++ {
 		if i < len(line) && !slices.Contains([]byte(" \t:="), line[i]) {
 			continue
 		}
 		if start < i {
 			w := wordOfLine{start: start, end: i}
-			if w.letters, w.codes = unmarked(line[start:i]); !w.codes {
+			if w.letters, w.codes = Unmarked(line[start:i]); !w.codes {
 				bare := eitherEnd.ReplaceAll(line[start:i], nil)
-				w.letters, w.codes = unmarked(bare)
+				w.letters, w.codes = Unmarked(bare)
 				w.codes = w.codes || len(bytes.TrimFunc(bare, isCut)) == 0
 			}
 			s.words = append(s.words, w)
@@ -91,13 +95,13 @@ func (s *siteLines) split(line []byte) []wordOfLine {
 }
 
 // core returns the word that is most surely nucleotides, the last of equals, or -1.
-func (s *siteLines) core() int {
+func (s *Lines) core() int {
 	const longerThanWords = 8
 	prose := slices.ContainsFunc(s.words, func(w wordOfLine) bool { return !w.codes })
 	core, most := -1, 0
 	for i, w := range s.words {
-		wordLike := prose && s.capitals && hasLower(w.letters) && len(w.letters) < longerThanWords && len(s.words) > 2
-		if score := len(w.letters) + countBases(w.letters); w.codes && readsAsSite(w.letters) && !wordLike && score >= max(most, 1) {
+		wordLike := prose && s.capitals && HasLower(w.letters) && len(w.letters) < longerThanWords && len(s.words) > 2
+		if score := len(w.letters) + CountBases(w.letters); w.codes && readsAsSite(w.letters) && !wordLike && score >= max(most, 1) {
 			core, most = i, score
 		}
 	}
@@ -105,7 +109,7 @@ func (s *siteLines) core() int {
 }
 
 // belongs reports whether word i goes on the sequence around word core.
-func (s *siteLines) belongs(i, core int) bool {
+func (s *Lines) belongs(i, core int) bool {
 	const codon = 3
 	w, sure := s.words[i].letters, s.words[core].letters
 	switch {
@@ -113,21 +117,21 @@ func (s *siteLines) belongs(i, core int) bool {
 		return false
 	case len(w) == 0:
 		return true
-	case hasLower(w) != hasLower(sure) && countBases(w) < len(w): // tRNA GAATTC
+	case HasLower(w) != HasLower(sure) && CountBases(w) < len(w): // tRNA GAATTC
 		return false
-	case i == 0 && countBases(w) < len(w) && 2*len(w) <= len(sure) && countBases(sure) == len(sure): // MYC GAATTC
+	case i == 0 && CountBases(w) < len(w) && 2*len(w) <= len(sure) && CountBases(sure) == len(sure): // MYC GAATTC
 		return false
 	case i == 0:
-		return !s.named || len(w) >= len(s.words[1].letters) && hasLower(w) == hasLower(sure) // TATA TATAAA
+		return !s.Named || len(w) >= len(s.words[1].letters) && HasLower(w) == HasLower(sure) // TATA TATAAA
 	case i < core:
 		return len(w) > 1 || len(sure) <= codon || s.words[i-1].codes // EcoR V GATATC
 	}
-	return hasLower(w) == hasLower(sure) || i+1 == len(s.words) || s.words[i+1].codes // GAATTC a site
+	return HasLower(w) == HasLower(sure) || i+1 == len(s.words) || s.words[i+1].codes // GAATTC a site
 }
 
-// doubtful reports whether the last line that was cut may have two things where one was taken:
+// Doubtful reports whether the last line that was cut may have two things where one was taken:
 // two words as long as primers, or a first word that may be a name or a primer's tail.
-func (s *siteLines) doubtful(site []byte) bool {
+func (s *Lines) Doubtful(site []byte) bool {
 	const codon, block = 3, 10
 	long := 0
 	for _, w := range s.words {
@@ -140,9 +144,10 @@ func (s *siteLines) doubtful(site []byte) bool {
 	}
 	first, second := s.words[0].letters, s.words[1].letters
 	return len(first) >= codon && len(first)+len(second) == len(site) &&
-		(len(first) < len(second) || hasLower(first) != hasLower(second))
+		(len(first) < len(second) || HasLower(first) != HasLower(second))
 }
 
-func hasLower(b []byte) bool {
+// HasLower reports whether b has a lower-case letter of ASCII.
+func HasLower(b []byte) bool {
 	return slices.ContainsFunc(b, func(c byte) bool { return c-'a' < 26 })
 }

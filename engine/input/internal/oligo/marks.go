@@ -1,7 +1,8 @@
+// Package oligo finds short strings of nucleotides in what people write.
+//
 // Catalogues print a site or a primer with marks that are no part of it: its ends, the cut,
 // and an order's modifications. They go only if what is left is nucleotides.
-
-package input
+package oligo
 
 import (
 	"bytes"
@@ -12,42 +13,9 @@ import (
 	"bass/engine/nucleotide"
 )
 
-// A target is what the reading of patterns knows of their text.
-type target struct {
-	Rules
-	nucleotides bool
-}
-
-// sequence reports whether separators, quotes and # can be no part of a pattern.
-func (t target) sequence() bool { return t.Sequence || t.nucleotides }
-
-// target takes a plain text for nucleotides only if it has most of the bases, since aaaa
-// is more likely an example.
-func (t *Text) target() target {
-	if t.Rules.Bytes || !t.Nucleotides() {
-		return target{Rules: t.Rules}
-	}
-	kinds := 0
-	for _, spellings := range [][]rune{{'A', 'a'}, {'C', 'c'}, {'G', 'g'}, {'T', 't', 'U', 'u'}} {
-		if slices.ContainsFunc(t.Symbols, func(symbol rune) bool { return slices.Contains(spellings, symbol) }) {
-			kinds++
-		}
-	}
-	return target{Rules: t.Rules, nucleotides: t.Rules.Sequence || kinds >= 3}
-}
-
-// Pattern takes a typed pattern through the steps of one in a list: for nucleotides it loses
-// the marks of a catalogue, as in 5'-G^AATTC-3', and then it follows the rules. The result
-// may be empty. A pattern with marks costs O(n).
-func (t *Text) Pattern(typed string) ([]rune, error) {
-	if site, ok := unmarked([]byte(typed)); ok && string(site) != typed && t.target().nucleotides {
-		typed = string(site)
-	}
-	return t.Rules.Symbols(typed)
-}
-
 const (
-	prime = `\s*['’′´ʹ‘\x60]`
+	// Prime matches what people type after the 5 and the 3.
+	Prime = `\s*['’′´ʹ‘\x60]`
 	link  = `[\s\-‐‑–—−.…]*`
 
 	offsets = `\(-?\d+/-?\d+\)` // GGTCTC(1/5)
@@ -58,9 +26,9 @@ const (
 )
 
 var (
-	ends         = regexp.MustCompile(`^\s*5` + prime + link + `|` + link + `3` + prime + `\s*$`)
-	reversedEnds = regexp.MustCompile(`^\s*3` + prime + link + `(.*?)` + link + `5` + prime + `\s*$`)
-	eitherEnd    = regexp.MustCompile(`^[35]` + prime + link + `|` + link + `[35]` + prime + `$`)
+	ends         = regexp.MustCompile(`^\s*5` + Prime + link + `|` + link + `3` + Prime + `\s*$`)
+	reversedEnds = regexp.MustCompile(`^\s*3` + Prime + link + `(.*?)` + link + `5` + Prime + `\s*$`)
+	eitherEnd    = regexp.MustCompile(`^[35]` + Prime + link + `|` + link + `[35]` + Prime + `$`)
 	atTheEnds    = regexp.MustCompile(`^(?:(?:` + modification + `)-?|` + offsets + `|` + dye + `-)+|` +
 		`(?:-?(?:` + modification + `)|\s*` + offsets + `|-` + dye + `)+$|/i[\w-]+/`)
 )
@@ -74,9 +42,9 @@ func isCut(r rune) bool {
 	return false
 }
 
-// unmarked returns cell without marks and spaces, and whether that is nucleotides. It may
+// Unmarked returns cell without marks and spaces, and whether that is nucleotides. It may
 // return cell itself. A cell that is written from 3' to 5' is turned round.
-func unmarked(cell []byte) (site []byte, ok bool) {
+func Unmarked(cell []byte) (site []byte, ok bool) {
 	if allCodes(cell) {
 		return cell, true
 	}
@@ -109,23 +77,35 @@ func allCodes(b []byte) bool {
 	return len(b) > 0 && !slices.ContainsFunc(b, func(c byte) bool { return !nucleotide.IsCode(rune(c)) })
 }
 
-// siteIn is unmarked for a cell that may as well be a word.
-func siteIn(cell []byte) (site []byte, ok bool) {
-	site, ok = unmarked(bytes.ReplaceAll(cell, []byte("\n"), nil))
+// SiteIn is Unmarked for a cell that may as well be a word.
+func SiteIn(cell []byte) (site []byte, ok bool) {
+	site, ok = Unmarked(bytes.ReplaceAll(cell, []byte("\n"), nil))
 	return site, ok && readsAsSite(site)
 }
 
-func isSite(cell []byte) bool {
-	_, ok := siteIn(cell)
+// IsSite reports whether SiteIn finds one.
+func IsSite(cell []byte) bool {
+	_, ok := SiteIn(cell)
 	return ok
 }
 
 // readsAsSite tells codes from words such as "hard": they are capitals, or half are bases.
-func readsAsSite(codes []byte) bool { return !hasLower(codes) || 2*countBases(codes) >= len(codes) }
+func readsAsSite(codes []byte) bool { return !HasLower(codes) || 2*CountBases(codes) >= len(codes) }
 
-func countBases(b []byte) (n int) {
+var bases = func() (is [256]bool) {
+	for _, c := range "ACGTUNacgtun" {
+		is[c] = true
+	}
+	return is
+}()
+
+// IsBase reports whether c is a base or N, in either case.
+func IsBase(c byte) bool { return bases[c] }
+
+// CountBases counts the bytes for which IsBase holds.
+func CountBases(b []byte) (n int) {
 	for _, c := range b {
-		if isBase[c] {
+		if bases[c] {
 			n++
 		}
 	}
