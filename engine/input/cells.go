@@ -34,7 +34,8 @@ func (in *lines) splitRow(cells [][]byte, separator byte) (_ [][]byte, err error
 func (in *lines) join(first int) error {
 	in.joined = append(append(in.joined[:0], in.text...), '\n')
 	if in.number-first+1 == maxRowLines || len(in.joined) > windowSize || !in.next() || !in.whole() {
-		return cmp.Or(in.err, fmt.Errorf("line %d: a quoted cell does not end; close the quote, and double any quote inside it", first))
+		return cmp.Or(in.err, fmt.Errorf("line %d: a quoted cell does not end; "+
+			"close the quote, and double any quote inside it", first))
 	}
 	in.joined = append(in.joined, in.text...)
 	in.text, in.firstJoined = in.joined, cmp.Or(in.firstJoined, first)
@@ -43,7 +44,8 @@ func (in *lines) join(first int) error {
 
 // joinNotices tells of a row of several lines, since two stray quotes make one too.
 func (in *lines) joinNotices() (notices noticeList) {
-	notices.addIf(in.firstJoined > 0, noticef(NoticeLayout, "a quoted cell on line %d goes on over a line break", in.firstJoined))
+	notices.addIf(in.firstJoined > 0,
+		noticef(NoticeLayout, "a quoted cell on line %d goes on over a line break", in.firstJoined))
 	return notices
 }
 
@@ -128,7 +130,9 @@ func isEmptyRow(line []byte) bool {
 }
 
 // errorCells are what spreadsheets write for a failed formula.
-var errorCells = []string{"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#WERT!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#ERROR!"}
+var errorCells = []string{
+	"#N/A", "#NV", "#DIV/0!", "#VALUE!", "#WERT!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#ERROR!",
+}
 
 // isRemark reports whether line is a comment, rather than a row that may begin with an error cell.
 func isRemark(line []byte) bool {

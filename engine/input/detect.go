@@ -61,7 +61,8 @@ func (d detection) textNotices() (notices noticeList) {
 		noticef(NoticeDoubt, "begins like %s but holds no clear sequence, so it is read as plain text", formatNames[d.doubt]).
 			advising(OptionFormat, d.doubt, "overrides that"))
 	notices.addIf(d.wrapped,
-		noticef(NoticeDoubt, "this looks like a wrapped sequence, but is read as plain text").because("no match crosses a line end").
+		noticef(NoticeDoubt, "this looks like a wrapped sequence, but is read as plain text").
+			because("no match crosses a line end").
 			advising(OptionFormat, formatRaw, "joins the lines"))
 	return notices
 }

@@ -17,7 +17,8 @@ var pirHeader = regexp.MustCompile(`^>(P1|F1|D[1LC]|R[LC]|N[13]|XX);`)
 // pirHeader begins a record, and skips its description.
 func (p *parser) pirHeader() error {
 	p.notices.addIf(!p.pir && len(p.notices) == 0,
-		noticef(NoticeFormat, "the headers are PIR's").because("the line under each, and the closing *, are no part of the sequence"))
+		noticef(NoticeFormat, "the headers are PIR's").
+			because("the line under each, and the closing *, are no part of the sequence"))
 	p.pir = true
 	if err := p.header(">P1;"); err != nil || !p.next() {
 		return err
@@ -52,7 +53,8 @@ func (p *parser) fasta() error {
 		if !headed {
 			return cmp.Or(p.err, errors.New("no line begins with >, so this is not FASTA; use --format text"))
 		}
-		p.notices = append(p.notices, noticef(NoticeSkipped, "skipped %s before the first FASTA header", plural(freeText, "line")))
+		p.notices = append(p.notices, noticef(NoticeSkipped, "skipped %s before the first FASTA header",
+			plural(freeText, "line")))
 	}
 	return p.err
 }

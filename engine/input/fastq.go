@@ -10,10 +10,12 @@ import (
 	"fmt"
 )
 
+const repairAdvice = "repair the file, or use --format text"
+
 func (p *parser) fastq() error {
 	for p.nextFilled() {
 		if p.text[0] != '@' {
-			return p.fail(fmt.Errorf("a FASTQ record begins with @, not %s; repair the file, or use --format text", excerpt(p.text)))
+			return p.fail(fmt.Errorf("a FASTQ record begins with @, not %s; %s", excerpt(p.text), repairAdvice))
 		}
 		if err := p.header("@"); err != nil {
 			return err
@@ -42,7 +44,7 @@ func (p *parser) read() (length int, err error) {
 		}
 		length += n
 	}
-	return 0, cmp.Or(p.err, p.fail(errors.New("the FASTQ record has no + line, so it is truncated; repair the file, or use --format text")))
+	return 0, cmp.Or(p.err, p.fail(errors.New("the FASTQ record has no + line, so it is truncated; "+repairAdvice)))
 }
 
 // quality skips length scores.
@@ -55,7 +57,8 @@ func (p *parser) quality(length int) error {
 		}
 	}
 	if p.err == nil && scores != length {
-		return p.fail(fmt.Errorf("the FASTQ record has %s but %s, so it is truncated or damaged; repair the file, or use --format text", plural(length, "base"), plural(scores, "quality score")))
+		return p.fail(fmt.Errorf("the FASTQ record has %s but %s, so it is truncated or damaged; %s",
+			plural(length, "base"), plural(scores, "quality score"), repairAdvice))
 	}
 	return p.err
 }

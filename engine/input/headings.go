@@ -110,6 +110,11 @@ func (h headerRow) column(wanted ...heading) int {
 	return noColumn
 }
 
+// positions returns the columns of a range's ends.
+func (h headerRow) positions() (left, right int) {
+	return h.column(bedLeftHeading, leftHeading), h.column(bedRightHeading, rightHeading)
+}
+
 func (h headerRow) at(column int) heading {
 	if column < len(h) {
 		return h[column]

@@ -100,7 +100,8 @@ func readLetters(ctx context.Context, in *lines, rules Rules, limit int) ([]rune
 			cut = lastBoundary(in.window)
 		}
 		if cut == 0 {
-			return nil, fmt.Errorf("over %d bytes of combining marks follow symbol %d; %s", windowSize, kept.symbols, stream.BytesAdvice)
+			return nil, fmt.Errorf("over %d bytes of combining marks follow symbol %d; %s",
+				windowSize, kept.symbols, stream.BytesAdvice)
 		}
 		part := rules.apply(in.window[:cut])
 		if err := kept.write(part, rules.count(part)); err != nil {

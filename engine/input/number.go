@@ -60,7 +60,8 @@ func position(cell []byte) (int, error) {
 	if allDigits(digits) {
 		return 0, fmt.Errorf("%s is too large for a position", excerpt(cell))
 	}
-	return 0, fmt.Errorf("%s is not a position; write digits only, without a sign, decimals or thousands separators", excerpt(cell))
+	return 0, fmt.Errorf("%s is not a position; "+
+		"write digits only, without a sign, decimals or thousands separators", excerpt(cell))
 }
 
 func wholeNumber(digits []byte) (n int, ok bool) {

@@ -30,8 +30,6 @@ const (
 	field = `[^\t\n]+\t`
 )
 
-var browserLine = regexp.MustCompile(`^browser\s+(position|hide|pack|dense|squish|full)\b`)
-
 // signatures match the beginning of a file. The first that does names it.
 var signatures = []struct {
 	format otherFormat

@@ -52,12 +52,37 @@ func readPatternRows(in *lines, out *listBuilder) (noticeList, error) {
 		because("a tab or a comma divides columns"))
 	notices.addIf(t.missing.count > 0, noticef(NoticeSkipped, "skipped %s without a pattern", plural(t.missing.count, "cell")).
 		because("the first is "+t.missing.first))
-	notices.addIf(t.foreign.count > 0, noticef(NoticeDoubt, "%s with more than nucleotides", plural(t.foreign.count, "pattern")).
-		because("each is taken letter by letter, and the first is "+t.foreign.first))
+	notices.addIf(t.foreign.count > 0,
+		noticef(NoticeDoubt, "%s with more than nucleotides", plural(t.foreign.count, "pattern")).
+			because("each is taken letter by letter, and the first is "+t.foreign.first))
 	notices.addIf(t.wide.count > 0, noticef(NoticeDoubt, "%s has more cells than the header", t.wide.first).
 		because("put a cell that holds a separator in quotes"))
-	notices.addIf(t.total.count > 0, noticef(NoticeDoubt, "%s is taken as a pattern", t.total.first).because("remove it if it is a sum"))
+	notices.addIf(t.total.count > 0, noticef(NoticeDoubt, "%s is taken as a pattern", t.total.first).
+		because("remove it if it is a sum"))
 	return append(notices, in.joinNotices()...), in.err
+}
+
+func findLayout(in *lines, to target) (layout, noticeList) {
+	f := layoutFinder{target: to, in: in, samples: map[byte][]sampleRow{}}
+	f.name, f.weight = noColumn, noColumn
+	candidates := f.present("\t;,")
+	if rows := f.rows(wholeLines); len(rows) > 0 {
+		if separator, ok := declaredSeparator(rows[0].text); ok {
+			f.separator, f.skip, f.declared, candidates = separator, rows[0].last, true, []byte{separator}
+		}
+	}
+	switch {
+	case len(f.rows(wholeLines)) == 0:
+		if f.sequence() && !f.declared {
+			f.separator = ','
+		}
+	case f.nucleotides:
+		f.findSites(candidates)
+	case f.findHeader(candidates), f.declared:
+	default:
+		f.findFrame(candidates)
+	}
+	return f.layout, f.notices
 }
 
 func (t *patternRows) row() (err error) {
@@ -109,7 +134,8 @@ func isTotal(cell []byte) bool {
 func (t *patternRows) singleCell() error {
 	last := filledCells(t.cells) - 1
 	if slices.ContainsFunc(t.cells[:last], func(cell []byte) bool { return len(cell) > 0 }) {
-		return t.fail(fmt.Errorf(`%s has several cells; keep one pattern a line, or add a header that calls their column "pattern"`,
+		return t.fail(fmt.Errorf(`%s has several cells; `+
+			`keep one pattern a line, or add a header that calls their column "pattern"`,
 			excerpt(t.text)))
 	}
 	cell := t.cells[last]

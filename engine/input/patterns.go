@@ -98,7 +98,8 @@ func (b *listBuilder) read(in *lines) (notices noticeList, err error) {
 		b.wholeTitles = namesRepeat(in.window)
 		p := parser{lines: in, out: b, format: seen.format, guessed: true, marked: b.nucleotides}
 		err := p.parse()
-		return append(p.notices, noticef(NoticeFormat, "read as %s", formatNames[seen.format]).because("each record is a pattern")), err
+		return append(p.notices, noticef(NoticeFormat, "read as %s", formatNames[seen.format]).
+			because("each record is a pattern")), err
 	}
 	notices, err = readPatternRows(in, b)
 	notices.addIf(seen.doubt == formatFASTA,

@@ -157,11 +157,13 @@ func (k *picker) verdict(records []Record) error {
 	case n == 0, k.format == formatRaw && k.kept.symbols == 0:
 		return errEmpty
 	case k.chosen == 0:
-		return fmt.Errorf("no record %q: %s; give --record a name, a number from 1 to %d, or all", k.want, describe(records), n)
+		return fmt.Errorf("no record %q: %s; "+
+			"give --record a name, a number from 1 to %d, or all", k.want, describe(records), n)
 	case k.kept.symbols > k.limit:
 		return &TooLongError{Limit: k.limit}
 	case k.want == allRecords && k.kept.symbols == n-1, n == 1 && k.kept.symbols == 0:
-		return fmt.Errorf("%w: no %s record has a sequence; use --format text for a plain text", errEmpty, formatNames[k.format])
+		return fmt.Errorf("%w: no %s record has a sequence; "+
+			"use --format text for a plain text", errEmpty, formatNames[k.format])
 	case k.kept.symbols == 0:
 		return fmt.Errorf("%w: record %d of %d has no sequence; choose another with --record, or use --format text",
 			errEmpty, k.chosen, n)

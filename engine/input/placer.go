@@ -83,7 +83,8 @@ func (p *placer) place(name []byte) (*Record, error) {
 			p.only = &Record{Name: string(name), Length: len(p.text.Symbols), Start: 1}
 		}
 		if p.only.Name != string(name) {
-			return nil, fmt.Errorf("%s is a second record, but this text has none to choose by; keep the rows of one", excerpt(name))
+			return nil, fmt.Errorf("%s is a second record, but this text has none to choose by; "+
+				"keep the rows of one", excerpt(name))
 		}
 		return p.only, nil
 	}

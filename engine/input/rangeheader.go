@@ -12,20 +12,20 @@ import (
 	"slices"
 )
 
-// above is what was seen above the data.
-type above struct {
-	titles       int    // rows, with the header
-	header       []byte // the row that named the columns
-	width        int    // the cells of the last header
-	suspect      error  // of the first title that may be a data row
-	startedDigit bool   // some such title began with a digit
-}
-
 var (
 	// looseNumber matches a number that is not the tail of a name such as col1.
 	looseNumber = regexp.MustCompile(`(^|[^\pL\d_])\d`)
 	zeroBased   = regexp.MustCompile(`(?i)\b(0|zero)[ -]?(based|indexed)`)
 )
+
+// numericRow takes a row whose positions look like numbers. The first settles the columns.
+func (t *rangeReader) numericRow() error {
+	if !t.started {
+		t.started = true
+		t.guessColumns()
+	}
+	return cmp.Or(t.suspect, t.data())
+}
 
 // otherRow takes a row whose positions are not numbers.
 func (t *rangeReader) otherRow() error {
@@ -39,7 +39,7 @@ func (t *rangeReader) otherRow() error {
 		return t.notRange()
 	case !t.bed && t.header == nil && !isNumber(t.cells[0]) && t.placer.names(t.cells[0]):
 		if t.record, t.left, t.right = 0, 1, 2; t.numeric() {
-			return cmp.Or(t.suspect, t.data())
+			return t.numericRow()
 		}
 		t.columns = tableColumns
 	}
@@ -76,13 +76,14 @@ func (t *rangeReader) title() error {
 		return cmp.Or(t.suspect, t.notRange())
 	}
 	header := headerOf(t.cells)
-	left, right := header.column(bedLeftHeading, leftHeading), header.column(bedRightHeading, rightHeading)
+	left, right := header.positions()
 	switch {
 	case left != noColumn && right != noColumn:
 		return t.adopt(header, left, right)
 	case t.header != nil, t.bed && (looseNumber.Match(t.text) || t.placer.loads(t.cells[0])):
 		return t.notRange()
-	case left != noColumn && header.at(left+1) == lengthHeading, !t.bed && header.at(1) == lengthHeading && t.separator != ' ':
+	case left != noColumn && header.at(left+1) == lengthHeading,
+		!t.bed && header.at(1) == lengthHeading && t.separator != ' ':
 		return t.fail(errors.New(`this table gives lengths; a range needs its last position, in a column "end"`))
 	case t.bed:
 	case looseNumber.Match(t.text):
@@ -111,7 +112,8 @@ func (t *rangeReader) adopt(header headerRow, left, right int) error {
 	}
 	t.columns = columns{
 		record: header.column(recordHeading), left: left, right: right, bed: t.bed,
-		name: header.column(nameHeading, labelHeading), weight: header.column(weightHeading), strand: header.column(strandHeading),
+		name: header.column(nameHeading, labelHeading), weight: header.column(weightHeading),
+		strand: header.column(strandHeading),
 	}
 	t.header, t.width, t.suspect = slices.Clone(t.text), len(t.cells), nil
 	if t.bed && left == 1 && right == 2 { // BED's own order, whatever the headings

@@ -6,7 +6,6 @@ package input
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"net/url"
 	"regexp"
@@ -32,49 +31,13 @@ type rangeReader struct {
 	stranded, hasBlocks, extraNumbers, garbled bool
 }
 
-func (t *rangeReader) read() error {
-	for t.nextRow() {
-		if t.format == otherGFF && t.text[0] == '>' { // the sequences follow
-			break
-		}
-		if t.isPreamble() {
-			continue
-		}
-		numeric, err := t.splitRow()
-		switch {
-		case err != nil:
-		case numeric:
-			err = cmp.Or(t.suspect, t.data())
-		default:
-			err = t.otherRow()
-		}
-		if err != nil {
-			return err
-		}
-	}
-	switch err := cmp.Or(t.err, t.suspect, t.placer.memory.Err()); {
-	case err != nil:
-		return err
-	case t.kept.Len() == 0 && t.placer.skipped > 0 && t.empty == 0:
-		return fmt.Errorf("no %s is left: the rows are for %s, but the text is %s; "+
-			"choose the record with --record, or make the names agree",
-			t.rowNoun(), recordNames(t.placer.others), recordNames(t.placer.text.Loaded()))
-	case !t.started && !t.bed && t.header == nil && t.titles > 0:
-		return errors.New("no line is a range; write two whole numbers, L R, on each line")
-	}
-	return nil
-}
-
-// isPreamble reports whether the line is one that the format has beside its rows.
-func (t *rangeReader) isPreamble() bool {
-	if t.format == otherIntervals {
-		return t.text[0] == '@'
-	}
-	if !t.bed && t.format != otherGFF {
-		return false
-	}
-	word := firstWord(bytes.TrimPrefix(t.text, []byte(`"`)))
-	return (string(word) == "track" || string(word) == "browser") && !t.placer.loads(word)
+// above is what was seen above the data.
+type above struct {
+	titles       int    // rows, with the header
+	header       []byte // the row that named the columns
+	width        int    // the cells of the last header
+	suspect      error  // of the first title that may be a data row
+	startedDigit bool   // some such title began with a digit
 }
 
 func (t *rangeReader) rowNoun() string {
@@ -84,12 +47,8 @@ func (t *rangeReader) rowNoun() string {
 	return "row"
 }
 
-// data takes a row whose positions look like numbers.
+// data places the current row in the text.
 func (t *rangeReader) data() error {
-	if !t.started {
-		t.started = true
-		t.guessColumns()
-	}
 	record := &Record{Length: len(t.placer.text.Symbols), Start: 1}
 	if t.record != noColumn {
 		named, err := t.placer.place(cellAt(t.cells, t.record))
@@ -198,17 +157,21 @@ func featureName(cells [][]byte) []byte {
 
 func (t *rangeReader) allNotices() noticeList {
 	notices, table, noun := t.notices, !t.bed && t.format == "", t.rowNoun()
-	notices.addIf(t.header == nil && t.titles > 0, noticef(NoticeSkipped, "skipped %s above the first range", plural(t.titles, "line")))
+	notices.addIf(t.header == nil && t.titles > 0,
+		noticef(NoticeSkipped, "skipped %s above the first range", plural(t.titles, "line")))
 	notices.addIf(table && t.header == nil && t.extraNumbers, noticef(NoticeDoubt, "L and R are the first two columns").
 		because(`a header with "start" and "end" chooses others`).advising(OptionRangesFormat, rangesBED, "reads BED"))
 	notices.addIf(table && t.record != noColumn && t.started,
 		noticef(NoticeLayout, "column %d names each row's record, and positions count from 1 in it", t.record+1).
 			advising(OptionRangesFormat, rangesBED, "counts from 0"))
-	notices.addIf(t.placer.only != nil, noticef(NoticeDoubt, "a plain text has no record name, so every %s is applied to it", noun))
+	notices.addIf(t.placer.only != nil,
+		noticef(NoticeDoubt, "a plain text has no record name, so every %s is applied to it", noun))
 	notices.addIf(t.placer.skipped > 0,
-		noticef(NoticeSkipped, "skipped %s for another record (%s)", plural(t.placer.skipped, noun), recordNames(t.placer.others)))
+		noticef(NoticeSkipped, "skipped %s for another record (%s)",
+			plural(t.placer.skipped, noun), recordNames(t.placer.others)))
 	notices.addIf(t.empty > 0, noticef(NoticeSkipped, "skipped %s of length 0", plural(t.empty, noun)))
-	notices.addIf(t.stranded, noticef(NoticeNotApplied, "strand is not applied").because("every range is read on the forward strand"))
+	notices.addIf(t.stranded, noticef(NoticeNotApplied, "strand is not applied").
+		because("every range is read on the forward strand"))
 	notices.addIf(t.hasBlocks,
 		noticef(NoticeNotApplied, "BED blocks are not applied").because("every row is one range from its start to its end"))
 	notices.addIf(t.garbled, noticef(NoticeEncoding, "some names have bytes that are not valid, and lose them").

@@ -127,9 +127,11 @@ func (p *parser) sift(b []byte) ([]byte, error) {
 		case isDigit(b[i]) && p.format != formatFASTA && p.format != formatFASTQ:
 			p.numbers = true
 		case r <= ' ' || r > '~':
-			return nil, p.fail(fmt.Errorf("%q cannot be part of a %s sequence; remove it, or use --format text for a plain text", r, formatNames[p.format]))
+			return nil, p.fail(fmt.Errorf("%q cannot be part of a %s sequence; "+
+				"remove it, or use --format text for a plain text", r, formatNames[p.format]))
 		case p.guessed:
-			return nil, p.fail(fmt.Errorf("%q is odd in a %s sequence; remove it, or for a text use --format %s to keep it or --format text for prose", r, formatNames[p.format], p.format))
+			return nil, p.fail(fmt.Errorf("%q is odd in a %s sequence; remove it, "+
+				"or for a text use --format %s to keep it or --format text for prose", r, formatNames[p.format], p.format))
 		default:
 			b[n] = b[i]
 			n++

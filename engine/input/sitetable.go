@@ -27,7 +27,8 @@ func (f *layoutFinder) findSites(candidates []byte) {
 			f.separator = ' '
 		}
 	}
-	rows := slices.DeleteFunc(slices.Clone(f.rows(f.separator)), func(row sampleRow) bool { return filledCells(row.cells) == 0 })
+	empty := func(row sampleRow) bool { return filledCells(row.cells) == 0 }
+	rows := slices.DeleteFunc(slices.Clone(f.rows(f.separator)), empty)
 	header, data := f.siteHeader(rows)
 	columns := surveyColumns(data)
 	if most > 0 || f.separator == ' ' || len(header.cells) > 1 {
@@ -172,7 +173,8 @@ func (f *layoutFinder) doubtColumns(header sampleRow, columns []columnSurvey) {
 			break
 		}
 	}
-	f.notices.addIf(header.cells == nil && slices.ContainsFunc(columns[f.patterns[0]:], columnSurvey.holdsNumbers), unheadedNumbers)
+	numbers := slices.ContainsFunc(columns[f.patterns[0]:], columnSurvey.holdsNumbers)
+	f.notices.addIf(numbers && header.cells == nil, unheadedNumbers)
 }
 
 var unheadedNumbers = noticef(NoticeNotApplied, "the numbers beside the patterns are not weights").

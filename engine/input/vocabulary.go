@@ -16,7 +16,8 @@ import (
 // maxWords is how many different symbols the engine takes.
 const maxWords = unicode.MaxRune + 1
 
-var errTooManyWords = fmt.Errorf("too many different words: symbols can number %d; use a shorter text, or drop --words", maxWords)
+var errTooManyWords = fmt.Errorf("too many different words: symbols can number %d; "+
+	"use a shorter text, or drop --words", maxWords)
 
 // A Vocabulary numbers words from 0, in the order in which it meets them. It only grows,
 // so a symbol keeps its meaning. It is safe for concurrent use, and its zero value is empty.

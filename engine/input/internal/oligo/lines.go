@@ -101,7 +101,8 @@ func (s *Lines) core() int {
 	core, most := -1, 0
 	for i, w := range s.words {
 		wordLike := prose && s.capitals && HasLower(w.letters) && len(w.letters) < longerThanWords && len(s.words) > 2
-		if score := len(w.letters) + CountBases(w.letters); w.codes && readsAsSite(w.letters) && !wordLike && score >= max(most, 1) {
+		score := len(w.letters) + CountBases(w.letters)
+		if w.codes && readsAsSite(w.letters) && !wordLike && score >= max(most, 1) {
 			core, most = i, score
 		}
 	}

@@ -53,7 +53,8 @@ func (c *cleaner) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err er
 	case c.decoded:
 		err = fmt.Errorf("line %d is not valid %s; %s", c.lineFeeds+1, c.encoding, c.advice)
 	default:
-		err = fmt.Errorf("line %d: byte %d (0x%02X) is not valid %s; %s", c.lineFeeds+1, c.offset+1, part[valid], c.encoding, c.advice)
+		err = fmt.Errorf("line %d: byte %d (0x%02X) is not valid %s; %s",
+			c.lineFeeds+1, c.offset+1, part[valid], c.encoding, c.advice)
 	}
 	return nDst, valid, err
 }

@@ -73,7 +73,8 @@ func lookupCharset(name string) (charset, error) {
 		}
 		return charset{name: name, legacy: legacy}, nil
 	}
-	return charset{}, fmt.Errorf("unknown --encoding %q: try a name such as utf-8, utf-16le, windows-1252, koi8-r, shift_jis or gbk", name)
+	return charset{}, fmt.Errorf("unknown --encoding %q: "+
+		"try a name such as utf-8, utf-16le, windows-1252, koi8-r, shift_jis or gbk", name)
 }
 
 // chooseCharset returns the charset of the file that begins with head, and the length of its mark.
@@ -114,7 +115,8 @@ func looksWide(head []byte) bool {
 	if len(head) < 4 || len(head)%2 == 1 {
 		return false
 	}
-	if nul && !utf8.Valid(WholeRunes(head)) && (bytes.Contains(head, []byte("\n\x00")) || bytes.Contains(head, []byte("\x00\n"))) {
+	wideLineEnd := bytes.Contains(head, []byte("\n\x00")) || bytes.Contains(head, []byte("\x00\n"))
+	if wideLineEnd && !utf8.Valid(WholeRunes(head)) {
 		return true
 	}
 	var controls [2]int
