@@ -25,6 +25,7 @@ func randomLines(alphabet string, n, width int) string {
 func BenchmarkReadText(b *testing.B) {
 	for _, c := range []struct{ name, file string }{
 		{"ASCII", randomLines("abcde ", 1e6, 70)},
+		{"one line", randomLines("ACGT", 1e6, 1e6)},
 		{"FASTA", ">s\n" + randomLines("ACGTacgt", 1e6, 70)},
 		{"Cyrillic", randomLines("абвгд ", 1e6, 70)},
 	} {
@@ -40,10 +41,10 @@ func BenchmarkReadText(b *testing.B) {
 }
 
 func BenchmarkReadPatterns(b *testing.B) {
-	file := randomLines("ACGT", 1e6, 10)
+	file := randomLines("ACGT", 1e7, 20)
 	b.ReportAllocs()
 	for b.Loop() {
-		if _, _, err := ReadPatterns(strings.NewReader(file), dna, ""); err != nil {
+		if _, _, err := LoadPatterns(b.Context(), strings.NewReader(file), bases, ""); err != nil {
 			b.Fatal(err)
 		}
 	}
@@ -57,7 +58,7 @@ func BenchmarkReadRanges(b *testing.B) {
 	}
 	b.ReportAllocs()
 	for b.Loop() {
-		if _, _, err := ReadRanges(strings.NewReader(file.String()), false, text, ""); err != nil {
+		if _, _, err := LoadRanges(b.Context(), strings.NewReader(file.String()), text, RangeOptions{}); err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -62,11 +62,16 @@ func parseWeight(cell []byte) (int, error) {
 
 // labels is a list of them.
 type labels struct {
-	names, weights store.Shelf
+	bare           int         // the labels before the first that says anything
+	names, weights store.Shelf // from that one on
 	nameBytes      int
 }
 
 func (l *labels) add(a *store.Account, label rowLabel) error {
+	if len(label.name) == 0 && !label.weighted && l.names.Len() == 0 {
+		l.bare++
+		return nil
+	}
 	if l.nameBytes += len(label.name); l.nameBytes > maxNameBytes {
 		return fmt.Errorf("the names are too long: the limit is %d bytes in all", maxNameBytes)
 	}
@@ -89,6 +94,9 @@ func (l *labels) seal(a *store.Account) error {
 }
 
 func (l *labels) at(i int) Label {
+	if i -= l.bare; i < 0 {
+		return Label{}
+	}
 	label := Label{Name: l.names.At(i)}
 	if weight := l.weights.At(i); weight != "" {
 		label.Weight, label.Weighted = int(int32(binary.LittleEndian.Uint32([]byte(weight)))), true

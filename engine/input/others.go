@@ -64,8 +64,14 @@ func begins(parts ...string) *regexp.Regexp {
 
 // otherFormatOf returns the format of the file that begins with head, if it is one of these.
 func otherFormatOf(head []byte) otherFormat {
+	// Only a comment shows its format so far along, and a text may be one line.
+	const reach = 512
+	head = bytes.TrimSpace(head)
+	if len(head) > reach && head[0] != '#' && head[0] != '@' && bytes.IndexByte(head[:reach], '\n') < 0 {
+		head = head[:reach]
+	}
 	for _, s := range signatures {
-		if s.Match(bytes.TrimSpace(head)) {
+		if s.Match(head) {
 			return s.format
 		}
 	}

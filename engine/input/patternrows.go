@@ -86,7 +86,7 @@ func findLayout(in *lines, to target) (layout, noticeList) {
 }
 
 func (t *patternRows) row() (err error) {
-	if t.separator == wholeLines {
+	if t.separator == wholeLines || t.spaced != nil && oligo.AllCodes(t.text) {
 		return t.out.addWhole(trim(t.text), rowLabel{})
 	}
 	if t.cells, err = t.splitRow(t.cells, t.separator); err != nil || filledCells(t.cells) == 0 {

@@ -60,6 +60,7 @@ var rangeFormatCases = []rangeFormatCase{
 	{"on plain text", "record,start,end\n7,1,2\n8,3,4\n", auto, longText, "1-2|3-4", "not applied"},
 	{"a search's output", "seqID\tpatternName\tpattern\tstrand\tstart\tend\ntwo\tp\tCC\t-\t1\t2\n", auto, joined, "p=8-9", "strand"},
 	{"names and weights", "kind,start,end,weight\nx,1,2,-5\n,3,4,\n", auto, longText, "x=1-2*-5|3-4", ""},
+	{"a late name", "start,end,name\n1,2\n3,4\n5,6,x\n7,8\n", auto, longText, "1-2|3-4|x=5-6|7-8", ""},
 	{"names without a header", "1 2 + first\n3 4 - # none\n", auto, longText, "first=1-2|3-4", "strand"},
 	{"GFF", gff, auto, joined, "a;b c=8-9|exon=2-3", "strand"},
 	{"GTF", "two\tx\tCDS\t1\t2\t.\t.\t0\tgene_id \"g1\"; gene_name \"abc\";\n", asBED, joined, "abc=8-9", "GTF"},

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"net/url"
 	"regexp"
+	"strings"
 	"unicode/utf8"
 
 	"bass/engine"
@@ -45,6 +46,23 @@ func (t *rangeReader) rowNoun() string {
 		return "BED row"
 	}
 	return "row"
+}
+
+// barePair is the quick way through a long table: it takes a valid row of two numbers alone.
+func (t *rangeReader) barePair() (w engine.Range, ok bool) {
+	if !t.started || t.left != 0 || t.right != 1 || t.record != noColumn || t.bed {
+		return w, false
+	}
+	cut := 0
+	for cut < len(t.text) && isDigit(t.text[cut]) {
+		cut++
+	}
+	if cut == len(t.text) || strings.IndexByte(separators, t.text[cut]) < 0 {
+		return w, false
+	}
+	w.L, _ = wholeNumber(t.text[:cut])
+	w.R, ok = wholeNumber(t.text[cut+1:])
+	return w, ok && cut <= maxDigits && 1 <= w.L && w.L <= w.R && w.R <= len(t.placer.text.Symbols)
 }
 
 // data places the current row in the text.
@@ -108,9 +126,6 @@ func (t *rangeReader) nameOf(record *Record) string {
 // accept keeps the range of the current row, with what the other cells say of it.
 func (t *rangeReader) accept(w engine.Range) error {
 	const bedBlocks = 9
-	if t.kept.Len() == MaxPatterns {
-		return fmt.Errorf("too many ranges: the limit is %d", MaxPatterns)
-	}
 	strand := string(cellAt(t.cells, t.strand))
 	t.stranded = t.stranded || strand == "+" || strand == "-" || strand == "-1" || strand == "minus" || strand == "reverse"
 	if t.bed && len(t.cells) > bedBlocks+2 {
@@ -132,6 +147,13 @@ func (t *rangeReader) accept(w engine.Range) error {
 		label.name = nil
 	}
 	t.garbled = t.garbled || bytes.ContainsRune(label.name, utf8.RuneError)
+	return t.keep(w, label)
+}
+
+func (t *rangeReader) keep(w engine.Range, label rowLabel) error {
+	if t.kept.Len() == MaxPatterns {
+		return fmt.Errorf("too many ranges: the limit is %d", MaxPatterns)
+	}
 	return cmp.Or(t.kept.Add(t.placer.memory, w), t.labels.add(t.placer.memory, label))
 }
 

@@ -60,6 +60,12 @@ func (t *rangeReader) read() error {
 		if t.format == otherGFF && t.text[0] == '>' { // the sequences follow
 			break
 		}
+		if w, ok := t.barePair(); ok {
+			if err := t.keep(w, rowLabel{}); err != nil {
+				return err
+			}
+			continue
+		}
 		if t.isPreamble() {
 			continue
 		}

@@ -45,7 +45,7 @@ func isCut(r rune) bool {
 // Unmarked returns cell without marks and spaces, and whether that is nucleotides. It may
 // return cell itself. A cell that is written from 3' to 5' is turned round.
 func Unmarked(cell []byte) (site []byte, ok bool) {
-	if allCodes(cell) {
+	if AllCodes(cell) {
 		return cell, true
 	}
 	backwards := false
@@ -73,7 +73,8 @@ func Unmarked(cell []byte) (site []byte, ok bool) {
 	return site, len(site) > 0
 }
 
-func allCodes(b []byte) bool {
+// AllCodes reports whether b is nucleotides and nothing else.
+func AllCodes(b []byte) bool {
 	return len(b) > 0 && !slices.ContainsFunc(b, func(c byte) bool { return !nucleotide.IsCode(rune(c)) })
 }
 
