@@ -52,8 +52,16 @@ func (m *model) screenKeys() []panes.Binding {
 			}
 			return a
 		}).Hint("help"),
+		does("ctrl+t", "ctrl+t", "release the mouse to select text, or take it", m.toggleMouse),
 		sends("q", "q", "quit; unsaved edits are offered back", panes.Action{Cmd: tea.Quit}).Hint("quit"),
 	}
+}
+
+func (m *model) toggleMouse() panes.Action {
+	if m.mouseFree = !m.mouseFree; m.mouseFree {
+		return panes.Action{Cmd: tea.DisableMouse, Notice: "The mouse now selects text. Press ctrl+t to give it back to bass."}
+	}
+	return panes.Action{Cmd: tea.EnableMouseCellMotion, Notice: "The mouse works in bass again."}
 }
 
 func (m *model) backOut() panes.Action {
@@ -93,7 +101,10 @@ func (m *model) viewKeys() []panes.Binding {
 
 func (m *model) editKeys() []panes.Binding {
 	s, window := m.scene, fmt.Sprint(m.scene.Window.L, m.scene.Window.R)
-	save := "save "
+	save, words := "save ", "words on"
+	if s.Text.Rules.Words != nil {
+		words = "words off"
+	}
 	if m.saved.name == s.Name {
 		save += console.Quote(m.saved.path) + " overwrite"
 	}
@@ -107,6 +118,7 @@ func (m *model) editKeys() []panes.Binding {
 			m.history.BeginEdit()
 			return m.panes.text.Edit()
 		}),
+		sends("W", "W", "take words as the symbols, or letters", panes.Show(words)),
 		does("u", "u", "undo a change of text or dictionary", func() panes.Action { return m.history.Undo(s, m.work.Task.Running()) }),
 		does("y", "y", "copy the window's string", func() panes.Action { return copyWindow(s) }),
 		panes.Bind("o O", "o O", "open a text, a dictionary", func(key string) panes.Action {

@@ -23,10 +23,11 @@ type model struct {
 	work    work.Worker
 	history undo.History
 
-	launch  cli.Launch
-	notice  string // on the bottom line until the next key
-	saved   savedAs
-	failure error // why the first text did not load
+	launch    cli.Launch
+	notice    string // on the bottom line until the next key
+	saved     savedAs
+	mouseFree bool  // the terminal has the mouse
+	failure   error // why the first text did not load
 }
 
 // savedAs is the file to which the text of this name was last saved.

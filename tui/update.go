@@ -12,6 +12,7 @@ import (
 	"bass/tui/console"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/panes"
+	"bass/tui/internal/terminal"
 	"bass/tui/internal/work"
 	"bass/tui/internal/workspace"
 	"bass/views/grid"
@@ -24,12 +25,18 @@ const (
 		"The skyline has each substring at its start and length; colour is repeats."
 )
 
+// openingPattern joins the paper's two on the opening screen. It is the one string of abbab
+// that forks, so with it the first explanation has an A2.
+const openingPattern = "b"
+
 // Init opens what the command line names. If that fails, the explorer ends with its error.
 func (m *model) Init() tea.Cmd {
 	m.work.Enqueue(panes.Task{
 		Run: func(ctx context.Context, ws *workspace.Workspace, env console.Env) (func() panes.Action, error) {
 			opened, notices, err := m.launch.Setup.Open(ctx, env)
-			*ws = opened
+			if *ws = opened; err == nil && m.launch.Opening {
+				err = ws.ExtendSample(ctx, openingPattern)
+			}
 			return func() panes.Action { return m.greet(notices) }, err
 		},
 		Fail: func(err error) panes.Action {
@@ -99,6 +106,7 @@ func (m *model) press(k tea.KeyMsg) panes.Action {
 	if typist, ok := pane.(panes.Typist); ok && typist.Typing() && !passing {
 		return typist.Type(k)
 	}
+	k = terminal.ByPlace(k)
 	var bindings []panes.Binding
 	switch {
 	case m.overlay != nil:

@@ -1,6 +1,8 @@
 package views
 
 import (
+	"slices"
+
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/glyph"
@@ -11,6 +13,14 @@ import (
 type Entry struct {
 	Pattern engine.Range
 	Absent  []rune
+	Name    string
+	Group   *Group // nil unless the pattern stands for several strings, of which Pattern is the first
+}
+
+// A Group is a pattern as it was given, with the counts of all its strings together.
+type Group struct {
+	Given            []rune
+	InText, InWindow int // InWindow is negative while it is not known
 }
 
 // Dictionary is the dictionary pane: patterns with their counts in T and in the window.
@@ -21,6 +31,44 @@ type Dictionary struct {
 	Empty    string  // what to say if there are none
 }
 
+// A column of numbers stands at the right of the pane.
+type column struct {
+	heading string
+	cells   []string
+}
+
+func (d Dictionary) columns() []column {
+	weights, inText, inWindow := column{heading: "×"}, column{heading: "in T"}, column{heading: "window"}
+	for _, e := range d.Entries {
+		weight, total, count := "", "0", "0"
+		if e.Absent == nil {
+			w, _ := d.Dict.Weight(e.Pattern)
+			weight, total, count = glyph.Number(w), glyph.Number(d.ix().Locate(e.Pattern).Occurrences), d.inWindow(e)
+		}
+		if e.Group != nil {
+			total = glyph.Number(e.Group.InText)
+		}
+		weights.cells = append(weights.cells, weight)
+		inText.cells, inWindow.cells = append(inText.cells, total), append(inWindow.cells, count)
+	}
+	if d.Dict.HasWeights() {
+		return []column{weights, inText, inWindow}
+	}
+	return []column{inText, inWindow}
+}
+
+func (d Dictionary) inWindow(e Entry) string {
+	switch {
+	case d.Hidden:
+		return "?"
+	case e.Group != nil && e.Group.InWindow >= 0:
+		return glyph.Number(e.Group.InWindow)
+	case e.Group == nil && d.Dict.Ready(engine.ForOccurrences):
+		return glyph.Number(d.ix().CountIn(e.Pattern, d.Window))
+	}
+	return "…"
+}
+
 // Draw paints a heading and the entries.
 func (d Dictionary) Draw(c canvas.Canvas) {
 	c = c.Sub(1, 0, c.W-2, c.H)
@@ -28,46 +76,57 @@ func (d Dictionary) Draw(c canvas.Canvas) {
 		c.Paragraph(0, d.Empty, canvas.Faint)
 		return
 	}
-	ix := d.ix()
-	totals, widest := make([]string, len(d.Entries)), len("in T")
+	styles, first := make([]canvas.Style, len(d.Entries)), d.ix().First(d.Window)
 	for i, e := range d.Entries {
-		if totals[i] = "0"; e.Absent == nil {
-			totals[i] = glyph.Number(ix.Locate(e.Pattern).Occurrences)
+		switch {
+		case i == d.Selected:
+			styles[i] = canvas.Chosen
+			c.Run(0, c.W, i+1, "", canvas.Chosen)
+		case e.Absent != nil:
+			styles[i] = canvas.Faint
+		case e.Pattern == first:
+			styles[i] = canvas.Lit
 		}
-		widest = max(widest, len(totals[i]))
 	}
-	inWindow, inText := c.W, c.W-max(widest, len("window"))-1
-	room := inText - widest - 1
-	c.Put(0, 0, "pattern", canvas.Faint)
-	c.Right(inText, 0, "in T", canvas.Faint)
-	c.Right(inWindow, 0, "window", canvas.Faint)
-	first := ix.First(d.Window)
-	for i, e := range d.Entries {
-		y, style, label, count := i+1, canvas.Faint, glyph.Short(e.Absent, d.Bytes, room-2), "0"
-		if e.Absent == nil {
-			style, label, count = canvas.Plain, d.Spell(e.Pattern, room-2), "…"
-			if d.Hidden {
-				count = "?"
-			} else if d.Dict.Ready(engine.ForOccurrences) {
-				count = glyph.Number(ix.CountIn(e.Pattern, d.Window))
-			}
-			if e.Pattern == first {
-				style = canvas.Lit
-			}
+	end := c.W
+	for _, col := range slices.Backward(d.columns()) {
+		widest := canvas.Width(col.heading)
+		c.Right(end, 0, col.heading, canvas.Faint)
+		for i, cell := range col.cells {
+			c.Right(end, i+1, cell, styles[i])
+			widest = max(widest, canvas.Width(cell))
 		}
-		if i == d.Selected {
-			style = canvas.Chosen
-			c.Run(0, c.W, y, "", style)
-		}
+		end -= widest + 1
+	}
+	c.Sub(0, 0, end, 1).Line(0, 0, "pattern", canvas.Faint)
+	d.drawLabels(c.Sub(0, 1, end, c.H-1), styles)
+}
+
+// drawLabels writes each name, with its pattern beside it if there is room.
+func (d Dictionary) drawLabels(c canvas.Canvas, styles []canvas.Style) {
+	const leastSpelled = 4
+	names := 0
+	for _, e := range d.Entries {
+		names = max(names, canvas.Width(glyph.Clean(e.Name)))
+	}
+	for y, e := range d.Entries {
+		symbols, x := e.Absent, 2
 		if e.Absent == nil {
-			mark, swatch := c.Theme.Swatch(d.Colours.Of(ix.Locate(e.Pattern).Class))
+			symbols = d.ix().Substring(e.Pattern)
+			mark, swatch := c.Theme.Swatch(d.Colours.Of(d.ix().Locate(e.Pattern).Class))
 			c.Set(0, y, mark, swatch)
 		}
-		if i == d.Selected && c.Theme.Plain() {
-			c.Set(1, y, "›", style)
+		if e.Group != nil {
+			symbols = e.Group.Given
 		}
-		c.Put(2, y, label, style)
-		c.Right(inText, y, totals[i], style)
-		c.Right(inWindow, y, count, style)
+		if y == d.Selected && c.Theme.Plain() {
+			c.Set(1, y, "›", styles[y])
+		}
+		if e.Name != "" {
+			x = max(c.Line(x, y, glyph.Clean(e.Name), styles[y]), min(x+names, c.W-2*leastSpelled)) + 1
+		}
+		if e.Name == "" || c.W-x >= leastSpelled {
+			c.Put(x, y, d.spelling().Short(symbols, c.W-x), styles[y])
+		}
 	}
 }

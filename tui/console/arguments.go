@@ -5,12 +5,14 @@ package console
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"bass/engine"
+	"bass/engine/input"
 	"bass/tui/console/internal/syntax"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/workspace"
@@ -19,9 +21,13 @@ import (
 // Quote returns a literal that the console reads back as exactly the bytes of s.
 func Quote(s string) string { return strconv.Quote(s) }
 
+// errTrial ends a command that is only tried.
+var errTrial = errors.New("only tried")
+
 type arguments struct {
 	syntax.Scanner
 	usage string
+	trial bool // the command is to stop once it has read them
 	err   error
 }
 
@@ -42,22 +48,52 @@ func (a *arguments) more() bool { return a.err == nil && !a.Done() }
 
 // end returns the first mistake in the line, which must end here.
 func (a *arguments) end() error {
-	a.misused(a.End())
+	if a.misused(a.End()); a.trial {
+		a.fail(errTrial)
+	}
 	return a.err
 }
 
-// span takes L R, if a position comes next.
+// span takes L R, or a window in a record, if one comes next.
 func (a *arguments) span(ws *workspace.Workspace) (w engine.Range, given bool) {
 	n := ws.Index.Len()
 	if w.L, given = a.Position('n', n); !given {
-		return w, false
+		return a.locus(ws)
 	}
-	a.Dots()
+	a.Link()
 	if w.R, given = a.Position('n', n); !given {
 		a.expected("the position R")
 	}
 	a.fail(ws.Index.Check(w))
 	return w, true
+}
+
+func (a *arguments) locus(ws *workspace.Workspace) (w engine.Range, given bool) {
+	if a.Done() || a.AtLiteral() {
+		return w, false
+	}
+	var record input.Record
+	var err error
+	_, w.L, w.R, given = a.Locus(func(name string) int {
+		var i int
+		if i, err = ws.Text.FindRecord(name); err == nil {
+			record = ws.Text.Records[i]
+		}
+		return record.Length
+	})
+	if given && err == nil {
+		w, err = record.InText(w)
+	}
+	if given {
+		a.fail(err)
+	}
+	return w, given
+}
+
+// atWindow reports whether a window comes next.
+func (a arguments) atWindow(ws *workspace.Workspace) bool {
+	_, given := a.span(ws)
+	return given
 }
 
 // window takes an optional L R, and moves the window there.
@@ -94,10 +130,10 @@ func (a *arguments) literal() string {
 }
 
 // pattern takes a literal through the text's rules.
-func (a *arguments) pattern(ws *workspace.Workspace) []rune {
-	symbols, err := ws.Symbols(a.literal())
+func (a *arguments) pattern(ws *workspace.Workspace) workspace.Pattern {
+	p, err := ws.Pattern(a.literal())
 	a.fail(err)
-	return symbols
+	return p
 }
 
 func (a *arguments) name(what string) string {
@@ -106,7 +142,11 @@ func (a *arguments) name(what string) string {
 	return s
 }
 
-func (a *arguments) file() string { return a.name("the file's name") }
+func (a *arguments) file() string {
+	s, err := a.FileName("the file's name")
+	a.misused(err)
+	return s
+}
 
 // choice takes one of words, in any case.
 func choice[T ~string](a *arguments, words ...T) T {

@@ -32,13 +32,16 @@ type Batch struct {
 
 // Command runs one line. The error is that of writing to Out, or the context's.
 func (b *Batch) Command(ctx context.Context, line string) error {
-	return b.start(ctx, "").block([]string{line})
+	r := b.start(ctx, "")
+	defer r.finish()
+	return r.block([]string{line})
 }
 
 // Script runs the lines of in, which messages call name. If it is a saved workspace, it
 // cannot write files. The error is that of reading, of writing to Out, or the context's.
 func (b *Batch) Script(ctx context.Context, name string, in io.Reader) error {
 	r, script := b.start(ctx, name), syntax.NewScript(in)
+	defer r.finish()
 	for !b.quit {
 		lines, err := script.Next()
 		if err == io.EOF {
@@ -46,7 +49,7 @@ func (b *Batch) Script(ctx context.Context, name string, in io.Reader) error {
 		}
 		if err == nil && r.line == 0 {
 			if version, saved := headerVersion(lines[0]); saved {
-				r.call.env.ReadOnly, err = true, checkVersion(version)
+				r.call.env.ReadOnly, r.call.replaying, err = true, true, checkVersion(version)
 			}
 		}
 		if err != nil {
@@ -78,6 +81,8 @@ func (b *Batch) start(ctx context.Context, name string) *scriptRun {
 	}
 }
 
+func (r *scriptRun) finish() { r.batch.Workspace = r.batch.Workspace.after(r.good) }
+
 func (r *scriptRun) goesOn() bool {
 	return !r.batch.quit && r.printer.Err == nil && r.call.ctx.Err() == nil
 }
@@ -92,7 +97,6 @@ func (r *scriptRun) block(lines []string) error {
 			lines, r.line, r.good.Window, next = lines[shared:], r.line+shared, r.call.ws.Window, 2*next+1
 		}
 	}
-	r.batch.Workspace = faceOf(r.good)
 	r.printer.Flush()
 	return cmp.Or(r.printer.Err, r.call.ctx.Err())
 }

@@ -100,16 +100,17 @@ type Env struct {
 
 // A call is a command at work.
 type call struct {
-	ctx      context.Context
-	language *language
-	env      Env
-	depth    int
-	ws       workspace.Workspace
-	cmd      *command
-	args     arguments
-	reporter notice.Reporter
-	result   Result
-	prepared prepared
+	ctx       context.Context
+	language  *language
+	env       Env
+	depth     int
+	replaying bool // the line is a saved workspace's
+	ws        workspace.Workspace
+	cmd       *command
+	args      arguments
+	reporter  notice.Reporter
+	result    Result
+	prepared  prepared
 }
 
 // prepared remembers which tables a dictionary has, since asking it costs more than a query.
@@ -119,6 +120,7 @@ type prepared struct {
 }
 
 func (l *language) newCall(ctx context.Context, ws workspace.Workspace, env Env) *call {
+	env.Limit = max(env.Limit, 0)
 	return &call{ctx: memory.Guarded(ctx), language: l, env: env, ws: ws, reporter: notice.Reporter{Progress: env.Progress}}
 }
 
@@ -139,8 +141,27 @@ func (c *call) run(line string) error {
 		return workspace.ErrNoText
 	case c.env.ReadOnly && c.cmd.traits&writes != 0:
 		return fmt.Errorf("%s is refused here: a lesson or a saved workspace cannot write files", c.cmd.name)
+	case args.HasThousands():
+		c.chooseReading()
 	}
 	return c.cmd.run(c)
+}
+
+// chooseReading settles whether the comma in a number like 21,226 parts two numbers or
+// separates thousands. The first reading holds wherever it is valid.
+func (c *call) chooseReading() {
+	valid := func(thousands bool) bool {
+		trial := *c
+		trial.args.Thousands, trial.args.trial, trial.reporter.Notices = thousands, true, nil
+		return c.cmd.run(&trial) == errTrial
+	}
+	switch {
+	case !valid(true):
+	case valid(false):
+		c.reporter.Tell("each comma is read as parting two numbers; if you meant thousands separators, leave them out")
+	default:
+		c.args.Thousands = true
+	}
 }
 
 // maxDepth bounds workspaces that open workspaces, and captions inside captions.

@@ -103,7 +103,7 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		`say "{count .value}"`:         "no keys",
 		`say "{save x}"`:               "cannot write",
 		`ask "What?"`:                  "missing",
-		"workspace 2":                  "newer",
+		"workspace 3":                  "newer",
 	} {
 		d.refuse(line, words)
 	}

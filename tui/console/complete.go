@@ -52,7 +52,8 @@ func completeFile(word string) (names []string) {
 	if quoted {
 		_, args := syntax.Start("open " + word + `"`)
 		var err error
-		if word, err = args.Literal(); err != nil {
+		raw := word
+		if word, err = args.FileName("a name"); err != nil && raw != `"` {
 			return nil
 		}
 	}

@@ -4,31 +4,31 @@ package console
 
 import (
 	"cmp"
-	"iter"
+	"fmt"
 
 	"bass/engine"
+	"bass/engine/budget"
+	"bass/engine/input"
 	"bass/tui/console/internal/answer"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/workspace"
-	"bass/views/glyph"
 )
 
 var dictionaryCommands = []command{
-	{name: "add", arguments: `[L R | "STRING"]...`, run: editing(add), example: `add "ba" 1 3`,
-		summary: "Adds patterns; alone, the window's string."},
-	{name: "remove", arguments: `[L R | "STRING"]...`, run: editing(remove), example: `remove "ab"`,
+	{name: "add", arguments: `[L R | "STRING" [exact]] [name N] [weight W]...`, run: editing(add), offer: after(0, "name", "weight"),
+		example: `add "ba" name "site" 1 3 weight -1`,
+		summary: "Adds patterns; alone, the window's string. A name or weight belongs to the pattern just before it."},
+	{name: "remove", arguments: `[L R | "STRING" [exact]]...`, run: editing(remove), example: `remove "ab"`,
 		summary: "Removes patterns; alone, the window's string."},
 	{name: "generate", arguments: "KIND", run: editing(generate), offer: first(Kinds()...), example: "generate kmers:3",
-		summary: "Adds the text's palindromes, squares, powers, repeats, kmers:K or words; " +
+		summary: "Adds the text's palindromes, squares, powers, repeats, kmers:K, kmers:K:acgt or words; " +
 			"all is every substring, and cannot be edited."},
 	{name: "dict", arguments: "FILE [encoding E]", run: editing(addList), offer: fileThen("encoding"),
-		summary: "Adds the patterns of a file: one a line, or FASTA."},
-	{name: "ranges", arguments: "FILE [encoding E]", run: editing(addRanges), offer: fileThen("encoding"),
+		summary: "Adds the patterns of a file: one a line, FASTA, or a table with names and weights."},
+	{name: "ranges", arguments: "FILE [format auto|table|bed] [encoding E]", run: editing(addRanges), offer: offerRanges,
 		summary: "Adds the ranges of a file: L R a line, or BED."},
 	{name: "clear", run: editing(clearAll),
 		summary: "Empties the dictionary."},
-	{name: "patterns", arguments: "[limit K]", run: listPatterns, offer: first("limit"), example: "patterns limit 20",
-		summary: "The patterns, each at its first occurrence."},
 	{name: "threshold", arguments: "[M]", run: threshold, example: "threshold 64",
 		summary: "Shows or sets the number of pending edits at which the dictionary is rebuilt; 0 is the default."},
 }
@@ -55,23 +55,63 @@ func editing(edit func(*call) error) func(*call) error {
 	}
 }
 
-// operands takes the rest of a line of ranges and literals. None means the window.
-func operands(c *call) (p workspace.Patterns, err error) {
-	if c.args.Done() {
-		p.Ranges = append(p.Ranges, c.ws.Window)
-	}
-	for c.args.more() {
-		if w, given := c.args.span(&c.ws); given {
-			p.Ranges = append(p.Ranges, w)
-		} else {
-			p.Strings = append(p.Strings, c.args.pattern(&c.ws))
+// operands takes the rest of a line of ranges and literals, each perhaps with a label. None means the window.
+func operands(c *call, labelled bool) (p workspace.Patterns, err error) {
+	count, labels := 0, 0
+	for ; count == 0 && c.args.err == nil || c.args.more(); count++ {
+		var pattern workspace.Pattern
+		w, isRange := c.args.span(&c.ws)
+		if ahead := c.args; !isRange && count == 0 && (ahead.Done() || labelled && label(&ahead) != input.Label{}) {
+			w, isRange = c.ws.Window, true
+		} else if !isRange {
+			pattern = c.args.pattern(&c.ws)
+			pattern.Exact = c.args.Keyword("exact")
 		}
+		if labelled {
+			pattern.Label = label(&c.args)
+		}
+		if pattern.Label != (input.Label{}) {
+			labels++
+		}
+		if isRange {
+			p.AddRange(w, pattern.Label)
+		} else {
+			p.Strings = append(p.Strings, pattern)
+		}
+		if count%operandsAhead == operandsAhead-1 {
+			c.args.fail(budget.Ask(c.ctx, "the patterns", int64(len(p.Ranges)*40+(len(p.Strings)+labels)*130)))
+		}
+	}
+	if 0 < labels && labels < count && !c.replaying {
+		c.reporter.Tell("a name or weight belongs only to the pattern just before it")
 	}
 	return p, c.args.end()
 }
 
+// operandsAhead is how many operands are read between two looks at the memory, each for the next growth of their lists.
+const operandsAhead = 1 << 16
+
+// label takes an optional name N and weight W.
+func label(a *arguments) (l input.Label) {
+	for a.more() {
+		switch {
+		case l.Name == "" && a.Keyword("name"):
+			l.Name = a.name("the name")
+		case !l.Weighted && a.Keyword("weight"):
+			if l.Weight, l.Weighted = a.Number(); !l.Weighted {
+				a.expected("a whole number as the weight")
+			} else if max(l.Weight, -l.Weight) > engine.MaxWeight {
+				a.fail(fmt.Errorf("a weight is a whole number from -%d to %[1]d", engine.MaxWeight))
+			}
+		default:
+			return l
+		}
+	}
+	return l
+}
+
 func add(c *call) error {
-	patterns, err := operands(c)
+	patterns, err := operands(c, true)
 	if err != nil {
 		return err
 	}
@@ -79,7 +119,7 @@ func add(c *call) error {
 }
 
 func remove(c *call) error {
-	patterns, err := operands(c)
+	patterns, err := operands(c, false)
 	if err != nil {
 		return err
 	}
@@ -104,76 +144,77 @@ func clearAll(c *call) error {
 	return c.ws.Clear(c.ctx, &c.reporter)
 }
 
-// listFile takes the rest of a line that is FILE [encoding E].
-func listFile(c *call) (file, encoding string, err error) {
-	if file, encoding = c.args.file(), c.ws.Encoding; c.args.Keyword("encoding") {
+func addList(c *call) error {
+	file, encoding := c.args.file(), c.ws.Encoding
+	if c.args.Keyword("encoding") {
 		encoding = c.args.name("the encoding")
 	}
-	return file, encoding, c.args.end()
+	var p workspace.Patterns
+	if c.args.end() == nil {
+		c.args.fail(readList(c, &p, file, encoding))
+	}
+	if c.args.err != nil {
+		return c.args.err
+	}
+	return c.ws.Add(c.ctx, p, &c.reporter)
 }
 
-func addList(c *call) error {
-	file, encoding, err := listFile(c)
+func readList(c *call, into *workspace.Patterns, file, encoding string) error {
+	list, err := c.opener().Patterns(c.ctx, file, c.ws.Text, encoding)
 	if err != nil {
 		return err
 	}
-	list, err := c.opener().Patterns(c.ctx, file, c.ws.Text.Rules, encoding)
-	if err != nil {
-		return err
+	return into.AddList(c.ctx, list, c.ws.Text.Rules)
+}
+
+var rangeFormats = []string{"auto", "table", "bed"}
+
+func offerRanges(before []string) ([]string, bool) {
+	if len(before) > 1 && before[len(before)-1] == "format" {
+		return rangeFormats, false
 	}
-	return c.ws.Add(c.ctx, workspace.Patterns{Strings: list}, &c.reporter)
+	return fileThen("format", "encoding")(before)
 }
 
 func addRanges(c *call) error {
-	file, encoding, err := listFile(c)
+	options := input.RangeOptions{FileName: c.args.file(), Encoding: c.ws.Encoding}
+	for c.args.more() {
+		switch {
+		case c.args.Keyword("format"), c.args.Keyword("ranges-format"):
+			options.Format = choice(&c.args, rangeFormats...)
+		case c.args.Keyword("encoding"):
+			options.Encoding = c.args.name("the encoding")
+		default:
+			return c.args.end()
+		}
+	}
+	var p workspace.Patterns
+	if c.args.end() == nil {
+		c.args.fail(readRanges(c, &p, options))
+	}
+	if c.args.err != nil {
+		return c.args.err
+	}
+	return c.ws.Add(c.ctx, p, &c.reporter)
+}
+
+func readRanges(c *call, into *workspace.Patterns, options input.RangeOptions) error {
+	list, err := c.opener().Ranges(c.ctx, c.ws.Text, options)
 	if err != nil {
 		return err
 	}
-	ranges, err := c.opener().Ranges(c.ctx, file, c.ws.Text, encoding)
-	if err != nil {
-		return err
-	}
-	return c.ws.Add(c.ctx, workspace.Patterns{Ranges: ranges}, &c.reporter)
+	return into.AddRanges(c.ctx, list)
 }
 
 func threshold(c *call) error {
 	if c.args.more() {
-		c.ws.SetThreshold(c.args.number("M", 0))
+		m := c.args.number("M", 0)
+		if err := c.args.end(); err != nil {
+			return err
+		}
+		c.args.fail(c.ws.SetThreshold(c.ctx, m))
 	}
 	return cmp.Or(c.args.end(), c.answer(answer.Number(c.ws.Dict.Threshold()), func(r Result) string {
 		return notice.Count(r.dict.Pending(), "edit") + " pending"
 	}))
-}
-
-// A patternList is cells whose plain form shows the strings too.
-type patternList struct {
-	answer.Cells
-	ws workspace.Workspace
-}
-
-func (p patternList) Lines() iter.Seq[string] {
-	const shown = 60
-	return answer.LineEach(p.Cells, func(w engine.Range) string {
-		head, more := w, ""
-		if w.Len() > shown {
-			head.R, more = w.L+shown-1, "…"
-		}
-		return answer.CellOf(w).String() + " " + Quote(p.ws.Spell(head)) + more
-	})
-}
-
-func listPatterns(c *call) error {
-	limits, err := c.limits()
-	if err != nil {
-		return err
-	}
-	list, err := c.ws.Patterns(c.ctx, limits)
-	if err != nil {
-		return err
-	}
-	workspace.TellAbsent(c.ws.Absent, &c.reporter)
-	c.result.Cells, c.result.Total = list.Cells, list.Total
-	return c.answer(patternList{Cells: list.Cells, ws: c.ws}, func(r Result) string {
-		return glyph.Number(r.Total) + " of " + notice.Count(r.dict.Len(), "pattern")
-	})
 }

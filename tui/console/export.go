@@ -4,6 +4,7 @@ package console
 
 import (
 	"fmt"
+	"io"
 	"path/filepath"
 	"strings"
 
@@ -17,6 +18,7 @@ type exportable struct {
 	topics    []string // that may come before the file
 	takesSpan bool     // L R may follow the file
 	draw      func(*call, export) ([]byte, error)
+	stream    func(*call, export, io.Writer) error // in place of draw, for what may be large
 }
 
 type export struct {

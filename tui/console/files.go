@@ -3,16 +3,17 @@
 package console
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
+	"os"
 	"slices"
 	"strconv"
 
+	"bass/engine/input"
 	"bass/tui/console/internal/answer"
-	"bass/tui/console/internal/syntax"
 	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/store"
@@ -27,9 +28,11 @@ var fileCommands = []command{
 		summary: "Writes a figure: the grid or its region L R as .svg or .tex, a graph as .svg or .dot, this step as .svg or .tex, all steps as .md."},
 	{name: "workspace", arguments: "VERSION", run: beginWorkspace, traits: textless,
 		summary: "Begins a saved workspace: drops the current one, and refuses a version that is too new."},
+	{name: "origin", arguments: `FORMAT [altered] [record "NAME" LENGTH [open]]... [file FILE]`, run: origin,
+		summary: "In a saved workspace, tells which records the text holds, and the file that it came from."},
 }
 
-var exportables = append(slices.Clip(figures), stepsFigures...)
+var exportables = slices.Concat(figures, stepsFigures, tracks)
 
 func exportNames() (names []string) {
 	for _, e := range exportables {
@@ -66,11 +69,17 @@ func exportFile(c *call) error {
 	if err := c.args.end(); err != nil {
 		return err
 	}
+	if what.stream != nil {
+		return write(c, e.file, overwrite, func(out io.Writer) error { return what.stream(c, e, out) })
+	}
 	content, err := what.draw(c, e)
 	if err != nil {
 		return err
 	}
-	return write(c, e.file, content, overwrite)
+	return write(c, e.file, overwrite, func(out io.Writer) error {
+		_, err := out.Write(content)
+		return err
+	})
 }
 
 func save(c *call) error {
@@ -78,34 +87,61 @@ func save(c *call) error {
 	if err := c.args.end(); err != nil {
 		return err
 	}
-	if path := files.Resolve(c.env.Dir, name); c.ws.Source.IsAt(path) || c.ws.Other.Source.IsAt(path) {
-		return fmt.Errorf("%s is a file that this workspace was read from; save under another name", name)
-	}
-	content := script(&c.ws)
-	for line := range bytes.Lines(content) {
-		if len(line) > syntax.MaxLine {
-			return fmt.Errorf("a string is too long for a script, whose lines hold %d MiB; "+
-				"open it from a file, which a script can name", syntax.MaxLine>>20)
-		}
-	}
 	c.ws.Edited = false
-	return write(c, name, content, overwrite)
+	return write(c, name, overwrite, func(out io.Writer) error { return Save(c.ctx, out, &c.ws, "") })
 }
 
 // write puts content in a file, and answers with its path.
-func write(c *call, name string, content []byte, overwrite bool) error {
-	if name == files.Stdin {
+func write(c *call, name string, overwrite bool, content func(io.Writer) error) error {
+	path := files.Resolve(c.env.Dir, name)
+	switch {
+	case name == files.Stdin:
 		return errors.New("name a file to write; ./- is the file called -")
+	case c.ws.Source.IsAt(path) || c.ws.Other.Source.IsAt(path):
+		return fmt.Errorf("%s is a file that this workspace was read from; write under another name", name)
+	case c.ctx.Err() != nil:
+		return c.ctx.Err()
 	}
-	if err := c.ctx.Err(); err != nil {
+	var contentErr error
+	err := store.Write(path, overwrite, func(out io.Writer) error {
+		contentErr = content(out)
+		return contentErr
+	})
+	switch {
+	case errors.Is(err, fs.ErrExist):
+		return fmt.Errorf("%s exists already; add overwrite to the command to replace it", name)
+	case err != nil:
+		return cmp.Or(contentErr, files.Error(name, err))
+	}
+	info, err := os.Stat(path)
+	if err != nil {
+		return files.Error(name, err)
+	}
+	return c.answer(answer.Phrase(path), saying(notice.Count(info.Size(), "byte")+" written"))
+}
+
+func origin(c *call) (err error) {
+	format, altered := choice(&c.args, Formats()[1:]...), c.args.Keyword("altered")
+	var records []input.Record
+	for c.args.more() && c.args.Keyword("record") {
+		r := input.Record{Name: c.args.literal(), Length: c.args.number("LENGTH", 0)}
+		if c.args.Keyword("open") {
+			r.Start = 1
+		}
+		if r.Circular = c.args.Keyword("circular"); c.args.Keyword("accessions") {
+			r.Accessions = c.args.literal()
+		}
+		records = append(records, r)
+	}
+	if c.ws.Source, c.ws.Altered = nil, altered; c.args.Keyword("file") {
+		from, err := readRequest(&c.args, input.Options{})
+		c.args.fail(err)
+		c.ws.Source = &files.Source{Path: files.Resolve(c.env.Dir, from.file), Options: from.options}
+	}
+	if err := c.set(format); err != nil {
 		return err
 	}
-	path := files.Resolve(c.env.Dir, name)
-	err := store.Write(path, bytes.NewReader(content), overwrite)
-	if errors.Is(err, fs.ErrExist) {
-		return fmt.Errorf("%s exists already; add overwrite to the command to replace it", name)
-	}
-	return cmp.Or(files.Error(name, err), c.answer(answer.Phrase(path), saying(notice.Count(len(content), "byte")+" written")))
+	return c.ws.SetOrigin(c.ctx, format, records, &c.reporter)
 }
 
 func beginWorkspace(c *call) error {

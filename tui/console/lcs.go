@@ -51,10 +51,10 @@ func openOther(c *call, r request) error {
 	opener := c.opener()
 	opener.ForOther = true
 	return opener.Read(c.ctx, r.file, func(f files.File) error {
-		text, err := opener.Text(f, r.options)
+		text, err := opener.Text(c.ctx, f, r.options)
 		if err == nil {
-			err = c.ws.OpenOther(text)
-			opener.Compare(r.file, c.ws.Other.Symbols, r.checksum)
+			err = c.ws.OpenOther(c.ctx, text)
+			opener.Compare(r.file, c.ws.Other.Symbols, c.ws.Text.Rules, r.checksum)
 		}
 		return err
 	})
@@ -134,6 +134,9 @@ func affixLCS(c *call) error {
 	}
 	pair, err := c.ws.Pair(c.ctx, c.env.Progress)
 	if err != nil {
+		return err
+	}
+	if err := pair.PrepareAffixLCS(c.ctx, s, t); err != nil {
 		return err
 	}
 	m, err := pair.AffixLCS(s, t)

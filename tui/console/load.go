@@ -9,8 +9,10 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"bass/engine/input"
+	"bass/engine/nucleotide"
 	"bass/samples"
 	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
@@ -32,6 +34,10 @@ type Setup struct {
 	RangeFiles []string
 	Generate   []string
 	Threshold  int // 0 for the engine's choice
+
+	RangesFormat string // auto, table or bed
+	Strand       string // forward or both
+	IUPAC        bool
 }
 
 const firstSample = "abbab"
@@ -58,9 +64,11 @@ func (s Setup) Check() error {
 		return errors.New("standard input can be read only once, but - is named more often")
 	case s.Threshold < 0:
 		return errors.New("--threshold cannot be negative")
+	case s.Strand != "" && !slices.Contains(strands, strings.ToLower(s.Strand)):
+		return fmt.Errorf("unknown --strand %s: choose forward or both", notice.Excerpt(s.Strand))
 	}
 	_, err := workspace.ParseKinds(s.Generate...)
-	return cmp.Or(err, s.Options.Check())
+	return cmp.Or(err, s.Options.Check(), input.RangeOptions{Format: s.RangesFormat}.Check())
 }
 
 // StdinUses returns how many of the files are standard input.
@@ -96,15 +104,21 @@ func (s Setup) load(c *call) (err error) {
 	case s.File != "":
 		text, saved, err = fetch(c, request{file: s.File, options: s.Options})
 	case s.Text != nil:
-		text, err = files.Typed(*s.Text, s.Options)
+		text, err = files.Typed(c.ctx, *s.Text, s.Options, &c.reporter)
 	default:
 		text, sample, err = files.Sample(c.ctx, cmp.Or(s.Sample, firstSample), s.Options)
 	}
 	if err != nil {
 		return err
 	}
+	matching := c.ws.Matching
+	if matching.IUPAC = matching.IUPAC || s.IUPAC; s.Strand != "" {
+		matching.BothStrands = strings.EqualFold(s.Strand, "both")
+	}
 	if c.ws.Encoding = cmp.Or(s.Options.Encoding, c.ws.Encoding); !saved {
-		c.ws.Text, c.ws.Source = text.Text, text.Source
+		c.ws.Text, c.ws.Source, c.ws.Nucleotides, c.ws.Matching = text.Text, text.Source, text.Nucleotides(), matching
+	} else if err := s.overrule(c, matching); err != nil {
+		return err
 	}
 	if err := s.loadOther(c); err != nil {
 		return err
@@ -117,6 +131,22 @@ func (s Setup) load(c *call) (err error) {
 		return c.ws.Extend(c.ctx, dictionary, &c.reporter)
 	}
 	return c.ws.Install(c.ctx, text, dictionary, &c.reporter)
+}
+
+// overrule applies the flags' rules to a saved workspace.
+func (s Setup) overrule(c *call, matching nucleotide.Rules) error {
+	if o := s.Options; o.Format != "" || o.IgnoreCase && !c.ws.Text.Rules.IgnoreCase {
+		c.reporter.Tell("a saved workspace keeps its text as it was read, so --format and --ignore-case do not apply")
+	}
+	if s.Options.Record != "" {
+		if err := c.ws.OpenRecord(c.ctx, s.Options.Record, c.opener()); err != nil {
+			return err
+		}
+	}
+	if err := c.ws.SetWords(c.ctx, s.Options.Words || c.ws.Text.Rules.Words != nil, &c.reporter); err != nil {
+		return err
+	}
+	return c.ws.SetMatching(c.ctx, matching, &c.reporter)
 }
 
 func (s Setup) loadOther(c *call) error {
@@ -137,25 +167,22 @@ func (s Setup) readContents(c *call, sample samples.Sample) (d workspace.Content
 		return workspace.SampleContents(sample, c.ws.Text.Rules)
 	}
 	for _, typed := range s.Patterns {
-		symbols, err := c.ws.Symbols(typed)
+		pattern, err := c.ws.Pattern(typed)
 		if err != nil {
 			return d, fmt.Errorf("-p: %w", err)
 		}
-		d.Strings = append(d.Strings, symbols)
+		d.Strings = append(d.Strings, pattern)
 	}
 	for _, file := range s.DictFiles {
-		list, err := c.opener().Patterns(c.ctx, file, c.ws.Text.Rules, c.ws.Encoding)
-		if err != nil {
+		if err := readList(c, &d.Patterns, file, c.ws.Encoding); err != nil {
 			return d, err
 		}
-		d.Strings = append(list, d.Strings...)
 	}
 	for _, file := range s.RangeFiles {
-		ranges, err := c.opener().Ranges(c.ctx, file, c.ws.Text, c.ws.Encoding)
-		if err != nil {
+		options := input.RangeOptions{FileName: file, Format: s.RangesFormat, Encoding: c.ws.Encoding}
+		if err := readRanges(c, &d.Patterns, options); err != nil {
 			return d, err
 		}
-		d.Ranges = append(ranges, d.Ranges...)
 	}
 	d.Kinds, err = workspace.ParseKinds(s.Generate...)
 	return d, err

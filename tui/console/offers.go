@@ -8,7 +8,7 @@ import "slices"
 type offer func(before []string) (words []string, files bool)
 
 // Formats returns the formats that a text may be read as.
-func Formats() []string { return []string{"auto", "text", "fasta", "fastq", "genbank"} }
+func Formats() []string { return []string{"auto", "text", "fasta", "fastq", "genbank", "embl", "raw"} }
 
 // first offers words for the first argument.
 func first[T ~string](words ...T) offer {
@@ -38,7 +38,7 @@ func after(arguments int, keywords ...string) offer {
 }
 
 // valued are the keywords that take a value.
-var valued = []string{"limit", "record", "format", "encoding", "name"}
+var valued = []string{"limit", "record", "format", "encoding", "name", "weight"}
 
 // fileThen offers a file, then keywords.
 func fileThen(keywords ...string) offer {

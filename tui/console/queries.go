@@ -3,6 +3,7 @@
 package console
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 
@@ -24,10 +25,12 @@ var queryCommands = []command{
 		example: "countdistinct 2 5", summary: "The number of different patterns that occur in the window."},
 	{name: "reportdistinct", arguments: "[L R] [limit K]", run: reportDistinct, offer: after(0, "limit"),
 		example: "reportdistinct 2 5", summary: "One occurrence in the window of each pattern that has any, sorted."},
+	{name: "sum", arguments: "[L R]", run: sum, traits: scalar, tables: engine.ForSum, example: "sum 1 n",
+		summary: "Count, with each occurrence counted by its pattern's weight."},
 	{name: "keypos", arguments: "[L R]", run: keyPosition, traits: scalar, tables: engine.ForKeyPosition, example: "keypos 1 5",
 		summary: "The key position: where the shortest suffix of the window that occurs only once in it starts."},
-	{name: "locate", arguments: "[L R]", run: locate, example: "locate 2 3",
-		summary: "The block of the cell: its top-left cell ext, its occurrences, its width and its height."},
+	{name: "locate", arguments: `[L R | "STRING"]`, run: locate, example: "locate 2 3",
+		summary: "The block of the cell, or of the string's first: its top-left cell ext, its occurrences, its width and its height."},
 }
 
 var verifyCommands = []command{
@@ -49,6 +52,15 @@ func count(c *call) error {
 		return err
 	}
 	return c.answer(answer.Number(c.ws.Dict.Count(w)), inWindow)
+}
+
+func sum(c *call) error {
+	w, err := c.query()
+	if err != nil {
+		return err
+	}
+	total, err := c.ws.Dict.Sum(w)
+	return cmp.Or(err, c.answer(answer.Number(total), inWindow))
 }
 
 func inWindow(r Result) string {
@@ -127,6 +139,18 @@ func (b block) Lines() iter.Seq[string] {
 }
 
 func locate(c *call) error {
+	if c.args.AtLiteral() {
+		symbols, err := c.ws.Symbols(c.args.literal())
+		first, found := c.ws.Index.Find(symbols)
+		if c.args.fail(err); found {
+			c.ws.Window = first
+		} else {
+			c.args.fail(fmt.Errorf("%s does not occur in the text", notice.Excerpt(c.ws.Text.Rules.String(symbols))))
+		}
+		if err := c.args.end(); err != nil {
+			return err
+		}
+	}
 	w, err := c.query()
 	if err != nil {
 		return err

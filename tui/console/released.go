@@ -3,8 +3,8 @@
 package console
 
 import (
+	"bytes"
 	"context"
-	"io"
 
 	"bass/engine"
 	"bass/engine/input"
@@ -44,10 +44,14 @@ type View struct {
 	}
 }
 
-func faceOf(ws workspace.Workspace) Workspace {
-	v := ws.View
+// after returns the face of the workspace that commands have made of this one.
+func (face Workspace) after(ws workspace.Workspace) Workspace {
+	v, absent := ws.View, face.Absent
+	if ws.Revision() != face.behind.Revision() {
+		absent = ws.AbsentSpellings()
+	}
 	return Workspace{
-		Name: ws.Name, Text: ws.Text, Index: ws.Index, Dict: ws.Dict, Absent: ws.Absent,
+		Name: ws.Name, Text: ws.Text, Index: ws.Index, Dict: ws.Dict, Absent: absent,
 		Other: ws.Other.Symbols, OtherName: ws.Other.Name, Window: ws.Window, Aimed: ws.Aimed, Edited: ws.Edited,
 		View: View{
 			Tab: string(v.Tab), Zoom: string(v.Zoom), Projection: string(v.Projection),
@@ -60,7 +64,7 @@ func faceOf(ws workspace.Workspace) Workspace {
 // inner returns what is behind the face, with any fields that the caller has set.
 func (ws Workspace) inner() *workspace.Workspace {
 	in, v := ws.behind, &ws.View
-	in.Name, in.Text, in.Index, in.Dict, in.Absent = ws.Name, ws.Text, ws.Index, ws.Dict, ws.Absent
+	in.Name, in.Text, in.Index, in.Dict = ws.Name, ws.Text, ws.Index, ws.Dict
 	in.Other.Symbols, in.Other.Name, in.Window, in.Aimed, in.Edited = ws.Other, ws.OtherName, ws.Window, ws.Aimed, ws.Edited
 	in.View.Tab, in.View.Zoom = workspace.Tab(v.Tab), workspace.Zoom(v.Zoom)
 	in.View.Projection, in.View.Topic = workspace.Projection(v.Projection), workspace.Topic(v.Topic)
@@ -69,12 +73,14 @@ func (ws Workspace) inner() *workspace.Workspace {
 }
 
 // FirstView returns the view that a workspace begins with.
-func FirstView() View { return faceOf(workspace.Workspace{View: workspace.FirstView()}).View }
+func FirstView() View {
+	return Workspace{}.after(workspace.Workspace{View: workspace.FirstView()}).View
+}
 
 // Load builds the workspace that s describes. The notices come with an error too.
 func Load(ctx context.Context, s Setup, env Env) (Workspace, []string, error) {
 	ws, notices, err := s.Open(ctx, env)
-	return faceOf(ws), worded(notices), err
+	return Workspace{}.after(ws), worded(notices), err
 }
 
 // Run carries out one line and returns the workspace after it. On an error, or when ctx is
@@ -83,7 +89,7 @@ func Load(ctx context.Context, s Setup, env Env) (Workspace, []string, error) {
 func (ws Workspace) Run(ctx context.Context, line string, env Env) (Workspace, Result, error) {
 	in := ws.inner()
 	result, err := Do(ctx, in, line, env)
-	return faceOf(*in), result, err
+	return ws.after(*in), result, err
 }
 
 // Path returns the absolute path of the text's file, or "" if it has none.
@@ -91,8 +97,9 @@ func (ws Workspace) Path() string { return ws.behind.Path() }
 
 // Script returns the script that save writes. It names no file by a relative path.
 func (ws Workspace) Script() []byte {
-	script, _ := io.ReadAll(Saved(ws.inner())) // reading it cannot fail
-	return script
+	var script bytes.Buffer
+	_ = Save(context.Background(), &script, ws.inner(), "") // fails only at a line that could not be opened
+	return script.Bytes()
 }
 
 // Prepare builds the dictionary's heavy tables, unless they would not fit in memory.

@@ -23,7 +23,7 @@ import (
 
 const (
 	savedHeader  = "# bass workspace "
-	savedVersion = 1
+	savedVersion = 2
 )
 
 // A request is a file and how to read it.
@@ -33,7 +33,7 @@ type request struct {
 	checksum string // that the text had when it was saved
 }
 
-var offerOpen = fileThen("record", "format", "encoding", "bytes", "ignore-case")
+var offerOpen = fileThen("record", "format", "encoding", "bytes", "ignore-case", "words")
 
 // readRequest takes the rest of a line that is a file and its options.
 func readRequest(a *arguments, options input.Options) (request, error) {
@@ -52,6 +52,8 @@ func readRequest(a *arguments, options input.Options) (request, error) {
 			r.options.Bytes = true
 		case a.Keyword("ignore-case"):
 			r.options.IgnoreCase = true
+		case a.Keyword("words"):
+			r.options.Words = true
 		default:
 			return r, fmt.Errorf("%w; quote a file name that has spaces", a.end())
 		}
@@ -66,7 +68,7 @@ func fetch(c *call, r request) (text files.Text, saved bool, err error) {
 		if saved = !asText && startsSaved(f.Reader); saved {
 			return replay(c, f)
 		}
-		text, err = c.opener().Text(f, r.options)
+		text, err = c.opener().Text(c.ctx, f, r.options)
 		return err
 	})
 	return text, saved, err
@@ -77,7 +79,7 @@ func replay(c *call, f files.File) error {
 	if err != nil {
 		return err
 	}
-	if inner.ws, inner.env.Limit = (workspace.Workspace{}), 1; f.Path != "" {
+	if inner.ws, inner.env.Limit, inner.replaying = (workspace.Workspace{}), 1, true; f.Path != "" {
 		inner.env.Dir = filepath.Dir(f.Path)
 	}
 	script, number := syntax.NewScript(f), 0
@@ -118,7 +120,7 @@ func headerVersion(line string) (version int, saved bool) {
 
 func checkVersion(version int) error {
 	if version > savedVersion {
-		return fmt.Errorf("this workspace has version %d, from a newer bass; this one reads version %d", version, savedVersion)
+		return fmt.Errorf("this workspace has version %d, from a newer bass; this one reads up to version %d", version, savedVersion)
 	}
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bass/engine"
+	"bass/engine/input"
 	"bass/tui/console/internal/answer"
 	"bass/tui/internal/notice"
 )
@@ -59,3 +60,9 @@ func (r Result) Remark() string {
 
 // Notes returns the notices as values, for the explorer to word.
 func (r Result) Notes() []notice.Notice { return r.notices }
+
+// forJSON spells symbols in UTF-8, which cannot hold bytes: byte b is U+00b.
+func forJSON(symbols []rune, rules input.Rules) string {
+	rules.Bytes = false
+	return rules.String(symbols)
+}

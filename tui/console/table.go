@@ -5,9 +5,9 @@ import "slices"
 // commands is the one table that parsing, completion, help and docs/commands.md come from.
 // Its rows stand beside the functions that they run.
 var commands = newLanguage([]group{
-	{title: "Queries", commands: slices.Concat(queryCommands, eventCommands, explainCommands, pictureCommands, verifyCommands)},
-	{title: "Dictionary", commands: dictionaryCommands},
-	{title: "Text", commands: textCommands},
+	{title: "Queries", commands: slices.Concat(queryCommands, tallyCommands, eventCommands, explainCommands, pictureCommands, verifyCommands)},
+	{title: "Dictionary", commands: slices.Concat(dictionaryCommands, matchingCommands, listingCommands)},
+	{title: "Text", commands: slices.Concat(textCommands, readingCommands)},
 	{title: "LCS", commands: lcsCommands},
 	{title: "View", commands: slices.Concat(viewCommands, stepCommands)},
 	{title: "Files", commands: fileCommands},

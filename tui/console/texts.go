@@ -4,15 +4,17 @@ package console
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"iter"
 
 	"bass/engine"
+	"bass/engine/budget"
 	"bass/engine/input"
 	"bass/samples"
 	"bass/tui/console/internal/answer"
+	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
+	"bass/tui/internal/workspace"
 	"bass/views/glyph"
 )
 
@@ -21,17 +23,17 @@ var textCommands = []command{
 		summary: "The substring."},
 	{name: "stats", run: stats,
 		summary: "The length, and the numbers of classes, tree nodes, distinct substrings, patterns and absent patterns."},
-	{name: "find", arguments: `"STRING"`, run: find, example: `find "ab"`,
-		summary: "Moves the window to the next occurrence; after the last, to the first."},
-	{name: "open", arguments: "FILE [record R] [format F] [encoding E] [bytes] [ignore-case]", run: open,
+	{name: "find", arguments: `"STRING"...`, run: find, example: `find "ab"`,
+		summary: "Moves the window to the next occurrence of any of them; after the last, to the first."},
+	{name: "open", arguments: "FILE [record R] [format F] [encoding E] [bytes] [ignore-case] [words]", run: open,
 		traits: textless, offer: offerOpen,
 		summary: "Opens a text and keeps your patterns, or opens a saved workspace."},
 	{name: "record", arguments: "[NAME|NUMBER|all]", run: record, offer: first("all"),
 		summary: "Opens another record of the text's file; alone, lists the records."},
 	{name: "sample", arguments: "NAME[:N]", run: sample, traits: textless, offer: offerSamples, example: "sample fibonacci:100",
 		summary: "Opens a sample, of length N where that can be chosen, with its own dictionary."},
-	{name: "settext", arguments: `"STRING" [plain] [bytes] [ignore-case] [sequence] [name NAME]`, run: setText,
-		traits: textless, offer: after(1, "plain", "bytes", "ignore-case", "sequence", "name"), example: `settext "banana"`,
+	{name: "settext", arguments: `"STRING" [plain] [bytes] [ignore-case] [sequence] [words] [format F] [name NAME]`, run: setText,
+		traits: textless, offer: after(1, "plain", "bytes", "ignore-case", "sequence", "words", "format", "name"), example: `settext "banana"`,
 		summary: "Replaces the text and keeps the patterns. The old text's rules apply, unless plain drops them."},
 }
 
@@ -43,22 +45,24 @@ func offerSamples(before []string) ([]string, bool) {
 	return first(names...)(before)
 }
 
-// A substring is raw in plain form. In JSON, which cannot hold bytes, byte b is U+00b.
+// A substring is raw in plain form.
 type substring struct {
-	raw     string
 	symbols []rune
+	rules   input.Rules
 }
 
-func (s substring) Lines() iter.Seq[string] { return answer.Lines(s.raw) }
+func (s substring) Lines() iter.Seq[string] { return answer.Lines(s.rules.String(s.symbols)) }
 
-func (s substring) MarshalText() ([]byte, error) { return []byte(string(s.symbols)), nil }
+func (s substring) MarshalText() ([]byte, error) { return []byte(forJSON(s.symbols, s.rules)), nil }
 
 func showText(c *call) error {
+	const symbolBytes = 24 // spelled, escaped and printed
 	w, err := c.query()
 	if err != nil {
 		return err
 	}
-	return c.answer(substring{raw: c.ws.Spell(w), symbols: c.ws.Index.Substring(w)}, nil)
+	err = budget.Ask(c.ctx, "the substring", symbolBytes*int64(w.Len()))
+	return cmp.Or(err, c.answer(substring{symbols: c.ws.Index.Substring(w), rules: c.ws.Text.Rules}, nil))
 }
 
 type sizes struct {
@@ -81,16 +85,19 @@ func stats(c *call) error {
 	s := c.ws.Index.Stats()
 	return cmp.Or(c.args.end(), c.answer(sizes{
 		Length: s.Length, Classes: s.Classes, PreTree: s.PreTree, SufTree: s.SufTree, Substrings: s.Substrings,
-		Patterns: c.ws.Dict.Len(), Absent: len(c.ws.Absent),
+		Patterns: c.ws.Dict.Len(), Absent: c.ws.AbsentLen(),
 	}, nil))
 }
 
 func find(c *call) error {
-	pattern := c.args.pattern(&c.ws)
+	patterns := []workspace.Pattern{c.args.pattern(&c.ws)}
+	for c.args.more() && c.args.AtLiteral() {
+		patterns = append(patterns, c.args.pattern(&c.ws))
+	}
 	if err := c.args.end(); err != nil {
 		return err
 	}
-	number, total, err := c.ws.Find(c.ctx, pattern, c.env.Progress)
+	number, total, err := c.ws.Find(c.ctx, patterns, &c.reporter)
 	if err != nil {
 		return err
 	}
@@ -119,40 +126,32 @@ func openFile(c *call, r request) error {
 	if err != nil || saved {
 		return err
 	}
-	c.opener().Compare(r.file, text.Symbols, r.checksum)
+	c.opener().Compare(r.file, text.Symbols, text.Rules, r.checksum)
 	c.ws.Encoding = r.options.Encoding
 	return c.ws.Open(c.ctx, text, &c.reporter)
 }
 
-type recordList []answer.Summary
+type recordRow answer.Summary
 
-func (list recordList) Lines() iter.Seq[string] {
-	return answer.LineEach(list, func(s answer.Summary) string { return fmt.Sprint(s.Name, " ", s.Length) })
-}
+func (r recordRow) Lines() iter.Seq[string] { return answer.Lines(fmt.Sprint(r.Name, " ", r.Length)) }
 
 func record(c *call) error {
 	records := c.ws.Text.Records
 	if len(records) == 0 {
-		return errors.New("this text has no records; FASTA, FASTQ and GenBank files do")
+		return workspace.ErrNoRecords
 	}
 	if c.args.Done() {
 		c.result.Total = int64(len(records))
-		var list recordList
-		for _, r := range records[:min(len(records), cmp.Or(c.env.Limit, len(records)))] {
-			list = append(list, answer.Summary{Name: r.Name, Length: r.Length})
-		}
+		list := answer.List{Len: min(len(records), cmp.Or(c.env.Limit, len(records))), Item: func(i int) answer.Value {
+			return recordRow{Name: records[i].Name, Length: records[i].Length}
+		}}
 		return cmp.Or(c.args.end(), c.answer(list, saying(notice.Count(len(records), "record"))))
 	}
-	name := c.args.name("the record")
+	key := c.args.name("the record")
 	if err := c.args.end(); err != nil {
 		return err
 	}
-	if c.ws.Path() == "" {
-		return errors.New("the text did not come from a file that can be read again; start with --record")
-	}
-	r := request{file: c.ws.Source.Path, options: c.ws.Source.Options}
-	r.options.Record = name
-	return answerText(c, openFile(c, r))
+	return answerText(c, c.ws.OpenRecord(c.ctx, key, c.opener()))
 }
 
 func sample(c *call) error {
@@ -164,7 +163,7 @@ func sample(c *call) error {
 }
 
 func setText(c *call) error {
-	s, rules, name := c.args.literal(), c.ws.Text.Rules, ""
+	s, rules, name, format := c.args.literal(), c.ws.Text.Rules, "", ""
 	for c.args.more() {
 		switch {
 		case c.args.Keyword("plain"):
@@ -175,6 +174,10 @@ func setText(c *call) error {
 			rules.IgnoreCase = true
 		case c.args.Keyword("sequence"):
 			rules.Sequence = true
+		case c.args.Keyword("words"):
+			rules.Words = cmp.Or(rules.Words, new(input.Vocabulary))
+		case c.args.Keyword("format"):
+			format = choice(&c.args, Formats()...)
 		case c.args.Keyword("name"):
 			name = c.args.name("the name")
 		default:
@@ -184,5 +187,16 @@ func setText(c *call) error {
 	if err := c.args.end(); err != nil {
 		return err
 	}
-	return answerText(c, c.ws.SetText(c.ctx, s, rules, name, &c.reporter))
+	if format == "" {
+		return answerText(c, c.ws.SetText(c.ctx, s, rules, name, &c.reporter))
+	}
+	text, err := files.Typed(c.ctx, s, input.Options{Format: format, IgnoreCase: rules.IgnoreCase}, &c.reporter)
+	if err != nil {
+		return err
+	}
+	if loaded := text.Loaded(); len(loaded) > 0 {
+		name = cmp.Or(name, loaded[0].Name)
+	}
+	text.Name = cmp.Or(glyph.Clean(name), files.StartOf(text.Symbols, text.Rules))
+	return answerText(c, c.ws.Replace(c.ctx, text, &c.reporter))
 }

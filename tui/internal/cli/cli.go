@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"reflect"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -22,9 +23,10 @@ import (
 
 // A Launch is what the explorer is asked to show.
 type Launch struct {
-	Setup  console.Setup
-	Lesson *lesson.Lesson // to play, or nil
-	Theme  string         // auto, dark or light
+	Setup   console.Setup
+	Opening bool           // nothing was named
+	Lesson  *lesson.Lesson // to play, or nil
+	Theme   string         // auto, dark or light
 }
 
 // Exit statuses.
@@ -132,6 +134,7 @@ func (a *app) runExplorer(cmd *cobra.Command, args []string) error {
 	if s.File == "" && s.Text == nil && s.Sample == "" && s.StdinUses() == 0 && carriesData(a.stdin) {
 		s.File = files.Stdin
 	}
+	a.launch.Opening = reflect.DeepEqual(*s, console.Setup{})
 	return a.open()
 }
 

@@ -4,31 +4,28 @@ package files
 
 import (
 	"context"
-	"strings"
 
-	"bass/engine"
 	"bass/engine/input"
 )
 
-// Patterns reads a pattern list, through a text's rules.
-func (o Opener) Patterns(ctx context.Context, name string, rules input.Rules, encoding string) (patterns [][]rune, err error) {
+// Patterns reads a pattern list for a text.
+func (o Opener) Patterns(ctx context.Context, name string, text input.Text, encoding string) (list *input.PatternList, err error) {
 	err = o.Read(ctx, name, func(f File) (err error) {
-		var notices []string
-		patterns, notices, err = input.ReadPatterns(f, rules, encoding)
+		var notices []input.Notice
+		list, notices, err = input.LoadPatterns(ctx, f, &text, encoding)
 		o.tell(f, notices)
 		return err
 	})
-	return patterns, err
+	return list, err
 }
 
-// Ranges reads a table of ranges of a text.
-func (o Opener) Ranges(ctx context.Context, name string, text input.Text, encoding string) (ranges []engine.Range, err error) {
-	bed := strings.HasSuffix(strings.TrimSuffix(strings.ToLower(name), ".gz"), ".bed")
-	err = o.Read(ctx, name, func(f File) (err error) {
-		var notices []string
-		ranges, notices, err = input.ReadRanges(f, bed, &text, encoding)
+// Ranges reads a table of ranges of a text, from the file that options name.
+func (o Opener) Ranges(ctx context.Context, text input.Text, options input.RangeOptions) (list *input.RangeList, err error) {
+	err = o.Read(ctx, options.FileName, func(f File) (err error) {
+		var notices []input.Notice
+		list, notices, err = input.LoadRanges(ctx, f, &text, options)
 		o.tell(f, notices)
 		return err
 	})
-	return ranges, err
+	return list, err
 }

@@ -11,7 +11,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strings"
 
+	"bass/engine/input"
 	"bass/tui/internal/notice"
 )
 
@@ -49,7 +51,7 @@ func (o Opener) Read(ctx context.Context, name string, use func(File) error) err
 		case info.IsDir():
 			return fmt.Errorf("%s is a folder, not a file", name)
 		case info.Mode().IsRegular():
-			path, _ = filepath.Abs(f.Name())
+			path = lastingPath(f.Name(), info)
 		}
 		in = f
 	}
@@ -57,6 +59,23 @@ func (o Opener) Read(ctx context.Context, name string, use func(File) error) err
 		return errors.New("standard input cannot be read here; name a file")
 	}
 	return Error(name, use(File{Reader: bufio.NewReader(interruptible{ctx: ctx, in: in}), Name: name, Path: path}))
+}
+
+// lastingPath returns the name under which another process will find a file, or "". One like
+// /dev/stdin or /proc/self/fd/3 is some other file there.
+func lastingPath(name string, info fs.FileInfo) string {
+	passing := func(path string) bool {
+		return strings.HasPrefix(path, "/proc/") || strings.HasPrefix(path, "/dev/") && !strings.HasPrefix(path, "/dev/shm/")
+	}
+	path, _ := filepath.Abs(name)
+	if stdin, err := os.Stdin.Stat(); !passing(path) && (err != nil || !os.SameFile(info, stdin)) {
+		return path
+	}
+	path, err := filepath.EvalSymlinks(path)
+	if target, statErr := os.Stat(path); err != nil || statErr != nil || passing(path) || !os.SameFile(info, target) {
+		return ""
+	}
+	return path
 }
 
 type interruptible struct {
@@ -90,8 +109,8 @@ func Error(name string, err error) error {
 	return fmt.Errorf("%s: %w", Label(name), err)
 }
 
-func (o Opener) tell(f File, facts []string) {
-	for _, fact := range facts {
-		o.Reporter.Notices = append(o.Reporter.Notices, notice.Notice{File: Label(f.Name), OfOther: o.ForOther, Fact: fact})
+func (o Opener) tell(f File, notices []input.Notice) {
+	for _, n := range notices {
+		o.Reporter.Notices = append(o.Reporter.Notices, notice.Notice{File: Label(f.Name), OfOther: o.ForOther, Notice: n})
 	}
 }

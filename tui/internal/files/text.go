@@ -4,23 +4,20 @@ package files
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"hash/crc32"
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bass/engine/budget"
 	"bass/engine/input"
 	"bass/samples"
-	"bass/tui/internal/memory"
+	"bass/tui/internal/notice"
 	"bass/views/glyph"
 )
-
-// IndexCost is the peak bytes that indexing a text takes for each symbol.
-const IndexCost = 190
 
 // A Text is a string that is not indexed yet.
 type Text struct {
@@ -46,36 +43,47 @@ func (s *Source) IsAt(path string) bool {
 	return errA == nil && errB == nil && os.SameFile(a, b)
 }
 
-// Text reads a text, and stops at the length whose index would no longer fit in memory.
-func (o Opener) Text(f File, options input.Options) (Text, error) {
+// Text reads a text.
+func (o Opener) Text(ctx context.Context, f File, options input.Options) (Text, error) {
 	o.Reporter.Begin("reading")
-	room, limited := memory.Available(), options
-	limited.Limit = int(max(1, min(room/IndexCost, input.MaxSymbols)))
-	read, err := input.ReadText(f, limited)
-	if long, ok := errors.AsType[*input.TooLongError](err); ok && long.Limit < input.MaxSymbols {
-		err = fmt.Errorf("%w with the %s of memory that is available", err, memory.Size(room))
-	}
+	read, notices, err := input.LoadText(ctx, f, options)
 	if err != nil {
 		return Text{}, err
 	}
-	o.tell(f, read.Notices)
-	text := Text{Text: *read, Name: Title(f.Name) + recordTitle(read.Records)}
+	o.tell(f, notices)
+	for _, n := range notices {
+		read.Notices = append(read.Notices, n.String()) // for console.Workspace.Text
+	}
+	text := Text{Text: *read, Name: Title(f.Name) + RecordTitle(read.Records)}
 	if f.Path != "" {
 		text.Source = &Source{Path: f.Path, Options: options}
 	}
 	return text, nil
 }
 
+// Record reads another record of a file.
+func (o Opener) Record(ctx context.Context, of Source, key string) (text Text, err error) {
+	of.Options.Record = key
+	err = o.Read(ctx, of.Path, func(f File) (err error) {
+		text, err = o.Text(ctx, f, of.Options)
+		return err
+	})
+	return text, err
+}
+
 // Sample returns a sample's text, and its description.
 func Sample(ctx context.Context, spec string, options input.Options) (Text, samples.Sample, error) {
-	sample, s, err := samples.Open(spec)
-	if err == nil {
-		err = budget.Ask(ctx, "the index of "+glyph.Count(len(s), "symbol", "symbols"), IndexCost*int64(len(s)))
+	const symbolBytes = 4 // while it is made
+	_, digits, _ := strings.Cut(spec, ":")
+	length, _ := strconv.Atoi(digits)
+	if err := budget.Ask(ctx, "the sample", symbolBytes*int64(min(length, input.MaxSymbols))); err != nil {
+		return Text{}, samples.Sample{}, err
 	}
+	sample, s, err := samples.Open(spec)
 	if err != nil {
 		return Text{}, sample, err
 	}
-	text, err := Typed(s, options)
+	text, err := Typed(ctx, s, options, &notice.Reporter{})
 	if text.Name = spec; text.Rules == (input.Rules{}) {
 		text.Source = &Source{Sample: spec}
 	}
@@ -83,22 +91,27 @@ func Sample(ctx context.Context, spec string, options input.Options) (Text, samp
 }
 
 // Typed returns a text that is given as a string.
-func Typed(s string, options input.Options) (Text, error) {
-	read, err := input.Literal(s, options)
+func Typed(ctx context.Context, s string, options input.Options, r *notice.Reporter) (Text, error) {
+	read, notices, err := input.LoadLiteral(ctx, s, options)
 	if err != nil {
 		return Text{}, err
 	}
+	r.Add(notices...)
 	return Text{Text: *read, Name: TypedTitle(s)}, nil
 }
 
 // Checksum tells a text from the one that its file held before.
-func Checksum(symbols []rune) string {
-	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(string(symbols))))
+func Checksum(symbols []rune, rules input.Rules) string {
+	sum := crc32.NewIEEE()
+	for piece := range slices.Chunk(symbols, 1<<16) {
+		sum.Write([]byte(input.Rules{Words: rules.Words}.String(piece)))
+	}
+	return fmt.Sprintf("%08x", sum.Sum32())
 }
 
-// Compare warns if symbols, read from the named file, lack the checksum that they were saved with.
-func (o Opener) Compare(name string, symbols []rune, checksum string) {
-	if checksum != "" && !strings.EqualFold(checksum, Checksum(symbols)) {
+// Compare warns if a text, read from the named file, lacks the checksum that it was saved with.
+func (o Opener) Compare(name string, symbols []rune, rules input.Rules, checksum string) {
+	if checksum != "" && !strings.EqualFold(checksum, Checksum(symbols, rules)) {
 		o.Reporter.Tell("warning: " + name + " has changed since the workspace was saved, so positions may mean something else now")
 	}
 }
@@ -115,6 +128,9 @@ const titleLength = 20
 
 // StartOf names a string by its first symbols.
 func StartOf(symbols []rune, rules input.Rules) string {
+	if rules.Words != nil {
+		return TypedTitle(rules.String(symbols[:min(len(symbols), titleLength)]))
+	}
 	if len(symbols) > titleLength {
 		return glyph.Text(symbols[:titleLength-1], rules.Bytes) + "…"
 	}
@@ -129,8 +145,8 @@ func SpellingOf(rules input.Rules) glyph.Spelling {
 	return glyph.Spelling{Bytes: rules.Bytes}
 }
 
-// recordTitle tells which one of several records is loaded.
-func recordTitle(records []input.Record) string {
+// RecordTitle tells which one of several records is loaded.
+func RecordTitle(records []input.Record) string {
 	loaded := func(r input.Record) bool { return r.Start > 0 }
 	first := slices.IndexFunc(records, loaded)
 	if len(records) < 2 || slices.ContainsFunc(records[first+1:], loaded) {

@@ -6,24 +6,38 @@ import (
 	"strings"
 
 	"bass/engine"
+	"bass/engine/input"
 )
 
-// A Notice is one thing that the user should know.
+// A Notice is one thing that the user should know, perhaps with an option that would help.
 type Notice struct {
+	input.Notice
 	File    string // that it is about, or ""
 	OfOther bool   // the file is the second string's
-	Fact    string
 }
+
+// The options that a notice may advise, besides the readers'.
+const (
+	Strand   input.Option = "strand"
+	IUPAC    input.Option = "iupac"
+	Words    input.Option = "words"
+	Generate input.Option = "generate"
+)
 
 // String words the notice for the command line.
 func (n Notice) String() string {
 	if n.OfOther {
-		n.Fact = strings.NewReplacer("--record", "other file FILE record", "--format", "other file FILE format").Replace(n.Fact)
+		return n.Advising("other file FILE " + string(n.Option) + " " + n.Value)
 	}
+	return n.Advising(strings.TrimSpace("--" + string(n.Option) + " " + n.Value))
+}
+
+// Advising words the notice, with setting for how the user follows its advice.
+func (n Notice) Advising(setting string) string {
 	if n.File == "" {
-		return n.Fact
+		return n.Advise(setting)
 	}
-	return n.File + ": " + n.Fact
+	return n.File + ": " + n.Advise(setting)
 }
 
 // A Reporter hears an operation's progress, and collects its notices.
@@ -39,5 +53,12 @@ func (r *Reporter) Begin(phase string) {
 	}
 }
 
+// Add takes notices that are about no file.
+func (r *Reporter) Add(notices ...input.Notice) {
+	for _, n := range notices {
+		r.Notices = append(r.Notices, Notice{Notice: n})
+	}
+}
+
 // Tell adds a notice that is only a fact.
-func (r *Reporter) Tell(fact string) { r.Notices = append(r.Notices, Notice{Fact: fact}) }
+func (r *Reporter) Tell(fact string) { r.Add(input.Notice{Fact: fact}) }

@@ -37,7 +37,7 @@ func (s *Scene) ChoosePatterns() Action {
 	const title = "Add patterns from a list or a table of ranges"
 	return Action{Open: NewFilePicker(title, filepath.Dir(s.Path()), func(path string) Action {
 		kinds := []Choice{
-			taking("patterns", "one a line, or FASTA", Show("dict "+console.Quote(path))),
+			taking("patterns", "one a line, FASTA, or a table", Show("dict "+console.Quote(path))),
 			taking("ranges", "L R a line, or BED", Show("ranges "+console.Quote(path))),
 		}
 		if strings.Contains(strings.ToLower(filepath.Base(path)), ".bed") {

@@ -103,18 +103,6 @@ func (p *Console) Type(k tea.KeyMsg) Action {
 	return Action{}
 }
 
-// paste runs each whole line, and leaves the rest to be finished.
-func (p *Console) paste(text string) Action {
-	a := Action{Echo: true}
-	for line := range strings.Lines(text) {
-		p.input.press(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(strings.TrimSuffix(line, "\n"))})
-		if strings.HasSuffix(line, "\n") {
-			a.Lines = append(a.Lines, p.enter(p.input.Value()).Lines...)
-		}
-	}
-	return a
-}
-
 func (p *Console) enter(line string) Action {
 	p.input.Reset()
 	line = strings.TrimPrefix(strings.TrimSpace(line), ":") // as typed by one who forgot being here

@@ -3,21 +3,18 @@ package panes
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
 	"bass/tui/console"
+	"bass/tui/internal/memory"
+	"bass/tui/internal/workspace"
 	"bass/views"
 	"bass/views/canvas"
 	"bass/views/glyph"
-)
-
-// A filter stops at this many matches, or after trying this many patterns.
-const (
-	filterMatches = 100_000
-	filterTries   = 20_000_000
 )
 
 // Dictionary is the pane of patterns. Those that do not occur in the text come last.
@@ -27,19 +24,13 @@ type Dictionary struct {
 	filter    field
 	filtering bool
 
-	asked   filterKey
-	cancel  context.CancelFunc
-	matches []engine.Range
-	cut     bool // the filter stopped early
-	absent  []string
+	asked  listingKey
+	cancel context.CancelFunc
+	made   listing // for asked, or for an earlier window
 
 	shown   shownKey
+	visible []workspace.Row // of a direct list
 	entries []views.Entry
-}
-
-type filterKey struct {
-	dict *engine.Dictionary
-	part string
 }
 
 type shownKey struct {
@@ -55,26 +46,37 @@ func NewDictionary(s *Scene) *Dictionary {
 func (*Dictionary) Title() string { return "Dictionary" }
 
 func (d *Dictionary) Labels() (detail, note string) {
+	if d.asked.order != workspace.ByPosition {
+		detail = "by " + d.asked.order.String()
+	}
 	if d.asked.part != "" {
-		detail = "/" + d.asked.part
+		detail += " /" + d.asked.part
 	}
 	if size := d.size(); size > d.rows() {
 		note = glyph.Number(d.selected+1) + " of " + glyph.Number(size)
-		if d.cut {
+		if d.made.cut {
 			note += " or more"
 		}
 	}
-	return detail, note
+	return strings.TrimSpace(detail), note
 }
 
 func (d *Dictionary) present() int {
-	if d.asked.part != "" {
-		return len(d.matches)
+	if d.asked.direct() {
+		return int(d.Dict.Len())
 	}
-	return int(d.Dict.Len())
+	return len(d.made.rows)
 }
 
-func (d *Dictionary) size() int { return d.present() + len(d.absent) }
+func (d *Dictionary) size() int {
+	switch {
+	case !d.asked.direct() && !d.made.key.samePatterns(d.asked):
+		return 0
+	case d.asked.part != "":
+		return d.present() + len(d.made.absent)
+	}
+	return d.present() + d.AbsentLen()
+}
 
 func (d *Dictionary) rows() int {
 	if d.filtering {
@@ -86,77 +88,90 @@ func (d *Dictionary) rows() int {
 func (d *Dictionary) Sync(w, h int, focused bool) (cmd tea.Cmd) {
 	d.box.Sync(w, h, focused)
 	d.filtering = d.filtering && focused
-	if key := (filterKey{d.Dict, d.filter.Value()}); key != d.asked {
-		cmd = d.search(key)
+	key := keyOf(&d.Workspace, d.filter.Value())
+	if d.Hidden && key.order == workspace.ByWindow {
+		key.order = workspace.ByPosition // the order would give an answer away
 	}
-	d.absent = d.Absent
-	if d.asked.part != "" {
-		d.absent = nil
-		for _, s := range d.Absent {
-			if strings.Contains(strings.ToLower(s), strings.ToLower(d.asked.part)) {
-				d.absent = append(d.absent, s)
-			}
-		}
+	if key != d.asked {
+		cmd = d.ask(key)
 	}
-	d.selected = clamp(d.selected, 0, d.size()-1)
-	d.scroll(0, d.size(), d.rows())
+	if d.size() > 0 {
+		d.selected = clamp(d.selected, 0, d.size()-1)
+		d.scroll(0, d.size(), d.rows())
+	}
 	d.fetch()
 	return cmd
 }
 
-// search finds the patterns that contain a string, with one internal pattern
-// matching query each, so their lengths do not matter.
-func (d *Dictionary) search(key filterKey) tea.Cmd {
+func (d *Dictionary) ask(key listingKey) tea.Cmd {
 	d.cancel()
-	d.asked, d.matches, d.cut = key, nil, false
-	symbols, _ := d.Text.Rules.Symbols(key.part)
-	part, found := d.Index.Find(symbols)
-	if !found {
+	if key.order != d.asked.order {
+		d.list = list{}
+	}
+	if d.asked = key; !d.made.key.samePatterns(key) {
+		d.made = listing{}
+	}
+	ctx, ws := memory.Guarded(context.Background()), d.Workspace
+	switch {
+	case key.direct():
+		return nil
+	case ws.Dict.Len()+int64(ws.AbsentLen()) <= instantRows && ws.Dict.Ready(engine.ForOccurrences):
+		d.made = makeListing(ctx, ws, key)
 		return nil
 	}
-	var ctx context.Context
-	ctx, d.cancel = context.WithCancel(context.Background())
+	ctx, d.cancel = context.WithCancel(ctx)
 	return func() tea.Msg {
-		var matches []engine.Range
-		tries, cut := 0, false
-		for w := range key.dict.Patterns(0) {
-			if tries++; tries > filterTries || len(matches) == filterMatches || ctx.Err() != nil {
-				cut = true
-				break
-			}
-			if key.dict.Index().CountIn(part, w) > 0 {
-				matches = append(matches, w)
-			}
-		}
+		made := makeListing(ctx, ws, key)
 		return Arrived(func() {
 			if ctx.Err() == nil {
-				d.matches, d.cut = matches, cut
+				d.made = made
 			}
 		})
 	}
 }
 
-// fetch reads the entries in view. It keeps the patterns while the view stays.
-func (d *Dictionary) fetch() {
-	from, to := min(d.top, d.present()), min(d.top+d.rows(), d.present())
-	if d.asked.part != "" {
-		d.shown, d.entries = shownKey{}, nil
-		for _, w := range d.matches[from:to] {
-			d.entries = append(d.entries, views.Entry{Pattern: w})
-		}
-	} else if key := (shownKey{d.Dict, from, to}); key != d.shown {
-		d.shown, d.entries = key, nil
+// rowsBetween keeps the patterns of a direct list while the view stays.
+func (d *Dictionary) rowsBetween(from, to int) []workspace.Row {
+	if !d.asked.direct() {
+		return d.made.rows[from:to]
+	}
+	if key := (shownKey{dict: d.Dict, from: from, to: to}); key != d.shown {
+		d.shown, d.visible = key, nil
 		for w := range d.Dict.Patterns(int64(from)) {
-			if len(d.entries) == to-from {
+			if len(d.visible) == to-from {
 				break
 			}
-			d.entries = append(d.entries, views.Entry{Pattern: w})
+			d.visible = append(d.visible, workspace.Row{First: w})
 		}
 	}
-	d.entries = d.entries[:to-from]
-	for i := max(d.top, d.present()); i < min(d.top+d.rows(), d.size()); i++ {
-		symbols, _ := d.Text.Rules.Symbols(d.absent[i-d.present()])
-		d.entries = append(d.entries, views.Entry{Absent: symbols})
+	return d.visible
+}
+
+// fetch reads the entries in view.
+func (d *Dictionary) fetch() {
+	d.entries = nil
+	present, end := d.present(), min(d.top+d.rows(), d.size())
+	for _, row := range d.rowsBetween(min(d.top, present), min(d.top+d.rows(), present)) {
+		name, symbols := d.Describe(row)
+		e := views.Entry{Pattern: row.First, Name: name}
+		if row.Given != "" {
+			if e.Group = (&views.Group{Given: symbols, InText: row.InText, InWindow: row.InWindow}); d.made.key != d.asked {
+				e.Group.InWindow = -1
+			}
+		}
+		d.entries = append(d.entries, e)
+	}
+	skip := max(d.top-present, 0)
+	absent := d.Absent(skip)
+	if d.asked.part != "" {
+		absent = slices.Values(d.made.absent[min(skip, len(d.made.absent)):])
+	}
+	for p := range absent {
+		if d.top+len(d.entries) >= end {
+			break
+		}
+		symbols, _ := d.Text.Rules.Symbols(p.Spelling)
+		d.entries = append(d.entries, views.Entry{Absent: symbols, Name: p.Name})
 	}
 }
 
@@ -170,11 +185,31 @@ func (d *Dictionary) chosen() (views.Entry, bool) {
 	return d.entries[d.selected-d.top], true
 }
 
+// pick moves the window to the selected pattern, unless the list is of that very window.
 func (d *Dictionary) pick() Action {
-	if e, ok := d.chosen(); ok && e.Absent == nil {
+	if e, ok := d.chosen(); ok && e.Absent == nil && d.asked.order != workspace.ByWindow {
 		return Select(e.Pattern)
 	}
 	return Action{}
+}
+
+func (d *Dictionary) visit(string) Action {
+	e, ok := d.chosen()
+	switch {
+	case !ok || e.Absent != nil:
+		return Action{}
+	case e.Group != nil:
+		return Run("find " + console.Quote(d.Text.Rules.String(e.Group.Given)))
+	case e.Pattern == d.Index.First(d.Window):
+		return d.toOccurrence(1)
+	case d.asked.order == workspace.ByWindow && d.Index.CountIn(e.Pattern, d.Window) > 0:
+		earlier := 0
+		if end := d.Window.L + e.Pattern.Len() - 2; end > 0 {
+			earlier = d.Index.CountIn(e.Pattern, engine.Range{L: 1, R: end})
+		}
+		return Select(d.Index.Occurrence(e.Pattern, earlier))
+	}
+	return Select(e.Pattern)
 }
 
 func (d *Dictionary) Bindings() []Binding {
@@ -183,13 +218,12 @@ func (d *Dictionary) Bindings() []Binding {
 			d.move(key, d.size(), d.rows())
 			return d.pick()
 		}).Hint("pick"),
-		Bind("enter", "enter", "its next occurrence", func(string) Action {
-			if e, ok := d.chosen(); ok && e.Pattern == d.Index.First(d.Window) {
-				return d.toOccurrence(1)
-			}
-			return d.pick()
-		}).Hint("next place"),
-		Bind("/", "/", "filter", func(string) Action {
+		Bind("enter", "enter", "its next occurrence", d.visit).Hint("next place"),
+		Bind("s", "s", "sort by count here or in T, length, spelling", func(string) Action {
+			next := (slices.Index(workspace.Orders, d.Order) + 1) % len(workspace.Orders)
+			return Run("sort " + workspace.Orders[next].String())
+		}).Hint("sort"),
+		Bind("/", "/", "filter by spelling or name", func(string) Action {
 			d.filtering = true
 			return Action{}
 		}).Hint("filter"),
@@ -202,6 +236,8 @@ func (d *Dictionary) remove(string) Action {
 	switch {
 	case !ok:
 		return Action{}
+	case e.Group != nil:
+		return Show("remove " + console.Quote(d.Text.Rules.String(e.Group.Given)))
 	case e.Absent != nil:
 		return Show("remove " + console.Quote(d.Text.Rules.String(e.Absent)))
 	}
@@ -235,12 +271,19 @@ func (d *Dictionary) Mouse(m tea.MouseMsg) Action {
 }
 
 func (d *Dictionary) Draw(c canvas.Canvas) {
-	v := views.Dictionary{Subject: d.Subject(), Entries: d.entries, Selected: -1, Empty: "No patterns yet. Press a to add the window's string, or A to type one."}
+	v := views.Dictionary{Subject: d.Subject(), Entries: d.entries, Selected: -1}
 	if d.focused {
 		v.Selected = d.selected - d.top
 	}
-	if d.asked.part != "" {
+	switch {
+	case !d.asked.direct() && !d.made.key.samePatterns(d.asked):
+		v.Empty = "Listing…"
+	case d.made.err != nil:
+		v.Entries, v.Empty = nil, d.made.err.Error()
+	case d.asked.part != "":
 		v.Empty = "No pattern contains that."
+	default:
+		v.Empty = "No patterns yet. Press a to add the window's string, or A to type one."
 	}
 	v.Draw(c)
 	if d.filtering {

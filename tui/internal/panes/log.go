@@ -1,12 +1,14 @@
 package panes
 
 import (
+	"cmp"
 	"fmt"
 	"path/filepath"
 	"strings"
 	"weak"
 
 	"bass/engine"
+	"bass/engine/input"
 	"bass/tui/console"
 	"bass/tui/internal/notice"
 	"bass/views/canvas"
@@ -86,7 +88,7 @@ func (l *Log) Answer(typed string, r console.Result, s *Scene) {
 		lines = nil // the steps are on the screen
 	case r.Command == "report" || r.Command == "reportdistinct" || r.Command == "patterns":
 		lines, rest = nil, entry{cellPieces(r, s)}
-	case len(lines) > 0 && len(lines) <= 8 && canvas.Width(strings.Join(lines, ", ")) < 120 && r.Command != "help":
+	case len(lines) > 0 && len(lines) <= 8 && canvas.Width(strings.Join(lines, ", ")) < 120 && r.Command != "help" && r.Command != "tally":
 		head, lines = append(head, piece{text: strings.Join(lines, ", "), style: canvas.Strong}), nil
 	}
 	if remark := r.Remark(); remark != "" {
@@ -104,20 +106,34 @@ func (l *Log) Answer(typed string, r console.Result, s *Scene) {
 	l.add(append(entry{head}, rest...))
 }
 
-var abridged = strings.NewReplacer(
-	": sequences are upper-cased and lose white space; --format text keeps the file as it is", ", in capitals (--format text keeps it as it is)",
-	"--record NAME|NUMBER|all chooses", "r chooses")
-
-// Abridge joins notices for the console's few lines, without the name of the text's own file.
+// Abridge joins notices for the console's few lines. It leaves out their details and the
+// name of the text's own file, and gives advice as keys and commands.
 func Abridge(notices []notice.Notice, path string) string {
 	short := make([]string, len(notices))
 	for i, n := range notices {
-		if path != "" && filepath.Base(n.File) == filepath.Base(path) {
+		if n.Detail = ""; path != "" && filepath.Base(n.File) == filepath.Base(path) {
 			n.File = ""
 		}
-		short[i] = abridged.Replace(n.String())
+		short[i] = n.Advising(setting(n))
 	}
 	return strings.Join(short, " · ")
+}
+
+// setting returns how the explorer's user follows a notice's advice.
+func setting(n notice.Notice) string {
+	switch {
+	case n.OfOther:
+		return ":other file FILE " + string(n.Option) + " " + n.Value
+	case n.Option == input.OptionRecord:
+		return "r"
+	case n.Option == notice.Words:
+		return "W"
+	case n.Option == input.OptionFormat:
+		return ":open FILE format " + n.Value
+	case n.Option == input.OptionRangesFormat:
+		return ":ranges FILE format " + n.Value
+	}
+	return ":" + string(n.Option) + " " + cmp.Or(n.Value, "on")
 }
 
 func cellPieces(r console.Result, s *Scene) (pieces []piece) {

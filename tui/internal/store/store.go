@@ -3,7 +3,6 @@
 package store
 
 import (
-	"bufio"
 	"crypto/rand"
 	"errors"
 	"io"
@@ -15,7 +14,6 @@ import (
 	"time"
 
 	"github.com/adrg/xdg"
-	"github.com/natefinch/atomic"
 )
 
 const (
@@ -75,19 +73,14 @@ func (d Dir) Remember(line string) error {
 	return errors.Join(err, f.Close())
 }
 
-// Keep stores the script of an unsaved workspace, with a line about it as a comment
-// under its first, and returns its path. Only the newest few are kept.
-func (d Dir) Keep(script io.Reader, about string, now time.Time) (string, error) {
+// Keep stores the script of an unsaved workspace, and returns its path. Its second line is a
+// comment about it. Only the newest few are kept.
+func (d Dir) Keep(script func(io.Writer) error, now time.Time) (string, error) {
 	if err := d.make("unsaved"); err != nil {
 		return "", err
 	}
-	rest := bufio.NewReader(script)
-	header, err := rest.ReadString('\n')
-	if err != nil {
-		return "", err
-	}
 	path := filepath.Join(d.path("unsaved"), now.Format(stampLayout+".000-")+rand.Text()[:8]+".bass")
-	if err := atomic.WriteFile(path, io.MultiReader(strings.NewReader(header+"# "+about+"\n"), rest)); err != nil {
+	if err := replace(path, script); err != nil {
 		return "", err
 	}
 	all := d.Unsaved()
@@ -103,7 +96,7 @@ type Unsaved struct {
 	Time time.Time
 }
 
-// About returns the line that Keep was given.
+// About returns the comment on its second line.
 func (u Unsaved) About() string {
 	f, err := os.Open(u.Path)
 	if err != nil {

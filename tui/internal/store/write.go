@@ -1,6 +1,8 @@
 package store
 
 import (
+	"bufio"
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -13,7 +15,7 @@ import (
 // Write puts content at path, whole or not at all. Unless overwrite is set, it fails with
 // fs.ErrExist if path exists, even if it appeared a moment ago. A file that is replaced
 // keeps its mode, and a symbolic link stays a link.
-func Write(path string, content io.Reader, overwrite bool) error {
+func Write(path string, overwrite bool, content func(io.Writer) error) error {
 	old, err := os.Stat(path)
 	isNew := err != nil
 	switch {
@@ -30,10 +32,28 @@ func Write(path string, content io.Reader, overwrite bool) error {
 	if err != nil {
 		return err
 	}
-	if err = atomic.WriteFile(path, content); err != nil && isNew {
+	if err = replace(path, content); err != nil && isNew {
 		return errors.Join(err, os.Remove(path))
 	}
 	return err
+}
+
+// replace writes content as it is made, so that none of it has to fit in memory.
+func replace(path string, content func(io.Writer) error) error {
+	r, w := io.Pipe()
+	made := make(chan error, 1)
+	go func() {
+		buffered := bufio.NewWriterSize(w, 64<<10)
+		err := content(buffered)
+		if err == nil {
+			err = buffered.Flush()
+		}
+		w.CloseWithError(err)
+		made <- err
+	}()
+	err := atomic.WriteFile(path, r)
+	r.CloseWithError(err)
+	return cmp.Or(<-made, err)
 }
 
 // claim makes an empty file, which takes the name and gets its mode from the umask.

@@ -1,8 +1,8 @@
 package store
 
 import (
-	"bytes"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -18,7 +18,7 @@ func TestOneOfManyWritersWins(t *testing.T) {
 	errs := make([]error, 8)
 	var group sync.WaitGroup
 	for i := range errs {
-		group.Go(func() { errs[i] = Write(path, bytes.NewReader([]byte{byte(i)}), false) })
+		group.Go(func() { errs[i] = Write(path, false, text(string(rune(i)))) })
 	}
 	group.Wait()
 	content, _ := os.ReadFile(path)
@@ -39,14 +39,72 @@ func TestOverwritingKeepsALinkAndPrivacy(t *testing.T) {
 		t.Skip(err)
 	}
 	before, _ := os.Stat(target)
-	if err := Write(link, strings.NewReader("new"), true); err != nil {
+	if err := Write(link, true, text("new")); err != nil {
 		t.Fatal(err)
 	}
 	content, _ := os.ReadFile(target)
 	if after, _ := os.Stat(target); string(content) != "new" || after.Mode() != before.Mode() {
 		t.Errorf("the target holds %q with mode %v", content, after.Mode())
 	}
-	if err := Write(dir, strings.NewReader(""), true); err == nil {
+	if err := Write(dir, true, text("")); err == nil {
 		t.Error("a folder was replaced")
+	}
+}
+
+func text(s string) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := io.WriteString(w, s)
+		return err
+	}
+}
+
+func TestOverwritingKeepsEveryMode(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "file")
+	for _, mode := range []fs.FileMode{0o664, 0o666, 0o640, 0o755} {
+		if err := errors.Join(Write(path, true, text("old")), os.Chmod(path, mode)); err != nil {
+			t.Fatal(err)
+		}
+		before, _ := os.Stat(path)
+		if err := Write(path, true, text("new")); err != nil {
+			t.Fatal(err)
+		}
+		if after, _ := os.Stat(path); after.Mode() != before.Mode() {
+			t.Errorf("%v became %v", before.Mode(), after.Mode())
+		}
+	}
+}
+
+func TestADanglingLinkGetsItsTarget(t *testing.T) {
+	dir := t.TempDir()
+	link := filepath.Join(dir, "link")
+	if err := os.Symlink("target", link); err != nil {
+		t.Skip(err)
+	}
+	if err := Write(link, false, text("new")); !errors.Is(err, fs.ErrExist) {
+		t.Errorf("without overwrite: %v", err)
+	}
+	err := Write(link, true, text("new"))
+	content, _ := os.ReadFile(filepath.Join(dir, "target"))
+	if target, _ := os.Readlink(link); err != nil || target != "target" || string(content) != "new" {
+		t.Errorf("error %v; the link leads to %q, which holds %q", err, target, content)
+	}
+}
+
+func TestAFailureHalfWayLeavesWhatWasThere(t *testing.T) {
+	dir, failure := t.TempDir(), errors.New("half way")
+	if err := Write(filepath.Join(dir, "old"), false, text("old")); err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range []string{"old", "new"} {
+		err := Write(filepath.Join(dir, name), true, func(w io.Writer) error {
+			return errors.Join(text(strings.Repeat("x", 1<<20))(w), failure)
+		})
+		if !errors.Is(err, failure) {
+			t.Errorf("%s: %v", name, err)
+		}
+	}
+	entries, _ := os.ReadDir(dir)
+	if content, _ := os.ReadFile(filepath.Join(dir, "old")); len(entries) != 1 || string(content) != "old" {
+		t.Errorf("the folder holds %v, and old %q", entries, content)
 	}
 }

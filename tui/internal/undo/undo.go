@@ -3,7 +3,9 @@
 package undo
 
 import (
+	"context"
 	"fmt"
+	"io"
 	"slices"
 	"time"
 
@@ -81,5 +83,5 @@ func (h *History) Shelve(ws workspace.Workspace) (path string, err error) {
 		return "", nil
 	}
 	about := glyph.Clean(ws.Name) + " · n " + glyph.Number(ws.Index.Len()) + " · " + notice.Count(ws.Dict.Len(), "pattern")
-	return h.Store.Keep(console.Saved(&ws), about, time.Now())
+	return h.Store.Keep(func(w io.Writer) error { return console.Save(context.Background(), w, &ws, about) }, time.Now())
 }

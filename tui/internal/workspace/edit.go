@@ -1,126 +1,213 @@
-// The operations that change the dictionary.
+// An edit changes the sources pattern by pattern, and then the engine's dictionary at once.
 
 package workspace
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"slices"
 
 	"bass/engine"
-	"bass/tui/internal/notice"
+	"bass/engine/budget"
+	"bass/engine/input"
+	"bass/engine/nucleotide"
 )
 
-var errAll = errors.New("the dictionary of all substrings cannot be edited; clear it first")
-
-// Add puts patterns into the dictionary. Those that do not occur are kept aside.
-func (ws *Workspace) Add(ctx context.Context, p Patterns, r *notice.Reporter) error {
-	if ws.Dict.Implicit() {
-		return errAll
-	}
-	ranges, absent, err := ws.search(ctx, p)
-	if err != nil {
-		return err
-	}
-	d, err := ws.extended(ctx, ranges)
-	if err != nil {
-		return err
-	}
-	TellAbsent(absent, r)
-	all := ws.Absent
-	if len(absent) > 0 {
-		all = slices.Compact(slices.Sorted(slices.Values(slices.Concat(all, absent))))
-	}
-	ws.sources.added = ws.sources.added.with(ranges)
-	ws.adopt(d, all)
-	return nil
+type edit struct {
+	engine.Edit
+	ws      *Workspace
+	matcher *nucleotide.Matcher // nil unless strands or codes apply
+	growth  growth
+	changed bool // more has changed than the dictionary shows
+	findings
 }
 
-func (ws *Workspace) extended(ctx context.Context, ranges []engine.Range) (*engine.Dictionary, error) {
-	if err := affordPatterns(ctx, len(ranges)); err != nil {
-		return nil, err
+// Bytes that a given pattern, a name, and a string that is found each keep, with their trees' slack.
+const (
+	givenBytes  = 130
+	nameBytes   = 70
+	memberBytes = 170
+)
+
+func (ws *Workspace) beginEdit() *edit {
+	ws.sources.own()
+	e := &edit{ws: ws, growth: growth{what: "the dictionary"}}
+	if ws.Expands() {
+		e.matcher = nucleotide.NewMatcher(ws.Index, ws.Matching)
 	}
-	return ws.Dict.Add(ranges...)
+	return e
 }
 
-// Remove takes patterns out of the dictionary.
-func (ws *Workspace) Remove(ctx context.Context, p Patterns) error {
-	if ws.Dict.Implicit() {
-		return errAll
+// variants returns the strings of the text that a pattern stands for.
+func (e *edit) variants(ctx context.Context, p Pattern, symbols []rune) ([]nucleotide.Variant, error) {
+	if e.matcher != nil && !p.Exact {
+		return e.matcher.Variants(ctx, symbols)
 	}
-	ranges, absent, err := ws.search(ctx, p)
-	if err != nil {
+	if first, found := e.ws.Index.Find(symbols); found {
+		return []nucleotide.Variant{{First: first, Strands: nucleotide.Forward}}, nil
+	}
+	return nil, nil
+}
+
+func (e *edit) add(ctx context.Context, p Patterns) error {
+	var exact Patterns
+	if err := budget.Ask(ctx, "the dictionary", int64(len(p.Strings)+len(p.Labels))*rangeBytes*2); err != nil {
 		return err
 	}
-	d, err := ws.Dict.Remove(ranges...)
-	if err != nil {
+	for _, pattern := range p.Strings {
+		symbols := symbolsOf(pattern.Spelling, e.ws.Text.Rules)
+		variants, err := e.variants(ctx, pattern, symbols)
+		if err = cmp.Or(err, ctx.Err(), e.growth.add(ctx, givenBytes+memberBytes*max(len(variants)-1, 0))); err != nil {
+			return err
+		}
+		if pattern.Exact && len(variants) > 0 {
+			exact.AddRange(variants[0].First, pattern.Label)
+		} else {
+			e.give(pattern, symbols, variants)
+		}
+	}
+	return cmp.Or(e.addRanges(ctx, exact), e.addRanges(ctx, p))
+}
+
+// give records a pattern that is a string. If it is known, only its name and weight may change.
+func (e *edit) give(p Pattern, symbols []rune, variants []nucleotide.Variant) {
+	s, g := &e.ws.sources, &given{Pattern: Pattern{Spelling: p.Spelling, Exact: p.Exact}}
+	old := s.lookUp(p.Spelling)
+	if old != nil {
+		*g = *old
+		g.Exact = g.Exact && p.Exact
+	}
+	if g.Name != "" && p.Name != "" && g.Name != p.Name {
+		e.renamed = append(e.renamed, [2]string{g.Name, p.Name})
+	}
+	if s.names.len() > 0 {
+		if first, found := e.ws.Index.Find(symbols); found {
+			named, _ := s.names.get(namedRange{first: first})
+			g.Name = cmp.Or(named.name, g.Name)
+			s.names.drop(named)
+		}
+	}
+	if g.Name = cmp.Or(p.Name, g.Name); p.Weighted {
+		s.weighed++
+		g.Weight, g.Weighted, g.order = p.Weight, true, s.weighed
+	}
+	if len(variants) > 0 {
+		g.strings = nil
+		s.absent.drop(spelling(p.Spelling))
+	} else if len(g.strings) == 0 && (e.matcher == nil || old == nil || !p.Exact) {
+		s.absent.put(spelling(p.Spelling))
+		e.absent = append(e.absent, p.Spelling)
+	}
+	for _, v := range variants {
+		e.include(v.First, p.Label)
+		if e.matcher != nil {
+			g.strings = append(g.strings, v.First)
+			s.members.put(member{first: v.First, of: p.Spelling, strands: v.Strands})
+		}
+	}
+	s.given.put(g)
+	s.dormant.drop(spelling(p.Spelling))
+	s.longest = max(s.longest, len(symbols))
+	e.changed = e.changed || old != nil && old.Pattern != g.Pattern || old == nil && (p.Label != input.Label{} || len(variants) != 1)
+}
+
+func (e *edit) include(w engine.Range, label input.Label) {
+	if label.Weighted {
+		e.Weigh = append(e.Weigh, engine.Weighted{Pattern: w, Weight: label.Weight})
+	} else {
+		e.Add = append(e.Add, w)
+	}
+}
+
+func (e *edit) addRanges(ctx context.Context, p Patterns) error {
+	s := &e.ws.sources
+	if err := e.addAll(ctx, p.Ranges); err != nil {
 		return err
 	}
-	left := ws.Absent
-	if len(absent) > 0 {
-		left = slices.DeleteFunc(slices.Clone(left), func(s string) bool {
-			_, named := slices.BinarySearch(absent, s)
-			return named
-		})
-	}
-	ws.sources.removed = ws.sources.removed.with(ranges)
-	ws.adopt(d, left)
-	return nil
-}
-
-// adopt takes a dictionary that has only grown or only shrunk.
-func (ws *Workspace) adopt(d *engine.Dictionary, absent []string) {
-	if d.Len() != ws.Dict.Len() || len(absent) != len(ws.Absent) {
-		ws.Edited, ws.sources.fromSample = true, false
-	}
-	ws.Dict, ws.Absent = d, absent
-}
-
-// Generate adds the members of a kind.
-func (ws *Workspace) Generate(ctx context.Context, k Kind, r *notice.Reporter) error {
-	if ws.Dict.Implicit() {
-		r.Tell("the dictionary holds all substrings already, and cannot be edited; clear it first")
+	s.ranges = s.ranges.with(p.Ranges)
+	if len(p.Labels)+s.removed.len() == 0 {
 		return nil
 	}
-	d := ws.Index.AllSubstrings()
-	if k != allSubstrings {
-		ranges, err := k.members(ctx, ws.Index, r)
-		if err != nil {
+	for i, w := range p.Ranges {
+		first, label := e.ws.Index.First(w), p.Labels[i]
+		if s.removed.drop(namedRange{first: first}); label.Weighted {
+			e.include(w, label)
+		}
+		if label.Name == "" {
+			continue
+		}
+		if err := e.growth.add(ctx, nameBytes); err != nil {
 			return err
 		}
-		if d, err = ws.extended(ctx, ranges); err != nil {
-			return err
+		if e.changed = true; e.ws.spelledAs(w) == nil {
+			s.names.put(namedRange{first: first, name: label.Name})
+		} else {
+			renamed := *e.ws.spelledAs(w)
+			renamed.Name = label.Name
+			s.given.put(&renamed)
 		}
 	}
-	if !slices.Contains(ws.sources.kinds, k) {
-		ws.sources.kinds = append(slices.Clip(ws.sources.kinds), k)
-		ws.Edited, ws.sources.fromSample = true, false
-	}
-	ws.adopt(d, ws.Absent)
 	return nil
 }
 
-// Extend adds contents to the dictionary that there is.
-func (ws *Workspace) Extend(ctx context.Context, more Contents, r *notice.Reporter) (err error) {
-	if more.Threshold > 0 {
-		ws.SetThreshold(more.Threshold)
+// addAll copies only if it has to.
+func (e *edit) addAll(ctx context.Context, ranges []engine.Range) error {
+	if len(e.Add) == 0 {
+		e.Add = slices.Clip(ranges)
+	} else if len(ranges) > 0 {
+		if err := budget.Ask(ctx, "the dictionary", int64(len(e.Add)+len(ranges))*rangeBytes/2); err != nil {
+			return err
+		}
+		e.Add = slices.Concat(e.Add, ranges)
 	}
-	if len(more.Ranges)+len(more.Strings) > 0 {
-		err = ws.Add(ctx, more.Patterns, r)
+	return nil
+}
+
+// removeString takes out what a pattern stands for. If it was given, a string that
+// another given pattern stands for too stays.
+func (e *edit) removeString(ctx context.Context, p Pattern) error {
+	variants, err := e.variants(ctx, p, symbolsOf(p.Spelling, e.ws.Text.Rules))
+	if err = cmp.Or(err, e.growth.add(ctx, memberBytes*len(variants))); err != nil {
+		return err
 	}
-	for _, k := range more.Kinds {
-		if err == nil {
-			err = ws.Generate(ctx, k, r)
+	s := &e.ws.sources
+	g := s.lookUp(p.Spelling)
+	if g != nil && (!p.Exact || len(g.strings) == 0) {
+		s.forget(g)
+		e.changed = true
+	} else {
+		g = nil
+	}
+	for _, v := range variants {
+		if g == nil || len(e.ws.givenFor(v.First)) == 0 {
+			e.remove(v.First)
+		} else if g.Weighted && e.ws.Dict.Has(v.First) {
+			e.include(v.First, input.Label{Weight: e.ws.givenWeight(v.First), Weighted: true})
 		}
 	}
-	return err
+	if p.Exact && len(variants) == 0 {
+		s.dormant.put(spelling(p.Spelling))
+		e.changed = true
+	}
+	return nil
 }
 
-// Clear empties the dictionary.
-func (ws *Workspace) Clear(ctx context.Context, r *notice.Reporter) error {
-	ws.Edited = ws.Edited || ws.Dict.Len() > 0 || len(ws.Absent) > 0
-	return ws.fill(ctx, Contents{Threshold: ws.sources.threshold}, r)
+func (e *edit) remove(first engine.Range) {
+	e.Remove = append(e.Remove, first)
+	e.ws.sources.names.drop(namedRange{first: first})
+	e.ws.sources.removed.put(namedRange{first: first})
 }
 
-// SetThreshold sets the number of pending edits that causes a rebuild; 0 is the engine's choice.
-func (ws *Workspace) SetThreshold(m int) { ws.Dict, ws.sources.threshold = ws.Dict.WithThreshold(m), m }
+// forgetEmptied drops each given pattern that has lost its last string to a removal.
+func (e *edit) forgetEmptied() {
+	checked := map[*given]bool{}
+	for _, first := range e.Remove {
+		for _, g := range e.ws.givenFor(first) {
+			if !checked[g] && !slices.ContainsFunc(g.strings, e.ws.Dict.Has) {
+				e.ws.sources.forget(g)
+			} else {
+				checked[g] = true
+			}
+		}
+	}
+}

@@ -1,16 +1,13 @@
-// The dictionaries that are generated from the text.
+// The kinds of dictionary that can be generated, by name.
 
 package workspace
 
 import (
-	"context"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
-	"bass/engine"
-	"bass/engine/budget"
 	"bass/engine/generate"
 	"bass/engine/input"
 	"bass/tui/internal/notice"
@@ -18,20 +15,25 @@ import (
 
 // A Kind is a generated dictionary.
 type Kind struct {
-	name string
-	k    int // of kmers
+	name      string
+	k         int  // of kmers
+	basesOnly bool // kmers of A, C, G and T
 }
 
-const kmers = "kmers"
+const (
+	kmers     = "kmers"
+	basesOnly = ":acgt"
+)
 
 var allSubstrings = Kind{name: "all"}
 
-var generators = map[string]func(*engine.Index) []engine.Range{
-	"palindromes": generate.Palindromes,
-	"squares":     generate.Squares,
-	"powers":      generate.Powers,
-	"repeats":     generate.Repeats,
-	"words":       generate.Words,
+var generators = map[string]generate.Kind{
+	"palindromes": generate.KindPalindromes,
+	"squares":     generate.KindSquares,
+	"powers":      generate.KindPowers,
+	"repeats":     generate.KindRepeats,
+	kmers:         generate.KindKMers,
+	"words":       generate.KindWords,
 }
 
 // KindNames returns what ParseKinds takes. "kmers:" wants its K appended.
@@ -44,13 +46,14 @@ func ParseKinds(names ...string) (kinds []Kind, err error) {
 	for _, s := range names {
 		name, size, sized := strings.Cut(strings.ToLower(s), ":")
 		kind := Kind{name: name}
-		if name == kmers {
+		if _, known := generators[name]; name == kmers {
+			size, kind.basesOnly = strings.CutSuffix(size, basesOnly)
 			if kind.k, err = strconv.Atoi(size); err != nil || kind.k < 1 || kind.k > input.MaxSymbols {
-				return nil, fmt.Errorf("%s: write kmers:K with K from 1 to %d", notice.Excerpt(s), input.MaxSymbols)
+				return nil, fmt.Errorf("%s: write kmers:K or kmers:K:acgt, with K from 1 to %d", notice.Excerpt(s), input.MaxSymbols)
 			}
-		} else if sized || generators[name] == nil && kind != allSubstrings {
-			known := strings.Replace(notice.Alternatives(KindNames()), ":", ":K", 1)
-			return nil, fmt.Errorf("unknown kind %s: choose %s", notice.Excerpt(s), known)
+		} else if sized || !known && kind != allSubstrings {
+			all := strings.Replace(notice.Alternatives(KindNames()), ":", ":K", 1)
+			return nil, fmt.Errorf("unknown kind %s: choose %s", notice.Excerpt(s), all)
 		}
 		if !slices.Contains(kinds, kind) {
 			kinds = append(kinds, kind)
@@ -60,26 +63,11 @@ func ParseKinds(names ...string) (kinds []Kind, err error) {
 }
 
 func (k Kind) String() string {
-	if k.name == kmers {
+	switch {
+	case k.basesOnly:
+		return kmers + ":" + strconv.Itoa(k.k) + basesOnly
+	case k.name == kmers:
 		return kmers + ":" + strconv.Itoa(k.k)
 	}
 	return k.name
-}
-
-// members generates a kind other than all.
-func (k Kind) members(ctx context.Context, ix *engine.Index, r *notice.Reporter) (ranges []engine.Range, err error) {
-	const symbolCost = 80
-	if err := budget.Ask(ctx, "generating "+k.String(), symbolCost*int64(ix.Len())); err != nil {
-		return nil, err
-	}
-	r.Begin("generating " + k.String())
-	if k.name == kmers {
-		ranges = generate.KMers(ix, k.k)
-	} else {
-		ranges = generators[k.name](ix)
-	}
-	if len(ranges) == 0 {
-		r.Tell("the text has no " + k.String())
-	}
-	return ranges, ctx.Err()
 }

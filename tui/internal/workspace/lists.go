@@ -36,6 +36,14 @@ func (l Limits) Total(whole int64) int64 {
 	return min(whole, int64(l.Asked))
 }
 
+// kept returns how many items to make of a list of the asked length.
+func (l Limits) kept(total int64) int64 {
+	if l.Kept > 0 {
+		return min(total, int64(l.Kept))
+	}
+	return total
+}
+
 // A List is sorted cells.
 type List struct {
 	Cells []engine.Range
@@ -60,6 +68,9 @@ func (ws *Workspace) ReportDistinct(ctx context.Context, limits Limits, progress
 	d, w := ws.Dict, ws.Window
 	bound := limits.Total(min(d.Len(), d.Count(w)))
 	if bound <= maxSorted || bound <= MaxList && !d.Ready(engine.ForCountDistinct) {
+		if err := budget.Ask(ctx, "the list", bound*rangeBytes); err != nil {
+			return List{}, err
+		}
 		return gather(ctx, nil, d.ReportDistinct(w), bound, limits.Kept)
 	}
 	if err := ws.Prepare(ctx, engine.ForCountDistinct, progress); err != nil {
@@ -80,9 +91,9 @@ func collect(ctx context.Context, all iter.Seq[engine.Range], whole int64, limit
 	wanted := total
 	switch {
 	case limits.Kept > 0 && total > maxSorted:
-		wanted = min(total, int64(limits.Kept))
+		wanted = limits.kept(total)
 	case limits.Asked == NoLimit && total > MaxList:
-		return List{}, fmt.Errorf("the list would have %d items, and the most is %d; add limit K to get K of them", total, MaxList)
+		return List{}, tooLong(total)
 	}
 	if err := budget.Ask(ctx, "the list", wanted*cellBytes); err != nil {
 		return List{}, err
@@ -108,4 +119,8 @@ func gather(ctx context.Context, cells []engine.Range, all iter.Seq[engine.Range
 		list.Cells = slices.Clone(cells[:kept])
 	}
 	return list, nil
+}
+
+func tooLong(total int64) error {
+	return fmt.Errorf("the list would have %d items, and the most is %d; add limit K to get K of them", total, MaxList)
 }

@@ -5,6 +5,7 @@ package workspace
 import (
 	"cmp"
 	"context"
+	"slices"
 	"strings"
 
 	"bass/engine"
@@ -14,16 +15,41 @@ import (
 	"bass/views/glyph"
 )
 
-// NewOther returns a second string, or none if there are no symbols.
-func NewOther(name string, symbols []rune, source *files.Source) Other {
-	if len(symbols) == 0 {
-		return Other{}
-	}
-	return Other{Name: name, Symbols: symbols, Source: source, pair: &lazyPair{turn: make(chan struct{}, 1)}}
-}
-
 // Same reports whether both are one setting of S on one text.
 func (o Other) Same(as Other) bool { return o.pair == as.pair }
+
+// Written returns S as it is saved. Words are saved with what lies between them.
+func (o Other) Written(rules input.Rules) string {
+	if rules.Words != nil {
+		return o.prose
+	}
+	return rules.String(o.Symbols)
+}
+
+// renewed returns S without the structure of an earlier text, or none if it is empty.
+func (o Other) renewed() Other {
+	if len(o.Symbols) == 0 {
+		return Other{}
+	}
+	o.pair = &lazyPair{turn: make(chan struct{}, 1)}
+	return o
+}
+
+// movedTo returns S, which has been through one text's rules, for a text with others.
+func (o Other) movedTo(ctx context.Context, from, to input.Rules) (Other, error) {
+	const symbolBytes = 24 // as a string and as symbols, each while it grows
+	if from == to || o.Symbols == nil {
+		return o.renewed(), nil
+	}
+	if err := budget.Ask(ctx, "the second string", symbolBytes*int64(max(len(o.Symbols), len(o.prose)))); err != nil {
+		return o, err
+	}
+	written := o.Written(from)
+	if o = (Other{Name: o.Name, Symbols: symbolsOf(written, to)}); to.Words != nil {
+		o.prose = written
+	}
+	return o.renewed(), nil
+}
 
 // OtherOptions read S like the text, but leave it its own format and record.
 func (ws *Workspace) OtherOptions() input.Options {
@@ -40,20 +66,22 @@ func (ws *Workspace) OtherOptions() input.Options {
 // TypeOther makes a typed string S. Without a name it is called by its start.
 func (ws *Workspace) TypeOther(s, name string) error {
 	symbols, err := ws.Symbols(s)
-	ws.Other, ws.Edited = NewOther(cmp.Or(glyph.Clean(name), files.StartOf(symbols, ws.Text.Rules)), symbols, nil), true
+	typed := Other{Name: cmp.Or(glyph.Clean(name), files.StartOf(symbols, ws.Text.Rules)), Symbols: symbols}
+	if ws.Text.Rules.Words != nil {
+		typed.prose = s
+	}
+	ws.Other, ws.Edited = typed.renewed(), true
 	return err
 }
 
 // OpenOther makes a file's text S, under the rules of T.
-func (ws *Workspace) OpenOther(text files.Text) error {
-	if text.Rules != ws.Text.Rules {
-		text.Symbols = respell(text.Symbols, text.Rules, ws.Text.Rules)
+func (ws *Workspace) OpenOther(ctx context.Context, text files.Text) (err error) {
+	ws.Other, err = Other{Name: text.Name, Symbols: text.Symbols}.movedTo(ctx, text.Rules, ws.Text.Rules)
+	if err == nil && ws.Other.Symbols == nil {
+		err = errEmptyString
 	}
-	if len(text.Symbols) == 0 {
-		return errEmptyString
-	}
-	ws.Other, ws.Edited = NewOther(text.Name, text.Symbols, text.Source), true
-	return nil
+	ws.Other.Source, ws.Edited = text.Source, true
+	return err
 }
 
 // DropOther leaves the workspace without S.
@@ -61,8 +89,7 @@ func (ws *Workspace) DropOther() { ws.Other, ws.Edited = Other{}, ws.Edited || w
 
 // Pair returns the structure on S and the text. The first call builds it.
 func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (_ *engine.Pair, err error) {
-	const symbolCost = 200
-	lazy := ws.Other.pair
+	lazy, s := ws.Other.pair, ws.Other.Symbols
 	if lazy == nil {
 		return nil, ErrNoOther
 	}
@@ -72,16 +99,26 @@ func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (_ *eng
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	if lazy.pair == nil {
-		need := symbolCost * int64(2*len(ws.Other.Symbols)+ws.Index.Len())
-		if err = budget.Ask(ctx, "the structure on both strings", need); err == nil {
-			lazy.pair, err = engine.NewPair(ctx, ws.Other.Symbols, ws.Index.Text(), progress)
+	if lazy.pair != nil {
+		return lazy.pair, nil
+	}
+	if ws.Joined() && slices.Contains(s, '\n') {
+		if err := budget.Ask(ctx, "the second string", 4*int64(len(s))); err != nil {
+			return nil, err
+		}
+		// No sequence holds a space, so no common substring can span two records.
+		s = slices.Clone(s)
+		for i := range s {
+			if s[i] == '\n' {
+				s[i] = ' '
+			}
 		}
 	}
+	lazy.pair, err = engine.NewPair(ctx, s, ws.Index.Text(), progress)
 	return lazy.pair, err
 }
 
 // Differs reports whether more than the window and the view have changed from old.
 func (ws *Workspace) Differs(old *Workspace) bool {
-	return ws.Dict != old.Dict || !ws.Other.Same(old.Other)
+	return ws.Dict != old.Dict || ws.revision != old.revision || !ws.Other.Same(old.Other)
 }

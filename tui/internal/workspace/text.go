@@ -6,11 +6,9 @@ package workspace
 import (
 	"cmp"
 	"context"
-	"errors"
 	"runtime/debug"
 
 	"bass/engine"
-	"bass/engine/budget"
 	"bass/engine/input"
 	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
@@ -19,25 +17,19 @@ import (
 
 // Install indexes a text, and gives it a new dictionary.
 func (ws *Workspace) Install(ctx context.Context, text files.Text, dictionary Contents, r *notice.Reporter) error {
-	n := len(text.Symbols)
-	if err := budget.Ask(ctx, "the index of "+notice.Count(n, "symbol"), files.IndexCost*int64(n)); err != nil {
-		return err
-	}
 	ix, err := engine.Build(ctx, text.Symbols, r.Progress)
 	if err != nil {
 		return err
 	}
 	// The dictionary's arrays seldom fit the holes that a large build leaves, and would come on top of them.
-	if n >= 1<<18 {
+	if ix.Len() >= 1<<18 {
 		debug.FreeOSMemory()
 	}
-	s := ws.Other
-	if ws.Text.Rules != text.Rules {
-		s.Symbols, s.Source = respell(s.Symbols, ws.Text.Rules, text.Rules), nil
+	if ws.Other, err = ws.Other.movedTo(ctx, ws.Text.Rules, text.Rules); err != nil {
+		return err
 	}
-	ws.Other = NewOther(s.Name, s.Symbols, s.Source) // the old pair is of the old text
 	ws.Name, ws.Text, ws.Source, ws.Index = text.Name, text.Text, text.Source, ix
-	ws.Records = loadedRecords(text.Records)
+	ws.Records, ws.Nucleotides, ws.Altered, ws.held = &Records{loaded: text.Loaded()}, text.Nucleotides(), false, nil
 	ws.Window, ws.View = ws.Whole(), cmp.Or(ws.View, FirstView())
 	ws.View.Step, ws.Aimed = 1, false
 	return ws.fill(ctx, dictionary, r)
@@ -47,7 +39,7 @@ func (ws *Workspace) Install(ctx context.Context, text files.Text, dictionary Co
 func (ws *Workspace) Open(ctx context.Context, text files.Text, r *notice.Reporter) (err error) {
 	dictionary := Contents{Threshold: ws.sources.threshold}
 	if !ws.sources.fromSample {
-		if dictionary, err = ws.portable(text.Rules); err != nil {
+		if dictionary, err = ws.contents(ctx, text.Rules, false, r); err != nil {
 			return err
 		}
 	}
@@ -70,25 +62,70 @@ func (ws *Workspace) OpenSample(ctx context.Context, spec string, r *notice.Repo
 	return ws.Install(ctx, text, own, r)
 }
 
-// SetText takes a typed text. Without a name it is called by its start.
+// ExtendSample adds a pattern that counts as the sample's own.
+func (ws *Workspace) ExtendSample(ctx context.Context, pattern string) error {
+	err := ws.Add(ctx, Patterns{Strings: []Pattern{{Spelling: pattern}}}, &notice.Reporter{})
+	ws.Edited, ws.sources.fromSample = false, true
+	return err
+}
+
+// SetText takes a typed text. Without a name it is called by its start. With the name and
+// the rules of the old one it is an edit, which keeps the records and their file.
 func (ws *Workspace) SetText(ctx context.Context, s string, rules input.Rules, name string, r *notice.Reporter) error {
-	symbols, err := rules.Symbols(s)
-	switch {
-	case err != nil:
-		return err
-	case len(symbols) == 0:
-		return errors.New("the text is empty")
-	case len(symbols) > input.MaxSymbols:
-		return &input.TooLongError{Limit: input.MaxSymbols}
+	old, format := *ws, "text"
+	var records []input.Record
+	if name == ws.Name && rules == ws.Text.Rules && len(ws.Text.Records) > 0 {
+		format, records = ws.Text.Format, ws.Text.Records
 	}
-	dictionary, err := ws.portable(rules)
+	text, notices, err := input.NewText(ctx, s, rules, format, records)
 	if err != nil {
 		return err
 	}
-	text := files.Text{
-		Text: input.Text{Symbols: symbols, Rules: rules, Format: "text"},
-		Name: cmp.Or(glyph.Clean(name), files.StartOf(symbols, rules)),
+	r.Add(notices...)
+	err = ws.Replace(ctx, files.Text{Text: *text, Name: cmp.Or(glyph.Clean(name), files.StartOf(text.Symbols, rules))}, r)
+	if len(text.Records) > 0 {
+		ws.Source, ws.held, ws.Altered = old.Source, old.held, true
 	}
-	ws.Edited = true
+	return err
+}
+
+// Replace takes a text that no file holds, and keeps the whole dictionary.
+func (ws *Workspace) Replace(ctx context.Context, text files.Text, r *notice.Reporter) error {
+	dictionary, err := ws.contents(ctx, text.Rules, false, r)
+	if err != nil {
+		return err
+	}
+	ws.Edited, dictionary.carried = true, true
 	return ws.Install(ctx, text, dictionary, r)
+}
+
+// SetWords reads the text as words, or as letters. The window stays on the same passage.
+func (ws *Workspace) SetWords(ctx context.Context, on bool, r *notice.Reporter) error {
+	old, convert := *ws, ws.Text.AsLetters
+	if on == (ws.Text.Rules.Words != nil) {
+		return nil
+	} else if on {
+		convert = ws.Text.AsWords
+	}
+	converted, err := convert(ctx)
+	if err != nil {
+		return err
+	}
+	text := files.Text{Text: *converted, Name: ws.Name}
+	if ws.Path() != "" {
+		text.Source = new(*ws.Source)
+		text.Source.Options.Words = on
+	}
+	if err := ws.Replace(ctx, text, r); err != nil {
+		return err
+	}
+	ws.Edited, ws.Aimed, ws.sources.fromSample = old.Edited, old.Aimed, old.sources.fromSample
+	switch {
+	case old.Window == old.Whole():
+	case on:
+		ws.Window = text.Prose.Words(old.Window)
+	default:
+		ws.Window = old.Text.Prose.Span(old.Window)
+	}
+	return nil
 }

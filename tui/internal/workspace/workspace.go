@@ -8,26 +8,34 @@
 package workspace
 
 import (
+	"context"
 	"errors"
+	"fmt"
 
 	"bass/engine"
 	"bass/engine/input"
+	"bass/engine/nucleotide"
 	"bass/tui/internal/files"
 	"bass/views/glyph"
 )
 
 // A Workspace has no text while it is the zero value.
 type Workspace struct {
-	Name     string // short, for a title
-	Text     input.Text
-	Source   *files.Source // nil if the text was typed or piped
-	Encoding string        // of the files that are read beside the text
-	Records  *Records
-	Index    *engine.Index
+	Name        string // short, for a title
+	Text        input.Text
+	Source      *files.Source // nil if the text was typed or piped
+	Altered     bool          // the text is an edit of the record in that file
+	Encoding    string        // of the files that are read beside the text
+	Records     *Records
+	Nucleotides bool
+	Index       *engine.Index
+	held        *input.Text // all records, once one has been edited and another opened
 
-	Dict    *engine.Dictionary
-	Absent  []string // the patterns that do not occur in the text, sorted; Dict lacks them
-	sources patternSources
+	Dict     *engine.Dictionary
+	Matching nucleotide.Rules
+	Order    Order
+	sources  patternSources
+	revision *Revision
 
 	Other Other
 
@@ -37,11 +45,30 @@ type Workspace struct {
 	Edited bool // the text, the dictionary or S has changed since the last load or save
 }
 
+// A Revision, by its address, stands for the patterns with their names as they are now.
+type Revision struct{ _ byte }
+
+// Revision returns the current one.
+func (ws *Workspace) Revision() *Revision { return ws.revision }
+
+// An Order is how the dictionary pane is sorted.
+type Order string
+
+// The orders. Counts and lengths go from the largest down.
+const (
+	ByPosition Order = ""
+	ByWindow   Order = "window"
+	ByText     Order = "text"
+	ByLength   Order = "length"
+	BySpelling Order = "spelling"
+)
+
 // Other is the second string S. Its zero value is none.
 type Other struct {
 	Name    string
 	Symbols []rune
 	Source  *files.Source
+	prose   string // as written, if symbols are words
 	pair    *lazyPair
 }
 
@@ -53,8 +80,9 @@ type lazyPair struct {
 
 // Errors of a workspace that lacks what an operation needs.
 var (
-	ErrNoText  = errors.New("no text is loaded: use open, sample or settext")
-	ErrNoOther = errors.New(`there is no second string: give one with other "…", other file FILE, --other or --other-text`)
+	ErrNoText    = errors.New("no text is loaded: use open, sample or settext")
+	ErrNoRecords = errors.New("this text has no records; FASTA, FASTQ, GenBank and EMBL files do")
+	ErrNoOther   = errors.New(`there is no second string: give one with other "…", other file FILE, --other or --other-text`)
 )
 
 // Path returns the absolute path of the text's file, or "" if it has none.
@@ -81,19 +109,57 @@ func (ws *Workspace) Spell(w engine.Range) string { return ws.Text.Rules.String(
 func (ws *Workspace) Symbols(s string) ([]rune, error) {
 	symbols, err := ws.Text.Rules.Symbols(s)
 	if err == nil && len(symbols) == 0 {
-		err = errEmptyString
+		err = ws.emptiness(s)
 	}
 	return symbols, err
 }
 
+// Pattern is Symbols for a pattern, which on nucleotides loses the marks of a catalogue.
+func (ws *Workspace) Pattern(typed string) (Pattern, error) {
+	symbols, err := ws.Text.Rules.Symbols(typed)
+	if ws.Nucleotides {
+		symbols, err = ws.Text.Pattern(typed)
+	}
+	if err == nil && len(symbols) == 0 {
+		err = ws.emptiness(typed)
+	}
+	return Pattern{Spelling: ws.Text.Rules.String(symbols)}, err
+}
+
+func (ws *Workspace) emptiness(typed string) error {
+	if typed != "" && ws.Text.Rules.Words != nil {
+		return errors.New("the string holds no word")
+	}
+	return errEmptyString
+}
+
 var errEmptyString = errors.New("the string is empty")
 
-// respell takes symbols from one set of rules to another. Bytes that are not UTF-8 become
-// the code points of the same numbers.
-func respell(symbols []rune, from, to input.Rules) []rune {
-	moved, err := to.Symbols(from.String(symbols))
+// symbolsOf takes a string that has been through some rules through others. Bytes that are
+// not UTF-8 become the code points of the same numbers.
+func symbolsOf(s string, rules input.Rules) []rune {
+	symbols, err := rules.Symbols(s)
 	if err != nil {
-		moved, _ = to.Symbols(string(symbols))
+		points := make([]rune, len(s))
+		for i := range len(s) {
+			points[i] = rune(s[i])
+		}
+		symbols, _ = rules.Symbols(string(points))
 	}
-	return moved
+	return symbols
+}
+
+// Prepare builds the dictionary's heavy tables, unless they would not fit in memory.
+func (ws *Workspace) Prepare(ctx context.Context, tables engine.Tables, progress engine.Progress) error {
+	switch {
+	case ws.Dict == nil:
+		return ErrNoText
+	case ws.Dict.Ready(tables):
+		return nil
+	}
+	err := ws.Dict.Prepare(ctx, tables, progress)
+	if err != nil && ctx.Err() == nil {
+		return fmt.Errorf("%w; exists and count need no more", err)
+	}
+	return err
 }

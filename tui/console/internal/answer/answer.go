@@ -63,6 +63,9 @@ func (c Cell) Lines() iter.Seq[string] { return Lines(c.String()) }
 // Cells are a list of ranges.
 type Cells []engine.Range
 
+// ranges is how the printer knows a value that embeds Cells.
+func (list Cells) ranges() []engine.Range { return list }
+
 func (list Cells) Lines() iter.Seq[string] {
 	return LineEach(list, func(w engine.Range) string { return CellOf(w).String() })
 }
@@ -96,4 +99,28 @@ type Summary struct {
 
 func (s Summary) Lines() iter.Seq[string] {
 	return Lines(s.Name + ": " + notice.Count(s.Length, "symbol"))
+}
+
+// A List makes its items one at a time, so that printing it takes no memory.
+type List struct {
+	Len  int
+	Item func(i int) Value
+}
+
+func (list List) Lines() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for i := range list.Len {
+			for line := range list.Item(i).Lines() {
+				if !yield(line) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (list List) MarshalJSON() ([]byte, error) {
+	var p Printer
+	p.jsonValue(list)
+	return p.Buf, nil
 }

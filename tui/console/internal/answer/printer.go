@@ -11,6 +11,7 @@ import (
 	"regexp"
 	"strconv"
 
+	"bass/engine"
 	"bass/views/glyph"
 )
 
@@ -64,10 +65,16 @@ func (p *Printer) jsonValue(v Value) {
 		p.Buf = strconv.AppendInt(p.Buf, int64(v), 10)
 	case Truth:
 		p.Buf = strconv.AppendBool(p.Buf, bool(v))
-	case Cells:
+	case interface{ ranges() []engine.Range }:
 		p.Buf = append(p.Buf, '[')
-		for i := 0; i < len(v) && p.spill(); i++ {
-			p.Buf = appendItem(p.Buf, i, v[i])
+		for i, cells := 0, v.ranges(); i < len(cells) && p.spill(); i++ {
+			p.Buf = appendItem(p.Buf, i, cells[i])
+		}
+		p.Buf = append(p.Buf, ']')
+	case List:
+		p.Buf = append(p.Buf, '[')
+		for i := 0; i < v.Len && p.spill(); i++ {
+			p.Buf = append(append(p.Buf, ","[:min(i, 1)]...), Marshal(v.Item(i))...)
 		}
 		p.Buf = append(p.Buf, ']')
 	default:

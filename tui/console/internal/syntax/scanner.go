@@ -9,7 +9,6 @@ package syntax
 import (
 	"errors"
 	"fmt"
-	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -19,7 +18,10 @@ import (
 
 // A Scanner is the unread rest of a line.
 type Scanner struct {
+	Thousands bool // a comma in a number like 21,226 separates thousands
+
 	rest   string
+	tight  bool // a dash or dots follow the last position without a gap
 	inCall bool // the arguments are in parentheses
 }
 
@@ -110,43 +112,6 @@ func (s *Scanner) Keyword(key string) bool {
 	}
 	*s = ahead
 	return true
-}
-
-// huge stands for every number that is too large to be a position or a size.
-const huge = math.MaxInt / 16
-
-// Number takes a whole number.
-func (s *Scanner) Number() (int, bool) { return s.Position(0, 0) }
-
-// Position takes a whole number, or the letter that stands for last, alone or as in n-3.
-func (s *Scanner) Position(letter byte, last int) (int, bool) {
-	t, n, base, sign := s.rest, 0, 0, 1
-	named := t != "" && t[0]|0x20 == letter
-	if named {
-		n, base = 1, last
-	}
-	if n < len(t) && t[n] == '-' {
-		n, sign = n+1, -1
-	}
-	start, value := n, 0
-	for ; n < len(t) && t[n]-'0' < 10 && (!named || sign < 0); n++ {
-		value = min(value*10+int(t[n]-'0'), huge)
-	}
-	if n == start && (!named || sign < 0) {
-		return 0, false
-	}
-	if n < len(t) && classes[t[n]]&stop == 0 && !strings.HasPrefix(t[n:], "..") {
-		return 0, false
-	}
-	s.advance(n)
-	return base + sign*value, true
-}
-
-// Dots takes the .. between two positions, if it is there.
-func (s *Scanner) Dots() {
-	if strings.HasPrefix(s.rest, "..") {
-		s.advance(2)
-	}
 }
 
 // AtLiteral reports whether a quoted literal comes next.

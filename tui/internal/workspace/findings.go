@@ -1,0 +1,121 @@
+// What an edit has to tell of the patterns that it was given, above all where a rule that
+// is off would change the answers.
+
+package workspace
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"bass/engine"
+	"bass/engine/input"
+	"bass/engine/nucleotide"
+	"bass/tui/internal/notice"
+)
+
+type findings struct {
+	absent  []string
+	renamed [][2]string
+}
+
+func (f *findings) tell(r *notice.Reporter) {
+	slices.Sort(f.absent)
+	f.absent = slices.Compact(f.absent)
+	tellAbsent(f.absent, len(f.absent), r)
+	if len(f.renamed) > 0 {
+		was, is := notice.Excerpt(f.renamed[0][0]), notice.Excerpt(f.renamed[0][1])
+		r.Tell("a pattern has one name, so " + is + " replaces " + was + strings.Repeat(", and so on", min(len(f.renamed)-1, 1)))
+	}
+}
+
+const absentShown = 3
+
+// TellAbsent counts the patterns that do not occur, if there are any.
+func (ws *Workspace) TellAbsent(r *notice.Reporter) {
+	var some []string
+	for p := range ws.Absent(0) {
+		if some = append(some, p.Spelling); len(some) == absentShown {
+			break
+		}
+	}
+	tellAbsent(some, ws.AbsentLen(), r)
+}
+
+func tellAbsent(first []string, total int, r *notice.Reporter) {
+	var some []string
+	for _, s := range first[:min(absentShown, len(first))] {
+		some = append(some, notice.Excerpt(s))
+	}
+	verb := " do"
+	switch {
+	case total == 0:
+		return
+	case total == 1:
+		verb = " does"
+	case total > absentShown:
+		some = append(some, "…")
+	}
+	r.Tell(notice.Count(total, "pattern") + verb + " not occur in the text: " + strings.Join(some, ", "))
+}
+
+// isGenetic reports whether the text is meant as nucleotides, and is not just a word like "cat".
+func (ws *Workspace) isGenetic() bool {
+	const unlikelyByChance = 16
+	return ws.Nucleotides && (ws.Text.Rules.Sequence || ws.Index.Len() >= unlikelyByChance && strings.ContainsFunc(
+		ws.Spell(engine.Range{L: 1, R: min(ws.Index.Len(), 1000)}), func(r rune) bool { return strings.ContainsRune("cgtuCGTU", r) }))
+}
+
+// adviseMatching names the first pattern for which each rule that is off would matter.
+func (ws *Workspace) adviseMatching(ctx context.Context, patterns []Pattern, r *notice.Reporter) error {
+	if len(patterns) == 0 || !ws.isGenetic() || ws.Dict.Implicit() {
+		return nil
+	}
+	both := nucleotide.NewMatcher(ws.Index, nucleotide.Rules{BothStrands: true, IUPAC: ws.Matching.IUPAC})
+	strand, codes := !ws.Matching.BothStrands, !ws.Matching.IUPAC
+	for i := 0; i < len(patterns) && (strand || codes); i++ {
+		if patterns[i].Exact {
+			continue
+		}
+		symbols, quoted := symbolsOf(patterns[i].Spelling, ws.Text.Rules), func() string { return notice.Excerpt(patterns[i].Spelling) }
+		if codes && both.HasCodes(symbols) {
+			codes = false
+			r.Add(input.Notice{Fact: quoted() + " is taken letter by letter", Option: notice.IUPAC, Effect: "lets its codes stand for bases"})
+		}
+		if !strand {
+			continue
+		}
+		variants, err := both.Variants(ctx, symbols)
+		if err != nil {
+			return err
+		}
+		if slices.ContainsFunc(variants, func(v nucleotide.Variant) bool { return !ws.Dict.Has(v.First) && v.Strands == nucleotide.Reverse }) {
+			strand = false
+			r.Add(input.Notice{Fact: quoted() + " occurs on the other strand", Option: notice.Strand, Value: "both", Effect: "counts it there too"})
+		}
+	}
+	return nil
+}
+
+// tellOverruled names a pattern that has lost its weight to a later one that stands for the same string.
+func (ws *Workspace) tellOverruled(patterns []Pattern, r *notice.Reporter) {
+	if !ws.Expands() || ws.Dict.Implicit() {
+		return
+	}
+	for _, p := range patterns {
+		g := ws.sources.lookUp(p.Spelling)
+		if g == nil {
+			continue
+		}
+		for _, w := range g.strings {
+			weight, _ := ws.Dict.Weight(w)
+			for _, other := range ws.givenFor(w) {
+				if other.Weighted && other.Weight != weight && ws.Dict.Has(w) {
+					r.Tell(notice.Excerpt(ws.Spell(w)) + " stands for several patterns and has one weight, so that of " +
+						notice.Excerpt(other.Spelling) + " does not hold for it")
+					return
+				}
+			}
+		}
+	}
+}

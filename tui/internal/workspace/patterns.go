@@ -1,0 +1,121 @@
+// The forms in which patterns come to the workspace.
+
+package workspace
+
+import (
+	"context"
+	"strings"
+
+	"bass/engine"
+	"bass/engine/budget"
+	"bass/engine/input"
+	"bass/samples"
+)
+
+// Patterns are given as ranges of the text, or as strings that have been through its rules.
+type Patterns struct {
+	Ranges  []engine.Range
+	Labels  map[int]input.Label // of the ranges that have one, by index
+	Strings []Pattern
+}
+
+// Empty reports whether there are none.
+func (p *Patterns) Empty() bool { return len(p.Ranges)+len(p.Strings) == 0 }
+
+// AddRange appends a range.
+func (p *Patterns) AddRange(w engine.Range, label input.Label) {
+	if label != (input.Label{}) {
+		if p.Labels == nil {
+			p.Labels = map[int]input.Label{}
+		}
+		p.Labels[len(p.Ranges)] = label
+	}
+	p.Ranges = append(p.Ranges, w)
+}
+
+// Bytes that a pattern takes on its way in, with the slack of a growing slice or map.
+const (
+	rangeBytes  = 36
+	labelBytes  = 130
+	stringBytes = 130
+)
+
+// AddRanges appends the ranges of a file.
+func (p *Patterns) AddRanges(ctx context.Context, list *input.RangeList) error {
+	labelled := 0
+	for i := range list.Ranges {
+		if list.Label(i) != (input.Label{}) {
+			labelled++
+		}
+	}
+	if labelled == 0 && len(p.Ranges) == 0 {
+		p.Ranges = list.Ranges
+		return nil
+	}
+	need := int64(len(p.Ranges)+len(list.Ranges))*rangeBytes + int64(labelled)*labelBytes
+	if err := budget.Ask(ctx, "the ranges", need); err != nil {
+		return err
+	}
+	for i, w := range list.Ranges {
+		p.AddRange(w, list.Label(i))
+	}
+	return nil
+}
+
+// AddList appends the patterns of a file.
+func (p *Patterns) AddList(ctx context.Context, list *input.PatternList, rules input.Rules) error {
+	if err := budget.Ask(ctx, "the patterns", int64(len(p.Strings)+list.Len())*stringBytes); err != nil {
+		return err
+	}
+	spellings := growth{what: "the patterns"}
+	for i := range list.Len() {
+		s := rules.String(list.Symbols(i))
+		if err := spellings.add(ctx, len(s)); err != nil {
+			return err
+		}
+		p.Strings = append(p.Strings, Pattern{Spelling: s, Label: list.Label(i)})
+	}
+	return nil
+}
+
+// A growth asks the budget, a few MiB ahead, for something that is made in small pieces.
+type growth struct {
+	what    string
+	granted int64
+}
+
+func (g *growth) add(ctx context.Context, bytes int) error {
+	const ahead = 4 << 20
+	if g.granted -= int64(bytes); g.granted >= 0 {
+		return nil
+	}
+	need := ahead - g.granted
+	g.granted = ahead
+	return budget.Ask(ctx, g.what, need)
+}
+
+// Contents are a dictionary that has no index yet.
+type Contents struct {
+	Patterns
+	Kinds     []Kind
+	Threshold int // 0 for the engine's choice
+
+	excluded   []string
+	fromSample bool
+	carried    bool // the user has been told about these patterns before
+}
+
+// SampleContents returns a sample's own dictionary.
+func SampleContents(sample samples.Sample, rules input.Rules) (own Contents, err error) {
+	own.fromSample, own.carried = sample.Name != "", true
+	for _, s := range sample.Patterns {
+		if s = respell(s, rules); s != "" {
+			own.Strings = append(own.Strings, Pattern{Spelling: s})
+		}
+	}
+	own.Kinds, err = ParseKinds(strings.Fields(sample.Generate)...)
+	return own, err
+}
+
+// respell takes a string through another text's rules.
+func respell(s string, to input.Rules) string { return to.String(symbolsOf(s, to)) }
