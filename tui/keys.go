@@ -149,6 +149,14 @@ func (m *model) lessonKeys() []panes.Binding {
 	return m.panes.lesson.PageKeys()
 }
 
+// clickerKeys turn a lesson's pages and steps, whichever pane has the focus.
+func (m *model) clickerKeys() []panes.Binding {
+	if m.panes.lesson.Course == nil {
+		return nil
+	}
+	return m.panes.lesson.ClickerKeys(m.panes.steps)
+}
+
 // hints returns the keys for the bottom line, and those that stay when it is short.
 func (m *model) hints() (keys, last []panes.Binding) {
 	pane := m.focused()
@@ -179,6 +187,6 @@ func (m *model) sections() []panes.Section {
 		{Title: "Trees", Bindings: p.pre.Bindings()},
 		{Title: "Profile", Bindings: p.profile.Bindings()},
 		{Title: "LCS", Bindings: p.common.Bindings()},
-		{Title: "In a lesson", Bindings: p.lesson.PageKeys()},
+		{Title: "In a lesson", Bindings: slices.Concat(p.lesson.ClickerKeys(p.steps), p.lesson.PageKeys())},
 	}
 }

@@ -35,6 +35,7 @@ type savedAs struct{ name, path string }
 
 func newModel(launch cli.Launch, theme *canvas.Theme, state store.Dir, stdin io.Reader) *model {
 	m := &model{screen: newScreen(theme, state, launch.Setup.Name()), history: undo.History{Store: state}, launch: launch}
+	m.panes.lesson.Store = state
 	m.work = work.Worker{Scene: m.scene, Stdin: stdin, Replaced: m.history.Record}
 	return m
 }

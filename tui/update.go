@@ -18,12 +18,8 @@ import (
 	"bass/views/grid"
 )
 
-const (
-	welcome = "Each cell is a substring, and each colour a class. Move with the arrows; " +
-		"press e to see a query explained, or t for a guided tour."
-	longWelcome = "Press m for the next pattern, - to zoom out, : for a query, ? for all keys. " +
-		"The skyline has each substring at its start and length; colour is repeats."
-)
+const welcome = "Each cell is a substring, and each colour a class. Move with the arrows; " +
+	"press e to see a query explained, or t for a guided tour."
 
 // openingPattern joins the paper's two on the opening screen. It is the one string of abbab
 // that forks, so with it the first explanation has an A2.
@@ -53,7 +49,7 @@ func (m *model) Init() tea.Cmd {
 func (m *model) greet(notices []notice.Notice) (a panes.Action) {
 	greeting := []string{welcome}
 	if grid.SkylineSuits(m.scene.Index.Len()) {
-		greeting[0] = longWelcome
+		greeting[0] = m.scene.GridWelcome()
 	}
 	if len(notices) > 0 {
 		greeting = slices.Insert(greeting, 0, panes.Abridge(notices, m.scene.Path()))
@@ -116,7 +112,8 @@ func (m *model) press(k tea.KeyMsg) panes.Action {
 	case k.Paste:
 		return panes.PasteOver(string(k.Runes))
 	default:
-		bindings = slices.Concat(pane.Bindings(), m.lessonKeys(), m.screenKeys(), m.viewKeys(), m.editKeys(), panes.Jumps(m.scene))
+		bindings = slices.Concat(m.clickerKeys(), pane.Bindings(), m.lessonKeys(),
+			m.screenKeys(), m.viewKeys(), m.editKeys(), panes.Jumps(m.scene))
 	}
 	if b, ok := panes.Match(k, bindings); ok {
 		return b.Do(k.String())

@@ -36,7 +36,7 @@ type traits uint8
 const (
 	textless     traits = 1 << iota // it works before any text is loaded
 	instant                         // on any text, and it changes at most the window and the view
-	scalar                          // it reads L R, and answers a number or a truth value
+	scalar                          // it reads L R, and has a short answer
 	writes                          // a file
 	takesCommand                    // its argument is the name of one
 )
@@ -127,7 +127,12 @@ func (l *language) newCall(ctx context.Context, ws workspace.Workspace, env Env)
 // run carries out line on c.ws, which after an error may be half changed.
 func (c *call) run(line string) error {
 	name, args := syntax.Start(line)
-	c.cmd, c.result, c.reporter.Notices = c.language.lookup(name), Result{}, nil
+	return c.perform(name, c.language.lookup(name), args)
+}
+
+// perform is run for a line that has been looked up. cmd is nil if no command has that name.
+func (c *call) perform(name string, cmd *command, args syntax.Scanner) error {
+	c.cmd, c.result, c.reporter.Notices = cmd, Result{}, nil
 	if name == "" {
 		return nil
 	}

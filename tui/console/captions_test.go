@@ -56,7 +56,7 @@ func TestTheConsoleDefinesTerms(t *testing.T) {
 	}
 	says(t, d.do("help key position"), "Key position: Where")
 	says(t, d.do("help a2"), "A2: What")
-	says(t, d.do("help locate"), "locate [L R]")
+	says(t, d.do("help locate"), "locate [L R")
 	says(t, d.do("glossary"), "staircase", "PreCount:")
 	says(t, d.do("costs"), "A binary search in E_r")
 	d.refuse("glossary pretre", "did you mean pretree?")

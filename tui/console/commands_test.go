@@ -234,21 +234,20 @@ func TestCancellingKeepsTheOldWorkspace(t *testing.T) {
 }
 
 func TestWhatWouldNotFitInMemoryIsRefused(t *testing.T) {
-	d := newDesk(t, "sample dna:100000", `other "ACGT"`)
-	d.write("long.txt", strings.Repeat("a", 100_000))
+	d := newDesk(t, "sample dna:400000", "generate kmers:11", `other "ACGT"`)
+	d.write("long.txt", strings.Repeat("a", 400_000))
+	d.write("list.txt", strings.Repeat("ACGTACGTACGT\n", 100_000))
 	defer func(real func() int64) { memory.Available = real }(memory.Available)
-	memory.Available = func() int64 { return 5 << 20 }
-	for _, line := range []string{"sample dna:200000", "open long.txt", "countdistinct", "keypos", "explain", "lcs"} {
-		d.refuse(line, "memory", "5 MiB")
+	memory.Available = func() int64 { return 0 }
+	for _, line := range []string{
+		"sample dna:400000", "open long.txt", "dict list.txt", "generate repeats", "countdistinct", "keypos", "explain", "lcs",
+		"affixlcs prefix 1 prefix 1", "report", "reportdistinct", "patterns", "tally", "text", "export matches m.bed", "words on",
+	} {
+		d.refuse(line, "not enough memory")
 	}
-	d.expect("exists", "true")
-}
-
-func TestTheMemoryForCountDistinctFollowsTheText(t *testing.T) {
-	defer func(real func() int64) { memory.Available = real }(memory.Available)
-	memory.Available = func() int64 { return 48_000_000 }
-	newDesk(t, "sample dna:100000", "generate all").expect("countdistinct 1 1", "1")
-	newDesk(t, "sample fibonacci:100000", "generate all").refuse("countdistinct 1 1", "memory")
+	if d.expect("exists", "true"); len(d.files()) != 2 {
+		t.Errorf("the folder holds %v", d.files())
+	}
 }
 
 func TestAWorkspaceIsSharedBetweenGoroutines(t *testing.T) {

@@ -97,7 +97,7 @@ func events(c *call) error {
 	span, several := engine.Range{L: 1, R: ix.Len()}, c.args.Keyword("all")
 	if !several {
 		span.L = onePosition(c, position)
-		c.args.Dots()
+		c.args.Link()
 		if span.R, several = c.args.Position('n', ix.Len()); several {
 			c.args.fail(ix.Check(span))
 		}

@@ -23,9 +23,10 @@ import (
 var fileCommands = []command{
 	{name: "save", arguments: "FILE [overwrite]", run: save, traits: writes, offer: fileThen("overwrite"),
 		example: "save work.bass", summary: "Writes the workspace as a script that opens from any folder."},
-	{name: "export", arguments: "grid|pretree|suftree|classes|step|steps [TOPIC] FILE [L R] [overwrite]", run: exportFile,
+	{name: "export", arguments: "grid|pretree|suftree|classes|step|steps|matches|profile [TOPIC] FILE [L R] [overwrite]", run: exportFile,
 		traits: writes, offer: offerExport, example: "export grid grid.svg",
-		summary: "Writes a figure: the grid or its region L R as .svg or .tex, a graph as .svg or .dot, this step as .svg or .tex, all steps as .md."},
+		summary: "Writes a figure: the grid or its region L R as .svg or .tex, a graph as .svg or .dot, " +
+			"this step as .svg or .tex, all steps as .md, matches as .bed or .tsv, the profile as .bedgraph or .tsv."},
 	{name: "workspace", arguments: "VERSION", run: beginWorkspace, traits: textless,
 		summary: "Begins a saved workspace: drops the current one, and refuses a version that is too new."},
 	{name: "origin", arguments: `FORMAT [altered] [record "NAME" LENGTH [open]]... [file FILE]`, run: origin,

@@ -5,7 +5,6 @@ package console
 import (
 	"cmp"
 	"fmt"
-	"iter"
 
 	"bass/engine"
 	"bass/tui/console/internal/answer"
@@ -17,7 +16,7 @@ var lcsCommands = []command{
 	{name: "other", arguments: `["STRING" | file FILE [record R] | none]`, run: other, example: `other "babba"`,
 		offer:   branch([]string{"file", "none"}, map[string]offer{"file": offerOpen}),
 		summary: "Sets, drops or names the second string S."},
-	{name: "lcs", arguments: "[L R]", run: lcs, example: "lcs 2 5",
+	{name: "lcs", arguments: "[L R]", run: lcs, traits: scalar, example: "lcs 2 5",
 		summary: "A longest common substring of S and the window."},
 	{name: "affixlcs", arguments: "prefix|suffix I prefix|suffix J", run: affixLCS, offer: offerSides,
 		example: "affixlcs prefix 3 suffix 2",
@@ -60,27 +59,13 @@ func openOther(c *call, r request) error {
 	})
 }
 
-type match struct {
-	Length int          `json:"length"`
-	Other  *answer.Cell `json:"other"`
-	Text   *answer.Cell `json:"text"`
-}
-
-func (m match) Lines() iter.Seq[string] {
-	if m.Length == 0 {
-		return answer.Lines("length 0")
-	}
-	return answer.Lines(fmt.Sprint("length ", m.Length), "other "+m.Other.String(), "text "+m.Text.String())
-}
-
 func answerMatch(c *call, m engine.Match) error {
 	if m.Len() == 0 {
-		return c.answer(match{}, saying("nothing in common"))
+		return c.answer(answer.Match{}, saying("nothing in common"))
 	}
 	c.result.Cells, c.result.Total = []engine.Range{m.Text}, 1
 	witness, rules := c.ws.Index.Substring(m.Text), c.ws.Text.Rules
-	found := match{Length: m.Len(), Other: new(answer.CellOf(m.Other)), Text: new(answer.CellOf(m.Text))}
-	return c.answer(found, func(Result) string { return files.StartOf(witness, rules) })
+	return c.answer(answer.Match(m), func(Result) string { return files.StartOf(witness, rules) })
 }
 
 func lcs(c *call) error {

@@ -29,7 +29,10 @@ type cores []portion
 
 // answer prints the leading lines that depend on no other, and returns their number.
 func (all *cores) answer(c *call, lines []string, printer *answer.Printer) (done int) {
-	if len(lines) < 2*minPortion || !independent(c, lines[0]) {
+	if len(lines) < 2*minPortion {
+		return 0
+	}
+	if name, args := syntax.Start(lines[0]); !independent(c, c.language.lookup(name), args) {
 		return 0
 	}
 	if *all == nil {
@@ -57,9 +60,11 @@ func (all *cores) answer(c *call, lines []string, printer *answer.Printer) (done
 }
 
 func answerAlone(c call, lines []string, printer answer.Printer) portion {
-	part := portion{lines: lines}
+	part, view := portion{lines: lines}, c.ws.View
 	for _, line := range lines {
-		if !independent(&c, line) || c.run(line) != nil || len(c.reporter.Notices) > 0 {
+		name, args := syntax.Start(line)
+		cmd := c.language.lookup(name)
+		if !independent(&c, cmd, args) || c.perform(name, cmd, args) != nil || c.reporter.Notices != nil || c.ws.View.Tab != view.Tab {
 			break
 		}
 		printer.Print(c.result.Command, c.result.value)
@@ -69,9 +74,7 @@ func answerAlone(c call, lines []string, printer answer.Printer) portion {
 	return part
 }
 
-// independent reports whether line is a small query with its own window, whose tables are built.
-func independent(c *call, line string) bool {
-	name, args := syntax.Start(line)
-	cmd := c.language.lookup(name)
+// independent reports whether a line is a small query with its own window, whose tables are built.
+func independent(c *call, cmd *command, args syntax.Scanner) bool {
 	return cmd != nil && cmd.traits&scalar != 0 && !args.Done() && c.has(cmd.tables)
 }

@@ -18,6 +18,7 @@ import (
 	"bass/tui/console"
 	"bass/tui/internal/files"
 	"bass/tui/internal/lesson"
+	"bass/tui/internal/memory"
 	"bass/views/glyph"
 )
 
@@ -52,11 +53,7 @@ type app struct {
 
 // Main runs bass with the arguments after the program's name, and returns the exit status.
 func Main(args []string, stdin io.Reader, stdout, stderr io.Writer, explore func(Launch) error) int {
-	// The heap is a few large arrays without pointers, so collecting often costs little
-	// and keeps the peak near what is in use.
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(25)
-	}
+	memory.Economise()
 	a := &app{stdin: stdin, stdout: stdout, stderr: stderr, explore: explore}
 	root := a.rootCommand()
 	root.SetArgs(append([]string{}, args...)) // cobra takes nil to mean os.Args

@@ -83,6 +83,7 @@ func Sample(ctx context.Context, spec string, options input.Options) (Text, samp
 	if err != nil {
 		return Text{}, sample, err
 	}
+	options.Words = options.Words || sample.Words && !options.Bytes
 	text, err := Typed(ctx, s, options, &notice.Reporter{})
 	if text.Name = spec; text.Rules == (input.Rules{}) {
 		text.Source = &Source{Sample: spec}

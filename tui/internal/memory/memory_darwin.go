@@ -9,5 +9,5 @@ func available(h heap) int64 {
 	if err != nil {
 		return Unlimited
 	}
-	return int64(total) - (h.total - h.free - h.released)
+	return int64(total) - h.inUse()
 }

@@ -4,6 +4,7 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -18,11 +19,9 @@ func available(h heap) int64 { return probe(os.DirFS("/"), h) }
 func probe(root fs.FS, h heap) int64 {
 	room := int64(Unlimited)
 	if kB, ok := field(root, "proc/meminfo", "MemAvailable:"); ok {
-		room = kB<<10 + h.free
+		room = kB << 10
 	}
-	if left, ok := groupRoom(root); ok {
-		room = min(room, left+h.free)
-	}
+	room = min(room, groupRoom(root))
 	for limit, usage := range map[string]string{"Max address space": "VmSize:", "Max data size": "VmData:"} {
 		if bytes, ok := field(root, "proc/self/limits", limit); ok {
 			kB, _ := field(root, "proc/self/status", usage)
@@ -32,35 +31,60 @@ func probe(root fs.FS, h heap) int64 {
 	return room
 }
 
-// A hierarchy names the files of one version of control groups.
-type hierarchy struct{ mount, limit, usage, reclaimable string }
-
-var hierarchies = map[string]hierarchy{
-	"":       {"sys/fs/cgroup", "memory.max", "memory.current", "inactive_file "},
-	"memory": {"sys/fs/cgroup/memory", "memory.limit_in_bytes", "memory.usage_in_bytes", "total_inactive_file "},
+// A hierarchy names the files of one version of control groups. They are read here because
+// the modules for it give either the hard limit alone, or need systemd and eBPF.
+type hierarchy struct {
+	mount, usage string
+	limits       []string
+	fileCache    []string // lines of memory.stat: the system drops it before it kills
 }
 
-// groupRoom walks from each of the process's groups up to the root, since any may set the limit.
-func groupRoom(root fs.FS) (room int64, limited bool) {
-	const noLimit = 1 << 60 // version 1 writes a huge number for none
-	room = Unlimited
+var (
+	version2 = hierarchy{
+		mount: "sys/fs/cgroup", usage: "memory.current", limits: []string{"memory.max", "memory.high"},
+		fileCache: []string{"active_file ", "inactive_file "},
+	}
+	version1 = hierarchy{
+		mount: "sys/fs/cgroup/memory", usage: "memory.usage_in_bytes", limits: []string{"memory.limit_in_bytes"},
+		fileCache: []string{"total_active_file ", "total_inactive_file "},
+	}
+)
+
+// groupRoom returns the least room in any of the process's groups.
+func groupRoom(root fs.FS) int64 {
+	room := int64(Unlimited)
 	groups, _ := fs.ReadFile(root, "proc/self/cgroup")
 	for line := range strings.Lines(string(groups)) {
 		_, line, _ = strings.Cut(strings.TrimSpace(line), ":")
-		controller, group, _ := strings.Cut(line, ":")
-		h, ok := hierarchies[controller]
-		if !ok {
-			continue
+		controllers, group, _ := strings.Cut(line, ":")
+		if controllers == "" {
+			room = min(room, version2.room(root, group))
+		} else if slices.Contains(strings.Split(controllers, ","), "memory") {
+			shared := version1 // controllers that are mounted together may have only a folder named for all
+			shared.mount = path.Join(version2.mount, controllers)
+			room = min(room, version1.room(root, group), shared.room(root, group))
 		}
-		for dir := path.Join(h.mount, group); strings.HasPrefix(dir, h.mount); dir = path.Dir(dir) {
-			if limit, ok := field(root, path.Join(dir, h.limit), ""); ok && limit < noLimit {
+	}
+	return room
+}
+
+// room walks from a group up to the root, since any may set the limit.
+func (h hierarchy) room(root fs.FS, group string) int64 {
+	const noLimit = 1 << 60 // version 1 writes a huge number for none
+	room := int64(Unlimited)
+	for dir := path.Join(h.mount, group); strings.HasPrefix(dir, h.mount); dir = path.Dir(dir) {
+		for _, file := range h.limits {
+			if limit, ok := field(root, path.Join(dir, file), ""); ok && limit < noLimit {
 				usage, _ := field(root, path.Join(dir, h.usage), "")
-				cache, _ := field(root, path.Join(dir, "memory.stat"), h.reclaimable)
-				room, limited = min(room, limit-usage+cache), true
+				for _, label := range h.fileCache {
+					cache, _ := field(root, path.Join(dir, "memory.stat"), label)
+					usage -= cache
+				}
+				room = min(room, limit-usage)
 			}
 		}
 	}
-	return room, limited
+	return room
 }
 
 // field returns the number that follows label at the start of a line of the file.

@@ -11,7 +11,7 @@ func TestTheTightestLimitCounts(t *testing.T) {
 		files map[string]string
 		want  int64
 	}{
-		"the machine": {map[string]string{"proc/self/limits": "Max address space   unlimited   unlimited   bytes\n"}, 4097 * MiB},
+		"the machine": {map[string]string{"proc/self/limits": "Max address space   unlimited   unlimited   bytes\n"}, 4096 * MiB},
 		"ulimit -v": {map[string]string{
 			"proc/self/limits": "Max address space   2147483648   unlimited   bytes\n",
 			"proc/self/status": "Name:\tbass\nVmSize:\t 1048576 kB\n",
@@ -21,12 +21,21 @@ func TestTheTightestLimitCounts(t *testing.T) {
 			"sys/fs/cgroup/a/b/memory.max":   "max\n",
 			"sys/fs/cgroup/a/memory.max":     "104857600\n",
 			"sys/fs/cgroup/a/memory.current": "52428800\n",
-			"sys/fs/cgroup/a/memory.stat":    "anon 5\ninactive_file 10485760\n",
-		}, 61 * MiB},
+			"sys/fs/cgroup/a/memory.stat":    "anon 5\ninactive_file 10485760\nactive_file 20971520\n",
+		}, 80 * MiB},
+		"memory.high": {map[string]string{
+			"proc/self/cgroup":            "0::/a\n",
+			"sys/fs/cgroup/a/memory.max":  "104857600\n",
+			"sys/fs/cgroup/a/memory.high": "52428800\n",
+		}, 50 * MiB},
+		"controllers that are mounted together": {map[string]string{
+			"proc/self/cgroup": "4:cpu,memory:/job\n",
+			"sys/fs/cgroup/cpu,memory/job/memory.limit_in_bytes": "104857600\n",
+		}, 100 * MiB},
 		"a container of version 1": {map[string]string{
 			"proc/self/cgroup":                           "5:cpu:/\n4:memory:/docker/1\n",
 			"sys/fs/cgroup/memory/memory.limit_in_bytes": "104857600\n",
-		}, 101 * MiB},
+		}, 100 * MiB},
 	} {
 		root := fstest.MapFS{"proc/meminfo": {Data: []byte("MemFree: 1 kB\nMemAvailable:  4194304 kB\n")}}
 		for file, content := range c.files {

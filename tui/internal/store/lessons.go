@@ -1,6 +1,7 @@
 package store
 
 import (
+	"io"
 	"os"
 	"slices"
 	"strings"
@@ -21,5 +22,8 @@ func (d Dir) FinishLesson(name string) error {
 		return err
 	}
 	others := slices.DeleteFunc(d.LessonsDone(), func(done string) bool { return done == name })
-	return Write(d.path("lessons"), strings.NewReader(strings.Join(append(others, name), "\n")+"\n"), true)
+	return Write(d.path("lessons"), true, func(w io.Writer) error {
+		_, err := io.WriteString(w, strings.Join(append(others, name), "\n")+"\n")
+		return err
+	})
 }

@@ -88,10 +88,13 @@ func (ws *Workspace) OpenOther(ctx context.Context, text files.Text) (err error)
 func (ws *Workspace) DropOther() { ws.Other, ws.Edited = Other{}, ws.Edited || ws.Other.Symbols != nil }
 
 // Pair returns the structure on S and the text. The first call builds it.
-func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (_ *engine.Pair, err error) {
+func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (*engine.Pair, error) {
 	lazy, s := ws.Other.pair, ws.Other.Symbols
 	if lazy == nil {
 		return nil, ErrNoOther
+	}
+	if pair := lazy.pair.Load(); pair != nil {
+		return pair, nil
 	}
 	select {
 	case lazy.turn <- struct{}{}:
@@ -99,8 +102,8 @@ func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (_ *eng
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	if lazy.pair != nil {
-		return lazy.pair, nil
+	if pair := lazy.pair.Load(); pair != nil {
+		return pair, nil
 	}
 	if ws.Joined() && slices.Contains(s, '\n') {
 		if err := budget.Ask(ctx, "the second string", 4*int64(len(s))); err != nil {
@@ -114,8 +117,9 @@ func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (_ *eng
 			}
 		}
 	}
-	lazy.pair, err = engine.NewPair(ctx, s, ws.Index.Text(), progress)
-	return lazy.pair, err
+	pair, err := engine.NewPair(ctx, s, ws.Index.Text(), progress)
+	lazy.pair.Store(pair)
+	return pair, err
 }
 
 // Differs reports whether more than the window and the view have changed from old.

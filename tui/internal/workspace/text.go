@@ -6,7 +6,6 @@ package workspace
 import (
 	"cmp"
 	"context"
-	"runtime/debug"
 
 	"bass/engine"
 	"bass/engine/input"
@@ -20,10 +19,6 @@ func (ws *Workspace) Install(ctx context.Context, text files.Text, dictionary Co
 	ix, err := engine.Build(ctx, text.Symbols, r.Progress)
 	if err != nil {
 		return err
-	}
-	// The dictionary's arrays seldom fit the holes that a large build leaves, and would come on top of them.
-	if ix.Len() >= 1<<18 {
-		debug.FreeOSMemory()
 	}
 	if ws.Other, err = ws.Other.movedTo(ctx, ws.Text.Rules, text.Rules); err != nil {
 		return err

@@ -11,6 +11,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 
 	"bass/engine"
 	"bass/engine/input"
@@ -75,7 +76,7 @@ type Other struct {
 // A lazyPair is shared by the workspaces that have the same S and T.
 type lazyPair struct {
 	turn chan struct{} // a lock for which waiting can be cancelled
-	pair *engine.Pair
+	pair atomic.Pointer[engine.Pair]
 }
 
 // Errors of a workspace that lacks what an operation needs.

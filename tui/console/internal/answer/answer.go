@@ -6,6 +6,7 @@ import (
 	"iter"
 	"slices"
 	"strconv"
+	"strings"
 
 	"bass/engine"
 	"bass/tui/internal/notice"
@@ -123,4 +124,28 @@ func (list List) MarshalJSON() ([]byte, error) {
 	var p Printer
 	p.jsonValue(list)
 	return p.Buf, nil
+}
+
+// A Match is a common substring, or none.
+type Match engine.Match
+
+func (m Match) Lines() iter.Seq[string] { return strings.SplitSeq(string(m.appendPlain(nil)), "\n") }
+
+func (m Match) MarshalJSON() ([]byte, error) { return m.appendJSON(nil), nil }
+
+func (m Match) appendPlain(b []byte) []byte {
+	length := engine.Match(m).Len()
+	if b = strconv.AppendInt(append(b, "length "...), int64(length), 10); length == 0 {
+		return b
+	}
+	return appendPair(append(appendPair(append(b, "\nother "...), m.Other, ' '), "\ntext "...), m.Text, ' ')
+}
+
+func (m Match) appendJSON(b []byte) []byte {
+	length := engine.Match(m).Len()
+	if b = strconv.AppendInt(append(b, `{"length":`...), int64(length), 10); length == 0 {
+		return append(b, `,"other":null,"text":null}`...)
+	}
+	b = appendItem(append(b, `,"other":`...), 0, m.Other)
+	return append(appendItem(append(b, `,"text":`...), 0, m.Text), '}')
 }

@@ -71,6 +71,8 @@ func (p *Printer) jsonValue(v Value) {
 			p.Buf = appendItem(p.Buf, i, cells[i])
 		}
 		p.Buf = append(p.Buf, ']')
+	case Match:
+		p.Buf = v.appendJSON(p.Buf)
 	case List:
 		p.Buf = append(p.Buf, '[')
 		for i := 0; i < v.Len && p.spill(); i++ {
@@ -88,6 +90,8 @@ func (p *Printer) plainValue(v Value) {
 		p.Buf = append(strconv.AppendInt(p.Buf, int64(v), 10), '\n')
 	case Truth:
 		p.Buf = append(strconv.AppendBool(p.Buf, bool(v)), '\n')
+	case Match:
+		p.Buf = append(v.appendPlain(p.Buf), '\n')
 	case Cells:
 		for i := 0; i < len(v) && p.spill(); i++ {
 			p.Buf = append(appendPair(p.Buf, v[i], ' '), '\n')
