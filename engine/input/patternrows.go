@@ -4,6 +4,7 @@ package input
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -150,10 +151,13 @@ func (t *patternRows) singleCell() error {
 	case !ok:
 		return t.add(cell, rowLabel{})
 	case isNumber(name) && !bytes.HasPrefix(cell, name):
-		t.numbered.add(t.number, cell)
 		name = nil
 	case len(name) > 0:
 		t.named.add(t.number, name)
+	}
+	tail := cell[1+bytes.LastIndexAny(cell, " \t"):]
+	if isNumber(tail) && isDigit(tail[len(tail)-1]) && !bytes.HasSuffix(name, tail) {
+		t.numbered.add(t.number, cell)
 	}
 	if bytes.ContainsAny(cell, " \t") && t.spaced.Doubtful(site) {
 		t.doubtful.add(t.number, cell)
@@ -177,7 +181,9 @@ func (t *patternRows) add(cell []byte, label rowLabel) error {
 	if bytes.ContainsAny(cell, "\t;,") {
 		return t.fail(fmt.Errorf("%s holds a separator, which a sequence cannot; keep one pattern a line", excerpt(cell)))
 	}
-	if bytes.IndexByte(cell, '\n') >= 0 {
+	if first, rest, broken := bytes.Cut(cell, []byte("\n")); broken && bytes.IndexByte(rest, ':') >= 0 { // F: … over R: …
+		return cmp.Or(t.add(first, label), t.add(rest, label))
+	} else if broken {
 		cell = bytes.ReplaceAll(cell, []byte("\n"), nil)
 	}
 	if t.out.nucleotides {

@@ -6,6 +6,7 @@ package input
 
 import (
 	"bytes"
+	"regexp"
 	"slices"
 
 	"bass/engine/input/internal/oligo"
@@ -143,26 +144,29 @@ func siteColumns(header headerRow, columns []columnSurvey) []int {
 	keep := func(wanted func(column int) bool) []int {
 		return slices.DeleteFunc(slices.Clone(holding), func(column int) bool { return !wanted(column) })
 	}
+	unnamed := func(column int) bool { return header.at(column) != nameHeading && header.at(column) != labelHeading }
 	for h := patternHeading; h.ofPatterns(); h++ {
 		if headed := keep(func(column int) bool { return header.at(column) == h }); len(headed) > 0 {
 			return headed
 		}
-		if column := header.column(h); column != noColumn && len(holding) == 0 {
+		if column := header.column(h); column != noColumn && len(keep(unnamed)) == 0 {
 			return []int{column}
 		}
 	}
-	// F and R, the group A, and the gene ACTB are all spelled in codes.
+	// F and R, the group A, the gene ACTB and the suppliers BKMNV are all spelled in codes.
 	likely := keep(func(column int) bool {
-		c, h := columns[column], header.at(column)
+		c := columns[column]
 		length := c.meanLength()
 		short := 2*length < longest && (length < 3 || c.sequences < c.filled || length < 6 && c.codes > 0)
-		return !short && h != nameHeading && h != labelHeading
+		return !short && 4*c.codes <= 3*c.letters && unnamed(column)
 	})
 	if len(likely) > 0 {
 		return likely
 	}
 	return holding
 }
+
+var backwards = regexp.MustCompile(`3` + oligo.Prime + `.*5` + oligo.Prime)
 
 // doubtColumns names what the table may have been meant to give as well.
 func (f *layoutFinder) doubtColumns(header sampleRow, columns []columnSurvey) {
@@ -172,6 +176,11 @@ func (f *layoutFinder) doubtColumns(header sampleRow, columns []columnSurvey) {
 				i+1, excerpt(cellAt(header.cells, i))))
 			break
 		}
+	}
+	for _, column := range f.patterns {
+		title := cellAt(header.cells, column)
+		f.notices.addIf(backwards.Match(title), noticef(NoticeDoubt, "the column %s is read as it is written", excerpt(title)).
+			because("a pattern is turned round only if its own ends say so, as in 3'-CTTAAG-5'"))
 	}
 	numbers := slices.ContainsFunc(columns[f.patterns[0]:], columnSurvey.holdsNumbers)
 	f.notices.addIf(numbers && header.cells == nil, unheadedNumbers)

@@ -48,6 +48,9 @@ func NewLines(sample [][]byte) *Lines {
 // Cut returns the nucleotides of a line, without their marks, and the text before them, or
 // else after them.
 func (s *Lines) Cut(line []byte) (name, site []byte, ok bool) {
+	if noBreak := []byte("\u00a0"); bytes.Contains(line, noBreak) {
+		line = bytes.ReplaceAll(line, noBreak, []byte(" "))
+	}
 	if !bytes.ContainsAny(line, " \t:=") {
 		site, ok = Unmarked(line)
 		return nil, site, ok
@@ -131,12 +134,12 @@ func (s *Lines) belongs(i, core int) bool {
 }
 
 // Doubtful reports whether the last line that was cut may have two things where one was taken:
-// two words as long as primers, or a first word that may be a name or a primer's tail.
+// two words that are neither codons nor blocks, or a first word that may be a name or a primer's tail.
 func (s *Lines) Doubtful(site []byte) bool {
 	const codon, block = 3, 10
 	long := 0
 	for _, w := range s.words {
-		if w.codes && len(w.letters) > block {
+		if w.codes && len(w.letters) > codon && len(w.letters) != block && bytes.Contains(site, w.letters) {
 			long++
 		}
 	}

@@ -1,7 +1,7 @@
 // Package oligo finds short strings of nucleotides in what people write.
 //
-// Catalogues print a site or a primer with marks that are no part of it: its ends, the cut,
-// and an order's modifications. They go only if what is left is nucleotides.
+// Catalogues print a site or a primer with marks that are no part of it: its direction, its ends,
+// the cut, and an order's modifications. They go only if what is left is nucleotides.
 package oligo
 
 import (
@@ -28,15 +28,18 @@ const (
 var (
 	ends         = regexp.MustCompile(`^\s*5` + Prime + link + `|` + link + `3` + Prime + `\s*$`)
 	reversedEnds = regexp.MustCompile(`^\s*3` + Prime + link + `(.*?)` + link + `5` + Prime + `\s*$`)
-	eitherEnd    = regexp.MustCompile(`^[35]` + Prime + link + `|` + link + `[35]` + Prime + `$`)
-	atTheEnds    = regexp.MustCompile(`^(?:(?:` + modification + `)-?|` + offsets + `|` + dye + `-)+|` +
+	direction    = regexp.MustCompile(`^(?i:[FR]|fwd?|rv|rev|forward|reverse|(anti)?sense|probe)\s*:`)
+	// twoPrimers has a slash that is too far from both ends to be a cut.
+	twoPrimers = regexp.MustCompile(`\pL{15}\s*/\s*\pL{15}`)
+	eitherEnd  = regexp.MustCompile(`^[35]` + Prime + link + `|` + link + `[35]` + Prime + `$`)
+	atTheEnds  = regexp.MustCompile(`^(?:(?:` + modification + `)-?|` + offsets + `|` + dye + `-)+|` +
 		`(?:-?(?:` + modification + `)|\s*` + offsets + `|-` + dye + `)+$|/i[\w-]+/`)
 )
 
 // isCut reports whether r marks a cut, or as * does a modified bond.
 func isCut(r rune) bool {
 	switch r {
-	case '^', '/', '|', '*', '↓', '↑', '▼', '▲', 'ˇ':
+	case '^', '/', '*', '↓', '↑', '▼', '▲', 'ˇ':
 		return true
 	}
 	return false
@@ -47,6 +50,9 @@ func isCut(r rune) bool {
 func Unmarked(cell []byte) (site []byte, ok bool) {
 	if AllCodes(cell) {
 		return cell, true
+	}
+	if bytes.IndexByte(cell, ':') >= 0 {
+		cell = direction.ReplaceAll(cell, nil)
 	}
 	backwards := false
 	if bytes.ContainsAny(cell, "'’′´ʹ‘`") {
@@ -59,7 +65,9 @@ func Unmarked(cell []byte) (site []byte, ok bool) {
 		cell = bytes.ReplaceAll(cell, []byte("_"), nil)
 	}
 	if bytes.ContainsAny(cell, "/[-") {
-		cell = atTheEnds.ReplaceAll(cell, nil)
+		if cell = atTheEnds.ReplaceAll(cell, nil); twoPrimers.Match(cell) {
+			return nil, false
+		}
 	}
 	for _, r := range string(cell) {
 		if !nucleotide.IsCode(r) && !isCut(r) && (!unicode.IsSpace(r) || r == '\n') {
@@ -78,9 +86,10 @@ func AllCodes(b []byte) bool {
 	return len(b) > 0 && !slices.ContainsFunc(b, func(c byte) bool { return !nucleotide.IsCode(rune(c)) })
 }
 
-// SiteIn is Unmarked for a cell that may as well be a word.
+// SiteIn is Unmarked for the first line of a cell that may as well be a word.
 func SiteIn(cell []byte) (site []byte, ok bool) {
-	site, ok = Unmarked(bytes.ReplaceAll(cell, []byte("\n"), nil))
+	line, _, _ := bytes.Cut(cell, []byte("\n"))
+	site, ok = Unmarked(line)
 	return site, ok && readsAsSite(site)
 }
 
