@@ -2,14 +2,18 @@ package tui
 
 import (
 	"fmt"
+	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/muesli/termenv"
 
+	"bass/engine"
 	"bass/samples"
 	"bass/tui/internal/cli"
+	"bass/tui/internal/glossary"
 	"bass/tui/internal/lesson"
 	"bass/tui/internal/store"
 )
@@ -25,7 +29,7 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 	}
 	for _, l := range samples.Lessons() {
 		t.Run(l.Name, func(t *testing.T) {
-			u := sitAt(t, cli.Launch{Lesson: new(lesson.Parse(l.Title, l.Script, ""))}, termenv.Ascii, store.Dir(t.TempDir()))
+			u := sitAt(t, cli.Launch{Lesson: new(lesson.Shipped(l))}, termenv.Ascii, store.Dir(t.TempDir()))
 			var screens []string
 			for page := range u.panes.lesson.Course.Len() {
 				u.sees(fmt.Sprintf("Lesson page %d of %d", page+1, u.panes.lesson.Course.Len()))
@@ -33,11 +37,14 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 				if u.sees(ending(question + strings.Join(captions, " "))); errs != nil {
 					t.Errorf("page %d: %v", page+1, errs)
 				}
+				if u.panes.lesson.Course.Heading(page) == "" || !strings.Contains(l.Script, "## "+u.panes.lesson.Course.Heading(page)) {
+					t.Errorf("page %d has no heading", page+1)
+				}
 				if u.bottom().size > 5 {
 					t.Errorf("page %d takes the grid's room at 80×24:\n%s", page+1, u.View())
 				}
 				if question != "" {
-					u.types(answer).presses("enter").sees("✓ Right")
+					u.types(strings.Trim(answer, "[]")).presses("enter").sees("✓ Right")
 				}
 				screens = append(screens, u.View())
 				u.presses("right down ]")
@@ -58,7 +65,7 @@ func ending(caption string) string { return caption[strings.LastIndex(caption, "
 
 func TestTheNumbersInCaptionsComeFromTheEngine(t *testing.T) {
 	caption := regexp.MustCompile(`(?m)^(?:say|ask) "(.*)"`)
-	allowed := regexp.MustCompile(`\{[^}]*\}|\bA[12]\b|\(\d+,\d+\)|affixlcs [\w ]+`)
+	allowed := regexp.MustCompile(`\{[^}]*\}|\bA[12]\b|\(\d+,\d+\)|affixlcs [\w ]+|@0|in this form: .*`)
 	for _, l := range samples.Lessons() {
 		for _, found := range caption.FindAllStringSubmatch(l.Script, -1) {
 			if strings.ContainsAny(allowed.ReplaceAllString(found[1], ""), "0123456789") {
@@ -69,7 +76,7 @@ func TestTheNumbersInCaptionsComeFromTheEngine(t *testing.T) {
 }
 
 func TestALessonStartsFromTheFirstViewAndGivesTheWorkspaceBack(t *testing.T) {
-	u := sit(t, mississippi).commands("zoom overview").presses("t enter").sees("Lesson page 1 of", "Grid strings", "[abbab]")
+	u := sit(t, mississippi).commands("zoom overview").presses("t 1 enter").sees("Lesson page 1 of", "Grid strings", "[abbab]")
 	u.presses("X").sees("mississippi", "Grid overview")
 }
 
@@ -84,17 +91,61 @@ func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
 		if wrong == "" {
 			wrong = "99"
 		}
+		if u.panes.lesson.Stage.Expects(wrong) != "" {
+			wrong = "99@0"
+		}
 		if u.sees("count ?"); u.panes.lesson.Stage.Expects("many") != "" {
 			u.types("many").presses("enter").sees("Answer ", "count ?")
 		}
-		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "step 1 of").presses("]")
+		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "Steps step ").presses("]")
 	}
 	u.sees("0 of 24 right")
 }
 
 func TestAQuestionCanBeSkippedAndIsNotGivenAway(t *testing.T) {
-	u := sit(t, mississippi).presses("t down down enter ]").sees("page 2 of", "Your guess")
+	u := sit(t, mississippi).presses("t 3 enter ]").sees("page 2 of", "Your guess")
 	u.presses("]").sees("page 3 of").presses("[").sees("page 2 of", "Your guess")
 	u.presses("esc e").sees("Guess first", "enter to guess")
-	u.presses("enter ] ] ] ]").sees("page 6 of", "step 3 of").types("9").presses("enter").sees("Not 9", "step 4 of")
+	u.presses("enter ] ] ] ] ]").sees("page 7 of", "step 3 of").types("9").presses("enter").sees("Not 9", "step 4 of")
+}
+
+func TestTheLessonsOfTheFirstReleaseStillPlay(t *testing.T) {
+	scripts, err := filepath.Glob("testdata/released-*.bass")
+	if err != nil || scripts == nil {
+		t.Fatal(scripts, err)
+	}
+	for _, script := range scripts {
+		l, err := lesson.Find(t.Context(), script)
+		if err != nil {
+			t.Fatal(err)
+		}
+		u := sitAt(t, cli.Launch{Lesson: &l}, termenv.Ascii, store.Dir(t.TempDir()))
+		for page := range l.Len() {
+			if _, _, _, errs := u.stage(); errs != nil {
+				t.Errorf("%s: %v", script, errs)
+			}
+			u.sees(fmt.Sprintf("page %d of", page+1)).presses("]")
+		}
+	}
+}
+
+func TestTheGlossaryPointsAtLessonsThatExist(t *testing.T) {
+	for _, term := range glossary.Terms {
+		if !slices.ContainsFunc(samples.Lessons(), func(l samples.Lesson) bool { return l.Name == term.Lesson }) {
+			t.Errorf("%s is taught in %q, which is no lesson", term.Name, term.Lesson)
+		}
+	}
+}
+
+func TestEveryQuestionOfAPracticeFitsTheScreen(t *testing.T) {
+	hard := lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Hard, Seed: 2}.Lesson()
+	u := sitAt(t, cli.Launch{Lesson: &hard}, termenv.Ascii, store.Dir(t.TempDir()))
+	for range hard.Len() {
+		question, _, _, _ := u.stage()
+		u.sees(ending(question), "Your guess")
+		for position := 1; position <= u.scene.Index.Len(); position++ {
+			u.sees(fmt.Sprint(position, " ", u.scene.Spell(engine.Range{L: position, R: position})))
+		}
+		u.presses("]")
+	}
 }

@@ -19,7 +19,7 @@ var captionCommands = []command{
 	{name: "say", arguments: `"CAPTION"`, run: say, traits: textless | instant,
 		example: `say "There are {count 2 5}: {report 2 5 .strings}."`,
 		summary: "Shows a caption. A command in braces stands for its result, " +
-			"or for a part: .KEY, item .K, .size, or its ranges as .strings."},
+			"or for a part: .KEY, item .K, .size, ranges as .strings, a number with .commas."},
 	{name: "pause", run: pause, traits: textless | instant,
 		summary: "Makes a lesson wait for the learner."},
 	{name: "ask", arguments: `"QUESTION" COMMAND`, run: ask, traits: textless, example: `ask "How many occurrences?" count 2 5`,

@@ -29,6 +29,7 @@ func TestSelectorsTakePartsOfAResult(t *testing.T) {
 	for command, cause := range map[string]string{
 		"count .strings":  "is neither",
 		"stats .strings":  "is neither",
+		"report .commas":  "is none",
 		"report .4":       "no item 4",
 		"report .0":       "from 1",
 		"report .width":   "has no keys",
@@ -45,6 +46,9 @@ func TestSelectorsTakePartsOfAResult(t *testing.T) {
 func TestACaptionCutsWhatIsLongAndSaysSo(t *testing.T) {
 	d := newDesk(t, "sample unary:300", "clear", `add "a"`)
 	d.expect(`say "{report .size}"`, "300")
+	d.do("generate all")
+	d.expect(`say "{count} {count .commas}"`, "45150 45,150")
+	d.do("clear", `add "a"`)
 	d.expect(`say "{report .strings}"`, strings.Repeat("a, ", maxQuoted)+"…")
 	d.expect(`say "{window .strings}"`, strings.Repeat("a", maxQuotedSymbols)+"…")
 }

@@ -16,6 +16,7 @@ import (
 	"bass/engine"
 	"bass/tui/console/internal/answer"
 	"bass/tui/internal/workspace"
+	"bass/views/glyph"
 )
 
 // What one caption holds at most of a list, and of a range that it spells.
@@ -69,6 +70,8 @@ func (s selection) narrow(selector string, ws *workspace.Workspace) (selection, 
 	switch {
 	case selector == "strings":
 		return s.spell(ws)
+	case selector == "commas":
+		return s.grouped()
 	case !isList:
 		return s.field(selector)
 	case selector == "size":
@@ -92,6 +95,14 @@ func (s selection) field(key string) (selection, error) {
 		return s, fmt.Errorf("%s has no key %s, only %s", s.name, key, keys)
 	}
 	return selection{value: field, inOther: key == "other"}, nil
+}
+
+func (s selection) grouped() (selection, error) {
+	number, err := strconv.ParseInt(string(s.value), 10, 64)
+	if err != nil {
+		return s, errors.New(".commas groups the digits of a number, and " + s.name + " is none")
+	}
+	return selection{value: answer.Marshal(answer.Phrase(glyph.Number(number)))}, nil
 }
 
 // each replaces every item of a list by a part of it.

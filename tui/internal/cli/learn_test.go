@@ -76,3 +76,15 @@ func TestPageAndPracticeFlags(t *testing.T) {
 		}
 	}
 }
+
+func TestALaterLessonGivesWayToAFileOfItsName(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("events", []byte("# Mine\npause\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	for typed, title := range map[string]string{"events": "Mine", "4A": "Events", "0": "The problem"} {
+		if l := bass("", "lesson", typed).launch; l == nil || !strings.HasPrefix(l.Lesson.Title, title) {
+			t.Errorf("%s: %+v", typed, l)
+		}
+	}
+}

@@ -6,8 +6,8 @@ import "fmt"
 type Cost struct{ Operation, Time, Paper, Prepared, Method string }
 
 // Letters names the sizes that costs are given in.
-const Letters = "n is the length of the text, d the number of patterns and x the size of the answer. " +
-	"A scan reads the whole window, which may be n symbols, for every query. Nothing below reads it."
+const Letters = "A scan reads the whole window for each query. None of these does. " +
+	"n is the length of the text, d the number of patterns and x the size of the answer."
 
 // CostHeadings is the row above the Costs.
 var CostHeadings = Cost{Operation: "Query", Time: "Here", Paper: "In the paper", Prepared: "Built once, in"}

@@ -63,15 +63,17 @@ var Terms = []Term{
 	{Name: "S1, S2", Lesson: "distinct", aliases: []string{"s1", "s2", "lift"},
 		Meaning: "The rows from which ReportDistinct reports: those with a pattern in the block of column l, and those " +
 			"whose longest pattern beyond that block is new to the window. A lift climbs SufTree from one to shorter patterns."},
-	{Name: "E_r", Lesson: "events", aliases: []string{"event", "events", "e", "a"},
-		Meaning: "The events of r. Each suffix of T[1,r] last ended before r at some position a, or 0 for never. " +
-			"An event is a run of lengths with one a: a stretch of a SufTree path."},
+	{Name: "E_r", Lesson: "events", aliases: []string{"event", "events", "e", "a", "last", "@"},
+		Meaning: "The events of r. Each suffix of T[1,r] last ended before r at some position (the paper's a), or 0 for never. " +
+			"An event is a run of lengths that agree, and a stretch of a SufTree path: (2…3 @4) is the lengths 2 to 3, last at 4."},
 	{Name: "x_r, y", Lesson: "events", aliases: []string{"x_r", "y"},
 		Meaning: "The SufTree node of T[1,r], and the first node on the way to it whose longest string " +
 			"has no earlier occurrence in the window."},
-	{Name: "F_l", Lesson: "a2",
-		Meaning: "The mirror of E_r, on PreTree. Each prefix of T[l,n] next starts after l at some position, or 0 for never. " +
-			"An event is a run of lengths with one next start."},
+	{Name: "Light edge", Lesson: "events",
+		Meaning: "An edge of a tree along which the number of occurrences at least halves. A path has at most log₂ n."},
+	{Name: "F_l", Lesson: "a2", aliases: []string{"b", "next"},
+		Meaning: "The mirror of E_r, on PreTree. Each prefix of T[l,n] next starts after l at some position (the paper's b), or 0 for never. " +
+			"An event is a run of lengths that agree."},
 	{Name: "Addition", Lesson: "a2", aliases: []string{"additions", "range addition"},
 		Meaning: "What two neighbouring events of F_l add to A2. Let the first end at length k, and let their next starts be " +
 			"j and j′. Then f of T[l,l+k−1] is added for r from j + k to j′ + k − 1, or to n if j′ is 0."},

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -32,6 +33,12 @@ func (s Stage) Accepts(guess string) bool {
 	if s.truth() {
 		return truths[strings.ToLower(strings.TrimSpace(guess))] == s.Spoken()
 	}
+	if s.isSet() {
+		guess = writtenEvent.ReplaceAllStringFunc(guess, func(event string) string {
+			parts := writtenEvent.FindStringSubmatch(event)
+			return strings.Join([]string{"", parts[1], cmp.Or(parts[2], parts[1]), parts[3], ""}, " ")
+		})
+	}
 	if strings.HasPrefix(s.Answer, "-") && number.MatchString(s.Answer) { // here a dash is a sign
 		return strings.NewReplacer(",", "", "−", "-").Replace(guess) == s.Answer
 	}
@@ -48,6 +55,8 @@ func (s Stage) Expects(guess string) string {
 	case guess == "":
 	case s.truth() && truths[guess] == "":
 		return "Answer yes or no."
+	case s.isSet() && !strings.Contains(guess, "@") && !plainEvent.MatchString(guess):
+		return "Answer with lengths@position for each event, in this form: 1@14 2-3@9 4-15@0"
 	case number.MatchString(s.Answer) && !number.MatchString(guess):
 		return "Answer with a number, in digits."
 	}
@@ -55,16 +64,34 @@ func (s Stage) Expects(guess string) string {
 }
 
 var (
+	// An event is written (2…3 @4) in the steps, and 2 3 4 by the command.
+	writtenEvent = regexp.MustCompile(`(\d+)(?:\s*(?:…|\.{2,3}|-|–)\s*(\d+))?\s*@\s*(\d+)`)
+	plainEvent   = regexp.MustCompile(`(\d+)[ ,]+(\d+)[ ,]+(\d+),?`)
+	// askedSet matches the command for one set of events, with its side and its position.
+	askedSet = regexp.MustCompile(`(?i)^\s*events\s+(end|start)\s+(\d+|n)((?:\s+\.\w+)*)\s*$`)
+
 	number = regexp.MustCompile(`^[-−]?\d[\d,]*$`)
 	truths = map[string]string{"y": "yes", "yes": "yes", "true": "yes", "n": "no", "no": "no", "false": "no"}
 )
 
 func (s Stage) truth() bool { return s.Answer == "true" || s.Answer == "false" }
 
+// isSet reports whether the answer is a whole set of events.
+func (s Stage) isSet() bool {
+	parts := askedSet.FindStringSubmatch(s.asked)
+	return parts != nil && parts[3] == ""
+}
+
 // Spoken returns the answer as a learner would say it.
 func (s Stage) Spoken() string {
 	if s.truth() {
 		return truths[s.Answer]
+	}
+	if s.isSet() {
+		return plainEvent.ReplaceAllStringFunc(s.Answer, func(event string) string {
+			parts := plainEvent.FindStringSubmatch(event)
+			return fmt.Sprintf("(%s @%s)", strings.Join(slices.Compact(parts[1:3]), "…"), parts[3])
+		})
 	}
 	return s.Answer
 }
@@ -74,9 +101,19 @@ var askedAbout = regexp.MustCompile(`(?i)^\s*(?:explain\s+)?([a-z]+)(.*?)(?:\s+l
 
 // Explanation returns the commands that open the steps to the answer, if it has any.
 func (s Stage) Explanation() []string {
+	switch set := askedSet.FindStringSubmatch(s.asked); {
+	case set == nil:
+	case strings.EqualFold(set[1], "end"):
+		return []string{"window 1 " + set[2], "view steps events"}
+	default:
+		return []string{"window " + set[2] + " n", "view steps fevents"}
+	}
 	parts := askedAbout.FindStringSubmatch(s.asked)
-	if parts == nil {
+	if parts == nil || strings.EqualFold(parts[1], "events") && !strings.Contains(strings.ToLower(s.asked), "explain") {
 		return nil
+	}
+	if strings.EqualFold(parts[1], "additions") {
+		return []string{"view steps a2", "step list"}
 	}
 	topic := strings.Replace(strings.ToLower(parts[1]), "locate", "construction", 1)
 	if !slices.Contains(steps.Topics, topic) {

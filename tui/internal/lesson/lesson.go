@@ -120,7 +120,11 @@ func (l Lesson) play(ctx context.Context, page int, ws workspace.Workspace, env 
 	if s.Workspace.Index == nil {
 		s.Workspace = ws
 	}
-	s.Steps = l.stepRange(page, s.Workspace.View.Step)
+	s.Steps = l.stepRange(page, s.Workspace.View.Step, func(command string) int {
+		ahead := s.Workspace
+		_, _ = console.Do(ctx, &ahead, command, env) // a mistake shows on its own page
+		return ahead.View.Step
+	})
 	s.Workspace.Edited = false // the lesson can make it again
 	return s
 }

@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"bass/samples"
+	"bass/tui/console"
+	"bass/tui/internal/workspace"
 )
 
 func TestPagesEndAtPausesAndQuestions(t *testing.T) {
@@ -45,6 +47,9 @@ func TestAQuestionLeadsToItsSteps(t *testing.T) {
 		"locate 3 4 .width":             {"window  3 4", "view steps construction"},
 		"report limit 3":                {"window ", "view steps report"},
 		"locate 3 4 .ext .strings":      {"window  3 4", "view steps construction"},
+		"events end 7 .2 .3":            {"window 1 7", "view steps events"},
+		"events start 2":                {"window 2 n", "view steps fevents"},
+		"additions 2 .1":                {"view steps a2", "step list"},
 		"stats .classes":                nil,
 	} {
 		if got := (Stage{asked: asked}).Explanation(); !slices.Equal(got, want) {
@@ -62,18 +67,56 @@ func TestAPageGoesByItsHeadingOrItsCaption(t *testing.T) {
 	}
 }
 
+// staged plays a script, whose lines are parted by |, on abbab, and returns its first page.
+func staged(t *testing.T, script string) Stage {
+	t.Helper()
+	stage, err := Parse("", strings.ReplaceAll(script, "|", "\n"), "").Begin(abbab(t)).Reach(t.Context(), 0, console.Env{})
+	if err != nil || stage.Errors != nil {
+		t.Fatal(script, err, stage.Errors)
+	}
+	return stage
+}
+
+func abbab(t *testing.T) workspace.Workspace {
+	ws, _, err := console.Setup{Sample: "abbab"}.Open(t.Context(), console.Env{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return ws
+}
+
 func TestTheStepsOfAPageEndWhereTheNextTakesOver(t *testing.T) {
 	for script, want := range map[string]StepRange{
-		"step 2|pause|Step(5) # on|say \"\"":          {First: 2, Last: 4},
-		"step 2|pause|step 1":                         {First: 2, Last: 2},
-		"step 2|pause|window 1 2|step 5":              {First: 2, Last: 2},
-		"view steps count|pause|ask \"\" count":       {First: 2, Last: 2},
-		"view steps count|pause|view steps a2|step 5": {First: 2, Last: LastStep},
-		"view steps count":                            {First: 2, Last: LastStep},
+		`step 2|pause|Step(5) # on|say ""`: {First: 2, Last: 4},
+		`pause|step inside`:                {First: 1, Last: 4},
+		`step 2|pause|step 1`:              {First: 2, Last: 2},
+		`step 2|pause|step nowhere`:        {First: 2, Last: 2},
+		`step 2|pause|window 1 2|step 5`:   {First: 2, Last: 2},
+		`pause|ask "" count`:               {First: 1, Last: 1},
+		`pause|view steps a2|step 5`:       {First: 1, Last: LastStep},
+		``:                                 {First: 1, Last: LastStep},
 	} {
-		if got := Parse("", strings.ReplaceAll(script, "|", "\n"), "").stepRange(0, 2); got != want {
+		if got := staged(t, "view steps count|"+script).Steps; got != want {
 			t.Errorf("%s: got %v, want %v", script, got, want)
 		}
+	}
+}
+
+func TestASetOfEventsIsTypedAndShownAsTheStepsWriteIt(t *testing.T) {
+	stage := staged(t, `ask "" events end 5`)
+	if want := "(1 @3) (2 @2) (3…5 @0)"; stage.Spoken() != want {
+		t.Errorf("E_5 is shown as %s, not %s", stage.Spoken(), want)
+	}
+	for guess, right := range map[string]bool{
+		stage.Spoken(): true, "1@3 2@2 3-5@0": true, "1..1 @ 3, 2@2, 3...5@0": true, "1 1 3, 2 2 2, 3 5 0": true,
+		"1@3 2-5@0": false, "1@3 2@2 3@0": false, "1@3 2@2 3-5@0 6": false,
+	} {
+		if stage.Accepts(guess) != right || stage.Expects(guess) != "" {
+			t.Errorf("%s: accepted %t, %s", guess, !right, stage.Expects(guess))
+		}
+	}
+	if stage.Expects("3") == "" {
+		t.Error("a number passes for a set")
 	}
 }
 

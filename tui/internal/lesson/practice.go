@@ -28,7 +28,7 @@ const (
 )
 
 // Topics are in the order of the course.
-var Topics = []Topic{AllTopics, GridTopic, CountTopic, DistinctTopic, A2Topic}
+var Topics = []Topic{AllTopics, GridTopic, CountTopic, DistinctTopic, EventsTopic, A2Topic}
 
 // About says what the topic's questions are on.
 func (t Topic) About() string {
@@ -61,7 +61,7 @@ type size struct{ shortest, longest, patterns int }
 var sizes = map[Difficulty]size{
 	Easy:   {shortest: 6, longest: 6, patterns: 2},
 	Normal: {shortest: 7, longest: 8, patterns: 3},
-	Hard:   {shortest: 9, longest: 11, patterns: 4},
+	Hard:   {shortest: 9, longest: 10, patterns: 4},
 }
 
 // About says what the difficulty means.

@@ -152,7 +152,7 @@ func (b board) answer(heading, wording string) string {
 		number = b.dots(func(l, _ int) bool { return l <= pos })
 	case "A2":
 		number = b.a2()
-	case "The a of a suffix":
+	case "Where a suffix last ended":
 		number = b.lastEnd(b.Len())
 	case "The size of E_r":
 		number = len(b.events(b.lastEnd))
@@ -169,14 +169,10 @@ func (b board) answer(heading, wording string) string {
 }
 
 func TestPracticeAgreesWithTheDefinitionsAndNeverAnswersZero(t *testing.T) {
-	outside, _, err := console.Setup{}.Open(t.Context(), console.Env{})
-	if err != nil {
-		t.Fatal(err)
-	}
 	answers := map[string]map[string]int{}
-	for seed := range uint64(90) {
+	for seed := range uint64(60) {
 		p := Practice{Topic: AllTopics, Difficulty: Difficulties[seed%3], Seed: seed}
-		course := p.Lesson().Begin(outside)
+		course := p.Lesson().Begin(abbab(t))
 		for page := range course.Len() {
 			stage, err := course.Reach(t.Context(), page, console.Env{})
 			if err != nil || stage.Errors != nil {

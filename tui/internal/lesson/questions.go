@@ -5,6 +5,7 @@ package lesson
 
 import (
 	"fmt"
+	"slices"
 
 	"bass/engine"
 )
@@ -39,7 +40,12 @@ var questionKinds = []questionKind{
 	{topic: DistinctTopic, heading: "CountDistinct", pose: (*question).countDistinct},
 	{topic: DistinctTopic, heading: "The key position", pose: (*question).keyPosition},
 	{topic: DistinctTopic, heading: "A1", pose: (*question).a1},
+	{topic: EventsTopic, heading: "Where a suffix last ended", pose: (*question).lastEnd},
+	{topic: EventsTopic, heading: "The size of E_r", pose: (*question).eventCount},
+	{topic: EventsTopic, heading: "E_r", pose: (*question).eventsEnding, writtenOut: true},
 	{topic: A2Topic, heading: "A2", pose: (*question).a2},
+	{topic: A2Topic, heading: "F_l", pose: (*question).eventsStarting, writtenOut: true},
+	{topic: A2Topic, heading: "An addition", pose: (*question).addition},
 }
 
 // asks words a question on the window. The selectors may be empty.
@@ -144,4 +150,61 @@ func (q *question) a2() bool {
 	q.asks("In the trie of the suffixes of “{text}”, each child of a fork but the first counts the patterns "+
 		"that are prefixes of the fork's string once more. What is that excess, A2?", "explain countdistinct", ".a2")
 	return q.window.Len() >= 4 && q.dict.TraceCountDistinct(q.window, 0).A2 > 0
+}
+
+// lastEnd asks for the value of one event.
+func (q *question) lastEnd() bool {
+	w, events := q.window, q.index.EventsEnding(q.window.R)
+	k := slices.IndexFunc(events, func(e engine.Event) bool { return w.Len() <= e.Longest })
+	q.wording = fmt.Sprintf("“{text}” ends at r = %d. At which position did it last end before that? That is the value of its event in E_%[1]d.", w.R)
+	q.command = fmt.Sprintf("events end %d .%d .3", w.R, k+1)
+	return q.index.CountIn(w, engine.Range{L: 1, R: w.R - 1}) > 0 && len(events) > 2
+}
+
+// setOfR makes the window T[1,r], and returns the opening of a question on E_r.
+func (q *question) setOfR() (opening string, events int) {
+	q.window.L = 1
+	q.command = fmt.Sprint("events end ", q.window.R)
+	opening = fmt.Sprintf("Each suffix of “{text}” last ended before r = %d at some position, or 0 for never. ", q.window.R)
+	return opening, len(q.index.EventsEnding(q.window.R))
+}
+
+func (q *question) eventCount() bool {
+	opening, events := q.setOfR()
+	q.wording = fmt.Sprintf("%sLengths that agree form one event. How many events has E_%d, counting the one for never?",
+		opening, q.window.R)
+	q.command += " .size"
+	return events >= q.dice.between(2, 4) && events < q.window.R
+}
+
+const typeEvents = "each event as lengths@position, shortest first, in this form: 1@14 2-3@9 4-15@0"
+
+func (q *question) eventsEnding() bool {
+	opening, events := q.setOfR()
+	q.wording = fmt.Sprintf("%sWrite out E_%d: %s", opening, q.window.R, typeEvents)
+	return events > 2 && events < q.window.R
+}
+
+func (q *question) eventsStarting() bool {
+	l := q.window.L
+	q.window.R = q.index.Len()
+	q.wording = fmt.Sprintf("Each prefix of “{text}” next starts after l = %d at some position, or 0 for never. "+
+		"Write out F_%[1]d: %s", l, typeEvents)
+	q.command = fmt.Sprint("events start ", l)
+	events := len(q.index.EventsStarting(l))
+	return events > 2 && events < q.window.Len()
+}
+
+func (q *question) addition() bool {
+	additions, n := q.dict.Additions(q.window.L), q.index.Len()
+	if len(additions) == 0 {
+		return false
+	}
+	k := q.dice.between(1, len(additions))
+	add := additions[k-1]
+	q.window.R = n
+	q.wording = fmt.Sprintf("“{text %d %d}” is the longest string of an event of F_%[1]d, and so a fork with an addition to A2. "+
+		"Type three numbers: its first r, its last r and its weight f.", add.Fork.L, add.Fork.R)
+	q.command = fmt.Sprintf("additions %d .%d", add.Fork.L, k)
+	return add.Weight > 0 && (add.Ends.R < n || q.dice.between(0, 3) == 0) // most run to n, which takes no thought
 }

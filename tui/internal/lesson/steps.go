@@ -2,8 +2,7 @@ package lesson
 
 import (
 	"math"
-	"strconv"
-	"strings"
+	"slices"
 )
 
 // A StepRange is the steps of an explanation that a clicker goes through before it turns the page.
@@ -13,35 +12,32 @@ type StepRange struct{ First, Last int }
 const LastStep = math.MaxInt32
 
 // stepRange returns the steps of a page that shows the step first. They end where the next page
-// takes the explanation over. If it does not, a page that names its step has just that one, and
-// any other has all the rest.
-func (l Lesson) stepRange(page, first int) StepRange {
-	if page+1 < len(l.pages) && l.pages[page+1].onlySteps() {
-		return StepRange{First: first, Last: max(first, l.pages[page+1].step()-1)}
-	}
-	if p := l.pages[page]; p.step() > 0 || p.onlySteps() {
-		return StepRange{First: first, Last: first}
-	}
-	return StepRange{First: first, Last: LastStep}
-}
-
-// onlySteps reports whether the page keeps the explanation that the page before it shows.
-func (p page) onlySteps() bool {
-	for _, line := range p.lines {
-		if !line.speaks() && line.command != "step" {
-			return false
+// takes the explanation over. If it does not, a page that opens an explanation and names no step
+// has all of them, and any other has just its own. stepAfter tries a step command out.
+func (l Lesson) stepRange(page, first int, stepAfter func(command string) int) StepRange {
+	own := StepRange{First: first, Last: first}
+	switch p := l.pages[page]; {
+	case page+1 < len(l.pages) && l.pages[page+1].keepsExplanation():
+		if command := l.pages[page+1].stepCommand(); command != "" {
+			own.Last = max(first, stepAfter(command)-1)
 		}
+	case p.stepCommand() == "" && !p.keepsExplanation():
+		own.Last = LastStep
 	}
-	return true
+	return own
 }
 
-// step returns the step that the page names, or 0.
-func (p page) step() (k int) {
+// keepsExplanation reports whether the page changes nothing but the step and the caption.
+func (p page) keepsExplanation() bool {
+	return !slices.ContainsFunc(p.lines, func(l line) bool { return !l.speaks() && l.command != "step" })
+}
+
+// stepCommand returns the line that names the page's step, or "".
+func (p page) stepCommand() (text string) {
 	for _, line := range p.lines {
 		if line.command == "step" {
-			argument, _, _ := strings.Cut(line.text[len(line.command):], "#")
-			k, _ = strconv.Atoi(strings.Trim(argument, " \t()"))
+			text = line.text
 		}
 	}
-	return k
+	return text
 }
