@@ -147,3 +147,19 @@ func TestTheNextLessonFollowsTheLatest(t *testing.T) {
 		}
 	}
 }
+
+func TestALessonSaysTheSameWhateverTheLearnerHadOpen(t *testing.T) {
+	odd := staged(t, `settext "Two Words" ignore-case|add "w"|other "x"|threshold 50|add "o"`).Workspace
+	for _, s := range samples.Lessons() {
+		l := Shipped(s)
+		plain, other := l.Begin(abbab(t)), l.Begin(odd)
+		for page := range min(l.Len(), 4) {
+			want, _ := plain.Reach(t.Context(), page, console.Env{})
+			got, err := other.Reach(t.Context(), page, console.Env{})
+			if err != nil || !slices.Equal(got.Captions, want.Captions) || got.Question+got.Answer != want.Question+want.Answer ||
+				got.Workspace.Text.Rules.IgnoreCase || got.Workspace.Dict.Pending() != want.Workspace.Dict.Pending() {
+				t.Errorf("%s, page %d: %v %v, not %v", s.Name, page+1, err, got.Captions, want.Captions)
+			}
+		}
+	}
+}
