@@ -42,8 +42,9 @@ func newEditor(s *Scene) *editor {
 	if prose := s.Text.Prose; prose != nil {
 		e.words, e.prose, e.caret, e.rules = true, prose, prose.Span(s.Window).R, input.Rules{}
 	}
-	// A text that is named by its own start gets a new name with each edit.
-	if s.Name != files.StartOf(s.Index.Text(), s.Text.Rules) {
+	// A text that is named by its own start gets a new name with each edit. Records stay only under the old one.
+	starts := []string{files.StartOf(s.Index.Text(), s.Text.Rules), files.StartOf(e.symbols, e.rules)}
+	if !slices.Contains(starts, s.Name) || len(s.Text.Records) > 0 {
 		e.naming = " name " + console.Quote(s.Name)
 	}
 	return e
@@ -124,7 +125,19 @@ func lineFeeds(s string) string { return strings.NewReplacer("\r\n", "\n", "\r",
 
 // PasteOver returns the action that replaces the text with a paste.
 func PasteOver(pasted string) Action {
-	a := Run("settext " + console.Quote(strings.TrimRight(lineFeeds(pasted), "\n")))
-	a.Notice = "The paste replaces the text. Press u to undo."
-	return a
+	pasted = strings.TrimRight(lineFeeds(pasted), "\n")
+	line, what := "settext "+console.Quote(pasted), "The paste"
+	if isFASTA(pasted) {
+		line, what = line+" format fasta", "The pasted FASTA record"
+	}
+	return Action{Lines: []string{line}, Notice: what + " replaces the text. Press u to undo."}
+}
+
+// isFASTA judges a paste as a file is judged, so that a quoted mail stays text.
+func isFASTA(pasted string) bool {
+	if !strings.HasPrefix(strings.TrimSpace(pasted), ">") {
+		return false
+	}
+	text, _, err := input.LoadText(context.Background(), strings.NewReader(pasted), input.Options{})
+	return err == nil && text.Format == "fasta"
 }
