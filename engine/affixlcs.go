@@ -59,7 +59,8 @@ type offers struct {
 }
 
 // AffixLCS returns a longest common substring of an affix of S and an affix of
-// T, in O(log n) time. The first query of each of the four kinds takes O(n log n).
+// T, in O(log n) time. The first query of each of the four kinds takes O(n log n),
+// unless PrepareAffixLCS has run.
 func (p *Pair) AffixLCS(other, text Affix) (Match, error) {
 	if other.At < 1 || other.At > p.lenS {
 		return Match{}, fmt.Errorf("position %d is outside the second string: positions run 1..%d", other.At, p.lenS)
@@ -68,7 +69,8 @@ func (p *Pair) AffixLCS(other, text Affix) (Match, error) {
 		return Match{}, fmt.Errorf("position %d is outside the text: positions run 1..%d", text.At, p.lenT)
 	}
 	s, t := p.sides(other, text)
-	all := p.offers[bit(s.suffix)][bit(t.suffix)].get(func(ctx context.Context) (*offers, error) { return p.listOffers(ctx, s, t) })
+	table, build := p.offersFor(s, t)
+	all := table.get(build)
 	x, y := s.roomOf(other), t.roomOf(text)
 	var best Match
 	for q, maxima := range all.quadrants {
@@ -93,20 +95,13 @@ func (p *Pair) AffixLCS(other, text Affix) (Match, error) {
 // PrepareAffixLCS builds the table for affixes of these two kinds, wherever they
 // end. It fails only if ctx is cancelled or its budget refuses.
 func (p *Pair) PrepareAffixLCS(ctx context.Context, other, text Affix) error {
-	s, t := p.sides(other, text)
-	_, err := p.offers[bit(s.suffix)][bit(t.suffix)].prepare(ctx, func(ctx context.Context) (*offers, error) { return p.listOffers(ctx, s, t) })
+	table, build := p.offersFor(p.sides(other, text))
+	_, err := table.prepare(ctx, build)
 	return err
 }
 
 func (p *Pair) sides(other, text Affix) (s, t side) {
 	return side{suffix: other.Suffix, len: int32(p.lenS)}, side{suffix: text.Suffix, len: int32(p.lenT)}
-}
-
-func bit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }
 
 // corner mirrors rooms so that the offers of quadrant q are the dominated ones.
@@ -120,12 +115,14 @@ func corner(q int, x, y, lenT int32) (int32, int32) {
 	return x, y
 }
 
-func (p *Pair) listOffers(ctx context.Context, s, t side) (*offers, error) {
-	if err := budget.Ask(ctx, "the tables of LCS", 400*int64(min(p.lenS, p.lenT))+12*int64(p.ix.pre.leaves)); err != nil {
-		return nil, err
-	}
-	all := &offers{quadrants: make([]*dominance.Maxima, 1+3*bit(s.suffix != t.suffix))}
-	spreads := *p.spreads.get(p.findSpreads)
+// offersFor returns the table for two kinds of affix, and its builder.
+func (p *Pair) offersFor(s, t side) (*lazy[offers], builder[offers]) {
+	return &p.offers[bit(s.suffix)][bit(t.suffix)], func(ctx context.Context) (*offers, error) { return p.listOffers(ctx, s, t) }
+}
+
+// eachOffer yields, for each class that occurs in both strings, its rows, its
+// columns or its representative.
+func (p *Pair) eachOffer(spreads []spread, s, t side, yield func(offer)) {
 	for i := range p.ix.classes[:len(p.ix.classes)-1] {
 		c := &p.ix.classes[i]
 		at := spreads[c.column]
@@ -135,33 +132,56 @@ func (p *Pair) listOffers(ctx context.Context, s, t side) (*offers, error) {
 		switch {
 		case !s.suffix && !t.suffix:
 			for k := range c.height {
-				all.list = append(all.list, offer{c.left, at.firstT, c.len - k})
+				yield(offer{inS: c.left, inT: at.firstT, len: c.len - k})
 			}
 		case s.suffix && t.suffix:
 			for k := range c.width {
-				all.list = append(all.list, offer{at.lastS + k, at.lastT + k, c.len - k})
+				yield(offer{inS: at.lastS + k, inT: at.lastT + k, len: c.len - k})
 			}
 		case t.suffix:
-			all.list = append(all.list, offer{c.left, at.lastT, c.len})
+			yield(offer{inS: c.left, inT: at.lastT, len: c.len})
 		default:
-			all.list = append(all.list, offer{at.lastS, at.firstT, c.len})
+			yield(offer{inS: at.lastS, inT: at.firstT, len: c.len})
 		}
 	}
+}
+
+func (p *Pair) listOffers(ctx context.Context, s, t side) (*offers, error) {
+	spreads, err := p.spreads.prepare(ctx, p.findSpreads)
+	if err != nil {
+		return nil, err
+	}
+	count := 0
+	p.eachOffer(*spreads, s, t, func(offer) { count++ })
+	all := &offers{quadrants: make([]*dominance.Maxima, 1+3*bit(s.suffix != t.suffix))}
+	if err := budget.Ask(ctx, theLCS, flat.Size[offer](count)); err != nil {
+		return nil, err
+	}
+	all.list = make([]offer, 0, count)
+	p.eachOffer(*spreads, s, t, func(o offer) { all.list = append(all.list, o) })
 	for q := range all.quadrants {
-		points := make([]dominance.Point, len(all.list))
+		if err := budget.Ask(ctx, theLCS, flat.Size[dominance.Point](count)); err != nil {
+			return nil, err
+		}
+		points := make([]dominance.Point, count)
 		for i, o := range all.list {
 			x, y := s.room(o.inS, o.len), t.room(o.inT, o.len)
 			points[i] = dominance.Point{Weight: o.len - x*int32(q&1) - y*int32(q>>1), ID: int32(i)}
 			points[i].X, points[i].Y = corner(q, x, y, t.len)
 		}
-		all.quadrants[q] = dominance.NewMaxima(points, p.lenT+1)
+		if all.quadrants[q], err = dominance.NewMaxima(ctx, theLCS, points, p.lenT+1); err != nil {
+			return nil, err
+		}
 	}
 	return all, nil
 }
 
 // findSpreads passes each suffix's start up PreTree.
-func (p *Pair) findSpreads(context.Context) (*[]spread, error) {
+func (p *Pair) findSpreads(ctx context.Context) (*[]spread, error) {
 	pre := &p.ix.pre
+	if err := budget.Ask(ctx, theLCS, flat.Size[spread](int(pre.leaves))); err != nil {
+		return nil, err
+	}
 	spreads := flat.Make[spread](int(pre.leaves))
 	seed := func(start int, at spread) {
 		v := pre.inner(pre.n - int32(start) + 1)

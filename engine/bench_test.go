@@ -21,6 +21,7 @@ import (
 	"github.com/coregx/ahocorasick"
 
 	"bass/engine"
+	"bass/engine/internal/texts"
 )
 
 const million = 1_000_000
@@ -28,26 +29,14 @@ const million = 1_000_000
 var kinds = []string{"dna", "fibonacci", "unary", "english"}
 
 func benchText(b *testing.B, kind string, n int) []byte {
-	switch kind {
-	case "fibonacci":
-		short, long := []byte("a"), []byte("ab")
-		for len(long) < n {
-			short, long = long, slices.Concat(long, short)
-		}
-		return long[:n]
-	case "unary":
-		return bytes.Repeat([]byte("a"), n)
-	case "english": // Newton's Opticks, 567,198 bytes, which comes with Go
-		root, _ := exec.Command("go", "env", "GOROOT").Output()
-		text, err := os.ReadFile(filepath.Join(string(bytes.TrimSpace(root)), "src", "testdata", "Isaac.Newton-Opticks.txt"))
-		if err != nil {
-			b.Skip(err)
-		}
-		return text
+	if kind != "english" {
+		return []byte(string(texts.Large(kind, n)))
 	}
-	rng, text := seeded(1), make([]byte, n)
-	for i := range text {
-		text[i] = "ACGT"[rng.IntN(4)]
+	// Newton's Opticks, 567,198 bytes, comes with Go.
+	root, _ := exec.Command("go", "env", "GOROOT").Output()
+	text, err := os.ReadFile(filepath.Join(string(bytes.TrimSpace(root)), "src", "testdata", "Isaac.Newton-Opticks.txt"))
+	if err != nil {
+		b.Skip(err)
 	}
 	return text
 }
@@ -114,7 +103,7 @@ func BenchmarkBuild(b *testing.B) {
 					ix := must(engine.New(symbols))
 					if kept = ix; part == "all" {
 						d := must(ix.Dictionary(patterns))
-						d.Prepare(b.Context(), ^0, nil)
+						d.Prepare(b.Context(), engine.ForCountDistinct|engine.ForReport|engine.ForReportDistinct|engine.ForOccurrences, nil)
 						kept = d
 					}
 				}
@@ -166,8 +155,13 @@ func BenchmarkQuery(b *testing.B) {
 		b.Run(kind, func(b *testing.B) {
 			text, rng := benchText(b, kind, million), seeded(3)
 			n := len(text)
-			d := must(must(engine.New(widen(text))).Dictionary(randomRanges(rng, n, 1000, between(rng, 8, 16))))
-			d.Prepare(b.Context(), engine.ForCountDistinct, nil)
+			var edit engine.Edit
+			for i, p := range randomRanges(rng, n, 1000, between(rng, 8, 16)) {
+				edit.Weigh = append(edit.Weigh, engine.Weighted{Pattern: p, Weight: i - 500})
+			}
+			d := must(must(engine.New(widen(text))).NewDictionary(b.Context(), edit))
+			d.Prepare(b.Context(), engine.ForCountDistinct|engine.ForSum, nil)
+			sum := func(w Range) int64 { return must(d.Sum(w)) }
 			scan, uniform := newRival(text, d), make([]Range, 200_000)
 			for i := range uniform {
 				l, r := 1+rng.IntN(n), 1+rng.IntN(n)
@@ -183,7 +177,12 @@ func BenchmarkQuery(b *testing.B) {
 			for _, q := range []struct {
 				name         string
 				ours, theirs func(Range) int64
-			}{{"Exists", exists, nil}, {"Count", d.Count, scan.count}, {"CountDistinct", d.CountDistinct, scan.countDistinct}} {
+			}{
+				{name: "Exists", ours: exists},
+				{name: "Count", ours: d.Count, theirs: scan.count},
+				{name: "Sum", ours: sum},
+				{name: "CountDistinct", ours: d.CountDistinct, theirs: scan.countDistinct},
+			} {
 				for i, asked := range [][]Range{uniform, spread} {
 					b.Run(q.name+"/"+[]string{"uniform", "spread"}[i], func(b *testing.B) {
 						b.ReportAllocs()

@@ -33,6 +33,11 @@ func New(text []rune) (*Index, error) { return Build(context.Background(), text,
 
 // Build is New with progress, cancellation and a budget: see package budget.
 func Build(ctx context.Context, text []rune, progress Progress) (*Index, error) {
+	return construct(ctx, text, 0, progress)
+}
+
+// construct is Build. For the text S c1 S c2 T of a Pair, copied is |S c1|.
+func construct(ctx context.Context, text []rune, copied int32, progress Progress) (*Index, error) {
 	if err := checkText(text); err != nil {
 		return nil, err
 	}
@@ -45,7 +50,7 @@ func Build(ctx context.Context, text []rune, progress Progress) (*Index, error) 
 	if alphabet.Size <= 256 {
 		build = buildTrees[uint8]
 	}
-	c := &construction{ix: &Index{text: text}}
+	c := &construction{ix: &Index{text: text}, copied: copied}
 	if err := build(ctx, c, alphabet, progress); err != nil {
 		return nil, err
 	}
@@ -64,6 +69,7 @@ func Build(ctx context.Context, text []rune, progress Progress) (*Index, error) 
 // A construction is an index in the making.
 type construction struct {
 	ix       *Index
+	copied   int32
 	pre, suf *draft
 	extents  []extent // by interval of PreTree
 }
@@ -75,19 +81,29 @@ type extent struct {
 }
 
 func buildTrees[S suffix.Symbol](ctx context.Context, c *construction, alphabet suffix.Alphabet, progress Progress) error {
-	return flat.Fork(ctx, func(ctx context.Context, side int) (err error) {
+	draftOf := func(ctx context.Context, reversed bool, progress Progress) (*draft, error) {
 		if err := budget.Ask(ctx, theIndex, flat.Size[S](c.ix.Len())); err != nil {
-			return err
+			return nil, err
 		}
 		ranks := suffix.Ranks[S](alphabet, c.ix.text)
+		if reversed {
+			slices.Reverse(ranks)
+		}
+		suffixes, shared, err := sortSuffixes(ctx, ranks, alphabet.Size, twinning{copied: c.copied, reversed: reversed}, progress)
+		if flat.Discard(ranks); err != nil {
+			return nil, err
+		}
+		progress.report("building PreTree and SufTree", 0.4)
+		return newDraft(ctx, suffixes, shared)
+	}
+	return flat.Fork(ctx, func(ctx context.Context, side int) (err error) {
 		if side == 0 {
-			if c.pre, err = newDraft(ctx, ranks, alphabet.Size, progress); err != nil {
+			if c.pre, err = draftOf(ctx, false, progress); err != nil {
 				return err
 			}
 			return c.measurePreTree(ctx)
 		}
-		slices.Reverse(ranks)
-		if c.suf, err = newDraft(ctx, ranks, alphabet.Size, nil); err == nil {
+		if c.suf, err = draftOf(ctx, true, nil); err == nil {
 			c.finishSufTree()
 		}
 		return err
@@ -151,19 +167,21 @@ func (c *construction) describeColumns(ctx context.Context) ([]column, error) {
 	}
 	columns, shorts := flat.Make[column](len(d.intervals)), flat.Make[int32](len(order))
 	flat.Halves(len(order), func(_, lo, hi int) {
-		// The last start in T is the first end in the reverse of T. Reading all the
-		// rows first lets those reads overlap.
-		for k := lo; k < hi; k++ {
-			shorts[k] = c.suf.offsets[d.n-1-c.extents[order[k]].last]
-		}
-		for k := lo; k < hi; k++ {
-			v, e := &d.intervals[order[k]], &c.extents[order[k]]
-			up := d.edgeTo(v)
-			columns[v.node] = column{
-				edge: up, place: int32(k), row: shorts[k] + v.len,
-				left: e.first + 1, len: v.len, occurrences: e.count, rank: e.rank,
+		var nodes, ends [flat.Batch]int32
+		for from := lo; from < hi; from += flat.Batch {
+			batch := order[from:min(from+flat.Batch, hi)]
+			for i, id := range batch {
+				// The last start in T is the first end in the reverse of T.
+				nodes[i], ends[i] = d.intervals[id].node, d.n-1-c.extents[id].last
 			}
-			order[k], shorts[k] = v.node, up.short
+			flat.Touch(c.suf.offsets, ends[:len(batch)])
+			flat.Touch(columns, nodes[:len(batch)])
+			for i, id := range batch {
+				v, e, to := &d.intervals[id], &c.extents[id], &columns[nodes[i]]
+				to.edge, to.place, to.row = d.edgeTo(v), int32(from+i), c.suf.offsets[ends[i]]+v.len
+				to.left, to.len, to.occurrences, to.rank = e.first+1, v.len, e.count, e.rank
+				batch[i], shorts[from+i] = v.node, to.short
+			}
 		}
 	})
 	flat.Discard(d.intervals)

@@ -34,13 +34,18 @@ func (s *static) outside(at cell) int64 {
 	return (s.rows.sum(at.row) + s.columns.sum(at.column)) & s.mask
 }
 
-// within returns the lemma's last term, a range count in the block.
+// within returns the lemma's last term, a range count in the block. Mostly no mark
+// lies in the window, or none lies around it, and then the count takes O(1) time.
 func (s *static) within(at cell) int64 {
 	from, to := s.marksRightOf(at)
-	if bound := s.rows.end(at.row); from < to && s.lowest[to-1] < bound {
-		return int64(s.inside.Below(int(from), int(to), int(bound)))
+	bound := s.rows.end(at.row)
+	switch {
+	case from == to || s.lowest[to-1] >= bound:
+		return 0
+	case to == s.columns.end(at.class.column) || s.highest[to] < bound:
+		return int64(to - from - (s.rows.end(at.class.row) - bound)) // all the marks above row r are among these
 	}
-	return 0
+	return int64(s.inside.Below(int(from), int(to), int(bound)))
 }
 
 // terms parts the first two terms again, for a trace.

@@ -82,7 +82,7 @@ func (d Dictionary) postponed(ctx context.Context, changed patternList) (*Dictio
 		}
 		c := change{occurrences: d.ix.occurrencesOf(k.Range()), now: now}
 		c.sign, c.gain = now.members()-stored.members(), now.amount()-stored.amount()
-		if pending = append(pending, c); c.count > fewOccurrences && !d.ix.starts.ready() {
+		if pending = append(pending, c); c.count > fewOccurrences {
 			if _, err := d.ix.starts.prepare(ctx, d.ix.countStarts); err != nil {
 				return nil, err
 			}
@@ -94,7 +94,10 @@ func (d Dictionary) postponed(ctx context.Context, changed patternList) (*Dictio
 
 // rebuilt folds the pending changes, and further ones, into a new static structure.
 func (d Dictionary) rebuilt(ctx context.Context, changed patternList) (*Dictionary, error) {
-	var pending patternList
+	if err := budget.Ask(ctx, theDictionary, flat.Size[key](len(d.pending))+flat.Size[weight](len(d.pending))); err != nil {
+		return nil, err
+	}
+	pending := patternList{keys: make([]key, 0, len(d.pending)), weights: make([]weight, 0, len(d.pending))}
 	for _, c := range d.pending {
 		pending.append(c.first, c.now)
 	}

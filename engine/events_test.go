@@ -7,6 +7,7 @@ import (
 
 	"bass/engine"
 	"bass/engine/brute"
+	"bass/engine/internal/texts"
 )
 
 // groupLengths joins the lengths 1 to longest that have the same nearest occurrence.
@@ -49,6 +50,80 @@ func TestEventsFollowTheDefinition(t *testing.T) {
 		}
 		if e, f := ix.EventTotals(ix.Len(), 1); e != wantE || f != wantF {
 			t.Errorf("EventTotals(n, 1) = %d, %d, want %d, %d", e, f, wantE, wantF)
+		}
+	})
+}
+
+// nearestEnds returns, for each length, where that suffix of T[1,r] last ended before r.
+func nearestEnds(text []rune, r int) []int {
+	ends := []int{0}
+	for end := r - 1; end > 0; end-- {
+		for k := len(ends); k <= end && slices.Equal(text[end-k:end], text[r-k:r]); k++ {
+			ends = append(ends, end)
+		}
+	}
+	return append(ends, make([]int, r)...)
+}
+
+// These texts span several chunks, and the second painter starts in their middle.
+func TestEventsOfLongerTexts(t *testing.T) {
+	t.Parallel()
+	const n = 17_000
+	rng := seeded(8)
+	for _, kind := range texts.Kinds {
+		text := texts.Large(kind, n)
+		for range 40 {
+			text[rng.IntN(n)] = 'x' // which keeps nearestEnds quick
+		}
+		ix := must(engine.New(text))
+		for _, r := range []int{8192, 8193, 8194, 8300, 9000, 16_384, 16_385, n} {
+			ends := nearestEnds(text, r)
+			if got, want := ix.EventsEnding(r), groupLengths(r, func(k int) int { return ends[k] }); !slices.Equal(got, want) {
+				t.Errorf("%s: E_%d = %v, want %v", kind, r, got, want)
+			}
+		}
+		var wantE, wantF int64
+		for p := 1; p <= n; p++ {
+			wantE, wantF = wantE+int64(len(ix.EventsEnding(p))), wantF+int64(len(ix.EventsStarting(n+1-p)))
+			if e, f := ix.EventTotals(p, n+1-p); e != wantE || f != wantF {
+				t.Fatalf("%s: EventTotals(%d, %d) = %d, %d, want %d, %d", kind, p, n+1-p, e, f, wantE, wantF)
+			}
+		}
+	}
+}
+
+// The distinct substrings of a window are counted without events, by its own index.
+func TestDistinctSubstringsOfLongerTexts(t *testing.T) {
+	t.Parallel()
+	const n = 50_000
+	rng := seeded(9)
+	for _, kind := range texts.Kinds {
+		ix := must(engine.New(texts.Large(kind, n)))
+		d := ix.AllSubstrings()
+		for range 12 {
+			w := someWindow(rng, n)
+			if got, want := d.CountDistinct(w), must(engine.New(ix.Substring(w))).Stats().Substrings; got != want {
+				t.Errorf("%s: CountDistinct(%v) = %d, want %d", kind, w, got, want)
+			}
+		}
+	}
+}
+
+func TestAdditionsMakeUpA2(t *testing.T) {
+	smallTexts(t, 8, func(rng *rand.Rand, ix *engine.Index) {
+		d := must(ix.Dictionary(somePatterns(rng, ix.Len())))
+		for w := range windows(ix.Len()) {
+			var sum, weighty int
+			for l := w.L; l <= ix.Len(); l++ {
+				for _, a := range d.Additions(l) {
+					if a.Ends.L <= w.R && w.R <= a.Ends.R && a.Weight > 0 {
+						sum, weighty = sum+a.Weight, weighty+1
+					}
+				}
+			}
+			if trace := d.TraceCountDistinct(w, 1); int64(sum) != trace.StoredA2 || len(trace.Additions)+trace.Unlisted != weighty {
+				t.Errorf("%d additions of %d in all cover %v, but the trace is %+v", weighty, sum, w, trace)
+			}
 		}
 	})
 }

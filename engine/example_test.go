@@ -42,6 +42,19 @@ func ExampleDictionary_Add() {
 	// Output: 0 2
 }
 
+func ExampleDictionary_Sum() {
+	ix, _ := engine.New([]rune("GGAGCTCC"))
+	g, _ := ix.Find([]rune("G"))
+	c, _ := ix.Find([]rune("C"))
+	skew, _ := ix.NewDictionary(context.Background(), engine.Edit{
+		Weigh: []engine.Weighted{{Pattern: g, Weight: 1}, {Pattern: c, Weight: -1}},
+	})
+	left, _ := skew.Sum(engine.Range{L: 1, R: 4})
+	right, _ := skew.Sum(engine.Range{L: 5, R: 8})
+	fmt.Println(left, right)
+	// Output: 3 -3
+}
+
 func ExamplePair_LCS() {
 	pair, _ := engine.NewPair(context.Background(), []rune("sipping"), []rune("mississippi"), nil)
 	fmt.Printf("%+v\n", pair.LCS(engine.Range{L: 1, R: 9}))

@@ -28,6 +28,9 @@ func (l *lazy[T]) get(build builder[T]) *T {
 // prepare returns the table. While another goroutine builds it, it waits for as
 // long as ctx allows.
 func (l *lazy[T]) prepare(ctx context.Context, build builder[T]) (*T, error) {
+	if v := l.value.Load(); v != nil {
+		return v, nil
+	}
 	mine := make(chan struct{})
 	for !l.building.CompareAndSwap(nil, &mine) {
 		if theirs := l.building.Load(); theirs != nil {

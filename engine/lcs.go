@@ -93,7 +93,7 @@ func NewPair(ctx context.Context, other, text []rune, progress Progress) (*Pair,
 		return nil, err
 	}
 	top := max(slices.Max(other), slices.Max(text))
-	ix, err := Build(ctx, slices.Concat(other, []rune{top + 1}, other, []rune{top + 2}, text), progress)
+	ix, err := construct(ctx, slices.Concat(other, []rune{top + 1}, other, []rune{top + 2}, text), int32(len(other)+1), progress)
 	if err != nil {
 		return nil, err
 	}

@@ -51,3 +51,23 @@ func TestSeparatorsCollideWithNothing(t *testing.T) {
 		t.Error("a prefix longer than S was accepted")
 	}
 }
+
+// A Pair sorts its suffixes in a way of its own.
+func TestAPairHasTheIndexOfItsText(t *testing.T) {
+	smallTexts(t, 7, func(rng *rand.Rand, ix *engine.Index) {
+		got := must(engine.NewPair(t.Context(), texts.Repetitive(rng, 1+rng.IntN(14)), ix.Text(), nil)).Index()
+		want := must(engine.New(got.Text()))
+		if got.Stats() != want.Stats() {
+			t.Fatalf("Stats() = %+v, want %+v", got.Stats(), want.Stats())
+		}
+		for id := range 2 * got.Len() {
+			if got.PreTree().Node(id) != want.PreTree().Node(id) || got.SufTree().Node(id) != want.SufTree().Node(id) {
+				t.Errorf("the nodes numbered %d differ", id)
+			}
+		}
+		w := someWindow(rng, got.Len())
+		if first, _ := got.Find(got.Substring(w)); first != want.First(w) || got.Occurrence(w, 0) != first {
+			t.Errorf("Find(%v) = %v, want %v", w, first, want.First(w))
+		}
+	})
+}

@@ -163,6 +163,26 @@ func TestAMillionEqualLetters(t *testing.T) {
 	}
 }
 
+// With 2^32 occurrences the sums of Count no longer fit 32 bits.
+func TestCountsAroundFourBillion(t *testing.T) {
+	t.Parallel()
+	for _, n := range []int{92_681, 92_682, 120_000} {
+		ix := must(engine.New([]rune("b" + strings.Repeat("a", n) + "c")))
+		var patterns []Range
+		for r := 2; r <= n+1; r++ {
+			patterns = append(patterns, Range{L: 2, R: r})
+		}
+		d := must(ix.Dictionary(patterns))
+		for _, w := range []Range{{L: 1, R: n + 2}, {L: 2, R: n + 2}, {L: 1, R: n + 1}, {L: 2, R: n + 1}, {L: 9, R: n}, {L: 1, R: 5}} {
+			m := int64(min(w.R, n+1) - max(w.L, 2) + 1)
+			terms := d.TraceCount(w).Terms
+			if want := m * (m + 1) / 2; d.Count(w) != want || terms.Sum() != want || min(terms.Right, terms.Below) < 0 || d.CountDistinct(w) != m {
+				t.Errorf("n = %d, %v: Count is %d, or %+v, want %d", n, w, d.Count(w), terms, want)
+			}
+		}
+	}
+}
+
 func TestCountingAllocatesNothing(t *testing.T) {
 	rng := seeded(5)
 	ix := must(engine.New(texts.Repetitive(rng, 5000)))
@@ -173,6 +193,7 @@ func TestCountingAllocatesNothing(t *testing.T) {
 				w := Range{L: l, R: l + l%900}
 				d.Exists(w)
 				d.Count(w)
+				must(d.Sum(w))
 				d.CountDistinct(w)
 			}
 		}); allocs != 0 {

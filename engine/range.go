@@ -21,3 +21,10 @@ type key uint64
 func keyOf(w Range) key { return key(w.L)<<32 | key(w.R) }
 
 func (k key) Range() Range { return Range{int(k >> 32), int(uint32(k))} }
+
+func bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
+}

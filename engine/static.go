@@ -18,8 +18,8 @@ import (
 // A static is a dictionary that does not change. It has no tables if it is
 // empty or holds all substrings.
 //
-// Marks have two orders. Their number is their place by row, then length; inside
-// and lowest list those numbers by column.
+// Marks have two orders. Their number is their place by row, then length; inside,
+// lowest and highest list those numbers by column.
 type static struct {
 	ix  *Index
 	all bool
@@ -33,6 +33,7 @@ type static struct {
 	lengths       []int32 // by mark
 	inside        *dominance.Counter
 	lowest        []int32 // the smallest number so far in the same class
+	highest       []int32 // the greatest number from here on in the same class
 
 	suffixes lazy[suffixPatterns]
 	rowsR    lazy[rowFinder]
@@ -106,19 +107,21 @@ func newStatic(ctx context.Context, ix *Index, patterns patternList) (*static, e
 		return nil, err
 	}
 	spots := s.locatePatterns(ctx)
-	need := flat.Size[nodeSum](nodes) + flat.Size[uint32](nodes)*int64(bit(s.mask != math.MaxUint32)) +
-		flat.Size[int64](int(max(ix.pre.leaves, ix.suf.leaves))) + flat.Size[int32](2*d)
+	halves := int64(1 + bit(s.mask != math.MaxUint32)) // of each sum
+	need := flat.Size[int32](nodes+int(ix.pre.leaves)+2*d) + halves*flat.Size[uint32](nodes+int(ix.suf.leaves))
 	if err := budget.Ask(ctx, theDictionary, need); err != nil {
 		return nil, err
 	}
-	byInnerNode := flat.Make[int64](int(max(ix.pre.leaves, ix.suf.leaves)))
-	numbers := s.place(spots, byInnerNode)
+	numbers := s.place(spots)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	s.sumRows(byInnerNode)
-	flat.Discard(byInnerNode)
-	if err := budget.Ask(ctx, theDictionary, dominance.CounterSize(d, d)); err != nil {
+	if halves == 1 {
+		sumRows[uint32](s)
+	} else {
+		sumRows[int64](s)
+	}
+	if err := budget.Ask(ctx, theDictionary, dominance.CounterSize(d, d)+flat.Size[int32](d)); err != nil {
 		return nil, err
 	}
 	s.indexInside(numbers)
@@ -147,7 +150,7 @@ func (s *static) locatePatterns(ctx context.Context) []spot {
 
 // place sorts the marks by counting, sums the columns, and returns the marks'
 // numbers in column order.
-func (s *static) place(spots []spot, scratch []int64) (numbers []int32) {
+func (s *static) place(spots []spot) (numbers []int32) {
 	numbers = flat.Make[int32](len(spots))
 	flat.Both(func() {
 		s.columns = newNodeSums(&s.ix.pre, s.mask)
@@ -158,7 +161,7 @@ func (s *static) place(spots []spot, scratch []int64) (numbers []int32) {
 		for i, p := range spots {
 			numbers[s.columns.takePlace(p.column)] = int32(i)
 		}
-		s.sumColumns(scratch)
+		s.sumColumns()
 	}, func() {
 		s.rows = newNodeSums(&s.ix.suf, s.mask)
 		for _, p := range spots {
@@ -177,18 +180,18 @@ func (s *static) place(spots []spot, scratch []int64) (numbers []int32) {
 	return numbers
 }
 
-// sumColumns keeps PreCount(maxstr(v)) of the inner nodes in f.
-func (s *static) sumColumns(f []int64) {
+func (s *static) sumColumns() {
 	pre, columns := &s.ix.pre, &s.columns
+	f := flat.Make[int32](int(pre.leaves))
+	defer flat.Discard(f)
 	var partial int64
-	for v := int32(1); v < pre.leaves; v++ {
+	for v := int32(1); int(v) < len(pre.edges); v++ {
+		touchParents(pre, v, f)
 		inherited := f[pre.edges[v].parent]
-		f[v] = inherited + int64(columns.end(v)-columns.end(v-1))
-		partial += inherited
-		columns.set(v, partial)
-	}
-	for v := pre.leaves; int(v) < len(pre.edges); v++ {
-		partial += f[pre.edges[v].parent]
+		if v < pre.leaves {
+			f[v] = inherited + columns.end(v) - columns.end(v-1)
+		}
+		partial += int64(inherited)
 		columns.set(v, partial)
 	}
 }
@@ -200,42 +203,55 @@ func (s *static) f(v int32) int32 {
 }
 
 // sumRows applies the SubCount lemma to each cell of each left border, where the
-// range count is simply the marks on or below the row. It keeps those counts in borders.
-func (s *static) sumRows(borders []int64) {
+// range count is simply the marks on or below the row.
+func sumRows[Sum uint32 | int64](s *static) {
 	ix, suf, rows := s.ix, &s.ix.suf, &s.rows
-	// pastRow returns the partial sum where row u ends.
-	pastRow := func(c *class, u int32) int64 { return s.columns.sum(c.column - (c.rowLen(u) - suf.edges[u].short)) }
+	borders := flat.Make[Sum](int(suf.leaves))
+	defer flat.Discard(borders)
+	// pastRow returns the column before the one in which row u ends.
+	pastRow := func(c *class, u int32) int32 { return c.column - (c.rowLen(u) - suf.edges[u].short) }
 
 	// The terms below and inside the block need no order; the one to the right is a parent's count.
 	flat.Halves(int(suf.leaves)-1, func(_, lo, hi int) {
-		for u := int32(lo) + 1; u <= int32(hi); u++ {
-			c := &ix.classes[suf.classes[u]]
-			past := pastRow(c, u)
-			rows.set(u, -past)
-			borders[u] = s.columns.sum(c.column) - past + int64(rows.end(u)-rows.end(c.row-c.height))
+		var columns [flat.Batch]int32
+		for from := lo + 1; from <= hi; from += flat.Batch {
+			classes := suf.classes[from:min(from+flat.Batch, hi+1)]
+			flat.Touch(ix.classes, classes)
+			for i, c := range classes {
+				columns[i] = ix.classes[c].column
+			}
+			flat.Touch(s.columns.nodes, columns[:len(classes)])
+			for i := range classes {
+				u, c := int32(from+i), &ix.classes[classes[i]]
+				past := s.columns.sum(pastRow(c, u))
+				rows.set(u, -past)
+				borders[u] = Sum(s.columns.sum(c.column)-past) + Sum(rows.end(u)-rows.end(c.row-c.height))
+			}
 		}
 	})
 	for u := int32(1); u < suf.leaves; u++ {
+		touchParents(suf, u, borders)
 		right := borders[suf.edges[u].parent]
 		borders[u] += right
-		rows.set(u, rows.sum(u)+right)
+		rows.set(u, rows.sum(u)+int64(right))
 	}
 	flat.Halves(len(suf.edges)-int(suf.leaves), func(_, lo, hi int) {
 		unique := ix.unique()
 		for u := suf.leaves + int32(lo); u < suf.leaves+int32(hi); u++ {
-			rows.set(u, borders[suf.edges[u].parent]-pastRow(unique, u))
+			touchParents(suf, u, borders)
+			rows.set(u, int64(borders[suf.edges[u].parent])-s.columns.sum(pastRow(unique, u)))
 		}
 	})
 }
 
 func (s *static) indexInside(numbers []int32) {
 	s.inside = dominance.NewCounter(numbers, len(numbers))
-	s.lowest = numbers
+	s.lowest, s.highest = numbers, append(flat.Make[int32](len(numbers))[:0], numbers...)
 	var from int32
 	for i := range s.ix.classes {
 		to := s.columns.end(s.ix.classes[i].column)
-		for m := from + 1; m < to; m++ {
-			s.lowest[m] = min(s.lowest[m], s.lowest[m-1])
+		for up, down := from+1, to-2; up < to; up, down = up+1, down-1 {
+			s.lowest[up], s.highest[down] = min(s.lowest[up], s.lowest[up-1]), max(s.highest[down], s.highest[down+1])
 		}
 		from = to
 	}

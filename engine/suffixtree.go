@@ -11,10 +11,10 @@ package engine
 
 import (
 	"context"
+	"slices"
 
 	"bass/engine/budget"
 	"bass/engine/internal/flat"
-	"bass/engine/internal/suffix"
 )
 
 const theIndex = "the index"
@@ -53,6 +53,22 @@ func (t *tree) inner(length int32) int32 {
 	return v
 }
 
+// touchParents is for a loop over the nodes that reads an array at their parents.
+// At the start of each batch it does [flat.Touch] for the whole of it.
+func touchParents[T any](t *tree, v int32, byNode []T) {
+	if v%flat.Batch == 0 {
+		touchParentsFrom(t, int(v), byNode)
+	}
+}
+
+func touchParentsFrom[T any](t *tree, v int, byNode []T) {
+	var parents [flat.Batch]int32
+	for i, e := range t.edges[v:min(v+flat.Batch, len(t.edges))] {
+		parents[i] = e.parent
+	}
+	flat.Touch(byNode, parents[:])
+}
+
 // An interval is an inner node as a stretch of the suffix array.
 type interval struct {
 	parent, len int32
@@ -69,23 +85,11 @@ type draft struct {
 	offsets   []int32 // the node whose longest string has length k and first ends at the 0-based e is offsets[e]+k
 }
 
-// newDraft leaves the edges to the inner nodes unwritten.
-func newDraft[S suffix.Symbol](ctx context.Context, text []S, sigma int, progress Progress) (*draft, error) {
-	n := len(text)
-	d := &draft{tree: tree{n: int32(n), children: new(lazy[childLists])}}
-	progress.report("sorting suffixes", 0)
-	if err := budget.Ask(ctx, theIndex, suffix.Size(n, sigma)); err != nil {
-		return nil, err
-	}
-	d.suffixes = suffix.Sort(text, sigma)
-	progress.report("comparing neighbouring suffixes", 0.35)
-	if err := ctx.Err(); err != nil {
-		return nil, err
-	}
-	shared := suffix.LCP(text, d.suffixes)
-	flat.Discard(text)
-
-	progress.report("building PreTree and SufTree", 0.5)
+// newDraft takes over the arrays of sortSuffixes. It leaves the edges to the inner
+// nodes unwritten.
+func newDraft(ctx context.Context, suffixes, shared []int32) (*draft, error) {
+	n := len(suffixes)
+	d := &draft{tree: tree{n: int32(n), children: new(lazy[childLists])}, suffixes: suffixes}
 	most := countIntervals(shared)
 	if err := budget.Ask(ctx, theIndex, flat.Size[interval](most)+flat.Size[int32](most)); err != nil {
 		return nil, err
@@ -153,9 +157,19 @@ func (d *draft) findIntervals(shared []int32, most int) (repeats int) {
 func (d *draft) number() {
 	// For now the last n edges hold, by end, the count of those strings and the longest.
 	ending, intervals := d.edges[len(d.edges)-int(d.n):], d.intervals[1:]
-	for _, v := range intervals {
-		e := &ending[v.node+v.len-1]
-		e.parent, e.short = e.parent+1, max(e.short, v.len)
+	var ends [flat.Batch]int32
+	endsOf := func(batch []interval) []int32 {
+		for i, v := range batch {
+			ends[i] = v.node + v.len - 1
+		}
+		return ends[:len(batch)]
+	}
+	for batch := range slices.Chunk(intervals, flat.Batch) {
+		flat.Touch(ending, endsOf(batch))
+		for i, v := range batch {
+			e := &ending[ends[i]]
+			e.parent, e.short = e.parent+1, max(e.short, v.len)
+		}
 	}
 	offsets := flat.Make[int32](len(ending))
 	var last int32
@@ -163,8 +177,11 @@ func (d *draft) number() {
 		last += e.parent
 		offsets[end] = last - e.short
 	}
-	for i, v := range intervals {
-		intervals[i].node = offsets[v.node+v.len-1] + v.len
+	for batch := range slices.Chunk(intervals, flat.Batch) {
+		flat.Touch(offsets, endsOf(batch))
+		for i := range batch {
+			batch[i].node = offsets[ends[i]] + batch[i].len
+		}
 	}
 	d.offsets = offsets
 }

@@ -8,7 +8,7 @@ import (
 	"context"
 	"errors"
 	"math/bits"
-	"sort"
+	"slices"
 
 	"bass/engine/budget"
 	"bass/engine/internal/dominance"
@@ -59,49 +59,86 @@ func (t *weightSums) outside(ix *Index, at cell) wide {
 	return t.borders[row.parent].plus(t.partial[at.column]).minus(t.partial[at.column-(at.len-row.short)])
 }
 
+const theSums = "the tables of Sum"
+
 func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
 	ix, d := s.ix, len(s.keys)
-	need := flat.Size[wide](len(ix.pre.edges)+int(ix.suf.leaves)) + flat.Size[int64](len(ix.pre.edges)+d+1) +
-		flat.Size[dominance.Term](d) + flat.Size[int32](len(ix.pre.edges))
-	if err := budget.Ask(ctx, "the tables of Sum", need); err != nil {
+	columns := len(ix.pre.edges)
+	need := flat.Size[dominance.Term](d) + flat.Size[int32](columns) + // for placeWeights
+		flat.Size[wide](columns+int(ix.suf.leaves)) + flat.Size[int64](int(ix.pre.leaves)+d+1)
+	if err := budget.Ask(ctx, theSums, need); err != nil {
 		return nil, err
 	}
-	byColumn, byRow := make([]dominance.Term, d), make([]int64, d+1)
-	f, placed := make([]int64, len(ix.pre.edges)), make([]int32, len(ix.pre.edges))
-	for i, k := range s.keys {
-		at, weight := ix.locate(k.Range()), int32(s.weights[i])
-		m := s.rows.end(at.row - 1)
-		m += int32(sort.Search(int(s.rows.end(at.row)-m), func(j int) bool { return s.lengths[int(m)+j] >= at.len }))
-		byColumn[s.columns.end(at.column-1)+placed[at.column]] = dominance.Term{Y: m, Weight: weight}
-		placed[at.column]++
-		f[at.column] += int64(weight)
-		byRow[m+1] = int64(weight)
+	marks := s.placeWeights(ctx)
+	defer flat.Discard(marks)
+	if err := ctx.Err(); err != nil {
+		return nil, err
 	}
-	for m := range d {
-		byRow[m+1] += byRow[m]
-	}
-	t := &weightSums{partial: flat.Make[wide](len(f)), borders: flat.Make[wide](int(ix.suf.leaves))}
-	for v := 1; v < len(f); v++ {
-		inherited := f[ix.pre.edges[v].parent]
-		t.partial[v], f[v] = t.partial[v-1].plus(widen(inherited)), f[v]+inherited
-	}
-	for i := range len(ix.classes) - 1 {
-		c := &ix.classes[i]
-		for u := c.row - c.height + 1; u <= c.row; u++ {
-			inside := byRow[s.rows.end(u)] - byRow[s.rows.end(c.row-c.height)]
-			t.borders[u] = t.outside(ix, cell{c, c.column, u, c.rowLen(u)}).plus(widen(inside))
-		}
-	}
-	var err error
-	t.inside, err = dominance.NewSums(ctx, "the tables of Sum", d, d, func(_ context.Context, lo, hi int, emit func([]dominance.Term) error) error {
-		for m := lo; m < hi; m++ {
-			if err := emit(byColumn[m : m+1]); err != nil {
-				return err
+	t := &weightSums{partial: s.weighColumns(marks)}
+	s.weighBorders(t, marks)
+	source := func(ctx context.Context, lo, hi int, emit func([]dominance.Term) error) (err error) {
+		for m := lo; m < hi && err == nil; m++ {
+			if err = emit(marks[m : m+1]); flat.Cancelled(ctx, m) {
+				return ctx.Err()
 			}
 		}
-		return nil
-	})
+		return err
+	}
+	var err error
+	t.inside, err = dominance.NewSums(ctx, theSums, d, d, source)
 	return t, err
+}
+
+// placeWeights lists the marks by column, each with its number and its weight. If
+// ctx is cancelled it stops short.
+func (s *static) placeWeights(ctx context.Context) []dominance.Term {
+	marks, placed := flat.Make[dominance.Term](len(s.keys)), flat.Make[int32](len(s.ix.pre.edges))
+	defer flat.Discard(placed)
+	for i := 0; i < len(s.keys) && !flat.Cancelled(ctx, i); i++ {
+		at := s.ix.locate(s.keys[i].Range())
+		first := s.rows.end(at.row - 1)
+		inRow, _ := slices.BinarySearch(s.lengths[first:s.rows.end(at.row)], at.len)
+		marks[s.columns.end(at.column-1)+placed[at.column]] = dominance.Term{Y: first + int32(inRow), Weight: int32(s.weights[i])}
+		placed[at.column]++
+	}
+	return marks
+}
+
+// weighColumns is the twin of sumColumns.
+func (s *static) weighColumns(marks []dominance.Term) (partial []wide) {
+	pre := &s.ix.pre
+	partial, f := flat.Make[wide](len(pre.edges)), flat.Make[int64](int(pre.leaves))
+	defer flat.Discard(f)
+	for v := int32(1); int(v) < len(partial); v++ {
+		touchParents(pre, v, f)
+		inherited := f[pre.edges[v].parent]
+		if partial[v] = partial[v-1].plus(widen(inherited)); v < pre.leaves {
+			f[v] = inherited
+			for _, m := range marks[s.columns.end(v-1):s.columns.end(v)] {
+				f[v] += int64(m.Weight)
+			}
+		}
+	}
+	return partial
+}
+
+// weighBorders is the twin of sumRows.
+func (s *static) weighBorders(t *weightSums, marks []dominance.Term) {
+	ix := s.ix
+	before := flat.Make[int64](len(marks) + 1) // by number: the weight of the earlier marks
+	defer flat.Discard(before)
+	for _, m := range marks {
+		before[m.Y+1] = int64(m.Weight)
+	}
+	for m := range marks {
+		before[m+1] += before[m]
+	}
+	t.borders = flat.Make[wide](int(ix.suf.leaves))
+	for u := int32(1); u < ix.suf.leaves; u++ {
+		c := &ix.classes[ix.suf.classes[u]]
+		inside := before[s.rows.end(u)] - before[s.rows.end(c.row-c.height)]
+		t.borders[u] = t.outside(ix, cell{class: c, column: c.column, row: u, len: c.rowLen(u)}).plus(widen(inside))
+	}
 }
 
 // A wide is a 128-bit integer in two's complement.

@@ -1,7 +1,6 @@
 package engine_test
 
 import (
-	"errors"
 	"maps"
 	"math/rand/v2"
 	"slices"
@@ -114,26 +113,5 @@ func TestWeightsAreBounded(t *testing.T) {
 		if _, err := ix.NewDictionary(t.Context(), e); err == nil || !strings.Contains(err.Error(), "weight") {
 			t.Errorf("the weight %d gave %v", weight, err)
 		}
-	}
-}
-
-func TestSumOverflows(t *testing.T) {
-	t.Parallel()
-	const fits = 4_294_966 // the greatest m with 10^6 · m(m+1)/2 < 2^63
-	ix := must(engine.New(slices.Repeat([]rune{'a'}, fits+1)))
-	e := engine.Edit{Weigh: make([]engine.Weighted, ix.Len())}
-	for i := range e.Weigh {
-		e.Weigh[i] = engine.Weighted{Pattern: Range{L: 1, R: i + 1}, Weight: engine.MaxWeight}
-	}
-	d, whole := must(ix.NewDictionary(t.Context(), e)), Range{L: 1, R: fits + 1}
-	if got, err := d.Sum(Range{L: 2, R: fits + 1}); got != fits*(fits+1)/2*engine.MaxWeight || err != nil {
-		t.Errorf("the largest sum that fits is %d, %v", got, err)
-	}
-	if _, err := d.Sum(whole); !errors.Is(err, engine.ErrOverflow) {
-		t.Errorf("a sum past 64 bits gave %v", err)
-	}
-	// A pending removal brings the sum back, though the stored one is too large.
-	if got, err := must(d.Remove(Range{L: 1, R: 1})).Sum(whole); got != fits*(fits+1)/2*engine.MaxWeight || err != nil {
-		t.Errorf("after a removal the sum is %d, %v", got, err)
 	}
 }

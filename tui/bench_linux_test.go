@@ -17,7 +17,7 @@ import (
 // U, the time of index/suffixarray.New on the text.
 func BenchmarkRun(b *testing.B) {
 	const n, queries = 1_000_000, 200_000
-	rng, text, dir := rand.New(rand.NewPCG(1, 1)), randomDNA(n), b.TempDir()
+	rng, dir := rand.New(rand.NewPCG(1, 1)), b.TempDir()
 	file := func(name string, lines int, line func() string) string {
 		var content bytes.Buffer
 		for range lines {
@@ -29,33 +29,66 @@ func BenchmarkRun(b *testing.B) {
 		}
 		return path
 	}
-	ranges := file("ranges", 100_000, func() string {
+	someRange := func() string {
 		l := 1 + rng.IntN(n-32)
-		return fmt.Sprint(l, l+3+rng.IntN(29))
+		return fmt.Sprint(l, "\t", l+3+rng.IntN(29))
+	}
+	header := "start\tend\tweight\n"
+	weighted := file("weighted", 100_000, func() (row string) {
+		row, header = fmt.Sprint(header, someRange(), "\t", rng.IntN(2001)-1000), ""
+		return row
 	})
-	for command, dictionary := range map[string][]string{"count": {"--ranges", ranges}, "countdistinct": {"--generate", "all"}} {
-		args := append([]string{"run", file("text", 1, func() string { return text }), "--script", file(command, queries, func() string {
-			l, r := 1+rng.IntN(n), 1+rng.IntN(n)
-			return fmt.Sprint(command, " ", min(l, r), max(l, r))
-		})}, dictionary...)
-		b.Run(command, func(b *testing.B) {
-			var units []time.Duration
-			for range 9 {
-				start := time.Now()
-				suffixarray.New([]byte(text))
-				units = append(units, time.Since(start))
-			}
-			slices.Sort(units)
+	bases := randomDNA(2 * n)
+	dna, other, all := bases[:n], file("other", 1, func() string { return bases[n:] }), []string{"--generate", "all"}
+	for _, job := range []struct {
+		name, text, command string
+		flags               []string
+	}{
+		{name: "count", text: dna, command: "count", flags: []string{"--ranges", file("ranges", 100_000, someRange)}},
+		{name: "sum", text: dna, command: "sum", flags: []string{"--ranges", weighted}},
+		{name: "countdistinct", text: dna, command: "countdistinct", flags: all},
+		{name: "fibonacci", text: fibonacciWord(n), command: "countdistinct", flags: all},
+		{name: "lcs", text: dna, command: "lcs", flags: []string{"--other", other}},
+	} {
+		b.Run(job.name, func(b *testing.B) {
+			text, script := file("text", 1, func() string { return job.text }), file("script", queries, func() string {
+				l, r := 1+rng.IntN(n), 1+rng.IntN(n)
+				return fmt.Sprint(job.command, " ", min(l, r), max(l, r))
+			})
+			unit := sortingTime(job.text)
 			var peak int64
+			var busy time.Duration
 			for b.Loop() {
-				cmd := process(b, args...)
-				if out, err := cmd.Output(); err != nil || bytes.Count(out, []byte("\n")) != queries {
-					b.Fatal(err)
+				cmd := process(b, append([]string{"run", text, "--script", script}, job.flags...)...)
+				if out, err := cmd.Output(); err != nil || bytes.Count(out, []byte("\n")) < queries {
+					b.Fatalf("%d bytes of answers, and the error %v", len(out), err)
 				}
 				peak = max(peak, int64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss))
+				busy += cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
 			}
-			b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(units[4]), "U")
+			b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(unit), "U")
+			b.ReportMetric(float64(busy)/float64(b.N)/float64(unit), "cpu-U")
 			b.ReportMetric(float64(peak)*1024/n, "peak-B/symbol")
 		})
 	}
+}
+
+// sortingTime returns U, as the median of several timings.
+func sortingTime(text string) time.Duration {
+	units := make([]time.Duration, 9)
+	for i := range units {
+		start := time.Now()
+		suffixarray.New([]byte(text))
+		units[i] = time.Since(start)
+	}
+	slices.Sort(units)
+	return units[len(units)/2]
+}
+
+func fibonacciWord(n int) string {
+	short, long := "a", "ab"
+	for len(long) < n {
+		short, long = long, long+short
+	}
+	return long[:n]
 }

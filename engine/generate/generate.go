@@ -9,11 +9,12 @@
 package generate
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
 	"bass/engine"
-	"bass/engine/budget"
+	"bass/engine/internal/flat"
 )
 
 // A Kind names one of the generators.
@@ -32,52 +33,68 @@ const (
 // Patterns runs a generator, with cancellation and within the budget of ctx. Only
 // KindKMers reads k.
 func Patterns(ctx context.Context, ix *engine.Index, kind Kind, k int) ([]engine.Range, error) {
-	if err := budget.Ask(ctx, "the generated patterns", 80*int64(ix.Len())); err != nil {
-		return nil, err
-	}
+	out := &output{ctx: ctx, err: ctx.Err()}
 	switch kind {
 	case KindPalindromes:
-		return Palindromes(ix), nil
+		palindromes(ix, out)
 	case KindSquares:
-		return Squares(ix), nil
+		powers(ix, 2, out)
 	case KindPowers:
-		return Powers(ix), nil
+		powers(ix, 1, out)
 	case KindRepeats:
-		return Repeats(ix), nil
+		repeats(ix, out)
 	case KindKMers:
-		return KMers(ix, k), nil
+		kmers(ix, k, out)
 	case KindWords:
-		return Words(ix), nil
+		words(ix, out)
+	default:
+		return nil, fmt.Errorf("there is no generator of kind %d", kind)
 	}
-	return nil, fmt.Errorf("there is no generator of kind %d", kind)
+	if err := cmp.Or(out.err, ctx.Err()); err != nil {
+		return nil, err
+	}
+	return out.found, nil
+}
+
+// all is Patterns where nothing can cancel or refuse.
+func all(ix *engine.Index, kind Kind, k int) []engine.Range {
+	found, _ := Patterns(context.Background(), ix, kind, k)
+	return found
 }
 
 // Repeats returns the maximal repeats: the strings that occur more than once,
 // and lose an occurrence when extended by any symbol on either side. They are
 // the longest strings of the classes, the whole text aside. It takes O(n) time.
-func Repeats(ix *engine.Index) []engine.Range {
-	var repeats []engine.Range
-	for c := range ix.Stats().Classes {
-		if class := ix.Class(c); class.Occurrences > 1 {
-			repeats = append(repeats, class.Rep)
-		}
+func Repeats(ix *engine.Index) []engine.Range { return all(ix, KindRepeats, 0) }
+
+func repeats(ix *engine.Index, out *output) {
+	count := ix.Stats().Classes - 1
+	out.reserve(count)
+	for c := 0; c < count && out.goesOn(c); c++ {
+		out.found = append(out.found, ix.Class(c).Rep)
 	}
-	return repeats
 }
 
 // KMers returns the substrings of length k, of which there are none unless
 // 1 ≤ k ≤ n. It takes O(n) time, whatever k is.
-func KMers(ix *engine.Index, k int) []engine.Range {
-	if k < 1 || k > ix.Len() {
-		return nil
+func KMers(ix *engine.Index, k int) []engine.Range { return all(ix, KindKMers, k) }
+
+func kmers(ix *engine.Index, k int, out *output) {
+	if k < 1 || k > ix.Len() || !out.spend(flat.Size[int32](ix.Len())) {
+		return
 	}
-	var kmers []engine.Range
-	for i, seen := range previousFactors(ix)[:ix.Len()-k+1] {
+	factors, count := previousFactors(ix)[:ix.Len()-k+1], 0
+	for _, seen := range factors {
 		if int(seen) < k {
-			kmers = append(kmers, span(i, i+k))
+			count++
 		}
 	}
-	return kmers
+	out.reserve(count)
+	for i := 0; i < len(factors) && out.goesOn(i); i++ {
+		if int(factors[i]) < k {
+			out.add(i, i+k)
+		}
+	}
 }
 
 // previousFactors returns, for each 0-based position, the length of the longest
@@ -99,6 +116,3 @@ func previousFactors(ix *engine.Index) []int32 {
 	}
 	return seen
 }
-
-// span converts from the 0-based, half-open intervals used in this package.
-func span(start, end int) engine.Range { return engine.Range{L: start + 1, R: end} }

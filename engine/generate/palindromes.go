@@ -9,22 +9,31 @@ import "bass/engine"
 // symbol brings at most one new palindrome, the longest that ends there. It is
 // the longest palindromic suffix of the text before that has the same symbol
 // to its left, with that symbol put on both sides.
-func Palindromes(ix *engine.Index) []engine.Range {
+func Palindromes(ix *engine.Index) []engine.Range { return all(ix, KindPalindromes, 0) }
+
+// edgeBytes is what an entry of the map of edges costs, with the map's growth.
+const edgeBytes = 80
+
+func palindromes(ix *engine.Index, out *output) {
 	t := palindromicTree{
 		text:  ix.Text(),
 		nodes: []palindrome{oddRoot: {length: -1}, evenRoot: {suffix: oddRoot}},
 		edges: map[edge]int32{},
 	}
-	var found []engine.Range
 	longest := int32(evenRoot)
 	for i, symbol := range t.text {
+		if !out.goesOn(i) {
+			return
+		}
 		inner := t.extensible(longest, i)
 		if longest = t.child(inner, symbol); longest == noChild {
+			if !grow(out, &t.nodes, 1) || t.nodes[inner].firstChild != noChild && !out.spend(edgeBytes) {
+				return
+			}
 			longest = t.grow(inner, i)
-			found = append(found, span(i+1-int(t.nodes[longest].length), i+1))
+			out.add(i+1-int(t.nodes[longest].length), i+1)
 		}
 	}
-	return found
 }
 
 const (

@@ -7,35 +7,39 @@ import (
 
 // Squares returns the substrings of the form uu. There are fewer than n, and it
 // takes O(n log n) time.
-func Squares(ix *engine.Index) []engine.Range { return powers(ix, 2) }
+func Squares(ix *engine.Index) []engine.Range { return all(ix, KindSquares, 0) }
 
 // Powers returns the substrings that are not primitive: some u, repeated twice
 // or more. There are O(n), and it takes O(n log n) time.
-func Powers(ix *engine.Index) []engine.Range { return powers(ix, 1) }
+func Powers(ix *engine.Index) []engine.Range { return all(ix, KindPowers, 0) }
 
-// powers returns the strings u^k with u primitive and k ≥ 2 a multiple of step.
+// powers finds the strings u^k with u primitive and k ≥ 2 a multiple of step.
 //
 // An occurrence of u^k lies in exactly one run of period |u|, and a first
 // occurrence starts in that run's first period. The exponents that are new at
 // a start follow from the longest previous factor, so each start costs O(1)
 // beyond its output. A square with a primitive root begins at each start tried,
 // and a text has O(n log n) occurrences of those.
-func powers(ix *engine.Index, step int) []engine.Range {
+func powers(ix *engine.Index, step int, out *output) {
+	if !out.spend(flat.Size[int32](2*ix.Len()) + suffixesSize(ix.Text())) { // seen, and the array in runs
+		return
+	}
 	var seen []int32
 	var sorted *suffixes
 	flat.Both(func() { seen = previousFactors(ix) }, func() { sorted = sortSuffixes(ix.Text()) })
 
-	var found []engine.Range
-	for r := range sorted.runs {
+	for r := range sorted.runs(out.ctx) {
 		for i := r.start; i < r.start+r.period && i+2*r.period <= r.end; i++ {
 			if i+int(seen[i]) >= r.end {
 				break // the rest of the run has occurred before
 			}
 			k := max(2, int(seen[i])/r.period+1)
 			for k += k % step; i+k*r.period <= r.end; k += step {
-				found = append(found, span(i, i+k*r.period))
+				out.add(i, i+k*r.period)
 			}
 		}
+		if out.err != nil {
+			return
+		}
 	}
-	return found
 }

@@ -1,6 +1,12 @@
 package generate
 
-import "sort"
+import (
+	"context"
+	"iter"
+	"sort"
+
+	"bass/engine/internal/flat"
+)
 
 // A run is an interval [start,end) that is at least twice as long as its least
 // period, and that cannot be extended with that period.
@@ -13,19 +19,22 @@ type run struct{ start, end, period int }
 // that would have continued it. Then the least rotation of the run's period,
 // wherever it stands in the run, reaches exactly to the next smaller suffix.
 // Reversing the alphabet reverses the order of the suffixes, so it is enough to
-// pair each position with the next smaller and the next greater suffix.
-func (s *suffixes) runs(yield func(run) bool) {
-	n := len(s.text)
-	next := make([]int32, n)
-	for _, reversed := range []bool{false, true} {
-		for i := n - 1; i >= 0; i-- {
-			j := i + 1
-			for j < n && (s.rank[j] > s.rank[i]) != reversed {
-				j = int(next[j])
-			}
-			next[i] = int32(j)
-			if r, ok := s.runFrom(i, j); ok && !yield(r) {
-				return
+// pair each position with the next smaller and the next greater suffix. If ctx is
+// cancelled it stops short.
+func (s *suffixes) runs(ctx context.Context) iter.Seq[run] {
+	return func(yield func(run) bool) {
+		n := len(s.text)
+		next := make([]int32, n)
+		for _, reversed := range []bool{false, true} {
+			for i := n - 1; i >= 0 && !flat.Cancelled(ctx, i); i-- {
+				j := i + 1
+				for j < n && (s.rank[j] > s.rank[i]) != reversed {
+					j = int(next[j])
+				}
+				next[i] = int32(j)
+				if r, ok := s.runFrom(i, j); ok && !yield(r) {
+					return
+				}
 			}
 		}
 	}

@@ -1,6 +1,8 @@
 package generate
 
 import (
+	"slices"
+
 	"bass/engine/internal/flat"
 	"bass/engine/internal/rmq"
 	"bass/engine/internal/suffix"
@@ -14,6 +16,12 @@ type suffixes struct {
 	// lcp holds, by rank, the common prefix with the next suffix, negated so
 	// that the shortest is the maximum.
 	lcp *rmq.Max
+}
+
+// suffixesSize bounds the bytes that sortSuffixes allocates.
+func suffixesSize(text []rune) int64 {
+	n := len(text)
+	return suffix.AlphabetSize(text) + flat.Size[int32](2*n) + suffix.Size(n, min(n, int(slices.Max(text))+1)) + rmq.Size(n)
 }
 
 // sortSuffixes takes O(n) time, and requires a text that is not empty.

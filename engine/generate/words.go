@@ -1,9 +1,10 @@
 package generate
 
 import (
-	"unicode"
+	"unicode/utf8"
 
 	"bass/engine"
+	"bass/engine/internal/word"
 )
 
 // Words returns the words of the text, each where it first stands as a word.
@@ -17,49 +18,25 @@ import (
 //
 // As a pattern a word is a string like any other, so it also matches inside
 // longer words.
-func Words(ix *engine.Index) []engine.Range {
-	text := ix.Text()
-	var words []engine.Range
-	seen := map[string]bool{}
-	for start := 0; start < len(text); {
-		end := wordEnd(text, start)
-		if word := string(text[start:end]); word != "" && !seen[word] {
-			seen[word] = true
-			words = append(words, span(start, end))
+func Words(ix *engine.Index) []engine.Range { return all(ix, KindWords, 0) }
+
+// seenBytes is what a word costs in a set besides its letters, with the set's growth.
+const seenBytes = 144
+
+func words(ix *engine.Index, out *output) {
+	text, seen, count := ix.Text(), map[string]struct{}{}, 0
+	var spelled []byte
+	for start, end := range word.All(text) {
+		spelled = spelled[:0]
+		if count++; !out.goesOn(count) || !grow(out, &spelled, utf8.UTFMax*(end-start)) {
+			return
 		}
-		start = max(end, start+1)
+		for _, r := range text[start:end] {
+			spelled = utf8.AppendRune(spelled, r)
+		}
+		if _, known := seen[string(spelled)]; !known && out.spend(seenBytes+int64(len(spelled))) {
+			seen[string(spelled)] = struct{}{}
+			out.add(start, end)
+		}
 	}
-	return words
 }
-
-// wordEnd returns the end of the word that begins at start, or start if none does.
-func wordEnd(text []rune, start int) int {
-	spelled := spells(text[start])
-	if !spelled && !ideograph(text[start]) {
-		return start
-	}
-	end := start + 1
-	for end < len(text) && (spelled && continues(text[end:]) || unicode.IsMark(text[end])) {
-		end++
-	}
-	return end
-}
-
-// continues reports whether the first symbol of rest belongs to a word before it.
-func continues(rest []rune) bool {
-	switch rest[0] {
-	case '\'', '’', zeroWidthNonJoiner, zeroWidthJoiner:
-		return len(rest) > 1 && spells(rest[1])
-	}
-	return spells(rest[0])
-}
-
-// Persian and the Indic scripts write these inside words.
-const (
-	zeroWidthNonJoiner = '\u200c'
-	zeroWidthJoiner    = '\u200d'
-)
-
-func spells(r rune) bool { return (unicode.IsLetter(r) || unicode.IsDigit(r)) && !ideograph(r) }
-
-func ideograph(r rune) bool { return r > unicode.MaxLatin1 && unicode.Is(unicode.Han, r) }

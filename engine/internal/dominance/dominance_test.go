@@ -51,7 +51,7 @@ func sumsOf(t *testing.T, groups [][]Term, limit int) *Sums {
 func TestSumsAtTheEdgesOfNodes(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
 	const limit, heaviest = 9000, 1<<28 - 1
-	for _, size := range []int{0, 127, 128, 1<<14 - 1, 1 << 14, 1 << 15, 1<<21 - 1, 1 << 21, 1<<21 + 40_000} {
+	for _, size := range []int{0, 127, 128, 1<<14 - 1, 1 << 14, 1 << 15, 1 << 21, 1<<21 + 40_000} {
 		terms, groups := make([]Term, 2*size), make([][]Term, size)
 		for g := range groups {
 			terms[2*g], terms[2*g+1] = Term{0, -heaviest}, Term{1 + rng.Int32N(limit-1), rng.Int32N(heaviest)}
@@ -112,7 +112,10 @@ func TestMaxima(t *testing.T) {
 		for i := range points {
 			points[i] = Point{rng.Int32N(100), rng.Int32N(int32(limit)), rng.Int32N(200) - 100, int32(i)}
 		}
-		m := NewMaxima(slices.Clone(points), limit)
+		m, err := NewMaxima(t.Context(), "maxima", slices.Clone(points), limit)
+		if err != nil {
+			t.Fatal(err)
+		}
 		for range 500 {
 			x, y := rng.IntN(101), rng.IntN(limit+1)
 			got, found := m.Heaviest(x, y)

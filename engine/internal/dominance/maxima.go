@@ -2,9 +2,13 @@ package dominance
 
 import (
 	"cmp"
+	"context"
 	"math/bits"
 	"slices"
 	"sort"
+
+	"bass/engine/budget"
+	"bass/engine/internal/flat"
 )
 
 // A Point has a weight, and an ID for the caller's use.
@@ -27,17 +31,29 @@ type recordLevel struct {
 }
 
 // NewMaxima takes points with Y in [0,limit), reorders them and keeps them. It
-// needs O(len(points) log limit) time, and at most as much space.
-func NewMaxima(points []Point, limit int) *Maxima {
-	slices.SortFunc(points, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
-	m := &Maxima{points: points, levels: make([]recordLevel, bits.Len(uint(limit)))}
+// needs O(len(points) log limit) time, and at most as much space, for which it asks
+// the budget in the name of what.
+func NewMaxima(ctx context.Context, what string, points []Point, limit int) (*Maxima, error) {
 	type entry struct{ y, weight, index int32 }
-	order, ones := make([]entry, len(points)), make([]entry, 0, len(points))
+	n, levels := len(points), bits.Len(uint(limit))
+	if err := budget.Ask(ctx, what, flat.Size[entry](2*n)+flat.Size[int32](n)); err != nil {
+		return nil, err
+	}
+	slices.SortFunc(points, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
+	m := &Maxima{points: points, levels: make([]recordLevel, levels)}
+	order, ones := make([]entry, n), make([]entry, 0, n)
+	records := make([]int32, 0, n)
+	defer flat.Discard(order)
+	defer flat.Discard(ones)
+	defer flat.Discard(records)
 	for i, p := range points {
 		order[i] = entry{p.Y, p.Weight, int32(i)}
 	}
 	for k := range m.levels {
 		lv, shift := &m.levels[k], len(m.levels)-1-k
+		if err := budget.Ask(ctx, what, flat.Size[word](2*(n/64+1))); err != nil {
+			return nil, err
+		}
 		lv.bitVector, lv.isRecord = newBitVector(len(order)), newBitVector(len(order))
 		best := entry{y: -1}
 		for i, e := range order {
@@ -49,17 +65,20 @@ func NewMaxima(points []Point, limit int) *Maxima {
 			if e.y>>shift != best.y>>shift || e.weight > best.weight {
 				best = e
 				lv.isRecord.set(lv.zeros)
-				lv.records = append(lv.records, e.index)
+				records = append(records, e.index)
 			}
 			order[lv.zeros] = e
 			lv.zeros++
 		}
 		copy(order[lv.zeros:], ones)
-		ones = ones[:0]
+		if err := budget.Ask(ctx, what, flat.Size[int32](len(records))); err != nil {
+			return nil, err
+		}
+		lv.records, records, ones = slices.Clone(records), records[:0], ones[:0]
 		lv.index()
 		lv.isRecord.index()
 	}
-	return m
+	return m, nil
 }
 
 // Heaviest returns a point of the greatest weight among those with X < x and

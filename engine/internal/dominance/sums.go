@@ -1,6 +1,9 @@
 package dominance
 
-import "bass/engine/internal/packed"
+import (
+	"bass/engine/internal/flat"
+	"bass/engine/internal/packed"
+)
 
 // A Term is a weight at the coordinate Y.
 type Term struct{ Y, Weight int32 }
@@ -46,6 +49,7 @@ type node struct {
 // O(log groups) time. The bound must be in [0,limit].
 func (s *Sums) Below(groups, bound int) (sum int64) {
 	count := int(s.below.At(bound))
+	flat.Touch(s.levels[0], []int32{int32(groups >> childBits)})
 	for level := len(s.levels) - 1; level >= 0 && count > 0; level-- {
 		below := groups >> (childBits * level)
 		var weight int64
@@ -59,15 +63,17 @@ func (s *Sums) Below(groups, bound int) (sum int64) {
 // the earlier children, and the number of the given child's entries that they stand for.
 func (n *node) prefix(count, child int, bottom bool) (lighter int64, passed int) {
 	nearest := (count + spacing/2) / spacing
+	from, to := min(nearest*spacing, n.len, count), max(min(nearest*spacing, n.len), count)
+	n.entries.Touch(from, to)
 	if nearest > 0 {
 		at := (nearest-1)*n.fan + child
 		if lighter = n.lighter.At(at); !bottom {
 			passed = int(n.passed.At(at))
 		}
 	}
-	from, to, sign := min(nearest*spacing, n.len), count, 1
-	if from > to {
-		from, to, sign = to, from, -1
+	sign := 1
+	if to > count {
+		sign = -1
 	}
 	if bottom {
 		return lighter + int64(sign)*weigh(n.entries, from, to, int64(child)), 0

@@ -6,9 +6,6 @@ package dominance
 
 import (
 	"context"
-	"math"
-	"math/bits"
-	"slices"
 	"sort"
 
 	"bass/engine/budget"
@@ -56,27 +53,21 @@ func NewSums(ctx context.Context, what string, groups, limit int, source Source)
 	return s, err
 }
 
-// An item is an entry with its Y.
-type item struct {
-	y     int32
-	entry int64
-}
-
 // A shape is what must be known of a node's entries before they are packed.
 type shape struct {
 	len            int
-	heaviest, mass int64 // the greatest magnitude of a weight, and the sum of them all
-	counts         int64
+	heaviest, mass int64 // a bound on the magnitudes of the weights, and their sum
+	counts         int64 // means nothing on the bottom level
 }
 
 func shapeOf(items []item, shift uint) shape {
-	s := shape{len: len(items), counts: int64(len(items))}
+	var heaviest, mass, counts int64
 	for _, it := range items {
 		weight := it.entry >> (shift % 64)
 		weight = max(weight, -weight)
-		s.heaviest, s.mass, s.counts = s.heaviest|weight, s.mass+weight, s.counts+it.entry>>childBits&childMask
+		heaviest, mass, counts = heaviest|weight, mass+weight, counts+it.entry>>childBits&childMask+1
 	}
-	return s
+	return shape{len: len(items), heaviest: heaviest, mass: mass, counts: counts}
 }
 
 // A run is a node's entries in its parent, packed while they wait for it.
@@ -91,17 +82,26 @@ type builder struct {
 	what          string
 	limit         int
 	kept, passing packed.Arena // for nodes, and for runs
-	sorter
+	sorter        sorter
 }
 
 func newBuilder(ctx context.Context, what string, limit int) *builder {
 	return &builder{ctx: ctx, what: what, limit: limit, kept: packed.Arena{What: what}, passing: packed.Arena{What: what}}
 }
 
+// sorted returns items with Y in [lo,hi) in order: in their own array, or in one that
+// is good until the next call.
+func (b *builder) sorted(items []item, lo, hi int) (_ []item, err error) {
+	if b.sorter.spare, err = flat.Grow(b.ctx, b.what, b.sorter.spare[:0], len(items)); err != nil {
+		return nil, err
+	}
+	return b.sorter.sort(items, int32(lo), int32(hi)), nil
+}
+
 // lowLevels makes the nodes and the runs of the groups in [lo,hi).
 func (b *builder) lowLevels(s *Sums, runs []run, lo, hi int, source func(emit func([]Term) error) error) error {
 	var terms, merged []item
-	defer func() { flat.Discard(merged); flat.Discard(b.spare) }()
+	defer func() { flat.Discard(merged); flat.Discard(b.sorter.spare) }()
 	next := lo
 	return source(func(group []Term) (err error) {
 		g := next
@@ -140,7 +140,7 @@ func (b *builder) lowLevels(s *Sums, runs []run, lo, hi int, source func(emit fu
 // wholeNode makes a node of items in any order, which it overwrites. It returns
 // the node's entries in its parent, of which it is the given child.
 func (b *builder) wholeNode(n *node, items []item, shift uint, child int) ([]item, error) {
-	items, err := b.sorted(items)
+	items, err := b.sorted(items, 0, b.limit)
 	if err != nil {
 		return nil, err
 	}
@@ -182,6 +182,14 @@ func (r *run) append(items []item, s shape) {
 		r.entries.Set(r.len+i, it.entry>>childBits)
 	}
 	r.add(s)
+}
+
+// unpack fills items with the entries from the given one on.
+func (r *run) unpack(from int, items []item, child int) {
+	ys, entries := r.ys, r.entries
+	for i := range items {
+		items[i] = item{y: int32(ys.At(from + i)), entry: entries.At(from+i)<<childBits | int64(child)}
+	}
 }
 
 func (s *shape) add(t shape) {
@@ -249,8 +257,9 @@ func (b *builder) merge(n *node, runs []run, visit func([]item)) error {
 	w, err := b.startNode(n, all, len(runs), upperShift)
 	var taken [children]int
 	var batch []item
-	for err == nil && w.written < all.len {
-		cut := int64(math.MaxInt32)
+	for cut := int64(0); err == nil && w.written < all.len; {
+		least := cut
+		cut = int64(b.limit)
 		for c, r := range runs {
 			if taken[c]+quota < r.len {
 				cut = min(cut, r.ys.At(taken[c]+quota))
@@ -262,12 +271,11 @@ func (b *builder) merge(n *node, runs []run, visit func([]item)) error {
 			if batch, err = flat.Grow(b.ctx, b.what, batch, count); err != nil {
 				return err
 			}
-			for i := taken[c]; i < taken[c]+count; i++ {
-				batch = append(batch, item{y: int32(r.ys.At(i)), entry: r.entries.At(i)<<childBits | int64(c)})
-			}
+			batch = batch[:len(batch)+count]
+			r.unpack(taken[c], batch[len(batch)-count:], c)
 			taken[c] += count
 		}
-		items, err := b.sorted(batch)
+		items, err := b.sorted(batch, int(least), int(cut))
 		if err != nil {
 			return err
 		}
@@ -333,56 +341,5 @@ func (w *writer) checkpoint(at int) {
 		for c, count := range w.count[:w.fan] {
 			passed.Set(at+c, count)
 		}
-	}
-}
-
-const radixBits = 11
-
-// A sorter sorts items by Y, by radix from the lowest digit.
-type sorter struct {
-	spare []item
-	next  [1 << radixBits]int32
-}
-
-// sorted returns the items in order, in their own array or in one that is good
-// until the next call.
-func (b *builder) sorted(items []item) (_ []item, err error) {
-	if len(items) < 32 {
-		slices.SortFunc(items, func(a, b item) int { return int(a.y - b.y) })
-		return items, nil
-	}
-	if b.spare, err = flat.Grow(b.ctx, b.what, b.spare[:0], len(items)); err != nil {
-		return nil, err
-	}
-	least, most := items[0].y, items[0].y
-	for _, it := range items {
-		least, most = min(least, it.y), max(most, it.y)
-	}
-	total := max(bits.Len32(uint32(most-least)), 1)
-	passes := (total-1)/radixBits + 1
-	width := (total-1)/passes + 1
-	from, to := items, b.spare[:len(items)]
-	for pass := range passes {
-		b.pass(from, to, least, uint(pass*width), 1<<width-1)
-		from, to = to, from
-	}
-	return from, nil
-}
-
-func (s *sorter) pass(from, to []item, least int32, shift uint, mask int32) {
-	mask &= 1<<radixBits - 1
-	next := &s.next
-	clear(next[:mask+1])
-	for i := range from {
-		next[(from[i].y-least)>>(shift%32)&mask]++
-	}
-	var sum int32
-	for digit, count := range next[:mask+1] {
-		next[digit], sum = sum, sum+count
-	}
-	for _, it := range from {
-		at := &next[(it.y-least)>>(shift%32)&mask]
-		to[*at] = it
-		*at++
 	}
 }

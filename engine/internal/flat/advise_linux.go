@@ -5,13 +5,22 @@ import (
 	"unsafe"
 )
 
-func adviseHuge(b []byte)   { advise(b, syscall.MADV_HUGEPAGE) }
-func adviseUnused(b []byte) { advise(b, syscall.MADV_DONTNEED) }
+// adviseHuge speaks of every huge page that b has a part in. Its neighbours in
+// the heap are mostly such arrays too.
+func adviseHuge(b []byte) {
+	const page = 2 << 20
+	start := uintptr(unsafe.Pointer(&b[0]))
+	advise(start&^(page-1), (start+uintptr(len(b))+page-1)&^(page-1), syscall.MADV_HUGEPAGE)
+}
 
-// advise speaks only of the pages that lie wholly inside b. It is a hint, so a
-// refusal is of no consequence.
-func advise(b []byte, advice int) {
+// adviseUnused speaks only of the pages that lie wholly inside b.
+func adviseUnused(b []byte) {
 	page := uintptr(syscall.Getpagesize())
 	b = b[-uintptr(unsafe.Pointer(&b[0]))%page:]
-	_ = syscall.Madvise(b[:uintptr(len(b))/page*page], advice)
+	_ = syscall.Madvise(b[:uintptr(len(b))/page*page], syscall.MADV_DONTNEED)
+}
+
+// advise gives a hint, so a refusal is of no consequence.
+func advise(start, end, advice uintptr) {
+	_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, start, end-start, advice)
 }

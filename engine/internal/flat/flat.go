@@ -10,7 +10,7 @@ import (
 )
 
 // large is the size from which the system is told how an array is used.
-const large = 1 << 20
+const large = 1 << 19
 
 // Size returns the bytes of n values of type T.
 func Size[T any](n int) int64 {
@@ -55,4 +55,20 @@ func Grow[T any](ctx context.Context, what string, s []T, extra int) ([]T, error
 	}
 	defer Discard(s)
 	return append(Make[T](size)[:0], s...), nil
+}
+
+// Batch is a good number of places to Touch at once.
+const Batch = 128
+
+// Touch reads the given places of an array, and so stands in for prefetching. In
+// a loop this short the cache misses overlap; in the longer one that uses the
+// values, each would be waited for. The result only keeps the reads from being
+// optimised away.
+//
+//go:noinline
+func Touch[T any](array []T, places []int32) (sum byte) {
+	for _, i := range places {
+		sum += *(*byte)(unsafe.Pointer(&array[i&^(i>>31)])) // a negative place counts as 0
+	}
+	return sum
 }

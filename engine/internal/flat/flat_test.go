@@ -1,9 +1,13 @@
 package flat
 
 import (
+	"context"
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"testing"
+
+	"bass/engine/budget"
 )
 
 func TestSort(t *testing.T) {
@@ -27,4 +31,29 @@ func TestBothPassesOnAPanic(t *testing.T) {
 		}
 	}()
 	Both(func() {}, func() { panic("boom") })
+}
+
+func TestDiscardSparesTheNeighbours(t *testing.T) {
+	all := slices.Repeat([]byte{1}, 3*large)
+	from, to := large-100, 2*large+100
+	Discard(all[from:to:to])
+	if slices.Contains(all[:from], 0) || slices.Contains(all[to:], 0) {
+		t.Error("a byte outside the array was lost")
+	}
+}
+
+func TestForkStopsTheOtherSide(t *testing.T) {
+	errFull := errors.New("full")
+	var asked int64
+	ctx := budget.With(t.Context(), func(_ string, bytes int64) error { asked = bytes; return errFull })
+	err := Fork(ctx, func(ctx context.Context, side int) error {
+		if side == 1 {
+			return budget.Ask(ctx, "a table", 50)
+		}
+		<-ctx.Done()
+		return ctx.Err()
+	})
+	if err != errFull || asked != 100 {
+		t.Errorf("Fork gave %v, and asked for %d", err, asked)
+	}
 }

@@ -3,7 +3,10 @@ package flat
 import "slices"
 
 // Sort sorts keys in linear time, by radix from the lowest digit.
-func Sort[K ~uint64](keys []K) {
+func Sort[K ~uint64](keys []K) { SortAbove(keys, 0) }
+
+// SortAbove is Sort, but may ignore so many low bits.
+func SortAbove[K ~uint64](keys []K, low int) {
 	const digitBits = 11
 	const fan = 1 << digitBits
 	if len(keys) < fan {
@@ -16,20 +19,20 @@ func Sort[K ~uint64](keys []K) {
 	}
 	from, to := keys, Make[K](len(keys))
 	defer Discard(to)
-	for shift := 0; varying>>shift != 0; shift += digitBits {
+	for shift := low; varying>>shift != 0; shift += digitBits {
 		for varying>>shift&1 == 0 {
 			shift++
 		}
 		var next [fan]int
 		for _, k := range from {
-			next[k>>shift%fan]++
+			next[k>>(shift&63)%fan]++
 		}
 		sum := 0
 		for d, count := range next {
 			next[d], sum = sum, sum+count
 		}
 		for _, k := range from {
-			d := k >> shift % fan
+			d := k >> (shift & 63) % fan
 			to[next[d]] = k
 			next[d]++
 		}

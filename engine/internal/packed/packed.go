@@ -37,6 +37,17 @@ func (a Ints) Word(i int) uint64 {
 // Sign returns the bit of a Word that is its value's sign.
 func (a Ints) Sign() uint64 { return 1 << (8*a.width - 1) }
 
+// Touch is [flat.Touch] for the values in [from,to).
+//
+//go:noinline
+func (a Ints) Touch(from, to int) (sum byte) {
+	const cacheLine = 64
+	for at := from * a.width; at < to*a.width; at += cacheLine {
+		sum += a.bytes[at]
+	}
+	return sum + a.bytes[to*a.width]
+}
+
 // Set writes value i, and spoils the next few: an array is filled in order.
 func (a Ints) Set(i int, value int64) {
 	at := i * a.width

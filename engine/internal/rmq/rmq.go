@@ -67,6 +67,7 @@ func (m *Max) At(lo, hi int) int {
 // AtLeast yields every position in lo..hi whose value reaches floor, in O(1)
 // time for each: 3-sided range reporting. It returns false if yield did.
 func (m *Max) AtLeast(lo, hi int, floor int32, yield func(int) bool) bool {
+	const longSpan = 1 << 10 // past this the shorter side goes first, which keeps todo short
 	type span struct{ lo, hi int }
 	todo := append(make([]span, 0, 32), span{lo, hi})
 	for len(todo) > 0 {
@@ -79,7 +80,11 @@ func (m *Max) AtLeast(lo, hi int, floor int32, yield func(int) bool) bool {
 			if !yield(i) {
 				return false
 			}
-			todo = append(todo, span{s.lo, i - 1}, span{i + 1, s.hi})
+			later, next := span{lo: s.lo, hi: i - 1}, span{lo: i + 1, hi: s.hi}
+			if s.hi-i > max(i-s.lo, longSpan) {
+				later, next = next, later
+			}
+			todo = append(todo, later, next)
 		}
 	}
 	return true

@@ -34,9 +34,21 @@ func LCP[S Symbol](text []S, sa []int32) []int32 {
 		sampled[i] = int32(common)
 	}
 	lcp := flat.Make[int32](n)
-	for i, q := range sa[1:] {
-		p := uint32(sa[i])
-		lcp[i] = int32(extend(int(p), int(q), max(int(sampled[p/stride])-int(p%stride), 0)))
+	var places [2 * flat.Batch]int32
+	for from := 0; from < n-1; from += flat.Batch {
+		pairs := sa[from:min(from+flat.Batch+1, n)]
+		known := lcp[from:][:len(pairs)-1]
+		for i := range known {
+			p := uint32(pairs[i])
+			known[i] = max(sampled[p/stride]-int32(p%stride), 0)
+		}
+		for i, k := range known {
+			places[2*i], places[2*i+1] = min(pairs[i]+k, int32(n-1)), min(pairs[i+1]+k, int32(n-1))
+		}
+		flat.Touch(text, places[:2*len(known)])
+		for i, k := range known {
+			known[i] = int32(extend(int(pairs[i]), int(pairs[i+1]), int(k)))
+		}
 	}
 	return lcp
 }

@@ -18,22 +18,24 @@ import (
 // A Symbol is the rank of a letter in its alphabet.
 type Symbol interface{ uint8 | int32 }
 
-// Size bounds the bytes that Sort and LCP allocate. Besides their results, each
-// level of the sort has two arrays by symbol and one of half its length, and the
-// levels below the first are n symbols long in all.
-func Size(n, sigma int) int64 { return flat.Size[int32](2*n + 2*(sigma+n) + n + n/stride) }
+// Size bounds the bytes that Sort and LCP allocate. Besides their results and the
+// short cut's keys, each level of the sort has two arrays by symbol and one of half
+// its length. The levels below the first are n symbols long in all.
+func Size(n, sigma int) int64 {
+	return flat.Size[uint64](n) + flat.Size[int32](2*n+2*(sigma+n)+n+n/stride)
+}
 
 // Sort returns the suffix array of text, whose symbols lie in [0,sigma).
 func Sort[S Symbol](text []S, sigma int) []int32 {
 	sa := flat.Make[int32](len(text))
 	if len(text) > 1 {
-		sais(text, sigma, sa)
+		sais(text, sigma, sa, true)
 	}
 	return sa
 }
 
 // sais requires len(text) > 1 and sa zeroed.
-func sais[S Symbol](text []S, sigma int, sa []int32) {
+func sais[S Symbol](text []S, sigma int, sa []int32, shortCut bool) {
 	bounds := make([]int32, sigma+1) // bucket c is sa[bounds[c]:bounds[c+1]]
 	for _, c := range text {
 		bounds[int(c)+1]++
@@ -45,7 +47,7 @@ func sais[S Symbol](text []S, sigma int, sa []int32) {
 	room := flat.Make[int32](len(text)/2 + 1)
 	lms := findLMS(text, room)
 
-	if len(lms) > 1 {
+	if len(lms) > 1 && !(shortCut && sortDirectly(text, sigma, lms)) {
 		seed(text, lms, sa, bounds, cursor)
 		induce(text, sa, bounds, cursor, false)
 		sortLMS(text, lms, sa)
@@ -101,6 +103,9 @@ func induce[S Symbol](text []S, sa, bounds, cursor []int32, keep bool) {
 	}
 	placeL(int32(len(text) - 1))
 	for i := range sa {
+		if i%flat.Batch == 0 {
+			flat.Touch(text, sa[i:min(i+flat.Batch, len(sa))])
+		}
 		if p := sa[i]; p > 0 {
 			sa[i] = p & kept
 			placeL(p - 1)
@@ -108,7 +113,14 @@ func induce[S Symbol](text []S, sa, bounds, cursor []int32, keep bool) {
 	}
 
 	copy(cursor, bounds[1:])
+	var waiting [flat.Batch]int32
 	for i := len(sa) - 1; i >= 0; i-- {
+		if i%flat.Batch == flat.Batch-1 {
+			for j, p := range sa[i+1-flat.Batch : i+1] {
+				waiting[j] = ^p
+			}
+			flat.Touch(text, waiting[:])
+		}
 		p := ^sa[i]
 		if p < 0 {
 			continue
@@ -139,7 +151,7 @@ func sortLMS[S Symbol](text []S, lms, sa []int32) {
 			slots[i] = slots[p/2]
 		}
 		clear(order)
-		sais(slots[:m], names, order)
+		sais(slots[:m], names, order, false)
 		for i, k := range order {
 			order[i] = lms[k]
 		}
@@ -156,7 +168,16 @@ func name[S Symbol](text []S, lms, order, slots []int32) int {
 	slots[lms[len(lms)-1]/2] = 0 // runs off the end, so it equals no other
 	var names int32
 	var previous []S
-	for _, p := range order {
+	var halves [flat.Batch]int32
+	for i, p := range order {
+		if i%flat.Batch == 0 {
+			ahead := order[i:min(i+flat.Batch, len(order))]
+			for j, p := range ahead {
+				halves[j] = p / 2
+			}
+			flat.Touch(text, ahead)
+			flat.Touch(slots, halves[:len(ahead)])
+		}
 		current := text[p : p+slots[p/2]]
 		if len(current) == 0 || !slices.Equal(current, previous) {
 			names++

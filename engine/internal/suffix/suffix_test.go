@@ -42,6 +42,19 @@ func TestEverySmallText(t *testing.T) {
 	}
 }
 
+// Random bases take the short cut, even with a repeat; a long enough one defeats it.
+func TestTheShortCut(t *testing.T) {
+	dna := texts.Large("dna", 12_000)
+	for repeat, want := range map[int]bool{0: true, 300: true, 6000: false} {
+		text := slices.Concat(dna, dna[:repeat], []rune("AACAAAA"))
+		ranks := Ranks[uint8](NewAlphabet(text), text)
+		if got := sortDirectly(ranks, 4, findLMS(ranks, make([]int32, len(text)))); got != want {
+			t.Errorf("with a repeat of %d, sortDirectly gives %v", repeat, got)
+		}
+		check(t, text)
+	}
+}
+
 func TestRepetitiveTexts(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 1))
 	for range 200 {

@@ -3,7 +3,9 @@ package texts
 
 import (
 	"iter"
+	"math/bits"
 	"math/rand/v2"
+	"slices"
 )
 
 // Every yields every non-empty text over letters up to the given length.
@@ -41,6 +43,42 @@ func Repetitive(rng *rand.Rand, n int) []rune {
 		for i := range 1 + rng.IntN(longest) {
 			text = append(text, text[from+i])
 		}
+	}
+	return text[:n]
+}
+
+// Kinds names the texts of Large.
+var Kinds = []string{"dna", "unary", "fibonacci", "thue-morse", "prose"}
+
+// Large returns n symbols of one of the Kinds, the same each time.
+func Large(kind string, n int) []rune {
+	rng, text := rand.New(rand.NewPCG(1, 60)), make([]rune, n)
+	switch kind {
+	case "dna":
+		for i := range text {
+			text[i] = rune("ACGT"[rng.IntN(4)])
+		}
+	case "unary":
+		return slices.Repeat([]rune{'a'}, n)
+	case "fibonacci":
+		short, long := []rune("a"), []rune("ab")
+		for len(long) < n {
+			short, long = long, slices.Concat(long, short)
+		}
+		copy(text, long)
+	case "thue-morse":
+		for i := range text {
+			text[i] = 'a' + rune(bits.OnesCount(uint(i))%2)
+		}
+	case "prose": // made-up words, as frequent as those of a language
+		words := rand.NewZipf(rng, 1.1, 2, 1<<20)
+		for text = text[:0]; len(text) < n; text = append(text, ' ') {
+			for code := 40503 * (words.Uint64() + 1); code > 0; code /= 26 {
+				text = append(text, 'a'+rune(code%26))
+			}
+		}
+	default:
+		panic("no text of the kind " + kind)
 	}
 	return text[:n]
 }

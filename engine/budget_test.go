@@ -1,0 +1,215 @@
+package engine_test
+
+import (
+	"context"
+	"errors"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"testing"
+
+	"bass/engine"
+	"bass/engine/budget"
+	"bass/engine/generate"
+	"bass/engine/internal/texts"
+)
+
+// A build is something large that takes a context.
+type build struct {
+	name string
+	run  func(context.Context) error
+}
+
+// everyBuild lists them all for a text. Each may use the result of those before it.
+// answers then asks each table something.
+func everyBuild(text []rune) (builds []build, answers func() []int64) {
+	var (
+		ix   *engine.Index
+		d    *engine.Dictionary
+		pair *engine.Pair
+	)
+	n, rng := len(text), seeded(10)
+	edit, more := someEdit(rng, n, n/4), randomRanges(rng, n, n/8, between(rng, 1, 20))
+	add := func(name string, run func(context.Context) error) {
+		builds = append(builds, build{name: name, run: run})
+	}
+	replace := func(next *engine.Dictionary, err error) error {
+		if err == nil {
+			d = next
+		}
+		return err
+	}
+	add("index", func(ctx context.Context) (err error) { ix, err = engine.Build(ctx, text, nil); return err })
+	add("dictionary", func(ctx context.Context) error { return replace(ix.NewDictionary(ctx, edit)) })
+	add("pending edit", func(ctx context.Context) error {
+		return replace(d.WithThreshold(n).Apply(ctx, engine.Edit{Add: more}))
+	})
+	add("rebuild", func(ctx context.Context) error { return replace(d.WithThresholdContext(ctx, 1)) })
+	for i, name := range []string{"E", "A2", "S1 and S2", "Report", "occurrences", "Sum", "children", "F"} {
+		add(name, func(ctx context.Context) error { return d.Prepare(ctx, 1<<i, nil) })
+	}
+	add("A2 of all", func(ctx context.Context) error { return ix.AllSubstrings().Prepare(ctx, engine.ForCountDistinct, nil) })
+	add("pair", func(ctx context.Context) (err error) {
+		pair, err = engine.NewPair(ctx, text[n/3:], text, nil)
+		return err
+	})
+	affixes := []engine.Affix{{At: n / 2}, {Suffix: true, At: n / 2}}
+	for i := range 4 {
+		add("affixes", func(ctx context.Context) error { return pair.PrepareAffixLCS(ctx, affixes[i/2], affixes[i%2]) })
+	}
+	generated := make([]int64, generate.KindWords+1)
+	for kind := range generate.KindWords + 1 {
+		add("generator", func(ctx context.Context) error {
+			found, err := generate.Patterns(ctx, ix, kind, 12)
+			generated[kind] = int64(len(found))
+			return err
+		})
+	}
+	return builds, func() []int64 {
+		w := Range{L: n / 5, R: n - 7}
+		return append(generated, d.Count(w), d.CountDistinct(w), must(d.Sum(w)), int64(len(slices.Collect(d.Report(w)))),
+			int64(len(slices.Collect(d.ReportDistinct(w)))), int64(len(d.Additions(w.L))), int64(pair.LCS(w).Len()),
+			int64(must(pair.AffixLCS(affixes[0], affixes[1])).Len()))
+	}
+}
+
+func allocated() int64 {
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	return int64(stats.TotalAlloc)
+}
+
+// A ledger is a guard that compares the asks with what is allocated, garbage included.
+type ledger struct {
+	sync.Mutex
+	granted int64 // the total of allocations that the asks so far allow
+	excess  int64 // the most by which that was passed
+}
+
+func (l *ledger) ask(_ string, bytes int64) error {
+	l.Lock()
+	defer l.Unlock()
+	now := allocated()
+	l.excess, l.granted = max(l.excess, now-l.granted), max(l.granted, now+bytes)
+	return nil
+}
+
+// This test is not parallel: it reads the whole process's allocations.
+func TestAsksBoundTheAllocations(t *testing.T) {
+	const n, slack = 60_000, 160 << 10 // under 3 bytes a symbol
+	for _, kind := range texts.Kinds {
+		builds, _ := everyBuild(texts.Large(kind, n))
+		for _, b := range builds {
+			start := allocated()
+			l := &ledger{granted: start}
+			if err := b.run(budget.With(t.Context(), l.ask)); err != nil {
+				t.Fatal(err)
+			}
+			asked, used := l.granted-start, allocated()-start
+			if _ = l.ask("nothing", 0); l.excess > slack || asked > 2*used+slack {
+				t.Errorf("%s, %s: asked for %d bytes and took %d, at one time %d unasked", kind, b.name, asked, used, l.excess)
+			}
+		}
+	}
+}
+
+// Each build is stopped at its first ask, then at its second, and so on until it succeeds.
+func TestAStoppedBuildCanBeTriedAgain(t *testing.T) {
+	t.Parallel()
+	errFull := errors.New("full")
+	for _, c := range []struct {
+		kind string
+		n    int
+		want error
+	}{{"dna", 17_000, errFull}, {"fibonacci", 1000, errFull}, {"prose", 1000, context.Canceled}} {
+		text := texts.Large(c.kind, c.n)
+		builds, answers := everyBuild(text)
+		for _, b := range builds {
+			for granted := int64(0); ; granted += 1 + granted/4 {
+				var asks atomic.Int64
+				ctx, cancel := context.WithCancel(t.Context())
+				err := b.run(budget.With(ctx, func(string, int64) error {
+					if asks.Add(1) <= granted {
+						return nil
+					}
+					if c.want == errFull {
+						return errFull
+					}
+					cancel()
+					return nil
+				}))
+				if cancel(); err == nil {
+					if c.want == errFull && asks.Load() > granted {
+						t.Errorf("%s, %s: a refusal was ignored", c.kind, b.name)
+					}
+					break
+				}
+				if !errors.Is(err, c.want) {
+					t.Fatalf("%s, %s: %v", c.kind, b.name, err)
+				}
+			}
+		}
+		undisturbed, want := everyBuild(text)
+		for _, b := range undisturbed {
+			if err := b.run(t.Context()); err != nil {
+				t.Fatal(err)
+			}
+		}
+		if !slices.Equal(answers(), want()) {
+			t.Errorf("%s: the answers are %v, want %v", c.kind, answers(), want())
+		}
+	}
+}
+
+// Once its tables are prepared, no query builds another behind the budget's back.
+func TestPreparedQueriesBuildNothing(t *testing.T) {
+	const n, slack = 30_000, 64 << 10
+	text, w := texts.Large("dna", n), Range{L: 1000, R: 9000}
+	queries := map[engine.Tables]func(d *engine.Dictionary){
+		0:                        func(d *engine.Dictionary) { d.TraceExists(w) },
+		engine.ForKeyPosition:    func(d *engine.Dictionary) { d.Index().TraceKeyPosition(w) },
+		engine.ForCountDistinct:  func(d *engine.Dictionary) { d.CountDistinct(w) },
+		engine.ForReportDistinct: func(d *engine.Dictionary) { d.ReportDistinct(w)(func(Range) bool { return false }) },
+		engine.ForReport:         func(d *engine.Dictionary) { d.Report(Range{L: 1, R: n})(func(Range) bool { return false }) },
+		engine.ForOccurrences:    func(d *engine.Dictionary) { d.Index().CountIn(Range{L: 1, R: 1}, w) },
+		engine.ForSum:            func(d *engine.Dictionary) { must(d.Sum(w)) },
+		engine.ForChildren:       func(d *engine.Dictionary) { d.Index().SufTree().Children(0) },
+		engine.ForEvents:         func(d *engine.Dictionary) { d.Index().EventTotals(1, 1) },
+	}
+	for tables, query := range queries {
+		ix := must(engine.New(text))
+		weighted := engine.Edit{Add: []Range{{L: 1, R: 1}}, Weigh: []engine.Weighted{{Pattern: Range{L: 1, R: 6}, Weight: 3}}}
+		edited := must(must(ix.NewDictionary(t.Context(), weighted)).Remove(Range{L: 1, R: 1}))
+		for _, d := range []*engine.Dictionary{ix.AllSubstrings(), edited} {
+			if err := d.Prepare(t.Context(), tables, nil); err != nil || !d.Ready(tables) {
+				t.Fatalf("the tables %b are not ready: %v", tables, err)
+			}
+			start := allocated()
+			if query(d); allocated()-start > slack {
+				t.Errorf("with the tables %b, a query took %d bytes", tables, allocated()-start)
+			}
+		}
+	}
+}
+
+func TestPrepareDoesNotWaitForAnotherBuild(t *testing.T) {
+	d := must(engine.New([]rune("mississippi"))).AllSubstrings()
+	building, resume, done := make(chan struct{}), make(chan struct{}), make(chan error)
+	begun := sync.OnceFunc(func() { close(building) })
+	go func() {
+		done <- d.Prepare(budget.With(t.Context(), func(string, int64) error {
+			begun()
+			<-resume
+			return nil
+		}), engine.ForKeyPosition, nil)
+	}()
+	<-building
+	ctx, cancel := context.WithCancel(t.Context())
+	if err := d.Prepare(ctx, engine.ForKeyPosition, func(string, float64) { cancel() }); !errors.Is(err, context.Canceled) {
+		t.Errorf("the second Prepare gave %v", err)
+	}
+	if close(resume); <-done != nil || !d.Ready(engine.ForKeyPosition) {
+		t.Error("the first Prepare did not finish")
+	}
+}

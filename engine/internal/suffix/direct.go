@@ -1,0 +1,82 @@
+package suffix
+
+// This file is a short cut past the first half of SA-IS. In a text like a genome
+// the first few symbols tell nearly all LMS suffixes apart, so those are sorted as
+// numbers, and the few ties by comparing the suffixes. Where that would take more
+// than linear time it gives up.
+
+import (
+	"cmp"
+	"math/bits"
+	"slices"
+
+	"bass/engine/internal/flat"
+)
+
+const (
+	shortestKey  = 10 // symbols; with a larger alphabet there are too many ties
+	sortingWork  = 4  // comparisons allowed for each LMS suffix
+	matchingWork = 64 // symbols that they may read, for each symbol of the text
+)
+
+// sortDirectly reorders lms by suffix, or else leaves it alone and returns false.
+func sortDirectly[S Symbol](text []S, sigma int, lms []int32) bool {
+	symbols := 0 // that fit 32 bits
+	for size := uint64(sigma); size <= 1<<32 && symbols < 32; size *= uint64(sigma) {
+		symbols++
+	}
+	if symbols < shortestKey {
+		return false
+	}
+	keys := flat.Make[uint64](len(lms))
+	defer flat.Discard(keys)
+	for i, p := range lms {
+		var key uint64
+		prefix := text[p:min(int(p)+symbols, len(text))]
+		for _, c := range prefix {
+			key = key*uint64(sigma) + uint64(c)
+		}
+		for range symbols - len(prefix) {
+			key *= uint64(sigma)
+		}
+		keys[i] = key<<32 | uint64(p)
+	}
+	flat.SortAbove(keys, 32)
+	if !breakTies(text, keys) {
+		return false
+	}
+	for i, key := range keys {
+		lms[i] = int32(key)
+	}
+	return true
+}
+
+func breakTies[S Symbol](text []S, keys []uint64) bool {
+	comparisons, reads := sortingWork*len(keys), matchingWork*len(text)
+	bytes, size := flat.Bytes(text), int(flat.Size[S](1))
+	compare := func(a, b uint64) int {
+		if reads < 0 {
+			return 0
+		}
+		p, q := int(uint32(a)), int(uint32(b))
+		k := mismatch(bytes, p*size, q*size) / size
+		if reads -= k; max(p, q)+k == len(text) {
+			return q - p
+		}
+		return cmp.Compare(text[p+k], text[q+k])
+	}
+	for from, to := 0, 1; from < len(keys); from, to = to, to+1 {
+		for to < len(keys) && keys[to]>>32 == keys[from]>>32 {
+			to++
+		}
+		if tied := keys[from:to]; len(tied) > 1 {
+			if comparisons -= len(tied) * bits.Len(uint(len(tied)-1)); comparisons < 0 {
+				return false
+			}
+			if slices.SortFunc(tied, compare); reads < 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
