@@ -31,7 +31,9 @@ func (m *model) Init() tea.Cmd {
 		Run: func(ctx context.Context, ws *workspace.Workspace, env console.Env) (func() panes.Action, error) {
 			opened, notices, err := m.launch.Setup.Open(ctx, env)
 			if *ws = opened; err == nil && m.launch.Opening {
-				err = ws.ExtendSample(ctx, openingPattern)
+				_, err = console.Do(ctx, ws, "add "+console.Quote(openingPattern), env)
+				ws.Edited = false
+				ws.MarkAsSample()
 			}
 			return func() panes.Action { return m.greet(notices) }, err
 		},

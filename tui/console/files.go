@@ -29,8 +29,8 @@ var fileCommands = []command{
 			"this step as .svg or .tex, all steps as .md, matches as .bed or .tsv, the profile as .bedgraph or .tsv."},
 	{name: "workspace", arguments: "VERSION", run: beginWorkspace, traits: textless,
 		summary: "Begins a saved workspace: drops the current one, and refuses a version that is too new."},
-	{name: "origin", arguments: `FORMAT [altered] [record "NAME" LENGTH [open]]... [file FILE]`, run: origin,
-		summary: "In a saved workspace, tells which records the text holds, and the file that it came from."},
+	{name: "origin", arguments: `FORMAT [altered] [record "NAME" LENGTH [open]]... [file FILE] | sample`, run: origin,
+		summary: "In a saved workspace, tells the text's records and its file, or that the dictionary is a sample's own."},
 }
 
 var exportables = slices.Concat(figures, stepsFigures, tracks)
@@ -121,7 +121,11 @@ func write(c *call, name string, overwrite bool, content func(io.Writer) error) 
 	return c.answer(answer.Phrase(path), saying(notice.Count(info.Size(), "byte")+" written"))
 }
 
-func origin(c *call) (err error) {
+func origin(c *call) error {
+	if c.args.Keyword("sample") {
+		c.ws.MarkAsSample()
+		return c.set("sample")
+	}
 	format, altered := choice(&c.args, Formats()[1:]...), c.args.Keyword("altered")
 	var records []input.Record
 	for c.args.more() && c.args.Keyword("record") {

@@ -203,4 +203,5 @@ func (s *scriptWriter) dictionary(ws *workspace.Workspace) {
 		s.operand("remove", Quote(spelling)+" exact")
 	}
 	s.endEdit()
+	s.lineIf(ws.FromSample(), "origin sample")
 }

@@ -18,6 +18,12 @@ func (ws *Workspace) Kinds() []Kind { return ws.sources.kinds }
 // Threshold returns the one that was set, or 0.
 func (ws *Workspace) Threshold() int { return ws.sources.threshold }
 
+// FromSample reports whether the dictionary is a sample's own, which stays behind when a file is opened.
+func (ws *Workspace) FromSample() bool { return ws.sources.fromSample }
+
+// MarkAsSample makes it so, until the next edit.
+func (ws *Workspace) MarkAsSample() { ws.sources.fromSample = true }
+
 // Expands reports whether a given pattern may stand for other strings than its own.
 func (ws *Workspace) Expands() bool { return ws.Nucleotides && ws.Matching != nucleotide.Rules{} }
 

@@ -57,13 +57,6 @@ func (ws *Workspace) OpenSample(ctx context.Context, spec string, r *notice.Repo
 	return ws.Install(ctx, text, own, r)
 }
 
-// ExtendSample adds a pattern that counts as the sample's own.
-func (ws *Workspace) ExtendSample(ctx context.Context, pattern string) error {
-	err := ws.Add(ctx, Patterns{Strings: []Pattern{{Spelling: pattern}}}, &notice.Reporter{})
-	ws.Edited, ws.sources.fromSample = false, true
-	return err
-}
-
 // SetText takes a typed text. Without a name it is called by its start. With the name and
 // the rules of the old one it is an edit, which keeps the records and their file.
 func (ws *Workspace) SetText(ctx context.Context, s string, rules input.Rules, name string, r *notice.Reporter) error {

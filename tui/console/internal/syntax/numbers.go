@@ -18,7 +18,8 @@ func groupAt(t string, i int) bool {
 	return i+3 < len(t) && t[i] == ',' && isDigit(t[i+1]) && isDigit(t[i+2]) && isDigit(t[i+3]) && (i+4 == len(t) || !isDigit(t[i+4]))
 }
 
-// HasThousands reports whether the rest of the line has a number like 21,226, outside its literals.
+// HasThousands reports whether the rest of the line has a number like 21,226, outside its
+// literals and its windows in records.
 func (s Scanner) HasThousands() bool {
 	if strings.IndexByte(s.rest, ',') < 0 {
 		return false
@@ -34,7 +35,9 @@ func (s Scanner) HasThousands() bool {
 		for n < len(s.rest) && classes[s.rest[n]]&stop == 0 {
 			n++
 		}
-		if isDigit(s.rest[n-1]) && groupAt(s.rest, n) {
+		if strings.Contains(s.rest[:n], ":") { // a window in a record has one reading
+			n = strings.IndexAny(s.rest+" ", " \t")
+		} else if isDigit(s.rest[n-1]) && groupAt(s.rest, n) {
 			return true
 		}
 		s.advance(n)

@@ -80,3 +80,16 @@ func TestAnEndlessLineIsRefused(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestAQuotedWindowsPathKeepsItsBackslashes(t *testing.T) {
+	for typed, want := range map[string]string{
+		`"C:\new\table.txt"`: `C:\new\table.txt`, `"C:\Users\me\"`: `C:\Users\me\`, `'.\a\b.fa'`: `.\a\b.fa`,
+		`"\\server\new.fa"`: `\\server\new.fa`, `"my data\genome.fa"`: `my data\genome.fa`,
+		`"C:\\new\\table.txt"`: `C:\new\table.txt`, `"\\\\server\\new.fa"`: `\\server\new.fa`, `"/a \"b\"\u00e9"`: `/a "b"é`,
+	} {
+		_, args := Start("open " + typed + " bytes")
+		if got, err := args.FileName("a name"); got != want || err != nil || !args.Keyword("bytes") {
+			t.Errorf("%s is read as %s, %v", typed, got, err)
+		}
+	}
+}
