@@ -23,7 +23,7 @@ type Screen struct {
 const (
 	screenFont                = 10
 	cellWidth, cellHeight     = 0.6 * screenFont, 12.5
-	screenMargin, seamOverlap = 8, 0.15
+	screenMargin, seamOverlap = 8, 0.5
 )
 
 // SVG returns the picture as an SVG document.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"bass/engine"
+	"bass/views/canvas"
 	"bass/views/steps/internal/picture"
 )
 
@@ -76,9 +77,13 @@ func (s a2Story) examples() (examples []engine.Addition) {
 func (s a2Story) forks() {
 	const formula = "A2 = Σ (branches − 1)×f′(fork)"
 	if s.trie == nil {
+		pictures := []picture.Picture{s.lanes()}
+		if len(s.Additions) > 0 {
+			pictures = []picture.Picture{s.fork(s.Additions[0]), s.lanes(s.branches(s.Additions[0])[:2]...)}
+		}
 		s.step("forks",
 			"Picture the window's suffixes in a trie. Each extra branch of a fork counts the f′ patterns above it again, and A2 is that excess.",
-			formula+" = "+lit(num(s.StoredA2)), s.lanes())
+			formula+" = "+lit(num(s.StoredA2)), pictures...)
 		return
 	}
 	terms, trie := s.trie.forked()
@@ -96,14 +101,14 @@ func (s a2Story) derive(add engine.Addition) {
 	longer := span(i, own.R)
 
 	s.step("set",
-		fmt.Sprintf("%s says where each prefix of T[%d,n] next starts. %s does at %d, but %s %s: between two events lies a fork.",
+		fmt.Sprintf("%s says where each prefix of T[%d,n] next starts. %s does at %d, but %s %s. So %[3]s is a fork.",
 			setOf(add), i, s.quote(add.Fork), add.Next, s.quote(longer), choose(again > 0, fmt.Sprint("only at ", again), "never")),
 		paint.written(i, upper, upper+1),
 		s.preTree().marked(paint.path(i),
 			treeMark{s: add.Fork, ink: forkInk, note: fmt.Sprint("@", add.Next)},
 			treeMark{s: longer, ink: newBranch, note: fmt.Sprint("@", again)},
 			treeMark{s: span(add.Next, other.R), ink: oldBranch}),
-		s.lanes(lanes[:len(lanes)-1]...), s.rectangles().Picture())
+		s.lanes(lanes[:len(lanes)-1]...), s.parting(lanes))
 
 	edge := func(r int) picture.Picture {
 		g := s.rectangles(add)
@@ -118,7 +123,7 @@ func (s a2Story) derive(add engine.Addition) {
 	s.step("start",
 		fmt.Sprintf("%s goes on with %s from %d, and with %s from %d. A window has both branches once it reaches r = %d.",
 			s.quote(add.Fork), s.quote(own), i, s.quote(other), add.Next, add.Ends.L),
-		fmt.Sprintf("first r = next + len = %d + %d = «%d»", add.Next, length, add.Ends.L),
+		fmt.Sprintf("first r = next + len(fork) = %d + %d = «%d»", add.Next, length, add.Ends.L),
 		s.lanes(lanes...), s.fork(add), edge(add.Ends.L))
 
 	caption := fmt.Sprintf("%s never starts again after %d. So its branch stays new however far the window reaches, and the range runs to n.", s.quote(longer), i)
@@ -126,9 +131,20 @@ func (s a2Story) derive(add engine.Addition) {
 	if again > 0 {
 		caption = fmt.Sprintf("At r = %d the suffix from %d has spelt %s too. From then on the suffix from %d adds no new branch here.",
 			add.Ends.R+1, again, s.quote(longer), i)
-		formula = fmt.Sprintf("last r = next of the event below + len − 1 = %d + %d − 1 = «%d»", again, length, add.Ends.R)
+		formula = fmt.Sprintf("last r = next of the event below + len(fork) − 1 = %d + %d − 1 = «%d»", again, length, add.Ends.R)
 	}
 	s.step("end", caption, formula, s.lanes(lanes...), s.fork(add), edge(add.Ends.R))
+}
+
+// parting draws on the grid the cells that lanes of branches show: a fork, and the cell above it.
+func (s a2Story) parting(lanes []picture.Lane) picture.Picture {
+	inks, keys := map[engine.Range]canvas.Ink{}, []int{}
+	for _, l := range lanes[:len(lanes)-1] {
+		fork, branch := l.Bars[0], l.Bars[1]
+		inks[fork.Range], inks[span(fork.L, branch.R)] = fork.Ink, branch.Ink
+		keys = append(keys, fork.L, fork.R, branch.R)
+	}
+	return s.wider(func(cell engine.Range) picture.Cell { return picture.Cell{Ink: inks[cell]} }, keys...).Picture()
 }
 
 func (s a2Story) rectangle(add engine.Addition, formula string) {
@@ -165,35 +181,41 @@ func (s a2Story) list() {
 		table, s.lanes())
 }
 
+// corner returns the weight that is stored at a cell: that of the addition of its column that
+// starts in its row, less that of the one that ends just below.
+func (s a2Story) corner(cell engine.Range) (weight int64) {
+	for _, add := range s.Dict.Additions(cell.L) {
+		weight += int64(choose(add.Ends.L == cell.R, add.Weight, 0) - choose(add.Ends.R+1 == cell.R, add.Weight, 0))
+	}
+	return weight
+}
+
 // corners shows how the rectangles are stored, so that their sum is one query.
 func (s a2Story) corners() {
 	all := weighty(s.all())
-	weights, keys, widest := map[engine.Range]int64{}, []int{}, 0
+	var keys []int
+	widest := 0
 	for _, add := range all {
-		weights[span(add.Fork.L, add.Ends.L)] += int64(add.Weight)
-		weights[span(add.Fork.L, add.Ends.R+1)] -= int64(add.Weight)
-		keys = append(keys, add.Fork.L, add.Ends.L)
-	}
-	var inside []engine.Range
-	for cell, weight := range weights {
-		if widest = max(widest, len(num(max(weight, -weight)))+1); s.w.Contains(cell) && weight != 0 {
-			inside = append(inside, cell)
-		}
-	}
-	slices.SortFunc(inside, func(a, b engine.Range) int { return choose(a.L == b.L, a.R-b.R, b.L-a.L) })
-	var terms []string
-	for _, cell := range inside {
-		terms = append(terms, signed(weights[cell]))
+		keys, widest = append(keys, add.Fork.L, add.Ends.L), max(widest, len(signed(int64(add.Weight))))
 	}
 	g := s.wider(func(cell engine.Range) picture.Cell {
-		if weights[cell] == 0 {
-			return picture.Cell{}
+		if weight := s.corner(cell); weight != 0 {
+			return picture.Cell{Ink: forkInk, Label: signed(weight)}
 		}
-		return picture.Cell{Ink: forkInk, Label: signed(weights[cell])}
+		return picture.Cell{}
 	}, keys...)
 	g.Pointed, g.Labels, g.Bare = s.w, widest, true
-	written := choose(len(terms) > 0 && s.Unlisted == 0, joined(terms, " ", 9)+" = ", "")
+
+	var terms []string
+	for l := s.w.R; l >= s.w.L && s.w.Len() <= listed; l-- {
+		for r := l; r <= s.w.R; r++ {
+			if weight := s.corner(span(l, r)); weight != 0 {
+				terms = append(terms, signed(weight))
+			}
+		}
+	}
+	written := choose(len(terms) > 0, joined(terms, " ", 9)+" = ", "")
 	s.step("corners",
 		"A rectangle is stored as two corners: plus its weight where it starts, minus it just past its end. A2 sums the corners in the window's triangle.",
-		s.call("A2")+" = Σ corners = "+written+lit(num(s.StoredA2)), g.Picture(), s.table(all, ""))
+		s.call("A2")+" = Σ corners = "+written+lit(num(s.StoredA2)), g.Picture(), s.table(all))
 }

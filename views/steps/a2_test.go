@@ -3,20 +3,23 @@ package steps
 import (
 	"cmp"
 	"math/rand/v2"
-	"strconv"
 	"testing"
 )
 
-func TestTheRectanglesAddUpToA2InEveryCell(t *testing.T) {
+func TestRectanglesAndCornersAddUpToA2InEveryCell(t *testing.T) {
 	rng := rand.New(rand.NewPCG(9, 10))
 	for range 100 {
 		a := newNarrator(someSubject(t, rng)).additions()
-		grid := a.rectangles(weighty(a.all())...)
-		for r := 1; a.small() && r <= a.ix.Len(); r++ {
-			for l := 1; l <= r; l++ {
-				want := strconv.FormatInt(a.Dict.TraceCountDistinct(span(l, r), 0).StoredA2, 10)
-				if got := cmp.Or(grid.Cell(span(l, r)).Label, "0"); got != want {
-					t.Fatalf("%q: the cell (%d,%d) shows %s, want %s", a.ix.Text(), l, r, got, want)
+		grid := a.sums(weighty(a.all()))
+		for r := 1; r <= min(a.ix.Len(), 30) && (a.small() || len(a.Corrections) == 0); r++ {
+			var corners int64
+			for l := r; l >= 1; l-- {
+				for end := l; end <= r; end++ {
+					corners += a2Story{additions: a}.corner(span(l, end))
+				}
+				want := num(a.Dict.TraceCountDistinct(span(l, r), 0).StoredA2)
+				if got := cmp.Or(grid.Cell(span(l, r)).Label, "0"); got != want || num(corners) != want {
+					t.Fatalf("%q: the cell (%d,%d) shows %s, and its corners give %d; want %s", a.ix.Text(), l, r, got, corners, want)
 				}
 			}
 		}
@@ -36,7 +39,7 @@ func TestPendingEditsLeadFromTheStoredA2ToTheAnswer(t *testing.T) {
 func TestAnAdditionIsDerivedFromItsSet(t *testing.T) {
 	story := Tell("a2", example(t))
 	shows(t, story, 2, smallPane, "F_6 = «(1 @8) (2 @9)» (3…5 @0)")
-	shows(t, story, 3, smallPane, "first r = next + len = 8 + 1 = «9»")
+	shows(t, story, 3, smallPane, "first r = next + len(fork) = 8 + 1 = «9»")
 	shows(t, story, 4, smallPane, "At r = 10 the suffix from 9 has spelt “ab” too", "9 + 1 − 1 = «9»")
 	shows(t, story, 8, smallPane, "“abab” never starts again after 4")
 	shows(t, story, 9, smallPane, "F_4 adds 3 to each window with l ≤ 4 and r = 9…10", "[+3]", "◀ fork")

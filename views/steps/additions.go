@@ -93,13 +93,13 @@ func (a additions) fork(add engine.Addition) picture.Picture {
 		}
 	}
 	if a.trie == nil || !covers(add, a.w) {
-		branch := func(symbol engine.Range, from int) *picture.Node {
-			look := &picture.Node{Keep: true, Note: fmt.Sprint("from ", from), Label: a.labelOf(symbol)}
+		branch := func(symbol engine.Range) *picture.Node {
+			look := &picture.Node{Keep: true, Label: a.labelOf(symbol)}
 			dress(look, symbol)
 			return look
 		}
 		fork := &picture.Node{Label: a.labelOf(add.Fork), Badge: fmt.Sprint(":", add.Weight), Ink: forkInk, Note: "fork",
-			Children: []*picture.Node{branch(other, add.Next), branch(own, add.Fork.L)}}
+			Children: []*picture.Node{branch(other), branch(own)}}
 		return a.drawTrie(picture.Tree{Children: []*picture.Node{fork}})
 	}
 	isFork := func(node *trieNode) bool { return node.cell.Len() > 0 && a.ix.First(node.cell) == a.ix.First(add.Fork) }
@@ -125,15 +125,15 @@ func (a additions) branches(add engine.Addition) []picture.Lane {
 		s := copyAt(add, l)
 		return lane(fmt.Sprint("from ", l), note, bar(s, forkInk), bar(after(s), choose(old, oldBranch, newBranch)))
 	}
-	lanes := []picture.Lane{from(add.Fork.L, "", false), from(add.Next, "parts", true)}
+	lanes := []picture.Lane{from(add.Fork.L, "", false), from(add.Next, "differs", true)}
 	if l := a.endsEarly(add); l > 0 {
 		lanes = append(lanes, from(l, "same", false))
 	}
-	return append(lanes, picture.Lane{Label: "r", Line: add.Ends, Note: signed(int64(add.Weight)), Current: true})
+	return append(lanes, picture.Lane{Label: "range", Line: add.Ends, Note: signed(int64(add.Weight)), Current: true})
 }
 
 // table lists additions, and stresses those that cover the window's cell.
-func (a additions) table(all []engine.Addition, rest string) picture.Picture {
+func (a additions) table(all []engine.Addition) picture.Picture {
 	var rows []picture.Row
 	for _, add := range all {
 		ours := covers(add, a.w) && add.Weight > 0
@@ -141,7 +141,8 @@ func (a additions) table(all []engine.Addition, rest string) picture.Picture {
 			setOf(add), a.spell(add.Fork), stretch(add.Ends.L, add.Ends.R), signed(int64(add.Weight)) + choose(ours, " ◀", ""),
 		}})
 	}
-	if rest != "" {
+	if _, shown := a.terms(len(a.Additions)); a.Unlisted > 0 && !a.small() {
+		rest := fmt.Sprintf("and %s more, summing to %s", num(int64(a.Unlisted)), num(a.StoredA2-shown))
 		rows = append(rows, picture.Row{Cells: []string{rest}, Faint: true})
 	}
 	return picture.Table([]string{"set", "fork", "r", "weight"}, rows...)
@@ -178,32 +179,56 @@ func weighty(all []engine.Addition) []engine.Addition {
 	return slices.DeleteFunc(slices.Clone(all), func(add engine.Addition) bool { return add.Weight == 0 })
 }
 
+// sums draws the sum of the rectangles over each cell.
+func (a additions) sums(all []engine.Addition) picture.Grid {
+	g := a.rectangles(all...)
+	listed := g.Cell
+	label := func(cell engine.Range) string { return listed(cell).Label }
+	if !a.small() {
+		// Not all rectangles are listed, so queries give the sums. With edits pending they would
+		// not be the stored ones, and only the window's is known.
+		label = func(cell engine.Range) string {
+			sum := choose(cell == a.w, a.StoredA2, 0)
+			if len(a.Corrections) == 0 {
+				sum = a.a2(cell)
+			}
+			return choose(sum > 0, num(sum), "")
+		}
+		g.Labels = max(len(label(g.Shown)), len(label(a.w)))
+	}
+	g.Cell = func(cell engine.Range) picture.Cell {
+		text := label(cell)
+		return picture.Cell{Ink: choose(text != "", forkInk, listed(cell).Ink), Label: text}
+	}
+	return g
+}
+
+// a2 is A1 less the number of different patterns.
+func (a additions) a2(w engine.Range) int64 {
+	a1 := a.Dict.Count(w)
+	if pos := a.ix.KeyPosition(w); pos < w.R {
+		a1 -= a.Dict.Count(span(pos+1, w.R))
+	}
+	return a1 - a.Dict.CountDistinct(w)
+}
+
 // total adds the step that sums the rectangles over the window's cell.
 func (a additions) total() {
 	terms, shown := a.terms(len(a.Additions))
-	all, rest := weighty(a.all()), ""
-	grid := a.rectangles(all...)
+	all := weighty(a.all())
 	if a.Unlisted > 0 {
 		terms = append(terms, num(a.StoredA2-shown))
-		rest = fmt.Sprintf("and %s more, summing to %s", num(int64(a.Unlisted)), num(a.StoredA2-shown))
-	}
-	if !a.small() {
-		// Other cells lie under rectangles that are not listed, so their sums are not known.
-		summed := grid.Cell
-		grid.Labels, grid.Cell = len(num(a.StoredA2))+1, func(cell engine.Range) picture.Cell {
-			return picture.Cell{Ink: summed(cell).Ink, Label: choose(cell == a.w, num(a.StoredA2), "")}
-		}
 	}
 	over := len(a.Additions) + a.Unlisted
 	caption := fmt.Sprintf("A window's A2 is the sum of the rectangles over its cell. The cell (%d,%d) lies under %s, so A2 = %s%s.",
-		a.w.L, a.w.R, choose(over == 0, "none", num(int64(over))), num(a.StoredA2), a.storedOnly())
+		a.w.L, a.w.R, choose(over == 0, "none", num(int64(over))+" of them"), num(a.StoredA2), a.storedOnly())
 	if len(all) == 0 {
 		caption = fmt.Sprintf("The index stores each fork after a pattern as a rectangle of the grid. None lies over the cell (%d,%d), so A2 = 0%s.",
 			a.w.L, a.w.R, a.storedOnly())
 	}
-	pictures := []picture.Picture{grid.Picture()}
+	pictures := []picture.Picture{a.sums(all).Picture()}
 	if len(all) > 0 {
-		pictures = append(pictures, a.table(all, rest))
+		pictures = append(pictures, a.table(all))
 	}
 	a.step("sum", caption, a.call("A2")+" = "+totalled(terms, a.StoredA2), append(pictures, a.lanes())...)
 }

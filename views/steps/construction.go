@@ -18,7 +18,7 @@ func tellConstruction(n *narrator) {
 	s := constructionStory{narrator: n, cell: n.ix.Locate(n.w)}
 	n.story.Title = "From " + at(n.w) + " to its block"
 	n.means(canvas.Accent, "the string")
-	n.means(yellow, "its class")
+	n.means(yellow, "its ext, its class")
 	n.means(blue, "its column")
 	n.means(orange, "its row")
 	n.pathMeaning = "its path"
@@ -37,21 +37,21 @@ func tellConstruction(n *narrator) {
 }
 
 func (s constructionStory) ext() {
-	times := choose(s.cell.Occurrences == 1, "once", few(s.cell.Occurrences, "time", "times"))
+	times := choose(s.cell.Occurrences <= 2, choose(s.cell.Occurrences == 1, "once", "twice"), few(s.cell.Occurrences, "time", "times"))
 	same := func(cell engine.Range) bool { return s.ix.First(cell) == s.ix.First(s.w) }
 	s.step("string", fmt.Sprintf("Start from one substring, %s. It occurs %s in the text.", s.quote(s.w), times),
-		"|occ| = "+lit(num(int64(s.cell.Occurrences))), s.extended(s.w), s.around(only(canvas.Accent, same)))
+		"|occ| = "+lit(num(int64(s.cell.Occurrences))), s.extended(s.w), s.around(only(canvas.Accent, same)).Picture())
 	s.step("ext",
 		fmt.Sprintf("Extend it left and right for as long as no occurrence is lost. %s.",
 			choose(s.cell.Ext == s.w, "It cannot grow, so it is its own ext", "That gives its ext, "+s.quote(s.cell.Ext))),
 		fmt.Sprintf("«ext» = %s, the longest string around it that occurs %s", at(s.cell.Ext), times),
 		s.extended(s.cell.Ext), s.around(func(cell engine.Range) canvas.Ink {
 			return choose(same(cell), canvas.Accent, choose(s.ix.First(cell) == s.ix.First(s.cell.Ext), yellow, 0))
-		}))
+		}).Picture())
 }
 
 func (s constructionStory) block() {
-	within := func(ink canvas.Ink, has func(engine.Cell) bool) picture.Picture {
+	within := func(ink canvas.Ink, has func(engine.Cell) bool) picture.Grid {
 		return s.around(func(w engine.Range) canvas.Ink {
 			cell := s.ix.Locate(w)
 			return choose(has(cell), ink, choose(cell.Class == s.cell.Class, yellow, 0))
@@ -61,7 +61,7 @@ func (s constructionStory) block() {
 		fmt.Sprintf("The substrings with this ext form a class. Each occurrence gives a staircase block, %d wide and %d high, with ext at its top left.",
 			s.cell.Width, s.cell.Height),
 		fmt.Sprintf("«class» = {t : ext(t) = %s}, in %s", at(s.cell.Ext), few(s.cell.Occurrences, "block", "blocks")),
-		within(0, func(engine.Cell) bool { return false }), s.extended(s.cell.Ext))
+		spelt(within(0, func(engine.Cell) bool { return false })), s.extended(s.cell.Ext))
 
 	node := func(t tree, ink canvas.Ink, line, share, side string, has func(engine.Cell) bool) {
 		own := t.Node(t.holder(s.w))
@@ -72,7 +72,7 @@ func (s constructionStory) block() {
 		s.step(line,
 			fmt.Sprintf("The strings in one %s of a block %s at the same places: they are one node of %s. %s.", line, share, t.name, parent),
 			fmt.Sprintf("«%s» = a %s node, with %s", line, t.name, named("length", own.Shortest, own.Longest.Len())),
-			within(ink, has), t.marked(s.w, treeMark{s: s.w, ink: ink}, treeMark{s: above, note: "parent"}), s.extended(s.w))
+			within(ink, has).Picture(), t.marked(s.w, treeMark{s: s.w, ink: ink}, treeMark{s: above, note: "parent"}), s.extended(s.w))
 	}
 	node(s.preTree(), blue, "column", "start", "just below", func(cell engine.Cell) bool { return cell.Column == s.cell.Column })
 	node(s.sufTree(), orange, "row", "end", "just to the right", func(cell engine.Cell) bool { return cell.Row == s.cell.Row })
@@ -88,7 +88,7 @@ func (s constructionStory) summary() {
 		fmt.Sprintf("BASS keeps one block's outline for each of %s. So %s and %s stand for %s: O(n) space.",
 			few(stats.Classes, "class", "classes"), few(stats.PreTree, "column", "columns"), few(stats.SufTree, "row", "rows"),
 			count(stats.Substrings, "substring", "substrings")),
-		"«BASS» = PreTree + SufTree + one block for each class", s.around(s.classInk), s.lanes())
+		"«BASS» = PreTree + SufTree + one block for each class", spelt(s.around(s.classInk)), s.lanes())
 }
 
 func (s constructionStory) classInk(w engine.Range) canvas.Ink {
@@ -114,9 +114,9 @@ func (s constructionStory) extended(w engine.Range) picture.Picture {
 }
 
 // around draws the grid of a short text, or the surroundings of the window's block.
-func (s constructionStory) around(ink func(engine.Range) canvas.Ink) picture.Picture {
+func (s constructionStory) around(ink func(engine.Range) canvas.Ink) picture.Grid {
 	ext := s.cell.Ext
 	g := s.wider(func(cell engine.Range) picture.Cell { return picture.Cell{Ink: ink(cell)} }, ext.L, ext.R, ext.L-2, ext.R+2)
-	g.Window, g.Pointed, g.Spelt = g.Shown, s.w, true
-	return g.Picture()
+	g.Pointed = s.w
+	return g
 }

@@ -34,8 +34,8 @@ func (s Story) drawStep(c canvas.Canvas, i int) int {
 	return y + s.Steps[i].sheet.Draw(c.From(0, y))
 }
 
-// glue keeps a relation on one line, with spaces that do not break.
-var glue = strings.NewReplacer(" = ", "\u00a0=\u00a0", " ≤ ", "\u00a0≤\u00a0")
+// glue keeps a relation, or a number of events, on one line, with spaces that do not break.
+var glue = strings.NewReplacer(" = ", "\u00a0=\u00a0", " ≤ ", "\u00a0≤\u00a0", " event", "\u00a0event")
 
 func wrap(caption string, width int) []string {
 	lines := canvas.Wrap(glue.Replace(caption), width)

@@ -25,17 +25,19 @@ type eventsStory struct {
 }
 
 // mirrorWords are the words in which the stories of E and F differ.
-type mirrorWords struct{ position, affixes, end, lastEnded, before, row, papers string }
+type mirrorWords struct{ position, affixes, end, lastEnded, before, row, papers, use string }
 
 func tellE(n *narrator) {
 	eventsStory{narrator: n, paint: n.paintingE(), final: n.w.R, done: n.w.R, mirror: mirrorWords{
 		position: "r", affixes: "suffixes", end: "end", lastEnded: "last ended", before: "before", row: "row", papers: "a",
+		use: "The search for a key position finds its events ready, and never looks at the text.",
 	}}.tell()
 }
 
 func tellF(n *narrator) {
 	eventsStory{narrator: n, paint: n.paintingF(), final: n.w.L, done: n.ix.Len() + 1 - n.w.L, mirror: mirrorWords{
 		position: "l", affixes: "prefixes", end: "start", lastEnded: "next starts", before: "after", row: "column", papers: "b",
+		use: "Their events give the additions of A2, so no query has to find a fork in the text.",
 	}}.tell()
 }
 
@@ -64,9 +66,8 @@ func (s eventsStory) tell() {
 	s.rows()
 	s.whyFew()
 	s.endOn(cost{
-		answer: s.paint.name(s.final),
-		why: fmt.Sprintf("All strokes are painted once, when the index is built. A query finds the %s of %s ready, and never looks at the text.",
-			few(len(s.paint.events(s.final)), "event", "events"), s.paint.name(s.final)),
+		answer:  s.paint.name(s.final),
+		why:     "All strokes are painted once, before any query. " + s.mirror.use,
 		lookups: []lookup{{what: "read a stored event", times: int64(len(s.paint.events(s.final))), bound: constant}},
 		scanned: s.done,
 		growth:  "A set has O(log n) events on average, however long the text is.",
@@ -81,12 +82,12 @@ func (s eventsStory) total(k int) int64 {
 
 // text draws lanes under the string of a stroke.
 func (s eventsStory) text(position int, lanes ...picture.Lane) picture.Picture {
-	shown := choose(s.small(), span(1, s.ix.Len()), span(position, position))
+	shown := choose(s.small(), span(1, s.ix.Len()), s.paint.piece(position, min(s.paint.path(position).Len(), listed)))
 	return picture.Strip{Name: "T", Text: s.narrator.text, Shown: shown, Window: s.paint.path(position)}.With(lanes...)
 }
 
 func (s eventsStory) grid(k int) picture.Picture {
-	g := s.paint.onGrid(choose(s.small(), s.upTo(k), span(s.position(k), s.position(k))), s.position(k))
+	g := s.paint.onGrid(s.upTo(k), s.position(k))
 	g.Window = choose(s.paint.prefixes, span(s.position(k), 0), span(s.ix.Len()+1, s.position(k)))
 	return g.Picture()
 }
@@ -107,18 +108,18 @@ func (s eventsStory) bareTree() {
 func (s eventsStory) stroke(k int) {
 	position := s.position(k)
 	events := s.paint.events(position)
-	caption := fmt.Sprintf("%s = %d: paint the path to %s with @%d. ", s.mirror.position, position, s.quote(s.paint.path(position)), position)
+	caption := fmt.Sprintf("Paint the path to %s with @%d. ", s.quote(s.paint.path(position)), position)
 	var paints []string
 	for _, e := range events[:len(events)-1] {
 		paints = append(paints, "@"+strconv.Itoa(e.Previous))
 	}
 	switch {
 	case len(paints) == 0:
-		caption += "It covers only bare nodes, so there is 1 event."
+		caption += "It covers only bare nodes: 1 event."
 	case len(paints) > 2 && s.ix.Len() > 99:
-		caption += fmt.Sprintf("It covers %d older paints, then bare nodes, so there are %d events.", len(paints), len(events))
+		caption += fmt.Sprintf("It covers %d older paints, then bare nodes: %d events.", len(paints), len(events))
 	default:
-		caption += fmt.Sprintf("It covers %s, then bare nodes, so there are %d events.", inWords(paints), len(events))
+		caption += fmt.Sprintf("It covers %s, then bare nodes: %d events.", inWords(paints), len(events))
 	}
 	for _, e := range events[:len(events)-1] {
 		if s.paint.holder(s.paint.piece(position, e.Shortest)) != s.paint.holder(s.paint.piece(position, e.Longest)) {
@@ -130,8 +131,8 @@ func (s eventsStory) stroke(k int) {
 	for i, e := range events {
 		copies[i].Label, copies[i].Note = "", "@"+strconv.Itoa(e.Previous)
 	}
-	s.step("stroke", caption, s.paint.written(position, 0, len(events)-1),
-		s.paint.painted(position, true), picture.Stack(s.text(position, copies...), s.gauges(k)), s.grid(k), s.paint.table(position))
+	s.step("stroke", caption, s.paint.written(position, 0, len(events)-1)+"   total "+num(s.total(k)),
+		s.paint.painted(position, true), s.gauges(k), s.text(position, copies...), s.grid(k), s.paint.table(position))
 }
 
 // gauges sets the running total against n log n.
@@ -151,7 +152,9 @@ func (s eventsStory) byHand() {
 		for length := 1; length <= bare.Shortest; length++ {
 			lanes = append(lanes, s.paint.copy(s.final, events[holding(events, length)], length))
 		}
-		lanes[len(lanes)-1].Note += choose(bare.Shortest < bare.Longest, ", and all longer", "")
+		if bare.Shortest < bare.Longest {
+			lanes = append(lanes, picture.Lane{Remark: "and 0 for all longer ones"})
+		}
 	}
 	s.step("hand",
 		fmt.Sprintf("By hand: take the %s of %s, the shortest first, and note where each %s %s %d. Lengths that agree form one event.",
@@ -173,7 +176,7 @@ func (s eventsStory) rows() {
 		sizes = append([]string{"…"}, sizes[len(sizes)-4:]...)
 	}
 	s.step("rows",
-		fmt.Sprintf("On the grid, %s_%s cuts %s %s into stretches, and the index stores one number for each. So %s stand for %s.",
+		fmt.Sprintf("On the grid, %s_%s cuts %s %s into stretches, each with one number. So %s stand for %s.",
 			s.paint.set, m.position, m.row, m.position, count(s.total(s.done), "event", "events"),
 			count(int64(s.done)*int64(s.done+1)/2, "cell", "cells")),
 		"events so far = "+totalled(sizes, s.total(s.done)),

@@ -30,3 +30,9 @@ func (n *narrator) wider(cell func(engine.Range) picture.Cell, keys ...int) pict
 func only(ink canvas.Ink, has func(engine.Range) bool) func(engine.Range) canvas.Ink {
 	return func(cell engine.Range) canvas.Ink { return choose(has(cell), ink, 0) }
 }
+
+// spelt draws a grid whose strings matter more than other pictures.
+func spelt(g picture.Grid) picture.Picture {
+	g.Spelt = true
+	return g.Picture()
+}

@@ -201,7 +201,7 @@ func (k keyStory) secondArm() {
 	tree := k.tree(e.Shortest, "top")
 	if k.Found > 0 {
 		above := k.Events[k.Found-1]
-		caption = fmt.Sprintf("Second, it must be longer than %s, the parent of the event's top, which is in the window twice. So it starts at %d or before.",
+		caption = fmt.Sprintf("Second, it must be longer than %s, the parent of the event's top, which repeats in the window. So it starts at %d or before.",
 			k.quote(k.suffix(above.Longest)), k.ByParent)
 		lanes = append(k.compared(above, above.Longest), lanes...)
 		lanes[0].Label, tree = "parent", k.tree(above.Longest, "parent")

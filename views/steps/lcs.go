@@ -22,9 +22,9 @@ func tellLCS(n *narrator) {
 	s.lenS = (s.joint.Len()-n.ix.Len())/2 - 1
 	n.story.Title = n.call("LCS") + " with S"
 	n.means(green, "occurs in S")
-	n.means(blue, "the window's block")
-	n.means(yellow, "border below")
-	n.means(orange, "border right")
+	n.means(blue, "own block")
+	n.means(yellow, "answers below")
+	n.means(orange, "answer right")
 	s.joined()
 	s.classes()
 	if !s.InS {

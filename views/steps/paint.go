@@ -23,7 +23,7 @@ type painting struct {
 	set     string // "E" or "F"
 	value   string // what an event's position is called
 	events  func(p int) []engine.Event
-	strokes []int // sorted: those whose paint is shown
+	markers map[int]int // by stroke
 }
 
 func (n *narrator) paintingE() *painting {
@@ -46,17 +46,26 @@ func (p *painting) path(position int) engine.Range {
 func (p *painting) piece(position, length int) engine.Range { return p.affix(p.path(position), length) }
 
 // chooseInks gives a colour to each paint that these strokes meet, and explains them in the legend.
+// Paints take the colours in turn, but those of one set differ as far as there are colours.
 func (p *painting) chooseInks(positions ...int) {
-	for i := 1; p.n.small() && i <= p.n.ix.Len(); i++ {
-		p.strokes = append(p.strokes, i)
-	}
-	for _, position := range positions {
-		for _, e := range p.events(position) {
-			p.strokes = append(p.strokes, e.Previous)
+	p.markers = map[int]int{}
+	for _, position := range slices.Backward(positions) {
+		events, taken := p.events(position), map[int]bool{}
+		for _, e := range events {
+			if marker, known := p.markers[e.Previous]; known {
+				taken[marker] = true
+			}
+		}
+		for _, e := range events[:len(events)-1] {
+			if _, known := p.markers[e.Previous]; !known {
+				marker := (e.Previous - 1) % canvas.Markers
+				for taken[marker] && len(taken) < canvas.Markers {
+					marker = (marker + 1) % canvas.Markers
+				}
+				p.markers[e.Previous], taken[marker] = marker, true
+			}
 		}
 	}
-	slices.Sort(p.strokes)
-	p.strokes = slices.DeleteFunc(slices.Compact(p.strokes), func(stroke int) bool { return stroke == 0 })
 	key := picture.Key{Meaning: choose(p.prefixes, "@ next start", "@ last end")}
 	for i := range canvas.Markers {
 		key.Inks = append(key.Inks, canvas.Marker(i))
@@ -69,8 +78,10 @@ func (p *painting) ink(stroke int) canvas.Ink {
 	if stroke == 0 {
 		return unpainted
 	}
-	i, _ := slices.BinarySearch(p.strokes, stroke)
-	return canvas.Marker(i % canvas.Markers)
+	if marker, chosen := p.markers[stroke]; chosen {
+		return canvas.Marker(marker)
+	}
+	return canvas.Marker((stroke - 1) % canvas.Markers)
 }
 
 // holding returns the index of the event that holds a length.

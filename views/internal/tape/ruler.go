@@ -14,7 +14,7 @@ import (
 func (t Tape) Ruler(c canvas.Canvas, y int) {
 	first, last := t.Slots[0].L, t.Slots[len(t.Slots)-1].R
 	digits := len(strconv.Itoa(last))
-	if !slices.ContainsFunc(t.Slots, func(s Slot) bool { return t.Right(s.L)-t.Left(s.L) < digits }) {
+	if !slices.ContainsFunc(t.Slots, func(s Slot) bool { return !s.Gap() && t.Right(s.L)-t.Left(s.L) < digits }) {
 		for _, s := range t.Slots {
 			if !s.Gap() {
 				c.Right(t.X(s.L)+1+(digits-1)/2, y, strconv.Itoa(s.L), canvas.Faint)

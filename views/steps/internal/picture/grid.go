@@ -191,6 +191,8 @@ func (g Grid) label(at engine.Range, cell Cell, width int) string {
 	}
 	if label == "" {
 		label = "·"
+	} else if canvas.Width(label) > width {
+		label = "…" // a number that is cut would be a wrong one
 	}
 	return label
 }

@@ -47,7 +47,7 @@ func (s Strip) With(lanes ...Lane) Picture {
 	labels, notes := s.margins(lanes)
 	reach, _ := s.reach(lanes)
 	spacious := s.Text.Fit(reach, longestTape)
-	needed, wanted := spacious.Width()-len(spacious.Slots), spacious.Width()
+	needed, wanted := max(spacious.Width()-len(spacious.Slots), len(spacious.Slots)+2), spacious.Width()
 	if all := span(1, len(s.Text.Symbols)); all.Len() <= shortText {
 		wanted = s.Text.Fit(all, longestTape).Width()
 	}

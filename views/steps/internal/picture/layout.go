@@ -44,6 +44,10 @@ func (s Sheet) drawPictures(c canvas.Canvas) (rows int, legend [][]Key) {
 	var taken []box
 	var places []place
 	for rank, p := range s.Pictures {
+		if rank == 0 { // it gives up no row to the others
+			p.sizes = slices.Clone(p.sizes)
+			p.sizes[least].h = min(p.size(whole).h, c.H)
+		}
 		tried := append(slices.Clone(taken), box{picture: &p, rank: rank})
 		if best := arrange(tried, size{w: c.W, h: c.H}, top); best != nil {
 			taken, places = tried, best
@@ -129,13 +133,17 @@ func arrange(pictures []box, room size, top int) (best []place) {
 			if need := all.size(least); len(pictures) > 1 && (need.w > room.w || need.h > room.h) {
 				continue
 			}
-			if places := all.place(0, 0, room, top); best == nil || merit(places, top) > merit(best, top) {
+			if places := all.place(0, 0, room, top); best == nil || merit(places, top) > merit(best, top)+worthMoving {
 				best = places
 			}
 		}
 	}
 	return best
 }
+
+// worthMoving is the merit by which an arrangement must beat a plainer one, so that pictures do not
+// move for a trifle.
+const worthMoving = 0.1
 
 // merit is how near the pictures come to their sizes. Being whole counts most.
 func merit(places []place, top int) (sum float64) {
