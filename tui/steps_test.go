@@ -32,7 +32,8 @@ func TestEveryViewWalksForwardAndBack(t *testing.T) {
 			}
 			u.presses("left")
 		}
-		u.presses("end").sees(fmt.Sprintf("step %d of", total)).presses("home").sees("step 1 of").presses("esc").sees("Dictionary")
+		u.presses("end").sees(fmt.Sprintf("step %d of",
+			total)).presses("home").sees("step 1 of").presses("esc").sees("Dictionary")
 	}
 }
 
@@ -56,7 +57,8 @@ func TestAClickerTurnsTheSteps(t *testing.T) {
 }
 
 func TestAStepPastTheEndSaysSo(t *testing.T) {
-	sit(t, mississippi).commands("explain count 3 8").presses(":").types("step 99").presses("enter").sees("step 7 of 7", "past the end")
+	sit(t, mississippi).commands("explain count 3 8").presses(":").types("step 99").presses("enter").sees("step 7 of 7",
+		"past the end")
 }
 
 func TestALongWindowIsExplainedOffTheUIThread(t *testing.T) {
@@ -69,11 +71,14 @@ func TestALongWindowIsExplainedOffTheUIThread(t *testing.T) {
 
 func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
 	stolen := write(t, "unused", "") + ".bass"
-	script := "sample abbab\nwindow 2 5\nsay \"There are {count}.\"\npause\nask \"And in all?\" count 1 5\nsave " + console.Quote(stolen) + "\n"
-	u := sitAt(t, cli.Launch{Setup: mississippi, Lesson: new(lesson.Parse("Counting", script, ""))}, termenv.Ascii, store.Dir(t.TempDir()))
+	script := "sample abbab\nwindow 2 5\nsay \"There are {count}.\"\npause\n" +
+		"ask \"And in all?\" count 1 5\nsave " + console.Quote(stolen) + "\n"
+	u := sitAt(t, cli.Launch{Setup: mississippi, Lesson: new(lesson.Parse("Counting", script, ""))},
+		termenv.Ascii, store.Dir(t.TempDir()))
 	u.sees("1 of 3 · Counting", "There are 2.").presses("down right").sees("come back").presses(`\`).hasWindow(2, 5)
 	u.presses("]").sees("And in all?", "count ?").types("3").presses("enter").sees("✓ Right: 3.", "count 2")
-	u.presses("[ ]").sees("✓ Right").presses(`\`).types("4").presses("enter").sees("Not 4: it is 3.", "step 1 of", "Count(1,5)").presses("right").sees("step 2 of")
+	u.presses("[ ]").sees("✓ Right").presses(`\`).types("4").presses("enter").sees("Not 4: it is 3.",
+		"step 1 of", "Count(1,5)").presses("right").sees("step 2 of")
 	u.presses("]").sees("Line 6").presses("X").sees("mississippi").misses("Lesson")
 	if console.IsSaved(stolen) {
 		t.Error("the lesson wrote a file")

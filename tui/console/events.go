@@ -17,7 +17,8 @@ import (
 var eventCommands = []command{
 	{name: "events", arguments: "end|start [P | P Q | all]", run: events, example: "events end 5",
 		offer: branch([]string{"end", "start"}, map[string]offer{"end": first("all"), "start": first("all")}),
-		summary: "E_P or F_P: for each stretch of lengths, where those strings last ended before P, or next start after P; " +
+		summary: "E_P or F_P: for each stretch of lengths, where those strings last ended before P, " +
+			"or next start after P; " +
 			"0 is nowhere. With P Q or all, each set and their total."},
 	{name: "additions", arguments: "[L]", run: additions, example: "additions 2",
 		summary: "The range additions of F_L: the first r, the last r and the weight of each."},

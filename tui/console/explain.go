@@ -15,7 +15,8 @@ import (
 )
 
 var explainCommands = []command{
-	{name: "explain", arguments: "[TOPIC [L R]]", run: explain, offer: first(steps.Topics...), example: "explain countdistinct 2 5",
+	{name: "explain", arguments: "[TOPIC [L R]]", run: explain,
+		offer: first(steps.Topics...), example: "explain countdistinct 2 5",
 		summary: "The steps to an answer. TOPIC is " + notice.Alternatives(steps.Topics) + "."},
 }
 

@@ -54,7 +54,8 @@ func numberedStep(c *call, k int) (int, error) {
 	}
 	story, err := tell(c, topic)
 	if last := len(story.Steps); err == nil && k > last {
-		c.reporter.Tell(fmt.Sprintf("step %d is past the end: explain %s has %s here, so this is the last", k, topic, notice.Count(last, "step")))
+		c.reporter.Tell(fmt.Sprintf("step %d is past the end: explain %s has %s here, so this is the last",
+			k, topic, notice.Count(last, "step")))
 	}
 	return min(k, len(story.Steps)), err
 }
@@ -85,7 +86,8 @@ func namedStep(c *call, name string, k int) (int, error) {
 }
 
 func drawStep(c *call, e export) ([]byte, error) {
-	draw := map[string]func(steps.Story, int) []byte{".svg": steps.Story.SVG, ".tex": steps.Story.TikZ, ".tikz": steps.Story.TikZ}[e.extension()]
+	draw := map[string]func(steps.Story, int) []byte{".svg": steps.Story.SVG,
+		".tex": steps.Story.TikZ, ".tikz": steps.Story.TikZ}[e.extension()]
 	if draw == nil {
 		return nil, e.wrongFormat(".svg or .tex")
 	}

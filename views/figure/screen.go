@@ -111,7 +111,8 @@ func (s Screen) glyphs(c canvas, x, y int) int {
 	case isLine:
 		drawArms(c, centre, arms, colour)
 	case isDashed:
-		c.line([]point{centre.plus(-half.x, -half.y), centre.plus(half.x, half.y)}, pen{ink: colour, width: 0.5, dash: 1.5})
+		c.line([]point{centre.plus(-half.x, -half.y), centre.plus(half.x, half.y)},
+			pen{ink: colour, width: 0.5, dash: 1.5})
 	case outlines[text] != nil:
 		var corners []point
 		for _, p := range outlines[text] {
@@ -137,7 +138,8 @@ func (s Screen) glyphs(c canvas, x, y int) int {
 		return cells
 	default:
 		cells := max(terminal.Width(text), 1)
-		c.text(label{text: text, at: corner.plus(float64(cells)*cellWidth/2, cellHeight/2), size: screenFont, ink: colour})
+		c.text(label{text: text, at: corner.plus(float64(cells)*cellWidth/2, cellHeight/2),
+			size: screenFont, ink: colour})
 		return cells
 	}
 	return 1
@@ -158,7 +160,8 @@ type texScreen struct{ tikz }
 
 var screenSigns = map[string]string{
 	"−": `$-$`, "×": `$\times$`, "≤": `$\leq$`, "∈": `$\in$`, "∪": `$\cup$`, "Σ": `$\Sigma$`, "′": `$'$`, "₂": `$_2$`,
-	"½": `$\frac12$`, "○": `$\circ$`, "→": `$\scriptstyle\rightarrow$`, "↑": `$\uparrow$`, "↵": `$\scriptstyle\hookleftarrow$`,
+	"½": `$\frac12$`, "○": `$\circ$`, "→": `$\scriptstyle\rightarrow$`,
+	"↑": `$\uparrow$`, "↵": `$\scriptstyle\hookleftarrow$`,
 	"⇥": `$\scriptstyle\mapsto$`, "∙": `$\cdot$`, "“": "\\textrm{``}", "”": `\textrm{''}`,
 }
 

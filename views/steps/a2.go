@@ -19,7 +19,7 @@ func tellA2(n *narrator) {
 	n.pathMeaning = "path"
 	s.forks()
 	examples := s.examples()
-	for i, add := range s.Additions[:min(len(s.Additions), walked)] {
+	for i, add := range s.walked() {
 		if slices.Contains(examples, add) {
 			s.derive(add)
 		}
@@ -28,7 +28,9 @@ func tellA2(n *narrator) {
 	for _, add := range examples {
 		if !slices.Contains(s.Additions, add) {
 			s.derive(add)
-			s.rectangle(add, fmt.Sprintf("A2(l,r) gains «%d» for l ≤ %d and r = %s", add.Weight, add.Fork.L, stretch(add.Ends.L, add.Ends.R)))
+			s.rectangle(add,
+				fmt.Sprintf("A2(l,r) gains «%d» for l ≤ %d and r = %s",
+					add.Weight, add.Fork.L, stretch(add.Ends.L, add.Ends.R)))
 		}
 	}
 	s.list()
@@ -36,8 +38,9 @@ func tellA2(n *narrator) {
 	s.corners()
 	pending := n.pending(s.StoredA2, s.repeats)
 	n.endOn(cost{
-		answer:  n.call("A2") + " = " + num(s.A2),
-		why:     "The O(n log n) corners were stored in advance, with running sums. So A2 needs no trie, and visits no rectangle.",
+		answer: n.call("A2") + " = " + num(s.A2),
+		why: "The O(n log n) corners were stored in advance, with running sums. " +
+			"So A2 needs no trie, and visits no rectangle.",
 		lookups: []lookup{summing, pending},
 		scanned: n.w.Len(),
 		growth:  n.atScale(1, false),
@@ -59,15 +62,14 @@ func (s a2Story) examples() (examples []engine.Addition) {
 	for l := s.w.R; !s.small() && l >= max(s.w.R-listed, 1); l-- {
 		nearby = append(nearby, s.Dict.Additions(l)...)
 	}
-	candidates := slices.Concat(s.Additions[:min(len(s.Additions), walked)], weighty(nearby))
-	candidates = slices.DeleteFunc(candidates, func(add engine.Addition) bool {
-		return covers(add, s.w) && !slices.Contains(s.Additions[:min(len(s.Additions), walked)], add)
-	})
+	missing := slices.DeleteFunc(weighty(nearby), func(add engine.Addition) bool { return covers(add, s.w) })
+	candidates := slices.Concat(s.walked(), missing)
 	if len(candidates) == 0 {
 		return nearby[:min(len(nearby), 1)]
 	}
 	for _, early := range []bool{true, false} {
-		if i := slices.IndexFunc(candidates, func(add engine.Addition) bool { return (s.endsEarly(add) > 0) == early }); i >= 0 {
+		ofKind := func(add engine.Addition) bool { return (s.branchAgain(add) > 0) == early }
+		if i := slices.IndexFunc(candidates, ofKind); i >= 0 {
 			examples = append(examples, candidates[i])
 		}
 	}
@@ -82,13 +84,15 @@ func (s a2Story) forks() {
 			pictures = []picture.Picture{s.fork(s.Additions[0]), s.lanes(s.branches(s.Additions[0])[:2]...)}
 		}
 		s.step("forks",
-			"Picture the window's suffixes in a trie. Each extra branch of a fork counts the f′ patterns above it again, and A2 is that excess.",
+			"Picture the window's suffixes in a trie. "+
+				"Each extra branch of a fork counts the f′ patterns above it again, and A2 is that excess.",
 			formula+" = "+lit(num(s.StoredA2)), pictures...)
 		return
 	}
 	terms, trie := s.trie.forked()
 	s.step("forks",
-		"In the trie of the window's suffixes, each extra branch of a fork counts the f′ patterns above it again. A2 is that excess.",
+		"In the trie of the window's suffixes, each extra branch of a fork counts the f′ patterns above it again. "+
+			"A2 is that excess.",
 		formula+" = "+totalled(terms, s.StoredA2), trie, s.lanes())
 }
 
@@ -96,13 +100,14 @@ func (s a2Story) forks() {
 func (s a2Story) derive(add engine.Addition) {
 	paint, i, length := s.paintingF(), add.Fork.L, add.Fork.Len()
 	own, other := after(add.Fork), after(copyAt(add, add.Next))
-	lanes, again := s.branches(add), s.endsEarly(add)
+	lanes, again := s.branches(add), s.branchAgain(add)
 	upper := holding(paint.events(i), length)
 	longer := span(i, own.R)
 
 	s.step("set",
 		fmt.Sprintf("%s says where each prefix of T[%d,n] next starts. %s does at %d, but %s %s. So %[3]s is a fork.",
-			setOf(add), i, s.quote(add.Fork), add.Next, s.quote(longer), choose(again > 0, fmt.Sprint("only at ", again), "never")),
+			setOf(add), i, s.quote(add.Fork), add.Next, s.quote(longer),
+			choose(again > 0, fmt.Sprint("only at ", again), "never")),
 		paint.written(i, upper, upper+1),
 		s.preTree().marked(paint.path(i),
 			treeMark{s: add.Fork, ink: forkInk, note: fmt.Sprint("@", add.Next)},
@@ -126,12 +131,15 @@ func (s a2Story) derive(add engine.Addition) {
 		fmt.Sprintf("first r = next + len(fork) = %d + %d = «%d»", add.Next, length, add.Ends.L),
 		s.lanes(lanes...), s.fork(add), edge(add.Ends.L))
 
-	caption := fmt.Sprintf("%s never starts again after %d. So its branch stays new however far the window reaches, and the range runs to n.", s.quote(longer), i)
+	caption := fmt.Sprintf("%s never starts again after %d. "+
+		"So its branch stays new however far the window reaches, and the range runs to n.", s.quote(longer), i)
 	formula := fmt.Sprintf("last r = n = «%d»", add.Ends.R)
 	if again > 0 {
-		caption = fmt.Sprintf("At r = %d the suffix from %d has spelt %s too. From then on the suffix from %d adds no new branch here.",
+		caption = fmt.Sprintf("At r = %d the suffix from %d has spelt %s too. "+
+			"From then on the suffix from %d adds no new branch here.",
 			add.Ends.R+1, again, s.quote(longer), i)
-		formula = fmt.Sprintf("last r = next of the event below + len(fork) − 1 = %d + %d − 1 = «%d»", again, length, add.Ends.R)
+		formula = fmt.Sprintf("last r = next of the event below + len(fork) − 1 = %d + %d − 1 = «%d»",
+			again, length, add.Ends.R)
 	}
 	s.step("end", caption, formula, s.lanes(lanes...), s.fork(add), edge(add.Ends.R))
 }
@@ -150,7 +158,8 @@ func (s a2Story) parting(lanes []picture.Lane) picture.Picture {
 func (s a2Story) rectangle(add engine.Addition, formula string) {
 	s.step("addition",
 		fmt.Sprintf("%s of %s, so %s adds %d to each window with l ≤ %d and r = %s. This rectangle %s our cell.",
-			few(add.Weight, "pattern is a prefix", "patterns are prefixes"), s.quote(add.Fork), setOf(add), add.Weight, add.Fork.L,
+			few(add.Weight, "pattern is a prefix", "patterns are prefixes"),
+			s.quote(add.Fork), setOf(add), add.Weight, add.Fork.L,
 			stretch(add.Ends.L, add.Ends.R), choose(covers(add, s.w), "covers", "misses")),
 		formula, s.rectangles(add).Picture(), s.fork(add), s.lanes(s.branches(add)...))
 }
@@ -165,9 +174,10 @@ func (s a2Story) list() {
 	for l := s.ix.Len(); l >= 1; l-- {
 		set := unlit.Replace(paint.written(l, -1, -1))
 		for _, add := range s.Dict.Additions(l) {
-			rows = append(rows, picture.Row{Current: covers(add, s.w) && add.Weight > 0, Faint: add.Weight == 0, Cells: []string{
-				set, s.spell(add.Fork), stretch(add.Ends.L, add.Ends.R), signed(int64(add.Weight)),
-			}})
+			rows = append(rows,
+				picture.Row{Current: covers(add, s.w) && add.Weight > 0, Faint: add.Weight == 0, Cells: []string{
+					set, s.spell(add.Fork), stretch(add.Ends.L, add.Ends.R), signed(int64(add.Weight)),
+				}})
 			set = ""
 		}
 	}
@@ -176,8 +186,10 @@ func (s a2Story) list() {
 		table = s.lanes(picture.Lane{Remark: "no two suffixes share a start and then part"})
 	}
 	s.step("list",
-		"Each two neighbouring events of a set give one addition, unless its range would start after n. Those of weight 0 are dropped.",
-		fmt.Sprintf("the text has %s, «%d» of them with a weight", few(len(rows), "addition", "additions"), len(weighty(s.all()))),
+		"Each two neighbouring events of a set give one addition, unless its range would start after n. "+
+			"Those of weight 0 are dropped.",
+		fmt.Sprintf("the text has %s, «%d» of them with a weight",
+			few(len(rows), "addition", "additions"), len(weighty(s.all()))),
 		table, s.lanes())
 }
 
@@ -216,6 +228,7 @@ func (s a2Story) corners() {
 	}
 	written := choose(len(terms) > 0, joined(terms, " ", 9)+" = ", "")
 	s.step("corners",
-		"A rectangle is stored as two corners: plus its weight where it starts, minus it just past its end. A2 sums the corners in the window's triangle.",
+		"A rectangle is stored as two corners: plus its weight where it starts, minus it just past its end. "+
+			"A2 sums the corners in the window's triangle.",
 		s.call("A2")+" = Σ corners = "+written+lit(num(s.StoredA2)), g.Picture(), s.table(all))
 }

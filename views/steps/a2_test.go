@@ -19,7 +19,8 @@ func TestRectanglesAndCornersAddUpToA2InEveryCell(t *testing.T) {
 				}
 				want := num(a.Dict.TraceCountDistinct(span(l, r), 0).StoredA2)
 				if got := cmp.Or(grid.Cell(span(l, r)).Label, "0"); got != want || num(corners) != want {
-					t.Fatalf("%q: the cell (%d,%d) shows %s, and its corners give %d; want %s", a.ix.Text(), l, r, got, corners, want)
+					t.Fatalf("%q: the cell (%d,%d) shows %s, and its corners give %d; want %s",
+						a.ix.Text(), l, r, got, corners, want)
 				}
 			}
 		}

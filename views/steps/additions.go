@@ -12,11 +12,7 @@ import (
 	"bass/views/steps/internal/picture"
 )
 
-var (
-	forkInk   = orange // a fork, and the rectangle of its addition
-	newBranch = cyan
-	oldBranch = lime
-)
+var newBranch, oldBranch = cyan, lime
 
 // additions are the range additions behind the window's A2.
 type additions struct {
@@ -40,6 +36,9 @@ func (a additions) explainInks() {
 	a.means(oldBranch, "old branch")
 }
 
+// walked returns the additions that cover the window and get a step each.
+func (a additions) walked() []engine.Addition { return a.Additions[:min(len(a.Additions), walked)] }
+
 func covers(add engine.Addition, cell engine.Range) bool {
 	return cell.L <= add.Fork.L && add.Ends.L <= cell.R && cell.R <= add.Ends.R
 }
@@ -52,8 +51,8 @@ func copyAt(add engine.Addition, l int) engine.Range { return span(l, l+add.Fork
 // after returns the symbol that follows a string.
 func after(s engine.Range) engine.Range { return span(s.R+1, s.R+1) }
 
-// endsEarly returns where the new branch next starts, which ends the addition, or 0 for nowhere.
-func (a additions) endsEarly(add engine.Addition) int {
+// branchAgain returns where the new branch next starts, which ends the addition, or 0 for nowhere.
+func (a additions) branchAgain(add engine.Addition) int {
 	return choose(add.Ends.R < a.ix.Len(), add.Ends.R+1-add.Fork.Len(), 0)
 }
 
@@ -126,7 +125,7 @@ func (a additions) branches(add engine.Addition) []picture.Lane {
 		return lane(fmt.Sprint("from ", l), note, bar(s, forkInk), bar(after(s), choose(old, oldBranch, newBranch)))
 	}
 	lanes := []picture.Lane{from(add.Fork.L, "", false), from(add.Next, "differs", true)}
-	if l := a.endsEarly(add); l > 0 {
+	if l := a.branchAgain(add); l > 0 {
 		lanes = append(lanes, from(l, "same", false))
 	}
 	return append(lanes, picture.Lane{Label: "range", Line: add.Ends, Note: signed(int64(add.Weight)), Current: true})
@@ -138,7 +137,8 @@ func (a additions) table(all []engine.Addition) picture.Picture {
 	for _, add := range all {
 		ours := covers(add, a.w) && add.Weight > 0
 		rows = append(rows, picture.Row{Current: ours, Faint: add.Weight == 0, Cells: []string{
-			setOf(add), a.spell(add.Fork), stretch(add.Ends.L, add.Ends.R), signed(int64(add.Weight)) + choose(ours, " ◀", ""),
+			setOf(add), a.spell(add.Fork), stretch(add.Ends.L, add.Ends.R),
+			signed(int64(add.Weight)) + choose(ours, " ◀", ""),
 		}})
 	}
 	if _, shown := a.terms(len(a.Additions)); a.Unlisted > 0 && !a.small() {
@@ -220,10 +220,12 @@ func (a additions) total() {
 		terms = append(terms, num(a.StoredA2-shown))
 	}
 	over := len(a.Additions) + a.Unlisted
-	caption := fmt.Sprintf("A window's A2 is the sum of the rectangles over its cell. The cell (%d,%d) lies under %s, so A2 = %s%s.",
+	caption := fmt.Sprintf("A window's A2 is the sum of the rectangles over its cell. "+
+		"The cell (%d,%d) lies under %s, so A2 = %s%s.",
 		a.w.L, a.w.R, choose(over == 0, "none", num(int64(over))+" of them"), num(a.StoredA2), a.storedOnly())
 	if len(all) == 0 {
-		caption = fmt.Sprintf("The index stores each fork after a pattern as a rectangle of the grid. None lies over the cell (%d,%d), so A2 = 0%s.",
+		caption = fmt.Sprintf("The index stores each fork after a pattern as a rectangle of the grid. "+
+			"None lies over the cell (%d,%d), so A2 = 0%s.",
 			a.w.L, a.w.R, a.storedOnly())
 	}
 	pictures := []picture.Picture{a.sums(all).Picture()}

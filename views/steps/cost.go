@@ -39,12 +39,14 @@ func (n *narrator) atScale(lookups int, searches bool) string {
 	if searches {
 		lookups += bits.Len(uint(length))
 	}
-	return fmt.Sprintf("In a text of %s, any window takes at most %s.", n.symbols(length), few(lookups, "lookup", "lookups"))
+	return fmt.Sprintf("In a text of %s, any window takes at most %s.",
+		n.symbols(length), few(lookups, "lookup", "lookups"))
 }
 
 // locating is the lookup that finds the window's cell.
 func (n *narrator) locating() lookup {
-	return lookup{what: "locate the cell", times: 1, bound: choose(n.ix.Locate(n.w).Occurrences == 1, constant, logarithmic)}
+	return lookup{what: "locate the cell", times: 1,
+		bound: choose(n.ix.Locate(n.w).Occurrences == 1, constant, logarithmic)}
 }
 
 func (n *narrator) endOn(c cost) {
@@ -65,6 +67,7 @@ func (n *narrator) endOn(c cost) {
 	if n.Dict.Pending() == 0 {
 		parts = append(parts, picture.Remark(" "+c.growth))
 	}
-	formula := fmt.Sprintf("%s in %s; a scan reads %s", c.answer, lit(count(total, "lookup", "lookups")), n.symbols(c.scanned))
+	formula := fmt.Sprintf("%s in %s; a scan reads %s",
+		c.answer, lit(count(total, "lookup", "lookups")), n.symbols(c.scanned))
 	n.step("cost", c.why, formula, picture.Stack(parts...))
 }

@@ -89,7 +89,8 @@ func (r regions) columns() picture.Picture {
 // locate adds the step that every query on the regions begins with.
 func (r regions) locate(formula string) {
 	r.step("block",
-		fmt.Sprintf("Locate the window's cell (%d,%d). It lies in a block B, a staircase, so every other cell is right of B, below B or inside B.", r.w.L, r.w.R),
+		fmt.Sprintf("Locate the window's cell (%d,%d). "+
+			"It lies in a block B, a staircase, so every other cell is right of B, below B or inside B.", r.w.L, r.w.R),
 		formula, r.grid(insideInk).Picture(),
 		r.sufTree().marked(engine.Range{}, treeMark{s: r.w, ink: insideInk, note: "row"}), r.found(insideInk))
 }
@@ -98,35 +99,43 @@ func tellCount(n *narrator) {
 	r := n.regions(n.Dict.TraceCount(n.w))
 	stored, call := r.Stored, n.call("Count")
 	n.story.Title = call + " by the SubCount lemma"
-	n.story.Terms = []Term{{Name: "right", Value: r.Terms.Right}, {Name: "below", Value: r.Terms.Below}, {Name: "inside", Value: r.Terms.Inside}}
+	n.story.Terms = []Term{{Name: "right", Value: r.Terms.Right},
+		{Name: "below", Value: r.Terms.Below}, {Name: "inside", Value: r.Terms.Inside}}
 	n.step("question",
-		fmt.Sprintf("The substrings of the window %s are the cells of this triangle. Count is the number of ● in it.", n.quote(n.w)),
+		fmt.Sprintf("The substrings of the window %s are the cells of this triangle. Count is the number of ● in it.",
+			n.quote(n.w)),
 		lit(call)+" = right + below + inside", r.grid().Picture(), r.found())
 	r.locate(call + " = right + below + inside")
 
-	caption := fmt.Sprintf("Row %d stays in B all the way to the diagonal. So its SufTree parent is the root, and nothing lies to the right.", n.w.R)
+	caption := fmt.Sprintf("Row %d stays in B all the way to the diagonal. "+
+		"So its SufTree parent is the root, and nothing lies to the right.", n.w.R)
 	if r.Split <= n.w.R {
-		caption = fmt.Sprintf("Right of B lies the triangle of %s, the SufTree parent of row %d. Each node's count is stored: this one is %s.",
+		caption = fmt.Sprintf("Right of B lies the triangle of %s, the SufTree parent of row %d. "+
+			"Each node's count is stored: this one is %s.",
 			n.quote(span(r.Split, n.w.R)), n.w.R, num(stored.Right))
 	}
 	n.step("right", caption, "right = SubCount(parent of the row) = "+lit(num(stored.Right)),
 		r.grid(insideInk, rightInk).Picture(), r.row(), r.found(rightInk))
 	n.step("below",
-		fmt.Sprintf("Below B, a column goes on with its PreTree parent. Their ● are stored as running sums, so one subtraction gives the %s of %s.",
+		fmt.Sprintf("Below B, a column goes on with its PreTree parent. "+
+			"Their ● are stored as running sums, so one subtraction gives the %s of %s.",
 			num(stored.Below), named("column", n.w.L, r.Split-1)),
 		"below = Σ PreCount(parent of each column) = "+lit(num(stored.Below)),
 		r.grid(insideInk, rightInk, belowInk).Picture(), r.columns(), r.found(belowInk))
 	all := []canvas.Ink{insideInk, rightInk, belowInk}
 	n.step("inside",
-		fmt.Sprintf("All blocks of a class have the same ●, stored once. One range count finds %s from column %d on and from row %d down.",
+		fmt.Sprintf("All blocks of a class have the same ●, stored once. "+
+			"One range count finds %s from column %d on and from row %d down.",
 			num(stored.Inside), n.w.L, n.w.R),
 		"inside = C, a 2D range count = "+lit(num(stored.Inside)), r.grid(all...).Picture(), r.found(insideInk))
 	pending := n.pending(stored.Sum(), byOccurrence)
 
 	terms := r.Terms
 	n.step("result",
-		fmt.Sprintf("The three regions cover the triangle exactly once, so the window holds %s.", count(terms.Sum(), "occurrence", "occurrences")),
-		fmt.Sprintf("%s = %s + %s + %s = «%s»", call, num(terms.Right), num(terms.Below), num(terms.Inside), num(terms.Sum())),
+		fmt.Sprintf("The three regions cover the triangle exactly once, so the window holds %s.",
+			count(terms.Sum(), "occurrence", "occurrences")),
+		fmt.Sprintf("%s = %s + %s + %s = «%s»",
+			call, num(terms.Right), num(terms.Below), num(terms.Inside), num(terms.Sum())),
 		r.grid(all...).Picture(), r.found(all...))
 	n.endOn(cost{
 		answer: call + " = " + num(terms.Sum()),

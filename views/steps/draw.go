@@ -60,8 +60,6 @@ func (s Story) drawRecap(c canvas.Canvas, i int) {
 	}
 }
 
-var unlit = strings.NewReplacer("«", "", "»", "")
-
 // drawFormula returns the row after it.
 func (s Step) drawFormula(c canvas.Canvas, y int) int {
 	style := canvas.Strong

@@ -25,20 +25,33 @@ type eventsStory struct {
 }
 
 // mirrorWords are the words in which the stories of E and F differ.
-type mirrorWords struct{ position, affixes, end, lastEnded, before, row, papers, use string }
+type mirrorWords struct {
+	position, affixes, row string
+	end, lastEnded, before string
+	papers                 string // the paper's name of an event's position
+	use                    string // what the sets are for
+}
+
+var wordsOfE = mirrorWords{
+	position: "r", affixes: "suffixes", row: "row",
+	end: "end", lastEnded: "last ended", before: "before",
+	papers: "a",
+	use:    "The search for a key position finds its events ready, and never looks at the text.",
+}
+
+var wordsOfF = mirrorWords{
+	position: "l", affixes: "prefixes", row: "column",
+	end: "start", lastEnded: "next starts", before: "after",
+	papers: "b",
+	use:    "Their events give the additions of A2, so no query has to find a fork in the text.",
+}
 
 func tellE(n *narrator) {
-	eventsStory{narrator: n, paint: n.paintingE(), final: n.w.R, done: n.w.R, mirror: mirrorWords{
-		position: "r", affixes: "suffixes", end: "end", lastEnded: "last ended", before: "before", row: "row", papers: "a",
-		use: "The search for a key position finds its events ready, and never looks at the text.",
-	}}.tell()
+	eventsStory{narrator: n, paint: n.paintingE(), final: n.w.R, done: n.w.R, mirror: wordsOfE}.tell()
 }
 
 func tellF(n *narrator) {
-	eventsStory{narrator: n, paint: n.paintingF(), final: n.w.L, done: n.ix.Len() + 1 - n.w.L, mirror: mirrorWords{
-		position: "l", affixes: "prefixes", end: "start", lastEnded: "next starts", before: "after", row: "column", papers: "b",
-		use: "Their events give the additions of A2, so no query has to find a fork in the text.",
-	}}.tell()
+	eventsStory{narrator: n, paint: n.paintingF(), final: n.w.L, done: n.ix.Len() + 1 - n.w.L, mirror: wordsOfF}.tell()
 }
 
 // position returns where the kth stroke is made.
@@ -80,15 +93,15 @@ func (s eventsStory) total(k int) int64 {
 	return choose(s.paint.prefixes, f, e)
 }
 
-// text draws lanes under the string of a stroke.
-func (s eventsStory) text(position int, lanes ...picture.Lane) picture.Picture {
+// strip draws lanes under the string of a stroke.
+func (s eventsStory) strip(position int, lanes ...picture.Lane) picture.Picture {
 	shown := choose(s.small(), span(1, s.ix.Len()), s.paint.piece(position, min(s.paint.path(position).Len(), listed)))
-	return picture.Strip{Name: "T", Text: s.narrator.text, Shown: shown, Window: s.paint.path(position)}.With(lanes...)
+	return picture.Strip{Name: "T", Text: s.text, Shown: shown, Window: s.paint.path(position)}.With(lanes...)
 }
 
 func (s eventsStory) grid(k int) picture.Picture {
 	g := s.paint.onGrid(s.upTo(k), s.position(k))
-	g.Window = choose(s.paint.prefixes, span(s.position(k), 0), span(s.ix.Len()+1, s.position(k)))
+	g.Window = s.upTo(k)
 	return g.Picture()
 }
 
@@ -99,10 +112,12 @@ func (s eventsStory) bareTree() {
 		marks = append(marks, treeMark{s: piece})
 	}
 	s.step("tree",
-		fmt.Sprintf("A node of %s holds the strings that %s at the same places, and shows the longest. The %s of %s form one path.",
+		fmt.Sprintf("A node of %s holds the strings that %s at the same places, and shows the longest. "+
+			"The %s of %s form one path.",
 			s.paint.tree.name, m.end, m.affixes, at(path)),
-		fmt.Sprintf("«%s» = where a string %s %s %s (the paper's %s)", s.paint.value, m.lastEnded, m.before, m.position, m.papers),
-		s.paint.marked(path, marks...), s.text(s.final))
+		fmt.Sprintf("«%s» = where a string %s %s %s (the paper's %s)",
+			s.paint.value, m.lastEnded, m.before, m.position, m.papers),
+		s.paint.marked(path, marks...), s.strip(s.final))
 }
 
 func (s eventsStory) stroke(k int) {
@@ -132,7 +147,7 @@ func (s eventsStory) stroke(k int) {
 		copies[i].Label, copies[i].Note = "", "@"+strconv.Itoa(e.Previous)
 	}
 	s.step("stroke", caption, s.paint.written(position, 0, len(events)-1)+"   total "+num(s.total(k)),
-		s.paint.painted(position, true), s.gauges(k), s.text(position, copies...), s.grid(k), s.paint.table(position))
+		s.paint.painted(position, true), s.gauges(k), s.strip(position, copies...), s.grid(k), s.paint.table(position))
 }
 
 // gauges sets the running total against n log n.
@@ -150,17 +165,18 @@ func (s eventsStory) byHand() {
 	if bare := events[len(events)-1]; bare.Shortest <= listed/2 {
 		lanes = nil
 		for length := 1; length <= bare.Shortest; length++ {
-			lanes = append(lanes, s.paint.copy(s.final, events[holding(events, length)], length))
+			lanes = append(lanes, s.paint.otherCopy(s.final, events[holding(events, length)], length))
 		}
 		if bare.Shortest < bare.Longest {
 			lanes = append(lanes, picture.Lane{Remark: "and 0 for all longer ones"})
 		}
 	}
 	s.step("hand",
-		fmt.Sprintf("By hand: take the %s of %s, the shortest first, and note where each %s %s %d. Lengths that agree form one event.",
+		fmt.Sprintf("By hand: take the %s of %s, the shortest first, and note where each %s %s %d. "+
+			"Lengths that agree form one event.",
 			m.affixes, at(s.paint.path(s.final)), m.lastEnded, m.before, s.final),
 		s.paint.written(s.final, 0, len(events)-1),
-		s.text(s.final, lanes...), s.paint.table(s.final), s.paint.painted(s.final, true))
+		s.strip(s.final, lanes...), s.paint.table(s.final), s.paint.painted(s.final, true))
 }
 
 func (s eventsStory) rows() {
@@ -208,8 +224,9 @@ func (s eventsStory) whyFew() {
 	path := s.paint.path(s.final)
 	s.step("turns",
 		"Why so few? The paint changes along a path only at a node where the stroke before went another way, or stopped.",
-		fmt.Sprintf("|%s| = 1 + «%s of paint»", s.paint.name(s.final), few(len(s.paint.events(s.final))-1, "change", "changes")),
-		s.paint.painted(s.final, true, s.changes()...), s.text(s.final, s.paint.copies(s.final)...))
+		fmt.Sprintf("|%s| = 1 + «%s of paint»",
+			s.paint.name(s.final), few(len(s.paint.events(s.final))-1, "change", "changes")),
+		s.paint.painted(s.final, true, s.changes()...), s.strip(s.final, s.paint.copies(s.final)...))
 
 	keys := []picture.Key{
 		{Glyph: "×", Meaning: "occurrences"},
@@ -222,8 +239,10 @@ func (s eventsStory) whyFew() {
 		}
 	})
 	s.step("bound",
-		"Where two strokes part, one takes a light edge. That halves the occurrences, so a stroke takes at most log₂ n of them: O(n log n) events in all.",
-		fmt.Sprintf("light edges of this stroke: «%d» ≤ log₂ %s = %.1f", s.lightEdges(), num(int64(s.ix.Len())), math.Log2(float64(s.ix.Len()))),
+		"Where two strokes part, one takes a light edge. "+
+			"That halves the occurrences, so a stroke takes at most log₂ n of them: O(n log n) events in all.",
+		fmt.Sprintf("light edges of this stroke: «%d» ≤ log₂ %s = %.1f",
+			s.lightEdges(), num(int64(s.ix.Len())), math.Log2(float64(s.ix.Len()))),
 		weighed.Picture().Explained(keys...), s.gauges(s.done))
 }
 

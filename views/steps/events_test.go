@@ -13,7 +13,8 @@ func TestThePaintOfANodeIsThatOfItsEvent(t *testing.T) {
 			for _, e := range p.events(n.w.L) {
 				for length := e.Shortest; length <= e.Longest; length++ {
 					if got := p.before(n.w.L, p.piece(n.w.L, length)); got != e.Previous {
-						t.Fatalf("%s of %q: length %d has the paint %d, want %d", p.name(n.w.L), n.ix.Text(), length, got, e.Previous)
+						t.Fatalf("%s of %q: length %d has the paint %d, want %d",
+							p.name(n.w.L), n.ix.Text(), length, got, e.Previous)
 					}
 				}
 			}
@@ -37,7 +38,8 @@ func TestLightEdgesAreCountedWithoutWalkingThePath(t *testing.T) {
 
 func TestAStrokeShowsItsEventsAndTheTotal(t *testing.T) {
 	story := Tell("events", subject(t, "mississippi", span(1, 8)))
-	shows(t, story, 8, smallPane, "It covers @6 and @4", "E_7 = «(1 @6) (2…3 @4) (4…7 @0)»", "┗━ iss @4", "so far 13", "n log₂ n 38", "7 8 9 10")
+	shows(t, story, 8, smallPane, "It covers @6 and @4", "E_7 = «(1 @6) (2…3 @4) (4…7 @0)»",
+		"┗━ iss @4", "so far 13", "n log₂ n 38", "7 8 9 10")
 	shows(t, story, 9, smallPane, "The nodes with @5 count as one", "E_8 = «(1…4 @5) (5…8 @0)»")
 	shows(t, Tell("fevents", subject(t, "mississippi", span(2, 8))), 11, smallPane, "F_2 = «(1…4 @5) (5…10 @0)»")
 }

@@ -41,7 +41,8 @@ func TestTikZHasOnlyASCIIAndNoCommandOfTheText(t *testing.T) {
 			for line := range strings.Lines(string(story.TikZ(i))) {
 				_, label, isNode := strings.Cut(strings.TrimSuffix(line, "};\n"), ") {")
 				own := strings.Contains(line, "anchor=base,") // a single sign, set from a table
-				if isNode && (strings.ContainsFunc(label, func(r rune) bool { return r > '~' }) || !own && !safeTeX.MatchString(label)) {
+				beyondASCII := strings.ContainsFunc(label, func(r rune) bool { return r > '~' })
+				if isNode && (beyondASCII || !own && !safeTeX.MatchString(label)) {
 					t.Fatalf("%s, step %d: %s", topic, i+1, line)
 				}
 			}

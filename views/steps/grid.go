@@ -3,6 +3,8 @@ package steps
 // This file makes the pictures on the grid.
 
 import (
+	"slices"
+
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/steps/internal/picture"
@@ -35,4 +37,20 @@ func only(ink canvas.Ink, has func(engine.Range) bool) func(engine.Range) canvas
 func spelt(g picture.Grid) picture.Picture {
 	g.Spelt = true
 	return g.Picture()
+}
+
+// foundInk marks the cells of an answer.
+var foundInk = green
+
+// answer draws the first cells of an answer, of which there are total, on the text. The grid marks
+// them only if they are all.
+func (n *narrator) answer(cells []engine.Range, total int64) []picture.Picture {
+	var keys []int
+	for _, w := range cells {
+		keys = append(keys, w.L, w.R)
+	}
+	marked := func(cell engine.Range) bool { return total == int64(len(cells)) && slices.Contains(cells, cell) }
+	return []picture.Picture{
+		n.occurrences(cells, total, always(foundInk)), n.triangle(only(foundInk, marked), keys...).Picture(),
+	}
 }

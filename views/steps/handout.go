@@ -10,25 +10,6 @@ import (
 	"bass/views/canvas"
 )
 
-// setting says what a reader without the screen needs to know.
-func (n *narrator) setting() string {
-	text := fmt.Sprintf("The text T is “%s”, and the window is %s = %s.",
-		n.short(span(1, n.ix.Len()), 80), at(n.w), n.quote(n.w))
-	var patterns []string
-	for w := range n.Dict.Patterns(0) {
-		if patterns = append(patterns, n.quote(w)); len(patterns) == listed {
-			break
-		}
-	}
-	switch rest := n.Dict.Len() - int64(len(patterns)); {
-	case n.Dict.Implicit():
-		text += " Every substring is a pattern."
-	case len(patterns) > 0:
-		text += " The dictionary holds " + strings.Join(patterns, ", ") + choose(rest > 0, " and "+num(rest)+" more.", ".")
-	}
-	return text + " In each formula, « and » mark the term that the step is about."
-}
-
 // Markdown returns the story as a handout.
 func (s Story) Markdown() []byte {
 	var b bytes.Buffer

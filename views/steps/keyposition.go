@@ -33,19 +33,16 @@ func tellKeyPosition(n *narrator) {
 	k.result()
 	n.endOn(cost{
 		answer: fmt.Sprint("pos = ", k.Pos),
-		why: fmt.Sprintf("No suffix was searched for in the text. %s was stored in advance, and each probe halved its %s.",
+		why: fmt.Sprintf("No suffix was searched for in the text. "+
+			"%s was stored in advance, so a binary search among its %s was enough.",
 			k.paint.name(n.w.R), few(len(k.Events), "event", "events")),
-		lookups: keyLookups(k.KeyTrace),
+		lookups: []lookup{
+			{what: "probe of the events", times: int64(len(k.Probes)), bound: constant},
+			{what: "read the event that holds y", times: 1, bound: constant},
+		},
 		scanned: n.w.Len(),
 		growth:  n.atScale(1, true),
 	})
-}
-
-func keyLookups(trace engine.KeyTrace) []lookup {
-	return []lookup{
-		{what: "probe of the events", times: int64(len(trace.Probes)), bound: constant},
-		{what: "read the event that holds y", times: 1, bound: constant},
-	}
 }
 
 // row draws the events on row r of the grid, and points at the suffix of a given length.
@@ -81,16 +78,19 @@ func (k keyStory) tree(length int, note string) picture.Picture {
 func (k keyStory) goal() {
 	var lanes []picture.Lane
 	for length := 1; length <= min(k.w.Len(), 8); length++ {
-		lanes = append(lanes, aside(fmt.Sprint("from ", k.suffix(length).L), "only once?", bar(k.suffix(length), canvas.Accent)))
+		lanes = append(lanes,
+			aside(fmt.Sprint("from ", k.suffix(length).L), "only once?", bar(k.suffix(length), canvas.Accent)))
 	}
 	if k.w.Len() > len(lanes) {
-		lanes = append(lanes, picture.Lane{Remark: "and " + few(k.w.Len()-len(lanes), "longer suffix", "longer suffixes")})
+		lanes = append(lanes,
+			picture.Lane{Remark: "and " + few(k.w.Len()-len(lanes), "longer suffix", "longer suffixes")})
 	}
 	row := k.wider(func(cell engine.Range) picture.Cell {
 		return picture.Cell{Ink: choose(cell.R == k.w.R && cell.L >= k.w.L, canvas.Accent, 0)}
 	})
 	k.step("goal",
-		fmt.Sprintf("Which is the shortest suffix of the window %s that occurs only once in it? Its start is the key position.", k.quote(k.w)),
+		fmt.Sprintf("Which is the shortest suffix of the window %s that occurs only once in it? "+
+			"Its start is the key position.", k.quote(k.w)),
 		fmt.Sprintf("«pos» = the last i for which T[i,%d] occurs once in %s", k.w.R, at(k.w)),
 		k.lanes(lanes...), k.upToRow(row))
 }
@@ -110,14 +110,16 @@ func (k keyStory) path() {
 		return picture.Cell{Ink: canvas.Accent, Edge: cell.L > 1 && t.Node(t.holder(cell)).Longest.Len() == cell.Len()}
 	}, keys...)
 	k.step("path",
-		fmt.Sprintf("The strings that end at r = %d are row %[1]d of the grid, and one path of SufTree. Each node is a stretch of that row.", k.w.R),
+		fmt.Sprintf("The strings that end at r = %d are row %[1]d of the grid, and one path of SufTree. "+
+			"Each node is a stretch of that row.", k.w.R),
 		fmt.Sprintf("«root → … → x_%d», the node of %s", k.w.R, at(whole)),
 		t.marked(whole, marks...), k.upToRow(row), k.lanes(aside(fmt.Sprint("x_", k.w.R), "", bar(whole, canvas.Accent))))
 }
 
 func (k keyStory) events() {
 	k.step("events",
-		fmt.Sprintf("For each node the index knows where its strings last ended before %d. Neighbours that agree form an event, so the path is %s.",
+		fmt.Sprintf("For each node the index knows where its strings last ended before %d. "+
+			"Neighbours that agree form an event, so the path is %s.",
 			k.w.R, few(len(k.Events), "event", "events")),
 		k.paint.written(k.w.R, 0, len(k.Events)-1),
 		k.paint.painted(k.w.R, false), k.row(0), k.onRow(k.paint.copies(k.w.R)...), k.search(0, len(k.Events)-1, -1, 0))
@@ -128,17 +130,19 @@ func (k keyStory) events() {
 func (k keyStory) search(lo, hi, current, probes int) picture.Picture {
 	var rows []picture.Row
 	for i, e := range k.Events {
-		state := choose(i < lo, "too short", choose(i > hi, "too long", ""))
+		state := choose(i < lo, "again", choose(i > hi, "once", ""))
 		for _, p := range k.Probes[:probes] {
 			if p.Event == i {
 				state = choose(p.Once, "once", "again")
 			}
 		}
-		rows = append(rows, picture.Row{Ink: k.paint.ink(e.Previous), Current: i == current, Faint: i < lo || i > hi, Cells: []string{
-			"@" + strconv.Itoa(e.Previous), strconv.Itoa(i + 1), stretch(e.Shortest, e.Longest), state + choose(i == current, " ◀", ""),
-		}})
+		state += choose(i == current, " ◀", "")
+		rows = append(rows, picture.Row{
+			Cells: []string{"@" + strconv.Itoa(e.Previous), strconv.Itoa(i + 1), stretch(e.Shortest, e.Longest), state},
+			Ink:   k.paint.ink(e.Previous), Current: i == current, Faint: i < lo || i > hi,
+		})
 	}
-	return picture.Table([]string{"last", "event", "lengths", "         "}, rows...)
+	return picture.Table([]string{"last", "event", "lengths", "in window"}, rows...)
 }
 
 // compared draws a suffix of event e above its previous occurrence.
@@ -146,7 +150,8 @@ func (k keyStory) compared(e engine.Event, length int) []picture.Lane {
 	earlier := lane("earlier", "there is none")
 	if e.Previous > 0 {
 		before := k.paint.piece(e.Previous, length)
-		earlier = lane("earlier", choose(before.L < k.w.L, "starts before l", "in the window"), bar(before, k.paint.ink(e.Previous)))
+		earlier = lane("earlier", choose(before.L < k.w.L, "starts before l", "in the window"),
+			bar(before, k.paint.ink(e.Previous)))
 	}
 	return []picture.Lane{lane("suffix", fmt.Sprint("length ", length), bar(k.suffix(length), canvas.Accent)), earlier}
 }
@@ -162,8 +167,10 @@ func (k keyStory) probe(i int) {
 	k.step("probe",
 		fmt.Sprintf("Binary search, probe %d. The longest string of event %d, %s, was last at %s, %s.",
 			i+1, p.Event+1, k.quote(k.suffix(e.Longest)), at(before), verdict),
-		fmt.Sprintf("last − len + 1 < l ?   «%d − %d + 1 = %d» < %d   %s", e.Previous, e.Longest, before.L, k.w.L, choose(p.Once, "yes", "no")),
-		k.onRow(k.compared(e, e.Longest)...), k.search(p.Lo, p.Hi, p.Event, i+1), k.tree(e.Longest, "probe"), k.row(e.Longest))
+		fmt.Sprintf("last − len + 1 < l ?   «%d − %d + 1 = %d» < %d   %s",
+			e.Previous, e.Longest, before.L, k.w.L, choose(p.Once, "yes", "no")),
+		k.onRow(k.compared(e, e.Longest)...), k.search(p.Lo, p.Hi, p.Event, i+1),
+		k.tree(e.Longest, "probe"), k.row(e.Longest))
 }
 
 func (k keyStory) nodeY() {
@@ -171,50 +178,59 @@ func (k keyStory) nodeY() {
 	y := t.Node(t.holder(span(k.Pos, k.w.R)))
 	length := y.Longest.Len()
 	k.step("y",
-		fmt.Sprintf("Event %d is left. It holds y, the highest node whose longest string has no earlier copy in the window: %s.",
+		fmt.Sprintf("Event %d is left. It holds y, "+
+			"the highest node whose longest string has no earlier copy in the window: %s.",
 			k.Found+1, k.quote(k.suffix(length))),
 		fmt.Sprintf("«y» = the highest node with last − len + 1 < l:  %d − %d + 1 < %d", e.Previous, length, k.w.L),
-		k.tree(length, "y"), k.row(length), k.onRow(k.compared(e, length)...), k.search(k.Found, k.Found, k.Found, len(k.Probes)))
+		k.tree(length, "y"), k.row(length), k.onRow(k.compared(e, length)...),
+		k.search(k.Found, k.Found, k.Found, len(k.Probes)))
 }
 
 func (k keyStory) firstArm() {
 	e := k.Events[k.Found]
 	length := k.w.R - k.ByPrevious + 1
-	caption := fmt.Sprintf("First, the earlier copy, which ends at %d, must stick out of the window. That takes %s, so the suffix starts at %d or before.",
+	caption := fmt.Sprintf("First, the earlier copy, which ends at %d, must stick out of the window. "+
+		"That takes %s, so the suffix starts at %d or before.",
 		e.Previous, k.symbols(length), k.ByPrevious)
 	if e.Previous < k.w.L {
 		length = e.Shortest
-		caption = fmt.Sprintf("First, an earlier copy must stick out of the window. Here %s, so this bound, %d, rules nothing out.",
+		caption = fmt.Sprintf("First, an earlier copy must stick out of the window. "+
+			"Here %s, so this bound, %d, rules nothing out.",
 			choose(e.Previous == 0, "there is none", "it even ends before l"), k.ByPrevious)
 	}
-	k.step("firstarm", caption, fmt.Sprintf("pos = min(«r + l − last − 1», r − len(parent)) = min(«%d», …)", k.ByPrevious),
-		picture.Stack(k.onRow(k.compared(e, length)...),
-			picture.Remark(fmt.Sprintf("r + l − last − 1 = %d + %d − %d − 1 = %d", k.w.R, k.w.L, e.Previous, k.ByPrevious))),
+	working := fmt.Sprintf("r + l − last − 1 = %d + %d − %d − 1 = %d", k.w.R, k.w.L, e.Previous, k.ByPrevious)
+	k.step("firstarm", caption,
+		fmt.Sprintf("pos = min(«r + l − last − 1», r − len(parent)) = min(«%d», …)", k.ByPrevious),
+		picture.Stack(k.onRow(k.compared(e, length)...), picture.Remark(working)),
 		k.tree(length, "suffix"), k.row(length))
 }
 
 func (k keyStory) secondArm() {
 	e := k.Events[k.Found]
-	caption := fmt.Sprintf("Second, the suffix must reach this event. It is right under the root, so %s is enough: the suffix starts at %d or before.",
+	caption := fmt.Sprintf("Second, the suffix must reach this event. "+
+		"It is right under the root, so %s is enough: the suffix starts at %d or before.",
 		k.symbols(1), k.ByParent)
 	lanes := []picture.Lane{lane("longer", fmt.Sprint("in event ", k.Found+1), bar(k.suffix(e.Shortest), canvas.Accent))}
 	tree := k.tree(e.Shortest, "top")
 	if k.Found > 0 {
 		above := k.Events[k.Found-1]
-		caption = fmt.Sprintf("Second, it must be longer than %s, the parent of the event's top, which repeats in the window. So it starts at %d or before.",
+		caption = fmt.Sprintf("Second, it must be longer than %s, the parent of the event's top, "+
+			"which repeats in the window. So it starts at %d or before.",
 			k.quote(k.suffix(above.Longest)), k.ByParent)
 		lanes = append(k.compared(above, above.Longest), lanes...)
 		lanes[0].Label, tree = "parent", k.tree(above.Longest, "parent")
 	}
-	k.step("secondarm", caption, fmt.Sprintf("pos = min(r + l − last − 1, «r − len(parent)») = min(%d, «%d»)", k.ByPrevious, k.ByParent),
-		picture.Stack(k.onRow(lanes...), picture.Remark(fmt.Sprintf("r − len(parent) = %d − %d = %d", k.w.R, e.Shortest-1, k.ByParent))),
-		tree, k.row(e.Shortest))
+	working := fmt.Sprintf("r − len(parent) = %d − %d = %d", k.w.R, e.Shortest-1, k.ByParent)
+	k.step("secondarm", caption,
+		fmt.Sprintf("pos = min(r + l − last − 1, «r − len(parent)») = min(%d, «%d»)", k.ByPrevious, k.ByParent),
+		picture.Stack(k.onRow(lanes...), picture.Remark(working)), tree, k.row(e.Shortest))
 }
 
 func (k keyStory) result() {
 	found := span(k.Pos, k.w.R)
 	lanes := []picture.Lane{lane("from pos", "only once", bar(found, canvas.Accent))}
-	caption := fmt.Sprintf("Both must hold, so the key position is %d: %s occurs once in the window", k.Pos, k.quote(found))
+	caption := fmt.Sprintf("Both must hold, so the key position is %d: %s occurs once in the window",
+		k.Pos, k.quote(found))
 	if shorter := found.Len() - 1; shorter > 0 {
 		caption += fmt.Sprintf(", and the shorter %s occurs again", k.quote(k.suffix(shorter)))
 		lanes = append(lanes, k.compared(k.Events[holding(k.Events, shorter)], shorter)...)

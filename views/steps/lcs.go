@@ -37,7 +37,8 @@ func tellLCS(n *narrator) {
 		lookups: []lookup{
 			{what: "locate the cell", times: 1, bound: logarithmic},
 			{what: "stored answer: below, right", times: choose[int64](s.InS, 0, 2), bound: constant},
-			{what: "locate the witness in S", times: choose[int64](s.InS || s.Match.Len() == 0, 0, 1), bound: logarithmic},
+			{what: "locate the witness in S",
+				times: choose[int64](s.InS || s.Match.Len() == 0, 0, 1), bound: logarithmic},
 		},
 		scanned: s.lenS + n.w.Len(),
 		growth:  n.atScale(4, false),
@@ -67,9 +68,11 @@ func (s lcsStory) joined() {
 	symbols, m := s.joint.Text(), s.lenS
 	words := separated{Spelling: s.text.Spelling, c1: symbols[m], c2: symbols[2*m+1]}
 	whole := span(1, len(symbols))
-	strip := picture.Strip{Name: "A", Text: tape.Text{Symbols: symbols, Spelling: glyph.Spelling{Words: words}}, Shown: whole, Window: s.inA(s.w)}
+	strip := picture.Strip{Name: "A", Text: tape.Text{Symbols: symbols, Spelling: glyph.Spelling{Words: words}},
+		Shown: whole, Window: s.inA(s.w)}
 	s.step("joined",
-		"Build one BASS on S, S again and T, parted by two new symbols c1 and c2. With S doubled, all strings of a class occur in S, or none does.",
+		"Build one BASS on S, S again and T, parted by two new symbols c1 and c2. "+
+			"With S doubled, all strings of a class occur in S, or none does.",
 		"«A» = S c1 S c2 T", strip.With(
 			picture.Lane{Label: "S", Line: span(1, m)},
 			picture.Lane{Label: "S again", Line: span(m+2, 2*m+1)},
@@ -78,7 +81,8 @@ func (s lcsStory) joined() {
 
 func (s lcsStory) grid(cell func(engine.Range) picture.Cell) picture.Picture {
 	keys := []int{s.Match.Text.L, s.Match.Text.R, s.Split}
-	return picture.Grid{Text: s.text, Shown: s.w, Window: s.w, Pointed: s.w, Keys: keys, Cell: cell, Spelt: true}.Picture()
+	return picture.Grid{Text: s.text, Shown: s.w, Window: s.w,
+		Pointed: s.w, Keys: keys, Cell: cell, Spelt: true}.Picture()
 }
 
 func (s lcsStory) other(lanes ...picture.Lane) picture.Picture {
@@ -89,7 +93,8 @@ func (s lcsStory) other(lanes ...picture.Lane) picture.Picture {
 func (s lcsStory) classes() {
 	s.step("classes",
 		"The answer is a longest cell of the triangle whose class occurs in S. "+
-			choose(s.InS, "The window's own class does, so the window is the answer.", "The window's own class does not."),
+			choose(s.InS, "The window's own class does, so the window is the answer.",
+				"The window's own class does not."),
 		"does the window's class occur in S?   "+lit(choose(s.InS, "yes", "no")),
 		s.grid(func(w engine.Range) picture.Cell {
 			return picture.Cell{Ink: choose(s.joint.First(s.inA(w)).R <= s.lenS, green, 0)}
@@ -114,7 +119,8 @@ func (s lcsStory) border() {
 		return lane(label, fmt.Sprint("length ", m.Len()), bar(choose(m.Len() > 0, m.Text, span(1, 0)), green))
 	}
 	s.step("border",
-		fmt.Sprintf("So the answer is that of a cell on the block's border. Those are stored: take one range maximum under %s, and one cell to the right.",
+		fmt.Sprintf("So the answer is that of a cell on the block's border. "+
+			"Those are stored: take one range maximum under %s, and one cell to the right.",
 			named("column", s.w.L, s.Split-1)),
 		fmt.Sprintf("LCS = max(«below %d», «right %d»)", s.Below.Len(), s.Right.Len()),
 		s.grid(func(w engine.Range) picture.Cell {
@@ -130,11 +136,13 @@ func (s lcsStory) border() {
 func (s lcsStory) result() {
 	found, formula := s.Match, fmt.Sprintf("%s = «%s»", s.call("LCS"), num(int64(s.Match.Len())))
 	if found.Len() == 0 {
-		s.step("result", "S and the window have no "+s.text.Spelling.Noun()+" in common.", formula, picture.Stack(s.other(), s.lanes()))
+		s.step("result", "S and the window have no "+s.text.Spelling.Noun()+" in common.",
+			formula, picture.Stack(s.other(), s.lanes()))
 		return
 	}
 	s.step("result",
-		fmt.Sprintf("The longest common substring is %s, at S[%d,%d] and %s.", s.quote(found.Text), found.Other.L, found.Other.R, at(found.Text)),
+		fmt.Sprintf("The longest common substring is %s, at S[%d,%d] and %s.",
+			s.quote(found.Text), found.Other.L, found.Other.R, at(found.Text)),
 		formula,
 		picture.Stack(s.other(lane("", "", bar(found.Other, green))), s.lanes(lane("", "", bar(found.Text, green)))),
 		s.grid(func(w engine.Range) picture.Cell { return picture.Cell{Ink: choose(w == found.Text, green, 0)} }))

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"fmt"
+	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
@@ -110,4 +111,24 @@ func (n *narrator) occurrenceBy(s engine.Range, r int) engine.Range {
 		return n.ix.Occurrence(s, k-1)
 	}
 	return engine.Range{}
+}
+
+// setting says what a reader without the screen needs to know.
+func (n *narrator) setting() string {
+	text := fmt.Sprintf("The text T is “%s”, and the window is %s = %s.",
+		n.short(span(1, n.ix.Len()), 80), at(n.w), n.quote(n.w))
+	var patterns []string
+	for w := range n.Dict.Patterns(0) {
+		if patterns = append(patterns, n.quote(w)); len(patterns) == listed {
+			break
+		}
+	}
+	switch rest := n.Dict.Len() - int64(len(patterns)); {
+	case n.Dict.Implicit():
+		text += " Every substring is a pattern."
+	case len(patterns) > 0:
+		text += " The dictionary holds " + strings.Join(patterns,
+			", ") + choose(rest > 0, " and "+num(rest)+" more.", ".")
+	}
+	return text + " In each formula, « and » mark the term that the step is about."
 }

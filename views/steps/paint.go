@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
@@ -140,13 +141,13 @@ func (p *painting) written(position, from, to int) string {
 	for i, e := range events {
 		term := fmt.Sprintf("(%s @%d)", stretch(e.Shortest, e.Longest), e.Previous)
 		term = choose(i == from, "«", "") + term + choose(i == to, "»", "")
-		if few := choose(p.n.ix.Len() < 1000, 6, 3); len(events) <= few || i == from || i == to {
+		if most := choose(p.n.ix.Len() < 1000, 6, 3); len(events) <= most || i == from || i == to {
 			terms = append(terms, term)
 		} else if len(terms) == 0 || terms[len(terms)-1] != "…" {
 			terms = append(terms, "…")
 		}
 	}
-	return p.name(position) + " = " + joined(terms, " ", len(terms))
+	return p.name(position) + " = " + strings.Join(terms, " ")
 }
 
 // table lists the events of a position.
@@ -189,13 +190,13 @@ func (p *painting) onGrid(positions engine.Range, keyed int) picture.Grid {
 // copies draws, for each event of a position, where its longest string last ended or next starts.
 func (p *painting) copies(position int) (lanes []picture.Lane) {
 	for _, e := range p.events(position) {
-		lanes = append(lanes, p.copy(position, e, e.Longest))
+		lanes = append(lanes, p.otherCopy(position, e, e.Longest))
 	}
 	return lanes
 }
 
-// copy is the lane of the other occurrence that an event names, for one of its lengths.
-func (p *painting) copy(position int, e engine.Event, length int) picture.Lane {
+// otherCopy is the lane of the other occurrence that an event names, for one of its lengths.
+func (p *painting) otherCopy(position int, e engine.Event, length int) picture.Lane {
 	l := aside(p.n.spell(p.piece(position, length)), fmt.Sprintf("%s = %d", p.value, e.Previous))
 	if e.Previous > 0 {
 		l.Bars = []picture.Bar{bar(p.piece(e.Previous, length), p.ink(e.Previous))}

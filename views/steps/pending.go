@@ -49,10 +49,14 @@ func (n *narrator) pending(stored int64, w worth) lookup {
 		lanes = append(lanes, l)
 	}
 	change := w.total(all)
+	formula := "stored + " + lit("pending "+signed(change))
+	if stored != uncounted {
+		formula = fmt.Sprintf("stored %s + «pending %s» = %s", num(stored), signed(change), num(stored+change))
+	}
 	n.step("pending",
-		fmt.Sprintf("The dictionary has %s since its tables were built. Each is looked up by itself, and they change the answer by %s.",
+		fmt.Sprintf("The dictionary has %s since its tables were built. "+
+			"Each is looked up by itself, and they change the answer by %s.",
 			few(len(all), "edit", "edits"), signed(change)),
-		fmt.Sprintf("stored %s + «pending %s» = %s", num(stored), signed(change), num(stored+change)),
-		n.lanes(lanes...))
+		formula, n.lanes(lanes...))
 	return lookup{what: "range count for a pending edit", times: int64(len(all)), bound: logarithmic}
 }

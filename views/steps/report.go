@@ -5,6 +5,7 @@ package steps
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
@@ -12,10 +13,9 @@ import (
 )
 
 var (
-	columnInk   = blue
-	rowInk      = yellow
-	reportedInk = green
-	knownInk    = orange
+	columnInk = blue
+	rowInk    = yellow
+	knownInk  = orange
 )
 
 const (
@@ -33,7 +33,7 @@ func (n *narrator) walk(trace engine.ReportTrace) *walk {
 	n.ahead = trace.Corrections
 	n.means(columnInk, "block on column l")
 	n.means(rowInk, "beyond")
-	n.means(reportedInk, "reported")
+	n.means(foundInk, "reported")
 	n.means(knownInk, "seen")
 	n.pathMeaning = "path"
 	return &walk{narrator: n, ReportTrace: trace}
@@ -43,35 +43,34 @@ func tellReport(n *narrator) {
 	w, total := n.walk(n.Dict.TraceReport(n.w, traced)), n.Dict.Count(n.w)
 	n.story.Title = n.call("Report")
 	n.step("plan",
-		fmt.Sprintf("To list the ● of the triangle, walk down column l = %d. Stop only at rows that have one: each block points to the next with such a row.", n.w.L),
+		fmt.Sprintf("To list the ● of the triangle, walk down column l = %d. "+
+			"Stop only at rows that have one: each block points to the next with such a row.", n.w.L),
 		"Report = for each row j in «R»: the ● of row j, L(j)", w.grid(engine.FoundRow{Block: n.w}), n.lanes())
 	w.rows(func(row engine.FoundRow) {
 		n.step("row",
 			fmt.Sprintf("In one block, the column spans %s. A range maximum picks row %d, whose ● are linked: %s.",
 				named("row", row.Block.L, row.Block.R), row.End, w.chain(row.Cells)),
-			fmt.Sprintf("row %d ∈ R:  «L(%d)» has %s", row.End, row.End, few(len(row.Cells), "occurrence", "occurrences")),
+			fmt.Sprintf("row %d ∈ R:  «L(%d)» has %s",
+				row.End, row.End, few(len(row.Cells), "occurrence", "occurrences")),
 			w.grid(row), w.lifts(row), w.tree(row))
 	})
 	pending := n.pending(total-worth(byOccurrence).total(w.Corrections), byOccurrence)
 	answer := count(total, "occurrence", "occurrences")
 	n.step("result", fmt.Sprintf("So the window holds %s.", answer), n.call("Report")+" = "+lit(answer),
-		n.occurrences(some(n.Dict.Report(n.w)), total, always(reportedInk)), n.triangle(only(reportedInk, n.Dict.Has)).Picture())
-	w.cost("Report", "The walk stopped only where there was something to report. So the cost follows the answer, not the window.", pending)
+		n.answer(some(n.Dict.Report(n.w)), total)...)
+	w.cost("Report", "The walk stopped only where there was something to report. "+
+		"So the cost follows the answer, not the window.", pending)
 }
 
 func tellReportDistinct(n *narrator) {
 	w := n.walk(n.Dict.TraceReportDistinct(n.w, traced))
 	n.story.Title = n.call("ReportDistinct")
 	n.step("plan",
-		fmt.Sprintf("Walk down column l = %d twice: S1 takes patterns in the blocks on it, S2 first occurrences beyond them. Lifts up SufTree add the rest.", n.w.L),
+		fmt.Sprintf("Walk down column l = %d twice: S1 takes patterns in the blocks on it, "+
+			"S2 first occurrences beyond them. Lifts up SufTree add the rest.", n.w.L),
 		"ReportDistinct = «S1 ∪ S2», and their lifts", w.grid(engine.FoundRow{Block: n.w}), n.lanes())
 	w.rows(w.distinctRow)
-	var pending lookup
-	if len(w.Corrections) > 0 && !w.Cut {
-		pending = n.pending(int64(len(w.done)), byPattern)
-	} else if len(w.Corrections) > 0 {
-		pending = n.pending(n.Dict.CountDistinct(n.w)-worth(byPattern).total(w.Corrections), byPattern)
-	}
+	pending := n.pending(choose(w.Cut, uncounted, int64(len(w.done))), byPattern)
 	found, total := some(n.Dict.ReportDistinct(n.w)), 0
 	for range n.Dict.ReportDistinct(n.w) {
 		if total++; total > traced {
@@ -79,24 +78,30 @@ func tellReportDistinct(n *narrator) {
 		}
 	}
 	answer := choose(total > traced, "over ", "") + few(min(total, traced), "pattern", "patterns")
-	shown := n.triangle(only(reportedInk, func(cell engine.Range) bool { return slices.Contains(found, cell) }))
-	n.step("result", fmt.Sprintf("So the window holds %s, and none was reported twice.", answer), n.call("ReportDistinct")+" = "+lit(answer),
-		n.occurrences(found, int64(choose(total > traced, len(found), total)), always(reportedInk)), shown.Picture())
-	w.cost("ReportDistinct", "No row is visited for a mere repeat, and a lift stops at the first pattern seen before. So the cost follows the answer.", pending)
+	n.step("result", fmt.Sprintf("So the window holds %s, and none was reported twice.", answer),
+		n.call("ReportDistinct")+" = "+lit(answer), n.answer(found, int64(choose(total > traced, uncounted, total)))...)
+	w.cost("ReportDistinct",
+		"No row is visited for a mere repeat, and a lift stops at the first pattern seen before. "+
+			"So the cost follows the answer.", pending)
 }
 
 func (w *walk) distinctRow(row engine.FoundRow) {
 	if row.Set == engine.FromR {
 		w.step("row",
-			fmt.Sprintf("Every substring is a pattern, so row %d adds those that reach back to the key position of %s: %s.",
+			fmt.Sprintf("Every substring is a pattern, "+
+				"so row %d adds those that reach back to the key position of %s: %s.",
 				row.End, at(span(w.w.L, row.End)), w.chain(row.Cells)),
-			fmt.Sprintf("row %d: «%s»", row.End, few(len(row.Cells), "new pattern", "new patterns")), w.grid(row), w.lifts(row))
+			fmt.Sprintf("row %d: «%s»", row.End, few(len(row.Cells), "new pattern", "new patterns")),
+			w.grid(row), w.lifts(row))
 		return
 	}
 	first := w.quote(append(slices.Clip(row.Cells), row.Known)[0])
-	name, set, caption := "s1", "S1", fmt.Sprintf("S1: %s lies in row %d, in the block on column l, so it is a first occurrence.", first, row.End)
+	set := choose(row.Set == engine.FromS1, "S1", "S2")
+	caption := fmt.Sprintf("S1: %s lies in row %d, in the block on column l, so it is a first occurrence.",
+		first, row.End)
 	if row.Set == engine.FromS2 {
-		name, set, caption = "s2", "S2", fmt.Sprintf("S2: %s, row %d's longest pattern beyond the block, has no earlier copy in the window.", first, row.End)
+		caption = fmt.Sprintf("S2: %s, row %d's longest pattern beyond the block, has no earlier copy in the window.",
+			first, row.End)
 	}
 	if len(row.Cells) > 1 {
 		caption += " Lifts add " + w.chain(row.Cells[1:]) + "."
@@ -106,7 +111,8 @@ func (w *walk) distinctRow(row engine.FoundRow) {
 	} else if row.Known.L > 0 {
 		caption += fmt.Sprintf(" The lift stops at %s, seen before.", w.quote(row.Known))
 	}
-	w.step(name, caption, fmt.Sprintf("row %d of «%s»: %s", row.End, set, few(len(row.Cells), "new pattern", "new patterns")),
+	w.step(strings.ToLower(set), caption,
+		fmt.Sprintf("row %d of «%s»: %s", row.End, set, few(len(row.Cells), "new pattern", "new patterns")),
 		w.grid(row), w.tree(row), w.lifts(row))
 }
 
@@ -125,7 +131,8 @@ func (w *walk) chain(cells []engine.Range) string {
 // rows gives the first few rows of each search a step, and folds the rest.
 func (w *walk) rows(tell func(engine.FoundRow)) {
 	if len(w.Rows) == 0 {
-		w.step("more", fmt.Sprintf("No block on column %d has such a row, so the walk ends at once.", w.w.L), "rows found: «none»",
+		w.step("more", fmt.Sprintf("No block on column %d has such a row, so the walk ends at once.", w.w.L),
+			"rows found: «none»",
 			w.grid(engine.FoundRow{}), w.lanes())
 	}
 	for rest := w.Rows; len(rest) > 0; {
@@ -142,7 +149,8 @@ func (w *walk) rows(tell func(engine.FoundRow)) {
 		}
 		if cut := w.Cut && len(rest) == 0; cut || len(search) > walkedRows {
 			more := choose(cut, "the remaining rows", few(len(search)-walkedRows, "more row", "more rows"))
-			w.step("more", "The walk goes on in the same way through "+more+".", "… and "+lit(more), w.grid(engine.FoundRow{}), w.lanes())
+			w.step("more", "The walk goes on in the same way through "+more+".",
+				"… and "+lit(more), w.grid(engine.FoundRow{}), w.lanes())
 		}
 	}
 }
@@ -160,7 +168,7 @@ func (w *walk) grid(row engine.FoundRow) picture.Picture {
 		case cell == row.Known:
 			return knownInk
 		case slices.Contains(row.Cells, cell) || slices.Contains(done, cell):
-			return reportedInk
+			return foundInk
 		case row.End == 0 && cell.L == w.w.L && row.Block.L > 0, row.End > 0 && w.sameBlock(cell, span(w.w.L, row.End)):
 			return columnInk
 		case cell.R == row.End:
@@ -176,7 +184,7 @@ func (w *walk) sameBlock(a, b engine.Range) bool { return w.ix.Locate(a).Ext == 
 func (w *walk) lifts(row engine.FoundRow) picture.Picture {
 	var lanes []picture.Lane
 	for i, cell := range row.Cells {
-		lanes = append(lanes, aside(choose(i > 0, "suffix", "found"), "", bar(cell, reportedInk)))
+		lanes = append(lanes, aside(choose(i > 0, "suffix", "found"), "", bar(cell, foundInk)))
 	}
 	if row.Known.L > 0 {
 		lanes = append(lanes, lane(choose(len(lanes) > 0, "stop", "found"), "", bar(row.Known, knownInk)))
@@ -190,7 +198,7 @@ func (w *walk) tree(row engine.FoundRow) picture.Picture {
 	marks := []treeMark{{s: start, ink: columnInk}}
 	for _, cell := range row.Cells[:min(len(row.Cells), walked)] {
 		named := t.Node(t.holder(cell)).Longest.Len() == cell.Len()
-		marks = append(marks, treeMark{s: cell, ink: reportedInk, note: choose(named, "", w.spell(cell))})
+		marks = append(marks, treeMark{s: cell, ink: foundInk, note: choose(named, "", w.spell(cell))})
 	}
 	return t.marked(start, append(marks, treeMark{s: row.Known, ink: knownInk, note: "stop"})...)
 }
@@ -209,7 +217,8 @@ func (w *walk) cost(query, why string, pending lookup) {
 		why:    why,
 		lookups: []lookup{
 			w.locating(),
-			{what: "find a row", times: int64(len(w.Rows)), bound: choose(w.Dict.Implicit() && query != "Report", logarithmic, constant)},
+			{what: "find a row", times: int64(len(w.Rows)),
+				bound: choose(w.Dict.Implicit() && query != "Report", logarithmic, constant)},
 			{what: "follow a link to a pattern", times: int64(len(w.done) + stops), bound: constant},
 			pending,
 		},

@@ -3,8 +3,15 @@
 // current term lit, and pictures. Every number that makes up an answer comes from
 // the trace.
 //
-// Each topic has the file of its name. They stand on narrator.go, which collects
-// the steps, and on text.go, grid.go and trees.go, which make their pictures.
+// Each file depends only on those above it:
+//
+//	story.go, wording.go, narrator.go    a story, numbers in words, and the collecting of steps
+//	text.go, grid.go, trees.go, trie.go  the pictures of the index
+//	cost.go, pending.go                  the steps that several topics have
+//	paint.go, additions.go               the pictures of event sets, and of A2
+//	count.go, events.go, …               one topic each
+//	topics.go                            their table
+//	draw.go, figure.go, handout.go       a story on the screen, on a slide and on paper
 package steps
 
 import (
@@ -22,44 +29,6 @@ type Subject struct {
 	Bytes   bool
 	Words   glyph.Words        // if not nil, symbols stand for words
 	Colours *colouring.Colours // computed when first drawn, if nil
-}
-
-// Topics lists what can be explained.
-var Topics = []string{
-	"countdistinct", "keypos", "events", "fevents", "a2",
-	"count", "exists", "report", "reportdistinct", "construction", "lcs",
-}
-
-const forAdditions = engine.ForCountDistinct | engine.ForEvents
-
-var topics = map[string]struct {
-	tell  func(*narrator)
-	needs engine.Tables
-}{
-	"countdistinct":  {tell: tellCountDistinct, needs: forAdditions | engine.ForReportDistinct},
-	"keypos":         {tell: tellKeyPosition, needs: engine.ForKeyPosition},
-	"events":         {tell: tellE, needs: engine.ForEvents},
-	"fevents":        {tell: tellF, needs: engine.ForEvents},
-	"a2":             {tell: tellA2, needs: forAdditions},
-	"count":          {tell: tellCount},
-	"exists":         {tell: tellExists},
-	"report":         {tell: tellReport},
-	"reportdistinct": {tell: tellReportDistinct, needs: engine.ForReportDistinct},
-	"construction":   {tell: tellConstruction},
-	"lcs":            {tell: tellLCS},
-}
-
-// Needs returns the tables that Tell would otherwise build on the spot.
-func Needs(topic string) engine.Tables {
-	return topics[topic].needs | engine.ForReport | engine.ForOccurrences
-}
-
-// Tell explains one of Topics for a valid window.
-func Tell(topic string, s Subject) Story {
-	n := newNarrator(s)
-	topics[topic].tell(n)
-	n.story.setting = n.setting
-	return n.story
 }
 
 // A Story explains one query. Its last step is the cost.

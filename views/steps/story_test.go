@@ -22,7 +22,8 @@ func TestEveryStepDrawsAtEverySize(t *testing.T) {
 				story.Draw(c, i)
 				if story.Steps[len(story.Steps)-1].Name != "cost" || step.Caption == "" || len(step.sheet.Pictures) == 0 ||
 					strings.ContainsAny(step.Caption, "\n\x1b") ||
-					strings.Contains(step.Caption+step.Formula(), "%!") || strings.Count(c.String(), "\n") != max(c.H-1, 0) {
+					strings.Contains(step.Caption+step.Formula(),
+						"%!") || strings.Count(c.String(), "\n") != max(c.H-1, 0) {
 					t.Fatalf("%s, step %d of %v on %q: %+v", topic, i+1, s.Window, string(s.Dict.Index().Text()), step)
 				}
 			}
@@ -66,7 +67,10 @@ func TestPendingPatternsGetAStep(t *testing.T) {
 	s := subject(t, "mississippi", span(1, 11), "ss", "p")
 	s.Dict, _ = s.Dict.WithThreshold(9).Add(span(2, 2))
 	s.Dict, _ = s.Dict.Remove(span(3, 4))
-	for topic, want := range map[string]string{"count": "stored 4 + «pending +2» = 6", "countdistinct": "stored 2 + «pending +0» = 2"} {
+	for topic, want := range map[string]string{
+		"count":         "stored 4 + «pending +2» = 6",
+		"countdistinct": "stored 2 + «pending +0» = 2",
+	} {
 		if handout := string(Tell(topic, s).Markdown()); !strings.Contains(handout, want) {
 			t.Errorf("%s lacks %q:\n%s", topic, want, handout)
 		}
@@ -172,7 +176,8 @@ func TestALargeScreenShowsGridTreeAndTextTogether(t *testing.T) {
 		tree  string
 	}{
 		{"keypos", 4, "SufTree"}, {"countdistinct", 8, "trie"}, {"a2", 2, "PreTree"}, {"count", 3, "SufTree"},
-		{"count", 4, "PreTree"}, {"reportdistinct", 3, "SufTree"}, {"construction", 4, "PreTree"}, {"fevents", 4, "PreTree"},
+		{"count", 4, "PreTree"}, {"reportdistinct", 3, "SufTree"},
+		{"construction", 4, "PreTree"}, {"fevents", 4, "PreTree"},
 	} {
 		shows(t, Tell(want.topic, example(t)), want.step, largePane, grid, text, want.tree+" ")
 	}

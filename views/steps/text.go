@@ -70,6 +70,8 @@ func (n *narrator) occurrences(cells []engine.Range, total int64, ink func(engin
 	}
 	if rest := total - int64(len(cells)); rest > 0 {
 		lanes = append(lanes, picture.Lane{Remark: "and " + num(rest) + " more", Pinned: true})
+	} else if total == uncounted {
+		lanes = append(lanes, picture.Lane{Remark: "and many more", Pinned: true})
 	} else if total == 0 {
 		lanes = append(lanes, picture.Lane{Remark: "no pattern occurs here"})
 	}

@@ -69,7 +69,8 @@ func (t tree) draw(wanted []engine.Range, dress treeLook) picture.Tree {
 		}
 		drawn[id], drawn[parent].Children = look, append(drawn[parent].Children, look)
 	}
-	return picture.Tree{Name: t.name, Path: t.n.pathMeaning, Children: drawn[0].Children, Words: t.n.Words != nil, Brackets: true}
+	return picture.Tree{Name: t.name, Path: t.n.pathMeaning,
+		Children: drawn[0].Children, Words: t.n.Words != nil, Brackets: true}
 }
 
 // shown returns the nodes to draw, parents first.

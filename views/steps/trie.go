@@ -15,6 +15,9 @@ import (
 // trieLimit is the longest window whose trie is drawn.
 const trieLimit = 14
 
+// forkInk marks a fork, and the rectangle of its addition.
+var forkInk = orange
+
 type trieNode struct {
 	cell     engine.Range // its last occurrence in the window
 	pattern  bool
@@ -104,7 +107,8 @@ func (t trie) label(run []*trieNode) func(width int) string {
 			return short + dot(last)
 		}
 		for i, node := range run {
-			label += choose(i > 0 && t.n.Words != nil, " ", "") + t.n.short(span(node.cell.R, node.cell.R), width) + dot(node)
+			label += choose(i > 0 && t.n.Words != nil, " ",
+				"") + t.n.short(span(node.cell.R, node.cell.R), width) + dot(node)
 		}
 		return label
 	}

@@ -13,6 +13,8 @@ import (
 const (
 	walked = 6  // items of a list get a step each
 	listed = 24 // items get a line before the rest are folded
+
+	uncounted = -1 // stands for the length of a list that is too long to follow to its end
 )
 
 var (
@@ -36,6 +38,9 @@ func choose[T any](fact bool, yes, no T) T {
 
 // lit marks the term of a formula that a step is about.
 func lit(term string) string { return "«" + term + "»" }
+
+// unlit takes those marks out.
+var unlit = strings.NewReplacer("«", "", "»", "")
 
 func signed(value int64) string { return choose(value < 0, "−", "+") + num(max(value, -value)) }
 

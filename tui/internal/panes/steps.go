@@ -77,7 +77,8 @@ func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
 	p.told = key
 	spelling := p.Spelling()
 	subject := steps.Subject{
-		Dict: p.Dict, Pair: p.Pair, Window: p.Window, Bytes: spelling.Bytes, Words: spelling.Words, Colours: new(p.Colours),
+		Dict: p.Dict, Pair: p.Pair, Window: p.Window, Bytes: spelling.Bytes,
+		Words: spelling.Words, Colours: new(p.Colours),
 	}
 	if key.window.Len() < longWindow {
 		p.story = steps.Tell(key.topic, subject)

@@ -144,7 +144,9 @@ func (g Grid) drawCell(column canvas.Canvas, fromTop int, tile size, l, r tape.S
 	at := span((l.L+l.R)/2, (r.L+r.R+1)/2)
 	cell, style := g.Cell(at), canvas.Faint
 	if g.Window.Contains(at) {
-		style.Bg = canvas.Wash
+		if style.Bg = canvas.Wash; !column.Theme.Fades() {
+			style.Fg = 0 // among 16 colours, faint text has the shade's own
+		}
 	}
 	if cell.Ink != 0 {
 		style = canvas.Style{Bg: cell.Ink}

@@ -92,15 +92,16 @@ func (t Tree) Picture() Picture {
 
 func (t Tree) draw(c canvas.Canvas, root *Node) {
 	short, _, long := t.labelWidths()
-	tooMany := sort.Search(root.count(), func(spare int) bool {
-		shown := root.pruned(spare)
-		return shown.leaves() > c.H || t.width(shown, short) > c.W
-	})
-	if tooMany == 0 {
-		t.drawOutline(c, root.pruned(0))
-		return
+	fits := func(n *Node) bool { return n.leaves() <= c.H && t.width(n, short) <= c.W }
+	shown := root
+	if !fits(root) {
+		tooMany := sort.Search(root.count(), func(spare int) bool { return !fits(root.pruned(spare)) })
+		if tooMany == 0 {
+			t.drawOutline(c, root.pruned(0))
+			return
+		}
+		shown = root.pruned(tooMany - 1)
 	}
-	shown := root.pruned(tooMany - 1)
 	d := treeDrawing{Tree: t, c: c, spacing: 1}
 	d.labels = short + sort.Search(long-short, func(more int) bool { return t.width(shown, short+more+1) > c.W })
 	if c.H >= 2*shown.leaves()-1 {
