@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"bass/engine"
+	"bass/engine/budget"
 	"bass/tui/console/internal/answer"
 	"bass/tui/internal/notice"
 	"bass/views/glyph"
@@ -123,6 +124,10 @@ func events(c *call) error {
 	} else if list.total > mostEvents {
 		return fmt.Errorf("these sets hold %s events, and the limit is %s; give two positions closer together",
 			glyph.Number(list.total), glyph.Number(mostEvents))
+	}
+	kept := eventsIn(ix, engine.Range{L: span.L, R: span.R - list.unkept}, ending)
+	if err := budget.Ask(c.ctx, "the list of events", jsonItemBytes*kept); err != nil {
+		return err
 	}
 	for p := span.L; p <= span.R-list.unkept; p++ {
 		list.sets = append(list.sets, eventSet(setOf(p)))

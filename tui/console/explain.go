@@ -8,6 +8,7 @@ import (
 	"iter"
 	"slices"
 
+	"bass/engine/budget"
 	"bass/tui/console/internal/answer"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/workspace"
@@ -19,6 +20,9 @@ var explainCommands = []command{
 		offer: first(steps.Topics...), example: "explain countdistinct 2 5",
 		summary: "The steps to an answer. TOPIC is " + notice.Alternatives(steps.Topics) + "."},
 }
+
+// jsonItemBytes is what an item of a few numbers takes while a list that is not streamed becomes JSON.
+const jsonItemBytes = 80
 
 // An explanation is a story, with the answer that it arrives at.
 type explanation struct {
@@ -57,7 +61,7 @@ func (e explanation) MarshalJSON() ([]byte, error) {
 
 func explain(c *call) error {
 	topic := c.ws.View.Topic
-	if _, isPosition := new(c.args).Position('n', 0); !isPosition && c.args.more() {
+	if !c.args.atWindow(&c.ws) && c.args.more() {
 		topic = workspace.Topic(choice(&c.args, steps.Topics...))
 	}
 	if topic == eventsTopic {
@@ -73,6 +77,9 @@ func explain(c *call) error {
 		err = c.cmd.run(c)
 	}
 	if err != nil {
+		return err
+	}
+	if err := budget.Ask(c.ctx, "the explained list", jsonItemBytes*int64(len(c.result.Cells))); err != nil {
 		return err
 	}
 	story, err := tell(c, topic)

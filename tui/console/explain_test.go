@@ -66,6 +66,12 @@ func TestTheNewTopicsAnswerWithTheirSetOrSum(t *testing.T) {
 	}
 }
 
+func TestExplainTakesAWindowInAnyForm(t *testing.T) {
+	d := repeatsDesk(t)
+	says(t, d.do("explain 3-7"), "CountDistinct(3,7)")
+	says(t, d.do("explain a2 4-8"), "A2(4,8)")
+}
+
 func TestAStepHasANumberAndAName(t *testing.T) {
 	d := repeatsDesk(t)
 	d.do("explain keypos")

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"bass/engine"
@@ -95,17 +96,29 @@ func (s distinctStory) starting(l int) int64 {
 	return s.Dict.Count(span(l, s.w.R)) - s.Dict.Count(span(l+1, s.w.R))
 }
 
+// someLeaves returns the starts of a few leaves, if possible of those that start with a pattern.
+func (s distinctStory) someLeaves() (starts []int) {
+	for _, cell := range some(s.Dict.Report(s.w)) {
+		if cell.L <= s.Pos {
+			starts = append(starts, cell.L)
+		}
+	}
+	if starts = slices.Compact(starts); len(starts) == 0 {
+		return []int{s.w.L}
+	}
+	return starts[:min(len(starts), walked)]
+}
+
 func (s distinctStory) inWords() {
 	var lanes []picture.Lane
-	rest, l := s.A1, s.w.L
-	for ; l <= min(s.Pos, s.w.L+walked); l++ {
-		lanes = append(lanes, aside("leaf", "f′ = "+num(s.starting(l)), bar(span(l, s.w.R), leafInk)))
+	rest := s.A1
+	for _, l := range s.someLeaves() {
+		lanes = append(lanes, aside(fmt.Sprint("from ", l), "f′ = "+num(s.starting(l)), bar(span(l, s.w.R), leafInk)))
 		rest -= s.starting(l)
 	}
-	if l <= s.Pos {
-		lanes = append(lanes,
-			picture.Lane{Remark: fmt.Sprintf("and %s, summing to %s",
-				few(s.Pos-l+1, "more leaf", "more leaves"), num(rest))})
+	if others := s.Pos - s.w.L + 1 - len(lanes); others > 0 {
+		remark := fmt.Sprintf("and %s, summing to %s", few(others, "more leaf", "more leaves"), num(rest))
+		lanes = append(lanes, picture.Lane{Remark: remark})
 	}
 	s.step("trie",
 		"Picture the window's suffixes in a trie. A1 adds up the f′ patterns that each leaf starts with. "+

@@ -197,7 +197,7 @@ func (p *painting) copies(position int) (lanes []picture.Lane) {
 
 // otherCopy is the lane of the other occurrence that an event names, for one of its lengths.
 func (p *painting) otherCopy(position int, e engine.Event, length int) picture.Lane {
-	l := aside(p.n.spell(p.piece(position, length)), fmt.Sprintf("%s = %d", p.value, e.Previous))
+	l := aside(p.n.short(p.piece(position, length), 14), fmt.Sprintf("%s = %d", p.value, e.Previous))
 	if e.Previous > 0 {
 		l.Bars = []picture.Bar{bar(p.piece(e.Previous, length), p.ink(e.Previous))}
 	}

@@ -98,6 +98,12 @@ func (s Strip) reach(lanes []Lane) (reach engine.Range, keys []int) {
 			}
 		}
 	}
+	// A position at which several ranges end says most about them.
+	uses := map[int]int{}
+	for _, p := range others {
+		uses[p]++
+	}
+	slices.SortStableFunc(others, func(p, q int) int { return uses[q] - uses[p] })
 	return reach, append(keys, others...)
 }
 
