@@ -8,14 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/muesli/termenv"
-
 	"bass/engine"
 	"bass/samples"
-	"bass/tui/internal/cli"
 	"bass/tui/internal/glossary"
 	"bass/tui/internal/lesson"
-	"bass/tui/internal/store"
 )
 
 func (u *user) stage() (question, answer string, captions []string, errs []error) {
@@ -29,7 +25,7 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 	}
 	for _, l := range samples.Lessons() {
 		t.Run(l.Name, func(t *testing.T) {
-			u := sitAt(t, cli.Launch{Lesson: new(lesson.Shipped(l))}, termenv.Ascii, store.Dir(t.TempDir()))
+			u := attend(t, lesson.Shipped(l))
 			var screens []string
 			for page := range u.panes.lesson.Course.Len() {
 				u.sees(fmt.Sprintf("Lesson page %d of %d", page+1, u.panes.lesson.Course.Len()))
@@ -81,7 +77,7 @@ func TestALessonStartsFromTheFirstViewAndGivesTheWorkspaceBack(t *testing.T) {
 }
 
 func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
-	u := sitAt(t, cli.Launch{Lesson: new(lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Normal, Seed: 1}.Lesson())}, termenv.Ascii, store.Dir(t.TempDir()))
+	u := attend(t, lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Normal, Seed: 1}.Lesson())
 	for range u.panes.lesson.Course.Len() {
 		_, answer, _, errs := u.stage()
 		if errs != nil {
@@ -119,7 +115,7 @@ func TestTheLessonsOfTheFirstReleaseStillPlay(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		u := sitAt(t, cli.Launch{Lesson: &l}, termenv.Ascii, store.Dir(t.TempDir()))
+		u := attend(t, l)
 		for page := range l.Len() {
 			if _, _, _, errs := u.stage(); errs != nil {
 				t.Errorf("%s: %v", script, errs)
@@ -139,7 +135,7 @@ func TestTheGlossaryPointsAtLessonsThatExist(t *testing.T) {
 
 func TestEveryQuestionOfAPracticeFitsTheScreen(t *testing.T) {
 	hard := lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Hard, Seed: 2}.Lesson()
-	u := sitAt(t, cli.Launch{Lesson: &hard}, termenv.Ascii, store.Dir(t.TempDir()))
+	u := attend(t, hard)
 	for range hard.Len() {
 		question, _, _, _ := u.stage()
 		u.sees(ending(question), "Your guess")

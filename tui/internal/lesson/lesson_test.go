@@ -149,7 +149,7 @@ func TestTheNextLessonFollowsTheLatest(t *testing.T) {
 }
 
 func TestALessonSaysTheSameWhateverTheLearnerHadOpen(t *testing.T) {
-	odd := staged(t, `settext "Two Words" ignore-case|add "w"|other "x"|threshold 50|add "o"`).Workspace
+	odd := staged(t, `settext "Two Words" ignore-case|words on|add "two"|other "x"|threshold 50`).Workspace
 	for _, s := range samples.Lessons() {
 		l := Shipped(s)
 		plain, other := l.Begin(abbab(t)), l.Begin(odd)

@@ -131,7 +131,9 @@ func (p Practice) questions() (questions []question) {
 		kind := kinds[round%len(kinds)]
 		for tries := 0; len(questions) == round; tries++ {
 			q := draw(source, sizes[p.Difficulty])
-			q.kind = kind
+			if q.kind = kind; kind.topic == GridTopic || kind.topic == EventsTopic {
+				q.patterns = nil // they play no part, and their counts could give an answer away
+			}
 			// A new text is only preferred, since few short ones suit some questions.
 			if text := string(q.index.Text()); (!used[text] || tries > 1000) && kind.pose(&q) {
 				questions, used[text] = append(questions, q), true

@@ -184,7 +184,7 @@ func TestPracticeAgreesWithTheDefinitionsAndNeverAnswersZero(t *testing.T) {
 				b.patterns = append(b.patterns, ws.Spell(pattern))
 			}
 			want := b.answer(heading, stage.Question)
-			if want == "0" || !stage.Accepts(want) || stage.Expects(want) != "" || len(b.patterns) != sizes[p.Difficulty].patterns {
+			if want == "0" || !stage.Accepts(want) || stage.Expects(want) != "" {
 				t.Fatalf("%v, on %v: %s The answer is %s, by definition %s", p, b, stage.Question, stage.Answer, want)
 			}
 			if answers[heading] == nil {

@@ -188,11 +188,14 @@ func (p *Lesson) text() string {
 	return strings.TrimSpace(strings.Join(p.Stage.Captions, " ") + " " + p.Stage.Question)
 }
 
+// captionWidth keeps the lines of a wide pane short enough to read.
+func captionWidth(pane int) int { return clamp(pane-2, 1, 110) }
+
 // Rows returns the height that the page needs inside a width.
 func (p *Lesson) Rows(width int) int {
-	rows := len(canvas.Wrap(p.text(), max(width-2, 1)))
+	rows := len(canvas.Wrap(p.text(), captionWidth(width)))
 	if p.Stage.Question != "" {
-		rows += len(canvas.Wrap(p.verdict(), max(width-2, 1)))
+		rows += len(canvas.Wrap(p.verdict(), captionWidth(width)))
 	}
 	return rows
 }
@@ -247,7 +250,7 @@ func (p *Lesson) judge() Action {
 }
 
 func (p *Lesson) Draw(c canvas.Canvas) {
-	c = c.Sub(1, 0, c.W-2, c.H)
+	c = c.Sub(1, 0, captionWidth(c.W), c.H)
 	y := c.Paragraph(0, p.text(), canvas.Plain)
 	switch {
 	case p.Asking():

@@ -58,7 +58,7 @@ const minListRows = 13
 
 // nextLesson names the lesson to take after this one, or returns "".
 func (p *Lesson) nextLesson() string {
-	for _, entry := range lesson.Syllabus(p.Store.LessonsDone()) {
+	for _, entry := range lesson.Syllabus(append(p.Store.LessonsDone(), p.Course.Name)) {
 		if entry.Standing == lesson.Next && p.Course.Name != "" {
 			return entry.Name
 		}

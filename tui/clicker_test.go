@@ -1,0 +1,116 @@
+package tui
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/muesli/termenv"
+
+	"bass/samples"
+	"bass/tui/console"
+	"bass/tui/internal/cli"
+	"bass/tui/internal/lesson"
+	"bass/tui/internal/store"
+)
+
+func attend(t *testing.T, l lesson.Lesson) *user {
+	return sitAt(t, cli.Launch{Lesson: &l}, termenv.Ascii, store.Dir(t.TempDir()))
+}
+
+const lecture = `sample mississippi
+window 3 8
+## The window
+say "One."
+pause
+ask "How many?" count
+view steps count
+say "Three."
+pause
+step 3
+say "Four."
+pause
+view steps exists
+say "Five."
+pause
+view trees
+## The trees
+say "Six."
+`
+
+func TestAClickerShowsAnswersAndStepsOnItsWayThroughThePages(t *testing.T) {
+	for _, on := range []string{"pgdown", "space"} {
+		u := attend(t, lesson.Parse("Lecture", lecture, "")).presses("pgup").sees("first page")
+		u.presses(on).sees("page 2 of", "count ?").presses(on).sees("page 2 of", "It is 11.", "count 11")
+		u.presses(on).sees("Three.", "step 1 of").presses(on).sees("Three.", "step 2 of").misses("come back")
+		u.presses(on).sees("Four.", "step 3 of").presses(on).sees("Five.", "step 1 of")
+		steps := 0
+		for ; u.shows("Five."); steps++ {
+			u.presses(on)
+		}
+		u.sees("Six.").presses(on).sees("last page", "the end [ back")
+		for step := steps; step > 0; step-- {
+			u.presses("pgup").sees("Five.", fmt.Sprintf("step %d of %d", step, steps))
+		}
+		u.presses("pgup").sees("Four.", "step 3 of").presses("pgup").sees("Three.", "step 2 of")
+		u.presses("pgup pgup").sees("It is 11.").presses("pgup").sees("One.")
+	}
+}
+
+func TestAClickerChecksWhatWasTypedAndLeavesAQuestionOpenGoingBack(t *testing.T) {
+	u := attend(t, lesson.Parse("Lecture", lecture, "")).presses("pgdown pgup").sees("One.")
+	u.presses("pgdown 1 space 2").sees("guess: 1 2").presses("backspace backspace pgdown").sees("Not 1: it is 11.", "step 1 of")
+	u.presses("pgdown").sees("page 2 of", "step 2 of")
+}
+
+func TestJumpingToAPage(t *testing.T) {
+	u := attend(t, lesson.Parse("Lecture", lecture, "")).presses("#").sees("› 1 The window", "2 How many?", "6 The trees")
+	u.presses("4 enter").sees("Four.", "step 3 of").presses("# up up enter").sees("Your guess").presses("# 6 enter").sees("Six.")
+
+	l := lesson.Parse("Lecture", lecture, "")
+	l.Opening = 3
+	attend(t, l).sees("page 4 of", "Four.", "mississippi").presses("[").sees("Three.")
+}
+
+func TestTheListRemembersWhichLessonsAreDone(t *testing.T) {
+	state := store.Dir(t.TempDir())
+	u := sitAt(t, cli.Launch{}, termenv.Ascii, state).presses("t").types("grid").presses("enter #")
+	u.types(fmt.Sprint(u.panes.lesson.Course.Len())).presses("enter").sees("the end").presses("t").misses("done")
+	u.presses("esc [ ]").sees("t next: trees")
+	u = sitAt(t, cli.Launch{}, termenv.Ascii, state).presses("t").sees("1 grid done", "› 2 trees next")
+	u.presses("enter").sees("page 1 of", "The two trees")
+}
+
+func TestAPracticeIsChosenInTheExplorerAndShowsItsSeed(t *testing.T) {
+	u := sit(t, console.Setup{}).presses("t").types("prac").presses("enter right right down right 4 3 backspace 2")
+	u.sees("bass practice --topic count --difficulty hard --seed 42").presses("enter").sees("count, hard, seed 42")
+	same := attend(t, lesson.Practice{Topic: lesson.CountTopic, Difficulty: lesson.Hard, Seed: 42}.Lesson())
+	if u.View() != same.View() {
+		t.Errorf("the form gives\n%s\nand the flags give\n%s", u.View(), same.View())
+	}
+}
+
+func TestHelpLeadsToTheGlossaryAndTheCosts(t *testing.T) {
+	u := sit(t, console.Setup{}).presses("?").sees("[Keys] Glossary Costs").presses("right").sees("[Glossary]", "a staircase")
+	u.presses("end").sees("Heat map").presses("right").sees("Locate a cell O(log n)", "the block's border.").misses("↓ more")
+	u.presses("esc t").types("gloss").presses("enter").sees("a staircase").presses("esc").sees("Grid")
+}
+
+func TestOneButtonDrivesEachShippedLessonAndShowsEveryAnswer(t *testing.T) {
+	for _, l := range samples.Lessons() {
+		u := attend(t, lesson.Shipped(l))
+		for before := ""; !u.shows("That was the last page"); u.presses("pgdown") {
+			if u.View() == before {
+				t.Fatalf("%s is stuck:\n%s", l.Name, before)
+			}
+			before = u.View()
+		}
+		if shown, asked := len(u.panes.lesson.Course.Verdicts), strings.Count(l.Script, "\nask "); shown != asked {
+			t.Errorf("%s showed %d answers of %d", l.Name, shown, asked)
+		}
+		if done := u.panes.lesson.Store.LessonsDone(); !slices.Equal(done, []string{l.Name}) {
+			t.Errorf("after %s, done are %v", l.Name, done)
+		}
+	}
+}
