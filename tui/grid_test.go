@@ -40,8 +40,8 @@ func TestOneKeyCyclesTheColourings(t *testing.T) {
 	u.presses("C").sees("occurrences", "[1]", "times").presses("C").sees("countdistinct of", "[5]")
 	u.presses("C").hasColouring(colouring.Auto).sees("● pattern")
 
-	u = sit(t, genome(t)).presses("C").sees("skyline of repeats", "times").presses("C").sees("in 870 symbols")
-	u = sit(t, genome(t)).commands("clear").sees("skyline of repeats").presses("C C").hasColouring(colouring.Auto)
+	sit(t, genome(t)).presses("C").sees("skyline of repeats", "times").presses("C").sees("in 870 symbols")
+	sit(t, genome(t)).commands("clear").sees("skyline of repeats").presses("C C").hasColouring(colouring.Auto)
 }
 
 func TestTheHeatMapFollowsTheDictionaryOffTheUIThread(t *testing.T) {

@@ -33,7 +33,8 @@ var (
 var viewCommands = []command{
 	{name: "window", arguments: "[L R]", run: moveWindow, traits: instant, example: "window 2 4",
 		summary: "Shows or moves the window."},
-	{name: "view", arguments: "grid|lcs | trees [pretree|suftree] | steps [TOPIC] | profile [count|countdistinct [WIDTH]]", run: view, traits: instant,
+	{name: "view", arguments: "grid|lcs | trees [pretree|suftree] | steps [TOPIC] | profile [count|countdistinct [WIDTH]]",
+		run: view, traits: instant,
 		offer: branch(spelled(workspace.Tabs), map[string]offer{
 			"trees": first(preTree, sufTree), "steps": first(steps.Topics...), "profile": first(measures...),
 		}),
@@ -46,7 +47,8 @@ var viewCommands = []command{
 		offer: first(colouring.SchemeNames()...), example: "colour count",
 		summary: "Colours the grid's cells by their class, their string's occurrences, or their window's answer."},
 	{name: "tables", arguments: strings.Join(tableChoices, "|"), run: tables, traits: instant, offer: first(tableChoices...),
-		example: "tables all", summary: "Has the explorer build the distinct tables of a very long text now, or only when they are needed."},
+		example: "tables all",
+		summary: "Has the explorer build the distinct tables of a very long text now, or only when they are needed."},
 	{name: "edges", arguments: "on|off", run: edges, traits: instant, offer: first(switches...), example: "edges on",
 		summary: "Shows or hides the trees' parent edges on the grid."},
 }

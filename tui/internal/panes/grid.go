@@ -84,7 +84,9 @@ func (g *Grid) Bindings() []Binding {
 		colour = colour.Hint("colour")
 	}
 	return []Binding{
-		Bind(arrows, "←↓↑→", "move (or h j k l)", func(key string) Action { return Select(g.view.Moved(heading(key))) }).Hint("move"),
+		Bind(arrows, "←↓↑→", "move (or h j k l)", func(key string) Action {
+			return Select(g.view.Moved(heading(key)))
+		}).Hint("move"),
 		Bind("+ = - _", "+/-", "zoom in, out", func(key string) Action {
 			return Run("zoom " + g.view.Zoomed(direction(key, "+", "=")).String())
 		}).Hint("zoom"),

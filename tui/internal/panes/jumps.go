@@ -23,7 +23,9 @@ func Jumps(s *Scene) []Binding {
 		Bind("shift+left shift+down shift+up shift+right H J K L", "HL JK", "move l, move r (or Shift and an arrow)", s.resize),
 		Bind(", .", ", .", "slide the window", func(key string) Action { return s.slide(direction(key, ",")) }),
 		pattern,
-		Bind("n N", "n N", "next, previous occurrence of this string", func(key string) Action { return s.toOccurrence(direction(key, "N")) }),
+		Bind("n N", "n N", "next, previous occurrence of this string", func(key string) Action {
+			return s.toOccurrence(direction(key, "N"))
+		}),
 		Bind("b B", "b B", "next, previous block", func(key string) Action { return s.toBlock(direction(key, "B")) }),
 		Bind(") (", ") (", "next, previous cell of the last result", func(key string) Action { return s.toResult(key == ")") }),
 		Bind("c", "c", "ext, the block's corner", func(string) Action { return Select(s.Index.Locate(s.Window).Ext) }),

@@ -118,7 +118,8 @@ func (p *Profile) Draw(c canvas.Canvas) {
 	case p.Hidden:
 		say(c, "Guess first.")
 	case p.Dict.Len() == 0:
-		say(c, "A profile counts patterns along the text, and there are none yet. To see where the text is repetitive, type :generate all, then press d.")
+		say(c, "A profile counts patterns along the text, and there are none yet. "+
+			"To see where the text is repetitive, type :generate all, then press d.")
 	case !p.ready():
 		say(c, p.Waiting)
 	default:

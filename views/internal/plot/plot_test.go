@@ -67,7 +67,9 @@ func TestEverySpotHoldsItsOwnWindowsFacts(t *testing.T) {
 	for range 300 {
 		_, ix := randomIndex(rng, 3+rng.IntN(200))
 		n := ix.Len()
-		d, _ := ix.NewDictionary(t.Context(), engine.Edit{Add: []engine.Range{span(1, 1), span(2, n)}, Weigh: []engine.Weighted{{Pattern: span(2, 3), Weight: -5}}})
+		d, _ := ix.NewDictionary(t.Context(), engine.Edit{
+			Add: []engine.Range{span(1, 1), span(2, n)}, Weigh: []engine.Weighted{{Pattern: span(2, 3), Weight: -5}},
+		})
 		towers, _ := NewTowers(t.Context(), ix, span(1, n))
 		scheme, x := colouring.Scheme(1+rng.IntN(5)), Axis{Origin: 1, Span: n, Count: min(n, 30)}
 		if rng.IntN(2) == 0 {
@@ -107,7 +109,8 @@ func TestTheLowestRowOfAHeatMapCoversTheTextAndTheHighestIsAllOfIt(t *testing.T)
 	for range 200 {
 		_, ix := randomIndex(rng, 1+rng.IntN(500))
 		columns, rows := 1+rng.IntN(60), 2+rng.IntN(20)
-		p, _ := Scaled(ix.AllSubstrings(), colouring.ByCount, Axis{Origin: 1, Span: ix.Len(), Count: columns}, rows).Sample(t.Context(), nil)
+		x := Axis{Origin: 1, Span: ix.Len(), Count: columns}
+		p, _ := Scaled(ix.AllSubstrings(), colouring.ByCount, x, rows).Sample(t.Context(), nil)
 		covered := 0
 		for i := range columns {
 			if w := p.At(i, 0).Window; w.L <= covered+1 {
