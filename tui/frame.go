@@ -129,6 +129,12 @@ func (s *screen) drawHeader(c canvas.Canvas) {
 		if s.scene.Spelling().Words != nil {
 			facts[1] = notice.Count(stats.Length, "word")
 		}
+		if s.scene.Matching.IUPAC {
+			facts = slices.Insert(facts, 2, "IUPAC")
+		}
+		if s.scene.Matching.BothStrands {
+			facts = slices.Insert(facts, 2, "both strands")
+		}
 		if s.scene.Edited {
 			facts[0] += "*"
 		}

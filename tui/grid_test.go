@@ -89,3 +89,17 @@ func TestTreesCanOpenOnSufTree(t *testing.T) {
 		t.Errorf("the wrong tree has the focus:\n%s", u.View())
 	}
 }
+
+func TestWeightsColourTheTwoArmsOfAGenomeApart(t *testing.T) {
+	u := sit(t, console.Setup{Sample: "genome"}).commands(`add "C" weight -1`).sees("sum of G +1, C -1", "= ≤-", "# ≥")
+	x, y := u.find("╵50k")
+	rows := strings.Split(u.View(), "\n")
+	if row := []rune(rows[y-4]); !strings.ContainsRune("+#", row[x]) || !strings.ContainsRune("-=", row[x+21]) {
+		t.Errorf("the arms look alike:\n%s", u.View())
+	}
+}
+
+func TestPhrasesAreNamedOnTheGrid(t *testing.T) {
+	u := sit(t, console.Setup{Sample: "phrases"}).sees("11 words", "9 sea", "saw the sea ×2")
+	u.presses("P").sees("3 2 saw the sea").presses("enter").hasWindow(2, 4).presses("+").sees("[saw the sea]")
+}

@@ -206,8 +206,11 @@ func list(answer iter.Seq[engine.Range], width int, between string, name func(en
 	}
 	slices.SortFunc(items, engine.Range.Compare)
 	line, more := name(items[0]), " …"
-	if len(items) > width { // these are some of the answer, not its start
+	if len(items) > width && canvas.Width("e.g. "+line) <= width { // these are some of the answer, not its start
 		line, more = "e.g. "+line, ""
+	}
+	if canvas.Width(line+more) > width { // a cut would fall inside the item
+		more = ""
 	}
 	for i, w := range items[1:] {
 		next, after := line+between+name(w), more

@@ -92,7 +92,7 @@ func (v View) Scheme() colouring.Scheme {
 		return v.Colouring
 	case v.Zoom < Pixels || !SkylineSuits(v.n()) || plot.HasLargeBlocks(v.ix()) && !v.Skyline:
 		return colouring.ByClass
-	case v.Zoom == Pixels && (v.n() <= long || plot.HasLargeBlocks(v.ix())):
+	case v.Zoom == Pixels && plot.HasLargeBlocks(v.ix()):
 		return colouring.ByClass
 	case v.Zoom == Pixels:
 		return colouring.ByOccurrences

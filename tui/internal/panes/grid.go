@@ -80,7 +80,7 @@ func (g *Grid) chooseSight(newText bool) {
 
 func (g *Grid) Bindings() []Binding {
 	colour := Bind("C", "C", "next colouring: class, count, occurrences, …", g.nextColouring)
-	if g.view.Dict != nil && g.view.Scheme() != colouring.ByClass {
+	if g.view.Dict != nil && (g.view.Scheme() != colouring.ByClass || grid.SkylineSuits(g.Index.Len())) {
 		colour = colour.Hint("colour")
 	}
 	return []Binding{
@@ -186,17 +186,19 @@ func (g *Grid) DrawLegend(c canvas.Canvas) {
 
 // GridWelcome returns what the console says first of a text that is too long for its triangle.
 func (s *Scene) GridWelcome() string {
+	const towers = "Each tower is a repeat, as high as it is long. P lists them; + zooms in. "
 	skyline, overview := grid.FirstSight(s.Index)
 	switch {
 	case !skyline:
 		return "Each pixel is a substring, and each colour a class. Press + to zoom in, C for another colouring, ? for all keys."
 	case !overview:
 		return "Press m for the next pattern, - to zoom out, C to recolour, ? for all keys. " +
-			"The skyline has each substring at its start and length; colour is repeats."
+			"Each substring stands at its start and length; what repeats is coloured."
 	case grid.View{Dict: s.Dict, Zoom: grid.Overview, Skyline: true}.Scheme().Queries():
 		return "Each pixel is a window, by its centre and length; its colour is the answer. " +
 			"Press + to zoom in, A to add a pattern, m for the next match, P for the repeats."
+	case s.Dict.Len() > 0:
+		return towers + "Press C for a heat map of how many different patterns each window holds."
 	}
-	return "Each tower is a repeat, as high as it is long. P lists them; + zooms in. " +
-		"Add a pattern with A to see a heat map of where it occurs."
+	return towers + "Add a pattern with A to see a heat map of where it occurs."
 }

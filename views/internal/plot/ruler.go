@@ -61,9 +61,9 @@ type Locus = func(position int) (record string, at int)
 // characters wide. With a locus they count within the records, whose starts are ticks too. The
 // labels start at their cells, after a mark of one character, and do not touch.
 func Positions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
-	const longestName = 24
 	const padding = 2 // the mark, and a gap
 	end := func(t Tick) float64 { return float64(t.Cell)*pitch + float64(uniseg.StringWidth(t.Label)+padding) }
+	longestName := max(int(float64(x.Count)*pitch)/5, 12)
 	unnamed := false // numbers in a record whose name had no room would be taken for the last one's
 	for _, t := range roundPositions(x, n, pitch, locus) {
 		overlaps := func() bool { return len(ticks) > 0 && end(ticks[len(ticks)-1]) > float64(t.Cell)*pitch }
