@@ -55,11 +55,13 @@ func distinct(first rune, n int) (s string) {
 	return s
 }
 
-func numbered(n int) (s string) {
+// numbered returns prose of n different words.
+func numbered(n int) string {
+	var b strings.Builder
 	for i := range n {
-		s += fmt.Sprint("w", i*i, []string{" ", ", ", " ", "--", " '", ".\n", " ", "!\n\n  "}[i%8])
+		fmt.Fprint(&b, "w", i*i, []string{" ", ", ", " ", "--", " '", ".\n", " ", "!\n\n  "}[i%8])
 	}
-	return s
+	return b.String()
 }
 
 func TestAClickOnAnyCellOfASymbolFindsIt(t *testing.T) {
@@ -273,5 +275,12 @@ func BenchmarkProsePage(b *testing.B) {
 		s.Window = span(p%20_000+1, p%20_000+1)
 		page.Start = page.Following(s.Window, s.Window.L)
 		Text{Subject: s, Page: page}.Draw(c)
+	}
+}
+
+func BenchmarkOutlineOfALargeVocabulary(b *testing.B) {
+	s, _ := subjectOf(b, numbered(50_000), true)
+	for b.Loop() {
+		Tree{Subject: s}.Outline()
 	}
 }
