@@ -99,7 +99,9 @@ func (t Tree) Outline() []Branch {
 		if lines = append(lines, it.Branch); !it.Open {
 			continue
 		}
-		for i, child := range t.lastFirst(tree.Children(it.Node)) {
+		children := t.lastFirst(tree.Children(it.Node))
+		todo, lines = slices.Grow(todo, len(children)), slices.Grow(lines, len(todo)+len(children))
+		for i, child := range children {
 			joint, rest := "├", "│"
 			if i == 0 {
 				joint, rest = "└", " "
