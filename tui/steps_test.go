@@ -64,9 +64,9 @@ func TestAStepPastTheEndSaysSo(t *testing.T) {
 func TestALongWindowIsExplainedOffTheUIThread(t *testing.T) {
 	u := sit(t, console.Setup{Sample: "fibonacci:120000"}).presses("w")
 	u.holding = true
-	u.presses("e").misses("step 1").presses("L")
+	u.presses("e").misses("step 1").presses("L right")
 	u.release()
-	u.sees("CountDistinct(2,120000)").presses("right").sees("more leaves, summing to")
+	u.sees("CountDistinct(2,120000)", "more leaves, summing to")
 }
 
 func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {

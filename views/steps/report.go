@@ -195,12 +195,19 @@ func (w *walk) lifts(row engine.FoundRow) picture.Picture {
 // tree draws the patterns of a row on the path up SufTree from its cell in column l.
 func (w *walk) tree(row engine.FoundRow) picture.Picture {
 	t, start := w.sufTree(), span(w.w.L, row.End)
-	marks := []treeMark{{s: start, ink: columnInk}}
-	for _, cell := range row.Cells[:min(len(row.Cells), walked)] {
-		named := t.Node(t.holder(cell)).Longest.Len() == cell.Len()
-		marks = append(marks, treeMark{s: cell, ink: foundInk, note: choose(named, "", w.spell(cell))})
+	// name spells a pattern, unless its node's label does.
+	name := func(cell engine.Range) string {
+		return choose(t.Node(t.holder(cell)).Longest.Len() == cell.Len(), "", w.spell(cell))
 	}
-	return t.marked(start, append(marks, treeMark{s: row.Known, ink: knownInk, note: "stop"})...)
+	marks := []treeMark{{s: start, ink: columnInk}}
+	if row.Known.L > 0 {
+		note := strings.TrimSuffix("stop at "+name(row.Known), " at ")
+		marks = append(marks, treeMark{s: row.Known, ink: knownInk, note: note})
+	}
+	for _, cell := range row.Cells[:min(len(row.Cells), walked)] {
+		marks = append(marks, treeMark{s: cell, ink: foundInk, note: name(cell)})
+	}
+	return t.marked(start, marks...)
 }
 
 func (w *walk) cost(query, why string, pending lookup) {

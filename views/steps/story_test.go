@@ -200,6 +200,11 @@ func TestLCSDrawsItsSeparatorsByName(t *testing.T) {
 	shows(t, Tell("lcs", subject(t, "a|$", span(1, 3))), 1, largePane, "a b c1 s i p", "a b c2 [a | $]")
 }
 
+func TestANodeThatGivesAPatternAndStopsTheLiftShowsBoth(t *testing.T) {
+	story := Tell("reportdistinct", subject(t, "mississippi", span(3, 8), "i", "s", "si", "ssi", "issi"))
+	shows(t, story, 4, largePane, "<issi>◀ stop at ssi")
+}
+
 func TestALiftStopsAtAPatternSeenBefore(t *testing.T) {
 	story := Tell("reportdistinct", example(t))
 	shows(t, story, 4, smallPane, "S2: “aba”", "The lift stops at “a”, seen before", "{a}◀ stop", "{▒} seen")

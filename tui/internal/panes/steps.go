@@ -49,7 +49,10 @@ func (s *Scene) Topic() string { return cmp.Or(string(s.View.Topic), steps.Topic
 
 func (*Steps) Title() string { return "Steps" }
 
-func (p *Steps) step() int { return clamp(p.View.Step, 1, len(p.story.Steps)) }
+func (p *Steps) step() int { return clamp(p.View.Step, 1, p.lastStep()) }
+
+// lastStep is far off while the story is being told, so that no key pressed meanwhile is lost.
+func (p *Steps) lastStep() int { return cmp.Or(len(p.story.Steps), 1000) }
 
 func (p *Steps) Labels() (detail, note string) {
 	count := len(p.story.Steps)
@@ -100,9 +103,7 @@ func (p *Steps) goTo(step int) Action {
 	if p.Hidden && step > p.step() {
 		return Action{Notice: "Guess first: the next step would give it away."}
 	}
-	if len(p.story.Steps) > 0 {
-		p.View.Step = clamp(step, 1, len(p.story.Steps))
-	}
+	p.View.Step = clamp(step, 1, p.lastStep())
 	return Action{}
 }
 
@@ -133,7 +134,7 @@ func (p *Steps) Bindings() []Binding {
 			return p.goTo(p.step() + direction(key, "pgup"))
 		}),
 		Bind("home end g G", "home end", "first, last (or g G)", func(key string) Action {
-			return p.goTo(direction(key, "home", "g") * len(p.story.Steps))
+			return p.goTo(direction(key, "home", "g") * p.lastStep())
 		}),
 		Bind("p", "p", "play or pause", func(string) Action {
 			if p.playing != nil {
