@@ -1,6 +1,7 @@
 package input
 
 import (
+	"math/rand/v2"
 	"reflect"
 	"strings"
 	"testing"
@@ -74,19 +75,21 @@ func FuzzReadPatterns(f *testing.F) {
 	for _, c := range layoutCases {
 		seed(f, c.file, 12)
 	}
-	f.Fuzz(func(t *testing.T, file string, flags uint8) {
-		to := target{Rules: rulesFrom(flags), nucleotides: flags&9 == 8}
-		list, _, err := loadPatterns(t.Context(), strings.NewReader(file), to, encodingFrom(flags))
-		if err != nil {
-			return
+	f.Fuzz(checkPatterns)
+}
+
+func checkPatterns(t *testing.T, file string, flags uint8) {
+	to := target{Rules: rulesFrom(flags), nucleotides: flags&9 == 8}
+	list, _, err := loadPatterns(t.Context(), strings.NewReader(file), to, encodingFrom(flags))
+	if err != nil {
+		return
+	}
+	for i := range list.Len() {
+		if pattern := list.Symbols(i); len(pattern) == 0 || !stable(to.Rules, pattern) {
+			t.Fatalf("%+q is empty or breaks the rules", string(pattern))
 		}
-		for i := range list.Len() {
-			if pattern := list.Symbols(i); len(pattern) == 0 || !stable(to.Rules, pattern) {
-				t.Fatalf("%+q is empty or breaks the rules", string(pattern))
-			}
-			checkLabel(t, list.Label(i))
-		}
-	})
+		checkLabel(t, list.Label(i))
+	}
 }
 
 func FuzzReadRanges(f *testing.F) {
@@ -98,20 +101,46 @@ func FuzzReadRanges(f *testing.F) {
 		seed(f, c.file, 4)
 		seed(f, c.file, 8)
 	}
-	f.Fuzz(func(t *testing.T, file string, flags uint8) {
-		text := []*Text{longText, joined, allNumbered, second}[flags>>2&3]
-		o := RangeOptions{Format: []string{"auto", "table", "bed", ""}[flags&3], Encoding: encodingFrom(flags)}
-		list, _, err := LoadRanges(t.Context(), strings.NewReader(file), text, o)
-		if err != nil {
-			return
+	f.Fuzz(checkRanges)
+}
+
+func checkRanges(t *testing.T, file string, flags uint8) {
+	text := []*Text{longText, joined, allNumbered, second}[flags>>2&3]
+	o := RangeOptions{Format: []string{"auto", "table", "bed", ""}[flags&3], Encoding: encodingFrom(flags)}
+	list, _, err := LoadRanges(t.Context(), strings.NewReader(file), text, o)
+	if err != nil {
+		return
+	}
+	for i, w := range list.Ranges {
+		if w.L < 1 || w.L > w.R || w.R > len(text.Symbols) {
+			t.Fatalf("%v is outside the text", w)
 		}
-		for i, w := range list.Ranges {
-			if w.L < 1 || w.L > w.R || w.R > len(text.Symbols) {
-				t.Fatalf("%v is outside the text", w)
+		checkLabel(t, list.Label(i))
+	}
+}
+
+// A fuzzer that changes bytes seldom spells a heading, so tables are also made of whole cells.
+func TestRandomTables(t *testing.T) {
+	cells := strings.Split("||| |name|sequence|Motif|site|weight|chrom|start|end|chromStart|length|strand|track a=b|sep=;|#|# x|"+
+		`G|GAATTC|G^AATTC|gaa ttc|5'-|F: ACG|N/A|left|one|two|1|2|0|-3|+|"|"a`+"\n"+`b"|:|---`, "|")
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 500 {
+		var file strings.Builder
+		separator := []string{",", ";", "\t", " ", "|"}[random.IntN(5)]
+		for range 1 + random.IntN(3) {
+			for i := range 1 + random.IntN(4) {
+				if i > 0 {
+					file.WriteString(separator)
+				}
+				file.WriteString(cells[random.IntN(len(cells))])
 			}
-			checkLabel(t, list.Label(i))
+			file.WriteByte('\n')
 		}
-	})
+		for _, flags := range []uint8{0, 4, 8, 12, 6} {
+			checkPatterns(t, file.String(), flags)
+			checkRanges(t, file.String(), flags)
+		}
+	}
 }
 
 func checkLabel(t *testing.T, label Label) {

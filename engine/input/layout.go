@@ -41,7 +41,7 @@ type layoutFinder struct {
 // rows samples what is not skipped. Only a list for a sequence has comments.
 func (f *layoutFinder) rows(separator byte) []sampleRow {
 	if _, taken := f.samples[separator]; !taken {
-		f.samples[separator] = slices.DeleteFunc(f.in.sample(separator), func(row sampleRow) bool {
+		f.samples[separator] = slices.DeleteFunc(f.in.sample(separator, f.sequence()), func(row sampleRow) bool {
 			return f.sequence() && isRemark(row.text)
 		})
 	}

@@ -79,6 +79,7 @@ var layoutCases = []struct {
 	{"weights without a header", "G,1\nC,-1\n", bases, "G|C", "not weights"},
 	{"a molecule's weight", "sequence,Weight (g/mol)\nGG,596.4\n", bases, "GG", "table"},
 	{"one headed column", "Sequence (5'-3')\ngaattc\n", bases, "GAATTC", "header"},
+	{"only a header", "Enzyme,Recognition site,weight\n", bases, "", "empty"},
 	{"a frame", "# sites, two\nga attc;\n;;\n\"left ggatcc\";\n", bases, "GAATTC|left=GGATCC", "white space"},
 
 	{"FASTA", ">EcoRI cuts\nG^AA\nTTC\n>b\ntt\n", bases, "EcoRI=GAATTC|b=TT", "FASTA"},

@@ -162,7 +162,7 @@ func (t *patternRows) singleCell() error {
 	if bytes.ContainsAny(cell, " \t") && t.spaced.Doubtful(site) {
 		t.doubtful.add(t.number, cell)
 	}
-	return t.out.addWhole(site, rowLabel{name: name})
+	return t.out.addWhole(site, rowLabel{name: oneLine(name)})
 }
 
 // mayHoldName reports whether the words of a cell are more than the blocks of one sequence.

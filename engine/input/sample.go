@@ -24,8 +24,9 @@ func (in *lines) ahead() *lines {
 }
 
 // sample returns the rows of the first window, cut at separator unless that is
-// wholeLines. A row that leaves a quote open is its first line.
-func (in *lines) sample(separator byte) (rows []sampleRow) {
+// wholeLines. A row that leaves a quote open is its first line. Comments, in a file that has
+// them, are rows without cells.
+func (in *lines) sample(separator byte, comments bool) (rows []sampleRow) {
 	ahead := *in.ahead()
 	rows = make([]sampleRow, 0, 1+bytes.Count(ahead.window, []byte("\n")))
 	for ahead.next() {
@@ -33,7 +34,7 @@ func (in *lines) sample(separator byte) (rows []sampleRow) {
 			continue
 		}
 		row, before := sampleRow{first: ahead.number}, ahead
-		if separator != wholeLines {
+		if separator != wholeLines && !(comments && isRemark(ahead.text)) {
 			var err error
 			if row.cells, err = ahead.splitRow(nil, separator); err != nil {
 				ahead = before

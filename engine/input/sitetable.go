@@ -108,7 +108,7 @@ func (f *layoutFinder) siteHeader(rows []sampleRow) (header sampleRow, data []sa
 	if most > 0 || len(rows) == 0 {
 		return header, data
 	}
-	all := f.in.sample(f.separator)
+	all := f.in.sample(f.separator, true)
 	if i := slices.IndexFunc(all, func(row sampleRow) bool { return row.first == rows[0].first }); i > 0 {
 		comment := all[i-1]
 		comment.cells, _ = split(nil, bytes.TrimLeft(comment.text, "# "), f.separator)
@@ -182,8 +182,9 @@ func (f *layoutFinder) doubtColumns(header sampleRow, columns []columnSurvey) {
 		f.notices.addIf(backwards.Match(title), noticef(NoticeDoubt, "the column %s is read as it is written", excerpt(title)).
 			because("a pattern is turned round only if its own ends say so, as in 3'-CTTAAG-5'"))
 	}
-	numbers := slices.ContainsFunc(columns[f.patterns[0]:], columnSurvey.holdsNumbers)
-	f.notices.addIf(numbers && header.cells == nil, unheadedNumbers)
+	if header.cells == nil {
+		f.notices.addIf(slices.ContainsFunc(columns[f.patterns[0]:], columnSurvey.holdsNumbers), unheadedNumbers)
+	}
 }
 
 var unheadedNumbers = noticef(NoticeNotApplied, "the numbers beside the patterns are not weights").
