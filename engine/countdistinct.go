@@ -1,5 +1,12 @@
 package engine
 
+import (
+	"context"
+
+	"bass/engine/budget"
+	"bass/engine/internal/flat"
+)
+
 // CountDistinct returns the number of patterns that occur inside w, in O(log n)
 // time, after O(n log² n + d) to build its tables.
 func (d *Dictionary) CountDistinct(w Range) int64 {
@@ -15,12 +22,46 @@ func (d *Dictionary) CountDistinct(w Range) int64 {
 // countDistinct is A1 − A2. In the trie of the window's suffixes, A1 counts the
 // patterns above each leaf, and A2 takes back what the forks made it count again.
 func (s *static) countDistinct(w Range, trace *DistinctTrace) int64 {
-	pos := s.ix.keyPosition(w, nil)
-	whole, tail, a2 := s.count(w), s.count(Range{L: pos + 1, R: w.R}), s.a2(w)
+	pos, atNode := s.ix.keyPosition(w, nil)
+	whole, tail, a2 := s.count(w), s.countTail(Range{L: pos + 1, R: w.R}, atNode), s.a2(w)
 	if trace != nil {
 		trace.Pos, trace.Whole, trace.Tail, trace.StoredA2 = pos, whole, tail, a2
 	}
 	return whole - tail - a2
+}
+
+// countTail is count for T[pos+1,r]. If that is the longest string of a SufTree node,
+// the node is mostly a few steps above x_r, and quicker climbed to than located.
+func (s *static) countTail(w Range, atNode bool) int64 {
+	const fewSymbols = 16 // each step drops at least one
+	if !atNode || !s.marked() || w.Len() == 0 {
+		return s.count(w)
+	}
+	suf, length := &s.ix.suf, int32(w.Len())
+	up := suf.edges[suf.whole(int32(w.R))]
+	for up.short > length && up.short <= length+fewSymbols {
+		up = suf.edges[up.parent]
+	}
+	if up.short != length {
+		return s.count(w)
+	}
+	return (*s.borders.get(s.countBorders))[up.parent]
+}
+
+// countBorders lists SubCount(maxstr(u)) for SufTree's inner nodes.
+func (s *static) countBorders(ctx context.Context) (*[]int64, error) {
+	ix := s.ix
+	if err := budget.Ask(ctx, "the tables of CountDistinct", flat.Size[int64](int(ix.suf.leaves))); err != nil {
+		return nil, err
+	}
+	borders := flat.Make[int64](int(ix.suf.leaves))
+	flat.Halves(len(borders)-1, func(_, lo, hi int) {
+		for u := int32(lo) + 1; u <= int32(hi); u++ {
+			c := &ix.classes[ix.suf.classes[u]]
+			borders[u] = s.subCount(cell{class: c, column: c.column, row: u, len: c.rowLen(u)})
+		}
+	})
+	return &borders, nil
 }
 
 // A DistinctTrace is the working of CountDistinct.

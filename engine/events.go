@@ -102,6 +102,9 @@ func (ix *Index) newPainter(t *tree, label labeller) *painter {
 	p := &painter{tree: t, nodes: flat.Make[paintedNode](int(t.leaves)), stacks: make([]stackedNode, t.leaves)}
 	nodes := p.nodes
 	for v := int32(1); v < t.leaves; v++ {
+		if v%flat.Batch == 0 {
+			flat.Touch(ix.classes, t.classes[v:min(v+flat.Batch, t.leaves)])
+		}
 		c := &ix.classes[t.classes[v]]
 		nodes[v] = paintedNode{event: event{time: c.occurrences, len: ix.lenIn(t, c, v)}, above: t.edges[v].parent}
 	}
@@ -128,10 +131,19 @@ func (p *painter) skipTo(time int32) {
 	if time == 0 {
 		return
 	}
-	for t := int32(1); t <= time; t++ {
-		p.nodes[p.tree.inner(t)].time = t
+	var ends [flat.Batch]int32
+	for first := int32(1); first <= time; first += flat.Batch {
+		painted := ends[:min(flat.Batch, time+1-first)]
+		for i := range painted {
+			painted[i] = p.tree.inner(first + int32(i))
+		}
+		flat.Touch(p.nodes, painted)
+		for i, v := range painted {
+			p.nodes[v].time = first + int32(i)
+		}
 	}
 	for v := p.tree.leaves - 1; v > 0; v-- {
+		touchParents(p.tree, v+1-flat.Batch, p.nodes)
 		n, up := &p.nodes[v], &p.nodes[p.tree.edges[v].parent]
 		up.time = max(up.time, n.time)
 		if n.heavy() && n.time != 0 {

@@ -3,11 +3,15 @@ package engine
 // KeyPosition returns the pos for which T[pos,w.R] is the shortest suffix that
 // occurs only once inside w. It takes O(log n) time, after O(n log n) to list
 // the event sets E.
-func (ix *Index) KeyPosition(w Range) int { return ix.keyPosition(w, nil) }
+func (ix *Index) KeyPosition(w Range) int {
+	pos, _ := ix.keyPosition(w, nil)
+	return pos
+}
 
 // keyPosition searches E_r for the highest event whose longest string last
 // occurred too early to lie in the window. That event holds the paper's node y.
-func (ix *Index) keyPosition(w Range, trace *KeyTrace) int {
+// atNode says that T[pos+1,r] is the longest string of the node above the event.
+func (ix *Index) keyPosition(w Range, trace *KeyTrace) (pos int, atNode bool) {
 	ix.must(w)
 	set := ix.setsE().at(w.R)
 	previous, parentLen := 0, 0 // of event hi, and of the node above event lo
@@ -29,7 +33,7 @@ func (ix *Index) keyPosition(w Range, trace *KeyTrace) int {
 	if trace != nil {
 		trace.Events, trace.Found, trace.ByPrevious, trace.ByParent = ix.EventsEnding(w.R), lo, byPrevious, byParent
 	}
-	return min(byPrevious, byParent)
+	return min(byPrevious, byParent), byParent <= byPrevious
 }
 
 // A KeyTrace is the working of KeyPosition.
@@ -50,6 +54,6 @@ type Probe struct {
 
 // TraceKeyPosition is KeyPosition with its working.
 func (ix *Index) TraceKeyPosition(w Range) (trace KeyTrace) {
-	trace.Pos = ix.keyPosition(w, &trace)
+	trace.Pos, _ = ix.keyPosition(w, &trace)
 	return trace
 }

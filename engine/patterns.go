@@ -140,9 +140,17 @@ func (ix *Index) identify(ctx context.Context, e Edit) (patternList, error) {
 	}
 	keys := make([]key, e.len())
 	flat.Halves(len(keys), func(_, lo, hi int) {
-		for i := lo; i < hi && !flat.Cancelled(ctx, i); i++ {
-			pattern, _ := e.at(i)
-			keys[i] = keyOf(ix.First(pattern))
+		var starts [flat.Batch]int32
+		for from := lo; from < hi && ctx.Err() == nil; from += flat.Batch {
+			batch := keys[from:min(from+flat.Batch, hi)]
+			for i := range batch {
+				pattern, _ := e.at(from + i)
+				batch[i], starts[i] = keyOf(pattern), ix.pre.whole(ix.pre.n-int32(pattern.L)+1)
+			}
+			flat.Touch(ix.pre.edges, starts[:len(batch)])
+			for i, k := range batch {
+				batch[i] = keyOf(ix.First(k.Range()))
+			}
 		}
 	})
 	if err := ctx.Err(); err != nil {

@@ -39,6 +39,7 @@ type static struct {
 	rowsR    lazy[rowFinder]
 	rowsS    lazy[[2]*rowFinder]
 	sums     lazy[dominance.Sums]
+	borders  lazy[[]int64]
 	weighted lazy[weightSums]
 }
 

@@ -84,6 +84,7 @@ func (d *Dictionary) steps(tables Tables) (steps []step) {
 	}
 	if s.marked() {
 		want(ForReportDistinct, "finding the rows of S1 and S2", 0.1, s.rowsS.job(s.findDistinctRows))
+		want(ForCountDistinct, "counting on the borders", 0.15, s.borders.job(s.countBorders))
 	}
 	if s.marked() || s.all {
 		want(ForCountDistinct, "summing A2 from the events F", 0.2, s.sums.job(s.sumAdditions))

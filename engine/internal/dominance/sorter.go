@@ -17,9 +17,12 @@ const (
 )
 
 // A sorter sorts items by Y, by radix from the lowest digit.
+//
+// Its loops read four items before they write anything. A processor may hold back
+// each read until it knows where the earlier writes go, and here those places depend on reads.
 type sorter struct {
 	spare []item // has room for the items
-	next  [2][radix]int32
+	next  [radix]int32
 }
 
 // sort takes items with Y in [lo,hi). It returns them in their own array or in spare.
@@ -30,46 +33,56 @@ func (s *sorter) sort(items []item, lo, hi int32) []item {
 	}
 	total := bits.Len32(uint32(hi - lo))
 	passes := (total-1)/radixBits + 1
-	width := uint((total-1)/passes + 1)
-	from, to, mask := items, s.spare[:len(items)], int32(1)<<width-1
-	counts, following := &s.next[0], &s.next[1]
-	clear(counts[:mask+1])
-	for i := range from {
-		counts[(from[i].y-lo)&mask&(radix-1)]++
-	}
-	for pass := range uint(passes) {
-		var sum int32
-		for digit, count := range counts[:mask+1] {
-			counts[digit], sum = sum, sum+count
-		}
-		if int(pass) == passes-1 {
-			scatter(from, to, counts, lo, pass*width)
-		} else {
-			clear(following[:mask+1])
-			scatterAndCount(from, to, counts, following, lo, pass*width, width)
-		}
-		from, to, counts, following = to, from, following, counts
+	width := (total-1)/passes + 1
+	from, to := items, s.spare[:len(items)]
+	for pass := range passes {
+		d := digit{lo: lo, shift: uint8(pass * width), mask: 1<<width - 1}
+		s.count(from, d)
+		s.scatter(from, to, d)
+		from, to = to, from
 	}
 	return from
 }
 
-// scatter is the pass by the highest digit.
-func scatter(from, to []item, next *[radix]int32, lo int32, shift uint) {
-	for _, it := range from {
-		at := &next[(it.y-lo)>>(shift%32)&(radix-1)]
-		to[*at] = it
-		*at++
+type digit struct {
+	lo, mask int32
+	shift    uint8
+}
+
+func (d digit) of(it item) int32 { return (it.y - d.lo) >> (d.shift % 32) & d.mask & (radix - 1) }
+
+// count finds where the items of each digit begin.
+func (s *sorter) count(items []item, d digit) {
+	next := &s.next
+	clear(next[:d.mask+1])
+	for ; len(items) >= 4; items = items[4:] {
+		a, b, c, e := d.of(items[0]), d.of(items[1]), d.of(items[2]), d.of(items[3])
+		next[a]++
+		next[b]++
+		next[c]++
+		next[e]++
+	}
+	for _, it := range items {
+		next[d.of(it)]++
+	}
+	var sum int32
+	for i, count := range next[:d.mask+1] {
+		next[i], sum = sum, sum+count
 	}
 }
 
-// scatterAndCount is any other pass. It counts the digits of the following one.
-func scatterAndCount(from, to []item, next, following *[radix]int32, lo int32, shift, width uint) {
-	mask := (int32(1)<<(width%32) - 1) & (radix - 1)
+func (s *sorter) scatter(from, to []item, d digit) {
+	take := func(digit int32) int32 {
+		at := s.next[digit]
+		s.next[digit] = at + 1
+		return at
+	}
+	for ; len(from) >= 4; from = from[4:] {
+		a, b, c, e := d.of(from[0]), d.of(from[1]), d.of(from[2]), d.of(from[3])
+		a, b, c, e = take(a), take(b), take(c), take(e)
+		to[a], to[b], to[c], to[e] = from[0], from[1], from[2], from[3]
+	}
 	for _, it := range from {
-		digits := (it.y - lo) >> (shift % 32)
-		at := &next[digits&mask]
-		to[*at] = it
-		*at++
-		following[digits>>(width%32)&mask]++
+		to[take(d.of(it))] = it
 	}
 }
