@@ -55,7 +55,7 @@ func (s *static) sumAdditions(ctx context.Context) (*dominance.Sums, error) {
 			return emit(terms)
 		})
 	}
-	return dominance.NewSums(ctx, "the sums of A2", int(n), int(n)+1, source)
+	return dominance.NewSums(ctx, "the table of A2", int(n), int(n)+1, source)
 }
 
 // An Addition is a range addition of F_i, where i is Fork.L. In the trie of a

@@ -47,7 +47,7 @@ func (a spread) join(b spread) spread {
 	if a.firstT == 0 || b.firstT != 0 && b.firstT < a.firstT {
 		a.firstT = b.firstT
 	}
-	return spread{max(a.lastS, b.lastS), a.firstT, max(a.lastT, b.lastT)}
+	return spread{lastS: max(a.lastS, b.lastS), firstT: a.firstT, lastT: max(a.lastT, b.lastT)}
 }
 
 // An offer is a common string, placed where it needs least room.
@@ -86,7 +86,7 @@ func (p *Pair) AffixLCS(other, text Affix) (Match, error) {
 			fromLeft = overS
 		}
 		if i, j := int(o.inS+fromLeft), int(o.inT+fromLeft); length > best.Len() {
-			best = Match{Range{i, i + length - 1}, Range{j, j + length - 1}}
+			best = Match{Other: Range{L: i, R: i + length - 1}, Text: Range{L: j, R: j + length - 1}}
 		}
 	}
 	return best, nil
@@ -131,7 +131,7 @@ func (p *Pair) eachOffer(spreads []spread, s, t side, yield func(offer)) {
 		}
 		switch {
 		case !s.suffix && !t.suffix:
-			for k := range c.height {
+			for k := range p.ix.height(c) {
 				yield(offer{inS: c.left, inT: at.firstT, len: c.len - k})
 			}
 		case s.suffix && t.suffix:

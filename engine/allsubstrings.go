@@ -11,13 +11,13 @@ func (ix *Index) firstOccurrences(skip int64) iter.Seq[Range] {
 	return func(yield func(Range) bool) {
 		n, skip := ix.Len(), max(skip, 0)
 		for l, r := 1, 1; l <= n; l++ {
-			for r = max(r, l); r <= n && ix.First(Range{l, r}).L < l; {
+			for r = max(r, l); r <= n && ix.First(Range{L: l, R: r}).L < l; {
 				r++
 			}
 			skipped := min(skip, int64(n+1-r))
 			skip -= skipped
 			for end := r + int(skipped); end <= n; end++ {
-				if !yield(Range{l, end}) {
+				if !yield(Range{L: l, R: end}) {
 					return
 				}
 			}
@@ -42,7 +42,7 @@ func reportCells(w Range, last func(end int) int, trace *ReportTrace, yield func
 	for end := w.L; end <= w.R; end++ {
 		trace.begin(FromR, w, end)
 		for l, stop := w.L, last(end); l <= stop; l++ {
-			if !yield(Range{l, end}) {
+			if !yield(Range{L: l, R: end}) {
 				return false
 			}
 		}

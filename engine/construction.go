@@ -1,7 +1,7 @@
 package engine
 
-// This file is the paper's construction lemma: build both trees, find the
-// representative strings, and give each node its class. It takes O(n) time.
+// This file is the paper's construction lemma: build both trees, and match each node
+// of PreTree with the row in which its longest string would lie. It takes O(n) time.
 //
 // Most of that time goes on writes to scattered places, and most of the memory on
 // by-products. So each node is written once, and each array is discarded after
@@ -55,11 +55,11 @@ func construct(ctx context.Context, text []rune, copied int32, progress Progress
 		return nil, err
 	}
 	progress.report("finding the classes", 0.8)
+	c.findRows()
 	columns, err := c.describeColumns(ctx)
 	if err != nil {
 		return nil, err
 	}
-	defer flat.Discard(columns)
 	if err := c.ix.classify(ctx, columns); err != nil {
 		return nil, err
 	}
@@ -76,7 +76,7 @@ type construction struct {
 
 // An extent tells where a string occurs. Positions are 0-based.
 type extent struct {
-	first, last int32 // the extreme starts
+	first, last int32 // the extreme starts; findRows replaces last with the offset there
 	rank, count int32 // its stretch of the suffix array
 }
 
@@ -149,12 +149,23 @@ func (c *construction) measurePreTree(ctx context.Context) error {
 	return nil
 }
 
-// A column is an inner node of PreTree, with the class that it would represent.
-type column struct {
-	edge
-	place             int32 // in postorder
-	row, left, len    int32
-	occurrences, rank int32
+// findRows reads SufTree's offsets for the strings of PreTree. A string's last start
+// in T is its first end in the reverse of T.
+func (c *construction) findRows() {
+	flat.Halves(len(c.extents), func(_, lo, hi int) {
+		var ends [flat.Batch]int32
+		for batch := range slices.Chunk(c.extents[lo:hi], flat.Batch) {
+			for i, e := range batch {
+				ends[i] = c.pre.n - 1 - e.last
+			}
+			flat.Touch(c.suf.offsets, ends[:len(batch)])
+			for i := range batch {
+				batch[i].last = c.suf.offsets[ends[i]]
+			}
+		}
+	})
+	flat.Discard(c.suf.offsets)
+	c.suf = nil
 }
 
 // describeColumns puts PreTree's inner nodes in the order of their numbers, and
@@ -167,18 +178,16 @@ func (c *construction) describeColumns(ctx context.Context) ([]column, error) {
 	}
 	columns, shorts := flat.Make[column](len(d.intervals)), flat.Make[int32](len(order))
 	flat.Halves(len(order), func(_, lo, hi int) {
-		var nodes, ends [flat.Batch]int32
+		var nodes [flat.Batch]int32
 		for from := lo; from < hi; from += flat.Batch {
 			batch := order[from:min(from+flat.Batch, hi)]
 			for i, id := range batch {
-				// The last start in T is the first end in the reverse of T.
-				nodes[i], ends[i] = d.intervals[id].node, d.n-1-c.extents[id].last
+				nodes[i] = d.intervals[id].node
 			}
-			flat.Touch(c.suf.offsets, ends[:len(batch)])
 			flat.Touch(columns, nodes[:len(batch)])
 			for i, id := range batch {
 				v, e, to := &d.intervals[id], &c.extents[id], &columns[nodes[i]]
-				to.edge, to.place, to.row = d.edgeTo(v), int32(from+i), c.suf.offsets[ends[i]]+v.len
+				to.edge, to.place, to.row = d.edgeTo(v), int32(from+i), e.last+v.len
 				to.left, to.len, to.occurrences, to.rank = e.first+1, v.len, e.count, e.rank
 				batch[i], shorts[from+i] = v.node, to.short
 			}
@@ -186,91 +195,7 @@ func (c *construction) describeColumns(ctx context.Context) ([]column, error) {
 	})
 	flat.Discard(d.intervals)
 	flat.Discard(c.extents)
-	flat.Discard(c.suf.offsets)
-	c.pre, c.suf, c.extents = nil, nil, nil
+	c.pre, c.extents = nil, nil
 	c.ix.ancestors = ancestors{nodes: order, shorts: rmq.NewMinima(shorts)}
 	return columns, nil
-}
-
-// represents reports whether node v's longest string is a representative: whether
-// it cannot grow to the left without losing an occurrence. If it can, the longer
-// string is the next node's.
-func represents(columns []column, v int) bool {
-	if v+1 == len(columns) {
-		return true
-	}
-	a, b := &columns[v], &columns[v+1]
-	return (a.occurrences^b.occurrences)|((a.left+a.len)^(b.left+b.len)) != 0
-}
-
-// classify groups PreTree's nodes into classes. In the node order the other
-// columns of a class come just before its representative.
-func (ix *Index) classify(ctx context.Context, columns []column) error {
-	var counts [2]int
-	flat.Halves(len(columns)-1, func(half, lo, hi int) {
-		count := 0
-		for v := lo + 1; v <= hi; v++ {
-			count += bit(represents(columns, v))
-		}
-		counts[half] = count
-	})
-	pre, suf, last := &ix.pre, &ix.suf, counts[0]+counts[1]
-	if err := budget.Ask(ctx, theIndex, flat.Size[class](last+1)+flat.Size[int32](int(2*pre.leaves+suf.leaves))); err != nil {
-		return err
-	}
-	ix.classes = flat.Make[class](last + 1)
-	pre.classes, suf.classes = flat.Make[int32](int(pre.leaves)), flat.Make[int32](int(suf.leaves))
-	ix.ancestors.places = flat.Make[int32](int(pre.leaves))
-	pre.edges[0] = edge{}
-	flat.Halves(len(columns)-1, func(half, lo, hi int) {
-		i := half * counts[0]
-		for v := lo + 1; v <= hi; v++ {
-			c := &columns[v]
-			pre.edges[v], pre.classes[v], ix.ancestors.places[v] = c.edge, int32(i), c.place
-			if represents(columns, v) {
-				ix.classes[i] = class{
-					column: int32(v), row: c.row, height: c.len - c.short,
-					left: c.left, len: c.len, occurrences: c.occurrences, rank: c.rank,
-				}
-				i++
-			}
-		}
-	})
-	ix.classes[last] = class{column: pre.whole(pre.n), row: suf.whole(suf.n), height: int32(len(suf.edges)) - suf.leaves, left: 1, len: pre.n, occurrences: 1}
-	flat.Both(ix.labelRows, ix.sumUp)
-	return nil
-}
-
-// labelRows tells SufTree's inner nodes their classes.
-func (ix *Index) labelRows() {
-	// A class's top row has its highest number, so it is enough to scatter those.
-	labels := ix.suf.classes
-	for i := range len(ix.classes) - 1 {
-		labels[ix.classes[i].row] = int32(i) + 1
-	}
-	var label int32
-	for u := len(labels) - 1; u > 0; u-- {
-		if top := labels[u]; top != 0 {
-			label = top
-		}
-		labels[u] = label - 1
-	}
-}
-
-// sumUp finds the blocks' widths, the number of distinct substrings and the longest repeat.
-func (ix *Index) sumUp() {
-	var before int32
-	var substrings int64
-	for i := range ix.classes {
-		c := &ix.classes[i]
-		c.width, before = c.column-before, c.column
-		substrings += triangle(int(c.len)) - triangle(int(c.len-c.width))
-		if c.occurrences > 1 && c.len > ix.longest.len {
-			ix.longest = *c
-		}
-	}
-	for _, e := range ix.pre.edges {
-		substrings -= int64(e.short)
-	}
-	ix.substrings = substrings
 }

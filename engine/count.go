@@ -52,7 +52,7 @@ func (s *static) within(at cell) int64 {
 func (s *static) terms(at cell) Terms {
 	spanned := at.len - s.ix.suf.edges[at.row].short // the block's columns from l to the end of row r
 	below := (s.columns.sum(at.column) - s.columns.sum(at.column-spanned)) & s.mask
-	return Terms{s.outside(at) - below, below, s.within(at)}
+	return Terms{Right: s.outside(at) - below, Below: below, Inside: s.within(at)}
 }
 
 // marksRightOf returns, in column order, the marks of the block that lie in the
@@ -79,13 +79,17 @@ func (d *Dictionary) TraceCount(w Range) CountTrace {
 	case d.static.marked():
 		t.Stored = d.static.terms(at)
 	}
-	pending := Terms{Right: d.pendingCount(Range{t.Split, w.R})}
+	pending := Terms{Right: d.pendingCount(Range{L: t.Split, R: w.R})}
 	for _, c := range d.pending {
 		if p := d.ix.locate(c.first.Range()); p.class == at.class && p.column <= at.column && p.row <= at.row {
 			pending.Inside += int64(c.sign)
 		}
 	}
 	pending.Below = d.pendingCount(w) - pending.Sum()
-	t.Terms = Terms{t.Stored.Right + pending.Right, t.Stored.Below + pending.Below, t.Stored.Inside + pending.Inside}
+	t.Terms = Terms{
+		Right:  t.Stored.Right + pending.Right,
+		Below:  t.Stored.Below + pending.Below,
+		Inside: t.Stored.Inside + pending.Inside,
+	}
 	return t
 }

@@ -51,7 +51,7 @@ func (s *static) countTail(w Range, atNode bool) int64 {
 // countBorders lists SubCount(maxstr(u)) for SufTree's inner nodes.
 func (s *static) countBorders(ctx context.Context) (*[]int64, error) {
 	ix := s.ix
-	if err := budget.Ask(ctx, "the tables of CountDistinct", flat.Size[int64](int(ix.suf.leaves))); err != nil {
+	if err := budget.Ask(ctx, "the table of A1", flat.Size[int64](int(ix.suf.leaves))); err != nil {
 		return nil, err
 	}
 	borders := flat.Make[int64](int(ix.suf.leaves))
@@ -84,7 +84,7 @@ func (d *Dictionary) TraceCountDistinct(w Range, limit int) DistinctTrace {
 	d.static.countDistinct(w, &t)
 	t.Additions, t.Unlisted = d.static.covering(w, limit)
 	t.Corrections = d.corrections(w)
-	t.A1 = t.Whole - t.Tail + d.pendingCount(w) - d.pendingCount(Range{t.Pos + 1, w.R})
+	t.A1 = t.Whole - t.Tail + d.pendingCount(w) - d.pendingCount(Range{L: t.Pos + 1, R: w.R})
 	t.A2 = t.A1 - d.CountDistinct(w)
 	return t
 }

@@ -69,7 +69,7 @@ func (d *Dictionary) resolve(ctx context.Context, e Edit) (next Dictionary, chan
 // postponed merges changes into the pending ones.
 func (d Dictionary) postponed(ctx context.Context, changed patternList) (*Dictionary, error) {
 	size := len(d.pending) + len(changed.keys)
-	if err := budget.Ask(ctx, "the pending changes", flat.Size[change](size)); err != nil {
+	if err := budget.Ask(ctx, "the list of pending changes", flat.Size[change](size)); err != nil {
 		return nil, err
 	}
 	pending, from := make([]change, 0, size), 0

@@ -19,7 +19,7 @@ import (
 	"bass/engine/internal/flat"
 )
 
-const theEvents = "the event sets"
+const theEvents = "the table of events"
 
 // An event runs from just under the event before it down to its bottom node. The
 // root is left out, as it recognises no string. So is the last event of each set,
@@ -34,6 +34,9 @@ type event struct {
 type labeller func(v, length int32) int32
 
 func noLabel(_, _ int32) int32 { return 0 }
+
+// A visitor gets the events of a time from the root down. They are good until the next visit.
+type visitor func(time int32, events []event) error
 
 // A child is heavy if it has more than 3/4 of its parent's occurrences, and at
 // least heavyEnough. A node on no heavy path needs no stack, which makes it
@@ -70,9 +73,8 @@ type stackedNode struct {
 	next  int32 // on the bottom of a segment: the next segment's bottom
 }
 
-// paint visits the sets of the times after from, up to and including to. The
-// events come from the root down, and are good until the next visit.
-func (ix *Index) paint(ctx context.Context, t *tree, from, to int32, label labeller, visit func(time int32, events []event) error) error {
+// paint visits the sets of the times after from, up to and including to.
+func (ix *Index) paint(ctx context.Context, t *tree, from, to int32, label labeller, visit visitor) error {
 	if err := budget.Ask(ctx, theEvents, flat.Size[paintedNode](int(t.leaves))+flat.Size[stackedNode](int(t.leaves))); err != nil {
 		return err
 	}

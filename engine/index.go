@@ -33,14 +33,17 @@ type Index struct {
 // The block's columns are, from the left, the PreTree nodes column, column-1, …
 // and its rows are, from the top, the SufTree nodes row, row-1, ….
 type class struct {
-	column, row   int32
-	width, height int32
-	left, len     int32 // the first occurrence of rep(C)
-	occurrences   int32
-	rank          int32 // where the occurrences of rep(C) begin in the suffix array
+	column, row int32
+	width       int32
+	left, len   int32 // the first occurrence of rep(C)
+	occurrences int32
+	rank        int32 // where the occurrences of rep(C) begin in the suffix array
 }
 
-func (c *class) rep() Range { return Range{int(c.left), int(c.left + c.len - 1)} }
+func (c *class) rep() Range { return Range{L: int(c.left), R: int(c.left + c.len - 1)} }
+
+// height returns the number of a block's rows, which is that of the strings in its left column.
+func (ix *Index) height(c *class) int32 { return c.len - ix.pre.edges[c.column].short }
 
 // columnLen and rowLen return the length of the longest string in a node of the class.
 func (c *class) columnLen(v int32) int32 { return c.len - (c.column - v) }
@@ -122,7 +125,10 @@ type Stats struct {
 
 // Stats takes O(1) time.
 func (ix *Index) Stats() Stats {
-	return Stats{len(ix.text), len(ix.classes), len(ix.pre.edges) - 1, len(ix.suf.edges) - 1, ix.substrings}
+	return Stats{
+		Length: len(ix.text), Classes: len(ix.classes),
+		PreTree: len(ix.pre.edges) - 1, SufTree: len(ix.suf.edges) - 1, Substrings: ix.substrings,
+	}
 }
 
 // LongestRepeat returns the first of the longest substrings that occur more than
@@ -142,5 +148,5 @@ func (ix *Index) Find(pattern []rune) (first Range, found bool) {
 		return Range{}, false
 	}
 	start := int(ix.suffixes[i])
-	return ix.First(Range{start + 1, start + len(pattern)}), true
+	return ix.First(Range{L: start + 1, R: start + len(pattern)}), true
 }

@@ -17,7 +17,7 @@ import (
 	"bass/engine/internal/rmq"
 )
 
-const theLCS = "the tables of LCS"
+const theLCS = "the table of LCS"
 
 // A Pair answers longest common substring queries between a string S and a text T.
 type Pair struct {
@@ -146,7 +146,7 @@ func (p *Pair) answerBlock(c *class) {
 		p.columns[v-p.outside] = piece{offset: best.offset - (c.column - v), len: best.len}.within(c.columnLen(v))
 	}
 	best = piece{}
-	for u, offset := c.row-c.height+1, int32(0); u <= c.row; u++ {
+	for u, offset := c.row-p.ix.height(c)+1, int32(0); u <= c.row; u++ {
 		for ; offset < c.rowLen(u)-p.ix.suf.edges[u].short; offset++ {
 			best = best.or(p.under(c.column-offset), offset)
 		}
@@ -202,7 +202,7 @@ func (p *Pair) match(start int, part piece) Match {
 	}
 	l := start + int(part.offset)
 	r := l + int(part.len) - 1
-	return Match{p.ix.First(Range{l + p.shift(), r + p.shift()}), Range{l, r}}
+	return Match{Other: p.ix.First(Range{L: l + p.shift(), R: r + p.shift()}), Text: Range{L: l, R: r}}
 }
 
 // Index returns the index of A = S c1 S c2 T.

@@ -18,7 +18,7 @@ func (c cell) offset() int32 { return c.class.column - c.column }
 
 func (c cell) first() Range {
 	l := int(c.class.left + c.offset())
-	return Range{l, l + int(c.len) - 1}
+	return Range{L: l, R: l + int(c.len) - 1}
 }
 
 // ancestors lists PreTree's inner nodes in postorder. Of the nodes from v on, the
@@ -75,8 +75,8 @@ func (ix *Index) Locate(w Range) Cell {
 	at := ix.locate(w)
 	c, left := at.class, w.L-int(at.offset())
 	return Cell{
-		Class: ix.classOf(&ix.pre, at.column), Ext: Range{left, left + int(c.len) - 1},
-		Occurrences: int(c.occurrences), Width: int(c.width), Height: int(c.height),
+		Class: ix.classOf(&ix.pre, at.column), Ext: Range{L: left, R: left + int(c.len) - 1},
+		Occurrences: int(c.occurrences), Width: int(c.width), Height: int(ix.height(c)),
 		Column: int(at.column), Row: int(at.row),
 	}
 }

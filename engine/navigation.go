@@ -29,7 +29,10 @@ func (ix *Index) Class(i int) Class {
 		return Class{}
 	}
 	c := &ix.classes[i]
-	return Class{c.rep(), int(c.occurrences), int(c.width), int(c.height), int(c.column), int(c.row)}
+	return Class{
+		Rep: c.rep(), Occurrences: int(c.occurrences),
+		Width: int(c.width), Height: int(ix.height(c)), Column: int(c.column), Row: int(c.row),
+	}
 }
 
 // A Tree is PreTree or SufTree. Its nodes are numbered from the root, 0, and a
@@ -41,11 +44,11 @@ type Tree struct {
 
 // PreTree returns the suffix tree of T. A node's strings share their start
 // positions: they are one column of a block, and its parent's are prefixes of them.
-func (ix *Index) PreTree() Tree { return Tree{ix, &ix.pre} }
+func (ix *Index) PreTree() Tree { return Tree{ix: ix, tree: &ix.pre} }
 
 // SufTree returns the mirror of PreTree. A node's strings share their end
 // positions: they are one row of a block, and its parent's are suffixes of them.
-func (ix *Index) SufTree() Tree { return Tree{ix, &ix.suf} }
+func (ix *Index) SufTree() Tree { return Tree{ix: ix, tree: &ix.suf} }
 
 // Len returns the number of nodes, with the root.
 func (t Tree) Len() int { return len(t.tree.edges) }
@@ -63,7 +66,7 @@ type Node struct {
 // no strings.
 func (t Tree) Node(id int) Node {
 	if id <= 0 || id >= t.Len() {
-		return Node{Class: -1, Longest: Range{1, 0}}
+		return Node{Class: -1, Longest: Range{L: 1, R: 0}}
 	}
 	up, number := t.tree.edges[id], t.ix.classOf(t.tree, int32(id))
 	c := &t.ix.classes[number]
@@ -94,10 +97,10 @@ func (t Tree) Children(id int) []int {
 type childLists struct{ first, next []int32 }
 
 func (t *tree) listChildren(ctx context.Context) (*childLists, error) {
-	if err := budget.Ask(ctx, "the trees' lists of children", flat.Size[int32](int(t.leaves)+len(t.edges))); err != nil {
+	if err := budget.Ask(ctx, "the table of a tree's children", flat.Size[int32](int(t.leaves)+len(t.edges))); err != nil {
 		return nil, err
 	}
-	lists := &childLists{make([]int32, t.leaves), make([]int32, len(t.edges))}
+	lists := &childLists{first: make([]int32, t.leaves), next: make([]int32, len(t.edges))}
 	for v := int32(len(t.edges)) - 1; v > 0; v-- {
 		first := &lists.first[t.edges[v].parent]
 		lists.next[v], *first = *first, v

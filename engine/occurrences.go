@@ -25,7 +25,7 @@ type occurrences struct {
 
 func (ix *Index) occurrencesOf(pattern Range) occurrences {
 	at := ix.locate(pattern)
-	return occurrences{at.class.rank, at.class.occurrences, at.offset() + 1, keyOf(at.first())}
+	return occurrences{rank: at.class.rank, count: at.class.occurrences, shift: at.offset() + 1, first: keyOf(at.first())}
 }
 
 func (ix *Index) startCounter() *dominance.Counter { return ix.starts.get(ix.countStarts) }
@@ -84,7 +84,7 @@ func (ix *Index) nth(o occurrences, k int) Range {
 		slices.Sort(starts)
 		start += int(starts[k])
 	}
-	return Range{start, start + first.Len() - 1}
+	return Range{L: start, R: start + first.Len() - 1}
 }
 
 // CountIn returns how often the string T[pattern.L,pattern.R] occurs inside a

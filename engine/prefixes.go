@@ -17,7 +17,7 @@ func (d *Dictionary) Prefixes(w Range, shortest int) iter.Seq[Range] {
 			// The strings of a column first occur at one place, so their keys are a range.
 			hi := keyOf(at.first())
 			lo := hi - key(int(at.len)-max(shortest, int(column.short)+1))
-			emit := func(k key) bool { return yield(Range{w.L, w.L + k.Range().Len() - 1}) }
+			emit := func(k key) bool { return yield(Range{L: w.L, R: w.L + k.Range().Len() - 1}) }
 			for k := lo; s.all && k <= hi; k++ {
 				if !emit(k) {
 					return

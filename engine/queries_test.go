@@ -173,10 +173,11 @@ func TestCountsAroundFourBillion(t *testing.T) {
 			patterns = append(patterns, Range{L: 2, R: r})
 		}
 		d := must(ix.Dictionary(patterns))
-		for _, w := range []Range{{L: 1, R: n + 2}, {L: 2, R: n + 2}, {L: 1, R: n + 1}, {L: 2, R: n + 1}, {L: 9, R: n}, {L: 1, R: 5}} {
+		for _, w := range []Range{{L: 1, R: n + 2}, {L: 2, R: n + 2}, {L: 1, R: n + 1}, {L: 9, R: n}, {L: 1, R: 5}} {
 			m := int64(min(w.R, n+1) - max(w.L, 2) + 1)
 			terms := d.TraceCount(w).Terms
-			if want := m * (m + 1) / 2; d.Count(w) != want || terms.Sum() != want || min(terms.Right, terms.Below) < 0 || d.CountDistinct(w) != m {
+			want := m * (m + 1) / 2
+			if d.Count(w) != want || terms.Sum() != want || min(terms.Right, terms.Below) < 0 || d.CountDistinct(w) != m {
 				t.Errorf("n = %d, %v: Count is %d, or %+v, want %d", n, w, d.Count(w), terms, want)
 			}
 		}

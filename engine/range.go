@@ -20,7 +20,7 @@ type key uint64
 
 func keyOf(w Range) key { return key(w.L)<<32 | key(w.R) }
 
-func (k key) Range() Range { return Range{int(k >> 32), int(uint32(k))} }
+func (k key) Range() Range { return Range{L: int(k >> 32), R: int(uint32(k))} }
 
 func bit(b bool) int {
 	if b {

@@ -30,7 +30,7 @@ func (s *static) report(w Range, trace *ReportTrace, yield func(Range) bool) boo
 	links := s.suffixes.get(s.linkSuffixes)
 	return s.rowsR.get(s.findReportRows).walk(s.ix.locate(w), func(at cell, shortest, longest int32) bool {
 		end := w.L + int(at.len) - 1
-		trace.begin(FromR, Range{w.L + int(shortest) - 1, w.L + int(longest) - 1}, end)
+		trace.begin(FromR, Range{L: w.L + int(shortest) - 1, R: w.L + int(longest) - 1}, end)
 		for m := s.longestSuffix(links, at); m != noMark; m = links.shorter[m] {
 			if !yield(s.ending(m, end)) {
 				return false

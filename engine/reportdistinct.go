@@ -24,7 +24,7 @@ func (d *Dictionary) ReportDistinct(w Range) iter.Seq[Range] {
 // its shorter suffixes until it meets a pattern that is already reported.
 func (s *static) reportDistinct(w Range, trace *ReportTrace, yield func(Range) bool) bool {
 	if s.all {
-		return reportCells(w, func(end int) int { return s.ix.KeyPosition(Range{w.L, end}) }, trace, yield)
+		return reportCells(w, func(end int) int { return s.ix.KeyPosition(Range{L: w.L, R: end}) }, trace, yield)
 	}
 	if !s.marked() {
 		return true
@@ -36,7 +36,7 @@ func (s *static) reportDistinct(w Range, trace *ReportTrace, yield func(Range) b
 			if set == FromS1 {
 				m = s.longestSuffix(links, at)
 			}
-			trace.begin(set, Range{w.L + int(shortest) - 1, w.L + int(longest) - 1}, end)
+			trace.begin(set, Range{L: w.L + int(shortest) - 1, R: w.L + int(longest) - 1}, end)
 			for ; m != noMark && reported.add(m); m = links.shorter[m] {
 				if !yield(s.ending(m, end)) {
 					return false

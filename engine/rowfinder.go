@@ -29,7 +29,7 @@ type rowFinder struct {
 	next       []int32  // by PreTree node: the nearest proper ancestor with such a cell
 }
 
-const theReports = "the tables for reporting"
+const theReports = "the table of rows to report"
 
 // newRowFinder has bound write each row's boundary.
 func newRowFinder(ctx context.Context, ix *Index, side int32, bound func(boundaries []int32) error) (*rowFinder, error) {
@@ -92,7 +92,8 @@ func (f *rowFinder) walk(top cell, yield func(at cell, shortest, longest int32) 
 	for {
 		short := f.ix.pre.edges[top.column].short
 		more := f.boundaries.AtLeast(int(top.row-(top.len-short)+1), int(top.row), f.side*top.offset(), func(row int) bool {
-			return yield(cell{top.class, top.column, int32(row), top.len - (top.row - int32(row))}, short+1, top.len)
+			at := cell{class: top.class, column: top.column, row: int32(row), len: top.len - (top.row - int32(row))}
+			return yield(at, short+1, top.len)
 		})
 		v := f.next[top.column]
 		if !more || v == 0 {

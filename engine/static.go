@@ -43,58 +43,6 @@ type static struct {
 	weighted lazy[weightSums]
 }
 
-// nodeSums has a sum and a count of marks for each node of a tree. If all the
-// occurrences in T number less than 2^32, so does every term of the lemma, and the
-// sums are kept modulo 2^32.
-type nodeSums struct {
-	nodes []nodeSum
-	high  []uint32 // the upper halves of the sums, or nil
-}
-
-type nodeSum struct {
-	low uint32
-	end int32
-}
-
-func newNodeSums(t *tree, mask int64) nodeSums {
-	s := nodeSums{nodes: flat.Make[nodeSum](len(t.edges))}
-	if mask != math.MaxUint32 {
-		s.high = flat.Make[uint32](len(t.edges))
-	}
-	return s
-}
-
-// end returns the number of marks in the nodes up to v.
-func (s *nodeSums) end(v int32) int32 { return s.nodes[v].end }
-
-func (s *nodeSums) sum(v int32) int64 {
-	if s.high == nil {
-		return int64(s.nodes[v].low)
-	}
-	return int64(s.high[v])<<32 | int64(s.nodes[v].low)
-}
-
-func (s *nodeSums) set(v int32, sum int64) {
-	if s.nodes[v].low = uint32(sum); s.high != nil {
-		s.high[v] = uint32(sum >> 32)
-	}
-}
-
-// start turns each node's end from the count of its own marks into the count of
-// those before it. Taking a place for each mark then makes it the true end.
-func (s *nodeSums) start() {
-	var sum int32
-	for v := range s.nodes {
-		n := &s.nodes[v]
-		n.end, sum = sum, sum+n.end
-	}
-}
-
-func (s *nodeSums) takePlace(v int32) int32 {
-	s.nodes[v].end++
-	return s.nodes[v].end - 1
-}
-
 // A spot is the cell of a pattern.
 type spot struct{ column, row, len int32 }
 
@@ -214,7 +162,12 @@ func sumRows[Sum uint32 | int64](s *static) {
 
 	// The terms below and inside the block need no order; the one to the right is a parent's count.
 	flat.Halves(int(suf.leaves)-1, func(_, lo, hi int) {
+		if lo == hi {
+			return
+		}
 		var columns [flat.Batch]int32
+		first := &ix.classes[suf.classes[lo+1]]
+		under := first.row - ix.height(first) // the node before the class's rows
 		for from := lo + 1; from <= hi; from += flat.Batch {
 			classes := suf.classes[from:min(from+flat.Batch, hi+1)]
 			flat.Touch(ix.classes, classes)
@@ -224,9 +177,12 @@ func sumRows[Sum uint32 | int64](s *static) {
 			flat.Touch(s.columns.nodes, columns[:len(classes)])
 			for i := range classes {
 				u, c := int32(from+i), &ix.classes[classes[i]]
+				if suf.classes[u-1] != classes[i] {
+					under = u - 1
+				}
 				past := s.columns.sum(pastRow(c, u))
 				rows.set(u, -past)
-				borders[u] = Sum(s.columns.sum(c.column)-past) + Sum(rows.end(u)-rows.end(c.row-c.height))
+				borders[u] = Sum(s.columns.sum(c.column)-past) + Sum(rows.end(u)-rows.end(under))
 			}
 		}
 	})

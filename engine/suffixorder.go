@@ -23,7 +23,9 @@ type twinning struct {
 }
 
 // sortSuffixes returns the suffix array, and what each entry has in common with the next.
-func sortSuffixes[S suffix.Symbol](ctx context.Context, text []S, sigma int, twins twinning, progress Progress) (sa, lcp []int32, err error) {
+func sortSuffixes[S suffix.Symbol](
+	ctx context.Context, text []S, sigma int, twins twinning, progress Progress,
+) (sa, lcp []int32, err error) {
 	if twins.reversed {
 		text = text[:len(text)-int(twins.copied)]
 	} else {

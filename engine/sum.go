@@ -59,7 +59,7 @@ func (t *weightSums) outside(ix *Index, at cell) wide {
 	return t.borders[row.parent].plus(t.partial[at.column]).minus(t.partial[at.column-(at.len-row.short)])
 }
 
-const theSums = "the tables of Sum"
+const theSums = "the table of Sum"
 
 func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
 	ix, d := s.ix, len(s.keys)
@@ -136,7 +136,7 @@ func (s *static) weighBorders(t *weightSums, marks []dominance.Term) {
 	t.borders = flat.Make[wide](int(ix.suf.leaves))
 	for u := int32(1); u < ix.suf.leaves; u++ {
 		c := &ix.classes[ix.suf.classes[u]]
-		inside := before[s.rows.end(u)] - before[s.rows.end(c.row-c.height)]
+		inside := before[s.rows.end(u)] - before[s.rows.end(c.row-ix.height(c))]
 		t.borders[u] = t.outside(ix, cell{class: c, column: c.column, row: u, len: c.rowLen(u)}).plus(widen(inside))
 	}
 }

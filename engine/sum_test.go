@@ -96,7 +96,8 @@ func TestWeightsUnderEdits(t *testing.T) {
 				d.Len() != int64(len(model)) {
 				t.Errorf("%d patterns %v, want %v", d.Len(), got, model)
 			}
-			if want := slices.ContainsFunc(slices.Collect(maps.Values(model)), func(w int) bool { return w != 1 }); d.HasWeights() != want {
+			want := slices.ContainsFunc(slices.Collect(maps.Values(model)), func(w int) bool { return w != 1 })
+			if d.HasWeights() != want {
 				t.Errorf("HasWeights() is not %v for %v", want, model)
 			}
 			if t.Failed() {

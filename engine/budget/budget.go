@@ -8,7 +8,7 @@ package budget
 import "context"
 
 // A Guard returns an error if so many more bytes are not to be had. what names their
-// use, as in "the index of 4,812 symbols".
+// use, as in "the index". A job asks phase by phase, and may do so from two goroutines.
 type Guard func(what string, bytes int64) error
 
 type guardKey struct{}

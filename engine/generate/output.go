@@ -8,7 +8,7 @@ import (
 	"bass/engine/internal/flat"
 )
 
-const thePatterns = "the generated patterns"
+const thePatterns = "the list of generated patterns"
 
 // An output collects patterns within a budget. Its first error ends the generator.
 type output struct {

@@ -76,6 +76,34 @@ type run struct {
 	shape
 }
 
+func (b *builder) startRun(r *run, capacity int, heaviest int64) (err error) {
+	if r.ys, err = b.passing.Ints(b.ctx, capacity, packed.Bits(int64(b.limit))); err != nil {
+		return err
+	}
+	r.entries, err = b.passing.Ints(b.ctx, capacity, packed.Bits(heaviest)+childBits)
+	return err
+}
+
+func (r *run) append(items []item, s shape) {
+	for i, it := range items {
+		r.ys.Set(r.len+i, int64(it.y))
+		r.entries.Set(r.len+i, it.entry>>childBits)
+	}
+	r.add(s)
+}
+
+// unpack fills items with the entries from the given one on.
+func (r *run) unpack(from int, items []item, child int) {
+	ys, entries := r.ys, r.entries
+	for i := range items {
+		items[i] = item{y: int32(ys.At(from + i)), entry: entries.At(from+i)<<childBits | int64(child)}
+	}
+}
+
+func (s *shape) add(t shape) {
+	*s = shape{len: s.len + t.len, heaviest: max(s.heaviest, t.heaviest), mass: s.mass + t.mass, counts: s.counts + t.counts}
+}
+
 // A builder makes nodes on one goroutine.
 type builder struct {
 	ctx           context.Context
@@ -152,6 +180,18 @@ func (b *builder) wholeNode(n *node, items []item, shift uint, child int) ([]ite
 	return mergeEqual(items, shift, child), nil
 }
 
+func (b *builder) startNode(n *node, s shape, fan int, shift uint) (w writer, err error) {
+	n.len, n.fan = s.len, fan
+	totals := (s.len + spacing/2) / spacing * fan
+	if n.entries, err = b.kept.Ints(b.ctx, s.len, packed.Bits(s.heaviest)+int(shift)); err == nil {
+		n.lighter, err = b.kept.Ints(b.ctx, totals, packed.Bits(s.mass))
+	}
+	if err == nil && shift == upperShift {
+		n.passed, err = b.kept.Ints(b.ctx, totals, packed.Bits(s.counts))
+	}
+	return writer{node: n, shift: shift}, err
+}
+
 // mergeEqual joins the sorted items that share a Y, in place.
 func mergeEqual(items []item, shift uint, child int) []item {
 	count, last := 0, item{y: -1}
@@ -166,34 +206,6 @@ func mergeEqual(items []item, shift uint, child int) []item {
 		items[count-1] = last
 	}
 	return items[:count]
-}
-
-func (b *builder) startRun(r *run, capacity int, heaviest int64) (err error) {
-	if r.ys, err = b.passing.Ints(b.ctx, capacity, packed.Bits(int64(b.limit))); err != nil {
-		return err
-	}
-	r.entries, err = b.passing.Ints(b.ctx, capacity, packed.Bits(heaviest)+childBits)
-	return err
-}
-
-func (r *run) append(items []item, s shape) {
-	for i, it := range items {
-		r.ys.Set(r.len+i, int64(it.y))
-		r.entries.Set(r.len+i, it.entry>>childBits)
-	}
-	r.add(s)
-}
-
-// unpack fills items with the entries from the given one on.
-func (r *run) unpack(from int, items []item, child int) {
-	ys, entries := r.ys, r.entries
-	for i := range items {
-		items[i] = item{y: int32(ys.At(from + i)), entry: entries.At(from+i)<<childBits | int64(child)}
-	}
-}
-
-func (s *shape) add(t shape) {
-	*s = shape{len: s.len + t.len, heaviest: max(s.heaviest, t.heaviest), mass: s.mass + t.mass, counts: s.counts + t.counts}
 }
 
 // upperLevels merges the runs up to the root.
@@ -286,60 +298,4 @@ func (b *builder) merge(n *node, runs []run, visit func([]item)) error {
 		}
 	}
 	return err
-}
-
-// A writer packs the entries of a node, with its checkpoints.
-type writer struct {
-	*node
-	shift          uint
-	written        int
-	weights, count [children]int64
-}
-
-func (b *builder) startNode(n *node, s shape, fan int, shift uint) (w writer, err error) {
-	n.len, n.fan = s.len, fan
-	totals := (s.len + spacing/2) / spacing * fan
-	if n.entries, err = b.kept.Ints(b.ctx, s.len, packed.Bits(s.heaviest)+int(shift)); err == nil {
-		n.lighter, err = b.kept.Ints(b.ctx, totals, packed.Bits(s.mass))
-	}
-	if err == nil && shift == upperShift {
-		n.passed, err = b.kept.Ints(b.ctx, totals, packed.Bits(s.counts))
-	}
-	return writer{node: n, shift: shift}, err
-}
-
-func (w *writer) write(items []item) {
-	for len(items) > 0 {
-		stretch := items[:min(len(items), spacing-w.written%spacing)]
-		entries, written := w.entries, w.written
-		if w.shift == bottomShift {
-			for i, it := range stretch {
-				entries.Set(written+i, it.entry)
-				w.weights[it.entry&childMask] += it.entry >> bottomShift
-			}
-		} else {
-			for i, it := range stretch {
-				entries.Set(written+i, it.entry)
-				w.weights[it.entry&childMask] += it.entry >> upperShift
-				w.count[it.entry&childMask] += it.entry>>childBits&childMask + 1
-			}
-		}
-		items, w.written = items[len(stretch):], written+len(stretch)
-		if rest := w.written % spacing; rest == 0 || w.written == w.len && rest >= spacing/2 {
-			w.checkpoint((w.written - 1) / spacing * w.fan)
-		}
-	}
-}
-
-func (w *writer) checkpoint(at int) {
-	lighter, sum := w.lighter, int64(0)
-	for c, weight := range w.weights[:w.fan] {
-		lighter.Set(at+c, sum)
-		sum += weight
-	}
-	if passed := w.passed; w.shift == upperShift {
-		for c, count := range w.count[:w.fan] {
-			passed.Set(at+c, count)
-		}
-	}
 }

@@ -1,5 +1,7 @@
 package flat
 
+// Both calls are only hints, so a refusal is of no consequence.
+
 import (
 	"syscall"
 	"unsafe"
@@ -10,7 +12,8 @@ import (
 func adviseHuge(b []byte) {
 	const page = 2 << 20
 	start := uintptr(unsafe.Pointer(&b[0]))
-	advise(start&^(page-1), (start+uintptr(len(b))+page-1)&^(page-1), syscall.MADV_HUGEPAGE)
+	from, to := start&^(page-1), (start+uintptr(len(b))+page-1)&^(page-1)
+	_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, from, to-from, syscall.MADV_HUGEPAGE)
 }
 
 // adviseUnused speaks only of the pages that lie wholly inside b.
@@ -18,9 +21,4 @@ func adviseUnused(b []byte) {
 	page := uintptr(syscall.Getpagesize())
 	b = b[-uintptr(unsafe.Pointer(&b[0]))%page:]
 	_ = syscall.Madvise(b[:uintptr(len(b))/page*page], syscall.MADV_DONTNEED)
-}
-
-// advise gives a hint, so a refusal is of no consequence.
-func advise(start, end, advice uintptr) {
-	_, _, _ = syscall.Syscall(syscall.SYS_MADVISE, start, end-start, advice)
 }

@@ -1,5 +1,5 @@
 // Package flat has the helpers shared by code that fills large pointer-free
-// arrays: allocation, two-way parallelism and sorting.
+// arrays: allocation, reading ahead, two-way parallelism and sorting.
 package flat
 
 import (
