@@ -95,6 +95,8 @@ func TestHelpLeadsToTheGlossaryAndTheCosts(t *testing.T) {
 	u := sit(t, console.Setup{}).presses("?").sees("[Keys] Glossary Costs").presses("right").sees("[Glossary]", "a staircase")
 	u.presses("end").sees("Heat map").presses("right").sees("Locate a cell O(log n)", "the block's border.").misses("↓ more")
 	u.presses("esc t").types("gloss").presses("enter").sees("a staircase").presses("esc").sees("Grid")
+	u = attend(t, lesson.Parse("Lecture", lecture, "")).presses("] ?").sees("[Glossary]").presses("esc 1 1 enter").sees("✓ Right")
+	u.presses("]").sees("Three.")
 }
 
 func TestOneButtonDrivesEachShippedLessonAndShowsEveryAnswer(t *testing.T) {

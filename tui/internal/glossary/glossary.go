@@ -65,7 +65,8 @@ var Terms = []Term{
 			"whose longest pattern beyond that block is new to the window. A lift climbs SufTree from one to shorter patterns."},
 	{Name: "E_r", Lesson: "events", aliases: []string{"event", "events", "e", "a", "last", "@"},
 		Meaning: "The events of r. Each suffix of T[1,r] last ended before r at some position (the paper's a), or 0 for never. " +
-			"An event is a run of lengths that agree, and a stretch of a SufTree path: (2…3 @4) is the lengths 2 to 3, last at 4."},
+			"An event is a run of lengths that agree, and a stretch of a SufTree path: " +
+			"(2…3 @4) is the lengths 2 to 3, last at 4."},
 	{Name: "x_r, y", Lesson: "events", aliases: []string{"x_r", "y"},
 		Meaning: "The SufTree node of T[1,r], and the first node on the way to it whose longest string " +
 			"has no earlier occurrence in the window."},

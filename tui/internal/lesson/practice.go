@@ -66,8 +66,7 @@ var sizes = map[Difficulty]size{
 
 // About says what the difficulty means.
 func (d Difficulty) About() string {
-	s := sizes[d]
-	return fmt.Sprintf("texts of up to %d letters, with %d patterns", s.longest, s.patterns)
+	return fmt.Sprintf("texts of up to %d letters", sizes[d].longest)
 }
 
 // A Practice names a set of questions: equal values give the same ones.

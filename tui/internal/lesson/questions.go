@@ -156,7 +156,8 @@ func (q *question) a2() bool {
 func (q *question) lastEnd() bool {
 	w, events := q.window, q.index.EventsEnding(q.window.R)
 	k := slices.IndexFunc(events, func(e engine.Event) bool { return w.Len() <= e.Longest })
-	q.wording = fmt.Sprintf("“{text}” ends at r = %d. At which position did it last end before that? That is the value of its event in E_%[1]d.", w.R)
+	q.wording = fmt.Sprintf("“{text}” ends at r = %d. At which position did it last end before that? "+
+		"That is the value of its event in E_%[1]d.", w.R)
 	q.command = fmt.Sprintf("events end %d .%d .3", w.R, k+1)
 	return q.index.CountIn(w, engine.Range{L: 1, R: w.R - 1}) > 0 && len(events) > 2
 }

@@ -39,7 +39,8 @@ type writer func(x, y int, s string, style canvas.Style)
 const (
 	helpColumn = 56
 	helpKeys   = 11
-	helpIntro  = "Each cell (l,r) of the grid is the substring T[l,r]. Cells of one colour that touch are a block of equivalent substrings. " +
+	helpIntro  = "Each cell (l,r) of the grid is the substring T[l,r]. " +
+		"Cells of one colour that touch are a block of equivalent substrings. " +
 		"The cursor is the window that every query asks about. For the console's commands, type :help."
 )
 

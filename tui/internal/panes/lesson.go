@@ -147,6 +147,8 @@ func (p *Lesson) Labels() (detail, note string) {
 		note = "enter to guess  " + turning
 	case p.Asking():
 		note = "type a guess, then enter; enter alone shows it"
+	case p.page == p.Course.Len()-1 && stepping && own.Last > own.First:
+		note = "space step  " + p.ending()
 	case p.page == p.Course.Len()-1:
 		note = p.ending()
 	case p.wandered():
@@ -206,17 +208,24 @@ func (p *Lesson) Bindings() []Binding {
 	if !p.Asking() {
 		return nil
 	}
-	return []Binding{
+	bindings := []Binding{
 		Bind("enter", "enter", "check the guess", func(string) Action { return p.judge() }).Hint("check"),
 		Bind("esc tab", "esc", "look around first; enter comes back", Always(Action{Leave: true})).Hint("look around first"),
+		Bind("pgdown", "pgdn", "check the guess, or show the answer", func(string) Action { return p.reveal() }),
+		Bind("pgup", "pgup", "the page before", func(string) Action { return p.back() }),
 	}
+	if p.guess.Value() != "" {
+		return bindings // any other key is part of the guess
+	}
+	return append(bindings,
+		Bind("space", "space", "show the answer", func(string) Action { return p.reveal() }),
+		Bind("?", "?", "the glossary", Always(Action{Open: &Help{sheet: glossarySheet}})).Hint("glossary"))
 }
 
 func (p *Lesson) Type(k tea.KeyMsg) Action {
-	reveal := func(string) Action { return p.reveal() }
-	bindings := append(p.Bindings(), Bind("pgdown", "", "", reveal), Bind("pgup", "", "", func(string) Action { return p.back() }))
+	bindings := p.Bindings()
 	if p.guess.Value() == "" {
-		bindings = append(append(bindings, Bind("space", "", "", reveal)), p.PageKeys()...)
+		bindings = append(bindings, p.PageKeys()...)
 	}
 	if b, ok := Match(k, bindings); ok {
 		return b.Do(k.String())
