@@ -46,11 +46,17 @@ func TestSelectorsTakePartsOfAResult(t *testing.T) {
 func TestACaptionCutsWhatIsLongAndSaysSo(t *testing.T) {
 	d := newDesk(t, "sample unary:300", "clear", `add "a"`)
 	d.expect(`say "{report .size}"`, "300")
+	d.refuse(`say "{explain report .value .size}"`, "size is not known")
 	d.do("generate all")
 	d.expect(`say "{count} {count .commas}"`, "45150 45,150")
 	d.do("clear", `add "a"`)
 	d.expect(`say "{report .strings}"`, strings.Repeat("a, ", maxQuoted)+"…")
 	d.expect(`say "{window .strings}"`, strings.Repeat("a", maxQuotedSymbols)+"…")
+}
+
+func TestACaptionSpellsWords(t *testing.T) {
+	d := newDesk(t, "sample phrases")
+	d.expect(`say "{report 6 n .strings}; {locate 4 4 .ext .strings}"`, "saw the, the sea, he; saw the sea")
 }
 
 func TestTheConsoleDefinesTerms(t *testing.T) {

@@ -35,6 +35,9 @@ func cutSelectors(line string) (command string, selectors []string) {
 	return line, selectors
 }
 
+// uncounted stands for what may have been cut from a list inside a result, which has no total.
+const uncounted = -1
+
 // A selection is a part of a result.
 type selection struct {
 	value   json.RawMessage
@@ -74,6 +77,8 @@ func (s selection) narrow(selector string, ws *workspace.Workspace) (selection, 
 		return s.grouped()
 	case !isList:
 		return s.field(selector)
+	case selector == "size" && s.omitted == uncounted:
+		return s, fmt.Errorf("%s is cut after %d items here, so its size is not known", s.name, maxQuoted)
 	case selector == "size":
 		return selection{value: answer.Marshal(answer.Number(int64(len(items)) + s.omitted))}, nil
 	case notNumber != nil:
@@ -94,7 +99,11 @@ func (s selection) field(key string) (selection, error) {
 		keys := strings.Join(slices.Sorted(maps.Keys(fields)), ", ")
 		return s, fmt.Errorf("%s has no key %s, only %s", s.name, key, keys)
 	}
-	return selection{value: field, inOther: key == "other"}, nil
+	part := selection{value: field, inOther: key == "other"}
+	if items, _ := part.items(); len(items) == maxQuoted {
+		part.omitted = uncounted
+	}
+	return part, nil
 }
 
 func (s selection) grouped() (selection, error) {
@@ -156,7 +165,7 @@ func (s selection) String() string {
 	for _, item := range items {
 		words = append(words, selection{value: item}.String())
 	}
-	if s.omitted > 0 {
+	if s.omitted != 0 {
 		words = append(words, "…")
 	}
 	return strings.Join(words, ", ")

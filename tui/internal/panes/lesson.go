@@ -132,7 +132,7 @@ func (p *Lesson) Spoils() bool {
 func (p *Lesson) verdict() string {
 	text := p.Course.Verdicts[p.page].Text
 	if p.explained && text != "" {
-		return text + " Press → to follow the steps."
+		return text + " ← and → go through the steps."
 	}
 	return text
 }
