@@ -7,7 +7,6 @@ import (
 	"fmt"
 
 	"bass/engine"
-	"bass/engine/budget"
 	"bass/engine/input"
 	"bass/tui/console/internal/answer"
 	"bass/tui/internal/notice"
@@ -73,13 +72,13 @@ func operands(c *call, labelled bool) (p workspace.Patterns, err error) {
 		if pattern.Label != (input.Label{}) {
 			labels++
 		}
+		if err := p.Reserve(c.ctx); err != nil {
+			return p, err
+		}
 		if isRange {
 			p.AddRange(w, pattern.Label)
 		} else {
 			p.Strings = append(p.Strings, pattern)
-		}
-		if count%operandsAhead == operandsAhead-1 {
-			c.args.fail(budget.Ask(c.ctx, "the patterns", int64(len(p.Ranges)*40+(len(p.Strings)+labels)*130)))
 		}
 	}
 	if 0 < labels && labels < count && !c.replaying {
@@ -87,9 +86,6 @@ func operands(c *call, labelled bool) (p workspace.Patterns, err error) {
 	}
 	return p, c.args.end()
 }
-
-// operandsAhead is how many operands are read between two looks at the memory, each for the next growth of their lists.
-const operandsAhead = 1 << 16
 
 // label takes an optional name N and weight W.
 func label(a *arguments) (l input.Label) {

@@ -4,13 +4,17 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
 )
 
-// arena is the step in which the Go runtime reserves address space.
-const arena = 64 << 20
+const (
+	arena        = 64 << 20 // the step in which the Go runtime reserves address space
+	threadStack  = 8 << 20  // what a new thread maps, in a program that links the C library
+	spareThreads = 6        // that the runtime may start beyond one for each core
+)
 
 func available(h heap) int64 { return probe(os.DirFS("/"), h) }
 
@@ -22,10 +26,17 @@ func probe(root fs.FS, h heap) int64 {
 		room = kB << 10
 	}
 	room = min(room, groupRoom(root))
-	for limit, usage := range map[string]string{"Max address space": "VmSize:", "Max data size": "VmData:"} {
-		if bytes, ok := field(root, "proc/self/limits", limit); ok {
-			kB, _ := field(root, "proc/self/status", usage)
-			room = min(room, bytes-kB<<10+h.free+h.released-arena)
+	// A resource limit counts all that was ever mapped. What the heap has freed lies in
+	// pieces there, which a large array may not fit, so only half of it is counted on.
+	threads, _ := field(root, "proc/self/status", "Threads:")
+	stacks := threadStack * max(int64(runtime.GOMAXPROCS(0))+spareThreads-threads, 2)
+	for _, limit := range []struct {
+		name, usage string
+		step        int64
+	}{{name: "Max address space", usage: "VmSize:", step: arena}, {name: "Max data size", usage: "VmData:"}} {
+		if bytes, ok := field(root, "proc/self/limits", limit.name); ok {
+			kB, _ := field(root, "proc/self/status", limit.usage)
+			room = min(room, bytes-kB<<10+(h.free+h.released)/2-limit.step-stacks)
 		}
 	}
 	return room

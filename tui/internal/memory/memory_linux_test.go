@@ -14,8 +14,8 @@ func TestTheTightestLimitCounts(t *testing.T) {
 		"the machine": {map[string]string{"proc/self/limits": "Max address space   unlimited   unlimited   bytes\n"}, 4096 * MiB},
 		"ulimit -v": {map[string]string{
 			"proc/self/limits": "Max address space   2147483648   unlimited   bytes\n",
-			"proc/self/status": "Name:\tbass\nVmSize:\t 1048576 kB\n",
-		}, (1024+1+2)*MiB - arena},
+			"proc/self/status": "Name:\tbass\nVmSize:\t 1048576 kB\nThreads:\t9999\n",
+		}, 1024*MiB + 3*MiB/2 - arena - 2*threadStack},
 		"a parent group of version 2": {map[string]string{
 			"proc/self/cgroup":               "0::/a/b\n",
 			"sys/fs/cgroup/a/b/memory.max":   "max\n",

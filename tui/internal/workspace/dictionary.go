@@ -6,11 +6,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
-	"bass/engine"
-	"bass/engine/input"
 	"bass/engine/nucleotide"
 	"bass/tui/internal/notice"
 )
@@ -189,62 +186,4 @@ func (ws *Workspace) fill(ctx context.Context, from Contents, r *notice.Reporter
 	}
 	ws.tellOverruled(from.Strings, r)
 	return ws.adviseMatching(ctx, from.Strings, r)
-}
-
-// contents returns the dictionary for a text with the given rules. Ranges become strings,
-// unless the text stays the same.
-func (ws *Workspace) contents(ctx context.Context, rules input.Rules, sameText bool, r *notice.Reporter) (Contents, error) {
-	out := Contents{Kinds: ws.sources.kinds, Threshold: ws.sources.threshold, carried: sameText}
-	if ws.Dict == nil {
-		return out, nil
-	}
-	out.fromSample = sameText && ws.sources.fromSample
-	var err error
-	space, symbols, lost := growth{what: "moving the patterns"}, 0, 0
-	move := func(s string) string {
-		if err = cmp.Or(err, space.add(ctx, stringBytes+len(s))); rules != ws.Text.Rules {
-			return respell(s, rules)
-		}
-		return s
-	}
-	spell := func(w engine.Range) string {
-		if symbols += w.Len(); symbols > input.MaxSymbols {
-			err = cmp.Or(err, fmt.Errorf("the patterns are too long to move to another text: "+
-				"the limit is %d symbols in all; clear them first", input.MaxSymbols))
-		}
-		if err != nil {
-			return ""
-		}
-		if sameText {
-			return ws.Spell(w)
-		}
-		return respell(ws.Spell(w), rules) // the rules may change a substring when it stands alone
-	}
-	keep := func(p Pattern) {
-		if p.Spelling = move(p.Spelling); p.Spelling == "" {
-			lost++
-		} else if err == nil {
-			out.Strings = append(out.Strings, p)
-		}
-	}
-	for p := range ws.Given {
-		keep(p)
-	}
-	for w, label := range ws.Ranges {
-		if !sameText {
-			keep(Pattern{Spelling: spell(w), Label: label, Exact: true})
-		} else if err = cmp.Or(err, space.add(ctx, rangeBytes+labelBytes*min(len(label.Name), 1))); err == nil {
-			out.AddRange(w, label)
-		}
-	}
-	for w := range ws.Excluded {
-		out.excluded = append(out.excluded, move(spell(w)))
-	}
-	for s := range ws.Dormant {
-		out.excluded = append(out.excluded, move(s))
-	}
-	if out.excluded = slices.DeleteFunc(out.excluded, func(s string) bool { return s == "" }); lost > 0 && err == nil {
-		r.Tell("dropped " + notice.Count(lost, "pattern") + " of which the new text's rules leave nothing")
-	}
-	return out, err
 }

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"bass/engine"
-	"bass/engine/budget"
 	"bass/engine/input"
 	"bass/engine/nucleotide"
 )
@@ -24,9 +23,9 @@ type edit struct {
 
 // Bytes that a given pattern, a name, and a string that is found each keep, with their trees' slack.
 const (
-	givenBytes  = 130
+	givenBytes  = 150
 	nameBytes   = 70
-	memberBytes = 170
+	memberBytes = 110
 )
 
 func (ws *Workspace) beginEdit() *edit {
@@ -51,22 +50,39 @@ func (e *edit) variants(ctx context.Context, p Pattern, symbols []rune) ([]nucle
 
 func (e *edit) add(ctx context.Context, p Patterns) error {
 	var exact Patterns
-	if err := budget.Ask(ctx, "the dictionary", int64(len(p.Strings)+len(p.Labels))*rangeBytes*2); err != nil {
-		return err
-	}
 	for _, pattern := range p.Strings {
 		symbols := symbolsOf(pattern.Spelling, e.ws.Text.Rules)
 		variants, err := e.variants(ctx, pattern, symbols)
-		if err = cmp.Or(err, ctx.Err(), e.growth.add(ctx, givenBytes+memberBytes*max(len(variants)-1, 0))); err != nil {
+		if err = cmp.Or(err, ctx.Err(), e.reserve(ctx, variants, pattern.Label)); err != nil {
 			return err
 		}
 		if pattern.Exact && len(variants) > 0 {
+			if err := exact.Reserve(ctx); err != nil {
+				return err
+			}
 			exact.AddRange(variants[0].First, pattern.Label)
 		} else {
 			e.give(pattern, symbols, variants)
 		}
 	}
 	return cmp.Or(e.addRanges(ctx, exact), e.addRanges(ctx, p))
+}
+
+// reserve makes room for a pattern that stands for some strings.
+func (e *edit) reserve(ctx context.Context, variants []nucleotide.Variant, label input.Label) (err error) {
+	kept := givenBytes
+	if e.matcher != nil {
+		kept += memberBytes * len(variants)
+	}
+	switch {
+	case len(variants) == 0:
+		e.absent, err = grown(ctx, e.absent, 1)
+	case label.Weighted:
+		e.Weigh, err = grown(ctx, e.Weigh, len(variants))
+	default:
+		e.Add, err = grown(ctx, e.Add, len(variants))
+	}
+	return cmp.Or(err, e.growth.add(ctx, kept))
 }
 
 // give records a pattern that is a string. If it is known, only its name and weight may change.
@@ -77,7 +93,7 @@ func (e *edit) give(p Pattern, symbols []rune, variants []nucleotide.Variant) {
 		*g = *old
 		g.Exact = g.Exact && p.Exact
 	}
-	if g.Name != "" && p.Name != "" && g.Name != p.Name {
+	if g.Name != "" && p.Name != "" && g.Name != p.Name && len(e.renamed) < 2 {
 		e.renamed = append(e.renamed, [2]string{g.Name, p.Name})
 	}
 	if s.names.len() > 0 {
@@ -128,6 +144,10 @@ func (e *edit) addRanges(ctx context.Context, p Patterns) error {
 	if len(p.Labels)+s.removed.len() == 0 {
 		return nil
 	}
+	var err error
+	if e.Weigh, err = grown(ctx, e.Weigh, len(p.Labels)); err != nil {
+		return err
+	}
 	for i, w := range p.Ranges {
 		first, label := e.ws.Index.First(w), p.Labels[i]
 		if s.removed.drop(namedRange{first: first}); label.Weighted {
@@ -151,16 +171,13 @@ func (e *edit) addRanges(ctx context.Context, p Patterns) error {
 }
 
 // addAll copies only if it has to.
-func (e *edit) addAll(ctx context.Context, ranges []engine.Range) error {
+func (e *edit) addAll(ctx context.Context, ranges []engine.Range) (err error) {
 	if len(e.Add) == 0 {
 		e.Add = slices.Clip(ranges)
-	} else if len(ranges) > 0 {
-		if err := budget.Ask(ctx, "the dictionary", int64(len(e.Add)+len(ranges))*rangeBytes/2); err != nil {
-			return err
-		}
-		e.Add = slices.Concat(e.Add, ranges)
+	} else if e.Add, err = grown(ctx, e.Add, len(ranges)); err == nil {
+		e.Add = append(e.Add, ranges...)
 	}
-	return nil
+	return err
 }
 
 // removeString takes out what a pattern stands for. If it was given, a string that

@@ -3,8 +3,10 @@
 package workspace
 
 import (
+	"cmp"
 	"context"
 	"strings"
+	"unsafe"
 
 	"bass/engine"
 	"bass/engine/budget"
@@ -35,9 +37,8 @@ func (p *Patterns) AddRange(w engine.Range, label input.Label) {
 
 // Bytes that a pattern takes on its way in, with the slack of a growing slice or map.
 const (
-	rangeBytes  = 36
-	labelBytes  = 130
-	stringBytes = 130
+	rangeBytes = 36
+	labelBytes = 130
 )
 
 // AddRanges appends the ranges of a file.
@@ -52,8 +53,9 @@ func (p *Patterns) AddRanges(ctx context.Context, list *input.RangeList) error {
 		p.Ranges = list.Ranges
 		return nil
 	}
-	need := int64(len(p.Ranges)+len(list.Ranges))*rangeBytes + int64(labelled)*labelBytes
-	if err := budget.Ask(ctx, "the ranges", need); err != nil {
+	var err error
+	p.Ranges, err = grown(ctx, p.Ranges, len(list.Ranges))
+	if err = cmp.Or(err, budget.Ask(ctx, "the list of names", int64(labelled)*labelBytes)); err != nil {
 		return err
 	}
 	for i, w := range list.Ranges {
@@ -64,18 +66,40 @@ func (p *Patterns) AddRanges(ctx context.Context, list *input.RangeList) error {
 
 // AddList appends the patterns of a file.
 func (p *Patterns) AddList(ctx context.Context, list *input.PatternList, rules input.Rules) error {
-	if err := budget.Ask(ctx, "the patterns", int64(len(p.Strings)+list.Len())*stringBytes); err != nil {
+	var err error
+	if p.Strings, err = grown(ctx, p.Strings, list.Len()); err != nil {
 		return err
 	}
-	spellings := growth{what: "the patterns"}
+	spellings := growth{what: "the list of patterns"}
 	for i := range list.Len() {
 		s := rules.String(list.Symbols(i))
-		if err := spellings.add(ctx, len(s)); err != nil {
+		if err := spellings.add(ctx, len(s)+len(s)/4+8+len(list.Label(i).Name)); err != nil {
 			return err
 		}
 		p.Strings = append(p.Strings, Pattern{Spelling: s, Label: list.Label(i)})
 	}
 	return nil
+}
+
+// grown returns a list with room for more items, if the budget allows. Where it has to
+// grow it at least doubles, so a list that is filled item by item leaves few pieces behind.
+func grown[T any](ctx context.Context, list []T, more int) ([]T, error) {
+	if more <= cap(list)-len(list) {
+		return list, nil
+	}
+	size := len(list) + max(more, len(list))
+	if err := budget.Ask(ctx, "the list of patterns", int64(size)*int64(unsafe.Sizeof(list[0]))); err != nil {
+		return list, err
+	}
+	return append(make([]T, 0, size), list...), nil
+}
+
+// Reserve makes room for one more range and one more string.
+func (p *Patterns) Reserve(ctx context.Context) error {
+	var rangesErr, stringsErr error
+	p.Ranges, rangesErr = grown(ctx, p.Ranges, 1)
+	p.Strings, stringsErr = grown(ctx, p.Strings, 1)
+	return cmp.Or(rangesErr, stringsErr, budget.Ask(ctx, "the list of names", labelBytes*int64(min(len(p.Labels), 1))))
 }
 
 // A growth asks the budget, a few MiB ahead, for something that is made in small pieces.
