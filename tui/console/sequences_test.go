@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"bass/samples"
 )
 
 func TestStrandsAndCodesSwitchWithoutLosingPatterns(t *testing.T) {
@@ -241,5 +243,19 @@ func BenchmarkAbsent(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+// BenchmarkList loads 300,000 probes, of which a third occur, for 10⁶ bases.
+func BenchmarkList(b *testing.B) {
+	_, text, _ := samples.Open("dna:3000000")
+	var list strings.Builder
+	for i := 0; i+20 <= len(text); i += 10 {
+		fmt.Fprintln(&list, text[i:i+20])
+	}
+	for b.Loop() {
+		if _, _, err := Load(b.Context(), Setup{Sample: "dna:1000000", DictFiles: []string{"-"}}, Env{Stdin: strings.NewReader(list.String())}); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

@@ -130,7 +130,7 @@ const titleLength = 20
 // StartOf names a string by its first symbols.
 func StartOf(symbols []rune, rules input.Rules) string {
 	if rules.Words != nil {
-		return TypedTitle(rules.String(symbols[:min(len(symbols), titleLength)]))
+		return SpellingOf(rules).Short(symbols, titleLength)
 	}
 	if len(symbols) > titleLength {
 		return glyph.Text(symbols[:titleLength-1], rules.Bytes) + "…"

@@ -5,7 +5,9 @@ package workspace
 import (
 	"cmp"
 	"context"
+	"encoding/binary"
 	"slices"
+	"strings"
 
 	"bass/engine"
 	"bass/engine/input"
@@ -50,7 +52,12 @@ func (e *edit) variants(ctx context.Context, p Pattern, symbols []rune) ([]nucle
 
 func (e *edit) add(ctx context.Context, p Patterns) error {
 	var exact Patterns
-	for _, pattern := range p.Strings {
+	order, err := e.searchOrder(ctx, p.Strings)
+	if err != nil {
+		return err
+	}
+	for _, place := range order {
+		pattern := p.Strings[place.index]
 		symbols := symbolsOf(pattern.Spelling, e.ws.Text.Rules)
 		variants, err := e.variants(ctx, pattern, symbols)
 		if err = cmp.Or(err, ctx.Err(), e.reserve(ctx, variants, pattern.Label)); err != nil {
@@ -66,6 +73,34 @@ func (e *edit) add(ctx context.Context, p Patterns) error {
 		}
 	}
 	return cmp.Or(e.addRanges(ctx, exact), e.addRanges(ctx, p))
+}
+
+type place struct {
+	start uint64 // the first bytes of the spelling
+	index int
+}
+
+// searchOrder puts patterns in order of spelling, in which the index and the sets are
+// searched several times faster. Where they may share a string, their weights fix the order.
+func (e *edit) searchOrder(ctx context.Context, patterns []Pattern) ([]place, error) {
+	order, err := grown(ctx, []place(nil), len(patterns))
+	if err != nil {
+		return nil, err
+	}
+	for i, p := range patterns {
+		var start [8]byte
+		copy(start[:], p.Spelling)
+		order = append(order, place{start: binary.BigEndian.Uint64(start[:]), index: i})
+	}
+	if e.matcher == nil || !slices.ContainsFunc(patterns, func(p Pattern) bool { return p.Weighted }) {
+		slices.SortFunc(order, func(a, b place) int {
+			if a.start != b.start {
+				return cmp.Compare(a.start, b.start)
+			}
+			return cmp.Or(strings.Compare(patterns[a.index].Spelling, patterns[b.index].Spelling), a.index-b.index)
+		})
+	}
+	return order, nil
 }
 
 // reserve makes room for a pattern that stands for some strings.

@@ -66,32 +66,44 @@ func (ws *Workspace) isGenetic() bool {
 		ws.Spell(engine.Range{L: 1, R: min(ws.Index.Len(), 1000)}), func(r rune) bool { return strings.ContainsRune("cgtuCGTU", r) }))
 }
 
+// strandsChecked bounds the patterns that are also sought on the other strand, which doubles
+// their cost. A longer list gets the advice in any case.
+const strandsChecked = 50_000
+
 // adviseMatching names the first pattern for which each rule that is off would matter.
 func (ws *Workspace) adviseMatching(ctx context.Context, patterns []Pattern, r *notice.Reporter) error {
 	if len(patterns) == 0 || !ws.isGenetic() || ws.Dict.Implicit() {
 		return nil
 	}
-	both := nucleotide.NewMatcher(ws.Index, nucleotide.Rules{BothStrands: true, IUPAC: ws.Matching.IUPAC})
+	matcher := nucleotide.NewMatcher(ws.Index, nucleotide.Rules{IUPAC: ws.Matching.IUPAC})
+	_, hasU := ws.Index.Find(symbolsOf("U", ws.Text.Rules))
 	strand, codes := !ws.Matching.BothStrands, !ws.Matching.IUPAC
+	uncounted := func(v nucleotide.Variant) bool { return !ws.Dict.Has(v.First) }
 	for i := 0; i < len(patterns) && (strand || codes); i++ {
 		if patterns[i].Exact {
 			continue
 		}
-		symbols, quoted := symbolsOf(patterns[i].Spelling, ws.Text.Rules), func() string { return notice.Excerpt(patterns[i].Spelling) }
-		if codes && both.HasCodes(symbols) {
+		symbols := symbolsOf(patterns[i].Spelling, ws.Text.Rules)
+		if codes && matcher.HasCodes(symbols) {
 			codes = false
-			r.Add(input.Notice{Fact: quoted() + " is taken letter by letter", Option: notice.IUPAC, Effect: "lets its codes stand for bases"})
+			fact := notice.Excerpt(patterns[i].Spelling) + " is taken letter by letter"
+			r.Add(input.Notice{Fact: fact, Option: notice.IUPAC, Effect: "lets its codes stand for bases"})
+		}
+		if strand && i == strandsChecked {
+			strand = false
+			r.Add(input.Notice{Fact: "patterns are sought on one strand", Option: notice.Strand, Value: "both", Effect: "adds the other"})
 		}
 		if !strand {
 			continue
 		}
-		variants, err := both.Variants(ctx, symbols)
+		opposite, err := matcher.Variants(ctx, nucleotide.ReverseComplement(symbols, hasU))
 		if err != nil {
 			return err
 		}
-		if slices.ContainsFunc(variants, func(v nucleotide.Variant) bool { return !ws.Dict.Has(v.First) && v.Strands == nucleotide.Reverse }) {
+		if slices.ContainsFunc(opposite, uncounted) {
 			strand = false
-			r.Add(input.Notice{Fact: quoted() + " occurs on the other strand", Option: notice.Strand, Value: "both", Effect: "counts it there too"})
+			fact := notice.Excerpt(patterns[i].Spelling) + " occurs on the other strand"
+			r.Add(input.Notice{Fact: fact, Option: notice.Strand, Value: "both", Effect: "counts it there too"})
 		}
 	}
 	return nil

@@ -21,7 +21,8 @@ func (s *set[T]) own() {
 	}
 }
 
-func (s set[T]) put(item T) { s.tree.Set(item) }
+// put is quickest for items that come in order.
+func (s set[T]) put(item T) { s.tree.Load(item) }
 
 func (s set[T]) drop(item T) (found bool) {
 	if s.len() > 0 {
