@@ -75,7 +75,8 @@ type stackedNode struct {
 
 // paint visits the sets of the times after from, up to and including to.
 func (ix *Index) paint(ctx context.Context, t *tree, from, to int32, label labeller, visit visitor) error {
-	if err := budget.Ask(ctx, theEvents, flat.Size[paintedNode](int(t.leaves))+flat.Size[stackedNode](int(t.leaves))); err != nil {
+	need := flat.Size[paintedNode](int(t.leaves)) + flat.Size[stackedNode](int(t.leaves))
+	if err := budget.Ask(ctx, theEvents, need); err != nil {
 		return err
 	}
 	p := ix.newPainter(t, label)
@@ -170,7 +171,7 @@ func (p *painter) climb(first, last int32) {
 		next := &p.exits[level+1]
 		for lane, v := range &p.exits[level] {
 			above := nodes[v].above
-			above ^= above >> 31
+			above ^= above >> 31 // undoes a complement
 			next[lane], climbing = above, climbing|above
 			p.depths[lane] += bit(v != 0)
 		}

@@ -87,13 +87,18 @@ func NewPair(ctx context.Context, other, text []rune, progress Progress) (*Pair,
 	if err := errors.Join(checkText(other), checkText(text)); err != nil {
 		return nil, err
 	}
-	if n := 2*len(other) + 2 + len(text); n > maxLen {
-		return nil, fmt.Errorf("LCS indexes the text and the second string twice, %d symbols, and the limit is %d", n, maxLen)
-	} else if err := budget.Ask(ctx, theIndex, flat.Size[rune](n)); err != nil {
+	n := 2*len(other) + 2 + len(text)
+	if n > maxLen {
+		return nil, fmt.Errorf("the text and two copies of the second string make %d symbols, and the limit is %d", n, maxLen)
+	}
+	if err := budget.Ask(ctx, theIndex, flat.Size[rune](n)); err != nil {
 		return nil, err
 	}
-	top := max(slices.Max(other), slices.Max(text))
-	ix, err := construct(ctx, slices.Concat(other, []rune{top + 1}, other, []rune{top + 2}, text), int32(len(other)+1), progress)
+	top, joined := max(slices.Max(other), slices.Max(text)), make([]rune, 0, n)
+	for _, part := range [][]rune{other, {top + 1}, other, {top + 2}, text} {
+		joined = append(joined, part...)
+	}
+	ix, err := construct(ctx, joined, int32(len(other)+1), progress)
 	if err != nil {
 		return nil, err
 	}
