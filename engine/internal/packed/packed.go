@@ -63,7 +63,7 @@ type Arena struct {
 }
 
 // slabSize is where slabs stop doubling, until it is a small part of the whole.
-const slabSize = 8 << 20
+const slabSize = 2 << 20
 
 // Ints returns an array for n values of so many bits.
 func (a *Arena) Ints(ctx context.Context, n, valueBits int) (Ints, error) {
