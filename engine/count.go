@@ -42,10 +42,16 @@ func (s *static) within(at cell) int64 {
 	switch {
 	case from == to || s.lowest[to-1] >= bound:
 		return 0
-	case to == s.columns.end(at.class.column) || s.highest[to] < bound:
+	case s.noneAround(at, to, bound):
 		return int64(to - from - (s.rows.end(at.class.row) - bound)) // all the marks above row r are among these
 	}
 	return int64(s.inside.Below(int(from), int(to), int(bound)))
+}
+
+// noneAround reports whether the block has no mark both left of a cell and above it.
+// Those left of it begin at to, and those above it at bound.
+func (s *static) noneAround(at cell, to, bound int32) bool {
+	return to == s.columns.end(at.class.column) || s.highest[to] < bound
 }
 
 // terms parts the first two terms again, for a trace.

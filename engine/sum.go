@@ -38,6 +38,8 @@ type weightSums struct {
 	partial []wide // by PreTree node
 	borders []wide // by SufTree node that occurs twice or more
 	inside  *dominance.Sums
+
+	byColumn, byRow []int64 // the weight of the earlier marks, in each of their orders
 }
 
 func (s *static) sum(w Range) wide {
@@ -45,12 +47,20 @@ func (s *static) sum(w Range) wide {
 		return widen(s.count(w))
 	}
 	t, at := s.weighted.get(s.sumWeights), s.ix.locate(w)
-	var inside int64
-	if from, to := s.marksRightOf(at); from < to && s.lowest[to-1] < s.rows.end(at.row) {
-		bound := int(s.rows.end(at.row))
-		inside = t.inside.Below(int(to), bound) - t.inside.Below(int(from), bound)
+	return t.outside(s.ix, at).plus(widen(t.within(s, at)))
+}
+
+// within is the twin of static.within.
+func (t *weightSums) within(s *static, at cell) int64 {
+	from, to := s.marksRightOf(at)
+	bound := s.rows.end(at.row)
+	switch {
+	case from == to || s.lowest[to-1] >= bound:
+		return 0
+	case s.noneAround(at, to, bound):
+		return t.byColumn[to] - t.byColumn[from] - (t.byRow[s.rows.end(at.class.row)] - t.byRow[bound])
 	}
-	return t.outside(s.ix, at).plus(widen(inside))
+	return t.inside.Below(int(to), int(bound)) - t.inside.Below(int(from), int(bound))
 }
 
 // outside returns the lemma's first two terms.
@@ -65,7 +75,7 @@ func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
 	ix, d := s.ix, len(s.keys)
 	columns := len(ix.pre.edges)
 	need := flat.Size[dominance.Term](d) + flat.Size[int32](columns) + // for placeWeights
-		flat.Size[wide](columns+int(ix.suf.leaves)) + flat.Size[int64](int(ix.pre.leaves)+d+1)
+		flat.Size[wide](columns+int(ix.suf.leaves)) + flat.Size[int64](int(ix.pre.leaves)+2*(d+1))
 	if err := budget.Ask(ctx, theSums, need); err != nil {
 		return nil, err
 	}
@@ -75,7 +85,8 @@ func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
 		return nil, err
 	}
 	t := &weightSums{partial: s.weighColumns(marks)}
-	s.weighBorders(t, marks)
+	t.weighMarks(marks)
+	s.weighBorders(t)
 	source := func(ctx context.Context, lo, hi int, emit func([]dominance.Term) error) (err error) {
 		for m := lo; m < hi && err == nil; m++ {
 			if err = emit(marks[m : m+1]); flat.Cancelled(ctx, m) {
@@ -122,21 +133,23 @@ func (s *static) weighColumns(marks []dominance.Term) (partial []wide) {
 	return partial
 }
 
-// weighBorders is the twin of sumRows.
-func (s *static) weighBorders(t *weightSums, marks []dominance.Term) {
-	ix := s.ix
-	before := flat.Make[int64](len(marks) + 1) // by number: the weight of the earlier marks
-	defer flat.Discard(before)
-	for _, m := range marks {
-		before[m.Y+1] = int64(m.Weight)
+func (t *weightSums) weighMarks(marks []dominance.Term) {
+	t.byColumn, t.byRow = flat.Make[int64](len(marks)+1), flat.Make[int64](len(marks)+1)
+	for i, m := range marks {
+		t.byColumn[i+1], t.byRow[m.Y+1] = t.byColumn[i]+int64(m.Weight), int64(m.Weight)
 	}
 	for m := range marks {
-		before[m+1] += before[m]
+		t.byRow[m+1] += t.byRow[m]
 	}
+}
+
+// weighBorders is the twin of sumRows.
+func (s *static) weighBorders(t *weightSums) {
+	ix := s.ix
 	t.borders = flat.Make[wide](int(ix.suf.leaves))
 	for u := int32(1); u < ix.suf.leaves; u++ {
 		c := &ix.classes[ix.suf.classes[u]]
-		inside := before[s.rows.end(u)] - before[s.rows.end(c.row-ix.height(c))]
+		inside := t.byRow[s.rows.end(u)] - t.byRow[s.rows.end(c.row-ix.height(c))]
 		t.borders[u] = t.outside(ix, cell{class: c, column: c.column, row: u, len: c.rowLen(u)}).plus(widen(inside))
 	}
 }
