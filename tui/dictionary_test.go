@@ -53,7 +53,7 @@ func TestALongListIsSortedOffTheUIThread(t *testing.T) {
 func TestNamedSitesOnBothStrands(t *testing.T) {
 	setup := console.Setup{File: write(t, "s.fa", ">s\nGGTCAAGACCTGAATTC\n"), DictFiles: []string{write(t, "e.csv", "Bsa,GGTC\nEcoRI,GANTTC\n")}}
 	u := sit(t, setup).presses(":").sees(":strand both", ":iupac on").presses("esc").lists("Bsa GGTC 1 1", "EcoRI GANTTC 0 0")
-	u.commands("strand both").commands("iupac on").lists("Bsa GGTC 2 2", "EcoRI GANTTC 1 1")
+	u.commands("strand both").commands("iupac on").sees("2 strands, IUPAC").lists("Bsa GGTC 2 2", "EcoRI GANTTC 1 1")
 	u.presses("tab tab enter enter").hasWindow(7, 10).lists("Bsa GGTC 2 1")
 	u.presses("/").types("eco").lists("EcoRI").presses("enter x / esc").lists("Bsa GGTC 2").presses("u").lists("EcoRI")
 }

@@ -5,6 +5,7 @@ package tui
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/help"
 	"github.com/charmbracelet/bubbles/key"
@@ -120,27 +121,38 @@ func tabAt(x, width int) (found workspace.Tab) {
 	return found
 }
 
+// facts returns what the top line says, the most needed first: a rule changes every answer.
+func (s *screen) facts() []string {
+	ws := &s.scene.Workspace
+	facts := []string{ws.Name}
+	if ws.Edited {
+		facts[0] += "*"
+	}
+	var rules []string
+	if ws.Expands() && ws.Matching.BothStrands {
+		rules = append(rules, "2 strands")
+	}
+	if ws.Expands() && ws.Matching.IUPAC {
+		rules = append(rules, "IUPAC")
+	}
+	if rules != nil {
+		facts = append(facts, strings.Join(rules, ", "))
+	}
+	length := "n " + glyph.Number(ws.Index.Len())
+	if ws.Spelling().Words != nil {
+		length = notice.Count(ws.Index.Len(), "word")
+	}
+	facts = append(facts, length, glyph.Count(ws.Index.Stats().Classes, "class", "classes"), ws.Size())
+	if pending := ws.Dict.Pending(); pending > 0 {
+		facts = append(facts, glyph.Number(pending)+" pending")
+	}
+	return facts
+}
+
 func (s *screen) drawHeader(c canvas.Canvas) {
 	facts := []string{s.loading}
 	if s.loaded() {
-		stats := s.scene.Index.Stats()
-		classes, patterns := glyph.Count(stats.Classes, "class", "classes"), notice.Count(s.scene.Dict.Len(), "pattern")
-		facts = []string{s.scene.Name, "n " + glyph.Number(stats.Length), classes, patterns}
-		if s.scene.Spelling().Words != nil {
-			facts[1] = notice.Count(stats.Length, "word")
-		}
-		if s.scene.Matching.IUPAC {
-			facts = slices.Insert(facts, 2, "IUPAC")
-		}
-		if s.scene.Matching.BothStrands {
-			facts = slices.Insert(facts, 2, "both strands")
-		}
-		if s.scene.Edited {
-			facts[0] += "*"
-		}
-		if pending := s.scene.Dict.Pending(); pending > 0 {
-			facts = append(facts, glyph.Number(pending)+" pending")
-		}
+		facts = s.facts()
 	}
 	left := c.Sub(0, 0, tabStart(0, s.width)-1, 1)
 	x := left.Put(1, 0, "bass ", canvas.Lit)

@@ -76,7 +76,7 @@ func TestManualPictures(t *testing.T) {
 			u.commands("sample mississippi").commands("explain a2 2 8").commands("step addition")
 		},
 	} {
-		u := sitAt(t, cli.Launch{}, termenv.TrueColor, store.Dir(t.TempDir()))
+		u := sitAt(t, cli.Launch{Opening: true}, termenv.TrueColor, store.Dir(t.TempDir()))
 		play(u)
 		keepTrue(t, name, func(string) string { return photograph(u.View(), u.width, u.height) })
 	}

@@ -110,7 +110,7 @@ func answerText(c *call, err error) error {
 	if err != nil {
 		return err
 	}
-	return c.answer(answer.Summary{Name: c.ws.Name, Length: c.ws.Index.Len()}, saying(notice.Count(c.ws.Dict.Len(), "pattern")))
+	return c.answer(answer.Summary{Name: c.ws.Name, Length: c.ws.Index.Len()}, saying(c.ws.Size()))
 }
 
 func open(c *call) error {

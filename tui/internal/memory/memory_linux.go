@@ -26,8 +26,6 @@ func probe(root fs.FS, h heap) int64 {
 		room = kB << 10
 	}
 	room = min(room, groupRoom(root))
-	// A resource limit counts all that was ever mapped. What the heap has freed lies in
-	// pieces there, which a large array may not fit, so only half of it is counted on.
 	threads, _ := field(root, "proc/self/status", "Threads:")
 	stacks := threadStack * max(int64(runtime.GOMAXPROCS(0))+spareThreads-threads, 2)
 	for _, limit := range []struct {
@@ -36,10 +34,18 @@ func probe(root fs.FS, h heap) int64 {
 	}{{name: "Max address space", usage: "VmSize:", step: arena}, {name: "Max data size", usage: "VmData:"}} {
 		if bytes, ok := field(root, "proc/self/limits", limit.name); ok {
 			kB, _ := field(root, "proc/self/status", limit.usage)
-			room = min(room, bytes-kB<<10+(h.free+h.released)/2-limit.step-stacks)
+			room = min(room, max(bytes-kB<<10-limit.step-stacks, h.reusable()))
 		}
 	}
 	return room
+}
+
+// reusable is what can be counted on of the heap's free space. A resource limit counts all
+// that was ever mapped, and the free part lies in pieces that a large array may not fit:
+// the smaller, the more of the heap is in use.
+func (h heap) reusable() int64 {
+	free := float64(h.free + h.released)
+	return int64(free / 2 * free / float64(max(h.total, 1)))
 }
 
 // A hierarchy names the files of one version of control groups. They are read here because

@@ -15,7 +15,11 @@ func TestTheTightestLimitCounts(t *testing.T) {
 		"ulimit -v": {map[string]string{
 			"proc/self/limits": "Max address space   2147483648   unlimited   bytes\n",
 			"proc/self/status": "Name:\tbass\nVmSize:\t 1048576 kB\nThreads:\t9999\n",
-		}, 1024*MiB + 3*MiB/2 - arena - 2*threadStack},
+		}, 1024*MiB - arena - 2*threadStack},
+		"ulimit -d, all mapped": {map[string]string{
+			"proc/self/limits": "Max data size   1073741824   unlimited   bytes\n",
+			"proc/self/status": "VmData:\t 1048576 kB\n",
+		}, 50 * MiB},
 		"a parent group of version 2": {map[string]string{
 			"proc/self/cgroup":               "0::/a/b\n",
 			"sys/fs/cgroup/a/b/memory.max":   "max\n",
@@ -41,7 +45,7 @@ func TestTheTightestLimitCounts(t *testing.T) {
 		for file, content := range c.files {
 			root[file] = &fstest.MapFile{Data: []byte(content)}
 		}
-		if got := probe(root, heap{free: MiB, released: 2 * MiB}); got != c.want {
+		if got := probe(root, heap{free: 100 * MiB, released: 100 * MiB, total: 400 * MiB}); got != c.want {
 			t.Errorf("%s: got %s, want %s", name, Size(got), Size(c.want))
 		}
 	}

@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"bass/tui/console"
-	"bass/tui/internal/notice"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/store"
 	"bass/tui/internal/workspace"
@@ -82,6 +81,6 @@ func (h *History) Shelve(ws workspace.Workspace) (path string, err error) {
 	if !ws.Edited {
 		return "", nil
 	}
-	about := glyph.Clean(ws.Name) + " · n " + glyph.Number(ws.Index.Len()) + " · " + notice.Count(ws.Dict.Len(), "pattern")
+	about := glyph.Clean(ws.Name) + " · n " + glyph.Number(ws.Index.Len()) + " · " + ws.Size()
 	return h.Store.Keep(func(w io.Writer) error { return console.Save(context.Background(), w, &ws, about) }, time.Now())
 }

@@ -17,12 +17,16 @@ import (
 type findings struct {
 	absent  []string
 	renamed [][2]string
+	several bool // a pattern stands for several strings
 }
 
 func (f *findings) tell(r *notice.Reporter) {
 	slices.Sort(f.absent)
 	f.absent = slices.Compact(f.absent)
 	tellAbsent(f.absent, len(f.absent), r)
+	if f.several {
+		r.Tell("a pattern may stand for several strings: countdistinct counts those, and tally lists the patterns")
+	}
 	if len(f.renamed) > 0 {
 		was, is := notice.Excerpt(f.renamed[0][0]), notice.Excerpt(f.renamed[0][1])
 		r.Tell("a pattern has one name, so " + is + " replaces " + was + strings.Repeat(", and so on", min(len(f.renamed)-1, 1)))

@@ -91,7 +91,7 @@ func (ws *Workspace) sortOutBases(ctx context.Context, ranges []engine.Range, k 
 	}
 	if slices.ContainsFunc(ranges, impure) {
 		k.basesOnly = true
-		r.Add(input.Notice{Fact: "some k-mers hold N or other symbols", Option: notice.Generate, Value: k.String(), Effect: "leaves them out"})
+		r.Add(input.Notice{Fact: "some k-mers hold N or the like", Option: notice.Generate, Value: k.String(), Effect: "leaves them out"})
 	}
 	return ranges, nil
 }

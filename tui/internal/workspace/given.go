@@ -10,6 +10,7 @@ import (
 	"bass/engine"
 	"bass/engine/input"
 	"bass/engine/nucleotide"
+	"bass/tui/internal/notice"
 )
 
 // Kinds returns the kinds that were generated.
@@ -26,6 +27,14 @@ func (ws *Workspace) MarkAsSample() { ws.sources.fromSample = true }
 
 // Expands reports whether a given pattern may stand for other strings than its own.
 func (ws *Workspace) Expands() bool { return ws.Nucleotides && ws.Matching != nucleotide.Rules{} }
+
+// Size words the size of the dictionary, whose strings are not the user's patterns if those expand.
+func (ws *Workspace) Size() string {
+	if ws.Expands() {
+		return notice.Count(ws.Dict.Len(), "string")
+	}
+	return notice.Count(ws.Dict.Len(), "pattern")
+}
 
 // AbsentLen returns the number of given patterns that do not occur in the text.
 func (ws *Workspace) AbsentLen() int { return ws.sources.absent.len() }

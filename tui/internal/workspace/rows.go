@@ -21,7 +21,7 @@ type Row struct {
 	InText, InWindow int
 }
 
-const rowBytes = 110 // with the slack of a growing slice
+const rowBytes = 110 // with the slack of a growing slice or tree
 
 // Describe returns a row's name, which may be "", and its symbols.
 func (ws *Workspace) Describe(row Row) (name string, symbols []rune) {
@@ -35,11 +35,16 @@ func (ws *Workspace) Describe(row Row) (name string, symbols []rune) {
 }
 
 // Rows makes the rows of some of the dictionary's strings, in the order of their first ones.
+// There are at most so many strings.
 func (ws *Workspace) Rows(ctx context.Context, strings iter.Seq[engine.Range], most int64) ([]Row, error) {
-	if err := budget.Ask(ctx, "the list of patterns", most*rowBytes); err != nil {
+	groups := int64(min(ws.sources.members.len(), ws.sources.given.len()))
+	if err := budget.Ask(ctx, "the list of patterns", groups*labelBytes); err != nil {
 		return nil, err
 	}
-	var rows []Row
+	rows, err := grown(ctx, []Row(nil), int(groups+max(min(most, ws.Dict.Len()-groups), 0)))
+	if err != nil {
+		return nil, err
+	}
 	rowOf, done := map[string]int{}, 0
 	for w := range strings {
 		if done++; done%1024 == 0 && ctx.Err() != nil {
