@@ -237,16 +237,33 @@ func TestWhatWouldNotFitInMemoryIsRefused(t *testing.T) {
 	d := newDesk(t, "sample dna:400000", "generate kmers:11", `other "ACGT"`)
 	d.write("long.txt", strings.Repeat("a", 400_000))
 	d.write("list.txt", strings.Repeat("ACGTACGTACGT\n", 100_000))
+	prose := newDesk(t, `settext "`+strings.Repeat("a ", 400_000)+`"`)
 	defer func(real func() int64) { memory.Available = real }(memory.Available)
 	memory.Available = func() int64 { return 0 }
+	prose.refuse("words on", "not enough memory")
 	for _, line := range []string{
 		"sample dna:400000", "open long.txt", "dict list.txt", "generate repeats", "countdistinct", "keypos", "explain", "lcs",
-		"affixlcs prefix 1 prefix 1", "report", "reportdistinct", "patterns", "tally", "text", "export matches m.bed", "words on",
+		"affixlcs prefix 1 prefix 1", "report", "reportdistinct", "patterns", "tally", "text", "export matches m.bed",
 	} {
 		d.refuse(line, "not enough memory")
 	}
 	if d.expect("exists", "true"); len(d.files()) != 2 {
 		t.Errorf("the folder holds %v", d.files())
+	}
+}
+
+// A look reads several files of the system, and takes far longer than a small command.
+func TestSmallCommandsRarelyMakeTheGuardLook(t *testing.T) {
+	defer func(real func() int64) { memory.Available = real }(memory.Available)
+	for _, line := range []string{`add "z%d"`, `add "ab" name "n%d"`, `remove "z%d"`, "report limit %d", "tally limit %d", "patterns limit %d"} {
+		d, looks := newDesk(t), 0
+		memory.Available = func() int64 { looks++; return memory.Unlimited }
+		for i := range 100 {
+			d.do(fmt.Sprintf(line, i+1))
+		}
+		if looks > 5 {
+			t.Errorf("%s: %d looks in 100 commands", line, looks)
+		}
 	}
 }
 

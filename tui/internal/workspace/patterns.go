@@ -102,19 +102,21 @@ func (p *Patterns) Reserve(ctx context.Context) error {
 	return cmp.Or(rangesErr, stringsErr, budget.Ask(ctx, "the list of names", labelBytes*int64(min(len(p.Labels), 1))))
 }
 
-// A growth asks the budget, a few MiB ahead, for something that is made in small pieces.
+// A growth asks the budget ahead for something that is made in small pieces. Its asks double
+// up to a few MiB, so that a small edit does not send the guard to look at the system.
 type growth struct {
-	what    string
-	granted int64
+	what           string
+	granted, ahead int64
 }
 
 func (g *growth) add(ctx context.Context, bytes int) error {
-	const ahead = 4 << 20
+	const furthest = 4 << 20
 	if g.granted -= int64(bytes); g.granted >= 0 {
 		return nil
 	}
-	need := ahead - g.granted
-	g.granted = ahead
+	g.ahead = min(2*g.ahead+int64(bytes), furthest)
+	need := g.ahead - g.granted
+	g.granted = g.ahead
 	return budget.Ask(ctx, g.what, need)
 }
 

@@ -105,6 +105,12 @@ func (l *rangeList) all(yield func(engine.Range) bool) {
 }
 
 func (s *patternSources) lookUp(spelled string) *given {
+	// A long list comes in order of spelling, so it needs no search.
+	if s.given.len() == 0 {
+		return nil
+	} else if last, _ := s.given.tree.Max(); last.Spelling < spelled {
+		return nil
+	}
 	g, _ := s.given.get(&given{Pattern: Pattern{Spelling: spelled}})
 	return g
 }
