@@ -59,7 +59,7 @@ func (l *ledger) afford(what string, need int64) error {
 		if !collected {
 			debug.FreeOSMemory()
 		} else if room := max(Available()-reserve, 0); need > room {
-			return fmt.Errorf("not enough memory: %s needs about %s more, and %s is available", what, Size(need), Size(room))
+			return refusal(what, need, room)
 		} else {
 			time.Sleep(promiseLasts / 10)
 		}
@@ -74,4 +74,12 @@ func (l *ledger) outstanding() int64 {
 		return 0
 	}
 	return max(l.promised-readHeap().allocated, 0)
+}
+
+func refusal(what string, need, room int64) error {
+	left := Size(room)
+	if left == Size(need) {
+		left = "a little less"
+	}
+	return fmt.Errorf("not enough memory: %s needs about %s more, and %s is available", what, Size(need), left)
 }

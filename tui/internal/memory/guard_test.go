@@ -33,3 +33,9 @@ func TestTwoBuildsAreNotGivenTheSameRoom(t *testing.T) {
 		t.Errorf("got %v and %v, want only the second refused", first, second)
 	}
 }
+
+func TestARefusalDoesNotNameOneSizeTwice(t *testing.T) {
+	if got := refusal("a list", 100<<20, 100<<20-1).Error(); !strings.HasSuffix(got, "100 MiB more, and a little less is available") {
+		t.Error(got)
+	}
+}

@@ -196,7 +196,7 @@ func (s *Scene) GridWelcome() string {
 			"Each substring stands at its start and length; what repeats is coloured."
 	case grid.View{Dict: s.Dict, Zoom: grid.Overview, Skyline: true}.Scheme().Queries():
 		return "Each pixel is a window, by its centre and length; its colour is the answer. " +
-			"Press + to zoom in, A to add a pattern, m for the next match, P for the repeats."
+			"Press + to zoom in, A to add a pattern, P for the repeats."
 	case s.Dict.Len() > 0:
 		return towers + "Press C for a heat map of how many different patterns each window holds."
 	}
