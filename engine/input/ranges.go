@@ -34,7 +34,7 @@ func LoadRanges(ctx context.Context, r io.Reader, text *Text, o RangeOptions) (*
 	if err != nil {
 		return nil, nil, err
 	}
-	memory := store.NewAccount(ctx, "the ranges")
+	memory := store.NewAccount(ctx, "the list of ranges")
 	t := rangeReader{
 		rows:   rows{lines: in, separators: separators},
 		placer: placer{text: text, memory: memory}, auto: o.format() == formatAuto,

@@ -79,7 +79,7 @@ func NewText(ctx context.Context, written string, rules Rules, format string, re
 	if len(records) == 0 {
 		return text, nil, nil
 	}
-	if text.Records, err = store.Allocate[Record](store.NewAccount(ctx, "the records"), len(records)); err != nil {
+	if text.Records, err = store.Allocate[Record](store.NewAccount(ctx, "the list of records"), len(records)); err != nil {
 		return nil, nil, err
 	}
 	text.Records = append(text.Records, records...)

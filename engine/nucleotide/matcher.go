@@ -181,7 +181,7 @@ func makeRoom(ctx context.Context, variants []Variant) ([]Variant, error) {
 		return variants, nil
 	}
 	bytes := 2 * int64(len(variants)) * int64(unsafe.Sizeof(Variant{}))
-	if err := budget.Ask(ctx, "the strings that a pattern with codes stands for", bytes); err != nil {
+	if err := budget.Ask(ctx, "the list of a pattern's variants", bytes); err != nil {
 		return nil, err
 	}
 	return append(make([]Variant, 0, 2*len(variants)), variants...), nil

@@ -46,7 +46,7 @@ func New(ix *engine.Index) Colours {
 func Build(ctx context.Context, ix *engine.Index) (Colours, error) {
 	const setBytes = 2
 	stats := ix.Stats()
-	if err := budget.Ask(ctx, "the colours of the blocks", int64(stats.Classes+setBytes*(stats.PreTree+stats.SufTree))); err != nil {
+	if err := budget.Ask(ctx, "the colouring of the blocks", int64(stats.Classes+setBytes*(stats.PreTree+stats.SufTree))); err != nil {
 		return Colours{}, err
 	}
 	return New(ix), nil
