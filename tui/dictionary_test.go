@@ -34,8 +34,8 @@ func (u *user) lists(texts ...string) *user {
 func TestTheDictionarySortsFourWays(t *testing.T) {
 	u := sit(t, console.Setup{Text: new("cccabab"), Patterns: []string{"ab", "c", "bab", "zz"}}).commands("window 4 7").presses("tab tab")
 	u.lists("c 3 0", "ab 2 2", "bab 1 1", "zz 0 0")
-	u.presses("s").lists("by window", "ab 2 2", "bab 1 1", "c 3 0").presses("down").hasWindow(4, 7)
-	u.presses("s").lists("by text", "c 3", "ab 2", "bab 1")
+	u.presses("s").lists("by count here", "ab 2 2", "bab 1 1", "c 3 0").presses("down").hasWindow(4, 7)
+	u.presses("s").lists("by count in T", "c 3", "ab 2", "bab 1")
 	u.presses("s").lists("by length", "bab 1", "ab 2", "c 3")
 	u.presses("s").lists("by spelling", "ab 2", "bab 1", "c 3", "zz")
 	u.commands("sort window").commands("window 1 3").lists("c 3 3", "ab 2 0")
@@ -43,11 +43,11 @@ func TestTheDictionarySortsFourWays(t *testing.T) {
 
 func TestALongListIsSortedOffTheUIThread(t *testing.T) {
 	u := sit(t, console.Setup{Text: new(randomDNA(5000) + "TTTTTTTTTTTTTTTT"), Generate: []string{"kmers:8"}}).commands("sort window")
-	u.commands("window 4990 n").lists("by window", "TTTTTTTT")
+	u.commands("window 4990 n").lists("by count here", "TTTTTTTT")
 	u.holding = true
-	u.presses("left").sees("by window")
+	u.presses("left").sees("by count here")
 	u.release()
-	u.commands("generate all").lists("by window", "T 1,").commands("sort length").sees("too many")
+	u.commands("generate all").lists("by count here", "T 1,").commands("sort length").sees("too many")
 }
 
 func TestNamedSitesOnBothStrands(t *testing.T) {

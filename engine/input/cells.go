@@ -146,7 +146,8 @@ func isRemark(line []byte) bool {
 // isMissing reports whether a cell says that it has no value.
 func isMissing(cell []byte) bool {
 	switch string(cell) {
-	case "-", "--", "–", "—", ".", "?", "NA", "N/A", "n/a", "N.A.", "n.a.", "NaN", "nan", "None", "none", "NULL", "null":
+	case "-", "--", "–", "—", ".", "?", "NA", "N/A", "n/a", "N.A.", "n.a.", "NaN", "nan", "None", "none", "NULL", "null",
+		"TBD", "tbd":
 		return true
 	}
 	return len(cell) > 0 && cell[0] == '#' && !isRemark(cell)

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -36,6 +37,8 @@ var layoutCases = []struct {
 	{"names in codes", "left GAATTC\nTATA TATAAA\ngag ACGT\np2 CC\n", bases, "left=GAATTC|TATA=TATAAA|gag=ACGT|p2=CC", "white space"},
 	{"one name in codes", "tRNA GAATTC\n", bases, "tRNA=GAATTC", "white space"},
 	{"a name or a tail", "cat GAATTC\n", bases, "CATGAATTC", "one pattern"},
+	{"an overhang", "Enzyme,Recognition,Overhang\nEcoRI,GAATTC,AATT\n", bases, "EcoRI=GAATTC", "left out"},
+	{"to be decided", "Name,Fwd,Rev\na,GAATTC,GGATCC\nc,TBD,GTCGAC\n", bases, "a=GAATTC|a=GGATCC|c=GTCGAC", "without a pattern"},
 	{"a name or a part", "TATA TATAAA\n", bases, "TATATATAAA", "one pattern"},
 	{"genes in codes", "MYC GAATTC\nACTB_R GGATCC\n", bases, "MYC=GAATTC|ACTB_R=GGATCC", "white space"},
 	{"a name that ends in a code", "EcoR V GAT^ATC\n", bases, "EcoR V=GATATC", "white space"},
@@ -149,15 +152,33 @@ func TestTypedPatternsLoseTheirMarks(t *testing.T) {
 		"5'-GTY^RAC-3'": "GTYRAC", "5′ gaa ttc 3′": "GAATTC", "5´...G▼AATTC...3´": "GAATTC", "G/AATT/C": "GAATTC",
 		"3'-CTTAAC-5'": "CAATTC", "GGTCTC(1/5)": "GGTCTC", "(10/12)CGANNTGC(12/10)": "CGANNTGC", "G^AATT_C": "GAATTC",
 		"/5Phos/A*C*G/iSp18/T/3BHQ_1/": "ACGT", "5'-[6FAM]ACGT[BHQ1]-3'": "ACGT", "FAM-ACGT-TAMRA": "ACGT",
+		"C/iMe-dC/GG": "CCGG", "G/ideoxyI/ATTC": "GNATTC", "AC/iFluorT/CG": "ACTCG", "/5TET/AC/ZEN/GT/3BiotinTEG/": "ACGT",
+		"/5deoxyU/ACG": "UACG", "rGrArUrC": "GAUC", "mA*mC*mGTT": "ACGTT", "GrATC": "GRATC",
 		"GA[AT]TC": "GA[AT]TC", "AC-GT": "AC-GT", "^": "^", "E/F": "E/F", "A\nC": "A\nC",
 	} {
-		if got, err := bases.Pattern(typed); err != nil || string(got) != want {
+		if got, _, err := bases.Pattern(typed); err != nil || string(got) != want {
 			t.Errorf("%q: got %q, %v; want %q", typed, string(got), err, want)
 		}
 	}
 	for _, text := range []*Text{protein, story} {
-		if got, err := text.Pattern("A*/C"); err != nil || string(got) != "A*/C" {
+		if got, _, err := text.Pattern("A*/C"); err != nil || string(got) != "A*/C" {
 			t.Errorf("got %q, %v", string(got), err)
+		}
+	}
+}
+
+func TestMarksWithASecondReadingAreNamed(t *testing.T) {
+	for cell, want := range map[string]string{
+		"CCA/TGG": "slash", "G^GA/TCC": "slash", "AC/iSp18/GT": "/iSp18/ is taken as no base",
+		"G/GATCC": "", "GGTCTC(1/5)": "", "/5Phos/ACGT/3Bio/": "", "C/iMe-dC/GG": "",
+	} {
+		_, typed, _ := bases.Pattern(cell)
+		_, tabled, _ := spellPatterns(t, "name,site\nx,"+cell+"\n", bases)
+		_, listed, _ := spellPatterns(t, "left "+cell+"\n", bases)
+		for _, notices := range []any{typed, tabled, listed} {
+			if got := fmt.Sprint(notices); !strings.Contains(got, want) || want == "" && strings.Contains(got, "is taken as") {
+				t.Errorf("%s: notices %s, want %q", cell, got, want)
+			}
 		}
 	}
 }

@@ -20,6 +20,8 @@ type patternRows struct {
 
 	missing, foreign, named, numbered, doubtful, wide tally
 	total                                             tally // if the last row may be one
+
+	marks []Notice // of the first cell whose marks are in doubt
 }
 
 // A tally counts the rows of some kind, and keeps the first as an example.
@@ -60,7 +62,7 @@ func readPatternRows(in *lines, out *listBuilder) (noticeList, error) {
 		because("put a cell that holds a separator in quotes"))
 	notices.addIf(t.total.count > 0, noticef(NoticeDoubt, "%s is taken as a pattern", t.total.first).
 		because("remove it if it is a sum"))
-	return append(notices, in.joinNotices()...), in.err
+	return slices.Concat(notices, t.marks, in.joinNotices()), in.err
 }
 
 func findLayout(in *lines, to target) (layout, noticeList) {
@@ -87,7 +89,7 @@ func findLayout(in *lines, to target) (layout, noticeList) {
 }
 
 func (t *patternRows) row() (err error) {
-	if t.separator == wholeLines || t.spaced != nil && oligo.AllCodes(t.text) {
+	if t.separator == wholeLines || t.spaced != nil && oligo.AllCodes(t.text) && !oligo.HasLower(t.text) {
 		return t.out.addWhole(trim(t.text), rowLabel{})
 	}
 	if t.cells, err = t.splitRow(t.cells, t.separator); err != nil || filledCells(t.cells) == 0 {
@@ -162,7 +164,14 @@ func (t *patternRows) singleCell() error {
 	if bytes.ContainsAny(cell, " \t") && t.spaced.Doubtful(site) {
 		t.doubtful.add(t.number, cell)
 	}
+	t.checkMarks(cell)
 	return t.out.addWhole(site, rowLabel{name: oneLine(name)})
+}
+
+func (t *patternRows) checkMarks(cell []byte) {
+	if t.marks == nil {
+		t.marks = doubtMarks(cell)
+	}
 }
 
 // mayHoldName reports whether the words of a cell are more than the blocks of one sequence.
@@ -188,6 +197,7 @@ func (t *patternRows) add(cell []byte, label rowLabel) error {
 	}
 	if t.out.nucleotides {
 		if site, ok := oligo.Unmarked(cell); ok {
+			t.checkMarks(cell)
 			cell = site
 		} else {
 			t.foreign.add(t.number, cell)

@@ -31,7 +31,7 @@ func TestWords(t *testing.T) {
 		t.Errorf("prose = %q", got)
 	}
 	for typed, want := range map[string][]rune{"mock, TURTLE the": {1, 2, 0}, "don't": {6}, "he he": {9, 9}, "--": {}} {
-		if got, err := text.Pattern(typed); err != nil || !slices.Equal(got, want) {
+		if got, _, err := text.Pattern(typed); err != nil || !slices.Equal(got, want) {
 			t.Errorf("%q: got %v, %v; want %v", typed, got, err, want)
 		}
 	}

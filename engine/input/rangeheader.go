@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"fmt"
 	"regexp"
 	"slices"
 )
@@ -15,6 +16,7 @@ import (
 var (
 	// looseNumber matches a number that is not the tail of a name such as col1.
 	looseNumber = regexp.MustCompile(`(^|[^\pL\d_])\d`)
+	largerUnit  = regexp.MustCompile(`(?i)[(\[ _](kb|kbp|mb|mbp|cm)\b`)
 	zeroBased   = regexp.MustCompile(`(?i)\b(0|zero)[ -]?(based|indexed)`)
 )
 
@@ -100,6 +102,8 @@ func (t *rangeReader) title() error {
 // adopt takes the columns from the current row.
 func (t *rangeReader) adopt(header headerRow, left, right int) error {
 	switch {
+	case largerUnit.Match(t.cells[left]):
+		return t.fail(fmt.Errorf("the column %s has another unit; give positions in symbols", excerpt(t.cells[left])))
 	case t.bed:
 	case header[left] == bedLeftHeading && t.auto:
 		t.bed = true
@@ -155,4 +159,11 @@ func (t *rangeReader) guessColumns() {
 			t.name = i
 		}
 	}
+	name := cellAt(t.cells, t.name)
+	t.notices.addIf(t.record == noColumn && len(t.placer.text.Records) > 0 && recordLike.Match(name),
+		noticef(NoticeDoubt, "%s is no record of the text, so it is taken as a name", excerpt(name)).
+			because("every row is applied to this text"))
 }
+
+// recordLike matches an accession or a chromosome.
+var recordLike = regexp.MustCompile(`^([A-Z]{1,4}_?[A-Z]*\d{5,}(\.\d+)?|(?i:chr|segment|contig|scaffold)[\w. ]*)$`)

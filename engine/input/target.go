@@ -35,9 +35,19 @@ func (t *Text) target() target {
 // Pattern takes a typed pattern through the steps of one in a list: for nucleotides it loses
 // the marks of a catalogue, as in 5'-G^AATTC-3', and then it follows the rules. The result
 // may be empty. A pattern with marks costs O(n).
-func (t *Text) Pattern(typed string) ([]rune, error) {
+func (t *Text) Pattern(typed string) ([]rune, []Notice, error) {
+	var doubts []Notice
 	if site, ok := oligo.Unmarked([]byte(typed)); ok && string(site) != typed && t.target().nucleotides {
-		typed = string(site)
+		typed, doubts = string(site), doubtMarks([]byte(typed))
 	}
-	return t.Rules.Symbols(typed)
+	symbols, err := t.Rules.Symbols(typed)
+	return symbols, doubts, err
+}
+
+// doubtMarks returns a notice if a mark that the cell has lost may have meant something else.
+func doubtMarks(cell []byte) []Notice {
+	if reading, advice := oligo.Doubt(cell); reading != "" {
+		return []Notice{noticef(NoticeDoubt, "in %s %s", excerpt(cell), reading).because(advice)}
+	}
+	return nil
 }

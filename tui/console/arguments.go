@@ -130,8 +130,8 @@ func (a *arguments) literal() string {
 }
 
 // pattern takes a literal through the text's rules.
-func (a *arguments) pattern(ws *workspace.Workspace) workspace.Pattern {
-	p, err := ws.Pattern(a.literal())
+func (a *arguments) pattern(ws *workspace.Workspace, r *notice.Reporter) workspace.Pattern {
+	p, err := ws.Pattern(a.literal(), r)
 	a.fail(err)
 	return p
 }

@@ -63,7 +63,7 @@ func operands(c *call, labelled bool) (p workspace.Patterns, err error) {
 		if ahead := c.args; !isRange && count == 0 && (ahead.Done() || labelled && label(&ahead) != input.Label{}) {
 			w, isRange = c.ws.Window, true
 		} else if !isRange {
-			pattern = c.args.pattern(&c.ws)
+			pattern = c.args.pattern(&c.ws, &c.reporter)
 			pattern.Exact = c.args.Keyword("exact")
 		}
 		if labelled {

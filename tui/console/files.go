@@ -26,7 +26,8 @@ var fileCommands = []command{
 	{name: "export", arguments: "grid|pretree|suftree|classes|step|steps|matches|profile [TOPIC] FILE [L R] [overwrite]", run: exportFile,
 		traits: writes, offer: offerExport, example: "export grid grid.svg",
 		summary: "Writes a figure: the grid or its region L R as .svg or .tex, a graph as .svg or .dot, " +
-			"this step as .svg or .tex, all steps as .md, matches as .bed or .tsv, the profile as .bedgraph or .tsv."},
+			"this step as .svg or .tex, all steps as .md, " +
+			"the window's matches or those of L R as .bed or .tsv, the profile as .bedgraph or .tsv."},
 	{name: "workspace", arguments: "VERSION", run: beginWorkspace, traits: textless,
 		summary: "Begins a saved workspace: drops the current one, and refuses a version that is too new."},
 	{name: "origin", arguments: `FORMAT [altered] [record "NAME" LENGTH [open]]... [file FILE] | sample`, run: origin,

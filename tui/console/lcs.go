@@ -68,12 +68,20 @@ func answerMatch(c *call, m engine.Match) error {
 	return c.answer(answer.Match(m), func(Result) string { return files.StartOf(witness, rules) })
 }
 
+// pairOf says once, with the first answer, that the rules of matching do not reach S.
+func pairOf(c *call) (*engine.Pair, error) {
+	if c.ws.Expands() && !c.ws.Paired() {
+		c.reporter.Tell("strands and codes apply to patterns only: the second string is compared as it is written")
+	}
+	return c.ws.Pair(c.ctx, c.env.Progress)
+}
+
 func lcs(c *call) error {
 	w, err := c.query()
 	if err != nil {
 		return err
 	}
-	pair, err := c.ws.Pair(c.ctx, c.env.Progress)
+	pair, err := pairOf(c)
 	if err != nil {
 		return err
 	}
@@ -117,7 +125,7 @@ func affixLCS(c *call) error {
 	if err := c.args.end(); err != nil {
 		return err
 	}
-	pair, err := c.ws.Pair(c.ctx, c.env.Progress)
+	pair, err := pairOf(c)
 	if err != nil {
 		return err
 	}

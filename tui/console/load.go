@@ -167,7 +167,7 @@ func (s Setup) readContents(c *call, sample samples.Sample) (d workspace.Content
 		return workspace.SampleContents(sample, c.ws.Text.Rules)
 	}
 	for _, typed := range s.Patterns {
-		pattern, err := c.ws.Pattern(typed)
+		pattern, err := c.ws.Pattern(typed, &c.reporter)
 		if err != nil {
 			return d, fmt.Errorf("-p: %w", err)
 		}

@@ -43,13 +43,18 @@ func badWidth(width, n int) error {
 	return fmt.Errorf("the width is %d: the valid range is 1..%d", width, n)
 }
 
+func profileWidth(ws *workspace.Workspace) int {
+	n := ws.Index.Len()
+	return cmp.Or(ws.View.Profile.Width, max(n/50, min(n, 4)))
+}
+
 // profile takes by default about a hundred windows that overlap by half.
 func profile(c *call) error {
 	n, chosen := c.ws.Index.Len(), &c.ws.View.Profile
 	if chosen.Width = min(chosen.Width, n); c.args.more() {
 		chooseProfile(c)
 	}
-	width := cmp.Or(chosen.Width, max(n/50, min(n, 4)))
+	width := profileWidth(&c.ws)
 	if width > n {
 		c.args.fail(badWidth(width, n))
 	}

@@ -46,6 +46,33 @@ func TestARuleThatIsOffIsNamedOnlyWhereItMatters(t *testing.T) {
 	newDesk(t, `settext "GGTCNAGACC" plain sequence`, "clear", "strand both", `add "G" weight 1 "C" weight -1`).noticed("one weight")
 }
 
+func TestTheLatestWeightHoldsWheneverTheRulesAreSwitchedOn(t *testing.T) {
+	text, add := `settext "GGGCAAGT" plain sequence`, `add "G" weight 1 "C" weight -1`
+	for _, lines := range [][]string{
+		{text, "clear", "strand both", add},
+		{text, "clear", add, "strand both"},
+		{text, "clear", add, "save w.bass", "open w.bass", "strand both"},
+	} {
+		d := newDesk(t, lines...)
+		d.noticed("one weight: the latest, -1")
+		d.expect("sum 1 n", "-5")
+	}
+}
+
+func TestWhatABiologistMayReadOtherwiseIsSaid(t *testing.T) {
+	d := newDesk(t, `settext "GGTCAAGACCTGAATTC" plain sequence`, "clear", `other "GGTC"`, "strand both", "lcs")
+	d.noticed("compared as it is written")
+	if d.do("lcs"); d.last.Notices != nil {
+		t.Errorf("said again: %q", d.last.Notices)
+	}
+	d.do(`add "GAATTC" "GGTC"`, "profile count 8", "export profile p.bedgraph")
+	d.noticed("windows of 8 symbols", "cut 2 occurrences")
+	d.do("generate palindromes")
+	d.noticed("reverse complement")
+	d.do(`add "CCA/TGG"`)
+	d.noticed("the slash is taken as the cut")
+}
+
 // Records are compared with a text that joins them by separators that all differ.
 func TestNothingGeneratedSpansTwoRecords(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))

@@ -90,9 +90,9 @@ func stats(c *call) error {
 }
 
 func find(c *call) error {
-	patterns := []workspace.Pattern{c.args.pattern(&c.ws)}
+	patterns := []workspace.Pattern{c.args.pattern(&c.ws, &c.reporter)}
 	for c.args.more() && c.args.AtLiteral() {
-		patterns = append(patterns, c.args.pattern(&c.ws))
+		patterns = append(patterns, c.args.pattern(&c.ws, &c.reporter))
 	}
 	if err := c.args.end(); err != nil {
 		return err

@@ -113,8 +113,7 @@ func exportProfile(c *call, e export, out io.Writer) error {
 	if err == nil && profile.Distinct {
 		measure, err = ws.Dict.CountDistinct, c.prepare(engine.ForCountDistinct)
 	}
-	n := ws.Index.Len()
-	width := cmp.Or(profile.Width, max(n/50, min(n, 4)))
+	width, missed := profileWidth(ws), ws.Dict.Count(ws.Whole())
 	for i := 0; i < max(ws.Records.Len(), 1) && err == nil; i++ {
 		record := ws.Whole()
 		if ws.Joined() {
@@ -122,8 +121,13 @@ func exportProfile(c *call, e export, out io.Writer) error {
 		}
 		for l := record.L; l <= record.R && err == nil; l += width {
 			w := engine.Range{L: l, R: min(l+width-1, record.R)}
-			err = cmp.Or(c.ctx.Err(), t.row(w, fmt.Sprint(measure(w))))
+			missed, err = missed-ws.Dict.Count(w), cmp.Or(c.ctx.Err(), t.row(w, fmt.Sprint(measure(w))))
 		}
 	}
+	fact := "the rows are windows of " + notice.Count(width, ws.Spelling().Noun()) + " that do not overlap"
+	if missed > 0 {
+		fact += ", and their edges cut " + notice.Count(missed, "occurrence") + ", which no row counts"
+	}
+	c.reporter.Tell(fact)
 	return err
 }

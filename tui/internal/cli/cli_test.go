@@ -53,6 +53,7 @@ func TestRun(t *testing.T) {
 		{">s\nacgt\n", []string{"-", "-e", "text"}, 0, "ACGT\n", "standard input: read as FASTA"},
 		{"", []string{"-e", "count", "--script", script, "-e", "count"}, 0, "3\n3\n5\n", ""},
 		{"", []string{"-e", "text", "--script", saved}, 0, "xyz: 3 symbols\nxyz\n", ""},
+		{"", []string{"-p", "ab", "--script", saved}, 0, "xyz: 3 symbols\n", "replaces the text and the patterns of the flags"},
 		{"", []string{saved, "-e", "text"}, 0, "xyz\n", ""},
 		{"", []string{"-e", "quit", "-e", "count"}, 0, "", ""},
 

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"reflect"
 	"runtime"
 	"slices"
 	"syscall"
@@ -111,6 +112,10 @@ func (a *app) run(ctx context.Context, jobs []job, asJSON bool) error {
 	}
 	if err != nil {
 		return err
+	}
+	if first := jobs[0]; first.script && !reflect.ValueOf(a.launch.Setup).IsZero() && console.IsSaved(first.value) {
+		a.tell(first.value + " is a saved workspace, and replaces the text and the patterns of the flags; " +
+			"give it as FILE, and the flags add to it")
 	}
 	if batch.Workspace = ws; slices.ContainsFunc(jobs, job.readsStdin) {
 		batch.Env.Stdin = nil

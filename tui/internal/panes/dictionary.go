@@ -1,6 +1,7 @@
 package panes
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -45,7 +46,8 @@ func (*Dictionary) Title() string { return "Dictionary" }
 
 func (d *Dictionary) Labels() (detail, note string) {
 	if d.asked.order != workspace.ByPosition {
-		detail = "by " + d.asked.order.String()
+		counts := map[workspace.Order]string{workspace.ByWindow: "count here", workspace.ByText: "count in T"}
+		detail = "by " + cmp.Or(counts[d.asked.order], d.asked.order.String())
 	}
 	if d.asked.part != "" {
 		detail += " /" + d.asked.part

@@ -110,8 +110,11 @@ func (l *Log) Answer(typed string, r console.Result, s *Scene) {
 // Abridge joins notices for the console's few lines. It leaves out their details and the
 // name of the text's own file, and gives advice as keys and commands.
 func Abridge(notices []notice.Notice, path string) string {
-	// What was read as expected comes last, after what may change an answer.
+	// A rule that is off comes first, and what was read as expected last.
 	routine := func(n notice.Notice) int {
+		if n.Option == notice.Strand || n.Option == notice.IUPAC {
+			return -2
+		}
 		return slices.Index([]input.NoticeKind{input.NoticeLayout, input.NoticeFormat}, n.Kind)
 	}
 	notices = slices.SortedStableFunc(slices.Values(notices), func(a, b notice.Notice) int { return routine(a) - routine(b) })

@@ -181,9 +181,9 @@ func (ws *Workspace) fill(ctx context.Context, from Contents, r *notice.Reporter
 		return err
 	}
 	ws.Dict = d.WithThreshold(from.Threshold)
-	if e.forgetEmptied(); from.carried {
+	e.forgetEmptied()
+	if ws.tellOverruled(from.Strings, r); from.carried {
 		return nil
 	}
-	ws.tellOverruled(from.Strings, r)
 	return ws.adviseMatching(ctx, from.Strings, r)
 }

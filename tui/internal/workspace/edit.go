@@ -56,6 +56,7 @@ func (e *edit) add(ctx context.Context, p Patterns) error {
 	if err != nil {
 		return err
 	}
+	earlier := e.ws.sources.weighed
 	for _, place := range order {
 		pattern := p.Strings[place.index]
 		symbols := symbolsOf(pattern.Spelling, e.ws.Text.Rules)
@@ -69,7 +70,7 @@ func (e *edit) add(ctx context.Context, p Patterns) error {
 			}
 			exact.AddRange(variants[0].First, pattern.Label)
 		} else {
-			e.give(pattern, symbols, variants)
+			e.give(pattern, earlier+place.index+1, symbols, variants)
 		}
 	}
 	return cmp.Or(e.addRanges(ctx, exact), e.addRanges(ctx, p))
@@ -120,16 +121,19 @@ func (e *edit) reserve(ctx context.Context, variants []nucleotide.Variant, label
 	return cmp.Or(err, e.growth.add(ctx, kept))
 }
 
-// give records a pattern that is a string. If it is known, only its name and weight may change.
-func (e *edit) give(p Pattern, symbols []rune, variants []nucleotide.Variant) {
+// give records a pattern that is a string, with its turn in the order of weighing. If it is
+// known, only its name and weight may change.
+func (e *edit) give(p Pattern, turn int, symbols []rune, variants []nucleotide.Variant) {
 	s, g := &e.ws.sources, &given{Pattern: Pattern{Spelling: p.Spelling, Exact: p.Exact}}
 	old := s.lookUp(p.Spelling)
 	if old != nil {
 		*g = *old
 		g.Exact = g.Exact && p.Exact
 	}
-	if g.Name != "" && p.Name != "" && g.Name != p.Name && len(e.renamed) < 2 {
-		e.renamed = append(e.renamed, [2]string{g.Name, p.Name})
+	if g.Name != "" && p.Name != "" && g.Name != p.Name {
+		if e.renames++; e.renames == 1 {
+			e.oldName, e.newName = g.Name, p.Name
+		}
 	}
 	if s.names.len() > 0 {
 		if first, found := e.ws.Index.Find(symbols); found {
@@ -139,8 +143,8 @@ func (e *edit) give(p Pattern, symbols []rune, variants []nucleotide.Variant) {
 		}
 	}
 	if g.Name = cmp.Or(p.Name, g.Name); p.Weighted {
-		s.weighed++
-		g.Weight, g.Weighted, g.order = p.Weight, true, s.weighed
+		s.weighed = max(s.weighed, turn)
+		g.Weight, g.Weighted, g.order = p.Weight, true, turn
 	}
 	if len(variants) > 0 {
 		g.strings = nil

@@ -5,6 +5,7 @@ package workspace
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -16,8 +17,10 @@ import (
 
 type findings struct {
 	absent  []string
-	renamed [][2]string
 	several bool // a pattern stands for several strings
+
+	renames          int
+	oldName, newName string // of the first
 }
 
 func (f *findings) tell(r *notice.Reporter) {
@@ -27,9 +30,12 @@ func (f *findings) tell(r *notice.Reporter) {
 	if f.several {
 		r.Tell("a pattern may stand for several strings: countdistinct counts those, and tally lists the patterns")
 	}
-	if len(f.renamed) > 0 {
-		was, is := notice.Excerpt(f.renamed[0][0]), notice.Excerpt(f.renamed[0][1])
-		r.Tell("a pattern has one name, so " + is + " replaces " + was + strings.Repeat(", and so on", min(len(f.renamed)-1, 1)))
+	if f.renames > 0 {
+		fact := "a pattern has one name, so " + notice.Excerpt(f.newName) + " replaces " + notice.Excerpt(f.oldName)
+		if f.renames > 1 {
+			fact += "; " + notice.Count(f.renames, "name") + " are replaced in all"
+		}
+		r.Tell(fact)
 	}
 }
 
@@ -91,7 +97,11 @@ func (ws *Workspace) adviseMatching(ctx context.Context, patterns []Pattern, r *
 		if codes && matcher.HasCodes(symbols) {
 			codes = false
 			fact := notice.Excerpt(patterns[i].Spelling) + " is taken letter by letter"
-			r.Add(input.Notice{Fact: fact, Option: notice.IUPAC, Effect: "lets its codes stand for bases"})
+			effect := "lets its codes stand for bases"
+			if hasU {
+				effect += ", and T for U"
+			}
+			r.Add(input.Notice{Fact: fact, Option: notice.IUPAC, Effect: effect})
 		}
 		if strand && i == strandsChecked {
 			strand = false
@@ -127,8 +137,8 @@ func (ws *Workspace) tellOverruled(patterns []Pattern, r *notice.Reporter) {
 			weight, _ := ws.Dict.Weight(w)
 			for _, other := range ws.givenFor(w) {
 				if other.Weighted && other.Weight != weight && ws.Dict.Has(w) {
-					r.Tell(notice.Excerpt(ws.Spell(w)) + " stands for several patterns and has one weight, so that of " +
-						notice.Excerpt(other.Spelling) + " does not hold for it")
+					r.Tell(fmt.Sprintf("several patterns stand for %s, and it has one weight: the latest, %d, and not the %d given to %s",
+						notice.Excerpt(ws.Spell(w)), weight, other.Weight, notice.Excerpt(other.Spelling)))
 					return
 				}
 			}

@@ -23,6 +23,9 @@ func (ws *Workspace) members(ctx context.Context, k Kind, r *notice.Reporter) ([
 	} else if generator == generate.KindWords && !ws.Text.Rules.Bytes && !ws.Text.Rules.Sequence {
 		r.Add(input.Notice{Fact: "these words also match inside longer ones", Option: notice.Words, Effect: "makes each word one symbol"})
 	}
+	if generator == generate.KindPalindromes && ws.isGenetic() {
+		r.Tell("these palindromes read the same backwards, as GAAG does; a site that is its own reverse complement, as GAATTC is, is not one")
+	}
 	ranges, err := generate.Patterns(ctx, ws.Index, generator, size)
 	if err == nil && ws.Joined() {
 		ranges, err = ws.withinRecords(ctx, ranges, generator)

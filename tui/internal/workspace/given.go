@@ -68,7 +68,7 @@ func (ws *Workspace) AbsentSpellings() (all []string) {
 func (ws *Workspace) Given(yield func(Pattern) bool) {
 	var weighted []*given
 	for g := range ws.sources.given.all {
-		if g.Weighted && ws.Expands() {
+		if g.Weighted {
 			weighted = append(weighted, g)
 		} else if !yield(g.Pattern) {
 			return

@@ -87,6 +87,9 @@ func (ws *Workspace) OpenOther(ctx context.Context, text files.Text) (err error)
 // DropOther leaves the workspace without S.
 func (ws *Workspace) DropOther() { ws.Other, ws.Edited = Other{}, ws.Edited || ws.Other.Symbols != nil }
 
+// Paired reports whether Pair has been built.
+func (ws *Workspace) Paired() bool { return ws.Other.pair != nil && ws.Other.pair.pair.Load() != nil }
+
 // Pair returns the structure on S and the text. The first call builds it.
 func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (*engine.Pair, error) {
 	lazy, s := ws.Other.pair, ws.Other.Symbols

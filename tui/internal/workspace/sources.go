@@ -23,7 +23,7 @@ type patternSources struct {
 	absent  set[spelling] // of those given that stand for no string of the text
 	members set[member]   // the strings that each one given stands for; empty unless strands or codes apply
 	longest int           // no string given has more symbols
-	weighed int           // the number of weights given so far
+	weighed int           // the order of the latest weight; 0 if none was given
 
 	removed set[namedRange] // and not added as a range since
 	dormant set[spelling]   // removed strings that this text lacks

@@ -17,6 +17,7 @@ import (
 	"bass/engine/input"
 	"bass/engine/nucleotide"
 	"bass/tui/internal/files"
+	"bass/tui/internal/notice"
 	"bass/views/glyph"
 )
 
@@ -116,10 +117,12 @@ func (ws *Workspace) Symbols(s string) ([]rune, error) {
 }
 
 // Pattern is Symbols for a pattern, which on nucleotides loses the marks of a catalogue.
-func (ws *Workspace) Pattern(typed string) (Pattern, error) {
+func (ws *Workspace) Pattern(typed string, r *notice.Reporter) (Pattern, error) {
 	symbols, err := ws.Text.Rules.Symbols(typed)
 	if ws.Nucleotides {
-		symbols, err = ws.Text.Pattern(typed)
+		var doubts []input.Notice
+		symbols, doubts, err = ws.Text.Pattern(typed)
+		r.Add(doubts...)
 	}
 	if err == nil && len(symbols) == 0 {
 		err = ws.emptiness(typed)

@@ -137,10 +137,10 @@ func (s *Lines) belongs(i, core int) bool {
 // two words that are neither codons nor blocks, or a first word that may be a name or a primer's tail.
 func (s *Lines) Doubtful(site []byte) bool {
 	const codon, block = 3, 10
-	long := 0
+	long, rest := 0, site
 	for _, w := range s.words {
-		if w.codes && len(w.letters) > codon && len(w.letters) != block && bytes.Contains(site, w.letters) {
-			long++
+		if _, after, found := bytes.Cut(rest, w.letters); found && w.codes && len(w.letters) > codon && len(w.letters) != block {
+			long, rest = long+1, after
 		}
 	}
 	if long > 1 || len(s.words) != 2 {

@@ -22,6 +22,7 @@ const (
 	// A modification has a digit, or a letter that is no code: /5Phos/, /iSp18/, [FAM].
 	// So G/AATT/C and GA[AT]TC have none.
 	modification = `/[35i][\w-]+/|\[[^\]]*(?i:[\dEFIJLOPQXZ])[^\]]*\]`
+	internal     = `/i[\w-]+/|/ZEN/|/TAO/`
 	dye          = `(?i:6?-?FAM|HEX|VIC|TET|JOE|ROX|TAMRA|Cy[35]|BHQ-?\d?|MGB|NFQ|biotin|P|PO4|OH)`
 )
 
@@ -33,7 +34,13 @@ var (
 	twoPrimers = regexp.MustCompile(`\pL{15}\s*/\s*\pL{15}`)
 	eitherEnd  = regexp.MustCompile(`^[35]` + Prime + link + `|` + link + `[35]` + Prime + `$`)
 	atTheEnds  = regexp.MustCompile(`^(?:(?:` + modification + `)-?|` + offsets + `|` + dye + `-)+|` +
-		`(?:-?(?:` + modification + `)|\s*` + offsets + `|-` + dye + `)+$|/i[\w-]+/`)
+		`(?:-?(?:` + modification + `)|\s*` + offsets + `|-` + dye + `)+$|` + internal)
+	// modifiedBase is a modification that takes a base's place: /iMe-dC/, /iFluorT/, /5deoxyU/, /i2FA/.
+	modifiedBase = regexp.MustCompile(`/[35i][\w-]*?(?:d|deoxy|r|2F)([ACGTUI])/`)
+	// sugared has a mark for the sugar before some bases, as in rGrArU and mAmCG.
+	sugared    = regexp.MustCompile(`^[ACGTU*]*(?:[rm][ACGTU][ACGTU*]*){3,}$`)
+	leftInside = regexp.MustCompile(`\pL\*?(` + internal + `)`)
+	eitherBase = regexp.MustCompile(`(?i)A/[CGT]|C/[AGT]|G/[ACT]|T/[ACG]`)
 )
 
 // isCut reports whether r marks a cut, or as * does a modified bond.
@@ -48,6 +55,9 @@ func isCut(r rune) bool {
 // Unmarked returns cell without marks and spaces, and whether that is nucleotides. It may
 // return cell itself. A cell that is written from 3' to 5' is turned round.
 func Unmarked(cell []byte) (site []byte, ok bool) {
+	if bytes.ContainsAny(cell, "rm") && sugared.Match(cell) {
+		cell = slices.DeleteFunc(bytes.Clone(cell), func(c byte) bool { return c == 'r' || c == 'm' })
+	}
 	if AllCodes(cell) {
 		return cell, true
 	}
@@ -65,7 +75,7 @@ func Unmarked(cell []byte) (site []byte, ok bool) {
 		cell = bytes.ReplaceAll(cell, []byte("_"), nil)
 	}
 	if bytes.ContainsAny(cell, "/[-") {
-		if cell = atTheEnds.ReplaceAll(cell, nil); twoPrimers.Match(cell) {
+		if cell = atTheEnds.ReplaceAll(withPlainBases(cell), nil); twoPrimers.Match(cell) {
 			return nil, false
 		}
 	}
@@ -79,6 +89,28 @@ func Unmarked(cell []byte) (site []byte, ok bool) {
 		slices.Reverse(site)
 	}
 	return site, len(site) > 0
+}
+
+// withPlainBases spells each modified base as the base, and inosine as N.
+func withPlainBases(cell []byte) []byte {
+	return modifiedBase.ReplaceAllFunc(cell, func(mark []byte) []byte {
+		return bytes.ReplaceAll(mark[len(mark)-2:len(mark)-1], []byte("I"), []byte("N"))
+	})
+}
+
+// Doubt says what Unmarked makes of a mark that has a second reading. Without one it says nothing.
+func Doubt(cell []byte) (reading, advice string) {
+	if bytes.IndexByte(cell, '/') < 0 {
+		return "", ""
+	}
+	cell = withPlainBases(cell)
+	if inside := leftInside.FindSubmatch(cell); inside != nil {
+		return string(inside[1]) + " is taken as no base", "write a letter in its place if it is one"
+	}
+	if eitherBase.Match(atTheEnds.ReplaceAll(cell, nil)) {
+		return "the slash is taken as the cut", "for either of two bases write a code, such as W for A or T"
+	}
+	return "", ""
 }
 
 // AllCodes reports whether b is nucleotides and nothing else.
