@@ -1,6 +1,7 @@
 package console
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -120,5 +121,15 @@ func TestLoadNamesWhatIsWrong(t *testing.T) {
 		if _, _, err := Load(t.Context(), s, Env{}); err == nil || !strings.Contains(err.Error(), words) {
 			t.Errorf("got %v, want %q", err, words)
 		}
+	}
+}
+
+func TestPatternsComeBackFromWordsAsTheTextHasThem(t *testing.T) {
+	d := newDesk(t, `settext "君，子 君子 big,\ncat; big dog! big\ndog" plain`, "clear", `add "君子" "dog!"`, "words on")
+	d.noticed("1 pattern", `"dog!" is now "dog"`)
+	d.do(`add "big cat" "big dog" "no such"`, "words off")
+	d.expect("tally 1 n", `2 "dog"|1 "君子"|1 "big,\ncat"|1 "big dog"`)
+	if !slices.Equal(d.ws.Absent, []string{"no such"}) {
+		t.Errorf("absent: %q", d.ws.Absent)
 	}
 }

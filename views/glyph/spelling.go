@@ -2,6 +2,8 @@ package glyph
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/rivo/uniseg"
 )
@@ -23,7 +25,7 @@ func (s Spelling) Symbol(r rune) string {
 	return Symbol(r, s.Bytes)
 }
 
-// Text returns the visible form of each symbol in turn, with a space between words.
+// Text returns the visible form of each symbol in turn. Words make a Phrase.
 func (s Spelling) Text(symbols []rune) string {
 	if s.Words == nil {
 		return Text(symbols, s.Bytes)
@@ -32,7 +34,23 @@ func (s Spelling) Text(symbols []rune) string {
 	for i, r := range symbols {
 		words[i] = s.Symbol(r)
 	}
-	return strings.Join(words, " ")
+	return Phrase(words)
+}
+
+// Phrase joins words as they are written: with a space, except between two ideographs.
+func Phrase(words []string) string {
+	var phrase strings.Builder
+	afterIdeograph := false
+	for i, word := range words {
+		first, _ := utf8.DecodeRuneInString(word)
+		ideograph := unicode.Is(unicode.Han, first)
+		if i > 0 && !(ideograph && afterIdeograph) {
+			phrase.WriteByte(' ')
+		}
+		phrase.WriteString(word)
+		afterIdeograph = ideograph
+	}
+	return phrase.String()
 }
 
 // Short is Text cut to a width in cells, with an ellipsis in the middle. It cuts between

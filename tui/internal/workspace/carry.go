@@ -5,10 +5,12 @@ package workspace
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"bass/engine"
 	"bass/engine/input"
 	"bass/tui/internal/notice"
+	"bass/views/glyph"
 )
 
 // contents returns the dictionary for a text with the given rules. Ranges become strings,
@@ -20,11 +22,30 @@ func (ws *Workspace) contents(ctx context.Context, rules input.Rules, sameText b
 	if ws.Dict == nil {
 		return c.Contents, nil
 	}
-	err := c.carry(ctx)
-	if c.lost > 0 && err == nil {
+	if c.toLetters() {
+		old := *ws
+		c.asWritten = old.asWritten
+	}
+	if err := c.carry(ctx); err != nil {
+		return c.Contents, err
+	}
+	if c.lost > 0 {
 		r.Tell("dropped " + notice.Count(c.lost, "pattern") + " of which the new text's rules leave nothing")
 	}
-	return c.Contents, err
+	if c.stripped > 0 {
+		r.Tell("words leave out the punctuation and spacing of " + notice.Count(c.stripped, "pattern") + ", for good: " + c.example)
+	}
+	return c.Contents, nil
+}
+
+// asWritten returns the letters of a phrase's first occurrence in a text of words, or "".
+func (ws *Workspace) asWritten(phrase string) string {
+	first, found := ws.Index.Find(symbolsOf(phrase, ws.Text.Rules))
+	if !found {
+		return ""
+	}
+	span := ws.Text.Prose.Span(first)
+	return string(ws.Text.Prose.Letters()[span.L-1 : span.R])
 }
 
 type carrier struct {
@@ -35,6 +56,17 @@ type carrier struct {
 	space    growth
 	symbols  int // of the ranges that have become strings
 	lost     int
+	stripped int    // patterns of letters that hold more than their words
+	example  string // of those
+}
+
+func (c *carrier) toLetters() bool { return c.ws.Text.Rules.Words != nil && c.rules.Words == nil }
+
+func (c *carrier) respell(s string) string {
+	if c.toLetters() {
+		s = glyph.Phrase(strings.Fields(s))
+	}
+	return respell(s, c.rules)
 }
 
 func (c *carrier) carry(ctx context.Context) (err error) {
@@ -64,7 +96,7 @@ func (c *carrier) carry(ctx context.Context) (err error) {
 		c.exclude(spelled)
 	}
 	for spelled := range c.ws.Dormant {
-		c.exclude(respell(spelled, c.rules))
+		c.exclude(c.respell(spelled))
 	}
 	return nil
 }
@@ -77,7 +109,7 @@ func (c *carrier) spell(ctx context.Context, w engine.Range) (string, error) {
 	if err := c.space.add(ctx, rangeBytes+2*w.Len()); err != nil || c.sameText {
 		return c.ws.Spell(w), err
 	}
-	return respell(c.ws.Spell(w), c.rules), nil // even the same rules may change a substring when it stands alone
+	return c.moved(c.ws.Spell(w)), nil // even the same rules may change a substring when it stands alone
 }
 
 func (c *carrier) keep(ctx context.Context, p Pattern) error {
@@ -85,7 +117,7 @@ func (c *carrier) keep(ctx context.Context, p Pattern) error {
 		if err := c.space.add(ctx, 2*len(p.Spelling)); err != nil {
 			return err
 		}
-		p.Spelling = respell(p.Spelling, c.rules)
+		p.Spelling = c.moved(p.Spelling)
 	}
 	if p.Spelling == "" {
 		c.lost++
@@ -98,8 +130,37 @@ func (c *carrier) keep(ctx context.Context, p Pattern) error {
 	return err
 }
 
+// moved is respell for a pattern, and notes one that would not come back from words as it is.
+func (c *carrier) moved(old string) string {
+	spelled := c.respell(old)
+	if c.ws.Text.Rules.Words == nil && c.rules.Words != nil && spelled != "" {
+		if phrase := glyph.Phrase(strings.Fields(spelled)); !strings.EqualFold(phrase, old) && old != spelled {
+			if c.stripped++; c.stripped == 1 {
+				c.example = notice.Excerpt(old) + " is now " + notice.Excerpt(phrase)
+			}
+		}
+	}
+	return spelled
+}
+
 func (c *carrier) exclude(spelled string) {
 	if spelled != "" {
 		c.excluded = append(c.excluded, spelled)
+	}
+}
+
+// findPhrases gives a phrase the line breaks and punctuation of its prose, if it occurs only with them.
+func (ws *Workspace) findPhrases(c Contents) {
+	occurs := func(s string) bool {
+		_, found := ws.Index.Find(symbolsOf(s, ws.Text.Rules))
+		return found
+	}
+	for i, p := range c.Strings {
+		if occurs(p.Spelling) {
+			continue
+		}
+		if written := respell(c.asWritten(p.Spelling), ws.Text.Rules); written != "" && occurs(written) {
+			c.Strings[i].Spelling = written
+		}
 	}
 }

@@ -152,6 +152,9 @@ func (ws *Workspace) SetMatching(ctx context.Context, rules nucleotide.Rules, r 
 func (ws *Workspace) fill(ctx context.Context, from Contents, r *notice.Reporter) error {
 	ws.sources = patternSources{kinds: from.Kinds, threshold: from.Threshold, fromSample: from.fromSample}
 	ws.revision = new(Revision)
+	if from.asWritten != nil {
+		ws.findPhrases(from)
+	}
 	e := ws.beginEdit()
 	if err := e.add(ctx, from.Patterns); err != nil {
 		return err

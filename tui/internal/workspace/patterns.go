@@ -129,6 +129,8 @@ type Contents struct {
 	excluded   []string
 	fromSample bool
 	carried    bool // the user has been told about these patterns before
+	// asWritten is for phrases of a text of words. It gives the spelling to try where one is absent.
+	asWritten func(phrase string) string
 }
 
 // SampleContents returns a sample's own dictionary.
