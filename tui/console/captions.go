@@ -65,7 +65,7 @@ func caption(c *call) string {
 		case part == "{{" || part == "}}":
 			filled = part[:1]
 		case part == "{":
-			err = errors.New("a { in the caption is not closed; write {{ for a brace")
+			err = errors.New(`a { in the caption is not closed; write {{ for a brace, and \" for a quote inside braces`)
 		default:
 			if filled, err = evaluate(c, part[1:len(part)-1]); err != nil {
 				err = fmt.Errorf("in %s: %w", notice.Excerpt(part), err)

@@ -6,6 +6,7 @@ import (
 	"cmp"
 
 	"bass/engine"
+	"bass/tui/internal/workspace"
 	"bass/views/colouring"
 	"bass/views/figure"
 	"bass/views/grid"
@@ -34,6 +35,9 @@ func drawGrid(c *call, e export) ([]byte, error) {
 	}
 	if err := c.prepare(ws.View.Colouring.Needs(ws.Dict)); err != nil {
 		return nil, err
+	}
+	if ws.View.Projection == workspace.Skyline {
+		c.reporter.Tell("a stretch this short is drawn as the triangle, not as the skyline")
 	}
 	cells := figure.Grid{
 		Dict: ws.Dict, Window: window, Region: region, Edges: ws.View.Edges,

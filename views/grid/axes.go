@@ -54,6 +54,8 @@ func (p *painter) drawHeights(c canvas.Canvas) {
 		}
 		if j == cursor {
 			value = p.height(p.Cursor)
+		} else if value == p.height(p.Cursor) {
+			continue // several rows show one cell, and the cursor's has the label
 		}
 		if p.Skyline {
 			c.Right(end, y, strconv.Itoa(value), emphasis(j == cursor, false))

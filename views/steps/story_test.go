@@ -58,7 +58,7 @@ func TestLongListsFold(t *testing.T) {
 			t.Errorf("%s has %d steps", topic, len(story.Steps))
 		}
 	}
-	if handout := string(Tell("countdistinct", s).Markdown()); !strings.Contains(handout, "and 50,004,976 more") {
+	if handout := string(Tell("countdistinct", s).Markdown()); !strings.Contains(handout, "50,005,000 in all") {
 		t.Errorf("no folded list in:\n%s", handout)
 	}
 }

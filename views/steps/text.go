@@ -46,19 +46,22 @@ func always(ink canvas.Ink) func(engine.Range) canvas.Ink {
 
 // occurrences draws cells, of which there are total, one pattern a line.
 func (n *narrator) occurrences(cells []engine.Range, total int64, ink func(engine.Range) canvas.Ink) picture.Picture {
+	const unfolded, fewOfEach = 30, 3 // symbols of a window; occurrences that stay legible in a longer one
 	var lanes []picture.Lane
 	var patterns []engine.Range
+	drawn := 0
 	for _, w := range cells {
 		if first := n.ix.First(w); !slices.Contains(patterns, first) {
 			patterns = append(patterns, first)
 		}
 	}
 	for _, pattern := range patterns {
-		own := len(lanes)
+		own, before := len(lanes), drawn
 		for _, w := range cells {
-			if n.ix.First(w) != pattern {
+			if n.ix.First(w) != pattern || n.w.Len() > unfolded && drawn-before == fewOfEach {
 				continue
 			}
+			drawn++
 			// Occurrences that touch go on different lines.
 			i := own + slices.IndexFunc(lanes[own:], func(l picture.Lane) bool { return l.Bars[len(l.Bars)-1].R+1 < w.L })
 			if i < own {
@@ -68,8 +71,9 @@ func (n *narrator) occurrences(cells []engine.Range, total int64, ink func(engin
 		}
 		lanes[own].Label = n.spell(pattern)
 	}
-	if rest := total - int64(len(cells)); rest > 0 {
-		lanes = append(lanes, picture.Lane{Remark: "and " + num(rest) + " more", Pinned: true})
+	// The tape may fold some of those drawn away, so the remark gives the total and not the rest.
+	if total > int64(drawn) || total > 1 && n.w.Len() > unfolded {
+		lanes = append(lanes, picture.Lane{Remark: num(total) + " in all", Pinned: true})
 	} else if total == uncounted {
 		lanes = append(lanes, picture.Lane{Remark: "and many more", Pinned: true})
 	} else if total == 0 {

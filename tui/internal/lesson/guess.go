@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"bass/tui/internal/workspace"
 	"bass/views/steps"
@@ -55,7 +56,7 @@ func (s Stage) Expects(guess string) string {
 	case guess == "":
 	case s.truth() && truths[guess] == "":
 		return "Answer yes or no."
-	case s.isSet() && !strings.Contains(guess, "@") && !plainEvent.MatchString(guess):
+	case s.isSet() && (!strings.Contains(guess, "@") && !plainEvent.MatchString(guess) || strings.ContainsFunc(guess, unicode.IsLetter)):
 		return "Answer with lengths@position for each event, in this form: 1@14 2-3@9 4-15@0"
 	case number.MatchString(s.Answer) && !number.MatchString(guess):
 		return "Answer with a number, in digits."

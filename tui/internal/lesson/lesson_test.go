@@ -115,8 +115,8 @@ func TestASetOfEventsIsTypedAndShownAsTheStepsWriteIt(t *testing.T) {
 			t.Errorf("%s: accepted %t, %s", guess, !right, stage.Expects(guess))
 		}
 	}
-	if stage.Expects("3") == "" {
-		t.Error("a number passes for a set")
+	if stage.Expects("3") == "" || stage.Expects("1@3 and so on") == "" {
+		t.Error("a number or words pass for a set")
 	}
 }
 

@@ -13,7 +13,7 @@ const tablesKey = "D"
 // Jumps returns the keys that move the window from any pane.
 func Jumps(s *Scene) []Binding {
 	pattern := Bind("m M", "m", "next pattern in the text; M, previous", func(key string) Action { return s.toPattern(key == "m") })
-	repeats := Bind("P", "P", "places: the longest and the commonest repeats", s.openPlaces)
+	repeats := Bind("P", "P", "list the longest and the commonest repeats", s.openPlaces)
 	if long := grid.SkylineSuits(s.Index.Len()); long && s.Dict.Len() > 0 {
 		pattern = pattern.Hint("match")
 	} else if long {
