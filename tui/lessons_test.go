@@ -61,7 +61,7 @@ func ending(caption string) string { return caption[strings.LastIndex(caption, "
 
 func TestTheNumbersInCaptionsComeFromTheEngine(t *testing.T) {
 	caption := regexp.MustCompile(`(?m)^(?:say|ask) "(.*)"`)
-	allowed := regexp.MustCompile(`\{[^}]*\}|\bA[12]\b|\(\d+,\d+\)|affixlcs [\w ]+|@0|in this form: .*`)
+	allowed := regexp.MustCompile(`\{[^}]*\}|\b[AS][12]\b|\(\d+,\d+\)|affixlcs [\w ]+|@0|in this form: .*`)
 	for _, l := range samples.Lessons() {
 		for _, found := range caption.FindAllStringSubmatch(l.Script, -1) {
 			if strings.ContainsAny(allowed.ReplaceAllString(found[1], ""), "0123456789") {

@@ -19,7 +19,7 @@ import (
 )
 
 const welcome = "Each cell is a substring, and each colour a class. Move with the arrows; " +
-	"press e to see a query explained, or t for a guided tour."
+	"press e to see a query explained, or t for the lessons."
 
 // openingPattern joins the paper's two on the opening screen. It is the one string of abbab
 // that forks, so with it the first explanation has an A2.

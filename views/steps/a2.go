@@ -212,7 +212,7 @@ func (s a2Story) corners() {
 	}
 	g := s.wider(func(cell engine.Range) picture.Cell {
 		if weight := s.corner(cell); weight != 0 {
-			return picture.Cell{Ink: forkInk, Label: signed(weight)}
+			return picture.Cell{Ink: choose(s.w.Contains(cell), forkInk, 0), Label: signed(weight)}
 		}
 		return picture.Cell{}
 	}, keys...)

@@ -45,8 +45,10 @@ func (n *narrator) atScale(lookups int, searches bool) string {
 
 // locating is the lookup that finds the window's cell.
 func (n *narrator) locating() lookup {
-	return lookup{what: "locate the cell", times: 1,
-		bound: choose(n.ix.Locate(n.w).Occurrences == 1, constant, logarithmic)}
+	if n.ix.Locate(n.w).Occurrences == 1 {
+		return lookup{what: "locate a cell that occurs once", times: 1, bound: constant}
+	}
+	return lookup{what: "locate the cell", times: 1, bound: logarithmic}
 }
 
 func (n *narrator) endOn(c cost) {

@@ -58,7 +58,7 @@ func (s distinctStory) onTheTrie(t trie) {
 	s.step("trie",
 		"Write the window's suffixes into a trie. "+
 			"Each different substring is then one place in it, so the answer is the number of ●.",
-		"«f′(u)» = the patterns that are prefixes of u",
+		"«f′(u)» = the number of patterns that are prefixes of u",
 		t.draw(func(_, node *trieNode, look *picture.Node) { look.Ink = choose(node.pattern, foundInk, 0) }),
 		s.triangle(always(0)).Picture(), s.lanes())
 
@@ -184,7 +184,7 @@ func (s distinctStory) addition(i int) {
 	s.step("addition",
 		fmt.Sprintf("%s suffix from %d forks off the one from %d after %s, with f′ = %d. "+
 			"It does so in all windows with l ≤ %[2]d and r = %[6]s.",
-			choose(i == 0, "Now A2. The", "The"), add.Fork.L, add.Next,
+			choose(i == 0, "A2 goes from the right. The", "The"), add.Fork.L, add.Next,
 			s.quote(add.Fork), add.Weight, stretch(add.Ends.L, add.Ends.R)),
 		s.soFar(i), s.fork(add), s.rectangles(add).Picture(), s.lanes(s.branches(add)...))
 }

@@ -28,22 +28,19 @@ type eventsStory struct {
 type mirrorWords struct {
 	position, affixes, row string
 	end, lastEnded, before string
-	papers                 string // the paper's name of an event's position
 	use                    string // what the sets are for
 }
 
 var wordsOfE = mirrorWords{
 	position: "r", affixes: "suffixes", row: "row",
 	end: "end", lastEnded: "last ended", before: "before",
-	papers: "a",
-	use:    "The search for a key position finds its events ready, and never looks at the text.",
+	use: "The search for a key position finds its events ready, and never looks at the text.",
 }
 
 var wordsOfF = mirrorWords{
 	position: "l", affixes: "prefixes", row: "column",
 	end: "start", lastEnded: "next starts", before: "after",
-	papers: "b",
-	use:    "Their events give the additions of A2, so no query has to find a fork in the text.",
+	use: "Their events give the additions of A2, so no query has to find a fork in the text.",
 }
 
 func tellE(n *narrator) {
@@ -115,26 +112,25 @@ func (s eventsStory) bareTree() {
 		fmt.Sprintf("A node of %s holds the strings that %s at the same places, and shows the longest. "+
 			"The %s of %s form one path.",
 			s.paint.tree.name, m.end, m.affixes, at(path)),
-		fmt.Sprintf("«%s» = where a string %s %s %s (the paper's %s)",
-			s.paint.value, m.lastEnded, m.before, m.position, m.papers),
+		fmt.Sprintf("«%s» = where a string %s %s %s", s.paint.value, m.lastEnded, m.before, m.position),
 		s.paint.marked(path, marks...), s.strip(s.final))
 }
 
 func (s eventsStory) stroke(k int) {
 	position := s.position(k)
 	events := s.paint.events(position)
-	caption := fmt.Sprintf("Paint the path to %s with @%d. ", s.quote(s.paint.path(position)), position)
+	caption := fmt.Sprintf("Next, paint the path to %s with @%d. ", s.quote(s.paint.path(position)), position)
 	var paints []string
 	for _, e := range events[:len(events)-1] {
 		paints = append(paints, "@"+strconv.Itoa(e.Previous))
 	}
 	switch {
 	case len(paints) == 0:
-		caption += "It covers only bare nodes: 1 event."
+		caption += "It will cover only bare nodes: 1 event."
 	case len(paints) > 2 && s.ix.Len() > 99:
-		caption += fmt.Sprintf("It covers %d older paints, then bare nodes: %d events.", len(paints), len(events))
+		caption += fmt.Sprintf("It will cover %d older paints, then bare nodes: %d events.", len(paints), len(events))
 	default:
-		caption += fmt.Sprintf("It covers %s, then bare nodes: %d events.", inWords(paints), len(events))
+		caption += fmt.Sprintf("It will cover %s, then bare nodes: %d events.", inWords(paints), len(events))
 	}
 	for _, e := range events[:len(events)-1] {
 		if s.paint.holder(s.paint.piece(position, e.Shortest)) != s.paint.holder(s.paint.piece(position, e.Longest)) {
@@ -199,8 +195,6 @@ func (s eventsStory) rows() {
 		s.grid(s.done), picture.Stack(picture.Table([]string{"set", "events", "so far"}, rows...), s.gauges(s.done)))
 }
 
-const lightEdge = "½"
-
 // light reports whether a node has at most half of its parent's occurrences.
 func (s eventsStory) light(node engine.Node) bool {
 	return 2*node.Occurrences <= choose(node.Parent == 0, s.ix.Len(), s.paint.Node(node.Parent).Occurrences)
@@ -228,14 +222,10 @@ func (s eventsStory) whyFew() {
 			s.paint.name(s.final), few(len(s.paint.events(s.final))-1, "change", "changes")),
 		s.paint.painted(s.final, true, s.changes()...), s.strip(s.final, s.paint.copies(s.final)...))
 
-	keys := []picture.Key{
-		{Glyph: "×", Meaning: "occurrences"},
-		{Glyph: lightEdge, Meaning: "light edge: at most half of the parent's"},
-	}
 	weighed := s.paint.draw(s.paint.ends(s.final), func(id int, node engine.Node, look *picture.Node) {
 		look.Lit, look.Badge = s.paint.leadsTo(id, path), " ×"+num(int64(node.Occurrences))
 		if look.Faint = !look.Lit; look.Lit && s.light(node) {
-			look.Badge += " " + lightEdge
+			look.Badge += " light"
 		}
 	})
 	s.step("bound",
@@ -243,7 +233,7 @@ func (s eventsStory) whyFew() {
 			"That halves the occurrences, so a stroke takes at most log₂ n of them: O(n log n) events in all.",
 		fmt.Sprintf("light edges of this stroke: «%d» ≤ log₂ %s = %.1f",
 			s.lightEdges(), num(int64(s.ix.Len())), math.Log2(float64(s.ix.Len()))),
-		weighed.Picture().Explained(keys...), s.gauges(s.done))
+		weighed.Picture().Explained(picture.Key{Glyph: "×", Meaning: "occurrences"}), s.gauges(s.done))
 }
 
 // changes notes the nodes below which the last stroke meets another paint.

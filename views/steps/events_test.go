@@ -38,7 +38,7 @@ func TestLightEdgesAreCountedWithoutWalkingThePath(t *testing.T) {
 
 func TestAStrokeShowsItsEventsAndTheTotal(t *testing.T) {
 	story := Tell("events", subject(t, "mississippi", span(1, 8)))
-	shows(t, story, 8, smallPane, "It covers @6 and @4", "E_7 = «(1 @6) (2…3 @4) (4…7 @0)»",
+	shows(t, story, 8, smallPane, "It will cover @6 and @4", "E_7 = «(1 @6) (2…3 @4) (4…7 @0)»",
 		"┗━ iss @4", "so far 13", "n log₂ n 38", "7 8 9 10")
 	shows(t, story, 9, smallPane, "The nodes with @5 count as one", "E_8 = «(1…4 @5) (5…8 @0)»")
 	shows(t, Tell("fevents", subject(t, "mississippi", span(2, 8))), 11, smallPane, "F_2 = «(1…4 @5) (5…10 @0)»")

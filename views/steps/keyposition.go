@@ -77,7 +77,7 @@ func (k keyStory) tree(length int, note string) picture.Picture {
 
 func (k keyStory) goal() {
 	var lanes []picture.Lane
-	for length := 1; length <= min(k.w.Len(), 8); length++ {
+	for length := 1; length <= min(k.w.Len(), trieLimit); length++ {
 		lanes = append(lanes,
 			aside(fmt.Sprint("from ", k.suffix(length).L), "only once?", bar(k.suffix(length), canvas.Accent)))
 	}
@@ -142,7 +142,7 @@ func (k keyStory) search(lo, hi, current, probes int) picture.Picture {
 			Ink:   k.paint.ink(e.Previous), Current: i == current, Faint: i < lo || i > hi,
 		})
 	}
-	return picture.Table([]string{"last", "event", "lengths", "in window"}, rows...)
+	return picture.Table([]string{"last", "event", "lengths", "longest is there"}, rows...)
 }
 
 // compared draws a suffix of event e above its previous occurrence.
@@ -195,7 +195,7 @@ func (k keyStory) firstArm() {
 	if e.Previous < k.w.L {
 		length = e.Shortest
 		caption = fmt.Sprintf("First, an earlier copy must stick out of the window. "+
-			"Here %s, so this bound, %d, rules nothing out.",
+			"Here %s. So the event's shortest string will do, and this bound, %d, rules nothing out.",
 			choose(e.Previous == 0, "there is none", "it even ends before l"), k.ByPrevious)
 	}
 	working := fmt.Sprintf("r + l − last − 1 = %d + %d − %d − 1 = %d", k.w.R, k.w.L, e.Previous, k.ByPrevious)

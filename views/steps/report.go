@@ -45,19 +45,19 @@ func tellReport(n *narrator) {
 	n.step("plan",
 		fmt.Sprintf("To list the ● of the triangle, walk down column l = %d. "+
 			"Stop only at rows that have one: each block points to the next with such a row.", n.w.L),
-		"Report = for each row j in «R»: the ● of row j, L(j)", w.grid(engine.FoundRow{Block: n.w}), n.lanes())
+		"Report = the ● of each «row that has one»", w.grid(engine.FoundRow{Block: n.w}), n.lanes())
 	w.rows(func(row engine.FoundRow) {
 		n.step("row",
-			fmt.Sprintf("In one block, the column spans %s. A range maximum picks row %d, whose ● are linked: %s.",
+			fmt.Sprintf("In one block, the column spans %s. Row %d is found, and each of its ● points to the next: %s.",
 				named("row", row.Block.L, row.Block.R), row.End, w.chain(row.Cells)),
-			fmt.Sprintf("row %d ∈ R:  «L(%d)» has %s",
-				row.End, row.End, few(len(row.Cells), "occurrence", "occurrences")),
+			fmt.Sprintf("«row %d» has %s", row.End, few(len(row.Cells), "occurrence", "occurrences")),
 			w.grid(row), w.lifts(row), w.tree(row))
 	})
 	pending := n.pending(total-worth(byOccurrence).total(w.Corrections), byOccurrence)
 	answer := count(total, "occurrence", "occurrences")
 	n.step("result", fmt.Sprintf("So the window holds %s.", answer), n.call("Report")+" = "+lit(answer),
 		n.answer(some(n.Dict.Report(n.w)), total)...)
+	w.boundariesOfReport()
 	w.cost("Report", "The walk stopped only where there was something to report. "+
 		"So the cost follows the answer, not the window.", pending)
 }
@@ -80,8 +80,11 @@ func tellReportDistinct(n *narrator) {
 	answer := choose(total > traced, "over ", "") + few(min(total, traced), "pattern", "patterns")
 	n.step("result", fmt.Sprintf("So the window holds %s, and none was reported twice.", answer),
 		n.call("ReportDistinct")+" = "+lit(answer), n.answer(found, int64(choose(total > traced, uncounted, total)))...)
+	if !n.Dict.Implicit() {
+		w.boundariesOfS2()
+	}
 	w.cost("ReportDistinct",
-		"No row is visited for a mere repeat, and a lift stops at the first pattern seen before. "+
+		"Every row that is visited holds a first occurrence, and a lift stops at the first pattern seen before. "+
 			"So the cost follows the answer.", pending)
 }
 
@@ -95,13 +98,16 @@ func (w *walk) distinctRow(row engine.FoundRow) {
 			w.grid(row), w.lifts(row))
 		return
 	}
-	first := w.quote(append(slices.Clip(row.Cells), row.Known)[0])
+	found := append(slices.Clip(row.Cells), row.Known)[0]
+	first := w.quote(found)
 	set := choose(row.Set == engine.FromS1, "S1", "S2")
-	caption := fmt.Sprintf("S1: %s lies in row %d, in the block on column l, so it is a first occurrence.",
-		first, row.End)
+	caption := fmt.Sprintf("S1: %s shares a block with %s, which so holds it only once.",
+		first, at(span(w.w.L, row.End)))
 	if row.Set == engine.FromS2 {
 		caption = fmt.Sprintf("S2: %s, row %d's longest pattern beyond the block, has no earlier copy in the window.",
 			first, row.End)
+	} else if found.L == w.w.L {
+		caption = fmt.Sprintf("S1: %s starts at l, so it is a first occurrence.", first)
 	}
 	if len(row.Cells) > 1 {
 		caption += " Lifts add " + w.chain(row.Cells[1:]) + "."

@@ -7,6 +7,7 @@ import (
 
 	"github.com/muesli/termenv"
 
+	"bass/engine"
 	"bass/views/canvas"
 )
 
@@ -46,6 +47,26 @@ func TestTheTrieAgreesWithTheEngine(t *testing.T) {
 		}
 		if a1 != trace.A1 || a2 != trace.A2 || len(tr.leaves) != trace.Pos-s.Window.L+1 {
 			t.Fatalf("the trie has A1 = %d and A2 = %d; the engine has %+v", a1, a2, trace)
+		}
+	}
+}
+
+func TestTheBoundariesAgreeWithTheRowsThatAreFound(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 6))
+	for range 300 {
+		s := someSubject(t, rng)
+		s.Window.R = min(s.Window.R, s.Window.L+trieLimit-1)
+		w := newNarrator(s).walk(s.Dict.TraceReport(s.Window, traced))
+		for _, b := range w.lastPatterns() {
+			if b.column >= s.Window.L != w.found(engine.FromR, b.end) {
+				t.Fatalf("Report%v on %q: %+v", s.Window, string(s.Dict.Index().Text()), b)
+			}
+		}
+		w = newNarrator(s).walk(s.Dict.TraceReportDistinct(s.Window, traced))
+		for _, b := range w.earlierCopies() {
+			if passes := b.pattern.L > 0 && b.column < s.Window.L; !s.Dict.Implicit() && passes != w.found(engine.FromS2, b.end) {
+				t.Fatalf("ReportDistinct%v on %q: %+v", s.Window, string(s.Dict.Index().Text()), b)
+			}
 		}
 	}
 }
@@ -117,8 +138,8 @@ func TestTheOrderOfTheSteps(t *testing.T) {
 		"a2":             "forks set start end addition set start end addition list sum corners cost",
 		"count":          "question block right below inside result cost",
 		"exists":         "question block outside result cost",
-		"report":         "plan " + strings.Repeat("row ", 7) + "result cost",
-		"reportdistinct": "plan s1 s1 s2 s2 s2 result cost",
+		"report":         "plan " + strings.Repeat("row ", 7) + "result boundary cost",
+		"reportdistinct": "plan s1 s1 s2 s2 s2 result boundary cost",
 		"construction":   "string ext class column row bass cost",
 		"lcs":            "joined classes border result cost",
 	} {

@@ -94,7 +94,7 @@ func (n *narrator) drawTrie(t picture.Tree) picture.Picture {
 	t.Name, t.Words, t.Brackets = "trie", n.Words != nil, true
 	return t.Picture().Explained(
 		picture.Key{Glyph: picture.Dot, Meaning: n.dotMeaning()},
-		picture.Key{Glyph: ":1", Meaning: "is f′"})
+		picture.Key{Glyph: ":", Meaning: "then f′"})
 }
 
 // label spells a run, with a dot wherever a pattern ends. If it is cut, only the last dot stays.

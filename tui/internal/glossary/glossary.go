@@ -27,7 +27,8 @@ var Terms = []Term{
 	{Name: "ext", Lesson: "grid", aliases: []string{"extension"},
 		Meaning: "The longest string around a string that is there wherever that string occurs."},
 	{Name: "Class", Lesson: "grid", aliases: []string{"cdawg"},
-		Meaning: "The substrings with one ext, and a node of the CDAWG. Those that occur once form the class of T itself."},
+		Meaning: "The substrings with one ext. Those that occur once form the class of T itself. " +
+			"The CDAWG is the graph of the classes, whose edges add symbols on the right."},
 	{Name: "Block", Lesson: "grid", aliases: []string{"staircase"},
 		Meaning: "The cells of a class at one occurrence of its ext: a staircase whose top-left cell is ext."},
 	{Name: "BASS", Lesson: "grid",
@@ -51,6 +52,9 @@ var Terms = []Term{
 		Meaning: "The three parts of a window's triangle: right of its block, below its block, and inside it."},
 	{Name: "Range count", Lesson: "count",
 		Meaning: "The number of points in a corner of the plane, found without visiting them. It counts the ● inside a block."},
+	{Name: "Range maximum", Lesson: "count", aliases: []string{"boundary", "range minimum"},
+		Meaning: "The largest of a stretch of stored numbers, found in O(1) time. Each row stores one, its boundary, " +
+			"so the reports skip any number of rows at once."},
 	{Name: "Trie", Lesson: "distinct", aliases: []string{"leaf", "fork"},
 		Meaning: "The tree of a window's suffixes, with a node for each different substring. " +
 			"A leaf is a suffix that occurs once in the window, and a fork is a node with several children."},

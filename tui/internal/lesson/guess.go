@@ -105,9 +105,9 @@ func (s Stage) Explanation() []string {
 	switch set := askedSet.FindStringSubmatch(s.asked); {
 	case set == nil:
 	case strings.EqualFold(set[1], "end"):
-		return []string{"window 1 " + set[2], "view steps events"}
+		return []string{"window 1 " + set[2], "view steps events", "step hand"}
 	default:
-		return []string{"window " + set[2] + " n", "view steps fevents"}
+		return []string{"window " + set[2] + " n", "view steps fevents", "step hand"}
 	}
 	parts := askedAbout.FindStringSubmatch(s.asked)
 	if parts == nil || strings.EqualFold(parts[1], "events") && !strings.Contains(strings.ToLower(s.asked), "explain") {

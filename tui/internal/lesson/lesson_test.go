@@ -47,8 +47,8 @@ func TestAQuestionLeadsToItsSteps(t *testing.T) {
 		"locate 3 4 .width":             {"window  3 4", "view steps construction"},
 		"report limit 3":                {"window ", "view steps report"},
 		"locate 3 4 .ext .strings":      {"window  3 4", "view steps construction"},
-		"events end 7 .2 .3":            {"window 1 7", "view steps events"},
-		"events start 2":                {"window 2 n", "view steps fevents"},
+		"events end 7 .2 .3":            {"window 1 7", "view steps events", "step hand"},
+		"events start 2":                {"window 2 n", "view steps fevents", "step hand"},
 		"additions 2 .1":                {"view steps a2", "step list"},
 		"stats .classes":                nil,
 	} {

@@ -191,6 +191,9 @@ func (g Grid) label(at engine.Range, cell Cell, width int) string {
 			label += text
 		}
 	}
+	if label == "" && at == g.Window && width >= 7 {
+		label = g.Text.Spelling.Short(g.Text.Symbols[at.L-1:at.R], room)
+	}
 	if label == "" {
 		label = "·"
 	} else if canvas.Width(label) > width {
