@@ -14,7 +14,8 @@ import (
 )
 
 // BenchmarkRun times a whole process of bass run with 200,000 uniform windows, in
-// U, the time of index/suffixarray.New on the text.
+// U, the time of index/suffixarray.New on the text. A machine's speed drifts, so each run
+// has its own U, and the figures are medians.
 func BenchmarkRun(b *testing.B) {
 	const n, queries = 1_000_000, 200_000
 	rng, dir := rand.New(rand.NewPCG(1, 1)), b.TempDir()
@@ -55,35 +56,37 @@ func BenchmarkRun(b *testing.B) {
 				l, r := 1+rng.IntN(n), 1+rng.IntN(n)
 				return fmt.Sprint(job.command, " ", min(l, r), max(l, r))
 			})
-			unit := sortingTime(job.text)
-			var peak int64
-			var busy time.Duration
+			var wall, busy, peak []float64
 			for b.Loop() {
+				unit, start := sortingTime(job.text), time.Now()
 				cmd := process(b, append([]string{"run", text, "--script", script}, job.flags...)...)
-				if out, err := cmd.Output(); err != nil || bytes.Count(out, []byte("\n")) < queries {
+				out, err := cmd.Output()
+				if wall = append(wall, time.Since(start).Seconds()/unit); err != nil || bytes.Count(out, []byte("\n")) < queries {
 					b.Fatalf("%d bytes of answers, and the error %v", len(out), err)
 				}
-				peak = max(peak, int64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss))
-				busy += cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()
+				busy = append(busy, (cmd.ProcessState.UserTime()+cmd.ProcessState.SystemTime()).Seconds()/unit)
+				peak = append(peak, float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)*1024/n)
 			}
-			b.ReportMetric(float64(b.Elapsed())/float64(b.N)/float64(unit), "U")
-			b.ReportMetric(float64(busy)/float64(b.N)/float64(unit), "cpu-U")
-			b.ReportMetric(float64(peak)*1024/n, "peak-B/symbol")
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(median(wall), "U")
+			b.ReportMetric(median(busy), "cpu-U")
+			b.ReportMetric(median(peak), "peak-B/symbol")
 		})
 	}
 }
 
-// sortingTime returns U, as the median of several timings.
-func sortingTime(text string) time.Duration {
-	units := make([]time.Duration, 9)
+// sortingTime returns U in seconds.
+func sortingTime(text string) float64 {
+	units := make([]float64, 3)
 	for i := range units {
 		start := time.Now()
 		suffixarray.New([]byte(text))
-		units[i] = time.Since(start)
+		units[i] = time.Since(start).Seconds()
 	}
-	slices.Sort(units)
-	return units[len(units)/2]
+	return median(units)
 }
+
+func median(values []float64) float64 { return slices.Sorted(slices.Values(values))[len(values)/2] }
 
 func fibonacciWord(n int) string {
 	short, long := "a", "ab"
