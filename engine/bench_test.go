@@ -115,6 +115,24 @@ func BenchmarkBuild(b *testing.B) {
 	}
 }
 
+// BenchmarkTiny times a text of 20 symbols, of which a search for extremes builds a million.
+func BenchmarkTiny(b *testing.B) {
+	text := []rune("abbabaabbaababbabbab")
+	b.Run("index", func(b *testing.B) {
+		b.ReportAllocs()
+		for b.Loop() {
+			must(engine.New(text))
+		}
+	})
+	b.Run("events", func(b *testing.B) {
+		b.ReportAllocs()
+		ix := must(engine.New(text))
+		for b.Loop() {
+			must(ix.CountEvents(b.Context()))
+		}
+	})
+}
+
 // A rival rescans a window with Aho–Corasick.
 type rival struct {
 	text      []byte

@@ -49,9 +49,14 @@ func everyBuild(text []rune) (builds []build, answers func() []int64) {
 	for i, name := range []string{"E", "A2", "S1 and S2", "Report", "occurrences", "Sum", "children", "F"} {
 		add(name, func(ctx context.Context) error { return d.Prepare(ctx, 1<<i, nil) })
 	}
+	add("event counts", func(ctx context.Context) error { _, err := ix.CountEvents(ctx); return err })
 	add("A2 of all", func(ctx context.Context) error { return ix.AllSubstrings().Prepare(ctx, engine.ForCountDistinct, nil) })
 	add("pair", func(ctx context.Context) (err error) {
 		pair, err = engine.NewPair(ctx, text[n/3:], text, nil)
+		return err
+	})
+	add("LCS index", func(ctx context.Context) error {
+		_, err := engine.NewLCSIndex(ctx, text[n/3:], text, nil)
 		return err
 	})
 	affixes := []engine.Affix{{At: n / 2}, {Suffix: true, At: n / 2}}

@@ -64,7 +64,7 @@ func (ix *Index) classify(ctx context.Context, columns []column) error {
 	})
 	ix.classes[last] = class{column: pre.whole(pre.n), row: suf.whole(suf.n), left: 1, len: pre.n, occurrences: 1}
 	flat.Discard(columns)
-	flat.Both(ix.labelRows, ix.sumUp)
+	flat.BothIfLarge(ix.Len(), ix.labelRows, ix.sumUp)
 	return nil
 }
 

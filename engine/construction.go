@@ -89,25 +89,27 @@ func buildTrees[S suffix.Symbol](ctx context.Context, c *construction, alphabet 
 		if reversed {
 			slices.Reverse(ranks)
 		}
-		suffixes, shared, err := sortSuffixes(ctx, ranks, alphabet.Size, twinning{copied: c.copied, reversed: reversed}, progress)
+		order, err := sortWithTwins(ctx, ranks, alphabet.Size, twins{copied: c.copied, reversed: reversed}, progress)
 		if flat.Discard(ranks); err != nil {
 			return nil, err
 		}
 		progress.report("building PreTree and SufTree", 0.4)
-		return newDraft(ctx, suffixes, shared)
+		return newDraft(ctx, order.suffixes, order.shared)
 	}
-	return flat.Fork(ctx, func(ctx context.Context, side int) (err error) {
-		if side == 0 {
-			if c.pre, err = draftOf(ctx, false, progress); err != nil {
-				return err
-			}
-			return c.measurePreTree(ctx)
+	buildPreTree := func(ctx context.Context) (err error) {
+		if c.pre, err = draftOf(ctx, false, progress); err != nil {
+			return err
 		}
-		if c.suf, err = draftOf(ctx, true, nil); err == nil {
-			c.finishSufTree()
+		return c.measurePreTree(ctx)
+	}
+	buildSufTree := func(ctx context.Context) (err error) {
+		if c.suf, err = draftOf(ctx, true, nil); err != nil {
+			return err
 		}
-		return err
-	})
+		c.finishSufTree()
+		return nil
+	}
+	return flat.Fork(ctx, c.ix.Len(), buildPreTree, buildSufTree)
 }
 
 func (c *construction) finishSufTree() {

@@ -19,6 +19,24 @@ func (d *Dictionary) CountDistinct(w Range) int64 {
 	return count
 }
 
+// A1 returns the first term of CountDistinct(w) = A1(w) − A2(w), which is
+// Count(l,r) − Count(pos+1,r) for the key position pos. It takes O(log n) time, and
+// needs the tables ForKeyPosition.
+func (d *Dictionary) A1(w Range) int64 {
+	tail := Range{L: d.ix.KeyPosition(w) + 1, R: w.R}
+	return d.Count(w) - d.static.count(tail) - d.pendingCount(tail)
+}
+
+// A2 returns the second term of CountDistinct(w) = A1(w) − A2(w): how often A1 counts
+// a pattern again. It takes O(log n) time, and needs the tables ForCountDistinct.
+func (d *Dictionary) A2(w Range) int64 {
+	d.ix.must(w)
+	if len(d.pending) > 0 {
+		return d.A1(w) - d.CountDistinct(w)
+	}
+	return d.static.a2(w)
+}
+
 // countDistinct is A1 − A2. In the trie of the window's suffixes, A1 counts the
 // patterns above each leaf, and A2 takes back what the forks made it count again.
 func (s *static) countDistinct(w Range, trace *DistinctTrace) int64 {
@@ -84,7 +102,7 @@ func (d *Dictionary) TraceCountDistinct(w Range, limit int) DistinctTrace {
 	d.static.countDistinct(w, &t)
 	t.Additions, t.Unlisted = d.static.covering(w, limit)
 	t.Corrections = d.corrections(w)
-	t.A1 = t.Whole - t.Tail + d.pendingCount(w) - d.pendingCount(Range{L: t.Pos + 1, R: w.R})
-	t.A2 = t.A1 - d.CountDistinct(w)
+	t.A1 = d.A1(w)
+	t.A2 = d.A2(w)
 	return t
 }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"fmt"
 	"iter"
 	"slices"
 )
@@ -21,6 +22,23 @@ type Dictionary struct {
 // its patterns.
 func (ix *Index) Dictionary(patterns []Range) (*Dictionary, error) {
 	return ix.NewDictionary(context.Background(), Edit{Add: patterns})
+}
+
+// DictionaryOf builds the dictionary of the given strings, such as "ab" and "bb". It
+// finds each in O(|pattern| log n) time. A string that the text does not contain is
+// left out: it would change no query's answer, and Len does not count it. The empty
+// string is an error.
+func (ix *Index) DictionaryOf(patterns ...string) (*Dictionary, error) {
+	var ranges []Range
+	for i, pattern := range patterns {
+		if pattern == "" {
+			return nil, fmt.Errorf("pattern %d is empty", i+1)
+		}
+		if first, found := ix.Find([]rune(pattern)); found {
+			ranges = append(ranges, first)
+		}
+	}
+	return ix.Dictionary(ranges)
 }
 
 // NewDictionary is Dictionary with weights, cancellation and a budget. It builds

@@ -51,7 +51,21 @@ func TestEventsFollowTheDefinition(t *testing.T) {
 		if e, f := ix.EventTotals(ix.Len(), 1); e != wantE || f != wantF {
 			t.Errorf("EventTotals(n, 1) = %d, %d, want %d, %d", e, f, wantE, wantF)
 		}
+		checkEventCounts(t, ix)
 	})
+}
+
+// checkEventCounts compares CountEvents with the sets as they are listed.
+func checkEventCounts(t *testing.T, ix *engine.Index) {
+	t.Helper()
+	var want engine.EventCounts
+	want.E, want.F = ix.EventTotals(ix.Len(), 1)
+	for l := 1; l <= ix.Len(); l++ {
+		want.Additions += int64(len(ix.AllSubstrings().Additions(l)))
+	}
+	if got := must(ix.CountEvents(t.Context())); got != want {
+		t.Errorf("CountEvents() = %+v, want %+v", got, want)
+	}
 }
 
 // nearestEnds returns, for each length, where that suffix of T[1,r] last ended before r.
@@ -82,6 +96,7 @@ func TestEventsOfLongerTexts(t *testing.T) {
 				t.Errorf("%s: E_%d = %v, want %v", kind, r, got, want)
 			}
 		}
+		checkEventCounts(t, ix)
 		var wantE, wantF int64
 		for p := 1; p <= n; p++ {
 			wantE, wantF = wantE+int64(len(ix.EventsEnding(p))), wantF+int64(len(ix.EventsStarting(n+1-p)))

@@ -10,13 +10,34 @@ import (
 
 func Example() {
 	ix, _ := engine.New([]rune("abbab"))
-	d, _ := ix.Dictionary([]engine.Range{{L: 1, R: 2}, {L: 2, R: 3}}) // ab and bb
+	d, _ := ix.DictionaryOf("ab", "bb")
 	whole := engine.Range{L: 1, R: 5}
 	fmt.Println(d.Exists(whole), d.Count(whole), d.CountDistinct(whole))
 	fmt.Println(slices.SortedFunc(d.Report(whole), engine.Range.Compare))
 	// Output:
 	// true 3 2
 	// [{1 2} {2 3} {4 5}]
+}
+
+func ExampleIndex_DictionaryOf() {
+	ix, _ := engine.New([]rune("bananas"))
+	d, _ := ix.DictionaryOf("an", "ana", "apple") // apple is not in the text
+	fmt.Println(d.Len(), "patterns occur", d.Count(engine.Range{L: 1, R: 7}), "times")
+	// Output: 2 patterns occur 4 times
+}
+
+func ExampleDictionary_A1() {
+	ix, _ := engine.New([]rune("abbab"))
+	d := ix.AllSubstrings()
+	whole := engine.Range{L: 1, R: 5}
+	fmt.Println(d.A1(whole), "-", d.A2(whole), "=", d.CountDistinct(whole))
+	// Output: 12 - 1 = 11
+}
+
+func ExampleLCSIndex() {
+	x, _ := engine.NewLCSIndex(context.Background(), []rune("sipping"), []rune("mississippi"), nil)
+	fmt.Printf("%+v\n", x.LCS(engine.Range{L: 1, R: 9}))
+	// Output: {Other:{L:1 R:3} Text:{L:7 R:9}}
 }
 
 func ExampleIndex_Locate() {

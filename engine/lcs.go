@@ -7,7 +7,6 @@ package engine
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"sort"
@@ -81,10 +80,7 @@ func (m Match) Len() int {
 // NewPair prepares other, which is S, and text in O(|S| + |T|) time. The two
 // separators are larger than every symbol of both.
 func NewPair(ctx context.Context, other, text []rune, progress Progress) (*Pair, error) {
-	if len(other) == 0 {
-		return nil, errors.New("the second string is empty")
-	}
-	if err := errors.Join(checkText(other), checkText(text)); err != nil {
+	if err := checkStrings(other, text); err != nil {
 		return nil, err
 	}
 	n := 2*len(other) + 2 + len(text)

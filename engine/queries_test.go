@@ -213,3 +213,14 @@ func TestConcurrentQueries(t *testing.T) {
 	}
 	wg.Wait()
 }
+
+func TestDictionaryOfStrings(t *testing.T) {
+	ix := must(engine.New([]rune("née, née")))
+	d := must(ix.DictionaryOf("ée", "nee", "ée", "e, n"))
+	if got, want := slices.Collect(d.Patterns(0)), []Range{{L: 2, R: 3}, {L: 3, R: 6}}; !slices.Equal(got, want) {
+		t.Errorf("the patterns are %v, want %v", got, want)
+	}
+	if _, err := ix.DictionaryOf("n", ""); err == nil || err.Error() != "pattern 2 is empty" {
+		t.Errorf("an empty pattern gave the error %v", err)
+	}
+}

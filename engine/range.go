@@ -6,6 +6,9 @@ import "cmp"
 // Positions are 1-based and inclusive.
 type Range struct{ L, R int }
 
+// rangeAt returns the range of the given length that starts at l.
+func rangeAt(l, length int) Range { return Range{L: l, R: l + length - 1} }
+
 // Len returns the number of symbols in the range.
 func (w Range) Len() int { return w.R - w.L + 1 }
 

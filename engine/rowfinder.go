@@ -45,7 +45,7 @@ func newRowFinder(ctx context.Context, ix *Index, side int32, bound func(boundar
 		return nil, err
 	}
 	f := &rowFinder{ix: ix, side: side}
-	flat.Both(func() { f.boundaries = rmq.New(boundaries) }, func() { f.linkColumns(boundaries) })
+	flat.BothIfLarge(rows, func() { f.boundaries = rmq.New(boundaries) }, func() { f.linkColumns(boundaries) })
 	return f, nil
 }
 

@@ -101,7 +101,7 @@ func (s *static) locatePatterns(ctx context.Context) []spot {
 // numbers in column order.
 func (s *static) place(spots []spot) (numbers []int32) {
 	numbers = flat.Make[int32](len(spots))
-	flat.Both(func() {
+	flat.BothIfLarge(s.ix.Len(), func() {
 		s.columns = newNodeSums(&s.ix.pre, s.mask)
 		for _, p := range spots {
 			s.columns.takePlace(p.column)

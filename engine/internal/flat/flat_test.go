@@ -46,13 +46,11 @@ func TestForkStopsTheOtherSide(t *testing.T) {
 	errFull := errors.New("full")
 	var asked int64
 	ctx := budget.With(t.Context(), func(_ string, bytes int64) error { asked = bytes; return errFull })
-	err := Fork(ctx, func(ctx context.Context, side int) error {
-		if side == 1 {
-			return budget.Ask(ctx, "a table", 50)
-		}
+	wait := func(ctx context.Context) error {
 		<-ctx.Done()
 		return ctx.Err()
-	})
+	}
+	err := Fork(ctx, worthSharing, wait, func(ctx context.Context) error { return budget.Ask(ctx, "a table", 50) })
 	if err != errFull || asked != 100 {
 		t.Errorf("Fork gave %v, and asked for %d", err, asked)
 	}

@@ -1,10 +1,16 @@
 package flat
 
+// This file shares work between two goroutines. Work on a small input stays on the
+// caller's goroutine, since starting another would take longer than the work.
+
 import (
 	"context"
 
 	"bass/engine/budget"
 )
+
+// worthSharing is the size of input from which a second goroutine pays for itself.
+const worthSharing = 1 << 12
 
 // Both runs f and g side by side and waits for them. A panic in either one
 // surfaces in the caller, who can then restore the terminal.
@@ -20,31 +26,45 @@ func Both(f, g func()) {
 	}
 }
 
-// Halves calls f on the two halves of [0,n), side by side if n is large enough
-// to repay a goroutine.
-func Halves(n int, f func(half, lo, hi int)) {
-	if n < 1<<12 {
-		f(0, 0, n/2)
-		f(1, n/2, n)
+// BothIfLarge is Both for work on an input of size n. If n is small it runs f, then g.
+func BothIfLarge(n int, f, g func()) {
+	if n >= worthSharing {
+		Both(f, g)
 		return
 	}
-	Both(func() { f(0, 0, n/2) }, func() { f(1, n/2, n) })
+	f()
+	g()
 }
 
-// Fork is Both for work that can fail: the first error cancels the other side.
-// Both sides may be granted memory before either has taken it, so each ask of
-// the budget counts twice.
-func Fork(ctx context.Context, work func(ctx context.Context, side int) error) error {
-	shared, cancel := context.WithCancelCause(budget.With(ctx, func(what string, bytes int64) error {
-		return budget.Ask(ctx, what, 2*bytes)
-	}))
+// Halves calls f on the two halves of [0,n), side by side if n is large. half is 0 or 1.
+func Halves(n int, f func(half, lo, hi int)) {
+	if n >= worthSharing {
+		Both(func() { f(0, 0, n/2) }, func() { f(1, n/2, n) })
+		return
+	}
+	f(0, 0, n/2)
+	f(1, n/2, n)
+}
+
+// Fork is BothIfLarge for work that can fail: the first error cancels the other side.
+// Both sides may be granted memory before either has taken it, so each ask of the
+// budget counts twice.
+func Fork(ctx context.Context, n int, f, g func(context.Context) error) error {
+	if n < worthSharing {
+		if err := f(ctx); err != nil {
+			return err
+		}
+		return g(ctx)
+	}
+	askTwice := func(what string, bytes int64) error { return budget.Ask(ctx, what, 2*bytes) }
+	shared, cancel := context.WithCancelCause(budget.With(ctx, askTwice))
 	defer cancel(nil)
-	run := func(side int) {
-		if err := work(shared, side); err != nil {
+	run := func(work func(context.Context) error) {
+		if err := work(shared); err != nil {
 			cancel(err)
 		}
 	}
-	Both(func() { run(0) }, func() { run(1) })
+	Both(func() { run(f) }, func() { run(g) })
 	if err := ctx.Err(); err != nil {
 		return err
 	}
@@ -52,13 +72,16 @@ func Fork(ctx context.Context, work func(ctx context.Context, side int) error) e
 }
 
 // Split is Fork over [0,n), cut near the middle at a multiple of step. A single
-// step is done by the caller alone.
+// step is not cut.
 func Split(ctx context.Context, n, step int, work func(ctx context.Context, lo, hi int) error) error {
 	if n <= step {
 		return work(ctx, 0, n)
 	}
-	cuts := [3]int{0, (n/2 + step/2) / step * step, n}
-	return Fork(ctx, func(ctx context.Context, side int) error { return work(ctx, cuts[side], cuts[side+1]) })
+	middle := (n/2 + step/2) / step * step
+	return Fork(ctx, n,
+		func(ctx context.Context) error { return work(ctx, 0, middle) },
+		func(ctx context.Context) error { return work(ctx, middle, n) },
+	)
 }
 
 // Cancelled is for round i of a long loop. It looks at ctx only now and then.
