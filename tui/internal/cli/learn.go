@@ -3,18 +3,23 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"text/tabwriter"
 
+	"github.com/charmbracelet/x/term"
 	"github.com/spf13/cobra"
 
 	"bass/samples"
 	"bass/tui/internal/lesson"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/store"
+	"bass/views/canvas"
 )
 
 func (a *app) lessonCommand() *cobra.Command {
@@ -59,30 +64,54 @@ func (a *app) play(l lesson.Lesson, page int) error {
 	if page < 1 || page > l.Len() {
 		return fmt.Errorf("there is no --page %d: the pages are 1..%d", page, l.Len())
 	}
-	l.Opening, a.launch.Lesson = page-1, &l
+	l.Opening = page - 1
+	a.launch.Lesson = &l
 	return a.open()
 }
 
+// listLessons prints a line for each lesson, or two if one would not fit the terminal.
 func (a *app) listLessons() error {
-	var rows []string
+	var oneLine, twoLines []string
 	for _, entry := range lesson.Syllabus(store.Default().LessonsDone()) {
-		rows = append(rows, strings.Join([]string{entry.Number, entry.Name, entry.Title, string(entry.Standing)}, "\t"))
+		name := cmp.Or(entry.Number, "-") + "\t" + entry.Name + "\t" + entry.Title
+		time, needs, paper := entry.Facts.Phrases()
+		standing := string(entry.Standing)
+		oneLine = append(oneLine, strings.Join([]string{name, time, needs, paper, standing}, "\t"))
+		twoLines = append(twoLines, name+"\t"+standing, "\t\t  "+entry.Facts.String()+"\t")
 	}
-	return a.list(rows, "Play one with: bass lesson NAME")
+	lines := aligned(oneLine)
+	if !a.fitsTerminal(lines) {
+		lines = aligned(twoLines)
+	}
+	return a.list(lines, "Play one with: bass lesson NAME")
 }
 
-// list prints rows whose cells are parted by tabs, then a hint.
-func (a *app) list(rows []string, hint string) error {
+// aligned returns rows, whose cells are parted by tabs, with the cells padded into columns.
+func aligned(rows []string) []string {
 	var padded strings.Builder
 	table := tabwriter.NewWriter(&padded, 0, 0, 2, ' ', 0)
 	fmt.Fprintln(table, strings.Join(rows, "\n"))
-	err := table.Flush()
+	_ = table.Flush() // A Builder never fails.
+	var lines []string
 	for line := range strings.Lines(padded.String()) {
-		if err == nil {
-			_, err = fmt.Fprintln(a.stdout, strings.TrimRight(line, " \n"))
-		}
+		lines = append(lines, strings.TrimRight(line, " \n"))
 	}
-	if err != nil {
+	return lines
+}
+
+// fitsTerminal reports whether no line would wrap. Any line fits a file or a pipe.
+func (a *app) fitsTerminal(lines []string) bool {
+	out, isFile := a.stdout.(*os.File)
+	if !isFile {
+		return true
+	}
+	width, _, err := term.GetSize(out.Fd())
+	return err != nil || !slices.ContainsFunc(lines, func(line string) bool { return canvas.Width(line) > width })
+}
+
+// list prints lines, and then a hint on standard error.
+func (a *app) list(lines []string, hint string) error {
+	if _, err := fmt.Fprintln(a.stdout, strings.Join(lines, "\n")); err != nil {
 		return failure{err}
 	}
 	fmt.Fprintln(a.stderr, "\n"+hint)
@@ -134,7 +163,7 @@ func (a *app) samplesCommand() *cobra.Command {
 				}
 				rows = append(rows, name+"\t"+sample.About)
 			}
-			return a.list(rows, "Open one with: bass --sample NAME[:LENGTH]")
+			return a.list(aligned(rows), "Open one with: bass --sample NAME[:LENGTH]")
 		},
 	}
 }

@@ -29,6 +29,19 @@ func TestALessonKeepsItsNameAndNumber(t *testing.T) {
 	}
 }
 
+func TestEveryReleasedLessonStillPlays(t *testing.T) {
+	for number, name := range map[string]string{
+		"0": "problem", "1": "grid", "2": "trees", "3": "count", "4": "distinct", "4a": "events", "4b": "a2",
+		"5": "dictionaries", "6": "lcs", "7": "words", "8": "long",
+	} {
+		for _, typed := range []string{number, name} {
+			if l := bass("", "lesson", typed).launch; l == nil || l.Lesson.Name != name {
+				t.Errorf("%s: %+v", typed, l)
+			}
+		}
+	}
+}
+
 func TestALessonFromAFile(t *testing.T) {
 	path := file(t, "mine.bass", "\ufeff# My title\r\npause\r\n")
 	want := lesson.Parse("My title", "# My title\npause\n", filepath.Dir(path))
@@ -49,13 +62,23 @@ func TestTheListMarksWhatIsDoneAndNext(t *testing.T) {
 	if err := store.Default().FinishLesson("grid"); err != nil {
 		t.Fatal(err)
 	}
-	if o := bass("", "lesson"); !regexp.MustCompile(`(?m)^1 +grid .* done\n2 +trees .* next\n3 +count .*\S\n`).MatchString(o.stdout) {
-		t.Errorf("got\n%s", o.stdout)
+	list := bass("", "lesson").stdout
+	if !regexp.MustCompile(`(?m)^1 +grid .* done\n.* next\n`).MatchString(list) {
+		t.Errorf("got\n%s", list)
+	}
+	lines := strings.Split(list, "\n")
+	for i, entry := range lesson.Syllabus(nil) {
+		time, needs, paper := entry.Facts.Phrases()
+		for _, want := range []string{entry.Name, entry.Title, time, needs, paper} {
+			if !strings.Contains(lines[i], want) {
+				t.Errorf("%q lacks %q", lines[i], want)
+			}
+		}
 	}
 }
 
 func TestPageAndPracticeFlags(t *testing.T) {
-	if l := bass("", "lesson", "grid", "--page", "3").launch; l == nil || l.Lesson.Opening != 2 {
+	if l := bass("", "lesson", file(t, "three.bass", strings.Repeat("count\npause\n", 3)), "--page", "3").launch; l == nil || l.Lesson.Opening != 2 {
 		t.Errorf("--page 3: %+v", l)
 	}
 	want := lesson.Practice{Topic: lesson.CountTopic, Difficulty: lesson.Hard, Seed: 0}.Lesson()
@@ -82,8 +105,8 @@ func TestALaterLessonGivesWayToAFileOfItsName(t *testing.T) {
 	if err := os.WriteFile("events", []byte("# Mine\npause\n"), 0o666); err != nil {
 		t.Fatal(err)
 	}
-	for typed, title := range map[string]string{"events": "Mine", "4A": "Events", "0": "The problem"} {
-		if l := bass("", "lesson", typed).launch; l == nil || !strings.HasPrefix(l.Lesson.Title, title) {
+	for typed, name := range map[string]string{"events": "", "4A": "events"} {
+		if l := bass("", "lesson", typed).launch; l == nil || l.Lesson.Name != name {
 			t.Errorf("%s: %+v", typed, l)
 		}
 	}

@@ -1,3 +1,5 @@
+// Playing a whole lesson, and keeping the score.
+
 package lesson
 
 import (
@@ -41,13 +43,16 @@ func (c *Course) Reach(ctx context.Context, page int, env console.Env) (Stage, e
 // Score says how many of the questions that were answered or shown were guessed right, or
 // returns "" if there was no guess at all.
 func (c *Course) Score() string {
-	right, guessed := 0, false
-	for _, v := range c.Verdicts {
-		if guessed = guessed || v.Guessed; v.Right {
+	var guessed, right int
+	for _, verdict := range c.Verdicts {
+		if verdict.Guessed {
+			guessed++
+		}
+		if verdict.Right {
 			right++
 		}
 	}
-	if !guessed {
+	if guessed == 0 {
 		return ""
 	}
 	return fmt.Sprintf("%d of %d right", right, len(c.Verdicts))

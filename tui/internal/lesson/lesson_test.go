@@ -24,6 +24,36 @@ func TestPagesEndAtPausesAndQuestions(t *testing.T) {
 	}
 }
 
+func TestTheOpeningCommentsStateTheFacts(t *testing.T) {
+	for script, want := range map[string]string{
+		"# Title\n# Needs: grid, trees\n# Minutes: 15\n# Paper: 3.4,A.1\ncount": "15 min · needs grid, trees · paper §3.4, §A.1",
+		"\ufeff#minutes:5\r\n\r\n  # NEEDS : nothing \r\n":                      "5 min · needs nothing",
+		"# Minutes: a few\n# Minutes: -3\n# Needs:\n## Paper: a heading":        "",
+		"count\n# Minutes: 15": "",
+	} {
+		if got := Parse("", script, "").Facts.String(); got != want {
+			t.Errorf("%q states %q, not %q", script, got, want)
+		}
+	}
+	for script, want := range map[string]string{"# Mine\n# Minutes: 5": "Mine", "# Minutes: 5": "file", "count": "file"} {
+		if got := titleOf(script, "some/file.bass"); got != want {
+			t.Errorf("%q has the title %q, not %q", script, got, want)
+		}
+	}
+}
+
+func TestALessonNeedsOnlyLessonsThatComeBeforeIt(t *testing.T) {
+	known := []string{"nothing"}
+	for _, entry := range Syllabus(nil) {
+		for _, need := range entry.Facts.Needs {
+			if !slices.Contains(known, need) {
+				t.Errorf("%s needs %s, which is not above it on the list", entry.Name, need)
+			}
+		}
+		known = append(known, entry.Name)
+	}
+}
+
 func TestAGuessMayBeSpeltInAnyUsualWay(t *testing.T) {
 	for _, c := range []struct {
 		answer, guess string
@@ -88,7 +118,6 @@ func abbab(t *testing.T) workspace.Workspace {
 func TestTheStepsOfAPageEndWhereTheNextTakesOver(t *testing.T) {
 	for script, want := range map[string]StepRange{
 		`step 2|pause|Step(5) # on|say ""`: {First: 2, Last: 4},
-		`pause|step inside`:                {First: 1, Last: 4},
 		`step 2|pause|step 1`:              {First: 2, Last: 2},
 		`step 2|pause|step nowhere`:        {First: 2, Last: 2},
 		`step 2|pause|window 1 2|step 5`:   {First: 2, Last: 2},

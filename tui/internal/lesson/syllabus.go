@@ -1,3 +1,5 @@
+// The list of the shipped lessons, with those that are done and the one to take next.
+
 package lesson
 
 import (
@@ -26,14 +28,16 @@ const (
 // An Entry is a line of the Syllabus.
 type Entry struct {
 	samples.Lesson
+	Facts    Facts
 	Standing Standing
 }
 
-// Syllabus returns the shipped lessons, given those that are done, the latest last. The next is
-// the first after the latest that is not done, or else the first that was skipped.
+// Syllabus returns the shipped lessons, given the names of those that are done, in the order in
+// which they were finished. The next lesson is the first that is not done, looking down the list
+// from the one that was finished last, and then from the top.
 func Syllabus(done []string) (entries []Entry) {
 	for _, l := range samples.Lessons() {
-		entry := Entry{Lesson: l}
+		entry := Entry{Lesson: l, Facts: readFacts(l.Script)}
 		if slices.Contains(done, l.Name) {
 			entry.Standing = Done
 		}
