@@ -1,66 +1,92 @@
+// This file lists the samples that have a name. A new sample is one more entry.
+
 package samples
 
-// An entry has either a fixed text or a function that makes the first n letters.
+import "strings"
+
+// An entry is a sample with either its fixed text or its family.
 type entry struct {
 	Sample
-	fixed  string
-	prefix func(n int) []byte
+	text   string
+	family family
 }
 
-// catalogue is a function so that no caller can change another's patterns.
+// A family returns its text of n letters.
+type family func(n int) string
+
+// catalogue makes the list anew, so that no caller can change another's patterns.
 func catalogue() []entry {
 	return []entry{
-		{fixed: "abbab", Sample: Sample{
+		{text: "abbab", Sample: Sample{
 			Name:     "abbab",
 			About:    "the paper's example: five letters, three classes",
 			Patterns: []string{"ab", "bb"},
 		}},
-		{fixed: "mississippi", Sample: Sample{
+		{text: "mississippi", Sample: Sample{
 			Name:     "mississippi",
 			About:    "overlapping repeats, with patterns that make both A1 and A2 count",
 			Patterns: []string{"i", "s", "si", "ssi", "issi"},
 		}},
-		{fixed: "banana", Sample: Sample{
+		{text: "banana", Sample: Sample{
 			Name:     "banana",
 			About:    "the textbook word, with its palindromes",
 			Generate: "palindromes",
 		}},
-		{fixed: twister, Sample: Sample{
+		{text: twister, Sample: Sample{
 			Name:     "twister",
 			About:    "a tongue-twister, with its words",
 			Generate: "words",
 		}},
-		{fixed: "he saw the sea, and she saw\nthe sea he saw.", Sample: Sample{
+		{text: "he saw the sea, and she saw\nthe sea he saw.", Sample: Sample{
 			Name:     "phrases",
 			About:    "a word is a symbol, so a block is a repeated phrase",
 			Patterns: []string{"he", "saw the", "the sea"},
 			Words:    true,
 		}},
-		{prefix: fibonacci, Sample: Sample{
+		{family: morphic("a=ab,b=a"), Sample: Sample{
 			Name:          "fibonacci",
 			About:         "the Fibonacci word: few classes, with its many squares",
 			DefaultLength: 34,
 			Generate:      "squares",
 		}},
-		{prefix: thueMorse, Sample: Sample{
+		{family: morphic("a=ab,b=ba"), Sample: Sample{
 			Name:          "thue-morse",
 			About:         "the Thue–Morse word: squares but no cube, with its palindromes",
 			DefaultLength: 32,
 			Generate:      "palindromes",
 		}},
-		{prefix: unary, Sample: Sample{
+		{family: morphic("a=ab,b=aa"), Sample: Sample{
+			Name:          "period-doubling",
+			About:         "the period-doubling word, from a=ab,b=aa, with its palindromes",
+			DefaultLength: 32,
+			Generate:      "palindromes",
+		}},
+		{family: morphic("a=ab,b=ac,c=a"), Sample: Sample{
+			Name:          "tribonacci",
+			About:         "the Tribonacci word, from a=ab,b=ac,c=a, with its squares",
+			DefaultLength: 44,
+			Generate:      "squares",
+		}},
+		{family: deBruijn, Sample: Sample{
+			Name:          "de-bruijn",
+			About:         "a de Bruijn word: as few repeats as two letters allow",
+			DefaultLength: 36,
+			Patterns:      []string{"aab", "aba", "bbb"},
+		}},
+		randomEntry(defaultSeed, defaultLetters),
+		{family: unary, Sample: Sample{
 			Name:          "unary",
 			About:         "one letter repeated: every length is a class of its own",
 			DefaultLength: 12,
 			Patterns:      []string{"a", "aaa"},
 		}},
-		{prefix: dna, Sample: Sample{
+		{family: dna, Sample: Sample{
 			Name:          "dna",
 			About:         "made-up DNA with copied stretches, tandem repeats and restriction sites",
 			DefaultLength: 600,
 			Patterns:      []string{ecoRI, bamHI, hindIII, "CAGCAGCAG"},
 		}},
-		{prefix: genome, Sample: Sample{
+		{family: genome, Sample: Sample{
 			Name:          "genome",
 			About:         "a made-up genome, with islands rich in G and C, for the heat map",
 			DefaultLength: 200_000,
@@ -68,6 +94,8 @@ func catalogue() []entry {
 		}},
 	}
 }
+
+func unary(n int) string { return strings.Repeat("a", n) }
 
 const twister = "the bass's bassoon is a brass bassoon, " +
 	"but the bassist's bass is a glass bass, " +

@@ -1,9 +1,9 @@
+// This file makes the sample dna. Saved scripts name positions in it, so neither the
+// numbers here nor the order in which they are drawn may change.
+
 package samples
 
-import (
-	"math/rand/v2"
-	"strings"
-)
+import "strings"
 
 // The sites that three restriction enzymes cut.
 const (
@@ -12,61 +12,58 @@ const (
 	hindIII = "AAGCTT"
 )
 
-// dna returns the first n bases of a seeded sequence: random stretches, with a
-// feature planted after each. The first round of features fits in 300 bases;
-// later rounds are sparser and copy longer stretches, as a genome would have it.
-func dna(n int) []byte {
-	s := strand{source: rand.NewPCG(2026, 1), bases: make([]byte, 0, n)}
+// tandemUnits are short strings that real genomes repeat many times in a row.
+var tandemUnits = []string{"CAG", "TTAGGG", "CA", "GATA"}
+
+// dna returns the first n bases of a seeded sequence: random stretches, each followed
+// by a restriction site, a tandem repeat or a copy of earlier bases. The first round
+// of those fits in 300 bases. Later rounds have longer gaps and longer copies.
+func dna(n int) string {
+	s := sequence{generator: newGenerator(2026, 1), bases: make([]byte, 0, n)}
 	for round := 0; len(s.bases) < n; round++ {
 		scale := min(1+round*round, 40)
-		gap := func() { s.random(scale * (12 + s.below(12))) }
-		for _, site := range []string{ecoRI, bamHI} {
-			gap()
-			s.plant(site)
-		}
-		gap()
-		s.tandem(round)
-		for _, site := range []string{hindIII, ecoRI} {
-			gap()
-			s.plant(site)
-		}
-		gap()
-		s.duplicate(scale * (24 + s.below(16)))
+		addGap := func() { s.addRandom(scale * (12 + s.below(12))) }
+		addGap()
+		s.add(ecoRI)
+		addGap()
+		s.add(bamHI)
+		addGap()
+		s.add(strings.Repeat(tandemUnits[round%len(tandemUnits)], 6+s.below(8)))
+		addGap()
+		s.add(hindIII)
+		addGap()
+		s.add(ecoRI)
+		addGap()
+		s.addCopy(scale * (24 + s.below(16)))
 	}
-	return s.bases[:n]
+	return string(s.bases[:n])
 }
 
-// A strand draws on the PCG's raw output, which is the same in every Go release.
-type strand struct {
-	source *rand.PCG
-	bases  []byte
+// A sequence is DNA that is being made.
+type sequence struct {
+	generator
+	bases []byte
 }
 
-func (s *strand) below(n int) int { return int(s.source.Uint64() % uint64(n)) }
+func (s *sequence) add(bases string) { s.bases = append(s.bases, bases...) }
 
-func (s *strand) base() byte { return "ACGT"[s.below(4)] }
+// addOneOf adds one of the given bases, at random.
+func (s *sequence) addOneOf(bases string) { s.bases = append(s.bases, bases[s.below(len(bases))]) }
 
-func (s *strand) plant(bases string) { s.bases = append(s.bases, bases...) }
-
-func (s *strand) random(n int) {
+func (s *sequence) addRandom(n int) {
 	for range n {
-		s.bases = append(s.bases, s.base())
+		s.addOneOf("ACGT")
 	}
 }
 
-// tandem plants a short unit several times over.
-func (s *strand) tandem(round int) {
-	units := []string{"CAG", "TTAGGG", "CA", "GATA"}
-	s.plant(strings.Repeat(units[round%len(units)], 6+s.below(8)))
-}
-
-// duplicate repeats n earlier bases, of which about one in a hundred mutates.
-func (s *strand) duplicate(n int) {
+// addCopy repeats n earlier bases, of which about one in a hundred mutates.
+func (s *sequence) addCopy(n int) {
 	from := s.below(len(s.bases) - n)
-	for _, b := range s.bases[from : from+n] {
+	for _, base := range s.bases[from : from+n] {
 		if s.below(100) == 0 {
-			b = s.base()
+			s.addRandom(1)
+		} else {
+			s.bases = append(s.bases, base)
 		}
-		s.bases = append(s.bases, b)
 	}
 }

@@ -1,8 +1,8 @@
 // Package samples holds the texts and lessons that come with the program.
 //
-// A sample is a fixed text, or an endless sequence of which the user picks a
-// prefix. Either way a name always gives the same text, so a script may refer
-// to positions in it.
+// A sample is a fixed text, such as abbab, or a family, which has a text of every
+// length, such as fibonacci:100. Either way a name always gives the same text, so
+// a script may refer to positions in it.
 package samples
 
 import (
@@ -37,37 +37,50 @@ func List() []Sample {
 	return list
 }
 
-// Open returns the sample that spec names, and its text. The spec is NAME or,
-// unless the text is fixed, NAME:LENGTH. Names ignore case.
+// Open returns the sample that spec names, and its text. The spec is NAME or, for a
+// family, NAME:LENGTH. Names ignore case. Two kinds of family take more than a name:
+//
+//	a=ab,b=a:100                    the word that these rules make from a
+//	random,seed=7,letters=acgt:100  a random word; both settings are optional
 func Open(spec string) (Sample, string, error) {
-	name, length, sized := strings.Cut(spec, ":")
-	e, err := find(name)
-	switch {
-	case err != nil:
-		return Sample{}, "", err
-	case e.prefix == nil && sized:
-		return Sample{}, "", fmt.Errorf("sample %s is a fixed text and takes no length", e.Name)
-	case e.prefix == nil:
-		return e.Sample, e.fixed, nil
-	case !sized:
-		return e.Sample, string(e.prefix(e.DefaultLength)), nil
-	}
-	n, err := parseLength(length)
+	name, digits, hasLength := strings.Cut(spec, ":")
+	e, err := find(strings.TrimSpace(name))
 	if err != nil {
-		return Sample{}, "", fmt.Errorf("sample %s: %w, as in %s:1000", e.Name, err, e.Name)
+		return Sample{}, "", err
 	}
-	return e.Sample, string(e.prefix(n)), nil
+	if e.family == nil {
+		if hasLength {
+			return Sample{}, "", fmt.Errorf("sample %s is a fixed text and takes no length", e.Name)
+		}
+		return e.Sample, e.text, nil
+	}
+	length := e.DefaultLength
+	if hasLength {
+		length, err = parseLength(digits)
+		if err != nil {
+			return Sample{}, "", fmt.Errorf("sample %s: %w, as in %s:1000", e.Name, err, e.Name)
+		}
+	}
+	return e.Sample, e.family(length), nil
 }
 
+// find returns the catalogue's entry of a name, or makes one from settings or rules.
 func find(name string) (entry, error) {
+	if head, settings, ok := strings.Cut(name, ","); ok && strings.EqualFold(head, "random") {
+		return randomWithSettings(settings)
+	}
+	if strings.Contains(name, "=") {
+		return fromRules(name)
+	}
 	var names []string
 	for _, e := range catalogue() {
-		if strings.EqualFold(e.Name, strings.TrimSpace(name)) {
+		if strings.EqualFold(e.Name, name) {
 			return e, nil
 		}
 		names = append(names, e.Name)
 	}
-	return entry{}, fmt.Errorf("no sample is named %q; the samples are %s", name, strings.Join(names, ", "))
+	return entry{}, fmt.Errorf("no sample is named %q; the samples are %s, or rules such as a=ab,b=a",
+		name, strings.Join(names, ", "))
 }
 
 func parseLength(s string) (int, error) {

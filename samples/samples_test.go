@@ -53,7 +53,7 @@ func TestEverySampleBringsADictionaryThatOccurs(t *testing.T) {
 
 func TestAShorterSampleIsAPrefixOfALongerOne(t *testing.T) {
 	for _, s := range samples.List() {
-		if s.DefaultLength == 0 {
+		if s.DefaultLength == 0 || s.Name == "de-bruijn" { // whose order follows the length
 			continue
 		}
 		long := open(t, s.Name+":300000")
@@ -65,10 +65,12 @@ func TestAShorterSampleIsAPrefixOfALongerOne(t *testing.T) {
 	}
 }
 
-// Saved scripts name positions in the sample, so it must never change.
-func TestDNAStaysTheSame(t *testing.T) {
-	if got := crc32.ChecksumIEEE([]byte(open(t, "dna:100000"))); got != 0x871a3956 {
-		t.Errorf("the checksum is %#x", got)
+// Saved scripts name positions in a sample, so it must never change.
+func TestSeededSamplesStayTheSame(t *testing.T) {
+	for spec, want := range map[string]uint32{"dna:100000": 0x871a3956, "genome:300000": 0xc1d648eb, "random:1000": 0x5a9de3b5} {
+		if got := crc32.ChecksumIEEE([]byte(open(t, spec))); got != want {
+			t.Errorf("the checksum of %s is %#x", spec, got)
+		}
 	}
 }
 
@@ -97,6 +99,20 @@ func TestBadSpecsNameTheCause(t *testing.T) {
 		"dna:":                        "not a whole number",
 		"dna:1.5":                     "not a whole number",
 		"dna:\x1b[2J":                 `"\x1b[2J"`,
+		"a=b,b=a:10":                  "do not grow",
+		"a=bb,b=b:2":                  "do not grow",
+		"a=a,b=bb":                    "starting from a",
+		"a=ab,b=":                     "erases",
+		"a=ab:10":                     "b has no rule",
+		"a=ab,b=a,a=b":                "a has two rules",
+		"ab=a":                        "not one letter",
+		"a=ab,b=a,":                   "not one letter",
+		"a=a\x1b":                     `'\x1b' is not a letter`,
+		"a=ab,b=a:x":                  "not a whole number",
+		"random,seed=-1":              "not a whole number",
+		"random,letters=":             "no setting",
+		"random,sead=3":               "no setting",
+		"random,letters=e\u0301":      "not a letter",
 		"unary:0":                     "from 1 to 50000000",
 		"unary:-3":                    "out of range",
 		"unary:50000001":              "out of range",
