@@ -157,7 +157,7 @@ func TestAMissingFileEndsTheExplorerWithItsError(t *testing.T) {
 func TestUnsavedWorkIsOfferedBackOnce(t *testing.T) {
 	kept := store.Dir(t.TempDir())
 	u := sitAt(t, cli.Launch{}, termenv.Ascii, kept).pastes("banana").commands(`add "ana"`)
-	if path, err := u.history.Shelve(u.scene.Workspace); path == "" || err != nil {
+	if path, err := u.history.KeepUnsaved(u.scene.Workspace); path == "" || err != nil {
 		t.Fatal(path, err)
 	}
 	sitAt(t, cli.Launch{}, termenv.Ascii, kept).sees("Press R").presses("R").sees("banana · n 6 · 1 pattern").presses("enter").sees("banana*", "ana 2 2")

@@ -119,7 +119,7 @@ func (m *model) editKeys() []panes.Binding {
 			return m.panes.text.Edit()
 		}),
 		sends("W", "W", "take words as the symbols, or letters", panes.Show(words)),
-		does("u", "u", "undo a change of text or dictionary", func() panes.Action { return m.history.Undo(s, m.work.Task.Running()) }),
+		does("u", "u", "undo a change of text or dictionary", m.undo),
 		does("y", "y", "copy the window's string", func() panes.Action { return copyWindow(s) }),
 		panes.Bind("o O", "o O", "open a text, a dictionary", func(key string) panes.Action {
 			if key == "O" {
@@ -189,4 +189,15 @@ func (m *model) sections() []panes.Section {
 		{Title: "LCS", Bindings: p.common.Bindings()},
 		{Title: "In a lesson", Bindings: slices.Concat(p.lesson.ClickerKeys(p.steps), p.lesson.PageKeys())},
 	}
+}
+
+func (m *model) undo() panes.Action {
+	if m.work.Task.Running() {
+		return panes.Action{Notice: "Wait for the work in hand, or press esc to cancel it."}
+	}
+	earlier, ok := m.history.Undo()
+	if !ok {
+		return panes.Action{Notice: "There is nothing to undo."}
+	}
+	return panes.Action{Task: m.scene.Restore(earlier), Notice: "Undone."}
 }

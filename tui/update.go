@@ -59,7 +59,7 @@ func (m *model) greet(notices []notice.Notice) (a panes.Action) {
 	if m.panes.console.Say(greeting...); m.launch.Lesson != nil {
 		return m.panes.lesson.Begin(*m.launch.Lesson)
 	}
-	if unsaved, ok := m.history.Store.Offer(); ok {
+	if unsaved, ok := m.history.Offer(&m.scene.Workspace, m.launch.Opening); ok {
 		a.Notice = "Edits from " + unsaved.Time.Format("2 Jan 15:04") + " were left unsaved. Press R to get them back."
 		m.panes.console.Say(a.Notice)
 	}

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"io"
 	"os"
 	"slices"
@@ -22,7 +23,7 @@ func (d Dir) FinishLesson(name string) error {
 		return err
 	}
 	others := slices.DeleteFunc(d.LessonsDone(), func(done string) bool { return done == name })
-	return Write(d.path("lessons"), true, func(w io.Writer) error {
+	return WriteFile(context.Background(), d.path("lessons"), true, func(w io.Writer) error {
 		_, err := io.WriteString(w, strings.Join(append(others, name), "\n")+"\n")
 		return err
 	})

@@ -3,24 +3,17 @@
 package store
 
 import (
-	"crypto/rand"
 	"errors"
-	"io"
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
-	"time"
 
 	"github.com/adrg/xdg"
 )
 
-const (
-	historyLines = 1000
-	keptUnsaved  = 20
-	stampLayout  = "2006-01-02T15-04-05"
-)
+// historyLines is how many lines of the history are read back.
+const historyLines = 1000
 
 // A Dir is the folder of what the explorer remembers. It is made when first written to.
 type Dir string
@@ -71,67 +64,4 @@ func (d Dir) Remember(line string) error {
 	}
 	_, err = f.WriteString(line + "\n")
 	return errors.Join(err, f.Close())
-}
-
-// Keep stores the script of an unsaved workspace, and returns its path. Its second line is a
-// comment about it. Only the newest few are kept.
-func (d Dir) Keep(script func(io.Writer) error, now time.Time) (string, error) {
-	if err := d.make("unsaved"); err != nil {
-		return "", err
-	}
-	path := filepath.Join(d.path("unsaved"), now.Format(stampLayout+".000-")+rand.Text()[:8]+".bass")
-	if err := replace(path, script); err != nil {
-		return "", err
-	}
-	all := d.Unsaved()
-	for _, old := range all[min(keptUnsaved, len(all)):] {
-		_ = os.Remove(old.Path) // one too many does no harm
-	}
-	return path, nil
-}
-
-// An Unsaved is a workspace that was kept.
-type Unsaved struct {
-	Path string
-	Time time.Time
-}
-
-// About returns the comment on its second line.
-func (u Unsaved) About() string {
-	f, err := os.Open(u.Path)
-	if err != nil {
-		return ""
-	}
-	defer f.Close()
-	head, _ := io.ReadAll(io.LimitReader(f, 1024))
-	_, rest, _ := strings.Cut(string(head), "\n# ")
-	about, _, _ := strings.Cut(rest, "\n")
-	return about
-}
-
-// Unsaved returns the kept workspaces, the newest first.
-func (d Dir) Unsaved() (all []Unsaved) {
-	if d == "" {
-		return nil
-	}
-	entries, _ := os.ReadDir(d.path("unsaved"))
-	for _, e := range slices.Backward(entries) {
-		name := e.Name()
-		at, err := time.ParseInLocation(stampLayout, name[:min(len(name), len(stampLayout))], time.Local)
-		if err == nil && strings.HasSuffix(name, ".bass") {
-			all = append(all, Unsaved{Path: filepath.Join(d.path("unsaved"), name), Time: at})
-		}
-	}
-	return all
-}
-
-// Offer returns the newest kept workspace, unless an earlier call has.
-func (d Dir) Offer() (Unsaved, bool) {
-	all := d.Unsaved()
-	offered, _ := os.ReadFile(d.path("offered"))
-	if len(all) == 0 || string(offered) == filepath.Base(all[0].Path) {
-		return Unsaved{}, false
-	}
-	_ = os.WriteFile(d.path("offered"), []byte(filepath.Base(all[0].Path)), 0o600) // at worst it is offered again
-	return all[0], true
 }

@@ -31,11 +31,11 @@ func TestTheNewestUnsavedWorkIsKeptAndOfferedOnce(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	newest, offered := d.Offer()
+	newest, offered := d.Offer(everything)
 	if content, _ := os.ReadFile(newest.Path); !offered || newest.About() != "about" || string(content) != fmt.Sprint("# head\n# about\n", keptUnsaved+2) {
 		t.Errorf("offered %v: %q", offered, content)
 	}
-	if _, again := d.Offer(); again || len(d.Unsaved()) != keptUnsaved {
+	if _, again := d.Offer(everything); again || len(d.Unsaved()) != keptUnsaved {
 		t.Errorf("offered again: %v; kept %d", again, len(d.Unsaved()))
 	}
 }
@@ -76,3 +76,5 @@ func TestOnlyAnAbsoluteStateHomeCounts(t *testing.T) {
 		}
 	}
 }
+
+func everything(Unsaved) bool { return true }

@@ -1,8 +1,14 @@
+// A file is written whole or not at all. Its content goes to a temporary file in the same
+// folder, which gets the file's name only when it is complete. After an error or a
+// cancellation the temporary file is removed, so the folder is as it was.
+
 package store
 
 import (
 	"bufio"
 	"cmp"
+	"context"
+	"crypto/rand"
 	"errors"
 	"io"
 	"io/fs"
@@ -12,59 +18,161 @@ import (
 	"github.com/natefinch/atomic"
 )
 
-// Write puts content at path, whole or not at all. Unless overwrite is set, it fails with
-// fs.ErrExist if path exists, even if it appeared a moment ago. A file that is replaced
-// keeps its mode, and a symbolic link stays a link.
+// The modes of new files, before the umask.
+const (
+	usualMode   fs.FileMode = 0o666
+	privateMode fs.FileMode = 0o600
+)
+
+var (
+	errNotRegular = errors.New("it is not a regular file")
+	errReadOnly   = errors.New("it is read-only")
+)
+
+// WriteFile puts content at path. Unless overwrite is set, it fails with fs.ErrExist if path
+// exists, even if it appeared a moment ago. A read-only file is never replaced. A file that
+// is replaced keeps its mode, and a symbolic link stays a link.
+//
+// Once ctx is cancelled, content's writer fails, and so does WriteFile.
+func WriteFile(ctx context.Context, path string, overwrite bool, content func(io.Writer) error) error {
+	return write(ctx, path, overwrite, usualMode, content)
+}
+
+// Write is WriteFile without a context.
 func Write(path string, overwrite bool, content func(io.Writer) error) error {
-	old, err := os.Stat(path)
-	isNew := err != nil
-	switch {
-	case isNew:
-		err = claim(path, overwrite)
-	case !old.Mode().IsRegular():
-		err = errors.New("it is not a regular file")
-	case !overwrite:
-		err = fs.ErrExist
-	}
-	if err == nil {
-		path, err = filepath.EvalSymlinks(path)
-	}
+	return WriteFile(context.Background(), path, overwrite, content)
+}
+
+func write(ctx context.Context, path string, overwrite bool, mode fs.FileMode, content func(io.Writer) error) error {
+	old, err := checkTarget(path, overwrite)
 	if err != nil {
 		return err
 	}
-	if err = replace(path, content); err != nil && isNew {
-		return errors.Join(err, os.Remove(path))
+	if old != nil {
+		mode = old.Mode().Perm()
+	}
+	path, err = followLinks(path)
+	if err != nil {
+		return err
+	}
+
+	temporary := filepath.Join(filepath.Dir(path), ".bass-"+rand.Text()[:12])
+	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return withoutPath(err)
+	}
+	defer os.Remove(temporary)
+	if old != nil {
+		_ = f.Chmod(mode) // undoes the umask, on a file system that has modes
+	}
+	err = fill(ctx, f, content)
+	if err := cmp.Or(err, withoutPath(f.Close()), ctx.Err()); err != nil {
+		return err
+	}
+	return rename(temporary, path, overwrite)
+}
+
+// checkTarget returns the file that is to be replaced, or nil if there is none.
+func checkTarget(path string, overwrite bool) (fs.FileInfo, error) {
+	old, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		if _, err := os.Lstat(path); err == nil && !overwrite {
+			return nil, fs.ErrExist // a link that leads nowhere
+		}
+		return nil, nil
+	case err != nil:
+		return nil, err
+	case !old.Mode().IsRegular():
+		return nil, errNotRegular
+	case isReadOnly(path, old):
+		return nil, errReadOnly
+	case !overwrite:
+		return nil, fs.ErrExist
+	}
+	return old, nil
+}
+
+// isReadOnly asks the file's mode as well as the system, which lets an administrator write anything.
+func isReadOnly(path string, file fs.FileInfo) bool {
+	const anyoneWrites = 0o222
+	if file.Mode()&anyoneWrites == 0 {
+		return true
+	}
+	f, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err == nil {
+		f.Close()
+	}
+	return errors.Is(err, fs.ErrPermission)
+}
+
+// followLinks returns the file that path leads to, which need not exist yet. checkTarget has
+// refused a loop of links.
+func followLinks(path string) (string, error) {
+	for {
+		folder, name := filepath.Split(path)
+		folder, err := filepath.EvalSymlinks(cmp.Or(folder, "."))
+		if err != nil {
+			return "", err
+		}
+		path = filepath.Join(folder, name)
+		target, err := os.Readlink(path)
+		if err != nil {
+			return path, nil // it is no link
+		}
+		path = target
+		if !filepath.IsAbs(target) {
+			path = folder + string(filepath.Separator) + target
+		}
+	}
+}
+
+// fill writes content as it is made, so that none of it has to fit in memory.
+func fill(ctx context.Context, f *os.File, content func(io.Writer) error) error {
+	const bufferBytes = 64 << 10
+	out := bufio.NewWriterSize(cancellableFile{ctx: ctx, file: f}, bufferBytes)
+	if err := content(out); err != nil {
+		return err
+	}
+	if err := out.Flush(); err != nil {
+		return err
+	}
+	return withoutPath(f.Sync())
+}
+
+// A cancellableFile refuses to be written once its context is cancelled.
+type cancellableFile struct {
+	ctx  context.Context
+	file *os.File
+}
+
+func (f cancellableFile) Write(p []byte) (int, error) {
+	if err := f.ctx.Err(); err != nil {
+		return 0, err
+	}
+	n, err := f.file.Write(p)
+	return n, withoutPath(err)
+}
+
+// withoutPath drops the name of the temporary file, which means nothing to the user, from an error.
+func withoutPath(err error) error {
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		return pathErr.Err
 	}
 	return err
 }
 
-// replace writes content as it is made, so that none of it has to fit in memory.
-func replace(path string, content func(io.Writer) error) error {
-	r, w := io.Pipe()
-	made := make(chan error, 1)
-	go func() {
-		buffered := bufio.NewWriterSize(w, 64<<10)
-		err := content(buffered)
-		if err == nil {
-			err = buffered.Flush()
-		}
-		w.CloseWithError(err)
-		made <- err
-	}()
-	err := atomic.WriteFile(path, r)
-	r.CloseWithError(err)
-	return cmp.Or(<-made, err)
-}
-
-// claim makes an empty file, which takes the name and gets its mode from the umask.
-func claim(path string, overwrite bool) error {
-	flags := os.O_WRONLY | os.O_CREATE
+// rename gives a complete temporary file its name.
+func rename(temporary, path string, overwrite bool) error {
 	if !overwrite {
-		flags |= os.O_EXCL
+		// Making a link fails if the name is taken, whereas renaming would replace that file.
+		if err := os.Link(temporary, path); err == nil {
+			return nil
+		}
+		// The name is taken, or else this file system has no links.
+		if _, err := os.Lstat(path); err == nil {
+			return fs.ErrExist
+		}
 	}
-	f, err := os.OpenFile(path, flags, 0o666)
-	if err != nil {
-		return err
-	}
-	return f.Close()
+	return atomic.ReplaceFile(temporary, path)
 }

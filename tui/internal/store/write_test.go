@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"errors"
 	"io"
 	"io/fs"
@@ -106,5 +107,41 @@ func TestAFailureHalfWayLeavesWhatWasThere(t *testing.T) {
 	entries, _ := os.ReadDir(dir)
 	if content, _ := os.ReadFile(filepath.Join(dir, "old")); len(entries) != 1 || string(content) != "old" {
 		t.Errorf("the folder holds %v, and old %q", entries, content)
+	}
+}
+
+func TestACancelledWriteLeavesTheFolderAsItWas(t *testing.T) {
+	for _, size := range []int{0, 10, 1 << 20} {
+		dir := t.TempDir()
+		path := filepath.Join(dir, "new")
+		ctx, cancel := context.WithCancel(t.Context())
+		err := WriteFile(ctx, path, false, func(w io.Writer) error {
+			if _, err := os.Lstat(path); err == nil {
+				t.Error("the file is there before it is complete")
+			}
+			cancel()
+			return text(strings.Repeat("x", size))(w)
+		})
+		if entries, _ := os.ReadDir(dir); !errors.Is(err, context.Canceled) || len(entries) > 0 {
+			t.Errorf("%d bytes: error %v, and the folder holds %v", size, err, entries)
+		}
+	}
+}
+
+func TestAReadOnlyFileIsNotReplaced(t *testing.T) {
+	dir := t.TempDir()
+	path := filepath.Join(dir, "file")
+	if err := os.WriteFile(path, []byte("old"), 0o444); err != nil {
+		t.Fatal(err)
+	}
+	names := []string{path}
+	if link := filepath.Join(dir, "link"); os.Symlink(path, link) == nil {
+		names = append(names, link)
+	}
+	for _, name := range names {
+		err := Write(name, true, text("new"))
+		if content, _ := os.ReadFile(path); !errors.Is(err, errReadOnly) || string(content) != "old" {
+			t.Errorf("%s: error %v, and the file holds %q", name, err, content)
+		}
 	}
 }

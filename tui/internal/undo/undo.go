@@ -1,86 +1,81 @@
-// Package undo sees to it that no edit is lost. A workspace is a value, so undo only has
-// to keep the earlier ones; an edited one that is left goes to disk.
+// Package undo makes sure that no edit is lost. A workspace is a value, so undo only has
+// to keep the earlier ones. An edited workspace that the user leaves is kept on disk.
 package undo
 
 import (
-	"context"
 	"fmt"
-	"io"
 	"slices"
-	"time"
 
-	"bass/tui/console"
-	"bass/tui/internal/panes"
 	"bass/tui/internal/store"
 	"bass/tui/internal/workspace"
-	"bass/views/glyph"
 )
 
-// A History keeps at most this many workspaces, and beyond the last one at most this
-// many symbols in all, since each holds its tables.
+// Each earlier workspace holds its tables, so their number is bounded, and so is the length
+// of their texts in all. The latest one is always kept, and does not count towards that length.
 const (
 	maxDepth   = 50
 	maxSymbols = 1_000_000
 )
 
-// A History is the workspaces that can be gone back to.
+// A History is the workspaces that the user can go back to.
 type History struct {
 	Store   store.Dir
-	earlier []workspace.Workspace
-	editing bool // the last change was a key in the text's editor; a run of them is one change
+	earlier []workspace.Workspace // the oldest first
+	typing  bool                  // the last change was a key in the text's editor
+}
+
+// A Change says how one workspace came to replace another.
+type Change struct {
+	Typed   bool // it is a key in the text's editor; a run of these is undone as one change
+	Replay  bool // it is a return to a known workspace, which is nothing to undo
+	KeepOld bool // the old workspace goes to disk if it was edited
 }
 
 // BeginEdit makes the next key in the editor a change of its own.
-func (h *History) BeginEdit() { h.editing = false }
+func (h *History) BeginEdit() { h.typing = false }
 
-// Record notes that a task has made one workspace give way to another.
-func (h *History) Record(old, next workspace.Workspace, by panes.Task) error {
-	shelve := by.Shelves
+// Record notes that next has replaced old. It fails if old had to go to disk and could not.
+func (h *History) Record(old, next workspace.Workspace, change Change) error {
+	keepOld := change.KeepOld
 	if next.Differs(&old) {
-		if !by.Replays && old.Index != nil && !(by.Edit && h.editing) {
+		stillTyping := change.Typed && h.typing
+		if old.HasText() && !change.Replay && !stillTyping {
 			h.push(old)
-			shelve = shelve || !next.Edited
+			// If the next workspace has nothing to save, the old one's edits did not come along.
+			keepOld = keepOld || !next.Edited
 		}
-		h.editing = by.Edit
+		h.typing = change.Typed
 	}
-	if shelve {
-		if _, err := h.Shelve(old); err != nil {
-			return fmt.Errorf("the edits could not be kept on disk, but u brings them back: %w", err)
-		}
+	if !keepOld {
+		return nil
+	}
+	if _, err := h.KeepUnsaved(old); err != nil {
+		return fmt.Errorf("the edits could not be kept on disk, but undo brings them back: %w", err)
 	}
 	return nil
 }
 
+// push adds a workspace, and drops the oldest ones that no longer fit.
 func (h *History) push(ws workspace.Workspace) {
 	h.earlier = append(h.earlier, ws)
 	symbols := 0
 	for i := len(h.earlier) - 2; i >= 0; i-- {
-		if symbols += h.earlier[i].Index.Len(); symbols > maxSymbols || len(h.earlier)-i > maxDepth {
+		symbols += h.earlier[i].Len()
+		depth := len(h.earlier) - i
+		if symbols > maxSymbols || depth > maxDepth {
 			h.earlier = slices.Delete(h.earlier, 0, i+1)
 			return
 		}
 	}
 }
 
-// Undo returns the action that goes back one change.
-func (h *History) Undo(s *panes.Scene, busy bool) panes.Action {
+// Undo takes back the workspace from before the last change, if there is one.
+func (h *History) Undo() (earlier workspace.Workspace, ok bool) {
 	last := len(h.earlier) - 1
-	switch {
-	case last < 0:
-		return panes.Action{Notice: "There is nothing to undo."}
-	case busy:
-		return panes.Action{Notice: "Wait for the work in hand, or press esc to cancel it."}
+	if last < 0 {
+		return workspace.Workspace{}, false
 	}
-	restore := s.Restore(h.earlier[last])
+	earlier = h.earlier[last]
 	h.earlier = slices.Delete(h.earlier, last, last+1)
-	return panes.Action{Task: restore, Notice: "Undone."}
-}
-
-// Shelve stores a workspace if it has been edited, and returns its path.
-func (h *History) Shelve(ws workspace.Workspace) (path string, err error) {
-	if !ws.Edited {
-		return "", nil
-	}
-	about := glyph.Clean(ws.Name) + " · n " + glyph.Number(ws.Index.Len()) + " · " + ws.Size()
-	return h.Store.Keep(func(w io.Writer) error { return console.Save(context.Background(), w, &ws, about) }, time.Now())
+	return earlier, true
 }

@@ -14,6 +14,7 @@ import (
 	"bass/engine"
 	"bass/tui/console"
 	"bass/tui/internal/panes"
+	"bass/tui/internal/undo"
 	"bass/tui/internal/workspace"
 )
 
@@ -28,7 +29,7 @@ type Worker struct {
 	Scene *panes.Scene
 	Stdin io.Reader // for the first text
 	// Replaced hears that a task has given the scene a new workspace. Its error is a notice.
-	Replaced func(old, next workspace.Workspace, by panes.Task) error
+	Replaced func(old, next workspace.Workspace, change undo.Change) error
 
 	Task   Job
 	Tables Tables
@@ -85,7 +86,7 @@ func (w *Worker) Start() tea.Cmd {
 			old := w.Scene.Workspace
 			*w.Scene = merge(before, after, *w.Scene)
 			a := then()
-			if err := w.Replaced(old, w.Scene.Workspace, t); err != nil {
+			if err := w.Replaced(old, w.Scene.Workspace, undo.Change{Typed: t.Edit, Replay: t.Replays, KeepOld: t.Shelves}); err != nil {
 				a.Notice = err.Error()
 			}
 			return a

@@ -15,6 +15,18 @@ import (
 	"bass/views/glyph"
 )
 
+// Other is the second string S. Its zero value is none.
+type Other struct {
+	Name    string
+	Symbols []rune
+	Source  *files.Source
+	prose   string // S as it was written, if symbols are words
+
+	// These are shared by the workspaces that have the same S and T.
+	lcs  *lazy[engine.LCSIndex]
+	pair *lazy[engine.Pair]
+}
+
 // Same reports whether both are one setting of S on one text.
 func (o Other) Same(as Other) bool { return o.pair == as.pair }
 
@@ -31,7 +43,8 @@ func (o Other) renewed() Other {
 	if len(o.Symbols) == 0 {
 		return Other{}
 	}
-	o.pair = &lazyPair{turn: make(chan struct{}, 1)}
+	o.lcs = newLazy[engine.LCSIndex]()
+	o.pair = newLazy[engine.Pair]()
 	return o
 }
 
@@ -87,42 +100,56 @@ func (ws *Workspace) OpenOther(ctx context.Context, text files.Text) (err error)
 // DropOther leaves the workspace without S.
 func (ws *Workspace) DropOther() { ws.Other, ws.Edited = Other{}, ws.Edited || ws.Other.Symbols != nil }
 
-// Paired reports whether Pair has been built.
-func (ws *Workspace) Paired() bool { return ws.Other.pair != nil && ws.Other.pair.pair.Load() != nil }
+// Paired reports whether S has been compared with this text, by LCSIndex or by Pair.
+func (ws *Workspace) Paired() bool { return ws.Other.lcs.built() || ws.Other.pair.built() }
 
-// Pair returns the structure on S and the text. The first call builds it.
-func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (*engine.Pair, error) {
-	lazy, s := ws.Other.pair, ws.Other.Symbols
-	if lazy == nil {
+// LCSIndex returns the structure that answers range LCS. The first call builds it, and it
+// needs no index of the text.
+func (ws *Workspace) LCSIndex(ctx context.Context, progress engine.Progress) (*engine.LCSIndex, error) {
+	if ws.Other.lcs == nil {
 		return nil, ErrNoOther
 	}
-	if pair := lazy.pair.Load(); pair != nil {
-		return pair, nil
-	}
-	select {
-	case lazy.turn <- struct{}{}:
-		defer func() { <-lazy.turn }()
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-	if pair := lazy.pair.Load(); pair != nil {
-		return pair, nil
-	}
-	if ws.Joined() && slices.Contains(s, '\n') {
-		if err := budget.Ask(ctx, "the second string", 4*int64(len(s))); err != nil {
+	return ws.Other.lcs.get(ctx, func() (*engine.LCSIndex, error) {
+		s, err := ws.otherToCompare(ctx)
+		if err != nil {
 			return nil, err
 		}
-		// No sequence holds a space, so no common substring can span two records.
-		s = slices.Clone(s)
-		for i := range s {
-			if s[i] == '\n' {
-				s[i] = ' '
-			}
+		return engine.NewLCSIndex(ctx, s, ws.Text.Symbols, progress)
+	})
+}
+
+// Pair returns the paper's structure on S and the text. The first call builds it.
+func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (*engine.Pair, error) {
+	if ws.Other.pair == nil {
+		return nil, ErrNoOther
+	}
+	return ws.Other.pair.get(ctx, func() (*engine.Pair, error) {
+		s, err := ws.otherToCompare(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return engine.NewPair(ctx, s, ws.Text.Symbols, progress)
+	})
+}
+
+// otherToCompare returns S such that no common substring can span two records of the text.
+// Line feeds join those records, so the line feeds of S become spaces, which no sequence holds.
+func (ws *Workspace) otherToCompare(ctx context.Context) ([]rune, error) {
+	const symbolBytes = 4
+	s := ws.Other.Symbols
+	if !ws.Joined() || !slices.Contains(s, '\n') {
+		return s, nil
+	}
+	if err := budget.Ask(ctx, "the second string", symbolBytes*int64(len(s))); err != nil {
+		return nil, err
+	}
+	s = slices.Clone(s)
+	for i := range s {
+		if s[i] == '\n' {
+			s[i] = ' '
 		}
 	}
-	pair, err := engine.NewPair(ctx, s, ws.Index.Text(), progress)
-	lazy.pair.Store(pair)
-	return pair, err
+	return s, nil
 }
 
 // Differs reports whether more than the window and the view have changed from old.

@@ -115,6 +115,6 @@ func (ws *Workspace) SetOrigin(ctx context.Context, format string, records []inp
 	r.Add(notices...)
 	text.Symbols = ws.Text.Symbols // the index has them already
 	ws.Text, ws.Records, ws.held = *text, &Records{loaded: text.Loaded()}, nil
-	ws.Other.pair = ws.Other.renewed().pair
+	ws.Other = ws.Other.renewed()
 	return ws.fill(ctx, contents, r)
 }

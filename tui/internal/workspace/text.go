@@ -7,28 +7,11 @@ import (
 	"cmp"
 	"context"
 
-	"bass/engine"
 	"bass/engine/input"
 	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
 	"bass/views/glyph"
 )
-
-// Install indexes a text, and gives it a new dictionary.
-func (ws *Workspace) Install(ctx context.Context, text files.Text, dictionary Contents, r *notice.Reporter) error {
-	ix, err := engine.Build(ctx, text.Symbols, r.Progress)
-	if err != nil {
-		return err
-	}
-	if ws.Other, err = ws.Other.movedTo(ctx, ws.Text.Rules, text.Rules); err != nil {
-		return err
-	}
-	ws.Name, ws.Text, ws.Source, ws.Index = text.Name, text.Text, text.Source, ix
-	ws.Records, ws.Nucleotides, ws.Altered, ws.held = &Records{loaded: text.Loaded()}, text.Nucleotides(), false, nil
-	ws.Window, ws.View = ws.Whole(), cmp.Or(ws.View, FirstView())
-	ws.View.Step, ws.Aimed = 1, false
-	return ws.fill(ctx, dictionary, r)
-}
 
 // Open takes a file's text. The user's patterns come along, but not a sample's own.
 func (ws *Workspace) Open(ctx context.Context, text files.Text, r *notice.Reporter) (err error) {

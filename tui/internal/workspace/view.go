@@ -12,6 +12,7 @@ type View struct {
 	Colouring  colouring.Scheme
 	AllTables  bool // the distinct tables are wanted, however long the text; it is not saved
 	Edges      bool // parent edges are drawn on the grid
+	EdgesOf    Tree // the one tree whose edges are drawn, or BothTrees
 	SufTree    bool // it is the main pane of the trees, not PreTree
 	Topic      Topic
 	Step       int // from 1; it may lie past the last
@@ -35,6 +36,16 @@ const (
 
 // Tabs lists them in the screen's order.
 var Tabs = []Tab{GridTab, TreesTab, StepsTab, ProfileTab, LCSTab}
+
+// A Tree chooses between PreTree and SufTree.
+type Tree string
+
+// The choices.
+const (
+	BothTrees Tree = ""
+	PreTree   Tree = "pretree"
+	SufTree   Tree = "suftree"
+)
 
 // A Zoom is a named level of the grid, or 1:N with N symbols a pixel.
 type Zoom string

@@ -11,7 +11,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"sync/atomic"
 
 	"bass/engine"
 	"bass/engine/input"
@@ -30,8 +29,9 @@ type Workspace struct {
 	Encoding    string        // of the files that are read beside the text
 	Records     *Records
 	Nucleotides bool
-	Index       *engine.Index
-	held        *input.Text // all records, once one has been edited and another opened
+	Index       *engine.Index // nil until Build
+	unbuilt     *unbuilt      // nil after Build
+	held        *input.Text   // all records, once one has been edited and another opened
 
 	Dict     *engine.Dictionary
 	Matching nucleotide.Rules
@@ -65,21 +65,6 @@ const (
 	BySpelling Order = "spelling"
 )
 
-// Other is the second string S. Its zero value is none.
-type Other struct {
-	Name    string
-	Symbols []rune
-	Source  *files.Source
-	prose   string // as written, if symbols are words
-	pair    *lazyPair
-}
-
-// A lazyPair is shared by the workspaces that have the same S and T.
-type lazyPair struct {
-	turn chan struct{} // a lock for which waiting can be cancelled
-	pair atomic.Pointer[engine.Pair]
-}
-
 // Errors of a workspace that lacks what an operation needs.
 var (
 	ErrNoText    = errors.New("no text is loaded: use open, sample or settext")
@@ -95,8 +80,28 @@ func (ws *Workspace) Path() string {
 	return ws.Source.Path
 }
 
+// HasText reports whether a text is loaded, with or without its index.
+func (ws *Workspace) HasText() bool { return ws.Len() > 0 }
+
+// Len returns n, the length of the text.
+func (ws *Workspace) Len() int { return len(ws.Text.Symbols) }
+
 // Whole returns the window of the whole text.
-func (ws *Workspace) Whole() engine.Range { return engine.Range{L: 1, R: ws.Index.Len()} }
+func (ws *Workspace) Whole() engine.Range { return engine.Range{L: 1, R: ws.Len()} }
+
+// Check returns an error unless w is a window of the text.
+func (ws *Workspace) Check(w engine.Range) error {
+	switch n := ws.Len(); {
+	case min(w.L, w.R) < 1 || max(w.L, w.R) > n:
+		return fmt.Errorf("window %d..%d is outside the text: positions run 1..%d", w.L, w.R, n)
+	case w.L > w.R:
+		return fmt.Errorf("window %d..%d is reversed: give L ≤ R within 1..%d", w.L, w.R, n)
+	}
+	return nil
+}
+
+// Substring returns T[w], which the caller must not change.
+func (ws *Workspace) Substring(w engine.Range) []rune { return ws.Text.Symbols[w.L-1 : w.R : w.R] }
 
 // Spelling returns how the text's symbols are shown.
 func (ws *Workspace) Spelling() glyph.Spelling { return files.SpellingOf(ws.Text.Rules) }
@@ -105,7 +110,7 @@ func (ws *Workspace) Spelling() glyph.Spelling { return files.SpellingOf(ws.Text
 func (ws *Workspace) Joined() bool { return ws.Records.Len() > 1 }
 
 // Spell returns T[w] as the user would type it.
-func (ws *Workspace) Spell(w engine.Range) string { return ws.Text.Rules.String(ws.Index.Substring(w)) }
+func (ws *Workspace) Spell(w engine.Range) string { return ws.Text.Rules.String(ws.Substring(w)) }
 
 // Symbols takes a typed string, which must not be empty, through the text's rules.
 func (ws *Workspace) Symbols(s string) ([]rune, error) {
