@@ -12,7 +12,8 @@ import (
 //
 // A word is a maximal stretch of letters and digits, with their combining marks,
 // and with any apostrophe (' or ’) that has one of them on both sides. Case
-// counts, and a hyphen divides. Chinese marks no word boundaries, so each Han
+// counts. A hyphen divides, but a soft hyphen or another invisible character
+// does not. Chinese marks no word boundaries, so each Han
 // ideograph is a word by itself; other scripts without spaces, such as Thai or
 // kana, give whole phrases.
 //

@@ -80,7 +80,7 @@ func readPlain(ctx context.Context, in *lines, o Options) (*Text, error) {
 		if err != nil {
 			return nil, err
 		}
-		rules.Words = new(Vocabulary)
+		rules.Words = &Vocabulary{Verbatim: o.Verbatim}
 		return wordText(ctx, letters, rules, o.limit())
 	}
 	letters, err := readLetters(ctx, in, rules, o.limit())

@@ -39,6 +39,7 @@ type Options struct {
 	IgnoreCase bool
 	Limit      int  // if positive, a cap on symbols below MaxSymbols
 	Words      bool // every word is a symbol
+	Verbatim   bool // with Words, as in [Vocabulary]
 }
 
 // Check reports an unknown format or encoding, or options that contradict each other.

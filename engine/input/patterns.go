@@ -67,6 +67,7 @@ func loadPatterns(ctx context.Context, r io.Reader, to target, encoding string) 
 		return nil, nil, err
 	}
 	notices = append(notices, more...)
+	notices = append(notices, b.lost.notices()...)
 	notices.addIf(b.wordless > 0, noticef(NoticeSkipped, "skipped %s without a word", plural(b.wordless, "pattern")))
 	notices.addIf(b.list.Len() == 0, noticef(NoticeEmpty, "the pattern list is empty"))
 	list := b.list
@@ -84,6 +85,7 @@ type listBuilder struct {
 	open     bool     // the current pattern has symbols
 	length   int      // of all patterns
 	wordless int
+	lost     losses
 
 	symbols []rune // room for a part of a pattern
 	packed  []byte
@@ -191,6 +193,7 @@ func (b *listBuilder) pack(part []byte) (err error) {
 	if b.symbols, err = b.symbolsOf(b.symbols, part); err != nil {
 		return err
 	}
+	b.lost.check(part, b.symbols, b.Rules)
 	b.packed = b.packed[:0]
 	for _, symbol := range b.symbols {
 		b.packed = binary.AppendUvarint(b.packed, uint64(symbol))

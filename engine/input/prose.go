@@ -11,7 +11,6 @@ import (
 
 	"bass/engine"
 	"bass/engine/input/internal/store"
-	"bass/engine/internal/word"
 )
 
 // Prose is what a text of words was made from, with the place of each word in it.
@@ -69,7 +68,7 @@ func (t *Text) AsLetters(ctx context.Context) (*Text, error) {
 // wordText numbers the words of letters, which are in NFC and which it keeps.
 func wordText(ctx context.Context, letters []rune, rules Rules, limit int) (*Text, error) {
 	n := 0
-	for range word.All(letters) {
+	for range rules.Words.wordsOf(letters) {
 		n++
 	}
 	if n == 0 {
@@ -85,10 +84,8 @@ func wordText(ctx context.Context, letters []rune, rules Rules, limit int) (*Tex
 		return nil, err
 	}
 	var spelling []byte
-	for start, end := range word.All(letters) {
-		if spelling = appendUTF8(spelling[:0], letters[start:end]); rules.IgnoreCase {
-			spelling = rules.apply(spelling)
-		}
+	for start, end := range rules.Words.wordsOf(letters) {
+		spelling = rules.Words.spell(spelling, letters[start:end], rules.IgnoreCase)
 		symbol, grown, err := rules.Words.number(spelling)
 		if err != nil {
 			return nil, err

@@ -90,3 +90,42 @@ func TestVocabularyIsShared(t *testing.T) {
 	}
 	group.Wait()
 }
+
+func TestTypesetWordsReadAsTheyLook(t *testing.T) {
+	for _, c := range []struct{ written, want, verbatim string }{
+		{"Fahr\u00adrad", "Fahrrad", "Fahr rad"},
+		{"a\u2060b\u200ec\ufeffd\u200f\u202ce", "abcde", "a b c d e"},
+		{"\u00ada\u00ad \u00adb\u00ad", "a b", "a b"},
+		{"don\u2060'\u2060t", "don't", "don t"},
+		{"cafe\u00ad\u0301", "café", "cafe"},
+		{"ﬁne oﬀer ĳs ﬁ\u0301", "fine offer ijs fí", "ﬁne oﬀer ĳs ﬁ\u0301"},
+		{"œuvre x\u200by 学\u2060而", "œuvre x y 学 而", "œuvre x y 学 而"},
+		{"می\u200cرود", "می\u200cرود", "می\u200cرود"},
+	} {
+		for verbatim, want := range map[bool]string{false: c.want, true: c.verbatim} {
+			text := mustLoad(t, "("+c.written+")", Options{Words: true, Verbatim: verbatim})
+			pattern, _ := text.Rules.Symbols(c.written)
+			if got := text.Rules.String(text.Symbols); got != want || string(pattern) != string(text.Symbols) {
+				t.Errorf("%+q, verbatim %v: got %+q, and the pattern %+q; want %+q", c.written, verbatim, got, text.Rules.String(pattern), want)
+			}
+		}
+	}
+	if text := mustLoad(t, "Ĳs ijs ﬁne FINE", Options{Words: true, IgnoreCase: true}); string(text.Symbols) != "\x00\x00\x01\x01" {
+		t.Errorf("folded ligatures give %v", text.Symbols)
+	}
+}
+
+func TestPatternsThatLoseSymbolsAreNamed(t *testing.T) {
+	text := mustLoad(t, "plan C failed", Options{Words: true, IgnoreCase: true})
+	for typed, want := range map[string]string{
+		"C++": `"C++" is "c"`, ".NET": `".NET" is "net"`, "$5": `"$5"`, "A & B": `"a b"`,
+		"plan  C": "", "don't": "", "ﬁne": "", "Fahr\u00adrad": "",
+	} {
+		_, notices, _ := text.Pattern(typed)
+		wantNotice(t, worded(notices), want)
+		_, listed, _ := spellPatterns(t, "plan\n"+typed+"\n", text)
+		wantNotice(t, listed, want)
+	}
+	_, notices, _ := spellPatterns(t, "a+\nb+\nc+\nd+\ne+\nf+\ng+\n", text)
+	wantNotice(t, notices, `"e+" is "e", and so on for 2 more`)
+}

@@ -37,15 +37,15 @@ func (r Rules) Symbols(s string) ([]rune, error) {
 
 // symbolsOf takes clean input through the steps after line ends. It may overwrite b and room.
 func (r Rules) symbolsOf(room []rune, b []byte) ([]rune, error) {
+	if r.Words != nil {
+		letters, _ := Rules{}.symbolsOf(room, b)
+		return r.Words.numberAll(letters, r.IgnoreCase)
+	}
 	b = r.apply(b)
 	if n := r.count(b); room == nil || n > cap(room) {
 		room = make([]rune, 0, n)
 	}
-	letters := r.appendSymbols(room[:0], b)
-	if r.Words == nil {
-		return letters, nil
-	}
-	return r.Words.numberAll(letters)
+	return r.appendSymbols(room[:0], b), nil
 }
 
 // String spells symbols: as raw bytes if r.Bytes, as words with one space between them

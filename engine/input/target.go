@@ -41,7 +41,9 @@ func (t *Text) Pattern(typed string) ([]rune, []Notice, error) {
 		typed, doubts = string(site), doubtMarks([]byte(typed))
 	}
 	symbols, err := t.Rules.Symbols(typed)
-	return symbols, doubts, err
+	var lost losses
+	lost.check([]byte(typed), symbols, t.Rules)
+	return symbols, append(doubts, lost.notices()...), err
 }
 
 // doubtMarks returns a notice if a mark that the cell has lost may have meant something else.

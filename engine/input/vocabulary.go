@@ -5,6 +5,7 @@ package input
 import (
 	"bytes"
 	"fmt"
+	"iter"
 	"strings"
 	"sync"
 	"unicode"
@@ -22,13 +23,23 @@ var errTooManyWords = fmt.Errorf("too many different words: symbols can number %
 // A Vocabulary numbers words from 0, in the order in which it meets them. It only grows,
 // so a symbol keeps its meaning. It is safe for concurrent use, and its zero value is empty.
 //
-// Words that differ only in ’ for ' are one word, spelled as it was first met.
+// A word is read as it looks: see [PlainLetters]. Words that differ only in ’ for ' are one
+// word, spelled as it was first met.
 type Vocabulary struct {
+	// Verbatim makes an invisible character end a word, and a ligature differ from its letters.
+	// It is for positions that were counted that way, and must be set before the first use.
+	Verbatim bool
+
 	mu        sync.RWMutex
 	symbols   map[string]rune
 	spellings []string
 	bytes     int // of memory, roughly
 }
+
+// PlainLetters returns what a symbol of typeset prose counts as inside a word: "fi" for the
+// ligature ﬁ, and "" for a soft hyphen or another invisible format character. For any other
+// symbol, typeset is false.
+func PlainLetters(symbol rune) (letters string, typeset bool) { return word.PlainLetters(symbol) }
 
 // Word returns the word that symbol stands for, or U+FFFD if it stands for none.
 func (v *Vocabulary) Word(symbol rune) string {
@@ -40,7 +51,7 @@ func (v *Vocabulary) Word(symbol rune) string {
 	return v.spellings[symbol]
 }
 
-// size returns the memory that v takes, which may be nil.
+// size returns the bytes of memory that v takes. A nil vocabulary takes none.
 func (v *Vocabulary) size() int {
 	if v == nil {
 		return 0
@@ -48,6 +59,34 @@ func (v *Vocabulary) size() int {
 	v.mu.RLock()
 	defer v.mu.RUnlock()
 	return v.bytes
+}
+
+// wordsOf yields each word of letters as the bounds of letters[start:end].
+func (v *Vocabulary) wordsOf(letters []rune) iter.Seq2[int, int] {
+	if v.Verbatim {
+		return word.AllVerbatim(letters)
+	}
+	return word.All(letters)
+}
+
+// spell returns the spelling of the word that has these letters. It may overwrite room.
+func (v *Vocabulary) spell(room []byte, letters []rune, ignoreCase bool) []byte {
+	spelling := room[:0]
+	changed := false
+	for _, letter := range letters {
+		if letter < utf8.RuneSelf {
+			spelling = append(spelling, byte(letter))
+		} else if plain, typeset := word.PlainLetters(letter); typeset && !v.Verbatim {
+			spelling = append(spelling, plain...)
+			changed = true
+		} else {
+			spelling = utf8.AppendRune(spelling, letter)
+		}
+	}
+	if changed || ignoreCase {
+		return Rules{IgnoreCase: ignoreCase}.apply(spelling)
+	}
+	return spelling
 }
 
 // number returns the symbol of a word, and the memory that it took if the word is new.
@@ -78,11 +117,11 @@ func (v *Vocabulary) number(spelling []byte) (symbol rune, grown int, err error)
 }
 
 // numberAll returns the symbols of the words in letters, which it overwrites.
-func (v *Vocabulary) numberAll(letters []rune) ([]rune, error) {
+func (v *Vocabulary) numberAll(letters []rune, ignoreCase bool) ([]rune, error) {
 	symbols := letters[:0]
 	spelling := make([]byte, 0, 64)
-	for start, end := range word.All(letters) {
-		spelling = appendUTF8(spelling[:0], letters[start:end])
+	for start, end := range v.wordsOf(letters) {
+		spelling = v.spell(spelling, letters[start:end], ignoreCase)
 		symbol, _, err := v.number(spelling)
 		if err != nil {
 			return nil, err
@@ -92,6 +131,7 @@ func (v *Vocabulary) numberAll(letters []rune) ([]rune, error) {
 	return symbols, nil
 }
 
+// join spells words with one space between them.
 func (v *Vocabulary) join(symbols []rune) string {
 	var b strings.Builder
 	for i, symbol := range symbols {
@@ -101,11 +141,4 @@ func (v *Vocabulary) join(symbols []rune) string {
 		b.WriteString(v.Word(symbol))
 	}
 	return b.String()
-}
-
-func appendUTF8(b []byte, letters []rune) []byte {
-	for _, letter := range letters {
-		b = utf8.AppendRune(b, letter)
-	}
-	return b
 }

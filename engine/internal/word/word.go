@@ -2,11 +2,12 @@
 //
 // A word is a maximal stretch of letters and digits, with their combining marks, and with
 // any apostrophe (' or ’) that has one of them on both sides. Each Han ideograph is a word
-// by itself.
+// by itself. An invisible character, such as a soft hyphen, does not end a word.
 package word
 
 import (
 	"iter"
+	"slices"
 	"unicode"
 )
 
@@ -23,34 +24,55 @@ func All(text []rune) iter.Seq2[int, int] {
 	}
 }
 
+// LeavesOut reports whether text shows more than words and white space, as C++ does.
+func LeavesOut(text []rune) bool {
+	visible := func(r rune) bool { return !unicode.IsSpace(r) && !isInvisible(r) }
+	gap := 0
+	for start, end := range All(text) {
+		if slices.ContainsFunc(text[gap:start], visible) {
+			return true
+		}
+		gap = end
+	}
+	return slices.ContainsFunc(text[gap:], visible)
+}
+
 // endOf returns the end of the word that begins at start, or start if none does.
 func endOf(text []rune, start int) int {
-	spelled := spells(text[start])
-	if !spelled && !ideograph(text[start]) {
+	ideograph := isIdeograph(text[start])
+	if !ideograph && !isAlphanumeric(text[start]) {
 		return start
 	}
 	end := start + 1
-	for end < len(text) && (spelled && continues(text[end:]) || unicode.IsMark(text[end])) {
-		end++
+	for {
+		next := nextVisible(text, end)
+		continues := next < len(text) && (!ideograph && continuesWord(text, next) || unicode.IsMark(text[next]))
+		if !continues {
+			return end
+		}
+		end = next + 1
 	}
-	return end
 }
 
-// continues reports whether the first symbol of rest belongs to a word before it.
-func continues(rest []rune) bool {
-	switch rest[0] {
+// continuesWord reports whether text[i] belongs to a word that stands before it.
+func continuesWord(text []rune, i int) bool {
+	switch text[i] {
 	case '\'', '’', zeroWidthNonJoiner, zeroWidthJoiner:
-		return len(rest) > 1 && spells(rest[1])
+		i = nextVisible(text, i+1)
 	}
-	return spells(rest[0])
+	return i < len(text) && isAlphanumeric(text[i])
 }
 
-// Persian and the Indic scripts write these inside words.
-const (
-	zeroWidthNonJoiner = '\u200c'
-	zeroWidthJoiner    = '\u200d'
-)
+// nextVisible returns the first index from i on that holds no invisible character.
+func nextVisible(text []rune, i int) int {
+	for i < len(text) && isInvisible(text[i]) {
+		i++
+	}
+	return i
+}
 
-func spells(r rune) bool { return (unicode.IsLetter(r) || unicode.IsDigit(r)) && !ideograph(r) }
+func isAlphanumeric(r rune) bool {
+	return (unicode.IsLetter(r) || unicode.IsDigit(r)) && !isIdeograph(r)
+}
 
-func ideograph(r rune) bool { return r > unicode.MaxLatin1 && unicode.Is(unicode.Han, r) }
+func isIdeograph(r rune) bool { return r > unicode.MaxLatin1 && unicode.Is(unicode.Han, r) }

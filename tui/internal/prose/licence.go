@@ -5,6 +5,7 @@ package prose
 // borders with a line. Books are often joined into one file, so there may be many of each.
 
 import (
+	"fmt"
 	"iter"
 	"regexp"
 	"slices"
@@ -18,9 +19,25 @@ import (
 // headers and its licences, in order, as positions of the text's symbols.
 type Licences []engine.Range
 
-// Overlap reports whether any symbol of w lies in a licence.
-func (l Licences) Overlap(w engine.Range) bool {
-	return slices.ContainsFunc(l, func(part engine.Range) bool { return part.L <= w.R && w.L <= part.R })
+// Within returns the parts of the window w that lie in a licence.
+func (l Licences) Within(w engine.Range) Licences {
+	var parts Licences
+	for _, part := range l {
+		if part.L <= w.R && w.L <= part.R {
+			parts = append(parts, engine.Range{L: max(part.L, w.L), R: min(part.R, w.R)})
+		}
+	}
+	return parts
+}
+
+// Notice says that an answer on a text of n symbols includes a licence, and how to avoid that.
+func (l Licences) Notice(n int) input.Notice {
+	book := l.Book(n)
+	return input.Notice{
+		Kind:   input.NoticeDoubt,
+		Fact:   "this includes Project Gutenberg's header or licence",
+		Detail: fmt.Sprintf("the book itself is %d..%d", book.L, book.R),
+	}
 }
 
 // Book returns the longest stretch without a licence of a text of n symbols. If the text is

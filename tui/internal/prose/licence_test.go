@@ -62,13 +62,16 @@ func TestFindLicences(t *testing.T) {
 	}
 }
 
-func TestBookAndOverlap(t *testing.T) {
+func TestBookAndLicences(t *testing.T) {
 	licences := Licences{{L: 1, R: 3}, {L: 6, R: 7}, {L: 15, R: 20}}
-	if book := licences.Book(20); book != (engine.Range{L: 8, R: 14}) || licences.Overlap(book) {
+	if book := licences.Book(20); book != (engine.Range{L: 8, R: 14}) || licences.Within(book) != nil {
 		t.Errorf("the book is %v", book)
 	}
-	if !licences.Overlap(engine.Range{L: 7, R: 8}) || !licences.Overlap(engine.Range{L: 14, R: 15}) {
-		t.Error("one symbol of a licence goes unnoticed")
+	if parts := licences.Within(engine.Range{L: 7, R: 15}); !slices.Equal(parts, Licences{{L: 7, R: 7}, {L: 15, R: 15}}) {
+		t.Errorf("7..15 holds %v", parts)
+	}
+	if n := licences.Notice(20).String(); !strings.Contains(n, "Gutenberg") || !strings.Contains(n, "8..14") {
+		t.Errorf("the notice is %q", n)
 	}
 	for _, l := range []Licences{nil, {{L: 1, R: 9}}} {
 		if book := l.Book(9); book != (engine.Range{L: 1, R: 9}) {
