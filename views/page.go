@@ -74,6 +74,11 @@ func (p Page) Scrolled(by int) int { return p.layout().scrolled(by) }
 // At returns the position drawn at a place, or the nearest.
 func (p Page) At(x, y int) int { return p.layout().at(x, y) }
 
+// Draw paints the page with nothing marked. It needs no index.
+func (p Page) Draw(c canvas.Canvas) {
+	p.layout().draw(c, engine.Range{}, func(int) canvas.Style { return canvas.Plain })
+}
+
 // DrawEditor paints the page with a caret before one of Symbols.
 func (p Page) DrawEditor(c canvas.Canvas, caret int) {
 	p.Editing = true

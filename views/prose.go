@@ -149,7 +149,10 @@ func (p proseLayout) wordOf(g flow.Glyph) (word int, found bool) {
 
 func (p proseLayout) draw(c canvas.Canvas, window engine.Range, style func(letter int) canvas.Style) {
 	lines, _ := p.from(p.start())
-	marked := p.lettersOf(window)
+	var marked engine.Range
+	if window.L > 0 {
+		marked = p.lettersOf(window)
+	}
 	keys := p.Prose.Words(marked)
 	for _, line := range lines {
 		if line.ruled {

@@ -1,12 +1,16 @@
 // Package canvas is the surface that the terminal views draw on: a rectangle of
-// cells that clips what is written, keeps wide symbols aligned, and lets no
+// cells that clips what is written, keeps wide characters aligned, and lets no
 // control character through.
+//
+//	canvas.go   the cells, and writing on them
+//	tile.go     filled rectangles, in half lines
+//	output.go   the cells as text for a terminal
+//	theme.go    the inks, and their colours on each kind of terminal
+//	marker.go   the strong inks of the explanations
 package canvas
 
 import (
 	"strings"
-
-	"github.com/rivo/uniseg"
 
 	"bass/views/glyph"
 )
@@ -28,77 +32,94 @@ var (
 )
 
 type cell struct {
-	text  string // empty for a space
-	style Style
-	tail  bool // the second half of a wide symbol
+	text    string // empty for a space
+	style   Style
+	covered bool // a wide character that starts further left reaches over it
 }
 
 // A Canvas is W×H cells. Copies, and the canvases made by Sub, share them.
 type Canvas struct {
 	W, H   int
 	Theme  *Theme
-	cells  []cell
-	stride int
+	cells  []cell // those of the whole canvas, by rows
+	origin int    // the index of this part's top-left cell
+	stride int    // the width of the whole canvas
 }
 
 // New returns a blank canvas. A negative size counts as zero.
 func New(w, h int, theme *Theme) Canvas {
 	w, h = max(w, 0), max(h, 0)
-	return Canvas{w, h, theme, make([]cell, w*h), w}
+	return Canvas{W: w, H: h, Theme: theme, cells: make([]cell, w*h), stride: w}
 }
 
 // Sub returns a part of c, cut to fit.
 func (c Canvas) Sub(x, y, w, h int) Canvas {
 	x, y = max(x, 0), max(y, 0)
-	w, h = min(w, c.W-x), min(h, c.H-y)
-	if w <= 0 || h <= 0 {
+	c.W, c.H = min(w, c.W-x), min(h, c.H-y)
+	if c.W <= 0 || c.H <= 0 {
 		return Canvas{Theme: c.Theme}
 	}
-	return Canvas{w, h, c.Theme, c.cells[y*c.stride+x:], c.stride}
+	c.origin = c.index(x, y)
+	return c
 }
 
 // From returns the part of c to the right of x and below y.
 func (c Canvas) From(x, y int) Canvas { return c.Sub(x, y, c.W, c.H) }
 
-// Width returns the number of cells that Put uses for s.
-func Width(s string) int { return uniseg.StringWidth(glyph.Clean(s)) }
+func (c Canvas) has(x, y int) bool { return 0 <= x && x < c.W && 0 <= y && y < c.H }
 
-// Put writes s and returns the x after it.
-func (c Canvas) Put(x, y int, s string, style Style) int {
-	s = glyph.Clean(s)
-	for state := -1; s != ""; {
-		var cluster string
-		var width int
-		if s[0] < 0x80 && (len(s) == 1 || s[1] < 0x80) {
-			cluster, s, width, state = s[:1], s[1:], 1, -1
-		} else {
-			cluster, s, width, state = uniseg.FirstGraphemeClusterInString(s, state)
-		}
-		if width == 1 {
-			c.Set(x, y, cluster, style)
-		} else if width > 1 && x >= 0 && x+1 < c.W && y >= 0 && y < c.H {
-			c.Set(x+1, y, "", style)
-			c.Set(x, y, cluster, style)
-			c.cells[y*c.stride+x+1].tail = true
-		}
-		x += min(width, 2)
+func (c Canvas) index(x, y int) int { return c.origin + y*c.stride + x }
+
+// At returns what a cell shows, and its style. The text is empty for a space, and for the rest
+// of a wide character.
+func (c Canvas) At(x, y int) (text string, style Style) {
+	if !c.has(x, y) {
+		return "", Plain
 	}
-	return x
+	at := c.cells[c.index(x, y)]
+	if at.text == " " {
+		return "", at.style
+	}
+	return at.text, at.style
 }
 
 // Set writes one of the program's own glyphs, which is one cell wide.
 func (c Canvas) Set(x, y int, mark string, style Style) {
-	if x < 0 || x >= c.W || y < 0 || y >= c.H {
+	if !c.has(x, y) {
 		return
 	}
-	i := y*c.stride + x
-	if c.cells[i].tail && i > 0 {
-		c.cells[i-1].text = ""
-	}
-	if i+1 < len(c.cells) {
-		c.cells[i+1].tail = false
-	}
+	i := c.index(x, y)
+	c.eraseWide(i)
 	c.cells[i] = cell{text: mark, style: style}
+}
+
+// eraseWide turns the wide character that lies on cell i, if there is one, into spaces.
+func (c Canvas) eraseWide(i int) {
+	for c.cells[i].covered {
+		i--
+	}
+	c.cells[i].text = ""
+	for i++; i < len(c.cells) && c.cells[i].covered; i++ {
+		c.cells[i].covered = false
+	}
+}
+
+// Width returns the number of cells that Put uses for s.
+func Width(s string) int { return glyph.Width(glyph.Clean(s)) }
+
+// Put writes s and returns the x after it. A wide character that fits only in part is left out.
+func (c Canvas) Put(x, y int, s string, style Style) int {
+	for cluster, width := range glyph.Clusters(glyph.Clean(s)) {
+		if width > 0 && c.has(x, y) && c.has(x+width-1, y) {
+			c.Set(x, y, cluster, style)
+			for rest := x + 1; rest < x+width; rest++ {
+				c.Set(rest, y, "", style)
+				c.cells[c.index(rest, y)].covered = true
+			}
+		}
+		x += width
+	}
+	return x
 }
 
 // Run repeats a glyph from x0 to x1, both included.
@@ -127,19 +148,27 @@ func (c Canvas) Centre(y int, s string, style Style) { c.Put((c.W-Width(s))/2, y
 func Wrap(s string, width int) (lines []string) {
 	var line string
 	used := 0
+	endLine := func() {
+		lines = append(lines, strings.TrimRight(line, " "))
+		line = ""
+		used = 0
+	}
 	for word := range strings.SplitSeq(glyph.Clean(s), " ") {
 		if used > 0 && used+Width(word) > width {
-			lines, line, used = append(lines, strings.TrimRight(line, " ")), "", 0
+			endLine()
 		}
-		for g := uniseg.NewGraphemes(word); g.Next(); used += g.Width() {
-			if used > 0 && used+g.Width() > width {
-				lines, line, used = append(lines, line), "", 0
+		for cluster, cells := range glyph.Clusters(word) {
+			if used > 0 && used+cells > width {
+				endLine()
 			}
-			line += g.Str()
+			line += cluster
+			used += cells
 		}
-		line, used = line+" ", used+1
+		line += " "
+		used++
 	}
-	return append(lines, strings.TrimRight(line, " "))
+	endLine()
+	return lines
 }
 
 // Paragraph writes s wrapped from row y, and returns the row after it.
@@ -149,32 +178,4 @@ func (c Canvas) Paragraph(y int, s string, style Style) int {
 		y++
 	}
 	return y
-}
-
-// String returns the rows, each W cells wide, with the theme's escapes.
-func (c Canvas) String() string {
-	var b strings.Builder
-	for y := range c.H {
-		if y > 0 {
-			b.WriteByte('\n')
-		}
-		var current Style
-		for _, cell := range c.cells[y*c.stride:][:c.W] {
-			if cell.tail {
-				continue
-			}
-			if cell.style != current {
-				c.Theme.change(&b, current, cell.style)
-				current = cell.style
-			}
-			if cell.text == "" {
-				b.WriteByte(' ')
-			}
-			b.WriteString(cell.text)
-		}
-		if current != Plain {
-			c.Theme.change(&b, current, Plain)
-		}
-	}
-	return b.String()
 }

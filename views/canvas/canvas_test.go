@@ -2,8 +2,11 @@ package canvas
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
+	"github.com/charmbracelet/x/ansi"
+	"github.com/charmbracelet/x/vt"
 	"github.com/muesli/termenv"
 
 	"bass/views/colouring"
@@ -40,5 +43,29 @@ func TestBlocksDifferInEveryProfile(t *testing.T) {
 				seen[c.String()] = colour
 			}
 		}
+	}
+}
+
+func TestARowStaysAlignedAfterCharactersOfSeveralSymbols(t *testing.T) {
+	for _, word := range []string{"हिन्दी", "কা", "🇩🇪", "👍🏽", "👨\u200d👩\u200d👧", "❤\ufe0f", "1\ufe0f\u20e3"} {
+		c := New(10, 1, NewTheme(termenv.Ascii, true))
+		c.Put(1, 0, word, Plain)
+		c.Set(9, 0, "│", Plain)
+		terminal := vt.NewEmulator(12, 1)
+		terminal.WriteString("old old old\r" + c.Screen())
+		if terminal.CellAt(9, 0).Content != "│" || strings.ContainsAny(terminal.String(), "old") {
+			t.Errorf("%q gives the row %q", word, terminal.String())
+		}
+		if !strings.Contains(c.Screen(), word) || ansi.StringWidth(c.Screen()) != c.W {
+			t.Errorf("%q is written as %q", word, c.Screen())
+		}
+	}
+}
+
+func TestATerminalWithoutUTF8GetsOnlyASCII(t *testing.T) {
+	c := New(12, 1, NewTheme(termenv.Ascii, true).InASCII())
+	c.Put(0, 0, "╭─●a漢é…│", Plain)
+	if got, want := c.Screen(), "+-*a? ?~|   "; got != want {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

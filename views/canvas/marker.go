@@ -1,3 +1,5 @@
+// This file holds the strong inks with which the explanations mark things.
+
 package canvas
 
 import "github.com/lucasb-eyer/go-colorful"
@@ -26,7 +28,8 @@ var markers = [Markers]struct {
 func (t *Theme) setMarkers() {
 	for i, m := range markers {
 		colour, _ := colorful.Hex(m.hex)
-		if t.set(Marker(i), colour, m.basic); t.Fades() {
+		t.set(Marker(i), colour, m.basic)
+		if t.Fades() {
 			t.legible[Marker(i)] = m.text
 		}
 	}

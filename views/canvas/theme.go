@@ -1,3 +1,6 @@
+// Views draw in inks, which are colours by their meaning. This file gives each ink its colour on a
+// terminal of 16, 256 or all colours, with a light or a dark background.
+
 package canvas
 
 import (
@@ -46,10 +49,54 @@ func Shade(s ramp.Shade) Ink { return firstShade + Ink(s) }
 // A Theme turns inks into the escapes that a terminal understands.
 type Theme struct {
 	profile termenv.Profile
-	fg, bg  [inkCount]string
+	ascii   bool             // the terminal does not understand UTF-8
+	fg, bg  [inkCount]string // the parameters of the escape that sets each ink
 	names   [inkCount]string
-	legible [inkCount]Ink // on each ink as a background
+	legible [inkCount]Ink // the ink of text on each ink as a background
 }
+
+// A colourChoice is a colour, and its stand-in among the 16 basic ones.
+type colourChoice struct {
+	hex   string
+	basic int
+}
+
+func (c colourChoice) colour() colorful.Color {
+	colour, _ := colorful.Hex(c.hex)
+	return colour
+}
+
+// A background holds the colours that differ between light and dark terminals.
+type background struct {
+	colour  colorful.Color
+	fade    float64      // how far a faded block is blended into the background
+	neutral colourChoice // the block of the strings that occur once
+	text    map[Ink]colourChoice
+}
+
+var (
+	black = colourChoice{"#000000", 0}
+	white = colourChoice{"#ffffff", 15}
+
+	lightBackground = background{
+		colour:  colorful.Color{R: 1, G: 1, B: 1},
+		fade:    0.55,
+		neutral: colourChoice{"#d0d0d0", 7},
+		text: map[Ink]colourChoice{
+			Dim: {"#6c6c6c", 8}, Accent: {"#8700af", 5}, Good: {"#005f87", 4}, Bad: {"#af3a00", 1},
+			Wash: {"#eeeeee", 7}, Contrast: black, Black: black, White: white,
+		},
+	}
+	darkBackground = background{
+		colour:  colorful.Color{R: 0.1, G: 0.1, B: 0.1},
+		fade:    0.38,
+		neutral: colourChoice{"#4e4e4e", 8},
+		text: map[Ink]colourChoice{
+			Dim: {"#949494", 8}, Accent: {"#d7afff", 13}, Good: {"#5fd7ff", 14}, Bad: {"#ff875f", 9},
+			Wash: {"#303030", 8}, Contrast: white, Black: black, White: white,
+		},
+	}
+)
 
 // NewTheme returns the theme for a colour profile and a background.
 func NewTheme(profile termenv.Profile, dark bool) *Theme {
@@ -57,48 +104,57 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 	if t.Plain() {
 		return t
 	}
-	type choice struct {
-		hex   string
-		basic int // among the 16 colours
+	back := lightBackground
+	if dark {
+		back = darkBackground
 	}
-	text := map[Ink]choice{
-		Dim: {"#6c6c6c", 8}, Accent: {"#8700af", 5}, Good: {"#005f87", 4}, Bad: {"#af3a00", 1},
-		Wash: {"#eeeeee", 7}, Black: {"#000000", 0}, White: {"#ffffff", 15},
+	for ink, choice := range back.text {
+		t.set(ink, choice.colour(), choice.basic)
 	}
-	paper, fade, neutral := colorful.Color{R: 1, G: 1, B: 1}, 0.55, choice{"#d0d0d0", 7}
-	if text[Contrast] = text[Black]; dark {
-		text[Contrast] = text[White]
-		text[Dim], text[Accent], text[Good], text[Bad] = choice{"#949494", 8}, choice{"#d7afff", 13}, choice{"#5fd7ff", 14}, choice{"#ff875f", 9}
-		text[Wash], paper, fade, neutral = choice{"#303030", 8}, colorful.Color{R: 0.1, G: 0.1, B: 0.1}, 0.38, choice{"#4e4e4e", 8}
-	}
-	for ink, c := range text {
-		colour, _ := colorful.Hex(c.hex)
-		t.set(ink, colour, c.basic)
-	}
-	// The accent's magenta comes late, among the colours that are seldom needed.
-	sixteen := [colouring.Count]int{12, 9, 11, 10, 14, 3, 6, 1, 2, 4, 15, 7, 5, 13, 0, colouring.Neutral: neutral.basic}
-	for i, basic := range sixteen {
-		r, g, b := colouring.RGB(i)
-		colour := colorful.Color{R: float64(r) / 255, G: float64(g) / 255, B: float64(b) / 255}
-		if i == colouring.Neutral {
-			colour, _ = colorful.Hex(neutral.hex)
-		} else if basic == neutral.basic {
-			basic = 8
-		}
-		t.set(Block(i), colour, basic)
-		t.set(Faded(i), colour.BlendRgb(paper, fade), basic)
-	}
+	t.setBlocks(back)
 	t.setDeepInks()
 	t.setShades()
 	t.setMarkers()
 	return t
 }
 
+// InASCII returns the same theme for a terminal that does not understand UTF-8. Its canvases write
+// lines and marks with characters such as +, - and *, and a question mark for any other.
+func (t *Theme) InASCII() *Theme {
+	ascii := *t
+	ascii.ascii = true
+	return &ascii
+}
+
+// basicBlocks stand in for the blocks' colours among the 16 basic ones. The accent's magenta comes
+// late, among the colours that are seldom needed.
+var basicBlocks = [colouring.Neutral]int{12, 9, 11, 10, 14, 3, 6, 1, 2, 4, 15, 7, 5, 13, 0}
+
+func blockColour(i int) colorful.Color {
+	r, g, b := colouring.RGB(i)
+	return colorful.Color{R: float64(r) / 255, G: float64(g) / 255, B: float64(b) / 255}
+}
+
+func (t *Theme) setBlocks(back background) {
+	const darkGrey = 8
+	set := func(i int, colour colorful.Color, basic int) {
+		t.set(Block(i), colour, basic)
+		t.set(Faded(i), colour.BlendRgb(back.colour, back.fade), basic)
+	}
+	for i, basic := range basicBlocks {
+		if basic == back.neutral.basic {
+			basic = darkGrey
+		}
+		set(i, blockColour(i), basic)
+	}
+	set(colouring.Neutral, back.neutral.colour(), back.neutral.basic)
+}
+
 func (t *Theme) setDeepInks() {
+	const moreChroma, lightness = 1.3, 0.42
 	for i := range colouring.Count {
-		r, g, b := colouring.RGB(i)
-		hue, chroma, _ := colorful.Color{R: float64(r) / 255, G: float64(g) / 255, B: float64(b) / 255}.Hcl()
-		t.set(Deep(i), colorful.Hcl(hue, 1.3*chroma, 0.42).Clamped(), 0)
+		hue, chroma, _ := blockColour(i).Hcl()
+		t.set(Deep(i), colorful.Hcl(hue, moreChroma*chroma, lightness).Clamped(), black.basic)
 	}
 }
 
@@ -106,40 +162,57 @@ func (t *Theme) setShades() {
 	for i := range ramp.Shades {
 		s := ramp.Shade(i)
 		if t.profile == termenv.ANSI256 {
-			t.name(Shade(s), strconv.Itoa(s.Of256()), ramp.IsBright(termenv.ConvertToRGB(termenv.ANSI256Color(s.Of256()))))
+			t.setNamed(Shade(s), strconv.Itoa(s.Of256()), ramp.IsBright(colourOf256(s.Of256())))
 		} else {
 			t.set(Shade(s), s.Colour(), s.Of16())
 		}
 	}
 }
 
+func colourOf256(number int) colorful.Color {
+	return termenv.ConvertToRGB(termenv.ANSI256Color(number))
+}
+
+// brightBasics are the basic colours on which black text is more legible than white.
+var brightBasics = []int{2, 3, 6, 7, 9, 10, 11, 12, 13, 14, 15}
+
+// set gives an ink the nearest that the terminal has to a colour.
 func (t *Theme) set(ink Ink, colour colorful.Color, basic int) {
 	switch t.profile {
 	case termenv.ANSI:
-		t.name(ink, strconv.Itoa(basic), basic == 2 || basic == 3 || basic == 6 || basic == 7 || basic > 8)
+		t.setNamed(ink, strconv.Itoa(basic), slices.Contains(brightBasics, basic))
 	case termenv.ANSI256:
-		t.name(ink, t.nearest(colour, ink), ramp.IsBright(colour))
+		t.setNamed(ink, t.nearest(colour, ink), ramp.IsBright(colour))
 	default:
-		t.name(ink, colour.Hex(), ramp.IsBright(colour))
+		t.setNamed(ink, colour.Hex(), ramp.IsBright(colour))
 	}
 }
 
-func (t *Theme) name(ink Ink, name string, bright bool) {
-	c := t.profile.Color(name)
-	t.names[ink], t.fg[ink], t.bg[ink], t.legible[ink] = name, ";"+c.Sequence(false), ";"+c.Sequence(true), White
+// setNamed gives an ink a colour by its number or its hex form.
+func (t *Theme) setNamed(ink Ink, name string, bright bool) {
+	colour := t.profile.Color(name)
+	t.names[ink] = name
+	t.fg[ink] = ";" + colour.Sequence(false)
+	t.bg[ink] = ";" + colour.Sequence(true)
+	t.legible[ink] = White
 	if bright {
 		t.legible[ink] = Black
 	}
 }
 
-// nearest returns the closest of the 240 fixed colours of a 256-colour terminal.
-// Blocks get one each. termenv's own choice rounds each channel, which shifts the hue.
+// nearest returns the closest of the 240 fixed colours of a 256-colour terminal. No two blocks get
+// the same one. termenv's own choice rounds each channel, which shifts the hue.
 func (t *Theme) nearest(colour colorful.Color, ink Ink) (name string) {
-	best := math.Inf(1)
-	for i := 16; i < 256; i++ {
-		distance := colour.DistanceCIEDE2000(termenv.ConvertToRGB(termenv.ANSI256Color(i)))
-		if candidate := strconv.Itoa(i); distance < best && (ink < firstBlock || !slices.Contains(t.names[firstBlock:firstShade], candidate)) {
-			best, name = distance, candidate
+	var taken []string
+	if ink >= firstBlock {
+		taken = t.names[firstBlock:firstShade]
+	}
+	least := math.Inf(1)
+	for number := 16; number < 256; number++ {
+		distance := colour.DistanceCIEDE2000(colourOf256(number))
+		if distance < least && !slices.Contains(taken, strconv.Itoa(number)) {
+			least = distance
+			name = strconv.Itoa(number)
 		}
 	}
 	return name
@@ -155,13 +228,18 @@ func (t *Theme) Fades() bool { return t.profile == termenv.TrueColor || t.profil
 // Name returns an ink in the form that lipgloss.Color takes.
 func (t *Theme) Name(ink Ink) string { return t.names[ink] }
 
-// change writes the escape that leads from one style to another.
-func (t *Theme) change(b *strings.Builder, from, to Style) {
+// Pen returns the ink that text of a style is written in.
+func (t *Theme) Pen(s Style) Ink {
+	if s.Fg == 0 {
+		return t.legible[s.Bg]
+	}
+	return s.Fg
+}
+
+// writeEscape writes the escape that leads from one style to another.
+func (t *Theme) writeEscape(b *strings.Builder, from, to Style) {
 	if t.Plain() || from == to {
 		return
-	}
-	if to.Fg == 0 {
-		to.Fg = t.legible[to.Bg]
 	}
 	b.WriteString("\x1b[0")
 	if to.Bold {
@@ -170,7 +248,7 @@ func (t *Theme) change(b *strings.Builder, from, to Style) {
 	if to.Underline {
 		b.WriteString(";4")
 	}
-	b.WriteString(t.fg[to.Fg])
+	b.WriteString(t.fg[t.Pen(to)])
 	b.WriteString(t.bg[to.Bg])
 	b.WriteByte('m')
 }
@@ -188,8 +266,8 @@ func (t *Theme) Swatch(colour int) (string, Style) {
 	return " ", Style{Bg: Block(colour)}
 }
 
-// Clear sets a label apart from the texture around it, if a cell of the given
-// width has room for that.
+// Clear puts a space on each side of a label, to set it apart from the texture around it. It does so
+// only without colour, and if a cell of the given width has room.
 func (t *Theme) Clear(label string, width int) string {
 	if t.Plain() && label != "" && Width(label)+3 <= width {
 		return " " + label + " "

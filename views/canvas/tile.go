@@ -1,16 +1,16 @@
+// This file fills the rectangles of a table. Half blocks let a row be two lines high and still have
+// a line in its middle.
+
 package canvas
 
-// half colours the upper or the lower half of a cell, and keeps the other.
-func (c Canvas) half(x, y int, lower bool, ink Ink) {
-	if x < 0 || x >= c.W || y < 0 || y >= c.H {
-		return
-	}
+// paintHalf colours the upper or the lower half of a cell, and keeps the other.
+func (c Canvas) paintHalf(x, y int, lower bool, ink Ink) {
 	var top, bottom Ink
-	switch at := c.cells[y*c.stride+x]; at.text {
+	switch text, style := c.At(x, y); text {
 	case "▀":
-		top, bottom = at.style.Fg, at.style.Bg
+		top, bottom = style.Fg, style.Bg
 	case "▄":
-		bottom = at.style.Fg
+		bottom = style.Fg
 	}
 	if lower {
 		bottom = ink
@@ -29,14 +29,15 @@ func (c Canvas) half(x, y int, lower bool, ink Ink) {
 // line, so such a table is one line higher than its rows.
 func (c Canvas) Tile(x, row, w, h int, mark string, style Style) Canvas {
 	middle := row*h + h/2
-	for y := middle - (h-1)/2; y <= middle+h/2; y++ {
-		if h != 2 || y == middle || c.Theme.Plain() {
-			c.Run(x, x+w-1, y, mark, style)
-			continue
-		}
+	if h == 2 && !c.Theme.Plain() {
+		c.Run(x, x+w-1, middle, mark, style)
 		for i := range w {
-			c.half(x+i, y, false, style.Bg)
-			c.half(x+i, y-2, true, style.Bg)
+			c.paintHalf(x+i, middle-1, true, style.Bg)
+			c.paintHalf(x+i, middle+1, false, style.Bg)
+		}
+	} else {
+		for y := middle - (h-1)/2; y <= middle+h/2; y++ {
+			c.Run(x, x+w-1, y, mark, style)
 		}
 	}
 	return c.Sub(x, middle, w, 1)

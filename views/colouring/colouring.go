@@ -19,11 +19,20 @@ import (
 // the grid that a colour on them would drown the repeats.
 const neutralAbove = 40
 
-// Colours holds the colour of every class, in one byte each.
+// Colours holds the colour of every class, in one byte each. The zero value stands in until
+// they are built: it gives every class the colour Neutral.
 type Colours struct{ of []uint8 }
 
+// Built reports whether c is not the zero value.
+func (c Colours) Built() bool { return c.of != nil }
+
 // Of returns the colour of a class, in 0..Count-1.
-func (c Colours) Of(class int) int { return int(c.of[class]) }
+func (c Colours) Of(class int) int {
+	if !c.Built() {
+		return Neutral
+	}
+	return int(c.of[class])
+}
 
 // New colours the classes of ix in O(n) time. The result depends on the text
 // alone. With at most eight classes, each has a colour of its own.
@@ -36,7 +45,7 @@ func (c Colours) Of(class int) int { return int(c.of[class]) }
 // class that touches every colour shares one with a neighbour.
 func New(ix *engine.Index) Colours {
 	for spread := mainColours; ; spread /= 2 {
-		if colours, proper := greedy(ix, spread); proper || spread == 1 {
+		if colours, proper := greedy(ix, rotation(spread)); proper || spread == 1 {
 			return colours
 		}
 	}
@@ -44,23 +53,33 @@ func New(ix *engine.Index) Colours {
 
 // Build is New, unless the budget refuses it.
 func Build(ctx context.Context, ix *engine.Index) (Colours, error) {
-	const setBytes = 2
-	stats := ix.Stats()
-	if err := budget.Ask(ctx, "the colouring of the blocks", int64(stats.Classes+setBytes*(stats.PreTree+stats.SufTree))); err != nil {
+	if err := askBudget(ctx, ix); err != nil {
 		return Colours{}, err
 	}
 	return New(ix), nil
 }
 
+func askBudget(ctx context.Context, ix *engine.Index) error {
+	const setBytes = 2
+	stats := ix.Stats()
+	return budget.Ask(ctx, "the colouring of the blocks", int64(stats.Classes+setBytes*(stats.PreTree+stats.SufTree)))
+}
+
 // A set has one bit for each colour.
 type set uint16
 
-// greedy colours the classes, rotating over the first spread colours, and
-// reports whether every class found a colour that no neighbour has.
-func greedy(ix *engine.Index, spread int) (colours Colours, proper bool) {
+func (s set) has(colour int) bool { return s&(1<<colour) != 0 }
+
+// A chooser picks the colour of a class, and avoids the forbidden ones if it can.
+type chooser func(class int, forbidden set) (colour int)
+
+// greedy colours the classes, and reports whether every class found a colour that no
+// neighbour has.
+func greedy(ix *engine.Index, choose chooser) (colours Colours, proper bool) {
 	classes := ix.Stats().Classes
 	of := make([]uint8, classes)
-	columns, rows := newBans(ix.PreTree()), newBans(ix.SufTree())
+	columns := newChildColours(ix.PreTree())
+	rows := newChildColours(ix.SufTree())
 	if ix.Len() > neutralAbove {
 		classes--
 		of[classes] = Neutral
@@ -68,49 +87,59 @@ func greedy(ix *engine.Index, spread int) (colours Colours, proper bool) {
 	proper = true
 	for c := classes - 1; c >= 0; c-- {
 		class := ix.Class(c)
-		forbidden := columns.on(class.Column, class.Width) | rows.on(class.Row, class.Height)
-		colour, free := pick(forbidden, c%spread, spread)
-		of[c], proper = uint8(colour), proper && free
-		columns.passUp(class.Column, class.Width, colour)
-		rows.passUp(class.Row, class.Height, colour)
+		forbidden := columns.of(class.Column, class.Width) | rows.of(class.Row, class.Height)
+		colour := choose(c, forbidden)
+		if forbidden.has(colour) {
+			proper = false
+		}
+		of[c] = uint8(colour)
+		columns.tellParents(class.Column, class.Width, colour)
+		rows.tellParents(class.Row, class.Height, colour)
 	}
 	return Colours{of}, proper
 }
 
-// bans holds the colours of each node's children. Keeping them by node, not by
+// childColours holds the colours of each node's children. Keeping them by node, not by
 // class, saves a cache miss on looking up the class of every parent.
-type bans struct {
+type childColours struct {
 	tree engine.Tree
 	sets []set
 }
 
-func newBans(tree engine.Tree) bans { return bans{tree, make([]set, tree.Len())} }
-
-// on returns the colours forbidden to the count nodes that end at last.
-func (b bans) on(last, count int) (forbidden set) {
-	for _, s := range b.sets[last-count+1 : last+1] {
-		forbidden |= s
-	}
-	return forbidden
+func newChildColours(tree engine.Tree) childColours {
+	return childColours{tree: tree, sets: make([]set, tree.Len())}
 }
 
-// passUp forbids a colour to the parents of the count nodes that end at last.
-func (b bans) passUp(last, count, colour int) {
+// of returns the colours of the children of the count nodes that end at last.
+func (c childColours) of(last, count int) (colours set) {
+	for _, s := range c.sets[last-count+1 : last+1] {
+		colours |= s
+	}
+	return colours
+}
+
+// tellParents records the colour of the count nodes that end at last.
+func (c childColours) tellParents(last, count, colour int) {
 	for id := last; id > last-count; id-- {
-		b.sets[b.tree.Node(id).Parent] |= 1 << colour
+		c.sets[c.tree.Node(id).Parent] |= 1 << colour
 	}
 }
 
-// pick returns the first allowed colour of the rotation that starts at wish, or
-// else the lowest one beyond it. When none is free it returns wish.
-func pick(forbidden set, wish, spread int) (colour int, free bool) {
+// rotation gives the classes the first spread colours in turn.
+func rotation(spread int) chooser {
+	return func(class int, forbidden set) int { return pick(forbidden, class%spread, spread) }
+}
+
+// pick returns the first allowed colour among the first spread, going round from wish, or
+// else the lowest one beyond them. When none is allowed it returns wish.
+func pick(forbidden set, wish, spread int) int {
 	for i := range spread {
-		if colour := (wish + i) % spread; forbidden&(1<<colour) == 0 {
-			return colour, true
+		if colour := (wish + i) % spread; !forbidden.has(colour) {
+			return colour
 		}
 	}
 	if colour := bits.TrailingZeros16(uint16(^forbidden)); colour < Neutral {
-		return colour, true
+		return colour
 	}
-	return wish, false
+	return wish
 }

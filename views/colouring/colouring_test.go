@@ -64,7 +64,7 @@ func TestTouchingBlocksDiffer(t *testing.T) {
 	for range 150 {
 		ix := index(t, random(rng, 1+rng.IntN(150), 1+rng.IntN(12), rng.Float64()))
 		checkGrid(t, ix, New(ix))
-		sparing, _ := greedy(ix, 1)
+		sparing, _ := greedy(ix, rotation(1))
 		checkGrid(t, ix, sparing)
 	}
 }
@@ -114,8 +114,8 @@ func TestPick(t *testing.T) {
 		{"overflow", 0b1_1111_1111, 3, 9, true},
 		{"never Neutral", 1<<Neutral - 1, 3, 3, false},
 	} {
-		if got, free := pick(c.forbidden, c.wish, mainColours); got != c.want || free != c.free {
-			t.Errorf("%s: got %d, %v", c.name, got, free)
+		if got := pick(c.forbidden, c.wish, mainColours); got != c.want || c.forbidden.has(got) == c.free {
+			t.Errorf("%s: got %d", c.name, got)
 		}
 	}
 }

@@ -1,3 +1,5 @@
+// This file holds the colours that the classes take.
+
 package colouring
 
 const (

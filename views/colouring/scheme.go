@@ -1,3 +1,5 @@
+// This file lists what the colour of a cell can stand for.
+
 package colouring
 
 import (
@@ -9,8 +11,8 @@ import (
 // A Scheme says what the colour of a cell stands for.
 type Scheme int
 
-// Auto leaves the choice to the picture. The last three colour a cell by the answer
-// for its window.
+// Auto leaves the choice to the picture. From ByCount on, a cell is coloured by an answer for
+// its window.
 const (
 	Auto Scheme = iota
 	ByClass
@@ -18,11 +20,14 @@ const (
 	ByCount
 	ByCountDistinct
 	BySum
+	ByKeyPosition
+	ByA1
+	ByA2
 )
 
 // SchemeNames returns the names of the schemes, in their order.
 func SchemeNames() []string {
-	return []string{"auto", "class", "occurrences", "count", "countdistinct", "sum"}
+	return []string{"auto", "class", "occurrences", "count", "countdistinct", "sum", "keypos", "a1", "a2"}
 }
 
 func (s Scheme) String() string { return SchemeNames()[s] }
@@ -33,14 +38,16 @@ func ParseScheme(name string) (Scheme, bool) {
 	return Scheme(max(i, 0)), i >= 0
 }
 
-// Queries reports whether the scheme asks the dictionary about every cell.
+// Queries reports whether the scheme asks a query about every cell's window.
 func (s Scheme) Queries() bool { return s >= ByCount }
 
 // Needs returns the tables that the scheme's queries on a dictionary read.
 func (s Scheme) Needs(d *engine.Dictionary) (tables engine.Tables) {
 	switch s {
-	case ByCountDistinct:
+	case ByCountDistinct, ByA2:
 		tables = engine.ForCountDistinct
+	case ByKeyPosition, ByA1:
+		tables = engine.ForKeyPosition
 	case BySum:
 		tables = engine.ForSum
 	}

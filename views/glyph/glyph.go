@@ -1,6 +1,10 @@
-// Package glyph makes users' text safe and regular to show: every symbol becomes
-// something visible that takes one or two cells, and nothing can act as a
-// terminal escape.
+// Package glyph is the one place that spells users' text for display. Every symbol becomes
+// something visible, and nothing can act as a terminal escape.
+//
+//	glyph.go      one symbol by itself, and messages with their control characters made visible
+//	cluster.go    symbols that are read as one character, such as a letter and its vowel sign
+//	spelling.go   a run of letters, bytes or words: whole, or cut to a width
+//	number.go     numbers
 package glyph
 
 import (
@@ -11,8 +15,19 @@ import (
 	"github.com/rivo/uniseg"
 )
 
-// Symbol returns the visible form of one symbol. If bytes is set, symbols stand
-// for bytes, and those outside ASCII are shown as a dot.
+// The symbols that have no form of their own, and change how their neighbours are drawn.
+const (
+	nonJoiner = '\u200c'
+	joiner    = '\u200d'
+	keycap    = '\u20e3'
+
+	firstFlagLetter, lastFlagLetter = '\U0001F1E6', '\U0001F1FF' // two of them make a flag
+	firstSkinTone, lastSkinTone     = '\U0001F3FB', '\U0001F3FF'
+)
+
+// Symbol returns the form of one symbol that stands by itself, as in a cell of the grid. It is one
+// or two cells wide, and never merges with its neighbours: a space is ␣, and a vowel sign stands
+// on a dotted circle. If bytes is set, symbols stand for bytes, and those outside ASCII are dots.
 func Symbol(r rune, bytes bool) string {
 	switch {
 	case r == ' ':
@@ -24,46 +39,58 @@ func Symbol(r rune, bytes bool) string {
 	case r == '\t':
 		return "⇥"
 	case r < ' ':
-		return string(0x2400 + r)
+		return string('␀' + r)
 	case r == 0x7f:
 		return "␡"
 	case bytes:
 		return "∙"
-	case unicode.In(r, unicode.Mn, unicode.Me) && !unicode.Is(unicode.Variation_Selector, r):
-		return "◌" + string(r)
+	}
+	return nonASCII(r)
+}
+
+func nonASCII(r rune) string {
+	switch {
+	case r == joiner:
+		return "‿"
+	case r == nonJoiner:
+		return "¦"
+	case unicode.Is(unicode.Variation_Selector, r):
+		return "▿"
+	case firstFlagLetter <= r && r <= lastFlagLetter:
+		return string('Ⓐ' + r - firstFlagLetter)
+	case firstSkinTone <= r && r <= lastSkinTone:
+		return "✋" + string(r)
 	case unicode.IsSpace(r):
 		return "⍽"
-	case !unicode.IsGraphic(r) || joins(r):
+	case !unicode.IsGraphic(r):
 		return "¤"
+	case standsAlone(string(r)):
+		return string(r)
 	}
-	return string(r)
+	if onCircle := "◌" + string(r); standsAlone(onCircle) || unicode.IsMark(r) {
+		return onCircle
+	}
+	return "¤"
 }
 
-// joins reports whether a terminal would merge r with a neighbour, or give it
-// other than one or two cells.
-func joins(r rune) bool {
-	s := string(r)
+// standsAlone reports whether s is one character of one or two cells, which a terminal keeps
+// apart from a letter and from a copy of itself.
+func standsAlone(s string) bool {
 	width := uniseg.StringWidth(s)
-	return width < 1 || width > 2 || uniseg.GraphemeClusterCount("a"+s+s+"a") != 4
-}
-
-// Text returns the visible form of each symbol in turn.
-func Text(symbols []rune, bytes bool) string {
-	var b strings.Builder
-	for _, r := range symbols {
-		b.WriteString(Symbol(r, bytes))
+	if width < 1 || width > 2 {
+		return false
 	}
-	return b.String()
+	return uniseg.GraphemeClusterCount(s) == 1 && uniseg.GraphemeClusterCount("a"+s+s+"a") == 4
 }
 
 // Clean makes the control characters of a message visible, and leaves the rest.
 func Clean(s string) string {
-	if utf8.ValidString(s) && !strings.ContainsFunc(s, controls) {
+	if utf8.ValidString(s) && !strings.ContainsFunc(s, isControl) {
 		return s
 	}
 	var b strings.Builder
 	for _, r := range s {
-		if controls(r) {
+		if isControl(r) {
 			b.WriteString(Symbol(r, false))
 		} else {
 			b.WriteRune(r)
@@ -72,44 +99,21 @@ func Clean(s string) string {
 	return b.String()
 }
 
-// controls reports whether r acts on the terminal or on the direction of the line.
-func controls(r rune) bool {
-	return unicode.IsControl(r) || r > 0x600 && r < 0x2070 && unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
+// isControl reports whether r acts on the terminal or on the direction of the line.
+func isControl(r rune) bool {
+	if r < 0x600 || r >= 0x2070 { // The three tables below lie between these two.
+		return unicode.IsControl(r)
+	}
+	return unicode.In(r, unicode.Bidi_Control, unicode.Zl, unicode.Zp)
 }
 
-// Short is Text cut to a width in cells, with an ellipsis in the middle. It reads
-// only what it shows.
+// Text is [Spelling.Text] for letters or bytes.
+func Text(symbols []rune, bytes bool) string { return Spelling{Bytes: bytes}.Text(symbols) }
+
+// Short is [Spelling.Short] for letters or bytes.
 func Short(symbols []rune, bytes bool, width int) string {
-	if len(symbols) <= width {
-		if whole := Text(symbols, bytes); uniseg.StringWidth(whole) <= width {
-			return whole
-		}
-	}
-	var ends [2]string
-	for k, room := 0, width-1; k < len(symbols); k++ {
-		r := symbols[k/2]
-		if k%2 == 1 {
-			r = symbols[len(symbols)-1-k/2]
-		}
-		s := Symbol(r, bytes)
-		if room -= uniseg.StringWidth(s); room < 0 {
-			break
-		}
-		if k%2 == 0 {
-			ends[0] += s
-		} else {
-			ends[1] = s + ends[1]
-		}
-	}
-	return ends[0] + "…" + ends[1]
+	return Spelling{Bytes: bytes}.Short(symbols, width)
 }
 
-// Pitch returns the cells that the widest of the symbols takes.
-func Pitch(symbols []rune, bytes bool) int {
-	for _, r := range symbols {
-		if r > 0xff && uniseg.StringWidth(Symbol(r, bytes)) > 1 {
-			return 2
-		}
-	}
-	return 1
-}
+// Pitch is [Spelling.Pitch] for letters or bytes.
+func Pitch(symbols []rune, bytes bool) int { return Spelling{Bytes: bytes}.Pitch(symbols) }

@@ -1,3 +1,5 @@
+// This file writes numbers for people to read.
+
 package glyph
 
 import "strconv"

@@ -26,6 +26,16 @@ const (
 	OnRow          // the cursor's SufTree node
 )
 
+// Trees says whose edges are drawn.
+type Trees int
+
+// A PreTree node is a column of a block, and a SufTree node is a row.
+const (
+	BothTrees Trees = iota
+	PreTreeOnly
+	SufTreeOnly
+)
+
 // A View is what to draw, and in how many terminal cells.
 type View struct {
 	Dict    *engine.Dictionary
@@ -33,11 +43,13 @@ type View struct {
 	Bytes   bool
 	Words   glyph.Words
 	// Locus, if set, gives the record that holds a position and the position within it.
-	Locus  func(position int) (record string, at int)
-	Cursor engine.Range
-	Focus  Focus
-	Edges  bool // draw the parent edges of both trees
-	Hidden bool // answers are withheld, so only the classes are coloured
+	Locus   func(position int) (record string, at int)
+	Cursor  engine.Range
+	Focus   Focus
+	Edges   bool            // draw an arrow from each node of a tree to its parent
+	EdgesOf Trees           // which trees those are
+	Edit    *colouring.Edit // if set, the cells whose class it changed are marked
+	Hidden  bool            // answers are withheld, so only the classes are coloured
 
 	W, H      int
 	Zoom      Zoom
@@ -72,13 +84,16 @@ func SkylineSuits(n int) bool { return n > 100 }
 // long is the length beyond which a close view shows next to nothing of a text.
 const long = 1000
 
-// FirstSight says how a text is best seen at first. A word that is all repeats, as Fibonacci's
-// is, fills its triangle at any length.
-func FirstSight(ix *engine.Index) (skyline, overview bool) {
-	if !SkylineSuits(ix.Len()) {
+// DefaultView says how a text is shown until the user chooses: as a skyline or a triangle, and as an
+// overview or close up. A word that is all repeats, as Fibonacci's is, fills its triangle at any length.
+func DefaultView(ix *engine.Index) (skyline, overview bool) {
+	switch {
+	case !SkylineSuits(ix.Len()):
 		return false, false
+	case plot.HasLargeBlocks(ix):
+		return false, true
 	}
-	return !plot.HasLargeBlocks(ix), plot.HasLargeBlocks(ix) || ix.Len() > long
+	return true, ix.Len() > long
 }
 
 // Scheme returns the colouring in force. Auto is the classes while blocks can be told apart.

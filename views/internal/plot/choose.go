@@ -21,9 +21,12 @@ func HasLargeBlocks(ix *engine.Index) bool {
 	return ix.Stats().Classes <= fewClasses && longest.Len() >= ix.Len()/8
 }
 
-// Telling returns the scheme that shows most of a long text from afar: where the patterns
+// Telling is the old name of AutoScheme.
+func Telling(d *engine.Dictionary) colouring.Scheme { return AutoScheme(d) }
+
+// AutoScheme returns the scheme that shows most of a long text from afar: where the patterns
 // lie if they lie unevenly, and otherwise the repeats.
-func Telling(d *engine.Dictionary) colouring.Scheme {
+func AutoScheme(d *engine.Dictionary) colouring.Scheme {
 	switch {
 	case d.HasWeights():
 		return colouring.BySum

@@ -165,6 +165,12 @@ func (p Plan) answer(w engine.Range) (int64, error) {
 		return p.Dict.CountDistinct(w), nil
 	case colouring.BySum:
 		return p.Dict.Sum(w)
+	case colouring.ByKeyPosition:
+		return int64(p.Dict.Index().KeyPosition(w)), nil
+	case colouring.ByA1:
+		return p.Dict.A1(w), nil
+	case colouring.ByA2:
+		return p.Dict.A2(w), nil
 	}
 	return p.Dict.Count(w), nil
 }
