@@ -67,7 +67,7 @@ func nonASCII(r rune) string {
 	case standsAlone(string(r)):
 		return string(r)
 	}
-	if onCircle := "◌" + string(r); standsAlone(onCircle) || unicode.IsMark(r) {
+	if onCircle := "◌" + string(r); standsAlone(onCircle) {
 		return onCircle
 	}
 	return "¤"
@@ -76,7 +76,7 @@ func nonASCII(r rune) string {
 // standsAlone reports whether s is one character of one or two cells, which a terminal keeps
 // apart from a letter and from a copy of itself.
 func standsAlone(s string) bool {
-	width := uniseg.StringWidth(s)
+	width := Width(s)
 	if width < 1 || width > 2 {
 		return false
 	}
