@@ -70,6 +70,10 @@ func (n notepad) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		n.sized = true
 	case tea.ResumeMsg:
 		n.keys = append(n.keys, "resumed")
+	case BackgroundMsg:
+		n.keys = append(n.keys, fmt.Sprint("dark=", msg.Dark))
+	case CopiedMsg:
+		n.keys = append(n.keys, msg.Notice)
 	case tea.MouseMsg:
 		n.keys = append(n.keys, "mouse")
 	case tea.KeyMsg:
@@ -96,7 +100,9 @@ func (n notepad) press(key string) (tea.Model, tea.Cmd) {
 	case "W":
 		n.keys = append(n.keys, strings.Repeat("─я", 95))
 	case "Y":
-		return n, Copy("héllo")
+		return n, CopyText("it", "héllo")
+	case "Z":
+		return n, CopyText("it", strings.Repeat("語", CopyLimit/2))
 	case "U":
 		panic("in Update")
 	case "V":

@@ -1,11 +1,10 @@
-// A terminal reports the letter that a key types, not the key. On a layout without Latin
-// letters no binding would match, so such letters are traced back to their keys.
+// This file makes the keys work on layouts without Latin letters. A terminal reports the
+// letter that a key types, such as й, and not the key, which is q. So such letters are
+// traced back to their keys.
 
 package terminal
 
 import (
-	"cmp"
-	"os"
 	"slices"
 	"strings"
 	"unicode"
@@ -34,7 +33,8 @@ func ByPlace(k tea.KeyMsg) tea.KeyMsg {
 	if k.Type != tea.KeyRunes || k.Paste || len(k.Runes) != 1 || k.Runes[0] <= unicode.MaxASCII {
 		return k
 	}
-	letter, keys := unicode.ToLower(k.Runes[0]), qwerty
+	letter := unicode.ToLower(k.Runes[0])
+	keys := qwerty
 	if letter != k.Runes[0] {
 		keys = shifted
 	}
@@ -50,7 +50,7 @@ func ByPlace(k tea.KeyMsg) tea.KeyMsg {
 // likelyLayouts lets the locale settle the one letter that has two places: і is on the
 // Ukrainian s and the Belarusian b.
 func likelyLayouts() []layout {
-	if strings.HasPrefix(cmp.Or(os.Getenv("LC_ALL"), os.Getenv("LC_CTYPE"), os.Getenv("LANG")), "be_") {
+	if strings.HasPrefix(locale(), "be_") {
 		return []layout{belarusian, russian, ukrainian, greek, hebrew}
 	}
 	return []layout{russian, ukrainian, belarusian, greek, hebrew}

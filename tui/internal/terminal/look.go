@@ -1,8 +1,10 @@
+// This file finds out which colours the terminal has, and whether its background is dark.
+
 package terminal
 
 import (
+	"image/color"
 	"os"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,27 +13,30 @@ import (
 	"github.com/muesli/termenv"
 )
 
-// Look is what a palette needs to know of the terminal.
+// A Look is what the screen needs to know of the terminal before it draws.
 type Look struct {
 	Profile termenv.Profile
-	Dark    bool // of the background
+	Dark    bool // the background is dark
+	ASCII   bool // the locale allows no other characters
+	// Warning is a sentence about the locale for the user, in ASCII, or "".
+	Warning string
 }
 
 // Detect finds the terminal's look, and makes it lipgloss's default.
 //
-// The background comes from COLORFGBG, or else from the terminal itself, which
-// has a tenth of a second to answer; failing both it is dark. Keys typed
-// meanwhile are kept for [Run], which also discards an answer that comes late.
+// The background comes from COLORFGBG, or else from the terminal itself. If that does
+// not answer in a tenth of a second, it is taken to be dark, and a later answer reaches
+// the model as a [BackgroundMsg]. Keys typed meanwhile are kept for [Run].
 func Detect() Look {
 	Restore()
-	look := Look{Profile: outputProfile(), Dark: true}
-	if dark, ok := darkByVariable(os.Getenv("COLORFGBG")); ok {
-		look.Dark = dark
-	} else if look.Profile != termenv.Ascii && os.Getenv("TERM") != "linux" { // whose console prints the question
-		if dark, ok := darkByColour(askBackground()); ok {
-			look.Dark = dark
-		}
+	profile := outputProfile()
+	dark, known := darkByVariable(os.Getenv("COLORFGBG"))
+	// The Linux console would print the question instead of answering it.
+	if !known && profile != termenv.Ascii && os.Getenv("TERM") != "linux" {
+		dark, known = askBackground()
 	}
+	look := Look{Profile: profile, Dark: dark || !known}
+	look.ASCII, look.Warning = checkLocale()
 	lipgloss.SetHasDarkBackground(look.Dark)
 	return look
 }
@@ -43,8 +48,8 @@ func outputProfile() termenv.Profile {
 	return environmentProfile()
 }
 
-// environmentProfile is termenv's choice, but for some names that it takes for
-// monochrome, and for its belief that no terminal has colours where CI is set.
+// environmentProfile is termenv's choice with two corrections. termenv takes some
+// terminals that have colours for monochrome, and all of them when CI is set.
 func environmentProfile() termenv.Profile {
 	out := termenv.NewOutput(os.Stdout, termenv.WithTTY(true))
 	name := os.Getenv("TERM")
@@ -70,22 +75,11 @@ func darkByVariable(value string) (dark, ok bool) {
 	if len(fields) < 2 || err != nil || colour < 0 || colour > 15 {
 		return false, false
 	}
-	return colour <= 6 || colour == 8, true
+	const white, brightBlack = 7, 8
+	return colour < white || colour == brightBlack, true
 }
 
-var xColour = regexp.MustCompile(`^rgba?:([[:xdigit:]]{1,4})/([[:xdigit:]]{1,4})/([[:xdigit:]]{1,4})`)
-
-// darkByColour reads a colour as terminals report it, such as rgb:ffff/ffff/dddd.
-func darkByColour(colour string) (dark, ok bool) {
-	channels := xColour.FindStringSubmatch(colour)
-	if channels == nil {
-		return false, false
-	}
-	luma := 0.0
-	for i, weight := range []float64{0.299, 0.587, 0.114} {
-		digits := channels[i+1]
-		value, _ := strconv.ParseUint(digits, 16, 16) // the pattern admits nothing else
-		luma += weight * float64(value) / float64(int(1)<<(4*len(digits))-1)
-	}
-	return luma < 0.5, true
+// isDark reports whether a colour looks less than half as bright as white.
+func isDark(c color.Color) bool {
+	return color.GrayModel.Convert(c).(color.Gray).Y < 128
 }

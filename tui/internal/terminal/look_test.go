@@ -34,27 +34,27 @@ func TestProfileFollowsTheEnvironment(t *testing.T) {
 	}
 }
 
-func TestBackgrounds(t *testing.T) {
-	for _, c := range []struct {
-		read     func(string) (bool, bool)
-		value    string
-		dark, ok bool
-	}{
-		{darkByVariable, "15;0", true, true},
-		{darkByVariable, "0;default;15", false, true},
-		{darkByVariable, "0;7", false, true},
-		{darkByVariable, "15;default", false, false},
-		{darkByVariable, "7", false, false},
-		{darkByVariable, "", false, false},
-		{darkByColour, "rgb:0000/2b2b/3636", true, true},
-		{darkByColour, "rgb:fd/f6/E3", false, true},
-		{darkByColour, "rgb:0/0/f", true, true},
-		{darkByColour, "rgba:ffff/ffff/ffff/0000", false, true},
-		{darkByColour, "rgb:ff/ff", false, false},
-		{darkByColour, "", false, false},
+func TestBackgroundByVariable(t *testing.T) {
+	for value, want := range map[string]struct{ dark, ok bool }{
+		"15;0": {true, true}, "0;default;15": {false, true}, "0;7": {false, true}, "15;default": {}, "7": {}, "": {},
 	} {
-		if dark, ok := c.read(c.value); dark != c.dark || ok != c.ok {
-			t.Errorf("%q: got %v, %v, want %v, %v", c.value, dark, ok, c.dark, c.ok)
+		if dark, ok := darkByVariable(value); dark != want.dark || ok != want.ok {
+			t.Errorf("%q: got %v, %v, want %v", value, dark, ok, want)
+		}
+	}
+}
+
+func TestALocaleThatIsNotUTF8GetsAWarning(t *testing.T) {
+	for env, want := range map[string]struct{ ascii, warned bool }{
+		"LANG=en_GB.UTF-8": {}, "LANG=de_DE.utf8@euro": {}, "LC_CTYPE=UTF-8 LANG=C": {},
+		"LANG=": {false, true}, "LANG=ru_RU.KOI8-R": {true, true}, "LC_ALL=C LANG=en_GB.UTF-8": {true, true},
+	} {
+		for pair := range strings.FieldsSeq("LC_ALL= LC_CTYPE= LANG= " + env) {
+			name, value, _ := strings.Cut(pair, "=")
+			t.Setenv(name, value)
+		}
+		if ascii, warning := checkLocale(); ascii != want.ascii || strings.Contains(warning, "UTF-8") != want.warned {
+			t.Errorf("%s: got %v, %q", env, ascii, warning)
 		}
 	}
 }

@@ -1,3 +1,5 @@
+// This file runs the screen, and puts the terminal back however the program ends.
+
 package terminal
 
 import (
@@ -29,8 +31,8 @@ func (e PanicError) Error() string { return "internal error: " + e.Message + "\n
 
 var endingSignals = []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
 
-// grace is how long a model that is busy in Update or View may delay a forced end.
-const grace = 2 * time.Second
+// quitWait is how long a model that is busy in Update or View may delay a forced end.
+const quitWait = 2 * time.Second
 
 // Run runs a model on the alternate screen, with the mouse and bracketed paste.
 // Keys reach it one at a time, and only after the first size; a paste stays whole.
@@ -54,12 +56,15 @@ func Run(model tea.Model) (last tea.Model, err error) {
 	}
 	ended, end := context.WithCancelCause(context.Background())
 	defer end(nil)
-	defer endOnSignals(ended, end)()
+	releaseSignals := endOnSignals(ended, end)
+	defer releaseSignals()
 
-	input, typed := takeKeyboard(tty, func() { end(ErrHangUp) })
-	g := newGuard(model, typed, ended, end)
-	program := tea.NewProgram(g, tea.WithInput(input), tea.WithAltScreen(), tea.WithMouseCellMotion(),
-		tea.WithoutSignalHandler(), tea.WithFilter(g.filter))
+	var program *tea.Program
+	send := func(msg tea.Msg) { program.Send(msg) }
+	input, early := takeKeyboard(tty, send, func() { end(ErrHangUp) })
+	s := newSupervisor(model, early, ended, end)
+	program = tea.NewProgram(s, tea.WithInput(input), tea.WithAltScreen(), tea.WithMouseCellMotion(),
+		tea.WithoutSignalHandler(), tea.WithFilter(s.filter))
 	finished := make(chan error, 1)
 	go func() {
 		_, err := program.Run()
@@ -72,17 +77,17 @@ func Run(model tea.Model) (last tea.Model, err error) {
 		go program.Quit()
 		select {
 		case <-finished:
-		case <-time.After(grace):
+		case <-time.After(quitWait):
 			reset(tty, modes)
 		}
 	}
 	if ended.Err() != nil {
 		err = context.Cause(ended)
 	}
-	return g.latest(), err
+	return s.latest(), err
 }
 
-// endOnSignals calls end at the first signal, and swallows others until released.
+// endOnSignals calls end at the first signal, and ignores later ones until release is called.
 func endOnSignals(ended context.Context, end context.CancelCauseFunc) (release func()) {
 	signals := make(chan os.Signal, 1)
 	signal.Notify(signals, endingSignals...)
@@ -115,6 +120,6 @@ func reset(tty *os.File, modes *term.State) {
 	}()
 	select {
 	case <-written:
-	case <-time.After(grace / 4):
+	case <-time.After(quitWait / 4):
 	}
 }

@@ -3,7 +3,9 @@
 package terminal
 
 import (
+	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
@@ -21,6 +23,14 @@ func TestEscAloneIsAKey(t *testing.T) {
 	s.await("<a b esc>")
 	s.send("q")
 	s.ends("err=<nil>")
+}
+
+func TestSequencesThatAreSplitOrUnknownTypeNoLetters(t *testing.T) {
+	s := newStage(t).open()
+	s.send("\x1bOH\x1b[99q\x1bbc\x1b[1;")
+	s.await("<a b home alt+b c>") // so the rest comes in another read
+	s.send("5Aq")
+	s.ends("keys=<a b home alt+b c ctrl+up>")
 }
 
 func TestABurstLongerThanOneReadStaysWhole(t *testing.T) {
@@ -143,17 +153,45 @@ func TestEastAsianSettingsCutNoLine(t *testing.T) {
 
 func TestCopy(t *testing.T) {
 	const plain = "\x1b]52;c;aMOpbGxv\a"
-	for variable, want := range map[string]string{
-		"TMUX=":  plain,
-		"TMUX=1": plain + "\x1bPtmux;\x1b" + plain + "\x1b\\",
-		"STY=1":  "\x1bP" + plain + "\x1b\\",
+	for variable, want := range map[string]struct{ sequence, notice string }{
+		"TMUX=":  {plain, "Sent it"},
+		"TMUX=1": {plain + "\x1bPtmux;\x1b" + plain + "\x1b\\", "tmux drops this copy unless"},
+		"STY=1":  {"\x1bP" + plain + "\x1b\\", "Sent it"},
 	} {
 		t.Run(variable, func(t *testing.T) {
-			s := newStage(t, variable).open()
+			s := newStage(t, variable, "PATH="+t.TempDir()).open() // where there is no tmux
 			s.send("Y")
-			s.await(want)
+			s.await(want.sequence)
+			s.await(want.notice)
 			s.send("q")
 			s.ends("err=<nil>")
 		})
+	}
+}
+
+func TestUnderTmuxTheCopyGoesThroughItsBuffer(t *testing.T) {
+	folder := t.TempDir()
+	fake := filepath.Join(folder, "tmux")
+	if err := os.WriteFile(fake, []byte("#!/bin/sh\nread text\necho \"$* $text\" >\"$0.got\"\n"), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	s := newStage(t, "TMUX=1", "PATH="+folder).open()
+	s.send("Y")
+	s.await("Copied it to tmux's paste buffer")
+	s.send("q")
+	s.ends("err=<nil>")
+	if got := string(must(os.ReadFile(fake + ".got"))); got != "load-buffer -w - héllo\n" {
+		t.Errorf("tmux got %q", got)
+	}
+}
+
+func TestTheLimitOfACopyCountsBytes(t *testing.T) {
+	s := newStage(t).open()
+	s.send("Z")
+	s.await("Not copied: terminals take at most 50,000 bytes")
+	s.send("q")
+	s.ends("err=<nil>")
+	if strings.Contains(s.shown(), "\x1b]52") {
+		t.Error("it was sent")
 	}
 }

@@ -38,10 +38,10 @@ func TestAnAnswerAmongKeysGivesTheBackground(t *testing.T) {
 	s.ends("dark=false,false", "keys=<a b>")
 }
 
-func TestALateAnswerIsNoKey(t *testing.T) {
+func TestALateAnswerReachesTheModel(t *testing.T) {
 	s := newStage(t).open()
 	s.send("c" + white + "d" + attributes + "eq")
-	s.ends("dark=true", "keys=<a b c d e>")
+	s.ends("dark=true", "keys=<a b c dark=false d e>")
 }
 
 func TestTheEnvironmentSparesTheQuestion(t *testing.T) {

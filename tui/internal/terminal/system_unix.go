@@ -1,5 +1,7 @@
 //go:build unix
 
+// This file has what differs on Unix, apart from reading the keyboard.
+
 package terminal
 
 import (

@@ -1,4 +1,5 @@
-// Package terminal stands between bubbletea and the real terminal.
+// Package terminal stands between bubbletea and the real terminal. It decodes the keys,
+// finds the colours, reaches the clipboard, and restores the terminal at the end.
 //
 // A program calls [Restore] first of all. To open a screen it then calls [Check],
 // and [Detect] just before [Run]. These four belong to the main goroutine.

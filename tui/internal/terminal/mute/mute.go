@@ -15,7 +15,7 @@ package mute
 
 import "syscall"
 
-// A variable is how the environment was.
+// A variable records an environment variable as it was before the change.
 type variable struct {
 	name, value string
 	set         bool
