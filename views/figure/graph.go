@@ -1,6 +1,9 @@
+// The nodes and the edges of the two trees and of the class graph, as a figure shows them.
+
 package figure
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -17,12 +20,12 @@ const (
 	maxClasses   = 40
 )
 
-// Strings that take more columns lose their middle, and further steps of one edge are counted.
+// The room for a label. A longer string loses its middle.
 const (
-	nodeColumns  = 21
-	edgeColumns  = 13
-	stepColumns  = 7 // of one among several steps
-	stepsPerEdge = 3
+	nodeColumns   = 21
+	edgeColumns   = 13
+	listedColumns = 7 // of a string in an edge's list of several
+	mostListed    = 3 // the rest of that list is only counted
 )
 
 // A Graph is a figure of a tree or of the class graph. It grows from the empty
@@ -71,152 +74,133 @@ func (s side) added(v engine.Node) engine.Range {
 	return engine.Range{L: v.Longest.L + v.Shortest - 1, R: v.Longest.R}
 }
 
-// PreTree returns the figure of PreTree, whose nodes are the columns of the
-// blocks. It fails if the tree has more than 200 nodes besides the root, or more
-// than 40 levels below it.
-func PreTree(ix *engine.Index, bytes bool) (Graph, error) {
-	return Text{Index: ix, Bytes: bytes}.PreTree()
-}
-
-// SufTree returns the figure of SufTree, whose nodes are the rows of the blocks.
-// It fails as PreTree does.
-func SufTree(ix *engine.Index, bytes bool) (Graph, error) {
-	return Text{Index: ix, Bytes: bytes}.SufTree()
-}
-
-// Classes returns the figure of the class graph, with an edge wherever two
-// classes are neighbours on the grid. The edges that add symbols on the right
-// make the CDAWG, and those that add on the left make the reversed text's. It
-// fails if there are more than 40 classes.
-func Classes(ix *engine.Index, bytes bool) (Graph, error) {
-	return Text{Index: ix, Bytes: bytes}.Classes()
-}
-
-// A Text is an index and what its symbols stand for. Its methods are the functions of the
-// same names, for words as well.
+// A Text is an index and what its symbols stand for.
 type Text struct {
 	Index *engine.Index
-	Bytes bool
-	Words glyph.Words
+	Bytes bool        // the symbols are bytes
+	Words glyph.Words // if not nil, they are words
 }
 
-func (t Text) source() source {
-	return source{ix: t.Index, spelling: spelling{bytes: t.Bytes, words: t.Words}}
+func (t Text) spelling() glyph.Spelling { return newSpelling(t.Bytes, t.Words) }
+
+func (t Text) spell(w engine.Range, columns int) string {
+	return elide(t.spelling(), t.Index.Substring(w), columns)
 }
 
-// PreTree is [PreTree].
-func (t Text) PreTree() (Graph, error) { return t.source().tree("PreTree", onRight) }
+// PreTree returns the figure of PreTree, whose nodes are the columns of the blocks. It fails if the
+// tree has more than 200 nodes besides the root, or more than 40 levels below it.
+func (t Text) PreTree() (Graph, error) { return t.tree("PreTree", onRight) }
 
-// SufTree is [SufTree].
-func (t Text) SufTree() (Graph, error) { return t.source().tree("SufTree", onLeft) }
+// SufTree returns the figure of SufTree, whose nodes are the rows of the blocks. It fails as
+// PreTree does.
+func (t Text) SufTree() (Graph, error) { return t.tree("SufTree", onLeft) }
 
-// Classes is [Classes].
+// Classes returns the figure of the class graph, with an edge wherever two classes are neighbours
+// on the grid. The edges that add symbols on the right make the CDAWG, and those that add on the
+// left make the reversed text's. It fails if there are more than 40 classes.
 func (t Text) Classes() (Graph, error) {
-	ix, classes := t.Index, t.Index.Stats().Classes
+	classes := t.Index.Stats().Classes
 	if classes > maxClasses {
 		return Graph{}, fmt.Errorf("a graph of %s classes is too large to read; the limit is %[2]d, so any text of up to %[2]d symbols fits",
 			glyph.Number(int64(classes)), maxClasses)
 	}
-	src, colours := t.source(), colouring.New(ix)
-	g := Graph{title: "Class graph", noun: src.spelling.noun(), nodes: []node{root}}
+	colours := colouring.New(t.Index)
+	g := Graph{title: "Class graph", noun: t.spelling().Noun(), nodes: []node{root}}
 	for c := range classes {
-		class := ix.Class(c)
-		g.nodes = append(g.nodes, node{src.spell(class.Rep, nodeColumns), class.Occurrences, fillOf(colours.Of(c))})
-		g.edges = append(g.edges, src.edgesInto(c, onRight, class.Column, class.Width)...)
-		g.edges = append(g.edges, src.edgesInto(c, onLeft, class.Row, class.Height)...)
+		class := t.Index.Class(c)
+		g.nodes = append(g.nodes, node{t.spell(class.Rep, nodeColumns), class.Occurrences, fillOf(colours.Of(c))})
+		g.edges = append(g.edges, t.edgesInto(c, onRight, class.Column, class.Width)...)
+		g.edges = append(g.edges, t.edgesInto(c, onLeft, class.Row, class.Height)...)
 	}
 	return g, nil
 }
 
 var root = node{text: "ε", fill: white}
 
-// A source is the index that a graph is made from.
-type source struct {
-	ix       *engine.Index
-	spelling spelling
-}
-
-func (s source) spell(w engine.Range, columns int) string {
-	return s.spelling.elide(s.ix.Substring(w), columns)
-}
-
-func (s source) tree(name string, side side) (Graph, error) {
-	t := side.tree(s.ix)
-	if t.Len()-1 > maxTreeNodes {
+func (t Text) tree(name string, side side) (Graph, error) {
+	tree := side.tree(t.Index)
+	if nodes := tree.Len() - 1; nodes > maxTreeNodes {
 		return Graph{}, fmt.Errorf("a %s of %s nodes is too large to read; the limit is %d, so try a text of up to %d symbols",
-			name, glyph.Number(int64(t.Len()-1)), maxTreeNodes, maxTreeNodes/2)
+			name, glyph.Number(nodes), maxTreeNodes, maxTreeNodes/2)
 	}
-	if levels := depth(t); levels > maxTreeDepth {
+	if levels := depth(tree); levels > maxTreeDepth {
 		return Graph{}, fmt.Errorf("a %s %d levels deep is too large to read; the limit is %[3]d, so any text of up to %[3]d symbols fits",
 			name, levels, maxTreeDepth)
 	}
-	colours := colouring.New(s.ix)
-	g := Graph{title: name, noun: s.spelling.noun(), nodes: []node{root}, tree: true}
-	var visit func(id, drawn int)
-	visit = func(id, drawn int) {
-		children := t.Children(id)
-		slices.SortFunc(children, func(a, b int) int { return int(s.branch(t.Node(a), side) - s.branch(t.Node(b), side)) })
+	colours := colouring.New(t.Index)
+	g := Graph{title: name, noun: t.spelling().Noun(), nodes: []node{root}, tree: true}
+
+	// addChildren adds what lies below the tree's node id, which is the figure's node parent.
+	var addChildren func(id, parent int)
+	addChildren = func(id, parent int) {
+		children := tree.Children(id)
+		slices.SortFunc(children, func(a, b int) int {
+			return cmp.Compare(t.branchSymbol(tree.Node(a), side), t.branchSymbol(tree.Node(b), side))
+		})
 		for _, child := range children {
-			v := t.Node(child)
-			g.edges = append(g.edges, edge{drawn, len(g.nodes), s.spell(side.added(v), edgeColumns), side})
-			g.nodes = append(g.nodes, node{s.spell(v.Longest, nodeColumns), v.Occurrences, fillOf(colours.Of(v.Class))})
-			visit(child, len(g.nodes)-1)
+			v := tree.Node(child)
+			added := len(g.nodes)
+			g.edges = append(g.edges, edge{from: parent, to: added, text: t.spell(side.added(v), edgeColumns), side: side})
+			g.nodes = append(g.nodes, node{t.spell(v.Longest, nodeColumns), v.Occurrences, fillOf(colours.Of(v.Class))})
+			addChildren(child, added)
 		}
 	}
-	visit(0, 0)
+	addChildren(0, 0)
 	return g, nil
 }
 
-func depth(t engine.Tree) int {
-	depths := make([]int, t.Len())
-	for id := 1; id < t.Len(); id++ {
-		depths[id] = depths[t.Node(id).Parent] + 1
+// depth returns the number of levels below the root. A parent is numbered before its children.
+func depth(tree engine.Tree) int {
+	depths := make([]int, tree.Len())
+	for id := 1; id < tree.Len(); id++ {
+		depths[id] = depths[tree.Node(id).Parent] + 1
 	}
 	return slices.Max(depths)
 }
 
-// branch returns the symbol that tells a node from its siblings.
-func (s source) branch(v engine.Node, side side) rune {
-	added := s.ix.Substring(side.added(v))
+// branchSymbol returns the symbol in which a node differs from its siblings.
+func (t Text) branchSymbol(v engine.Node, side side) rune {
+	added := t.Index.Substring(side.added(v))
 	if side == onLeft {
 		return added[len(added)-1]
 	}
 	return added[0]
 }
 
-// edgesInto returns one edge from each class that holds the parent of one of a
-// class's columns, or rows. The class c is node c+1 of the graph.
-func (s source) edgesInto(class int, side side, last, count int) []edge {
-	t := side.tree(s.ix)
-	steps := make([][]engine.Range, class+1)
+// edgesInto returns the edges that lead to a class on one side. The class's columns, or its rows,
+// are the count tree nodes up to last, and an edge comes from each class that holds a parent of
+// theirs. The class c is node c+1 of the graph.
+func (t Text) edgesInto(class int, side side, last, count int) []edge {
+	tree := side.tree(t.Index)
+	addedFrom := make([][]engine.Range, class+1) // by the node that the edge leaves
 	for id := last; id > last-count; id-- {
-		v := t.Node(id)
-		from := t.Node(v.Parent).Class + 1
-		// Side by side columns above one block add the same symbols: one step.
-		if added, known := side.added(v), steps[from]; len(known) == 0 || known[len(known)-1].Len() != added.Len() {
-			steps[from] = append(steps[from], added)
+		v := tree.Node(id)
+		from := tree.Node(v.Parent).Class + 1
+		// Neighbouring columns above one block add the same symbols, which are listed once.
+		listed := addedFrom[from]
+		if added := side.added(v); len(listed) == 0 || listed[len(listed)-1].Len() != added.Len() {
+			addedFrom[from] = append(listed, added)
 		}
 	}
 	var edges []edge
-	for from, added := range steps {
+	for from, added := range addedFrom {
 		if len(added) > 0 {
-			edges = append(edges, edge{from, class + 1, s.list(added), side})
+			edges = append(edges, edge{from: from, to: class + 1, text: t.list(added), side: side})
 		}
 	}
 	return edges
 }
 
-// list names the steps of one edge.
-func (s source) list(steps []engine.Range) string {
-	columns := edgeColumns
-	if len(steps) > 1 {
-		columns = stepColumns
+// list names the strings that one edge may add.
+func (t Text) list(added []engine.Range) string {
+	if len(added) == 1 {
+		return t.spell(added[0], edgeColumns)
 	}
 	var names []string
-	for _, added := range steps[:min(len(steps), stepsPerEdge)] {
-		names = append(names, s.spell(added, columns))
+	for _, w := range added[:min(len(added), mostListed)] {
+		names = append(names, t.spell(w, listedColumns))
 	}
-	if more := len(steps) - stepsPerEdge; more > 0 {
+	if more := len(added) - mostListed; more > 0 {
 		names = append(names, fmt.Sprintf("%d more", more))
 	}
 	return strings.Join(names, ", ")

@@ -87,6 +87,23 @@ func TestNodesAndLabelsNeverOverlap(t *testing.T) {
 	}
 }
 
+func TestAGraphHasTheSameLabelsInTeX(t *testing.T) {
+	for _, make := range []maker{PreTree, SufTree, Classes} {
+		g := must(make(index("mississippi"), false))
+		tex := string(must(g.TikZ()))
+		for _, text := range parse(t, g.SVG()).Texts {
+			if !strings.Contains(tex, "{"+escapeTeX(text.Text)+"};") {
+				t.Errorf("%s lacks %s", g.title, text.Text)
+			}
+		}
+		if curves := strings.Count(tex, "controls"); curves < len(g.edges) {
+			t.Errorf("%s has %d curves for %d edges", g.title, curves, len(g.edges))
+		}
+	}
+	_, err := Graph{title: "tree", tree: true, nodes: []node{root, {text: strings.Repeat("x", 3000)}}, edges: []edge{{to: 1}}}.TikZ()
+	wantError(t, err, "too much for TeX")
+}
+
 func TestGraphRefusals(t *testing.T) {
 	for _, c := range []struct {
 		make   maker

@@ -9,9 +9,10 @@ import (
 	"testing"
 
 	"bass/engine"
+	"bass/views/grid"
 )
 
-// A recorder is a canvas that keeps the polygons and the lines.
+// A recorder is a surface that keeps the polygons and the lines.
 type recorder struct {
 	svg
 	fills map[ink][][]point
@@ -20,7 +21,7 @@ type recorder struct {
 
 func record(g Grid) *recorder {
 	r := &recorder{fills: map[ink][][]point{}, lines: map[pen][][]point{}}
-	must(g.draw(r, spelling{}))
+	must(g.draw(r))
 	return r
 }
 
@@ -43,7 +44,7 @@ func TestEachCellLiesInItsOwnBlockOnly(t *testing.T) {
 		ix := index(randomText(rng, 24))
 		from := 1 + rng.IntN(ix.Len())
 		region := span(from, from+rng.IntN(ix.Len()-from+1))
-		f, blocks := newFrame(spelling{}, ix, region, false), blocksIn(ix, region)
+		f, blocks := newFrame(ix, newSpelling(false, nil), region, false), blocksIn(ix, region)
 		for l := region.L; l <= region.R; l++ {
 			for r := region.L; r <= region.R; r++ {
 				var got, want []engine.Range
@@ -71,7 +72,7 @@ func TestThePapersExample(t *testing.T) {
 		t.Errorf("l must grow rightward and r upward: %v %v %v", whole, right, below)
 	}
 
-	f := newFrame(spelling{}, g.Dict.Index(), span(1, 5), true)
+	f := newFrame(g.Dict.Index(), newSpelling(false, nil), span(1, 5), true)
 	cellAt := func(p point) engine.Range {
 		return span(1+int(math.Floor((p.x-f.origin.x)/f.w)), 5-int(math.Floor((p.y-f.origin.y)/f.h)))
 	}
@@ -103,6 +104,32 @@ func TestThePapersExample(t *testing.T) {
 	}
 	if !maps.Equal(arrows, want) {
 		t.Errorf("arrows %v, want %v", arrows, want)
+	}
+}
+
+func TestTheEdgesOfOneTree(t *testing.T) {
+	for trees, want := range map[grid.Trees][2]int{grid.BothTrees: {4, 6}, grid.PreTreeOnly: {4, 0}, grid.SufTreeOnly: {0, 6}} {
+		var downAndRight [2]int // with the legend's arrow
+		for _, shaft := range record(Grid{Dict: dictionary("abbab"), Edges: true, EdgesOf: trees}).lines[edgePen] {
+			if shaft[0].x == shaft[1].x {
+				downAndRight[0]++
+			} else {
+				downAndRight[1]++
+			}
+		}
+		if downAndRight != want {
+			t.Errorf("%v: %v arrows down and right, want %v", trees, downAndRight, want)
+		}
+	}
+}
+
+func TestABlankGridShowsNothingOfTheStructure(t *testing.T) {
+	blank := func(text string, patterns ...engine.Range) string {
+		return string(must(Grid{Dict: dictionary(text, patterns...), Window: span(2, 4), Blank: true}.SVG()))
+	}
+	withoutLetters := strings.NewReplacer(">a<", "><", ">b<", "><")
+	if withoutLetters.Replace(blank("abbab", span(1, 2))) != withoutLetters.Replace(blank("aaaaa")) {
+		t.Error("two blank grids of one size differ in more than their letters")
 	}
 }
 

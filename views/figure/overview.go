@@ -1,3 +1,5 @@
+// The figure of a long stretch of the grid: a heat map, a skyline, or the triangle in pixels.
+
 package figure
 
 import (
@@ -5,7 +7,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strings"
 
 	"bass/engine"
 	"bass/views/colouring"
@@ -28,68 +29,77 @@ type Overview struct {
 }
 
 // SVG returns the figure as an SVG document. It fails if the region is outside the text, if a
-// sum overflows, or if ctx or its budget says so.
-func (o Overview) SVG(ctx context.Context) ([]byte, error) { return o.draw(ctx, &svg{}, false) }
+// sum overflows, if ctx is cancelled, or if its budget refuses the memory.
+func (o Overview) SVG(ctx context.Context) ([]byte, error) { return o.draw(ctx, &svg{}) }
 
 // TikZ returns the figure as [Grid.TikZ] does, and fails as SVG does.
-func (o Overview) TikZ(ctx context.Context) ([]byte, error) { return o.draw(ctx, &tikz{}, true) }
+func (o Overview) TikZ(ctx context.Context) ([]byte, error) { return o.draw(ctx, &tikz{}) }
 
+// The size of an overview in pixels, and of a pixel in points.
 const (
-	overviewWidth              = 640
-	overviewPixel              = 4
-	overviewRows, triangleSide = 60, 120
+	overviewColumns = 160
+	overviewRows    = 60
+	triangleSide    = 120
+	pixelSize       = 4
 )
 
-func (o Overview) draw(ctx context.Context, c canvas, tex bool) ([]byte, error) {
+func (o Overview) draw(ctx context.Context, out surface) ([]byte, error) {
 	r, err := o.sample(ctx)
 	if err != nil {
 		return nil, err
 	}
-	sp := spelling{bytes: o.Spelling.Bytes, words: o.Spelling.Words, tex: tex}
-	heading := label{text: o.heading(r.Plan, sp), at: point{x: r.origin.x, y: margin + 6}, size: 11, anchor: start}
-	c.text(heading)
-	r.paint(c)
-	extent := o.axes(c, r, sp)
+	heading := label{text: o.heading(r.Plan), at: point{x: r.origin.x, y: margin + 6}, size: 11, anchor: start}
+	out.text(heading)
+	r.paint(out)
+	extent := o.drawAxes(out, r)
 	extent.x = max(extent.x, heading.at.x+heading.width())
 
-	i, j := r.Place(o.Window)
-	marked := o.Window.L > 0 && r.Has(i, j)
-	if !marked {
-		j = r.Y.Count / 2
-	}
-	keys := []key{{meaning: words("the blocks of a class share a colour")}}
-	if r.Scheme != colouring.ByClass {
-		keys = scaleKeys(c, r.Plot, j, o.Spelling.Noun())
-	}
-	if r.Projection == plot.Dome && r.Scheme == colouring.ByCountDistinct {
-		keys = append(keys, key{meaning: words("(each row has its own scale)")})
-	}
-	if marked {
+	var window []legendEntry
+	legendRow := r.Y.Count / 2
+	if i, j := r.Place(o.Window); o.Window.L > 0 && r.Has(i, j) {
 		mark := func(at point) {
-			c.line(rectangle(at.plus(-3, -3), 6, 6), pen{ink: white, width: 3.2})
-			c.line(rectangle(at.plus(-3, -3), 6, 6), pen{ink: black, width: 1.4})
+			out.line(rectangle(at.plus(-3, -3), 6, 6), pen{ink: white, width: 3.2})
+			out.line(rectangle(at.plus(-3, -3), 6, 6), pen{ink: black, width: 1.4})
 		}
 		mark(r.cornerOf(i, j).plus(r.w/2, r.h/2))
-		keys = append(keys, key{sign: mark, meaning: words(fmt.Sprintf("window [%d,%d]", o.Window.L, o.Window.R))})
+		window = []legendEntry{{sign: mark, meaning: fmt.Sprintf("window [%d,%d]", o.Window.L, o.Window.R)}}
+		legendRow = j
 	}
-	return c.document(fmt.Sprintf("An overview of T[%d,%d]", r.X.Origin, r.X.Last()), legend(c, keys, extent)), nil
+	size := drawLegend(out, append(o.fillEntries(out, r, legendRow), window...), extent)
+	return out.document(fmt.Sprintf("An overview of T[%d,%d]", r.X.Origin, r.X.Last()), size), nil
 }
 
-func (o Overview) sample(ctx context.Context) (r raster, err error) {
+// fillEntries explains the colours, as they are in one row of pixels.
+func (o Overview) fillEntries(out surface, r raster, row int) []legendEntry {
+	if r.Scheme == colouring.ByClass {
+		return []legendEntry{{meaning: "the blocks of a class share a colour"}}
+	}
+	entries := scaleEntries(out, r.Plot, row, o.Spelling.Noun())
+	if r.Projection == plot.Dome && r.Scheme == colouring.ByCountDistinct {
+		entries = append(entries, legendEntry{meaning: "(each row has its own scale)"})
+	}
+	return entries
+}
+
+// sample asks the engine about every pixel.
+func (o Overview) sample(ctx context.Context) (raster, error) {
 	ix := o.Dict.Index()
 	region := cmp.Or(o.Region, engine.Range{L: 1, R: ix.Len()})
-	if err := ix.Check(region); err != nil {
-		return r, fmt.Errorf("the figure's region: %w", err)
+	err := ix.Check(region)
+	if err != nil {
+		return raster{}, fmt.Errorf("the figure's region: %w", err)
 	}
 	if o.Colouring == colouring.Auto {
-		o.Colouring = plot.Telling(o.Dict)
+		o.Colouring = plot.AutoScheme(o.Dict)
 	}
-	x := plot.Axis{Origin: region.L, Span: region.Len(), Count: min(region.Len(), overviewWidth/overviewPixel)}
+	x := plot.Axis{Origin: region.L, Span: region.Len(), Count: min(region.Len(), overviewColumns)}
 	plan := plot.Scaled(o.Dict, o.Colouring, x, overviewRows)
-	r = raster{origin: point{x: 60, y: 32}, w: float64(overviewWidth / x.Count), h: overviewPixel}
+	r := raster{origin: point{x: 60, y: 32}, w: float64(overviewColumns * pixelSize / x.Count), h: pixelSize}
 	if o.Triangle {
 		x.Count = min(x.Count, triangleSide)
-		plan.Projection, plan.X, plan.Y, r.w = plot.Triangle, x, x, overviewPixel
+		plan.Projection = plot.Triangle
+		plan.X, plan.Y = x, x
+		r.w = pixelSize
 	}
 	var towers *plot.Towers
 	if plan.Projection == plot.Skyline {
@@ -106,56 +116,63 @@ func (o Overview) sample(ctx context.Context) (r raster, err error) {
 	return r, err
 }
 
-// named spells what a user has named, such as a file or a record.
-func named(name string, sp spelling) string {
-	return strings.ReplaceAll(spelling{tex: sp.tex}.spell([]rune(name)), "␣", " ")
+// spellName spells the name of a file or a record. Unlike the text, it keeps its spaces.
+func spellName(name string) string {
+	const longest = 60
+	return glyph.Spelling{Spaces: true}.Short([]rune(name), longest)
 }
 
-func (o Overview) heading(plan plot.Plan, sp spelling) string {
+func (o Overview) heading(plan plot.Plan) string {
 	heading := "the longest repeat that starts in each column"
 	switch {
 	case plan.Scheme.Queries():
-		heading = plot.Subject(o.Dict, plan.Scheme, func(w engine.Range) string { return sp.elide(o.Dict.Index().Substring(w), 20) })
+		spelling := newSpelling(o.Spelling.Bytes, o.Spelling.Words)
+		spell := func(w engine.Range) string { return elide(spelling, o.Dict.Index().Substring(w), 20) }
+		heading = plot.Subject(o.Dict, plan.Scheme, spell)
 	case o.Triangle:
 		heading = "every substring"
 	}
 	if o.Name == "" {
 		return heading
 	}
-	return named(o.Name, sp) + ": " + heading
+	return spellName(o.Name) + ": " + heading
 }
 
-// axes numbers and names both axes, and returns the bottom-right corner of all that is drawn.
-func (o Overview) axes(c canvas, r raster, sp spelling) point {
-	const tick, digitWidth = 3, 6.5
-	names := map[plot.Projection][2]string{
-		plot.Triangle: {"l", "r"}, plot.Skyline: {"start of the repeat", "length"},
-		plot.Dome: {"centre of the window", "length of the window"},
-	}[r.Projection]
+var axisNames = map[plot.Projection]struct{ x, y string }{
+	plot.Triangle: {"l", "r"},
+	plot.Skyline:  {"start of the repeat", "length"},
+	plot.Dome:     {"centre of the window", "length of the window"},
+}
+
+// drawAxes numbers and names both axes, and returns the bottom-right corner of the picture.
+func (o Overview) drawAxes(out surface, r raster) point {
+	const tickLength, digitWidth = 3, 6.5
 	zero, right := r.cornerOf(0, -1), r.cornerOf(r.X.Count, -1)
-	c.line([]point{r.origin, zero, right}, axisPen)
-	number := label{size: numberSize, face: roman, ink: slate}
-	for _, t := range plot.Positions(r.X, r.X.Last(), r.w/digitWidth, o.Locus) {
-		at := r.cornerOf(t.Cell, -1).plus(r.w/2, 0)
-		c.line([]point{at, at.plus(0, tick)}, axisPen)
-		if number.text, number.at, number.anchor = t.Label, at.plus(0, tick+numberSize*0.8), middle; t.Record {
-			c.text(label{text: named(t.Label, sp), at: number.at, size: numberSize - 1, anchor: start})
-			continue
+	out.line([]point{r.origin, zero, right}, axisPen)
+	for _, tick := range plot.Positions(r.X, r.X.Last(), r.w/digitWidth, o.Locus) {
+		at := r.cornerOf(tick.Cell, -1).plus(r.w/2, 0)
+		out.line([]point{at, at.plus(0, tickLength)}, axisPen)
+		under := at.plus(0, tickLength+0.8*numberSize)
+		if tick.Record {
+			out.text(label{text: spellName(tick.Label), at: under, size: numberSize - 1, anchor: start})
+		} else {
+			out.text(label{text: tick.Label, at: under, size: numberSize, face: roman, ink: slate})
 		}
-		c.text(number)
 	}
 	heights := plot.RoundLengths(r.Y, 5)
 	if o.Triangle {
-		heights = slices.DeleteFunc(plot.Positions(r.Y, r.Y.Last(), r.h/digitWidth, o.Locus), func(t plot.Tick) bool { return t.Record })
+		heights = plot.Positions(r.Y, r.Y.Last(), r.h/digitWidth, o.Locus)
+		heights = slices.DeleteFunc(heights, func(tick plot.Tick) bool { return tick.Record })
 	}
-	for _, t := range heights {
-		at := r.cornerOf(0, t.Cell).plus(0, r.h/2)
-		c.line([]point{at, at.plus(-tick, 0)}, axisPen)
-		number.text, number.at, number.anchor = t.Label, at.plus(-2*tick, 0), end
-		c.text(number)
+	for _, tick := range heights {
+		at := r.cornerOf(0, tick.Cell).plus(0, r.h/2)
+		out.line([]point{at, at.plus(-tickLength, 0)}, axisPen)
+		out.text(label{text: tick.Label, at: at.plus(-2*tickLength, 0), size: numberSize, face: roman, anchor: end, ink: slate})
 	}
+	names := axisNames[r.Projection]
 	below := point{x: (zero.x + right.x) / 2, y: zero.y + 25}
-	c.text(label{text: names[0], at: below, size: 10, face: roman})
-	c.text(label{text: names[1], at: point{x: margin + 5, y: (r.origin.y + zero.y) / 2}, size: 10, face: roman, turned: true})
+	beside := point{x: margin + 5, y: (r.origin.y + zero.y) / 2}
+	out.text(label{text: names.x, at: below, size: 10, face: roman})
+	out.text(label{text: names.y, at: beside, size: 10, face: roman, turned: true})
 	return point{x: right.x + 2*margin, y: below.y}
 }

@@ -17,14 +17,11 @@ func TestAnOverviewComesInEveryColouringAndKeepsNamesAsText(t *testing.T) {
 			document := must(o.SVG(t.Context()))
 			file := parse(t, document)
 			file.find(t, "<r>")
-			if file.find(t, "window [5,54]"); bytes.Count(document, []byte("<path")) < 2 {
+			file.find(t, "window [5,54]")
+			if bytes.Count(document, []byte("<path")) < 2 {
 				t.Errorf("%v has fewer than two colours", scheme)
 			}
-			for _, b := range must(o.TikZ(t.Context())) {
-				if b >= 0x80 {
-					t.Fatalf("the TeX of %v is not ASCII", scheme)
-				}
-			}
+			checkTeX(t, must(o.TikZ(t.Context())))
 		}
 	}
 	file := parse(t, must(Overview{Dict: d}.SVG(t.Context())))
@@ -35,16 +32,30 @@ func TestAnOverviewComesInEveryColouringAndKeepsNamesAsText(t *testing.T) {
 	wantError(t, err, "1..1000")
 }
 
+func TestAGridHoldsKeyPositionsA1AndA2(t *testing.T) {
+	d := dictionary("ississi", span(1, 1), span(2, 2), span(3, 4), span(2, 4), span(1, 4))
+	for scheme, want := range map[colouring.Scheme]string{colouring.ByKeyPosition: "3", colouring.ByA1: "6", colouring.ByA2: "1"} {
+		file := parse(t, must(Grid{Dict: d, Colouring: scheme}.SVG()))
+		file.find(t, scheme.String())
+		if got := file.under(file.find(t, "ississi")); got != want {
+			t.Errorf("%v is %q, want %s", scheme, got, want)
+		}
+	}
+}
+
+func (f svgFile) under(above svgText) string {
+	for _, text := range f.Texts {
+		if text.X == above.X && text.Y > above.Y && text.Y < above.Y+15 {
+			return text.Text
+		}
+	}
+	return ""
+}
+
 func TestAColouredGridHasEachAnswerUnderItsString(t *testing.T) {
 	file := parse(t, must(Grid{Dict: dictionary("abbab", span(1, 2), span(2, 3)), Colouring: colouring.ByCount}.SVG()))
 	for s, want := range map[string]string{"abbab": "3", "bbab": "2", "bab": "1", "ba": "0"} {
-		above, got := file.find(t, s), ""
-		for _, text := range file.Texts {
-			if text.X == above.X && text.Y > above.Y && text.Y < above.Y+15 {
-				got = text.Text
-			}
-		}
-		if got != want {
+		if got := file.under(file.find(t, s)); got != want {
 			t.Errorf("under %s stands %q, want %s", s, got, want)
 		}
 	}

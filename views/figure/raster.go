@@ -1,3 +1,5 @@
+// Painting the pixels of a plot, for an overview or a grid that is coloured by a number.
+
 package figure
 
 import (
@@ -24,7 +26,7 @@ func (r raster) cornerOf(i, j int) point {
 	return r.origin.plus(float64(i)*r.w, float64(r.Y.Count-1-j)*r.h)
 }
 
-// inkAt returns white for an empty pixel, which no fill is.
+// inkAt returns the fill of a pixel. Only an empty pixel is white.
 func (r raster) inkAt(i, j int) ink {
 	s := r.At(i, j)
 	if s.Empty() {
@@ -41,10 +43,11 @@ func (r raster) inkAt(i, j int) ink {
 
 // paint joins the equal pixels of a column, and draws all boxes of one ink together, which
 // keeps the file small.
-func (r raster) paint(c canvas) {
+func (r raster) paint(out surface) {
 	byInk := map[ink][]box{}
 	for i := range r.X.Count {
-		for from, j := 0, 0; j < r.Y.Count; j++ {
+		from := 0 // the lowest row of the run of equal pixels
+		for j := range r.Y.Count {
 			if fill := r.inkAt(i, j); fill != r.inkAt(i, j+1) {
 				byInk[fill] = append(byInk[fill], box{corner: r.cornerOf(i, j), w: r.w, h: float64(j+1-from) * r.h})
 				from = j + 1
@@ -53,15 +56,13 @@ func (r raster) paint(c canvas) {
 	}
 	delete(byInk, white)
 	for _, fill := range slices.Sorted(maps.Keys(byInk)) {
-		c.boxes(byInk[fill], fill)
+		out.boxes(byInk[fill], fill)
 	}
 }
 
-func shadeOf(s ramp.Shade) ink {
-	r, g, b := s.Colour().RGB255()
-	return ink(r)<<16 | ink(g)<<8 | ink(b)
-}
+func shadeOf(s ramp.Shade) ink { return rgb(s.Colour().RGB255()) }
 
+// legibleOn returns black or white, whichever can be read on a fill.
 func legibleOn(fill ink) ink {
 	colour, _ := colorful.Hex("#" + fill.hex())
 	if ramp.IsBright(colour) {

@@ -1,3 +1,5 @@
+// The surface that writes SVG.
+
 package figure
 
 import (
@@ -8,7 +10,7 @@ import (
 	"strings"
 )
 
-// svg is the canvas for SVG. It uses presentation attributes and no style
+// svg is the surface for SVG. It uses presentation attributes and no style
 // sheet, which is what slide programs and vector editors import best.
 type svg struct{ body bytes.Buffer }
 
@@ -36,24 +38,18 @@ func (s *svg) line(through []point, p pen) {
 	fmt.Fprintf(&s.body, `<polyline points="%s" fill="none"%s/>`+"\n", svgPoints(through...), svgStroke(p))
 }
 
-// curve draws a line that is level at each of its points.
 func (s *svg) curve(through []point, p pen) {
 	fmt.Fprintf(&s.body, `<path d="M%s`, svgPoints(through[0]))
 	for i, to := range through[1:] {
-		from := through[i]
-		if half := (to.x - from.x) / 2; from.y != to.y {
-			fmt.Fprintf(&s.body, " C%s", svgPoints(from.plus(half, 0), to.plus(-half, 0), to))
-		} else {
-			fmt.Fprintf(&s.body, " L%s", svgPoints(to))
-		}
+		first, second := controls(through[i], to)
+		fmt.Fprintf(&s.body, " C%s", svgPoints(first, second, to))
 	}
 	fmt.Fprintf(&s.body, `" fill="none"%s/>`+"\n", svgStroke(p))
 }
 
-// box draws a rounded rectangle from its top-left corner.
-func (s *svg) box(corner point, w, h float64, fill ink, p pen) {
-	fmt.Fprintf(&s.body, `<rect x="%s" y="%s" width="%s" height="%s" rx="5" fill="#%s"%s/>`+"\n",
-		num(corner.x), num(corner.y), num(w), num(h), fill.hex(), svgStroke(p))
+func (s *svg) roundedBox(b box, fill ink, outline pen) {
+	fmt.Fprintf(&s.body, `<rect x="%s" y="%s" width="%s" height="%s" rx="%d" fill="#%s"%s/>`+"\n",
+		num(b.corner.x), num(b.corner.y), num(b.w), num(b.h), cornerRadius, fill.hex(), svgStroke(outline))
 }
 
 func (s *svg) disc(centre point, radius float64, fill ink) {
@@ -64,6 +60,9 @@ func (s *svg) text(t label) {
 	extra := svgFaces[t.face]
 	if t.ink != black {
 		extra += fmt.Sprintf(` fill="#%s"`, t.ink.hex())
+	}
+	if t.bold {
+		extra += ` font-weight="bold"`
 	}
 	if t.turned {
 		extra += fmt.Sprintf(` transform="rotate(-90 %s %s)"`, num(t.at.x), num(t.at.y))

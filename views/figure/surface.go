@@ -1,32 +1,36 @@
-// Package figure draws an index for slides and papers: the grid as SVG and
-// TikZ, close up or as an overview of a long text, and the two trees
-// and the class graph as SVG and Graphviz DOT.
-//
-// Every function is pure, and the colours are those of package colouring. A
-// figure too large to read is refused with an error that gives the limit.
+// The shapes that figures are made of, and the interface of the formats that write them.
+
 package figure
 
 import (
 	"fmt"
 	"math"
 	"strconv"
-
-	"github.com/rivo/uniseg"
+	"strings"
 
 	"bass/views/colouring"
+	"bass/views/glyph"
 )
 
-// A canvas is one output format. Later shapes cover earlier ones.
-type canvas interface {
+// A surface is one output format. Later shapes cover earlier ones.
+type surface interface {
 	polygon(corners []point, fill ink)
 	// boxes fills rectangles that may touch, without a seam between them.
 	boxes(all []box, fill ink)
+	roundedBox(b box, fill ink, outline pen)
 	line(through []point, p pen)
+	// curve draws a smooth line that is level at each of its points.
+	curve(through []point, p pen)
 	disc(centre point, radius float64, fill ink)
 	text(t label)
 	// document returns the finished file. The picture runs from (0,0) to size.
 	document(title string, size point) []byte
 }
+
+const (
+	margin       = 10 // around every figure
+	cornerRadius = 5  // of a rounded box
+)
 
 // A point is in typographic points, with y growing downward.
 type point struct{ x, y float64 }
@@ -51,13 +55,12 @@ const (
 	navy    ink = 0x1F4E9E
 )
 
+func rgb(r, g, b uint8) ink { return ink(r)<<16 | ink(g)<<8 | ink(b) }
+
 func (i ink) hex() string { return fmt.Sprintf("%06X", uint32(i)) }
 
 // fillOf returns the ink of a colour of package colouring.
-func fillOf(colour int) ink {
-	r, g, b := colouring.RGB(colour)
-	return ink(r)<<16 | ink(g)<<8 | ink(b)
-}
+func fillOf(colour int) ink { return rgb(colouring.RGB(colour)) }
 
 // A pen strokes a line. Its dashes and gaps are dash long; 0 is a solid line.
 type pen struct {
@@ -68,7 +71,7 @@ type pen struct {
 type face int
 
 const (
-	mono face = iota // symbols of the text
+	mono face = iota // for the symbols of the text
 	roman
 	italic
 )
@@ -90,19 +93,22 @@ type label struct {
 	face   face
 	anchor anchor
 	ink    ink
-	turned bool // reads upward
+	bold   bool // TeX's typewriter font has no bold, so only SVG shows it
+	turned bool // it reads upward
 }
 
-// baseline is how far below a label's point its baseline lies, in ems.
-const baseline = 0.32
+const (
+	baseline    = 0.32 // how far below a label's point its baseline lies, in ems
+	monoAdvance = 0.6  // the width of a letter in the mono face, in ems
+)
 
 // width is exact for the mono face and a generous estimate for the others.
 func (t label) width() float64 {
-	em := 0.5
+	advance := 0.5
 	if t.face == mono {
-		em = 0.6
+		advance = monoAdvance
 	}
-	return em * t.size * float64(uniseg.StringWidth(t.text))
+	return advance * t.size * float64(glyph.Width(strings.ReplaceAll(t.text, string(leftToRightMark), "")))
 }
 
 // rectangle returns the closed outline of the box with the given top-left corner.
@@ -111,14 +117,21 @@ func rectangle(corner point, w, h float64) []point {
 }
 
 // arrow draws a straight arrow with a head of the given length and fill.
-func arrow(c canvas, from, to point, p pen, head float64, fill ink) {
+func arrow(out surface, from, to point, p pen, head float64, fill ink) {
 	length := math.Hypot(to.x-from.x, to.y-from.y)
-	dx, dy := (to.x-from.x)/length*head, (to.y-from.y)/length*head
+	dx := (to.x - from.x) / length * head
+	dy := (to.y - from.y) / length * head
 	neck := to.plus(-dx, -dy)
 	corners := []point{to, neck.plus(-0.4*dy, 0.4*dx), neck.plus(0.4*dy, -0.4*dx), to}
-	c.line([]point{from, neck}, p)
-	c.polygon(corners, fill)
-	c.line(corners, pen{ink: p.ink, width: 0.6})
+	out.line([]point{from, neck}, p)
+	out.polygon(corners, fill)
+	out.line(corners, pen{ink: p.ink, width: 0.6})
+}
+
+// controls returns the two control points of a Bézier curve that is level at both ends.
+func controls(from, to point) (first, second point) {
+	half := (to.x - from.x) / 2
+	return from.plus(half, 0), to.plus(-half, 0)
 }
 
 // num writes a length to two decimals at most.

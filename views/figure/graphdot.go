@@ -1,3 +1,5 @@
+// A graph in the language of Graphviz.
+
 package figure
 
 import (

@@ -1,38 +1,39 @@
-package figure
+// The layout of a graph, in layers from left to right, after Sugiyama. Nodes take the even layers,
+// and an edge's label takes the layer after its source. An edge that spans more layers passes
+// through a dummy vertex in each. Edges of one side to one target share their dummies, which keeps
+// the class graph from becoming a tangle.
 
-// A graph is laid out in layers from left to right, after Sugiyama. Nodes take
-// the even layers, and an edge's label takes the layer after its source. An edge
-// that spans more layers joins a lane, which it shares with the other edges of
-// its side to the same target; that keeps the class graph from becoming a tangle.
+package figure
 
 import (
 	"cmp"
 	"slices"
 )
 
-// A vertex is a node, a label, or the piece of a lane in one layer.
+// A vertex is a node, a label or a dummy.
 type vertex struct {
 	layer         int
 	width, height float64
 	y             float64
-	in, out       []int
+	in, out       []int // its neighbours in the layers before and after
 }
 
-// A wire runs through consecutive layers.
-type wire struct {
+// A path is the vertices that an edge passes, in consecutive layers. It ends at the edge's target,
+// or at the dummy where it joins another path.
+type path struct {
 	through []int
 	side    side
 }
 
 type layout struct {
-	vertices []vertex // the graph's nodes come first
-	nodes    int
-	names    []int // the vertex of each edge's label
-	wires    []wire
-	layers   [][]int   // top to bottom
+	vertices []vertex  // the graph's nodes come first
+	nodes    int       // how many those are
+	labels   []int     // the vertex of each edge's label
+	paths    []path    // of each edge
+	layers   [][]int   // the vertices of each, from top to bottom
 	left     []float64 // of each layer
-	widths   []float64
-	extent   point
+	widths   []float64 // of each layer
+	extent   point     // the bottom-right corner
 }
 
 func layOut(g Graph) *layout {
@@ -47,6 +48,7 @@ func layOut(g Graph) *layout {
 	return l
 }
 
+// add returns a new vertex at the bottom of a layer.
 func (l *layout) add(layer int, width, height float64) int {
 	if layer >= len(l.layers) {
 		l.layers = append(l.layers, make([][]int, layer+1-len(l.layers))...)
@@ -56,7 +58,7 @@ func (l *layout) add(layer int, width, height float64) int {
 	return len(l.vertices) - 1
 }
 
-// connect makes the vertices and wires. A node's layer follows its longest path
+// connect makes the vertices and the paths. A node's layer follows its longest path
 // from the root, which one pass finds since the edges are sorted by target.
 func (l *layout) connect(g Graph) {
 	layer := make([]int, len(g.nodes))
@@ -67,30 +69,38 @@ func (l *layout) connect(g Graph) {
 		l.add(layer[id], v.width(), nodeHeight+6)
 	}
 
-	type lane struct {
-		layer, to int
-		side      side
-	}
-	lanes := map[lane]int{}
+	dummies := map[dummyKey]int{}
 	for _, e := range g.edges {
-		name := l.add(layer[e.from]+1, e.label().width(), 2*edgeFont+2)
-		l.names = append(l.names, name)
-		through, joined := []int{e.from, name}, false
-		for at := (lane{layer[e.from] + 2, e.to, e.side}); at.layer < layer[e.to] && !joined; at.layer++ {
-			if _, joined = lanes[at]; !joined {
-				lanes[at] = l.add(at.layer, 0, 7)
-			}
-			through = append(through, lanes[at])
-		}
-		if !joined {
-			through = append(through, e.to)
-		}
+		label := l.add(layer[e.from]+1, e.label().width(), 2*edgeFont+2)
+		l.labels = append(l.labels, label)
+		through := append([]int{e.from, label}, l.onward(e, dummies)...)
 		for i, to := range through[1:] {
 			l.vertices[through[i]].out = append(l.vertices[through[i]].out, to)
 			l.vertices[to].in = append(l.vertices[to].in, through[i])
 		}
-		l.wires = append(l.wires, wire{through, e.side})
+		l.paths = append(l.paths, path{through, e.side})
 	}
+}
+
+// A dummyKey says which edges share a dummy.
+type dummyKey struct {
+	layer, target int
+	side          side
+}
+
+// onward returns the vertices that an edge passes after its label, and makes the dummies among them.
+func (l *layout) onward(e edge, dummies map[dummyKey]int) []int {
+	const dummyHeight = 7
+	var through []int
+	for layer := l.vertices[e.from].layer + 2; layer < l.vertices[e.to].layer; layer++ {
+		key := dummyKey{layer: layer, target: e.to, side: e.side}
+		if shared, found := dummies[key]; found {
+			return append(through, shared)
+		}
+		dummies[key] = l.add(layer, 0, dummyHeight)
+		through = append(through, dummies[key])
+	}
+	return append(through, e.to)
 }
 
 // stack places a subtree with its leaves in rows from top down, and each parent
@@ -127,9 +137,7 @@ func (l *layout) untangle() {
 	}
 }
 
-// settle sorts a layer by the mean y of each vertex's neighbours, and puts the
-// vertices as near to those means as their heights allow: a run that would
-// overlap is pooled and moves as one.
+// settle moves each vertex of a layer to the mean y of its neighbours, as nearly as their heights allow.
 func (l *layout) settle(layer []int, neighbours func(vertex) []int) {
 	for _, id := range layer {
 		if around := neighbours(l.vertices[id]); len(around) > 0 {
@@ -141,7 +149,12 @@ func (l *layout) settle(layer []int, neighbours func(vertex) []int) {
 		}
 	}
 	slices.SortStableFunc(layer, func(a, b int) int { return cmp.Compare(l.vertices[a].y, l.vertices[b].y) })
+	l.separate(layer)
+}
 
+// separate parts the overlapping vertices of a sorted layer. Those that overlap form a run, which
+// is stacked without gaps, at the place that moves its members least on average.
+func (l *layout) separate(layer []int) {
 	type run struct {
 		count       int
 		top, height float64
@@ -149,7 +162,7 @@ func (l *layout) settle(layer []int, neighbours func(vertex) []int) {
 	var runs []run
 	for _, id := range layer {
 		v := l.vertices[id]
-		next := run{1, v.y - v.height/2, v.height}
+		next := run{count: 1, top: v.y - v.height/2, height: v.height}
 		for len(runs) > 0 {
 			last := runs[len(runs)-1]
 			if last.top+last.height <= next.top {
@@ -157,24 +170,27 @@ func (l *layout) settle(layer []int, neighbours func(vertex) []int) {
 			}
 			count := last.count + next.count
 			top := (last.top*float64(last.count) + (next.top-last.height)*float64(next.count)) / float64(count)
-			runs, next = runs[:len(runs)-1], run{count, top, last.height + next.height}
+			next = run{count: count, top: top, height: last.height + next.height}
+			runs = runs[:len(runs)-1]
 		}
 		runs = append(runs, next)
 	}
 	for _, r := range runs {
 		for _, id := range layer[:r.count] {
 			v := &l.vertices[id]
-			v.y, r.top = r.top+v.height/2, r.top+v.height
+			v.y = r.top + v.height/2
+			r.top += v.height
 		}
 		layer = layer[r.count:]
 	}
 }
 
 // measure moves the picture inside the margin and spaces the layers, farther
-// apart where wires climb more.
+// apart where edges climb more.
 func (l *layout) measure() {
 	top := slices.MinFunc(l.vertices, func(a, b vertex) int { return cmp.Compare(a.y, b.y) }).y
-	l.left, l.widths = make([]float64, len(l.layers)), make([]float64, len(l.layers))
+	l.left = make([]float64, len(l.layers))
+	l.widths = make([]float64, len(l.layers))
 	x := float64(margin)
 	for i, layer := range l.layers {
 		climb := 0.0
@@ -205,17 +221,18 @@ func (l *layout) centre(id int) point {
 	return point{l.left[v.layer] + v.width/2, v.y}
 }
 
-// route returns the points of a wire, which is level within each layer and bends
+// route returns the points of a path, which is level within each layer and bends
 // only between them. Into a node, it stops at the tail of the arrow.
-func (l *layout) route(w wire) []point {
+func (l *layout) route(p path) []point {
 	var points []point
-	for i, id := range w.through {
+	for i, id := range p.through {
 		v := l.vertices[id]
-		enter, leave := point{l.left[v.layer], v.y}, point{l.left[v.layer] + l.widths[v.layer], v.y}
+		enter := point{l.left[v.layer], v.y}
+		leave := enter.plus(l.widths[v.layer], 0)
 		switch {
 		case i == 0:
 			points = append(points, enter.plus(v.width, 0), leave)
-		case i < len(w.through)-1:
+		case i < len(p.through)-1:
 			points = append(points, enter, leave)
 		case id < l.nodes:
 			points = append(points, enter.plus(-arrowLength, 0))

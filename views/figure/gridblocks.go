@@ -1,3 +1,5 @@
+// Finding the blocks that a figure of the grid shows.
+
 package figure
 
 import "bass/engine"
@@ -23,14 +25,18 @@ func (b block) bottomAfter(i int) int {
 // column a PreTree node at a time.
 func blocksIn(ix *engine.Index, region engine.Range) []block {
 	var blocks []block
-	byExt := map[engine.Range]int{}
+	byExt := map[engine.Range]int{} // the index in blocks
 	for l := region.L; l <= region.R; l++ {
 		for r := region.R; r >= l; {
 			cell := ix.Locate(engine.Range{L: l, R: r})
 			i, seen := byExt[cell.Ext]
 			if !seen {
-				i, byExt[cell.Ext] = len(blocks), len(blocks)
-				blocks = append(blocks, block{class: cell.Class, left: l, top: r, cutLeft: cell.Ext.L < l, cutTop: cell.Ext.R > r})
+				i = len(blocks)
+				byExt[cell.Ext] = i
+				blocks = append(blocks, block{
+					class: cell.Class, left: l, top: r,
+					cutLeft: cell.Ext.L < l, cutTop: cell.Ext.R > r,
+				})
 			}
 			bottom := l + ix.PreTree().Node(cell.Column).Shortest - 1
 			blocks[i].bottoms = append(blocks[i].bottoms, bottom)
