@@ -1,0 +1,74 @@
+// The pictures of steps, and the handout of one explanation.
+
+package handout
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"bass/tui/internal/workspace"
+	"bass/views/canvas"
+	"bass/views/steps"
+)
+
+// Steps returns the handout of an explanation of a workspace's window: each step's caption and picture.
+func Steps(story steps.Story, ws *workspace.Workspace) []byte {
+	page := Page{Title: story.Title, InPositionOrder: ws.Spelling().Words == nil}
+	for i, step := range story.Steps {
+		page.Parts = append(page.Parts, Part{
+			Heading: fmt.Sprintf("Step %d of %d", i+1, len(story.Steps)),
+			Caption: step.Caption,
+			Rows:    [][]Picture{{Step(story, i, ws)}},
+		})
+	}
+	page.Parts[0].Given = Given(ws)
+	return page.HTML()
+}
+
+// Story returns the explanation that a workspace's view is set to.
+func Story(ctx context.Context, ws *workspace.Workspace) (steps.Story, error) {
+	spelling := ws.Spelling()
+	topic := string(ws.View.Topic)
+	subject := steps.Subject{Dict: ws.Dict, Window: ws.Window, Bytes: spelling.Bytes, Words: spelling.Words}
+	err := ws.Prepare(ctx, steps.Needs(topic), nil)
+	if err == nil && ws.View.Topic == workspace.LCSTopic {
+		subject.Pair, err = ws.Pair(ctx, nil)
+	}
+	if err != nil {
+		return steps.Story{}, err
+	}
+	return steps.Tell(topic, subject), nil
+}
+
+// Step returns the picture of a story's step i, counted from 0. It leaves out the caption, which a
+// page sets as text.
+func Step(story steps.Story, i int, ws *workspace.Workspace) Picture {
+	story.Steps = slices.Clone(story.Steps)
+	story.Steps[i].Caption = ""
+	return drawn(ws, story.Title, pageColumns, stepRows, func(c canvas.Canvas) { story.Draw(c, i) })
+}
+
+// Given names the text, the patterns and the window of a workspace. What is long is cut.
+func Given(ws *workspace.Workspace) []string {
+	const textWidth, patternWidth, mostPatterns = 60, 20, 8
+	spelling := ws.Spelling()
+	given := []string{"T = " + spelling.Short(ws.Index.Text(), textWidth)}
+	var patterns []string
+	for pattern := range ws.Dict.Patterns(0) {
+		if len(patterns) == mostPatterns {
+			patterns = append(patterns, "…")
+			break
+		}
+		patterns = append(patterns, spelling.Short(ws.Index.Substring(pattern), patternWidth))
+	}
+	if ws.Dict.Implicit() {
+		patterns = []string{"all substrings"}
+	}
+	if patterns != nil {
+		given = append(given, "patterns: "+strings.Join(patterns, ", "))
+	}
+	w := ws.Window
+	return append(given, fmt.Sprintf("window: T[%d,%d] = %s", w.L, w.R, spelling.Short(ws.Index.Substring(w), textWidth)))
+}
