@@ -1,68 +1,98 @@
-package tui
-
 // This file divides a rectangle among panes.
 
-import "bass/tui/internal/panes"
+package tui
+
+import "bass/tui/internal/ui"
 
 type rect struct{ x, y, w, h int }
 
-// A node is a pane, or parts side by side or stacked. Its size is along its
-// parent's direction, with the border; those of size 0 share what is left.
-type node struct {
-	pane   panes.Pane
-	parts  []node
-	across bool
-	size   int
+func (r rect) contains(x, y int) bool { return r.x <= x && x < r.x+r.w && r.y <= y && y < r.y+r.h }
+
+// A box is a pane at its place on the screen.
+type box struct {
 	rect
+	pane       ui.Pane
+	borderless bool
 }
 
-func box(pane panes.Pane, size int) node  { return node{pane: pane, size: size} }
-func stack(size int, parts ...node) node  { return node{parts: parts, size: size} }
-func beside(size int, parts ...node) node { return node{parts: parts, size: size, across: true} }
+// inside returns the part of the box that the pane draws on.
+func (b box) inside() rect {
+	if b.borderless {
+		return b.rect
+	}
+	return rect{x: b.x + 1, y: b.y + 1, w: b.w - 2, h: b.h - 2}
+}
 
-// placed returns the node with its rectangles. A part that is left no room is dropped.
-func (n node) placed(r rect) node {
-	left, sharing := r.h, 0
-	if n.across {
-		left = r.w
+// A layout is one pane, or else parts that are stacked or stand side by side.
+type layout struct {
+	pane       ui.Pane
+	borderless bool
+	parts      []layout
+	sideBySide bool
+	size       int // its height in a stack, or its width beside others, with the border
+}
+
+const (
+	// rest is the size of the parts that share what the others leave.
+	rest = 0
+	// border is what a border adds to a pane's height or width.
+	border = 2
+)
+
+func pane(p ui.Pane, size int) layout        { return layout{pane: p, size: size} }
+func stack(size int, parts ...layout) layout { return layout{parts: parts, size: size} }
+func beside(size int, parts ...layout) layout {
+	return layout{parts: parts, size: size, sideBySide: true}
+}
+
+// place returns the boxes of the layout within a rectangle. A part that is left no room is dropped.
+func (l layout) place(r rect) (boxes []box) {
+	if l.pane != nil {
+		return []box{{rect: r, pane: l.pane, borderless: l.borderless}}
 	}
-	for _, part := range n.parts {
-		if left -= part.size; part.size == 0 {
-			sharing++
-		}
+	length := r.h
+	if l.sideBySide {
+		length = r.w
 	}
-	parts := n.parts
-	n.rect, n.parts = r, nil
-	for i, part := range parts {
-		size, room, at := part.size, r.h, r
-		if n.across {
-			room = r.w
-		}
-		if size == 0 {
-			size = max(left/sharing, 3)
-			left, sharing = left-size, sharing-1
-		}
-		if i == len(parts)-1 || room-size < 3 {
-			size = room
-		}
-		if n.across {
-			at.w, r.x, r.w = size, r.x+size, r.w-size
+	for i, size := range l.divide(length) {
+		part := r
+		if l.sideBySide {
+			part.w = size
+			r.x += size
 		} else {
-			at.h, r.y, r.h = size, r.y+size, r.h-size
+			part.h = size
+			r.y += size
 		}
 		if size > 0 {
-			n.parts = append(n.parts, part.placed(at))
+			boxes = append(boxes, l.parts[i].place(part)...)
 		}
 	}
-	return n
+	return boxes
 }
 
-func (n node) boxes() (all []node) {
-	if n.pane != nil {
-		return []node{n}
+// divide returns the size of each part. They add up to the given length.
+func (l layout) divide(length int) (sizes []int) {
+	const smallest = border + 1
+	spare := length
+	sharers := 0
+	for _, part := range l.parts {
+		spare -= part.size
+		if part.size == rest {
+			sharers++
+		}
 	}
-	for _, part := range n.parts {
-		all = append(all, part.boxes()...)
+	for i, part := range l.parts {
+		size := part.size
+		if size == rest {
+			size = max(spare/sharers, smallest)
+			spare -= size
+			sharers--
+		}
+		if i == len(l.parts)-1 || length-size < smallest {
+			size = length
+		}
+		sizes = append(sizes, size)
+		length -= size
 	}
-	return all
+	return sizes
 }

@@ -43,17 +43,17 @@ func TestAClickerShowsAnswersAndStepsOnItsWayThroughThePages(t *testing.T) {
 	for _, on := range []string{"pgdown", "space"} {
 		u := attend(t, lesson.Parse("Lecture", lecture, "")).presses("pgup").sees("first page")
 		u.presses(on).sees("page 2 of", "count ?").presses(on).sees("page 2 of", "It is 11.", "count 11")
-		u.presses(on).sees("Three.", "step 1 of").presses(on).sees("Three.", "step 2 of").misses("come back")
+		u.presses(on).sees("Three.", "step 1 of").presses(on).sees("page 3 of", "step 2 of").misses("Three.").misses("come back")
 		u.presses(on).sees("Four.", "step 3 of").presses(on).sees("Five.", "step 1 of")
 		steps := 0
-		for ; u.shows("Five."); steps++ {
+		for ; u.shows("page 5 of"); steps++ {
 			u.presses(on)
 		}
 		u.sees("Six.").presses(on).sees("last page", "the end [ back")
 		for step := steps; step > 0; step-- {
-			u.presses("pgup").sees("Five.", fmt.Sprintf("step %d of %d", step, steps))
+			u.presses("pgup").sees("page 5 of", fmt.Sprintf("step %d of %d", step, steps))
 		}
-		u.presses("pgup").sees("Four.", "step 3 of").presses("pgup").sees("Three.", "step 2 of")
+		u.presses("pgup").sees("Four.", "step 3 of").presses("pgup").sees("page 3 of", "step 2 of")
 		u.presses("pgup pgup").sees("It is 11.").presses("pgup").sees("One.")
 	}
 }
@@ -70,7 +70,7 @@ func TestJumpingToAPage(t *testing.T) {
 
 	l := lesson.Parse("Lecture", lecture, "")
 	l.Opening = 3
-	attend(t, l).sees("page 4 of", "Four.", "mississippi").presses("[").sees("Three.")
+	attend(t, l).sees("page 4 of", "Four.").presses("[").sees("Three.")
 }
 
 func TestTheListRemembersWhichLessonsAreDone(t *testing.T) {

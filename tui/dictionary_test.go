@@ -77,9 +77,9 @@ func TestAPasteBetweenQuotesIsNeverACommand(t *testing.T) {
 	u.presses("A").pastes(">probe one\rggtc\raag\r").lists("probe GGTCAAG 1").presses("/").pastes(">p\rAAG\rAC").hasWindow(5, 9)
 }
 
-func TestTheOpeningScreenHasAnA2AndLeavesNothingBehind(t *testing.T) {
-	u := sitAt(t, cli.Launch{Opening: true}, termenv.Ascii, store.Dir(t.TempDir())).sees("abbab · n 5", "3 patterns")
-	u.commands("countdistinct").sees("A1 4 − A2 1").commands("open " + console.Quote(write(t, "b.txt", "bob"))).sees("0 patterns")
+func TestTheOpeningScreenIsTheSampleAndLeavesNothingBehind(t *testing.T) {
+	u := sitAt(t, cli.Launch{Opening: true}, termenv.Ascii, store.Dir(t.TempDir())).sees("abbab · n 5", "2 patterns")
+	u.commands("open " + console.Quote(write(t, "b.txt", "bob"))).sees("0 patterns")
 }
 
 func TestTheMouseCanBeReleased(t *testing.T) {

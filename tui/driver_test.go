@@ -12,7 +12,7 @@ import (
 	"bass/tui/console"
 	"bass/tui/internal/cli"
 	"bass/tui/internal/store"
-	"bass/views/canvas"
+	"bass/tui/internal/terminal"
 )
 
 // A user sits at the explorer. Work off the UI thread is done before the next key,
@@ -31,7 +31,7 @@ func sit(t testing.TB, setup console.Setup) *user {
 }
 
 func sitAt(t testing.TB, launch cli.Launch, profile termenv.Profile, state store.Dir) *user {
-	u := &user{TB: t, model: newModel(launch, canvas.NewTheme(profile, true), state, nil)}
+	u := &user{TB: t, model: newModel(launch, terminal.Look{Profile: profile, Dark: true}, state, nil)}
 	u.panes.steps.After = func(_ time.Duration, beat func(time.Time) tea.Msg) tea.Cmd {
 		u.beats = append(u.beats, beat)
 		return nil
@@ -87,6 +87,11 @@ var keyTypes = func() map[string]tea.KeyType {
 }()
 
 func keyOf(name string) tea.KeyMsg {
+	if rest, ok := strings.CutPrefix(name, "alt+"); ok {
+		k := keyOf(rest)
+		k.Alt = true
+		return k
+	}
 	if k, ok := keyTypes[name]; ok && k != tea.KeySpace {
 		return tea.KeyMsg{Type: k}
 	} else if ok || name == " " {

@@ -1,6 +1,12 @@
-// Package tui is the explorer: a bubbletea program whose root routes messages to
-// the panes and lays them out. Everything that changes the workspace, keys and
-// mouse included, is a command of package console.
+// Package tui is the explorer: a bubbletea program whose root model passes messages to the panes
+// and lays them out. A key press goes through the files in this order:
+//
+//	model.go                  takes the message
+//	input.go, keys.go         find the pane or the binding that has the key; it returns a ui.Action
+//	actions.go                carries the action out, mostly by running console commands
+//	focus.go, layout.go       choose the panes that are now on the screen, and boxes.go places them
+//	topline.go, borders.go,   draw the frame
+//	bottomline.go
 package tui
 
 import (
@@ -13,7 +19,6 @@ import (
 	"bass/tui/internal/cli"
 	"bass/tui/internal/store"
 	"bass/tui/internal/terminal"
-	"bass/views/canvas"
 )
 
 // Main runs bass on the process's arguments, and returns the exit status.
@@ -22,6 +27,7 @@ func Main() int {
 	return cli.Main(os.Args[1:], os.Stdin, os.Stdout, os.Stderr, explore)
 }
 
+// explore runs the explorer until the user leaves, and then keeps any edits that are unsaved.
 func explore(launch cli.Launch) error {
 	if err := terminal.Check(); err != nil {
 		return err
@@ -29,11 +35,7 @@ func explore(launch cli.Launch) error {
 	if launch.Setup.StdinUses() > 0 && term.IsTerminal(os.Stdin.Fd()) {
 		return errors.New("- reads standard input, which is the keyboard here: pipe the text in, or name a file")
 	}
-	look := terminal.Detect()
-	if launch.Theme == "dark" || launch.Theme == "light" {
-		look.Dark = launch.Theme == "dark"
-	}
-	m := newModel(launch, canvas.NewTheme(look.Profile, look.Dark), store.Default(), os.Stdin)
+	m := newModel(launch, terminal.Detect(), store.Default(), os.Stdin)
 	_, err := terminal.Run(m)
 	m.work.CancelTasks()
 	m.work.Tables.Cancel()

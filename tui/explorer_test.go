@@ -160,8 +160,13 @@ func TestUnsavedWorkIsOfferedBackOnce(t *testing.T) {
 	if path, err := u.history.KeepUnsaved(u.scene.Workspace); path == "" || err != nil {
 		t.Fatal(path, err)
 	}
-	sitAt(t, cli.Launch{}, termenv.Ascii, kept).sees("Press R").presses("R").sees("banana · n 6 · 1 pattern").presses("enter").sees("banana*", "ana 2 2")
-	sitAt(t, cli.Launch{}, termenv.Ascii, kept).misses("Press R")
+	sitAt(t, cli.Launch{Setup: console.Setup{File: write(t, "other.txt", "abc")}}, termenv.Ascii, kept).misses("Press R")
+	u = sitAt(t, cli.Launch{Opening: true}, termenv.Ascii, kept)
+	if times := strings.Count(u.View(), "Press R"); times != 1 {
+		t.Errorf("the offer is made %d times:\n%s", times, u.View())
+	}
+	u.presses("right").misses("Press R").presses("R").sees("banana · n 6 · 1 pattern").presses("enter").sees("banana*", "ana 2 2")
+	sitAt(t, cli.Launch{Opening: true}, termenv.Ascii, kept).misses("Press R")
 }
 
 func TestSlowWorkLeavesTheScreenUsable(t *testing.T) {

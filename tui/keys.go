@@ -1,7 +1,7 @@
-package tui
+// This file has the keys that work in any pane. Each pane has its own as well, and panes.Jumps
+// has those that move the window.
 
-// The keys that work in any pane. Each pane has its own, and panes.Jumps has those
-// that move the window.
+package tui
 
 import (
 	"fmt"
@@ -10,172 +10,165 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/console"
+	"bass/tui/internal/dialogs"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/terminal"
+	"bass/tui/internal/ui"
+	"bass/tui/internal/work"
 	"bass/tui/internal/workspace"
-	"bass/views/glyph"
 )
 
-// does makes a binding whose keys all do the same.
-func does(keys, label, help string, act func() panes.Action) panes.Binding {
-	return panes.Bind(keys, label, help, func(string) panes.Action { return act() })
+// interrupts work even while the user is typing.
+var interrupts = []ui.Binding{
+	ui.BindAction("ctrl+c", "ctrl+c", "quit", ui.Action{Cmd: tea.Quit}),
+	ui.BindAction("ctrl+z", "ctrl+z", "suspend", ui.Action{Cmd: tea.Suspend}),
 }
 
-func sends(keys, label, help string, a panes.Action) panes.Binding {
-	return panes.Bind(keys, label, help, panes.Always(a))
-}
-
-// interrupts work even while typing.
-var interrupts = []panes.Binding{
-	sends("ctrl+c", "ctrl+c", "quit", panes.Action{Cmd: tea.Quit}),
-	sends("ctrl+z", "ctrl+z", "suspend", panes.Action{Cmd: tea.Suspend}),
-}
-
-func (m *model) screenKeys() []panes.Binding {
-	return []panes.Binding{
-		sends(":", ":", "type a command", panes.Action{Focus: m.panes.console}).Hint("console"),
-		panes.Bind("tab shift+tab", "tab", "next pane; with Shift, previous", func(key string) panes.Action {
-			all, by := m.focusable(), 1
-			if key != "tab" {
-				by = len(all) - 1
-			}
-			return panes.Action{Focus: all[(slices.Index(all, m.focused())+by)%len(all)]}
-		}),
-		does("f", "f", "enlarge the pane, or shrink it back", func() (a panes.Action) {
-			m.enlarged = !m.enlarged
-			return a
-		}),
-		does("esc", "esc", "cancel the work in hand, or back out", m.backOut),
-		does("?", "?", "this help", func() (a panes.Action) {
-			if m.loaded() {
-				a.Open = panes.NewHelp(m.sections())
-			}
-			return a
-		}).Hint("help"),
-		does("ctrl+t", "ctrl+t", "release the mouse to select text, or take it", m.toggleMouse),
-		sends("q", "q", "quit; unsaved edits are offered back", panes.Action{Cmd: tea.Quit}).Hint("quit"),
+// screenKeys work even before a text is open.
+func (m *model) screenKeys() []ui.Binding {
+	return []ui.Binding{
+		ui.BindAction(":", ":", "type a command", ui.Action{Focus: m.panes.console}).Hint("console"),
+		ui.Bind("tab shift+tab", "tab", "next pane; with Shift, previous", m.nextPane),
+		ui.BindFunc("f", "f", "enlarge the pane, or shrink it back", m.toggleEnlarged),
+		ui.BindFunc("esc", "esc", "stop the work that is running, or back out", m.backOut),
+		ui.BindFunc("?", "?", "this help", m.openHelp).Hint("help"),
+		ui.BindFunc("ctrl+t", "ctrl+t", "release the mouse to select text, or take it", m.toggleMouse),
+		ui.BindAction("q", "q", "quit; unsaved edits are offered back", ui.Action{Cmd: tea.Quit}).Hint("quit"),
 	}
 }
 
-func (m *model) toggleMouse() panes.Action {
-	if m.mouseFree = !m.mouseFree; m.mouseFree {
-		return panes.Action{Cmd: tea.DisableMouse, Notice: "The mouse now selects text. Press ctrl+t to give it back to bass."}
-	}
-	return panes.Action{Cmd: tea.EnableMouseCellMotion, Notice: "The mouse works in bass again."}
+func (m *model) nextPane(key string) ui.Action {
+	return ui.Action{Focus: ui.Cycle(m.focusable(), m.focused(), ui.Direction(key, "shift+tab"))}
 }
 
-func (m *model) backOut() panes.Action {
+func (m *model) toggleEnlarged() ui.Action {
+	m.enlarged = !m.enlarged
+	return ui.Action{}
+}
+
+// backOut undoes one level of what the user has opened or begun.
+func (m *model) backOut() ui.Action {
 	switch {
 	case m.work.Task.Running():
-		m.work.CancelTasks()
+		m.work.Stop()
 	case m.enlarged:
 		m.enlarged = false
-	case m.focused() != m.main():
+	case !m.hasFocus(m.main()):
 		m.focus = nil
-	case m.main() != panes.Pane(m.panes.grid):
-		return panes.Run("view grid")
+	case !m.hasFocus(m.panes.grid):
+		return ui.Run("view grid")
 	case m.work.Tables.Running():
-		m.work.Tables.Cancel()
+		m.work.Stop()
 	default:
 		m.scene.Results = nil
 	}
-	return panes.Action{}
+	return ui.Action{}
 }
 
-func (m *model) viewKeys() []panes.Binding {
-	view := func(what string) panes.Action { return panes.Action{Lines: []string{"view " + what}, Leave: true} }
-	explain := panes.Bind("e E", "e", "explain CountDistinct; E, its key position", func(key string) panes.Action {
-		return view(map[string]string{"e": "steps countdistinct", "E": "steps keypos"}[key])
+func (m *model) openHelp() ui.Action {
+	if !m.scene.Loaded() {
+		return ui.Action{}
+	}
+	return ui.Action{Open: dialogs.NewHelp(dialogs.KeysSheet, m.sections())}
+}
+
+func (m *model) toggleMouse() ui.Action {
+	m.mouseFree = !m.mouseFree
+	if m.mouseFree {
+		return ui.Action{Cmd: tea.DisableMouse, Notice: "The mouse now selects text. Press ctrl+t to give it back to bass."}
+	}
+	return ui.Action{Cmd: tea.EnableMouseCellMotion, Notice: "The mouse works in bass again."}
+}
+
+// viewKeys choose what the main pane shows.
+func (m *model) viewKeys() []ui.Binding {
+	explain := ui.Bind("e E", "e", "explain CountDistinct; E, its key position", func(key string) ui.Action {
+		if key == "E" {
+			return ui.Run("view steps keypos").AndLeave()
+		}
+		return ui.Run("view steps countdistinct").AndLeave()
 	})
 	if m.scene.View.Tab != workspace.StepsTab {
 		explain = explain.Hint("explain")
 	}
-	return []panes.Binding{
+	return []ui.Binding{
 		explain,
-		panes.Bind("1 2 3 4 5", "1-5", "Grid, Trees, Steps, Profile, LCS", func(key string) panes.Action {
-			return view(string(workspace.Tabs[key[0]-'1']))
+		ui.Bind("1 2 3 4 5", "1-5", "Grid, Trees, Steps, Profile, LCS", func(key string) ui.Action {
+			return ui.Run("view " + string(workspace.Tabs[key[0]-'1'])).AndLeave()
 		}).Hint("view"),
-		does("t", "t", "lessons and practice", m.panes.lesson.Choose).Hint("lessons"),
+		ui.BindFunc("t", "t", "lessons and practice", m.panes.lesson.Choose).Hint("lessons"),
 	}
 }
 
-func (m *model) editKeys() []panes.Binding {
-	s, window := m.scene, fmt.Sprint(m.scene.Window.L, m.scene.Window.R)
-	save, words := "save ", "words on"
-	if s.Text.Rules.Words != nil {
-		words = "words off"
-	}
-	if m.saved.name == s.Name {
-		save += console.Quote(m.saved.path) + " overwrite"
-	}
-	return []panes.Binding{
-		sends("a", "a", "add the window's string as a pattern", panes.Show("add "+window)).Hint("add"),
-		sends("x", "x", "remove it from the patterns", panes.Show("remove "+window)),
-		sends("A", "A", "type a pattern", panes.Ask(`add "`, `"`)),
-		sends("/", "/", "find a string", panes.Ask(`find "`, `"`)),
-		does("i", "i", "edit the text (pasting elsewhere replaces it)", func() panes.Action {
-			m.focus = m.panes.text
-			m.history.BeginEdit()
-			return m.panes.text.Edit()
-		}),
-		sends("W", "W", "take words as the symbols, or letters", panes.Show(words)),
-		does("u", "u", "undo a change of text or dictionary", m.undo),
-		does("y", "y", "copy the window's string", func() panes.Action { return copyWindow(s) }),
-		panes.Bind("o O", "o O", "open a text, a dictionary", func(key string) panes.Action {
+// editKeys change the text and the patterns, and open and save files.
+func (m *model) editKeys() []ui.Binding {
+	s := m.scene
+	window := fmt.Sprintf("%d %d", s.Window.L, s.Window.R)
+	return []ui.Binding{
+		ui.BindAction("a", "a", "add the window's string as a pattern", ui.Show("add "+window)).Hint("add"),
+		ui.BindAction("x", "x", "remove it from the patterns", ui.Show("remove "+window)),
+		ui.BindAction("A", "A", "type a pattern", ui.Ask(`add "`, `"`)),
+		ui.BindAction("/", "/", "find a string", ui.Ask(`find "`, `"`)),
+		ui.BindFunc("i", "i", "edit the text (pasting elsewhere replaces it)", m.editText),
+		ui.BindFunc("W", "W", "take words as the symbols, or letters", m.toggleWords),
+		ui.BindFunc("u", "u", "undo a change of text or dictionary", m.undo),
+		ui.BindFunc("y", "y", "copy the window's string", m.copyWindow),
+		ui.Bind("o O", "o O", "open a text, a dictionary", func(key string) ui.Action {
 			if key == "O" {
-				return s.ChoosePatterns()
+				return dialogs.ChoosePatterns(s)
 			}
-			return s.ChooseText()
+			return dialogs.ChooseText(s)
 		}),
-		does("r", "r", "choose a record of the file", s.ChooseRecord),
-		does("s", "s", "choose a sample", panes.ChooseSample),
-		sends("S", "S", "save the workspace", panes.Ask(save, "")),
-		does("R", "R", "get unsaved work back", func() panes.Action { return m.panes.console.ChooseUnsaved(m.history.Store.Unsaved()) }),
+		ui.BindFunc("r", "r", "choose a record of the file", func() ui.Action { return dialogs.ChooseRecord(s) }),
+		ui.BindFunc("s", "s", "choose a sample", dialogs.ChooseSample),
+		ui.BindFunc("S", "S", "save the workspace", m.askToSave),
+		ui.BindFunc("R", "R", "get unsaved work back", func() ui.Action { return dialogs.ChooseUnsaved(m.history.Store.Unsaved()) }),
 	}
 }
 
-func copyWindow(s *panes.Scene) panes.Action {
-	const limit = 50_000 // that terminals accept by OSC 52
-	if s.Window.Len() > limit {
-		return panes.Action{Notice: "Terminals take at most " + glyph.Number(limit) + " symbols; bass run -e text prints any number."}
-	}
-	return panes.Action{Cmd: terminal.Copy(s.Spell(s.Window)), Notice: "Sent " + s.Subject().Name() + " to the terminal's clipboard."}
+func (m *model) editText() ui.Action {
+	m.focus = m.panes.text
+	m.history.BeginEdit()
+	return m.panes.text.Edit()
 }
 
-func (m *model) lessonKeys() []panes.Binding {
-	if m.panes.lesson.Course == nil {
-		return nil
+func (m *model) toggleWords() ui.Action {
+	if m.scene.Text.Rules.Words != nil {
+		return ui.Show("words off")
 	}
-	return m.panes.lesson.PageKeys()
+	return ui.Show("words on")
 }
 
-// clickerKeys turn a lesson's pages and steps, whichever pane has the focus.
-func (m *model) clickerKeys() []panes.Binding {
-	if m.panes.lesson.Course == nil {
-		return nil
+func (m *model) undo() ui.Action {
+	if m.work.Task.Running() {
+		return ui.Notify("Wait for the work that is running, or press esc to stop it.")
 	}
-	return m.panes.lesson.ClickerKeys(m.panes.steps)
+	earlier, ok := m.history.Undo()
+	if !ok {
+		return ui.Notify("There is nothing to undo.")
+	}
+	return ui.Action{Task: &work.Restore{Earlier: earlier}, Notice: "Undone."}
 }
 
-// hints returns the keys for the bottom line, and those that stay when it is short.
-func (m *model) hints() (keys, last []panes.Binding) {
-	pane := m.focused()
-	typist, ok := pane.(panes.Typist)
-	switch typing := ok && typist.Typing(); {
-	case typing && (pane == panes.Pane(m.panes.text) || pane == panes.Pane(m.panes.dictionary)):
-		return []panes.Binding{panes.Bind("enter", "enter", "", nil).Hint("done")}, nil
-	case typing || m.overlay != nil:
-		return pane.Bindings(), nil
-	case !m.loaded():
-		return pane.Bindings(), m.screenKeys()
-	}
-	return slices.Concat(m.lessonKeys(), pane.Bindings(), panes.Jumps(m.scene), m.editKeys(), m.viewKeys()), m.screenKeys()
+func (m *model) copyWindow() ui.Action {
+	// One symbol over the limit is enough to be refused, and saves spelling a whole genome.
+	w := m.scene.Window
+	w.R = min(w.R, w.L+terminal.CopyLimit)
+	return ui.Action{Cmd: terminal.CopyText(m.scene.Subject().Name(), m.scene.Spell(w))}
 }
 
-// sections returns every binding, for the help pane and the manual.
-func (m *model) sections() []panes.Section {
+// askToSave begins the command, with the file to which this text was last saved.
+func (m *model) askToSave() ui.Action {
+	if m.saved.name == m.scene.Name {
+		return ui.Ask("save "+console.Quote(m.saved.path)+" overwrite", "")
+	}
+	return ui.Ask("save ", "")
+}
+
+// sections returns every binding, for the help and the manual.
+func (m *model) sections() []dialogs.Section {
 	p := &m.panes
-	return []panes.Section{
+	return []dialogs.Section{
 		{Title: "Anywhere", Bindings: slices.Concat(m.screenKeys(), m.viewKeys(), interrupts)},
 		{Title: "Grid", Bindings: p.grid.Bindings()},
 		{Title: "Moving the window", Bindings: panes.Jumps(m.scene)},
@@ -186,18 +179,7 @@ func (m *model) sections() []panes.Section {
 		{Title: "Console", Bindings: p.console.Bindings()},
 		{Title: "Trees", Bindings: p.pre.Bindings()},
 		{Title: "Profile", Bindings: p.profile.Bindings()},
-		{Title: "LCS", Bindings: p.common.Bindings()},
-		{Title: "In a lesson", Bindings: slices.Concat(p.lesson.ClickerKeys(p.steps), p.lesson.PageKeys())},
+		{Title: "LCS", Bindings: p.lcs.Bindings()},
+		{Title: "In a lesson", Bindings: slices.Concat(p.lesson.ClickerKeys(), p.lesson.PageKeys())},
 	}
-}
-
-func (m *model) undo() panes.Action {
-	if m.work.Task.Running() {
-		return panes.Action{Notice: "Wait for the work in hand, or press esc to cancel it."}
-	}
-	earlier, ok := m.history.Undo()
-	if !ok {
-		return panes.Action{Notice: "There is nothing to undo."}
-	}
-	return panes.Action{Task: m.scene.Restore(earlier), Notice: "Undone."}
 }

@@ -1,3 +1,5 @@
+// This file chooses which panes are on the screen, and how large each is.
+
 package tui
 
 import (
@@ -6,6 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/internal/panes"
+	"bass/tui/internal/ui"
 	"bass/tui/internal/workspace"
 	"bass/views/grid"
 )
@@ -18,85 +21,147 @@ const (
 
 func (s *screen) tooSmall() bool { return s.width < minWidth || s.height < minHeight }
 
-// listsPlaces reports whether the overlay is the one that leaves the grid in view.
-func (s *screen) listsPlaces() bool {
-	_, listing := s.overlay.(*panes.Places)
+// arrange lays the screen out, and tells each pane where it stands or that it has left.
+func (s *screen) arrange() tea.Cmd {
+	if !slices.Contains(s.focusable(), s.focus) {
+		s.focus = nil
+	}
+	s.connectPanes()
+	before := s.placed
+	s.placed = s.boxes()
+	for _, box := range before {
+		if !holds(s.placed, box.pane) {
+			box.pane.Hide()
+		}
+	}
+	var cmds []tea.Cmd
+	for _, box := range s.placed {
+		inside := box.inside()
+		cmds = append(cmds, box.pane.Sync(inside.w, inside.h, s.hasFocus(box.pane)))
+	}
+	return tea.Batch(cmds...)
+}
+
+// connectPanes passes on what one pane shows because of another.
+func (s *screen) connectPanes() {
+	p := &s.panes
+	s.scene.Hidden = p.lesson.Asking()
+	s.scene.StepsHidden = p.lesson.Asking() && p.lesson.OtherSteps()
+	p.steps.Caption = p.lesson.StepCaption()
+	p.grid.ForRepeats = s.hasSideList()
+	switch s.focused() {
+	case p.pre:
+		p.grid.Focus = grid.OnColumn
+	case p.suf:
+		p.grid.Focus = grid.OnRow
+	default:
+		p.grid.Focus = grid.OnWindow
+	}
+}
+
+// boxes returns the places of the panes, between the top line and the bottom line.
+func (s *screen) boxes() []box {
+	if s.tooSmall() {
+		return nil
+	}
+	return s.layout().place(rect{y: 1, w: s.width, h: s.height - 2})
+}
+
+func holds(boxes []box, pane ui.Pane) bool {
+	return slices.ContainsFunc(boxes, func(b box) bool { return b.pane == pane })
+}
+
+// showsConsole reports whether the console will be on the next screen.
+func (s *screen) showsConsole() bool { return holds(s.boxes(), s.panes.console) }
+
+// hasSideList reports whether the dialog is a list that stands beside the grid.
+func (s *screen) hasSideList() bool {
+	_, listing := s.dialog.(*panes.Places)
 	return listing
 }
 
-func (s *screen) layout() node {
-	if s.overlay != nil && !s.listsPlaces() || s.enlarged && s.loaded() {
-		return box(s.focused(), 0)
-	}
-	bottom := s.bottom()
-	height := s.height - 2 - bottom.size
-	p, side := &s.panes, min(max(s.width*3/10, 31), 52)
-	text := func(width int) node {
-		if !s.loaded() {
-			return box(p.text, 4)
-		}
-		rows := p.text.Rows(width-2, max(height/14, 1))
-		if rows == 2 && height < 18 && !s.inConsole() {
-			rows = 1 // the grid needs the ruler's line more, and has the positions too
-		}
-		return box(p.text, 2+rows)
-	}
-	switch tab := s.scene.View.Tab; {
-	case s.listsPlaces():
-		return stack(0, beside(0, stack(0, text(s.width-side), box(p.grid, 0)), box(s.overlay, side)), bottom)
-	case tab == workspace.TreesTab:
-		left := max(s.width*9/20, min(42, s.width-36))
-		return stack(0, beside(0,
-			stack(left, text(left), box(p.grid, 0)),
-			stack(0, beside(0, box(p.pre, 0), box(p.suf, 0)), box(p.neighbours, 2+4*max(height/16, 1)))), bottom)
-	case tab == workspace.StepsTab && s.focus != panes.Pane(p.text) && s.focus != panes.Pane(p.dictionary):
-		return stack(0, box(p.steps, 0), bottom)
-	}
-	inspector := min(max(height-6, 5), 12)
-	if height >= 25 {
-		inspector = 17
-	} else if s.focus == panes.Pane(p.dictionary) || s.scene.Hidden {
-		inspector = 5
-	}
-	return stack(0, beside(0,
-		stack(0, text(s.width-side), box(s.main(), 0)),
-		stack(side, box(p.dictionary, 0), box(p.inspector, inspector))), bottom)
+// stepsFillScreen reports whether the steps are alone on the screen. They draw their own text and
+// caption, so they need no other pane, and no border. Hidden steps show neither, so a lesson's
+// question then needs its own pane.
+func (s *screen) stepsFillScreen() bool {
+	return s.hasFocus(s.panes.steps) && !s.scene.StepsHidden || s.hasFocus(s.panes.lesson) && s.panes.steps.Caption != ""
 }
 
-// bottom is the console, which grows when it has the focus, and in a lesson its page.
-func (s *screen) bottom() node {
-	console := box(s.panes.console, max(s.height/8, 4))
+func (s *screen) layout() layout {
+	p := &s.panes
 	switch {
-	case s.inConsole():
-		console.size = max(console.size, s.height/3)
-	case s.panes.lesson.Course != nil:
-		return box(s.panes.lesson, 2+min(max(s.panes.lesson.Rows(s.width-2), 3), s.height/3))
-	case s.scene.View.Tab == workspace.StepsTab && s.height < 36:
-		console.size = 3
+	case s.stepsFillScreen():
+		return layout{pane: p.steps, borderless: true}
+	case s.dialog != nil && !s.hasSideList() || s.enlarged:
+		return pane(s.focused(), rest)
 	}
-	return console
+	bottom := s.bottomPane()
+	return stack(rest, s.upperPanes(s.height-2-bottom.size), bottom)
 }
 
-// arrange lays the screen out, and tells each pane on it where it stands.
-func (s *screen) arrange() tea.Cmd {
-	s.scene.Hidden = s.panes.lesson.Asking()
-	s.scene.Spoiler = s.scene.Hidden && s.panes.lesson.Spoils()
-	s.panes.grid.Focus, s.panes.grid.ForRepeats = grid.OnWindow, s.listsPlaces()
-	if s.scene.View.Tab == workspace.TreesTab {
-		s.panes.grid.Focus = map[panes.Pane]grid.Focus{s.panes.pre: grid.OnColumn, s.panes.suf: grid.OnRow}[s.focused()]
+// bottomPane is the console, which grows when it has the focus, or else a lesson's page.
+func (s *screen) bottomPane() layout {
+	p := &s.panes
+	switch {
+	case s.hasFocus(p.console):
+		return pane(p.console, s.height/3)
+	case p.lesson.Playing():
+		return pane(p.lesson, border+ui.Clamp(p.lesson.Rows(s.width-border), 3, s.height/3))
 	}
-	if s.placed = (node{}); s.tooSmall() {
-		return nil
+	return pane(p.console, max(s.height/8, 4))
+}
+
+// upperPanes lays out the current view, in so many rows.
+func (s *screen) upperPanes(height int) layout {
+	p := &s.panes
+	tab := s.scene.View.Tab
+	switch {
+	case !s.scene.Loaded():
+		return pane(p.loading, rest)
+	case s.hasSideList():
+		return s.withSide(height, p.grid, pane(s.dialog, s.sideWidth()))
+	case tab == workspace.TreesTab:
+		return s.treePanes(height)
+	case tab == workspace.StepsTab && !s.hasFocus(p.text) && !s.hasFocus(p.dictionary):
+		return layout{pane: p.steps, borderless: true}
 	}
-	if s.loaded() && !slices.Contains(s.focusable(), s.focus) {
-		s.focus = nil
+	side := stack(s.sideWidth(), pane(p.dictionary, rest), pane(p.inspector, s.inspectorHeight(height)))
+	return s.withSide(height, s.main(), side)
+}
+
+func (s *screen) sideWidth() int { return ui.Clamp(s.width*3/10, 31, 52) }
+
+// withSide puts the text over a main pane, and other panes to the right of both.
+func (s *screen) withSide(height int, main ui.Pane, side layout) layout {
+	text := s.textPane(s.width-side.size, height)
+	return beside(rest, stack(rest, text, pane(main, rest)), side)
+}
+
+func (s *screen) treePanes(height int) layout {
+	p := &s.panes
+	gridWidth := max(s.width*9/20, min(42, s.width-36))
+	trees := beside(rest, pane(p.pre, rest), pane(p.suf, rest))
+	neighbours := pane(p.neighbours, border+4*max(height/16, 1))
+	return s.withSide(height, p.grid, stack(s.width-gridWidth, trees, neighbours))
+}
+
+// textPane gives the text about a seventh of the height.
+func (s *screen) textPane(width, height int) layout {
+	rows := s.panes.text.Rows(width-border, max(height/14, 1))
+	if rows == 2 && height < 18 && !s.hasFocus(s.panes.console) {
+		rows = 1 // The grid needs the ruler's row more, and shows the positions too.
 	}
-	s.placed = s.layout().placed(rect{y: 1, w: s.width, h: s.height - 2})
-	var cmds []tea.Cmd
-	for _, box := range s.placed.boxes() {
-		if s.loaded() || box.pane == panes.Pane(s.panes.console) {
-			cmds = append(cmds, box.pane.Sync(box.w-2, box.h-2, box.pane == s.focused()))
-		}
+	return pane(s.panes.text, border+rows)
+}
+
+// inspectorHeight leaves more to the dictionary on a low screen, when the user is looking at that.
+func (s *screen) inspectorHeight(height int) int {
+	const least, usual, most = 5, 12, 19
+	switch {
+	case height >= 25:
+		return min(most, height-8)
+	case s.hasFocus(s.panes.dictionary) || s.scene.Hidden:
+		return least
 	}
-	return tea.Batch(cmds...)
+	return ui.Clamp(height-6, least, usual)
 }

@@ -36,7 +36,7 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 				if u.panes.lesson.Course.Heading(page) == "" || !strings.Contains(l.Script, "## "+u.panes.lesson.Course.Heading(page)) {
 					t.Errorf("page %d has no heading", page+1)
 				}
-				if u.bottom().size > 5 {
+				if !u.stepsFillScreen() && u.bottomPane().size > 5 {
 					t.Errorf("page %d takes the grid's room at 80×24:\n%s", page+1, u.View())
 				}
 				if question != "" {
@@ -93,9 +93,9 @@ func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
 		if u.sees("count ?"); u.panes.lesson.Stage.Expects("many") != "" {
 			u.types("many").presses("enter").sees("Answer ", "count ?")
 		}
-		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "Steps step ").presses("]")
+		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "step ").presses("]")
 	}
-	u.sees("0 of 24 right")
+	u.sees(fmt.Sprintf("0 of %d right", u.panes.lesson.Course.Len()))
 }
 
 func TestAQuestionCanBeSkippedAndIsNotGivenAway(t *testing.T) {

@@ -1,107 +1,119 @@
+// This file is the root model as bubbletea sees it. Each message goes to the part that it is for,
+// and the action that comes back is carried out.
+
 package tui
 
 import (
-	"context"
 	"io"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"bass/tui/console"
 	"bass/tui/internal/cli"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/store"
+	"bass/tui/internal/terminal"
+	"bass/tui/internal/ui"
 	"bass/tui/internal/undo"
 	"bass/tui/internal/work"
-	"bass/tui/internal/workspace"
 	"bass/views/canvas"
 )
 
-// The model holds the parts of the explorer, and passes the panes' actions on to them.
+// The model holds the parts of the explorer.
 type model struct {
 	screen
 	work    work.Worker
 	history undo.History
 
 	launch    cli.Launch
-	notice    string // on the bottom line until the next key
+	look      terminal.Look
+	notice    string // stands on the bottom line until the next key
 	saved     savedAs
-	mouseFree bool  // the terminal has the mouse
-	failure   error // why the first text did not load
+	mouseFree bool  // the terminal has the mouse, to select text
+	failure   error // why the first text did not open
 }
 
 // savedAs is the file to which the text of this name was last saved.
 type savedAs struct{ name, path string }
 
-func newModel(launch cli.Launch, theme *canvas.Theme, state store.Dir, stdin io.Reader) *model {
-	m := &model{screen: newScreen(theme, state, launch.Setup.Name()), history: undo.History{Store: state}, launch: launch}
-	m.panes.lesson.Store = state
-	m.work = work.Worker{Scene: m.scene, Stdin: stdin, Replaced: m.history.Record}
+func newModel(launch cli.Launch, look terminal.Look, state store.Dir, stdin io.Reader) *model {
+	m := &model{
+		screen:  newScreen(state, launch.Setup.Name()),
+		history: undo.History{Store: state},
+		launch:  launch,
+		look:    look,
+	}
+	m.work = work.Worker{Scene: m.scene, Stdin: stdin}
+	m.chooseTheme()
 	return m
 }
 
-func (m *model) perform(a panes.Action) tea.Cmd {
-	if m.refocus(a); a.Notice != "" {
-		m.notice = a.Notice
+// chooseTheme follows the terminal, unless the command line names a background.
+func (m *model) chooseTheme() {
+	dark := m.launch.Theme == "dark" || m.launch.Theme != "light" && m.look.Dark
+	m.scene.Theme = canvas.NewTheme(m.look.Profile, dark)
+	if m.look.ASCII {
+		m.scene.Theme = m.scene.Theme.InASCII()
 	}
-	if a.Task != nil {
-		m.work.Enqueue(*a.Task)
-	}
-	cmds := []tea.Cmd{a.Cmd}
-	for _, line := range a.Lines {
-		cmds = append(cmds, m.perform(m.submit(line, a.Echo)))
-	}
-	return tea.Batch(cmds...)
 }
 
-// submit runs an instant line at once, and makes a task of any other. A typed one waits
-// its turn; a key's moves the window meanwhile.
-func (m *model) submit(line string, echo bool) panes.Action {
-	t := &panes.Task{
-		Edit: !echo && strings.HasPrefix(line, "settext "),
-		Run: func(ctx context.Context, ws *workspace.Workspace, env console.Env) (func() panes.Action, error) {
-			result, err := console.Do(ctx, ws, line, env)
-			return func() panes.Action { return m.show(line, result, echo) }, err
-		},
-		Fail: func(err error) panes.Action {
-			if echo {
-				m.panes.console.Warn(line, err)
-			}
-			if m.notice = err.Error(); echo && m.panes.lesson.Course == nil && !m.enlarged {
-				m.notice = "" // the console is in view
-			}
-			return panes.Action{}
-		},
-	}
-	if !m.loaded() || !console.Quick(line) || echo && m.work.Busy() {
-		return panes.Action{Task: t}
-	}
-	then, err := t.Run(context.Background(), &m.scene.Workspace, console.Env{Limit: work.ListLimit})
-	if err != nil {
-		return t.Fail(err)
-	}
-	return then()
+// Init opens what the command line names.
+func (m *model) Init() tea.Cmd {
+	task := newOpening(m.launch.Setup)
+	m.work.Enqueue(task)
+	return tea.Batch(m.work.Start(), task.awaitText)
 }
 
-// show puts a result on the screen.
-func (m *model) show(line string, r console.Result, echo bool) (a panes.Action) {
-	if r.Cells != nil || r.Command == "report" || r.Command == "reportdistinct" {
-		m.scene.Results, m.scene.Compared = r.Cells, r.Compared
+// Update takes one message. Afterwards it starts any work that is due, and lays the screen out.
+func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	performed := m.perform(m.receive(msg))
+	started := m.work.Start()
+	m.scene.Waiting = m.work.Tables.Waiting(m.scene)
+	return m, tea.Batch(performed, started, m.arrange())
+}
+
+func (m *model) receive(msg tea.Msg) ui.Action {
+	switch msg := msg.(type) {
+	case tea.KeyMsg:
+		m.notice = ""
+		return m.press(msg)
+	case tea.MouseMsg:
+		return m.point(msg)
+	case tea.WindowSizeMsg:
+		m.width, m.height = msg.Width, msg.Height
+	case terminal.BackgroundMsg:
+		m.look.Dark = msg.Dark
+		m.chooseTheme()
+	case terminal.CopiedMsg:
+		return ui.Notify(msg.Notice)
+	case panes.Tick:
+		return m.panes.steps.Advance(msg)
+	case textRead:
+		if !m.scene.Loaded() {
+			m.panes.loading.Show(msg.page)
+		}
+	case work.Progressed:
+		return ui.Action{Cmd: msg.Deliver()}
+	case work.Computed:
+		msg.Deliver()
+	case work.TaskDone:
+		return m.finish(msg)
+	case work.TablesBuilt:
+		return ui.Notify(m.work.Tables.Finish(msg, m.scene))
 	}
-	if r.Compared != nil {
-		m.scene.Window, m.scene.View.Tab = r.Compared.Text, workspace.LCSTab
+	return ui.Action{}
+}
+
+// View draws the whole screen.
+func (m *model) View() string {
+	c := canvas.New(m.width, m.height, m.scene.Theme)
+	if m.tooSmall() {
+		drawTooSmall(c)
+		return c.Screen()
 	}
-	if echo {
-		m.panes.console.Answer(line, r, m.scene)
+	m.drawTopLine(c.Sub(0, 0, c.W, 1))
+	for _, box := range m.placed {
+		m.drawPane(c.Sub(box.x, box.y, box.w, box.h), box)
 	}
-	if opensView := r.Command == "explain" || r.Command == "profile"; echo && opensView && m.inConsole() && m.panes.console.Empty() {
-		m.focus = nil // the arrows now belong to what was asked for
-	}
-	if r.Command == "save" {
-		m.saved = savedAs{name: m.scene.Name, path: r.Lines()[0]}
-	}
-	if r.Quit {
-		a.Cmd = tea.Quit
-	}
-	return a
+	m.drawBottomLine(c.From(1, c.H-1))
+	return c.Screen()
 }

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,8 +12,8 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/cli"
-	"bass/tui/internal/panes"
 	"bass/tui/internal/store"
+	"bass/tui/internal/ui"
 )
 
 var monkeyLines = []string{
@@ -20,6 +21,9 @@ var monkeyLines = []string{
 	"generate all", "generate squares", "clear", `add "zz"`, "threshold 5", `other "ab漢"`, "other none", "affixlcs prefix 1 suffix 1",
 	"report 1 n", "patterns", "help", "text 1 n", "explain lcs", "explain report", "step 99", "zoom 1:1024", "view profile count 99999", "workspace 1",
 }
+
+// reachOutside are the keys that use files, the clipboard or the shell.
+var reachOutside = []string{"o", "y", "S", "ctrl+z"}
 
 func TestRandomUseNeverPanicsOrOverflows(t *testing.T) {
 	t.Chdir(t.TempDir())
@@ -33,7 +37,7 @@ func TestRandomUseNeverPanicsOrOverflows(t *testing.T) {
 		keys := []string{"esc", "esc", "esc", "esc", "enter", "backspace", "ctrl+u", "é", "漢"}
 		for _, section := range u.sections() {
 			for _, b := range section.Bindings {
-				if !strings.Contains("o y S ctrl+z", b.Keys()[0]) { // these reach outside the test
+				if !slices.Contains(reachOutside, b.Keys()[0]) {
 					keys = append(keys, b.Keys()...)
 				}
 			}
@@ -45,7 +49,7 @@ func TestRandomUseNeverPanicsOrOverflows(t *testing.T) {
 			case roll < 10:
 				u.resize(60+rng.IntN(90), 18+rng.IntN(30))
 			case roll < 16:
-				u.run(u.perform(panes.Show(monkeyLines[rng.IntN(len(monkeyLines))])))
+				u.run(u.perform(ui.Show(monkeyLines[rng.IntN(len(monkeyLines))])))
 				u.send(nil)
 			case roll < 17:
 				u.pastes("ab\rbé")

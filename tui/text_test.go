@@ -24,7 +24,7 @@ func (u *user) inText(symbol string) (x, y int, shown bool) {
 		if strings.HasPrefix(line, "╰") || strings.HasPrefix(line, "┗") {
 			break
 		}
-		inside := ansi.Cut(line, 0, u.placed.boxes()[0].w)
+		inside := ansi.Cut(line, 0, u.placed[0].w)
 		if before, _, found := strings.Cut(inside, symbol); found {
 			return ansi.StringWidth(before), y + 2, true
 		}
@@ -167,5 +167,17 @@ func TestKeysActByTheirPlaceButTypeTheirLetters(t *testing.T) {
 	}
 	if u.presses("Ж").types("ой").sees("› ой").presses("ctrl+u esc й"); !u.quit {
 		t.Error("й does not quit")
+	}
+}
+
+func TestAltMovesByWordsAndTypesNothing(t *testing.T) {
+	u := sitAtText(t, "one two three", input.Options{})
+	u.presses(":").types("count 1 5").presses("alt+b alt+left alt+x").sees("count ▏1 5").presses("alt+f").sees("count 1▏ 5")
+	u.presses("ctrl+k ctrl+u esc i alt+b alt+left alt+x").types("<").presses("alt+f").types(">").presses("end alt+backspace enter")
+	if got := u.scene.Text.Written(); got != "one <two> " {
+		t.Errorf("the text is %q", got)
+	}
+	if u.presses("alt+q"); u.quit {
+		t.Error("alt+q acts as q")
 	}
 }

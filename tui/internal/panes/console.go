@@ -1,177 +1,205 @@
+// This file is the Console pane: its prompt, its history and Tab completion.
+
 package panes
 
 import (
-	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/console"
+	"bass/tui/internal/scene"
 	"bass/tui/internal/store"
+	"bass/tui/internal/ui"
 	"bass/views/canvas"
 )
 
 // Console is the pane in which commands are typed, under their scrollback.
 type Console struct {
-	box
-	Log
-	store store.Dir // of the history
+	ui.Base
+	Scrollback
+	scrolledBack int // by how many lines
 
-	input    field
+	input     ui.Field
+	prefilled bool // a key began this line, and the focus goes back when the line ends
+
+	store    store.Dir // keeps the history between runs
 	history  []string
 	recalled int    // an index into history, or its length for the line being typed
-	draft    string // that line, while another is recalled
-	back     int    // lines scrolled back
-	errand   bool   // a key began this line, and the focus goes back when it ends
+	draft    string // the line being typed, while another is recalled
 }
 
 // NewConsole returns the pane, with the lines of earlier runs to recall.
-func NewConsole(s *Scene, state store.Dir) *Console {
+func NewConsole(s *scene.Scene, state store.Dir) *Console {
 	history := state.History()
-	return &Console{box: box{Scene: s}, store: state, input: newField(), history: history, recalled: len(history)}
+	return &Console{Base: ui.Base{Scene: s}, input: ui.NewField(), store: state, history: history, recalled: len(history)}
 }
 
 func (*Console) Title() string { return "Console" }
 
 func (p *Console) Labels() (detail, note string) {
 	switch {
-	case p.latest > p.rows() && !p.focused:
+	case p.lastHeight > p.rows() && !p.Focused:
 		return "", "press : to see more"
-	case p.back > 0 && p.focused:
+	case p.scrolledBack > 0 && p.Focused:
 		return "", "pgdn for more"
 	}
 	return "", ""
 }
 
-// rows returns the height of the scrollback. Out of focus it needs no prompt.
+// rows returns the height of the scrollback. The prompt takes a row only while it has the focus.
 func (p *Console) rows() int {
-	if p.focused {
-		return max(p.h-1, 0)
+	if p.Focused {
+		return max(p.H-1, 0)
 	}
-	return p.h
+	return p.H
 }
 
+// top returns the first line of the scrollback that is in view.
+func (p *Console) top() int { return max(len(p.lines)-p.rows()-p.scrolledBack, 0) }
+
 func (p *Console) Sync(w, h int, focused bool) tea.Cmd {
-	p.box.Sync(w, h, focused)
-	p.errand = p.errand && focused
-	if p.layOut(w-2) || !focused {
-		p.back = p.latest - p.rows() // a long answer is shown from its start
+	p.Base.Sync(w, h, focused)
+	p.prefilled = p.prefilled && focused
+	grew := p.layOut(w - 2)
+	if grew || !focused {
+		p.scrolledBack = p.lastHeight - p.rows() // A long answer is shown from its start.
 	}
-	p.back = clamp(p.back, 0, len(p.lines)-p.rows())
+	p.scrolledBack = ui.Clamp(p.scrolledBack, 0, len(p.lines)-p.rows())
 	return nil
 }
 
 // Prefill starts a line for the user to finish.
-func (p *Console) Prefill(line Prompt) {
-	p.errand = true
-	p.input.set(line.Start + line.End)
+func (p *Console) Prefill(line ui.Prompt) {
+	p.prefilled = true
+	p.input.Set(line.Start + line.End)
 	p.input.SetCursor(len([]rune(line.Start)))
 }
 
-func (p *Console) Bindings() []Binding {
-	scroll := func(key string) Action {
-		p.back -= direction(key, "pgup") * max(p.rows()-1, 1)
-		return Action{}
-	}
-	return []Binding{
-		Bind("enter", "enter", "run the line", func(string) Action { return p.enter(p.input.Value()) }).Hint("run"),
-		Bind("tab", "tab", "complete; on an empty line, next pane", p.complete).Hint("complete"),
-		Bind("up down", "↑↓", "history", p.recall).Hint("history"),
-		Bind("pgup pgdown", "pgup pgdn", "scroll", scroll).Hint("scroll"),
-		Bind("esc", "esc", "leave the console", func(string) Action {
-			if p.errand {
-				p.input.Reset()
-			}
-			return Action{Leave: true}
-		}).Hint("leave"),
+// Empty reports whether nothing has been typed.
+func (p *Console) Empty() bool { return p.input.Value() == "" }
+
+func (p *Console) Bindings() []ui.Binding {
+	return []ui.Binding{
+		ui.BindFunc("enter", "enter", "run the line", p.enter).Hint("run"),
+		ui.BindFunc("tab", "tab", "complete; on an empty line, next pane", p.complete).Hint("complete"),
+		ui.Bind("up down", "↑↓", "history", p.recall).Hint("history"),
+		ui.Bind("pgup pgdown", "pgup pgdn", "scroll", p.scroll).Hint("scroll"),
+		ui.BindFunc("esc", "esc", "leave the console", p.leave).Hint("leave"),
 	}
 }
 
 func (*Console) Typing() bool { return true }
 
-// Empty reports whether nothing has been typed.
-func (p *Console) Empty() bool { return p.input.Value() == "" }
-
-func (p *Console) Type(k tea.KeyMsg) Action {
+func (p *Console) Type(k tea.KeyMsg) ui.Action {
 	if k.Paste {
 		return p.paste(lineFeeds(string(k.Runes)))
 	}
-	if b, ok := Match(k, p.Bindings()); ok {
-		return b.Do(k.String())
+	action, bound := ui.Press(k, p.Bindings())
+	if !bound {
+		p.input.Press(k)
 	}
-	p.input.press(k)
-	return Action{}
+	return action
 }
 
-func (p *Console) enter(line string) Action {
+// enter runs the line that has been typed, and adds it to the history.
+func (p *Console) enter() ui.Action {
+	// One who has forgotten that the console is open types the colon again.
+	line := strings.TrimPrefix(strings.TrimSpace(p.input.Value()), ":")
 	p.input.Reset()
-	line = strings.TrimPrefix(strings.TrimSpace(line), ":") // as typed by one who forgot being here
-	if line != "" && (len(p.history) == 0 || p.history[len(p.history)-1] != line) {
+	repeated := len(p.history) > 0 && p.history[len(p.history)-1] == line
+	if line != "" && !repeated {
 		p.history = append(p.history, line)
-		_ = p.store.Remember(line) // the history is a convenience
+		_ = p.store.Remember(line) // The history is only a convenience.
 	}
-	if p.recalled = len(p.history); line == "" {
-		return Action{}
+	p.recalled = len(p.history)
+	if line == "" {
+		return ui.Action{}
 	}
-	a := Show(line)
-	a.Leave = p.errand
-	return a
+	action := ui.Show(line)
+	action.Leave = p.prefilled
+	return action
 }
 
-func (p *Console) recall(key string) Action {
+func (p *Console) leave() ui.Action {
+	if p.prefilled {
+		p.input.Reset()
+	}
+	return ui.Action{Leave: true}
+}
+
+func (p *Console) scroll(key string) ui.Action {
+	p.scrolledBack -= ui.Direction(key, "pgup") * max(p.rows()-1, 1)
+	return ui.Action{}
+}
+
+func (p *Console) recall(key string) ui.Action {
 	if p.recalled == len(p.history) {
 		p.draft = p.input.Value()
 	}
-	p.recalled = clamp(p.recalled+direction(key, "up"), 0, len(p.history))
-	p.input.set(append(slices.Clip(p.history), p.draft)[p.recalled])
-	return Action{}
+	p.recalled = ui.Clamp(p.recalled+ui.Direction(key, "up"), 0, len(p.history))
+	if p.recalled == len(p.history) {
+		p.input.Set(p.draft)
+	} else {
+		p.input.Set(p.history[p.recalled])
+	}
+	return ui.Action{}
 }
 
-// complete types what all candidates share, and lists them if that is nothing new.
-func (p *Console) complete(string) Action {
+// complete types what all completions of the line share. If that is nothing new, it lists them.
+func (p *Console) complete() ui.Action {
+	const listed = 100
 	line := p.input.Value()
-	candidates := console.Complete(line)
-	if len(candidates) == 0 {
-		return Action{}
+	completions := console.Complete(line)
+	if len(completions) == 0 {
+		return ui.Action{}
 	}
-	shared := []rune(candidates[0])
-	for _, c := range candidates {
-		for !strings.HasPrefix(c, string(shared)) {
-			shared = shared[:len(shared)-1]
-		}
+	shared := commonPrefix(completions)
+	// A word that ends in one of these marks goes on, as a folder's name does.
+	if len(completions) == 1 && strings.TrimRight(shared, `/\: `) == shared {
+		shared += " "
 	}
-	if len(candidates) == 1 && !strings.ContainsAny(string(shared[len(shared)-1:]), `/\: `) {
-		shared = append(shared, ' ')
+	if len(shared) > len(line) {
+		p.input.Set(shared)
+		return ui.Action{}
 	}
-	if len(string(shared)) > len(line) {
-		p.input.set(string(shared))
-		return Action{}
+	wordStart := strings.LastIndexAny(line, " /") + 1
+	var words []string
+	for _, completion := range completions[:min(len(completions), listed)] {
+		words = append(words, completion[min(wordStart, len(completion)):])
 	}
-	for i, c := range candidates {
-		candidates[i] = c[min(strings.LastIndexAny(line, " /")+1, len(c)):]
-	}
-	p.Say(strings.Join(candidates[:min(len(candidates), 100)], "  "))
-	return Action{}
+	p.Say(strings.Join(words, "  "))
+	return ui.Action{}
 }
 
-func (p *Console) top() int { return max(len(p.lines)-p.rows()-p.back, 0) }
-
-func (p *Console) Mouse(m tea.MouseMsg) Action {
-	p.back -= 2 * wheel(m)
-	if y := p.top() + m.Y; pressed(m) && m.Y < p.rows() && y < len(p.lines) {
-		if w, ok := p.lines[y].cellAt(m.X-1, p.Index); ok {
-			return Select(w)
+func commonPrefix(lines []string) string {
+	prefix := []rune(lines[0])
+	for _, line := range lines {
+		for !strings.HasPrefix(line, string(prefix)) {
+			prefix = prefix[:len(prefix)-1]
 		}
 	}
-	return Action{}
+	return string(prefix)
+}
+
+func (p *Console) Mouse(m tea.MouseMsg) ui.Action {
+	p.scrolledBack -= 2 * ui.Wheel(m)
+	y := p.top() + m.Y
+	if !ui.Clicked(m) || m.Y >= p.rows() || y >= len(p.lines) {
+		return ui.Action{}
+	}
+	if cell, ok := p.lines[y].cellAt(m.X-1, p.Index); ok {
+		return ui.Select(cell)
+	}
+	return ui.Action{}
 }
 
 func (p *Console) Draw(c canvas.Canvas) {
 	c = c.From(1, 0)
-	for y, line := range p.lines[p.top():min(p.top()+p.rows(), len(p.lines))] {
+	for y, line := range ui.Visible(p.lines, p.top(), p.rows()) {
 		line.draw(c.Sub(0, y, c.W, 1), p.Index, p.Window)
 	}
-	if p.focused {
-		p.input.draw(c.From(0, p.rows()), "› ", true)
+	if p.Focused {
+		p.input.Draw(c.From(0, p.rows()), "› ", true)
 	}
 }

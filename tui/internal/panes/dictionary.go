@@ -1,7 +1,8 @@
+// This file is the Dictionary pane: which patterns are in view, and how they are drawn.
+
 package panes
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -9,7 +10,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
-	"bass/tui/internal/memory"
+	"bass/tui/internal/scene"
+	"bass/tui/internal/ui"
+	"bass/tui/internal/work"
 	"bass/tui/internal/workspace"
 	"bass/views"
 	"bass/views/canvas"
@@ -18,180 +21,192 @@ import (
 
 // Dictionary is the pane of patterns. Those that do not occur in the text come last.
 type Dictionary struct {
-	box
-	list
-	filter    field
-	filtering bool
+	ui.Base
+	ui.List
+	filter    ui.Field
+	filtering bool // the filter is being typed
 
-	asked  listingKey
-	cancel context.CancelFunc
-	made   listing // for asked, or for an earlier window
-
-	shown   shownKey
-	visible []workspace.Row // of a direct list
-	entries []views.Entry
+	wanted  listKey
+	made    work.Latest[listKey, patternList]     // for wanted, or for an earlier window
+	page    work.Latest[pageKey, []workspace.Row] // the rows in view, if the list is in the engine's order
+	entries []views.Entry                         // what is in view
 }
 
-type shownKey struct {
+// A pageKey names some consecutive patterns of a dictionary.
+type pageKey struct {
 	dict     *engine.Dictionary
 	from, to int
 }
 
 // NewDictionary returns the pane.
-func NewDictionary(s *Scene) *Dictionary {
-	return &Dictionary{box: box{Scene: s}, filter: newField(), cancel: func() {}}
+func NewDictionary(s *scene.Scene) *Dictionary {
+	return &Dictionary{Base: ui.Base{Scene: s}, filter: ui.NewField()}
 }
 
 func (*Dictionary) Title() string { return "Dictionary" }
 
 func (d *Dictionary) Labels() (detail, note string) {
-	if d.asked.order != workspace.ByPosition {
-		counts := map[workspace.Order]string{workspace.ByWindow: "count here", workspace.ByText: "count in T"}
-		detail = "by " + cmp.Or(counts[d.asked.order], d.asked.order.String())
+	switch d.wanted.order {
+	case workspace.ByPosition:
+	case workspace.ByWindow:
+		detail = "by count here"
+	case workspace.ByText:
+		detail = "by count in T"
+	default:
+		detail = "by " + d.wanted.order.String()
 	}
-	if d.asked.part != "" {
-		detail += " /" + d.asked.part
+	if d.wanted.filter != "" {
+		detail += " /" + d.wanted.filter
 	}
 	if size := d.size(); size > d.rows() {
-		note = glyph.Number(d.selected+1) + " of " + glyph.Number(size)
-		if d.made.cut {
+		note = glyph.Number(d.Selected+1) + " of " + glyph.Number(size)
+		if d.made.Value.cut {
 			note += " or more"
 		}
 	}
 	return strings.TrimSpace(detail), note
 }
 
-func (d *Dictionary) present() int {
-	if d.asked.direct() {
-		return int(d.Dict.Len())
-	}
-	return len(d.made.rows)
+// pending reports whether there is no list to show yet.
+func (d *Dictionary) pending() bool {
+	return !d.wanted.inEngineOrder() && !d.made.Key.samePatterns(d.wanted)
 }
 
+// present returns how many of the listed patterns occur in the text.
+func (d *Dictionary) present() int {
+	if d.wanted.inEngineOrder() {
+		return int(d.Dict.Len())
+	}
+	return len(d.made.Value.rows)
+}
+
+// size returns the length of the list.
 func (d *Dictionary) size() int {
 	switch {
-	case !d.asked.direct() && !d.made.key.samePatterns(d.asked):
+	case d.pending():
 		return 0
-	case d.asked.part != "":
-		return d.present() + len(d.made.absent)
+	case d.wanted.filter != "":
+		return d.present() + len(d.made.Value.absent)
 	}
 	return d.present() + d.AbsentLen()
 }
 
+// rows returns how many patterns fit under the headings, and above the filter.
 func (d *Dictionary) rows() int {
 	if d.filtering {
-		return max(d.h-2, 1)
+		return max(d.H-2, 1)
 	}
-	return max(d.h-1, 1)
+	return max(d.H-1, 1)
 }
 
-func (d *Dictionary) Sync(w, h int, focused bool) (cmd tea.Cmd) {
-	d.box.Sync(w, h, focused)
+func (d *Dictionary) Sync(w, h int, focused bool) tea.Cmd {
+	d.Base.Sync(w, h, focused)
 	d.filtering = d.filtering && focused
-	key := keyOf(&d.Workspace, d.filter.Value())
-	if d.Hidden && key.order == workspace.ByWindow {
-		key.order = workspace.ByPosition // the order would give an answer away
+	key := listKeyOf(d.Scene, d.filter.Value())
+	if key.order != d.wanted.order {
+		d.List = ui.List{}
 	}
-	if key != d.asked {
-		cmd = d.ask(key)
-	}
+	d.wanted = key
+	cmd := d.askForList()
 	if d.size() > 0 {
-		d.selected = clamp(d.selected, 0, d.size()-1)
-		d.scroll(0, d.size(), d.rows())
+		d.Selected = ui.Clamp(d.Selected, 0, d.size()-1)
+		d.Scroll(0, d.size(), d.rows())
 	}
-	d.fetch()
+	d.readEntries()
 	return cmd
 }
 
-func (d *Dictionary) ask(key listingKey) tea.Cmd {
-	d.cancel()
-	if key.order != d.asked.order {
-		d.list = list{}
-	}
-	if d.asked = key; !d.made.key.samePatterns(key) {
-		d.made = listing{}
-	}
-	ctx, ws := memory.Guarded(context.Background()), d.Workspace
-	switch {
-	case key.direct():
-		return nil
-	case ws.Dict.Len()+int64(ws.AbsentLen()) <= instantRows && ws.Dict.Ready(engine.ForOccurrences):
-		d.made = makeListing(ctx, ws, key)
+func (d *Dictionary) Hide() { d.made.Cancel() }
+
+// askForList sees to it that the wanted list is made. Until then, one that differs only by its
+// window stays in view, so that the pane does not flicker while the cursor moves.
+func (d *Dictionary) askForList() tea.Cmd {
+	key, ws := d.wanted, d.Workspace
+	if key.inEngineOrder() {
+		d.made.Clear()
 		return nil
 	}
-	ctx, d.cancel = context.WithCancel(ctx)
-	return func() tea.Msg {
-		made := makeListing(ctx, ws, key)
-		return Arrived(func() {
-			if ctx.Err() == nil {
-				d.made = made
-			}
-		})
+	if !d.made.Key.samePatterns(key) {
+		d.made.Forget()
 	}
+	list := func(ctx context.Context) (patternList, error) { return listPatterns(ctx, ws, key) }
+	if ws.Dict.Len()+int64(ws.AbsentLen()) <= instantRows && ws.Dict.Ready(engine.ForOccurrences) {
+		d.made.AskNow(key, list)
+		return nil
+	}
+	return d.made.Ask(key, list)
 }
 
-// rowsBetween keeps the patterns of a direct list while the view stays.
-func (d *Dictionary) rowsBetween(from, to int) []workspace.Row {
-	if !d.asked.direct() {
-		return d.made.rows[from:to]
+// presentRows returns the rows from..to-1 of the patterns that occur.
+func (d *Dictionary) presentRows(from, to int) []workspace.Row {
+	if !d.wanted.inEngineOrder() {
+		return d.made.Value.rows[from:to]
 	}
-	if key := (shownKey{dict: d.Dict, from: from, to: to}); key != d.shown {
-		d.shown, d.visible = key, nil
-		for w := range d.Dict.Patterns(int64(from)) {
-			if len(d.visible) == to-from {
+	d.page.AskNow(pageKey{dict: d.Dict, from: from, to: to}, func(context.Context) (rows []workspace.Row, _ error) {
+		for pattern := range d.Dict.Patterns(int64(from)) {
+			if len(rows) == to-from {
 				break
 			}
-			d.visible = append(d.visible, workspace.Row{First: w})
+			rows = append(rows, workspace.Row{First: pattern})
 		}
-	}
-	return d.visible
+		return rows, nil
+	})
+	return d.page.Value
 }
 
-// fetch reads the entries in view.
-func (d *Dictionary) fetch() {
+// readEntries collects what is in view: first patterns that occur, and then some that do not.
+func (d *Dictionary) readEntries() {
 	d.entries = nil
-	present, end := d.present(), min(d.top+d.rows(), d.size())
-	for _, row := range d.rowsBetween(min(d.top, present), min(d.top+d.rows(), present)) {
-		name, symbols := d.Describe(row)
-		e := views.Entry{Pattern: row.First, Name: name}
-		if row.Given != "" {
-			if e.Group = (&views.Group{Given: symbols, InText: row.InText, InWindow: row.InWindow}); d.made.key != d.asked {
-				e.Group.InWindow = -1
-			}
-		}
-		d.entries = append(d.entries, e)
+	present := d.present()
+	end := min(d.Top+d.rows(), d.size())
+	for _, row := range d.presentRows(min(d.Top, present), min(d.Top+d.rows(), present)) {
+		d.entries = append(d.entries, d.entryOf(row))
 	}
-	skip := max(d.top-present, 0)
-	absent := d.Absent(skip)
-	if d.asked.part != "" {
-		absent = slices.Values(d.made.absent[min(skip, len(d.made.absent)):])
+	skipped := max(d.Top-present, 0)
+	absent := d.Absent(skipped)
+	if d.wanted.filter != "" {
+		absent = slices.Values(ui.Visible(d.made.Value.absent, skipped, d.rows()))
 	}
-	for p := range absent {
-		if d.top+len(d.entries) >= end {
+	for pattern := range absent {
+		if d.Top+len(d.entries) >= end {
 			break
 		}
-		symbols, _ := d.Text.Rules.Symbols(p.Spelling)
-		d.entries = append(d.entries, views.Entry{Absent: symbols, Name: p.Name})
+		symbols, _ := d.Text.Rules.Symbols(pattern.Spelling)
+		d.entries = append(d.entries, views.Entry{Absent: symbols, Name: pattern.Name})
 	}
+}
+
+func (d *Dictionary) entryOf(row workspace.Row) views.Entry {
+	name, symbols := d.Describe(row)
+	entry := views.Entry{Pattern: row.First, Name: name}
+	if row.Given == "" {
+		return entry
+	}
+	entry.Group = &views.Group{Given: symbols, InText: row.InText, InWindow: row.InWindow}
+	if !d.made.Has(d.wanted) {
+		entry.Group.InWindow = -1 // The row has the count of an earlier window, so none is shown.
+	}
+	return entry
 }
 
 func (d *Dictionary) Draw(c canvas.Canvas) {
-	v := views.Dictionary{Subject: d.Subject(), Entries: d.entries, Selected: -1}
-	if d.focused {
-		v.Selected = d.selected - d.top
+	view := views.Dictionary{Subject: d.Subject(), Entries: d.entries, Selected: -1}
+	if d.Focused {
+		view.Selected = d.Selected - d.Top
 	}
 	switch {
-	case !d.asked.direct() && !d.made.key.samePatterns(d.asked):
-		v.Empty = "Listing…"
-	case d.made.err != nil:
-		v.Entries, v.Empty = nil, d.made.err.Error()
-	case d.asked.part != "":
-		v.Empty = "No pattern contains that."
+	case d.pending():
+		view.Empty = "Listing…"
+	case d.made.Err != nil:
+		view.Entries = nil
+		view.Empty = d.made.Err.Error()
+	case d.wanted.filter != "":
+		view.Empty = "No pattern contains that."
 	default:
-		v.Empty = "No patterns yet. Press a to add the window's string, or A to type one."
+		view.Empty = "No patterns yet. Press a to add the window's string, or A to type one."
 	}
-	v.Draw(c)
+	view.Draw(c)
 	if d.filtering {
-		d.filter.draw(c.From(1, d.h-1), "/", true)
+		d.filter.Draw(c.From(1, d.H-1), "/", true)
 	}
 }

@@ -1,91 +1,103 @@
+// This file is what the keys and the mouse do in the Dictionary pane.
+
 package panes
 
 import (
-	tea "github.com/charmbracelet/bubbletea"
-
 	"fmt"
-	"slices"
+
+	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
 	"bass/tui/console"
+	"bass/tui/internal/ui"
 	"bass/tui/internal/workspace"
 	"bass/views"
 )
 
-// This file is what the keys and the mouse do in the dictionary pane.
+func (d *Dictionary) Bindings() []ui.Binding {
+	return []ui.Binding{
+		ui.Bind(ui.ListKeys, "↑↓", "pick a pattern", func(key string) ui.Action {
+			d.Move(key, d.size(), d.rows())
+			return d.pick()
+		}).Hint("pick"),
+		ui.BindFunc("enter", "enter", "its next occurrence", d.toNextOccurrence).Hint("next place"),
+		ui.BindFunc("s", "s", "sort by count here or in T, length, spelling", func() ui.Action {
+			return ui.Run("sort " + ui.Cycle(workspace.Orders, d.Order, 1).String())
+		}).Hint("sort"),
+		ui.BindFunc("/", "/", "filter by spelling or name", func() ui.Action {
+			d.filtering = true
+			return ui.Action{}
+		}).Hint("filter"),
+		ui.BindFunc("x delete", "x", "remove the picked pattern", d.remove).Hint("remove"),
+	}
+}
 
-// chosen returns the selected entry, which it first scrolls into view.
-func (d *Dictionary) chosen() (views.Entry, bool) {
+// selectedEntry returns the selected entry, which it first scrolls into view.
+func (d *Dictionary) selectedEntry() (views.Entry, bool) {
 	if d.size() == 0 {
 		return views.Entry{}, false
 	}
-	d.reveal(d.size(), d.rows())
-	d.fetch()
-	return d.entries[d.selected-d.top], true
+	d.Reveal(d.size(), d.rows())
+	d.readEntries()
+	return d.entries[d.Selected-d.Top], true
 }
 
-// pick moves the window to the selected pattern, unless the list is of that very window.
-func (d *Dictionary) pick() Action {
-	if e, ok := d.chosen(); ok && e.Absent == nil && d.asked.order != workspace.ByWindow {
-		return Select(e.Pattern)
+// pick moves the window to the selected pattern. A list that is sorted by the counts in the
+// window would then change under the selection, so there the window stays.
+func (d *Dictionary) pick() ui.Action {
+	entry, ok := d.selectedEntry()
+	if !ok || entry.Absent != nil || d.wanted.order == workspace.ByWindow {
+		return ui.Action{}
 	}
-	return Action{}
+	return ui.Select(entry.Pattern)
 }
 
-func (d *Dictionary) visit(string) Action {
-	e, ok := d.chosen()
+func (d *Dictionary) toNextOccurrence() ui.Action {
+	entry, ok := d.selectedEntry()
 	switch {
-	case !ok || e.Absent != nil:
-		return Action{}
-	case e.Group != nil:
-		return Run("find " + console.Quote(d.Text.Rules.String(e.Group.Given)))
-	case e.Pattern == d.Index.First(d.Window):
-		return d.toOccurrence(1)
-	case d.asked.order == workspace.ByWindow && d.Index.CountIn(e.Pattern, d.Window) > 0:
-		earlier := 0
-		if end := d.Window.L + e.Pattern.Len() - 2; end > 0 {
-			earlier = d.Index.CountIn(e.Pattern, engine.Range{L: 1, R: end})
-		}
-		return Select(d.Index.Occurrence(e.Pattern, earlier))
+	case !ok || entry.Absent != nil:
+		return ui.Action{}
+	case entry.Group != nil:
+		return ui.Run("find " + d.literal(entry.Group.Given))
+	case entry.Pattern == d.Index.First(d.Window):
+		return mover{d.Scene}.toOccurrence(1)
+	case d.wanted.order == workspace.ByWindow && d.Index.CountIn(entry.Pattern, d.Window) > 0:
+		return ui.Select(d.firstInWindow(entry.Pattern))
 	}
-	return Select(e.Pattern)
+	return ui.Select(entry.Pattern)
 }
 
-func (d *Dictionary) Bindings() []Binding {
-	return []Binding{
-		Bind(listKeys, "↑↓", "pick a pattern", func(key string) Action {
-			d.move(key, d.size(), d.rows())
-			return d.pick()
-		}).Hint("pick"),
-		Bind("enter", "enter", "its next occurrence", d.visit).Hint("next place"),
-		Bind("s", "s", "sort by count here or in T, length, spelling", func(string) Action {
-			next := (slices.Index(workspace.Orders, d.Order) + 1) % len(workspace.Orders)
-			return Run("sort " + workspace.Orders[next].String())
-		}).Hint("sort"),
-		Bind("/", "/", "filter by spelling or name", func(string) Action {
-			d.filtering = true
-			return Action{}
-		}).Hint("filter"),
-		Bind("x delete", "x", "remove the picked pattern", d.remove).Hint("remove"),
+// firstInWindow returns the first occurrence of a pattern that does not start before the window.
+func (d *Dictionary) firstInWindow(pattern engine.Range) engine.Range {
+	// An occurrence that starts before the window lies in this prefix of the text.
+	prefix := engine.Range{L: 1, R: d.Window.L + pattern.Len() - 2}
+	earlier := 0
+	if prefix.R > 0 {
+		earlier = d.Index.CountIn(pattern, prefix)
 	}
+	return d.Index.Occurrence(pattern, earlier)
 }
 
-func (d *Dictionary) remove(string) Action {
-	e, ok := d.chosen()
+func (d *Dictionary) remove() ui.Action {
+	entry, ok := d.selectedEntry()
 	switch {
 	case !ok:
-		return Action{}
-	case e.Group != nil:
-		return Show("remove " + console.Quote(d.Text.Rules.String(e.Group.Given)))
-	case e.Absent != nil:
-		return Show("remove " + console.Quote(d.Text.Rules.String(e.Absent)))
+		return ui.Action{}
+	case entry.Group != nil:
+		return ui.Show("remove " + d.literal(entry.Group.Given))
+	case entry.Absent != nil:
+		return ui.Show("remove " + d.literal(entry.Absent))
 	}
-	return Show(fmt.Sprintf("remove %d %d", e.Pattern.L, e.Pattern.R))
+	return ui.Show(fmt.Sprintf("remove %d %d", entry.Pattern.L, entry.Pattern.R))
+}
+
+func (d *Dictionary) literal(symbols []rune) string {
+	return console.Quote(d.Text.Rules.String(symbols))
 }
 
 func (d *Dictionary) Typing() bool { return d.filtering }
 
-func (d *Dictionary) Type(k tea.KeyMsg) Action {
+func (d *Dictionary) Type(k tea.KeyMsg) ui.Action {
 	switch k.Type {
 	case tea.KeyEsc:
 		d.filter.Reset()
@@ -94,17 +106,17 @@ func (d *Dictionary) Type(k tea.KeyMsg) Action {
 		d.filtering = false
 		return d.pick()
 	default:
-		d.filter.press(k)
-		d.list = list{}
+		d.filter.Press(k)
+		d.List = ui.List{}
 	}
-	return Action{}
+	return ui.Action{}
 }
 
-func (d *Dictionary) Mouse(m tea.MouseMsg) Action {
-	d.scroll(3*wheel(m), d.size(), d.rows())
-	if pointed(m) && m.Y >= 1 && m.Y <= len(d.entries) {
-		d.selected = d.top + m.Y - 1
+func (d *Dictionary) Mouse(m tea.MouseMsg) ui.Action {
+	d.ScrollByWheel(m, d.size(), d.rows())
+	if ui.Held(m) && m.Y >= 1 && m.Y <= len(d.entries) {
+		d.Selected = d.Top + m.Y - 1
 		return d.pick()
 	}
-	return Action{}
+	return ui.Action{}
 }

@@ -1,3 +1,5 @@
+// This file is the Profile pane.
+
 package panes
 
 import (
@@ -7,6 +9,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/internal/scene"
+	"bass/tui/internal/ui"
+	"bass/tui/internal/workspace"
 	"bass/views"
 	"bass/views/canvas"
 	"bass/views/glyph"
@@ -14,115 +19,138 @@ import (
 
 // Profile is the chart of Count or CountDistinct along the text.
 type Profile struct {
-	box
-	charted chartKey
-	chart   views.Profile
+	ui.Base
+	chart   views.Profile // empty while it cannot be shown
+	chartOf chartKey
 }
 
 type chartKey struct {
-	dict          *engine.Dictionary
-	distinct      bool
-	length, width int
+	dict    *engine.Dictionary
+	profile workspace.Profile
+	columns int
 }
 
 // NewProfile returns the pane.
-func NewProfile(s *Scene) *Profile { return &Profile{box: box{Scene: s}} }
+func NewProfile(s *scene.Scene) *Profile { return &Profile{Base: ui.Base{Scene: s}} }
 
 func (*Profile) Title() string { return "Profile" }
 
-func measure(distinct bool) string {
-	if distinct {
-		return "countdistinct"
-	}
-	return "count"
-}
-
 func (p *Profile) ready() bool { return len(p.chart.Windows) > 0 }
 
+// bar returns the bar in which the window starts.
+func (p *Profile) bar() int { return p.chart.Bar(p.Window.L) }
+
 func (p *Profile) Labels() (detail, note string) {
-	if detail = measure(p.View.Profile.Distinct); !p.ready() {
+	detail = p.View.Profile.Query()
+	if !p.ready() {
 		return detail, ""
 	}
-	bar := p.chart.Bar(p.Window.L)
-	w := p.chart.Windows[bar]
-	detail, where := detail+" in windows of "+glyph.Number(w.Len()), fmt.Sprintf("%d..%d", w.L, w.R)
+	detail += " in windows of " + glyph.Number(p.chart.Windows[p.bar()].Len())
 	if p.Spelling().Words != nil {
 		detail += " words"
 	}
-	if values := p.chart.Values; !p.charted.distinct && len(values) > 1 && slices.Min(values) == slices.Max(values) {
-		return detail, "always " + glyph.Number(values[0]) + "; d counts different ones"
+	return detail, p.reading()
+}
+
+// reading gives the value of the selected bar.
+func (p *Profile) reading() string {
+	values := p.chart.Values
+	flat := len(values) > 1 && slices.Min(values) == slices.Max(values)
+	if flat && !p.View.Profile.Distinct {
+		return "always " + glyph.Number(values[0]) + "; d counts different ones"
 	}
+	w := p.chart.Windows[p.bar()]
+	where := fmt.Sprintf("%d..%d", w.L, w.R)
 	if records := p.chart.Records; records != nil {
 		record, at := records.Locus(w.L)
 		where = fmt.Sprintf("the window from %s:%d", record, at)
 	}
-	return detail, "▲ " + glyph.Number(p.chart.Values[bar]) + " in " + where
+	return "▲ " + glyph.Number(values[p.bar()]) + " in " + where
 }
 
 func (p *Profile) Sync(w, h int, focused bool) tea.Cmd {
-	p.box.Sync(w, h, focused)
-	key := chartKey{dict: p.Dict, distinct: p.View.Profile.Distinct, length: p.View.Profile.Width, width: w - 1}
-	if p.Hidden || key.distinct && !p.Dict.Ready(engine.ForCountDistinct) {
-		p.charted, p.chart = chartKey{}, views.Profile{}
-	} else if key != p.charted {
-		p.charted, p.chart = key, views.NewProfile(p.Dict, key.distinct, key.length, key.width)
+	p.Base.Sync(w, h, focused)
+	profile := p.View.Profile
+	key := chartKey{dict: p.Dict, profile: profile, columns: w - 1}
+	switch {
+	case p.Hidden || profile.Distinct && !p.Dict.Ready(engine.ForCountDistinct):
+		p.chart = views.Profile{}
+		p.chartOf = chartKey{}
+	case key != p.chartOf:
+		p.chart = views.NewProfile(p.Dict, profile.Distinct, profile.Width, key.columns)
 		p.chart.Records = p.Subject().Records
+		p.chartOf = key
 	}
 	return nil
 }
 
-func (p *Profile) Bindings() []Binding {
-	when := func(do func(key string) Action) func(string) Action {
-		return func(key string) Action {
-			if !p.ready() {
-				return Action{}
-			}
-			return do(key)
-		}
-	}
-	return []Binding{
-		Bind("left right h l", "←→", "pick a window", when(func(key string) Action {
-			return Select(p.chart.Windows[clamp(p.chart.Bar(p.Window.L)+direction(key, "left", "h"), 0, len(p.chart.Windows)-1)])
-		})).Hint("pick"),
-		Bind("enter", "enter", "see it on the grid", when(func(string) Action {
-			a := Select(p.chart.Windows[p.chart.Bar(p.Window.L)])
-			a.Lines = append(a.Lines, "view grid")
-			return a
-		})).Hint("jump"),
-		Bind("+ = - _", "+/-", "longer, shorter windows", when(func(key string) Action {
-			length := p.chart.Windows[0].Len()
-			if length *= 2; direction(key, "-", "_") < 0 {
-				length /= 4
-			}
-			return Run(fmt.Sprintf("view profile %s %d", measure(p.charted.distinct), clamp(length, 1, p.Index.Len())))
-		})).Hint("width"),
-		Bind("d", "d", "Count or CountDistinct", func(string) Action {
-			line := "view profile " + measure(!p.View.Profile.Distinct)
-			if width := p.View.Profile.Width; width > 0 {
-				line += fmt.Sprint(" ", width)
-			}
-			return Run(line)
+func (p *Profile) Bindings() []ui.Binding {
+	return []ui.Binding{
+		ui.Bind("left right h l", "←→", "pick a window", p.pick).Hint("pick"),
+		ui.BindFunc("enter", "enter", "see it on the grid", p.showOnGrid).Hint("jump"),
+		ui.Bind("+ = - _", "+/-", "longer, shorter windows", p.changeWidth).Hint("width"),
+		ui.BindFunc("d", "d", "Count or CountDistinct", func() ui.Action {
+			return viewProfile(workspace.Profile{Distinct: !p.View.Profile.Distinct, Width: p.View.Profile.Width})
 		}).Hint("distinct"),
 	}
 }
 
-func (p *Profile) Mouse(m tea.MouseMsg) Action {
-	if pointed(m) && p.ready() {
-		return Select(p.chart.Windows[p.chart.BarAt(m.X, p.charted.width)])
+func viewProfile(profile workspace.Profile) ui.Action {
+	line := "view profile " + profile.Query()
+	if profile.Width > 0 {
+		line += fmt.Sprint(" ", profile.Width)
 	}
-	return Action{}
+	return ui.Run(line)
+}
+
+func (p *Profile) pick(key string) ui.Action {
+	if !p.ready() {
+		return ui.Action{}
+	}
+	bar := ui.Clamp(p.bar()+ui.Direction(key, "left", "h"), 0, len(p.chart.Windows)-1)
+	return ui.Select(p.chart.Windows[bar])
+}
+
+func (p *Profile) showOnGrid() ui.Action {
+	if !p.ready() {
+		return ui.Action{}
+	}
+	action := ui.Select(p.chart.Windows[p.bar()])
+	action.Lines = append(action.Lines, "view grid")
+	return action
+}
+
+// changeWidth doubles or halves the length of the windows.
+func (p *Profile) changeWidth(key string) ui.Action {
+	if !p.ready() {
+		return ui.Action{}
+	}
+	width := p.chart.Windows[0].Len()
+	if ui.Direction(key, "-", "_") > 0 {
+		width *= 2
+	} else {
+		width /= 2
+	}
+	return viewProfile(workspace.Profile{Distinct: p.View.Profile.Distinct, Width: ui.Clamp(width, 1, p.Index.Len())})
+}
+
+func (p *Profile) Mouse(m tea.MouseMsg) ui.Action {
+	if ui.Held(m) && p.ready() {
+		return ui.Select(p.chart.Windows[p.chart.BarAt(m.X, p.chartOf.columns)])
+	}
+	return ui.Action{}
 }
 
 func (p *Profile) Draw(c canvas.Canvas) {
 	switch {
 	case p.Hidden:
-		say(c, "Guess first.")
+		ui.DrawMessage(c, "Guess first.")
 	case p.Dict.Len() == 0:
-		say(c, "A profile counts patterns along the text, and there are none yet. "+
+		ui.DrawMessage(c, "A profile counts patterns along the text, and there are none yet. "+
 			"To see where the text is repetitive, type :generate all, then press d.")
 	case !p.ready():
-		say(c, p.Waiting)
+		ui.DrawMessage(c, p.Waiting)
 	default:
-		p.chart.Draw(c.Sub(0, 0, p.charted.width, c.H), p.Window)
+		p.chart.Draw(c.Sub(0, 0, p.chartOf.columns, c.H), p.Window)
 	}
 }

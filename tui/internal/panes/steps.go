@@ -1,36 +1,47 @@
+// This file is the Steps pane.
+
 package panes
 
 import (
 	"cmp"
+	"context"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/internal/scene"
+	"bass/tui/internal/ui"
+	"bass/tui/internal/work"
+	"bass/tui/internal/workspace"
 	"bass/views/canvas"
 	"bass/views/steps"
 )
 
 const (
-	// stepTime is how long a step stays when playing: time enough to read it.
+	// stepTime is how long a step stays when playing, which is time enough to read it.
 	stepTime = 4 * time.Second
-	// longWindow is the length from which a story is told off the UI thread.
+	// longWindow is the length from which a window is explained off the UI thread.
 	longWindow = 100_000
 )
 
 // Steps is the pane that explains a query on the current window.
 type Steps struct {
-	box
+	ui.Base
 	// After delivers a message later. Tests replace it.
-	After   func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
-	told    storyKey
-	story   steps.Story
-	playing *bool // nil when paused; a tick of an earlier run finds another pointer
+	After func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
+	// Caption, if set, is a lesson's sentence. It stands in place of the step's own caption.
+	Caption string
+
+	wanted  storyKey
+	story   work.Latest[storyKey, steps.Story]
+	playing bool
+	ticks   int // how many ticks have been asked for
 }
 
+// A storyKey holds all that an explanation depends on.
 type storyKey struct {
 	dict   *engine.Dictionary
 	pair   *engine.Pair
@@ -38,135 +49,158 @@ type storyKey struct {
 	topic  string
 }
 
-// A Tick is the message that moves a playing story on.
-type Tick func() Action
+// A Tick is the message that it is time for the next step. Only the last one asked for counts.
+type Tick struct{ number int }
 
 // NewSteps returns the pane.
-func NewSteps(s *Scene) *Steps { return &Steps{box: box{Scene: s}, After: tea.Tick} }
-
-// Topic returns what the steps explain.
-func (s *Scene) Topic() string { return cmp.Or(string(s.View.Topic), steps.Topics[0]) }
+func NewSteps(s *scene.Scene) *Steps { return &Steps{Base: ui.Base{Scene: s}, After: tea.Tick} }
 
 func (*Steps) Title() string { return "Steps" }
 
-func (p *Steps) step() int { return clamp(p.View.Step, 1, p.lastStep()) }
+// Count returns the number of steps, or 0 while the explanation is not there.
+func (p *Steps) Count() int {
+	if !p.story.Has(p.wanted) {
+		return 0
+	}
+	return len(p.story.Value.Steps)
+}
 
-// lastStep is far off while the story is being told, so that no key pressed meanwhile is lost.
-func (p *Steps) lastStep() int { return cmp.Or(len(p.story.Steps), 1000) }
+// Step returns the step that is shown, counted from 1.
+func (p *Steps) Step() int { return ui.Clamp(p.View.Step, 1, p.lastStep()) }
+
+// lastStep is far off while the explanation is not there, so that no key pressed meanwhile is lost.
+func (p *Steps) lastStep() int { return cmp.Or(p.Count(), 1000) }
 
 func (p *Steps) Labels() (detail, note string) {
-	count := len(p.story.Steps)
-	if count == 0 {
+	if p.Count() == 0 {
 		return p.Topic(), ""
 	}
-	note = strings.Repeat("●", p.step()) + strings.Repeat("○", count-p.step())
-	if p.playing != nil {
+	story := p.story.Value
+	note = strings.Repeat("●", p.Step()) + strings.Repeat("○", p.Count()-p.Step())
+	if p.playing {
 		note = "playing " + note
 	}
-	note = p.story.Steps[p.step()-1].Name + " " + note
-	return fmt.Sprintf("step %d of %d · %s", p.step(), count, p.story.Title), note
+	note = story.Steps[p.Step()-1].Name + " " + note
+	return fmt.Sprintf("step %d of %d · %s", p.Step(), p.Count(), story.Title), note
 }
 
 func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
-	p.box.Sync(w, h, focused)
-	key := storyKey{dict: p.Dict, pair: p.Pair, window: p.Window, topic: p.Topic()}
-	if key == p.told {
+	p.Base.Sync(w, h, focused)
+	topic := p.Topic()
+	p.wanted = storyKey{dict: p.Dict, pair: p.Pair, window: p.Window, topic: topic}
+	if !p.Dict.Ready(steps.Needs(topic)) || p.View.Topic == workspace.LCSTopic && p.Pair == nil {
+		p.story.Clear()
 		return nil
 	}
-	p.told, p.story = storyKey{}, steps.Story{}
-	if !p.Dict.Ready(steps.Needs(key.topic)) || key.topic == "lcs" && p.Pair == nil {
-		return nil
-	}
-	p.told = key
 	spelling := p.Spelling()
 	subject := steps.Subject{
-		Dict: p.Dict, Pair: p.Pair, Window: p.Window, Bytes: spelling.Bytes,
-		Words: spelling.Words, Colours: new(p.Colours),
+		Dict:    p.Dict,
+		Pair:    p.Pair,
+		Window:  p.Window,
+		Bytes:   spelling.Bytes,
+		Words:   spelling.Words,
+		Colours: new(p.Colours),
 	}
-	if key.window.Len() < longWindow {
-		p.story = steps.Tell(key.topic, subject)
+	tell := func(ctx context.Context) (steps.Story, error) {
+		if err := ctx.Err(); err != nil {
+			return steps.Story{}, err
+		}
+		return steps.Tell(topic, subject), nil
+	}
+	if p.Window.Len() < longWindow {
+		p.story.AskNow(p.wanted, tell)
 		return nil
 	}
-	return func() tea.Msg {
-		story := steps.Tell(key.topic, subject)
-		return Arrived(func() {
-			if p.told == key {
-				p.story = story
-			}
-		})
-	}
+	return p.story.Ask(p.wanted, tell)
 }
 
-// goTo sets the step itself: the command step would tell the story anew to learn its length.
-func (p *Steps) goTo(step int) Action {
-	p.playing = nil
-	if p.Hidden && step > p.step() {
-		return Action{Notice: "Guess first: the next step would give it away."}
-	}
-	p.View.Step = clamp(step, 1, p.lastStep())
-	return Action{}
+func (p *Steps) Hide() {
+	p.story.Clear()
+	p.playing = false
 }
 
-// advance shows the next step and, unless it is the last, asks for another tick.
-func (p *Steps) advance(to int) Action {
-	a := p.goTo(to)
-	if to < len(p.story.Steps) && !p.Hidden {
-		run := new(bool)
-		p.playing = run
-		a.Cmd = p.After(stepTime, func(time.Time) tea.Msg {
-			return Tick(func() Action {
-				if p.playing != run {
-					return Action{}
-				}
-				return p.advance(p.step() + 1)
-			})
-		})
+// GoTo pauses, and returns the action that shows a step.
+func (p *Steps) GoTo(step int) ui.Action {
+	p.playing = false
+	if p.Hidden && step > p.Step() {
+		return ui.Notify("Guess first: the next step would give it away.")
 	}
-	return a
+	return ui.Action{Step: ui.Clamp(step, 1, p.lastStep())}
 }
 
-func (p *Steps) Bindings() []Binding {
-	return []Binding{
-		Bind("left right h l", "←→", "back, next", func(key string) Action {
-			return p.goTo(p.step() + direction(key, "left", "h"))
+// playFrom shows a step and, unless it is the last, asks for the tick that moves on from it.
+func (p *Steps) playFrom(step int) ui.Action {
+	action := p.GoTo(step)
+	if step < p.Count() && !p.Hidden {
+		p.playing = true
+		p.ticks++
+		tick := Tick{number: p.ticks}
+		action.Cmd = p.After(stepTime, func(time.Time) tea.Msg { return tick })
+	}
+	return action
+}
+
+// Advance takes a tick.
+func (p *Steps) Advance(tick Tick) ui.Action {
+	if !p.playing || tick.number != p.ticks {
+		return ui.Action{}
+	}
+	return p.playFrom(p.Step() + 1)
+}
+
+func (p *Steps) playOrPause() ui.Action {
+	switch {
+	case p.playing:
+		return p.GoTo(p.Step())
+	case p.Step() >= p.Count():
+		return p.playFrom(1)
+	}
+	return p.playFrom(p.Step() + 1)
+}
+
+func (p *Steps) Bindings() []ui.Binding {
+	return []ui.Binding{
+		ui.Bind("left right h l", "←→", "back, next", func(key string) ui.Action {
+			return p.GoTo(p.Step() + ui.Direction(key, "left", "h"))
 		}).Hint("step"),
-		Bind("pgup pgdown space", "pgup pgdn", "back, next, for a clicker (next also space)", func(key string) Action {
-			return p.goTo(p.step() + direction(key, "pgup"))
+		ui.Bind("pgup pgdown space", "pgup pgdn", "back, next, for a clicker (next also space)", func(key string) ui.Action {
+			return p.GoTo(p.Step() + ui.Direction(key, "pgup"))
 		}),
-		Bind("home end g G", "home end", "first, last (or g G)", func(key string) Action {
-			return p.goTo(direction(key, "home", "g") * p.lastStep())
+		ui.Bind("home end g G", "home end", "first, last (or g G)", func(key string) ui.Action {
+			return p.GoTo(ui.Direction(key, "home", "g") * p.lastStep())
 		}),
-		Bind("p", "p", "play or pause", func(string) Action {
-			if p.playing != nil {
-				return p.goTo(p.step())
-			}
-			return p.advance(p.step()%max(len(p.story.Steps), 1) + 1)
-		}).Hint("play"),
-		Bind("up down k j", "↑↓", "explain another query", func(key string) Action {
-			p.playing = nil
-			next := slices.Index(steps.Topics, p.Topic()) + direction(key, "up", "k") + len(steps.Topics)
-			return Run("view steps " + steps.Topics[next%len(steps.Topics)])
+		ui.BindFunc("p", "p", "play or pause", p.playOrPause).Hint("play"),
+		ui.Bind("up down k j", "↑↓", "explain another query", func(key string) ui.Action {
+			p.playing = false
+			return ui.Run("view steps " + ui.Cycle(steps.Topics, p.Topic(), ui.Direction(key, "up", "k")))
 		}).Hint("query"),
-		Bind("H J K L", "HL JK", "move l, move r", p.resize).Hint("window"),
+		ui.Bind("H J K L", "HL JK", "move l, move r", mover{p.Scene}.resize).Hint("window"),
 	}
 }
 
-func (p *Steps) Mouse(m tea.MouseMsg) Action {
-	if turn := wheel(m); turn != 0 {
-		return p.goTo(p.step() + turn)
+func (p *Steps) Mouse(m tea.MouseMsg) ui.Action {
+	if turn := ui.Wheel(m); turn != 0 {
+		return p.GoTo(p.Step() + turn)
 	}
-	return Action{}
+	return ui.Action{}
 }
 
 func (p *Steps) Draw(c canvas.Canvas) {
 	switch {
-	case p.Spoiler:
-		say(c, "Guess first: these steps could give it away.")
-	case len(p.story.Steps) > 0:
-		p.story.Draw(c, p.step()-1)
-	case p.Topic() == "lcs" && p.Other.Symbols == nil:
-		say(c, noOther)
+	case p.StepsHidden:
+		ui.DrawMessage(c, "Guess first: these steps could give it away.")
+	case p.Count() > 0:
+		detail, note := p.Labels()
+		c.Right(c.W-1, 0, note, canvas.Faint)
+		c.Line(1, 0, detail+" ", canvas.Strong)
+		y := 1
+		if p.Caption != "" {
+			y = c.Sub(1, 0, c.W-2, c.H).Paragraph(y, p.Caption, canvas.Plain)
+		}
+		p.story.Value.Draw(c.From(0, y), p.Step()-1)
+	case p.View.Topic == workspace.LCSTopic && p.Other.Symbols == nil:
+		ui.DrawMessage(c, noOther)
 	default:
-		say(c, p.Waiting)
+		ui.DrawMessage(c, p.Waiting)
 	}
 }

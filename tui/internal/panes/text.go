@@ -1,3 +1,5 @@
+// This file is the Text pane.
+
 package panes
 
 import (
@@ -7,6 +9,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/internal/scene"
+	"bass/tui/internal/ui"
 	"bass/views"
 	"bass/views/canvas"
 	"bass/views/glyph"
@@ -14,22 +18,23 @@ import (
 
 // Text is the pane of the text. Under a long one, a line maps the patterns along all of it.
 type Text struct {
-	box
-	page     views.Page
-	editor   *editor // nil unless the text is being edited
-	anchor   int     // where a drag began; 0 on the map
-	followed engine.Range
-	density  views.Density
-	mapped   mapKey
+	ui.Base
+	page      views.Page
+	editor    *editor      // nil unless the text is being edited
+	dragStart int          // the position at which a drag began; 0 for a drag along the map
+	revealed  engine.Range // the window that was last scrolled into view
+
+	density   views.Density // the map
+	densityOf densityKey
 }
 
-type mapKey struct {
+type densityKey struct {
 	dict  *engine.Dictionary
 	width int
 }
 
 // NewText returns the pane.
-func NewText(s *Scene) *Text { return &Text{box: box{Scene: s}} }
+func NewText(s *scene.Scene) *Text { return &Text{Base: ui.Base{Scene: s}} }
 
 func (*Text) Title() string { return "Text" }
 
@@ -41,123 +46,161 @@ func (t *Text) Labels() (detail, note string) {
 		note = fmt.Sprintf("patterns along 1..%d", t.Index.Len())
 	}
 	if records := t.Subject().Records; records != nil {
-		detail = locus(records, t.Window, t.w-len(" Text  "))
+		detail = locus(records, t.Window, t.W-len(" Text  "))
 	}
 	return detail, note
 }
 
-// locus writes a window in the coordinates of its records. To fit a width it cuts their names.
+// locus writes a window in the coordinates of its records, as in "chr1:5-9" or "chr1:5 to chr2:3".
+// To fit a width it shortens their names.
 func locus(records views.Records, w engine.Range, width int) string {
 	first, l := records.Locus(w.L)
 	last, r := records.Locus(w.R)
-	from, to := ":"+glyph.Number(l), glyph.Number(r)
+	from, to := glyph.Number(l), glyph.Number(r)
 	short := func(name string, room int) string { return glyph.Short([]rune(name), false, max(room, 1)) }
-	if r-l == w.R-w.L {
-		return short(first, width-len(from+"-"+to)) + from + "-" + to
+	if inOneRecord := r-l == w.R-w.L; inOneRecord {
+		numbers := ":" + from + "-" + to
+		return short(first, width-len(numbers)) + numbers
 	}
-	room := (width - len(from+" to :"+to)) / 2
-	return short(first, room) + from + " to " + short(last, room) + ":" + to
+	room := (width - len(":"+from+" to :"+to)) / 2
+	return short(first, room) + ":" + from + " to " + short(last, room) + ":" + to
 }
 
-// pageOf returns the page of the scene's text.
-func pageOf(s *Scene, w, h, start int) views.Page {
+// pageFrom returns a page of the text that begins at a position.
+func (t *Text) pageFrom(start, w, h int) views.Page {
 	return views.Page{
-		Symbols: written(s), Bytes: s.Text.Rules.Bytes, Prose: s.Text.Prose, Records: s.Subject().Records,
-		W: w, H: h, Start: start,
+		Symbols: written(t.Scene),
+		Bytes:   t.Text.Rules.Bytes,
+		Prose:   t.Text.Prose,
+		Records: t.Subject().Records,
+		W:       w,
+		H:       h,
+		Start:   start,
 	}
 }
 
-// Rows returns the height that the pane would like inside a width, up to a limit.
+// Rows returns the height that the pane would like inside a width, given at most so many lines of
+// text. Each line has a ruler, and a text that does not fit has the map as well.
 func (t *Text) Rows(width, lines int) int {
-	if page := pageOf(t.Scene, width, 2*lines, 1); page.Shown() == t.Whole() {
+	if page := t.pageFrom(1, width, 2*lines); page.Shown() == t.Whole() {
 		return page.Rows()
 	}
 	return 2*lines + 1
 }
 
-func (t *Text) hasMap() bool { return t.h%2 == 1 && t.h > 2 && t.page.Shown().Len() < t.Index.Len() }
+// hasMap reports whether the text does not fit, and its lines and rulers leave a row over.
+func (t *Text) hasMap() bool { return t.H%2 == 1 && t.H > 2 && t.page.Shown().Len() < t.Index.Len() }
 
 func (t *Text) Sync(w, h int, focused bool) tea.Cmd {
-	wasEditing, resized := t.page.Editing, w != t.w || h != t.h
-	t.box.Sync(w, h, focused)
-	t.page = pageOf(t.Scene, w, h, t.page.Start)
+	resized := w != t.W || h != t.H
+	wasEditing := t.page.Editing
+	t.Base.Sync(w, h, focused)
+	t.page = t.pageFrom(t.page.Start, w, h)
 	if !focused {
 		t.editor = nil
 	}
-	if e := t.editor; e != nil {
-		t.page.Symbols, t.page.Prose, t.page.Editing = append(slices.Clip(e.symbols), '▏'), e.prose, true
-		if caret := e.caret + 1; e.stirred || resized {
-			t.page.Start, e.stirred = t.page.Following(engine.Range{L: caret, R: caret}, caret), false
-		}
+	if t.editor != nil {
+		t.showEditor(resized)
 		return nil
 	}
-	if t.followed != t.Window || resized || wasEditing || t.mapped.dict == nil || t.mapped.dict.Index() != t.Index {
-		end := t.Window.L
-		if t.followed.L == t.Window.L && t.followed.R != t.Window.R {
-			end = t.Window.R
-		}
-		t.page.Start, t.followed = t.page.Following(t.Window, end), t.Window
+	newText := t.densityOf.dict == nil || t.densityOf.dict.Index() != t.Index
+	if t.revealed != t.Window || resized || wasEditing || newText {
+		t.revealWindow()
 	}
-	if key := (mapKey{dict: t.Dict, width: w - 2}); key != t.mapped {
-		t.mapped, t.density = key, views.NewDensity(t.Dict, key.width)
+	if key := (densityKey{dict: t.Dict, width: w - 2}); key != t.densityOf {
+		t.densityOf = key
+		t.density = views.NewDensity(t.Dict, key.width)
 	}
 	return nil
 }
 
-func (t *Text) Bindings() []Binding {
-	return []Binding{
-		Bind("left right h l", "←→", "slide the window", func(key string) Action {
-			return t.slide(direction(key, "left", "h"))
+// showEditor puts the editor's symbols on the page, with a place for the caret after the last.
+func (t *Text) showEditor(resized bool) {
+	e := t.editor
+	t.page.Symbols = append(slices.Clip(e.symbols), '▏')
+	t.page.Prose = e.prose
+	t.page.Editing = true
+	if e.revealCaret || resized {
+		caret := e.caret + 1
+		t.page.Start = t.page.Following(engine.Range{L: caret, R: caret}, caret)
+		e.revealCaret = false
+	}
+}
+
+// revealWindow scrolls to the window. Of one that does not fit, it shows the end that has moved.
+func (t *Text) revealWindow() {
+	end := t.Window.L
+	if t.revealed.L == t.Window.L && t.revealed.R != t.Window.R {
+		end = t.Window.R
+	}
+	t.page.Start = t.page.Following(t.Window, end)
+	t.revealed = t.Window
+}
+
+func (t *Text) Bindings() []ui.Binding {
+	window := mover{t.Scene}
+	return []ui.Binding{
+		ui.Bind("left right h l", "←→", "slide the window", func(key string) ui.Action {
+			return window.slide(ui.Direction(key, "left", "h"))
 		}).Hint("slide"),
-		Bind("up down k j", "↑↓", "lengthen, shorten it", t.resize).Hint("resize"),
-		Bind("pgup pgdown", "pgup pgdn", "a screen along the text", func(key string) Action {
-			return t.slide(direction(key, "pgup") * t.page.Shown().Len())
+		ui.Bind("up down k j", "↑↓", "lengthen, shorten it", window.resize).Hint("resize"),
+		ui.Bind("pgup pgdown", "pgup pgdn", "a screen along the text", func(key string) ui.Action {
+			return window.slide(ui.Direction(key, "pgup") * t.page.Shown().Len())
 		}),
-		Bind("home end", "home end", "start, end of the text", func(key string) Action {
-			return t.slide(direction(key, "home") * t.Index.Len())
+		ui.Bind("home end", "home end", "start, end of the text", func(key string) ui.Action {
+			return window.slide(ui.Direction(key, "home") * t.Index.Len())
 		}),
-		Bind("enter", "enter", "edit the text", func(string) Action { return t.Edit() }).Hint("edit"),
+		ui.BindFunc("enter", "enter", "edit the text", t.Edit).Hint("edit"),
 	}
 }
 
 // Edit begins editing, with the caret after the window.
-func (t *Text) Edit() Action {
+func (t *Text) Edit() ui.Action {
 	if len(written(t.Scene)) > editLimit {
-		const limit = "Only texts of up to %s characters can be edited here. Paste over this one, or open a file."
-		return Action{Notice: fmt.Sprintf(limit, glyph.Number(editLimit))}
+		const tooLong = "Only texts of up to %s characters can be edited here. Paste over this one, or open a file."
+		return ui.Notify(fmt.Sprintf(tooLong, glyph.Number(editLimit)))
 	}
 	t.editor = newEditor(t.Scene)
-	return Action{}
+	return ui.Action{}
 }
 
 func (t *Text) Typing() bool { return t.editor != nil }
 
-func (t *Text) Type(k tea.KeyMsg) Action {
-	a := t.editor.press(k)
-	if a.Leave {
+func (t *Text) Type(k tea.KeyMsg) ui.Action {
+	action := t.editor.press(k)
+	if action.Leave {
 		t.editor = nil
 	}
-	return a
+	return action
 }
 
-func (t *Text) Mouse(m tea.MouseMsg) Action {
+func (t *Text) Mouse(m tea.MouseMsg) ui.Action {
 	switch {
-	case wheel(m) != 0:
-		t.page.Start = t.page.Scrolled(wheel(m))
-	case !pointed(m):
+	case ui.Wheel(m) != 0:
+		t.page.Start = t.page.Scrolled(ui.Wheel(m))
+	case !ui.Held(m):
 	case t.editor != nil:
 		t.editor.caret = t.page.At(m.X, m.Y) - 1
-	case t.hasMap() && (pressed(m) && m.Y == t.h-1 || !pressed(m) && t.anchor == 0):
-		t.anchor = 0
-		return t.slide(t.density.Start(clamp(m.X-1, 0, len(t.density)-1), t.Index.Len()) - t.Window.L)
+	case t.onMap(m):
+		t.dragStart = 0
+		column := ui.Clamp(m.X-1, 0, len(t.density)-1)
+		return mover{t.Scene}.slide(t.density.Start(column, t.Index.Len()) - t.Window.L)
 	default:
 		at := t.page.At(m.X, m.Y)
-		if pressed(m) || t.anchor == 0 || t.anchor > t.Index.Len() {
-			t.anchor = at
+		if ui.Clicked(m) || t.dragStart == 0 || t.dragStart > t.Index.Len() {
+			t.dragStart = at
 		}
-		return Select(engine.Range{L: min(t.anchor, at), R: max(t.anchor, at)})
+		return ui.Select(engine.Range{L: min(t.dragStart, at), R: max(t.dragStart, at)})
 	}
-	return Action{}
+	return ui.Action{}
+}
+
+// onMap reports whether an event is a click on the map, or part of a drag that began there.
+func (t *Text) onMap(m tea.MouseMsg) bool {
+	if ui.Clicked(m) {
+		return t.hasMap() && m.Y == t.H-1
+	}
+	return t.hasMap() && t.dragStart == 0
 }
 
 func (t *Text) Draw(c canvas.Canvas) {
@@ -167,6 +210,6 @@ func (t *Text) Draw(c canvas.Canvas) {
 	}
 	views.Text{Subject: t.Subject(), Page: t.page, Results: t.Results}.Draw(c)
 	if t.hasMap() {
-		t.density.Draw(c.From(1, t.h-1), t.Subject())
+		t.density.Draw(c.From(1, t.H-1), t.Subject())
 	}
 }

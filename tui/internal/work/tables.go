@@ -1,5 +1,5 @@
-// The heavy tables are built in the background, so that the grid is usable before the
-// distinct queries are. Panes leave open what is not ready.
+// This file builds the heavy tables in the background, so that the grid is usable before the
+// distinct queries are. A pane whose tables are not ready shows the scene's Waiting instead.
 
 package work
 
@@ -10,59 +10,67 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
-	"bass/tui/internal/panes"
+	"bass/tui/internal/scene"
 	"bass/tui/internal/workspace"
-	"bass/views/colouring"
 	"bass/views/steps"
 )
 
 const (
-	// instantLength is the text length up to which all tables are part of a command.
+	// instantLength is the length of text up to which a task builds all tables before it ends.
 	instantLength = 20_000
 
 	lightTables = engine.ForReport | engine.ForOccurrences | engine.ForSum
 	allTables   = lightTables | engine.ForKeyPosition | engine.ForReportDistinct | engine.ForCountDistinct
 )
 
-// needs are what the screen lacks of a dictionary and its text.
+// needs are what a scene still lacks for its view.
 type needs struct {
-	dict        *engine.Dictionary
-	tables      engine.Tables
-	trees, pair bool
+	dict   *engine.Dictionary
+	tables engine.Tables // of that dictionary
+	trees  bool          // the lists of both trees' children
+	pair   bool          // the structure on S and T
 }
 
-func length(s *panes.Scene) int { return s.Index.Len() + len(s.Other.Symbols) }
-
-func coloursDistinct(s *panes.Scene) bool {
-	showsGrid := s.View.Tab == workspace.GridTab || s.View.Tab == workspace.TreesTab
-	return showsGrid && s.View.Colouring == colouring.ByCountDistinct
-}
-
-func needsOf(s *panes.Scene) needs {
-	tab, small := s.View.Tab, length(s) <= instantLength
-	n := needs{dict: s.Dict, tables: lightTables}
-	if !s.DistinctWaits() {
-		n.tables = allTables
+func needsOf(s *scene.Scene) needs {
+	tab := s.View.Tab
+	small := s.TotalLength() <= instantLength
+	showsLCS := tab == workspace.LCSTab || tab == workspace.StepsTab && s.View.Topic == workspace.LCSTopic
+	n := needs{
+		dict:  s.Dict,
+		trees: !s.TreesReady && (small || tab == workspace.TreesTab),
+		pair:  s.Other.Symbols != nil && s.Pair == nil && (small || showsLCS),
 	}
-	switch {
-	case tab == workspace.StepsTab:
-		n.tables |= steps.Needs(s.Topic())
-	case tab == workspace.ProfileTab && s.View.Profile.Distinct || coloursDistinct(s):
-		n.tables |= engine.ForCountDistinct
+	if tables := tablesFor(s); !s.Dict.Ready(tables) {
+		n.tables = tables
 	}
-	if s.Dict.Ready(n.tables) {
-		n.tables = 0
-	}
-	compares := tab == workspace.LCSTab || tab == workspace.StepsTab && s.View.Topic == workspace.LCSTopic
-	n.trees = !s.TreesReady && (small || tab == workspace.TreesTab)
-	n.pair = s.Other.Symbols != nil && s.Pair == nil && (small || compares)
 	return n
 }
 
-// build builds, into a copy of the scene, first what a view waits for.
-func (n needs) build(ctx context.Context, s *panes.Scene, progress engine.Progress) (err error) {
+// tablesFor returns the tables that a scene should have, whether they are built or not.
+func tablesFor(s *scene.Scene) engine.Tables {
+	tables := allTables
+	if s.DistinctOnDemand() {
+		tables = lightTables
+	}
+	switch s.View.Tab {
+	case workspace.GridTab, workspace.TreesTab:
+		tables |= s.View.Colouring.Needs(s.Dict)
+	case workspace.StepsTab:
+		tables |= steps.Needs(s.Topic())
+	case workspace.ProfileTab:
+		if s.View.Profile.Distinct {
+			tables |= engine.ForCountDistinct
+		}
+	}
+	return tables
+}
+
+func (n needs) none() bool { return n == needs{dict: n.dict} }
+
+// build builds what is needed into s, which must be a copy of the scene on the screen.
+func (n needs) build(ctx context.Context, s *scene.Scene, progress engine.Progress) (err error) {
 	if n.trees {
-		if err = s.Prepare(ctx, engine.ForChildren, progress); err != nil {
+		if err := s.Prepare(ctx, engine.ForChildren, progress); err != nil {
 			return err
 		}
 		s.TreesReady = true
@@ -78,66 +86,94 @@ func (n needs) build(ctx context.Context, s *panes.Scene, progress engine.Progre
 // Tables is the job that builds what the screen needs.
 type Tables struct {
 	Job
-	on        *engine.Index // the text of the running job
-	passing   bool          // that job is only for a colouring, which the user may be cycling past
-	refused   needs         // what was last stopped, or would not fit
-	refusedIn workspace.Tab // another view may try again
-	why       string
+	building *scene.Scene // the scene for which the running job was started
+	dropped  bool         // that job was cancelled because it is no longer needed
+	failed   failure
 }
 
-func (t *Tables) start(now *panes.Scene) tea.Cmd {
-	if now.Index == nil {
+// A failure is a build that the user stopped, or that would not fit. It is not tried again
+// until the needs or the view change.
+type failure struct {
+	needs  needs
+	tab    workspace.Tab
+	reason string
+}
+
+// TablesBuilt is the message that the job of the tables has ended.
+type TablesBuilt struct {
+	built scene.Scene
+	err   error
+}
+
+// start begins to build what the scene lacks, or cancels a job that has become useless.
+func (t *Tables) start(now *scene.Scene) tea.Cmd {
+	if !now.Loaded() {
 		return nil
 	}
 	if t.Running() {
-		if t.on != now.Index || t.passed(now) {
+		if t.useless(now) {
+			t.dropped = true
 			t.Cancel()
 		}
 		return nil
 	}
-	n, s := needsOf(now), *now
-	if n == (needs{dict: s.Dict}) || n == t.refused && t.refusedIn == s.View.Tab {
+	n := needsOf(now)
+	if n.none() || n == t.failed.needs && now.View.Tab == t.failed.tab {
 		return nil
 	}
-	t.passing = s.DistinctWaits() && coloursDistinct(&s)
-	if t.on = s.Index; n.trees || n.pair {
-		n.tables = 0 // hand these over first
+	if n.trees || n.pair {
+		n.tables = 0 // A view is waiting for those, so they get a job of their own first.
 	}
-	return t.Job.start(func(ctx context.Context, progress engine.Progress) Report {
-		err := n.build(ctx, &s, progress)
-		return func() panes.Action { return t.handOver(&s, now, err) }
+	built := *now
+	t.building = new(*now)
+	t.dropped = false
+	return t.Job.start(func(ctx context.Context, progress engine.Progress) tea.Msg {
+		err := n.build(ctx, &built, progress)
+		return TablesBuilt{built: built, err: err}
 	})
 }
 
-func (t *Tables) passed(now *panes.Scene) bool {
-	return t.passing && now.View.Colouring != colouring.ByCountDistinct && needsOf(now).tables&engine.ForCountDistinct == 0
+// useless reports whether the running job is for another text, or for a colouring that the user
+// has only passed on the way to the next one.
+func (t *Tables) useless(now *scene.Scene) bool {
+	if t.building.Index != now.Index {
+		return true
+	}
+	passed := t.building.View.Colouring != now.View.Colouring
+	return passed && tablesFor(t.building)&^tablesFor(now) != 0
 }
 
-func (t *Tables) handOver(built, now *panes.Scene, err error) panes.Action {
-	if t.on = nil; now.Index != built.Index {
-		return panes.Action{}
+// Finish takes the end of the job, and puts what it has built into the scene. It returns a
+// notice if the job has failed.
+func (t *Tables) Finish(done TablesBuilt, now *scene.Scene) (notice string) {
+	t.end()
+	t.building = nil
+	built := &done.built
+	if now.Index != built.Index {
+		return ""
 	}
-	if now.TreesReady = now.TreesReady || built.TreesReady; built.Pair != nil && now.Other.Same(built.Other) {
+	now.TreesReady = now.TreesReady || built.TreesReady
+	if built.Pair != nil && now.Other.Same(built.Other) {
 		now.Pair = built.Pair
 	}
-	if err == nil || t.passed(now) {
-		return panes.Action{}
+	if done.err == nil || t.dropped {
+		return ""
 	}
-	now.View.AllTables = false // so that the key asks again
-	t.refused, t.refusedIn, t.why = needsOf(now), now.View.Tab, err.Error()
-	if errors.Is(err, context.Canceled) {
-		t.why = "The tables were stopped. A view or a command that needs them builds them."
+	now.View.AllTables = false // The key that asks for them then works again.
+	t.failed = failure{needs: needsOf(now), tab: now.View.Tab, reason: done.err.Error()}
+	if errors.Is(done.err, context.Canceled) {
+		t.failed.reason = "The tables were stopped. A view or a command that needs them builds them."
 	}
-	return panes.Action{Notice: t.why}
+	return t.failed.reason
 }
 
-// Waiting returns what a view says while it has nothing to show.
-func (t *Tables) Waiting(s *panes.Scene) string {
+// Waiting returns what a pane says while it lacks its tables.
+func (t *Tables) Waiting(s *scene.Scene) string {
 	switch {
 	case t.Phase != "":
 		return "Getting ready: " + t.Phase + "…"
-	case s.Index != nil && t.refused == needsOf(s):
-		return t.why
+	case s.Loaded() && t.failed.needs == needsOf(s):
+		return t.failed.reason
 	}
 	return "Working…"
 }

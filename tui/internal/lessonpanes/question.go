@@ -1,0 +1,102 @@
+// This file takes the guess at a page's question, and judges it.
+
+package lessonpanes
+
+import (
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bass/tui/internal/dialogs"
+	"bass/tui/internal/ui"
+	"bass/tui/internal/workspace"
+	"bass/views/canvas"
+)
+
+// Asking reports whether a question waits for a guess.
+func (p *Lesson) Asking() bool { return p.Playing() && p.Stage.Question != "" && p.verdict() == "" }
+
+// OtherSteps reports whether the topic of the steps is another than the one that the page shows.
+// Such steps could give its answer away.
+func (p *Lesson) OtherSteps() bool {
+	staged := p.Stage.Workspace.View
+	return staged.Tab != workspace.StepsTab || staged.Topic != p.View.Topic
+}
+
+// verdict returns what the learner has been told of their guess on this page, or "".
+func (p *Lesson) verdict() string {
+	text := p.Course.Verdicts[p.page].Text
+	if p.explained && text != "" {
+		return text + " ← and → go through the steps."
+	}
+	return text
+}
+
+func (p *Lesson) verdictStyle() canvas.Style {
+	switch verdict := p.Course.Verdicts[p.page]; {
+	case verdict.Right:
+		return canvas.Style{Fg: canvas.Good, Bold: true}
+	case verdict.Guessed:
+		return canvas.Style{Fg: canvas.Bad, Bold: true}
+	}
+	return canvas.Lit
+}
+
+func (p *Lesson) Bindings() []ui.Binding {
+	if !p.Asking() {
+		return nil
+	}
+	bindings := []ui.Binding{
+		ui.BindFunc("enter", "enter", "check the guess", p.judge).Hint("check"),
+		ui.BindAction("esc tab", "esc", "look around first; enter comes back", ui.Action{Leave: true}).Hint("look around first"),
+		ui.BindFunc("pgdown", "pgdn", "check the guess, or show the answer", p.reveal),
+		ui.BindFunc("pgup", "pgup", "the page before", p.previousPage),
+	}
+	if p.guess.Value() != "" {
+		return bindings // Any other key is part of the guess.
+	}
+	return append(bindings,
+		ui.BindFunc("space", "space", "show the answer", p.reveal),
+		ui.BindFunc("?", "?", "the glossary", openHelp(dialogs.GlossarySheet)).Hint("glossary"))
+}
+
+func (p *Lesson) Typing() bool { return p.Asking() }
+
+func (p *Lesson) Type(k tea.KeyMsg) ui.Action {
+	bindings := p.Bindings()
+	if p.guess.Value() == "" {
+		bindings = append(bindings, p.PageKeys()...)
+	}
+	action, bound := ui.Press(k, bindings)
+	if !bound {
+		p.guess.Press(k)
+	}
+	return action
+}
+
+// reveal judges a guess that has been typed. Without one, it shows the answer beside the picture
+// on which the question was asked.
+func (p *Lesson) reveal() ui.Action {
+	if p.guess.Value() != "" {
+		return p.judge()
+	}
+	p.Course.Verdicts[p.page] = p.Stage.Judge("")
+	return ui.Action{Leave: true}
+}
+
+// judge shows the answer, and opens its explanation unless the guess was right.
+func (p *Lesson) judge() ui.Action {
+	guess := strings.TrimSpace(p.guess.Value())
+	if expected := p.Stage.Expects(guess); expected != "" {
+		p.guess.Reset()
+		return ui.Notify(expected)
+	}
+	verdict := p.Stage.Judge(guess)
+	p.Course.Verdicts[p.page] = verdict
+	action := ui.Action{Leave: true}
+	if !verdict.Right {
+		action.Lines = p.Stage.Explanation()
+	}
+	p.explained = action.Lines != nil
+	return action
+}

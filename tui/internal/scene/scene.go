@@ -1,0 +1,66 @@
+// Package scene holds what all panes of the explorer show: the workspace, and what the
+// explorer has derived from it. Panes only read the scene. The root model and its worker write it.
+package scene
+
+import (
+	"cmp"
+
+	"bass/engine"
+	"bass/tui/console"
+	"bass/tui/internal/workspace"
+	"bass/views"
+	"bass/views/canvas"
+	"bass/views/colouring"
+	"bass/views/steps"
+)
+
+// A Scene is a workspace with all else that is needed to draw it. A copy is cheap, and may be
+// read off the UI thread.
+type Scene struct {
+	workspace.Workspace
+	Theme *canvas.Theme
+
+	Colours    colouring.Colours
+	Pair       *engine.Pair // the structure on S and T; nil until it is built
+	TreesReady bool         // both trees can list their children at once
+	Waiting    string       // what a pane says while it lacks its tables
+
+	Results  []engine.Range      // the cells of the last result
+	Compared *console.Comparison // the result of the last affixlcs
+
+	Hidden      bool // a lesson's question is waiting for a guess, so answers are not shown
+	StepsHidden bool // the open steps would give that question's answer away
+}
+
+// Loaded reports whether the first text is open.
+func (s *Scene) Loaded() bool { return s.Index != nil }
+
+// Subject returns the scene in the form that the views take.
+func (s *Scene) Subject() views.Subject {
+	spelling := s.Spelling()
+	subject := views.Subject{
+		Dict:    s.Dict,
+		Colours: s.Colours,
+		Bytes:   spelling.Bytes,
+		Words:   spelling.Words,
+		Window:  s.Window,
+		Hidden:  s.Hidden,
+	}
+	if s.Joined() {
+		subject.Records = s.Records
+	}
+	return subject
+}
+
+// Topic returns what the steps explain.
+func (s *Scene) Topic() string { return cmp.Or(string(s.View.Topic), steps.Topics[0]) }
+
+// TotalLength returns the length of T and S together.
+func (s *Scene) TotalLength() int { return s.Index.Len() + len(s.Other.Symbols) }
+
+// DistinctOnDemand reports whether the text is so long that the tables of the distinct queries,
+// which are by far the largest, are built only when something needs them.
+func (s *Scene) DistinctOnDemand() bool {
+	const eagerLength = 1 << 20
+	return s.TotalLength() > eagerLength && !s.View.AllTables
+}

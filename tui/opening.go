@@ -1,0 +1,121 @@
+// This file opens the first text, and greets the user.
+
+package tui
+
+import (
+	"context"
+	"errors"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bass/engine/input"
+	"bass/tui/console"
+	"bass/tui/internal/notice"
+	"bass/tui/internal/panes"
+	"bass/tui/internal/prose"
+	"bass/tui/internal/scene"
+	"bass/tui/internal/ui"
+	"bass/tui/internal/undo"
+	"bass/tui/internal/work"
+	"bass/tui/internal/workspace"
+	"bass/views"
+	"bass/views/grid"
+)
+
+// An opening is the task that opens what the command line names.
+type opening struct {
+	setup   console.Setup
+	read    chan input.Text // gets the text before its index is built, and is closed when the task ends
+	notices []notice.Notice
+}
+
+// textRead is the message that the first text has been read. Its index is still being built.
+type textRead struct{ page views.Page }
+
+func newOpening(setup console.Setup) *opening {
+	return &opening{setup: setup, read: make(chan input.Text, 1)}
+}
+
+func (o *opening) Run(ctx context.Context, ws *workspace.Workspace, env console.Env) (err error) {
+	defer close(o.read)
+	ctx = workspace.WithPreview(ctx, func(_ string, text input.Text) {
+		select {
+		case o.read <- text:
+		default: // A saved workspace may set several texts, and one preview is enough.
+		}
+	})
+	*ws, o.notices, err = o.setup.Open(ctx, env)
+	return err
+}
+
+func (*opening) Change() undo.Change { return undo.Change{} }
+
+// awaitText is the command that waits until the text has been read. Its page begins after any licence.
+func (o *opening) awaitText() tea.Msg {
+	text, ok := <-o.read
+	if !ok {
+		return nil
+	}
+	book := prose.FindLicences(&text).Book(len(text.Symbols))
+	page := views.Page{Symbols: text.Symbols, Bytes: text.Rules.Bytes, Prose: text.Prose, Start: book.L}
+	if text.Prose != nil {
+		page.Symbols = text.Prose.Letters()
+	}
+	return textRead{page: page}
+}
+
+// giveUp ends the explorer, because the first text did not open.
+func (m *model) giveUp(err error) ui.Action {
+	m.failure = err
+	if errors.Is(err, work.ErrCancelled) {
+		m.failure = errors.New("stopped before " + m.launch.Setup.Name() + " was open")
+	}
+	m.work.CancelTasks()
+	return ui.Action{Cmd: tea.Quit}
+}
+
+// greet writes the console's first lines, and begins the lesson if one was asked for.
+func (m *model) greet(notices []notice.Notice) ui.Action {
+	var lines []string
+	if m.look.Warning != "" {
+		lines = append(lines, m.look.Warning)
+	}
+	if len(notices) > 0 {
+		lines = append(lines, panes.Abridge(notices, m.scene.Path()))
+	}
+	m.panes.console.Say(append(lines, welcome(m.scene)...)...)
+	if m.launch.Lesson != nil {
+		return m.panes.lesson.Begin(*m.launch.Lesson)
+	}
+	if unsaved, ok := m.history.Offer(&m.scene.Workspace, m.launch.Opening); ok {
+		return ui.Notify("Edits from " + unsaved.Time.Format("2 Jan 15:04") + " were left unsaved. Press R to get them back.")
+	}
+	return ui.Action{}
+}
+
+// welcome says what bass is for, what the first picture shows, and which keys to try.
+func welcome(s *scene.Scene) []string {
+	if grid.SkylineSuits(s.Index.Len()) {
+		return []string{welcomeToLongText(s), panes.Purpose}
+	}
+	return []string{panes.Purpose, "Each cell is such a part. Move with the arrows. e explains; t opens lessons."}
+}
+
+func welcomeToLongText(s *scene.Scene) string {
+	const towers = "Each tower is a repeat, as high as it is long. P lists them; + zooms in. "
+	skyline, overview := grid.DefaultView(s.Index)
+	heatMap := grid.View{Dict: s.Dict, Zoom: grid.Overview, Skyline: true}.Scheme().Queries()
+	switch {
+	case !skyline:
+		return "Each pixel is a substring, and each colour a class. Press + to zoom in, C for another colouring, ? for all keys."
+	case !overview:
+		return "Press m for the next pattern, - to zoom out, C to recolour, ? for all keys. " +
+			"Each substring stands at its start and length; what repeats is coloured."
+	case heatMap:
+		return "Each pixel is a window, by its centre and length; its colour is the answer. " +
+			"Press + to zoom in, A to add a pattern, P for the repeats."
+	case s.Dict.Len() > 0:
+		return towers + "Press C for a heat map of how many different patterns each window holds."
+	}
+	return towers + "Add a pattern with A to see a heat map of where it occurs."
+}
