@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"bass/tui/console/internal/caption"
 	"bass/tui/internal/glossary"
 )
 
@@ -50,8 +51,8 @@ func TestACaptionCutsWhatIsLongAndSaysSo(t *testing.T) {
 	d.do("generate all")
 	d.expect(`say "{count} {count .commas}"`, "45150 45,150")
 	d.do("clear", `add "a"`)
-	d.expect(`say "{report .strings}"`, strings.Repeat("a, ", maxQuoted)+"…")
-	d.expect(`say "{window .strings}"`, strings.Repeat("a", maxQuotedSymbols)+"…")
+	d.expect(`say "{report .strings}"`, strings.Repeat("a, ", caption.MaxItems)+"…")
+	d.expect(`say "{window .strings}"`, strings.Repeat("a", caption.MaxSymbols)+"…")
 }
 
 func TestACaptionSpellsWords(t *testing.T) {

@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"bass/engine"
+	"bass/tui/console/internal/commands"
+	"bass/tui/console/internal/language"
 	"bass/tui/internal/memory"
 )
 
@@ -72,7 +74,7 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		`"count"`:                      "unknown command",
 		"help reprot":                  "did you mean report?",
 		"report limit -1":              "at least 0",
-		"add ab":                       "in quotes",
+		"add 1.5":                      "in quotes",
 		`add "ba" 1 9`:                 "1..5",
 		`add ""`:                       "empty",
 		`add "a`:                       `closing "`,
@@ -103,7 +105,7 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		`say "{count .value}"`:         "no keys",
 		`say "{save x}"`:               "cannot write",
 		`ask "What?"`:                  "missing",
-		"workspace 3":                  "newer",
+		"workspace 4":                  "newer",
 	} {
 		d.refuse(line, words)
 	}
@@ -111,7 +113,7 @@ func TestMistakesNameTheirCause(t *testing.T) {
 
 func TestAnEmptyWorkspaceAsksForAText(t *testing.T) {
 	for _, row := range Commands() {
-		if commands.lookup(row.Name).traits&textless == 0 {
+		if !commands.Table.Lookup(row.Name).Is(language.NeedsNoText) {
 			emptyDesk(t).refuse(row.Name, "no text")
 		}
 	}
@@ -201,7 +203,7 @@ func TestLessonMarkers(t *testing.T) {
 		t.Errorf("ask gave %+v", r)
 	}
 	line := "count"
-	for range maxDepth + 1 {
+	for range language.MaxDepth + 1 {
 		line = `ask "?" ` + line
 	}
 	d.refuse(line, "deep")

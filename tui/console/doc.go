@@ -1,15 +1,17 @@
-// Package console is the command language of bass. The console pane, keys and mouse, bass
-// run, lessons and saved workspaces all go through it. A line becomes a call of one
-// command, which reads its arguments, calls the workspace and answers.
+// Package console is the command language of bass. The console pane, keys and mouse, bass run,
+// lessons and saved workspaces all go through it. A line names one command, which reads its
+// arguments, calls the workspace and answers.
 //
-// Each file depends only on those above it:
+// This package is the way in: [Setup] opens a workspace, [Do] runs a line on it, and a [Runner]
+// runs scripts. The work is done in the packages under internal, and each of them imports only
+// those above it in this list:
 //
-//	arguments.go, offers.go, result.go   what a command reads, completes and answers
-//	call.go                              a command, a call of it, and a language of them
-//	export.go, replay.go                 what export is asked for, and opening a file or a saved workspace
-//	queries.go, dictionary.go, …         the families of commands, each with its rows of the table
-//	script.go, files.go                  the saved workspace, and the commands that write files
-//	table.go                             the table, for parsing, completion, help and the manual
-//	run.go, complete.go, load.go         a line, its last word, and the flags of the command line
-//	released.go, parallel.go, batch.go   the released face of the workspace, and scripts without a screen
+//	syntax     reads a script into lines, and a line into words, numbers and literals
+//	answer     the values that commands answer, and how they are printed
+//	language   a command, the table of commands, arguments, completion and results
+//	caption    fills in the commands in a caption's braces
+//	saved      writes a workspace as a script, and replays one
+//	load       reads the files that a command or a flag names
+//	export     writes files: figures and tracks
+//	commands   the commands, one file for each subject; a new command goes here
 package console

@@ -2,55 +2,28 @@ package console
 
 import (
 	"cmp"
-	"slices"
-	"strings"
+	"encoding/json"
 	"testing"
 
 	"bass/views/steps"
 )
 
-// repeatsDesk has a text with an addition that ends before the text does.
-func repeatsDesk(t *testing.T) *desk {
-	d := emptyDesk(t)
-	d.load(Setup{})
-	d.do(`settext "abaababaab"`, "clear", `add "a"`, `add "ab"`, `add "aba"`, "window 2 9")
-	return d
-}
-
 func TestEveryTopicExplainsItsCommandsAnswer(t *testing.T) {
 	d := newDesk(t, "sample mississippi", `other "sip"`)
 	asked := map[string]string{"construction": "locate 2 9", "events": "events end 9", "fevents": "events start 2"}
-	for _, topic := range slices.DeleteFunc(slices.Clone(steps.Topics), func(topic string) bool { return topic == "a2" }) {
-		want := d.do(cmp.Or(asked[topic], topic+" 2 9"))
-		d.do("explain " + topic + " 2 9")
-		told := d.last.value.(explanation)
-		if got := strings.Join(slices.Collect(told.value.Lines()), "|"); got != want || len(told.story.Steps) < 2 {
-			t.Errorf("%s: %q in %d steps, want %q", topic, got, len(told.story.Steps), want)
+	for _, topic := range steps.Topics {
+		var told struct {
+			Value json.RawMessage
+			Steps []any
+		}
+		want := d.json(cmp.Or(asked[topic], topic+" 2 9"))
+		if err := json.Unmarshal([]byte(d.json("explain "+topic+" 2 9")), &told); err != nil {
+			t.Fatal(err)
+		}
+		if string(told.Value) != want || len(told.Steps) < 2 {
+			t.Errorf("%s: %s in %d steps, want %s", topic, told.Value, len(told.Steps), want)
 		}
 	}
-}
-
-func TestEventsListsOneSetOrMany(t *testing.T) {
-	d := repeatsDesk(t)
-	d.expect("events end 6", "1 1 4|2 3 3|4 6 0")
-	d.expect("events end", "1 1 8|2 4 4|5 9 0")
-	d.expect("events start 6", "1 1 8|2 2 9|3 5 0")
-	d.expect("events end 3 4", "E_3 = (1 @1) (2…3 @0)|E_4 = (1 @3) (2…4 @0)|total 4")
-	d.expect("events start 8..n", "F_8 = (1 @9) (2…3 @0)|F_9 = (1…2 @0)|F_10 = (1 @0)|total 4")
-	d.env.Limit = 1
-	d.expect("events end all", "E_1 = (1 @0)|and 9 more sets|total 21")
-	d.refuse("events end 11", "1..10")
-	d.refuse("events end 3 0", "1..10")
-	d.refuse("events start 5 2", "reversed")
-	d.refuse("events 5", "end or start")
-}
-
-func TestAdditionsWeighPendingPatternsToo(t *testing.T) {
-	d := repeatsDesk(t)
-	d.expect("additions 1", "4 4 1|7 8 3")
-	d.do("threshold 8", `remove "ab"`)
-	d.expect("additions 1", "4 4 1|7 8 2")
-	d.expect("additions n", "")
 }
 
 func TestTheNewTopicsAnswerWithTheirSetOrSum(t *testing.T) {

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+
+	"bass/tui/console/internal/commands"
 )
 
 // reachesOut matches the commands that read files, or make a text as large as they like.
@@ -15,7 +17,7 @@ var reachesOut = regexp.MustCompile(`(?i)open|dict|ranges|file|sample|\\[0-7xu].
 // workspace they leave can be saved and opened.
 func FuzzRun(f *testing.F) {
 	for _, row := range Commands() {
-		f.Add(commands.lookup(row.Name).example, row.Name)
+		f.Add(commands.Table.Lookup(row.Name).Example, row.Name)
 	}
 	f.Add(`settext "\xff\r" bytes sequence`, "Count(1..n-1) # c")
 	f.Add("add 'a' `b` 1..2", `ask("{text .x}", report(1,2))`)

@@ -1,6 +1,7 @@
 package console
 
 import (
+	"encoding/json"
 	"os"
 	"path/filepath"
 	"strings"
@@ -48,6 +49,17 @@ func (d *desk) do(lines ...string) string {
 	return strings.Join(d.last.Lines(), "|")
 }
 
+// json runs a line without keeping its changes, and returns the JSON of its result.
+func (d *desk) json(line string) string {
+	d.t.Helper()
+	printed, _, failed := d.batch(Batch{JSON: true}, line)
+	var answer struct{ Result json.RawMessage }
+	if err := json.Unmarshal([]byte(printed), &answer); failed || err != nil {
+		d.t.Fatalf("%s printed %s", line, printed)
+	}
+	return string(answer.Result)
+}
+
 func (d *desk) expect(line, want string) {
 	d.t.Helper()
 	if got := d.do(line); got != want {
@@ -77,7 +89,7 @@ func (d *desk) noticed(words ...string) {
 func (d *desk) patterns() string {
 	var all []string
 	for w := range d.ws.Dict.Patterns(0) {
-		all = append(all, d.ws.behind.Spell(w))
+		all = append(all, d.ws.wrapped.Spell(w))
 	}
 	return strings.Join(all, " ")
 }

@@ -1,6 +1,6 @@
 // A small query with its own L R depends on no other line, so the cores can share a run of
 // them. Nothing is classified beforehand: each core takes a portion of the lines and stops
-// at the first that is not such a query, and what later cores did is then dropped.
+// at the first that is not such a query. What later cores did is then dropped.
 
 package console
 
@@ -10,6 +10,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/console/internal/answer"
+	"bass/tui/console/internal/language"
 	"bass/tui/console/internal/syntax"
 )
 
@@ -18,63 +19,75 @@ const minPortion = 128
 
 // A portion is what one core made of its lines.
 type portion struct {
-	lines  []string
-	done   int
+	lines  int // how many it was given
+	done   int // how many of them it answered
 	output []byte
-	window engine.Range // after the last line that was done
+	window engine.Range // after the last line that it answered
 }
 
-// cores keep their buffers from one block of lines to the next.
-type cores []portion
-
-// answer prints the leading lines that depend on no other, and returns their number.
-func (all *cores) answer(c *call, lines []string, printer *answer.Printer) (done int) {
+// runOnAllCores answers the leading lines that depend on no other, and returns their number.
+func (s *scriptRun) runOnAllCores(lines []string) (done int) {
 	if len(lines) < 2*minPortion {
 		return 0
 	}
-	if name, args := syntax.Start(lines[0]); !independent(c, c.language.lookup(name), args) {
+	if cmd, _ := independentQuery(s.call, lines[0]); cmd == nil {
 		return 0
 	}
-	if *all == nil {
-		*all = make(cores, runtime.GOMAXPROCS(0))
+	if s.portions == nil {
+		s.portions = make([]portion, runtime.GOMAXPROCS(0))
 	}
-	portions := (*all)[:min(len(*all), len(lines)/minPortion)]
+	cores := min(len(s.portions), len(lines)/minPortion)
 	var group sync.WaitGroup
-	for i := range portions {
-		own := lines[i*len(lines)/len(portions) : (i+1)*len(lines)/len(portions)]
-		group.Go(func() {
-			portions[i] = answerAlone(*c, own, answer.Printer{JSON: printer.JSON, Buf: portions[i].output[:0]})
-		})
+	for i := range cores {
+		own := lines[i*len(lines)/cores : (i+1)*len(lines)/cores]
+		printer := answer.Printer{JSON: s.printer.JSON, Buf: s.portions[i].output[:0]}
+		group.Go(func() { s.portions[i] = runPortion(*s.call, own, printer) })
 	}
 	group.Wait()
-	for _, part := range portions {
-		printer.Buf, done = append(printer.Buf, part.output...), done+part.done
-		if part.done > 0 {
-			c.ws.Window = part.window
+	for _, p := range s.portions[:cores] {
+		s.printer.Buf = append(s.printer.Buf, p.output...)
+		done += p.done
+		if p.done > 0 {
+			s.call.Workspace.Window = p.window
+			s.runner.Workspace.Window = p.window
 		}
-		if part.done < len(part.lines) {
+		if p.done < p.lines {
 			break
 		}
 	}
+	s.line += done
 	return done
 }
 
-func answerAlone(c call, lines []string, printer answer.Printer) portion {
-	part, view := portion{lines: lines}, c.ws.View
+// runPortion answers lines on its own copy of the call. It stops before a line that has more to
+// do than print an answer: one that fails, gives a notice or changes the tab.
+func runPortion(c language.Call, lines []string, printer answer.Printer) portion {
+	p := portion{lines: len(lines)}
+	tab := c.Workspace.View.Tab
 	for _, line := range lines {
-		name, args := syntax.Start(line)
-		cmd := c.language.lookup(name)
-		if !independent(&c, cmd, args) || c.perform(name, cmd, args) != nil || c.reporter.Notices != nil || c.ws.View.Tab != view.Tab {
+		cmd, args := independentQuery(&c, line)
+		if cmd == nil {
 			break
 		}
-		printer.Print(c.result.Command, c.result.value)
-		part.done, part.window = part.done+1, c.ws.Window
+		err := c.RunCommand(cmd, args)
+		if err != nil || c.Reporter.Notices != nil || c.Workspace.View.Tab != tab {
+			break
+		}
+		printer.Print(c.Result.Command, c.Result.Value)
+		p.done++
+		p.window = c.Workspace.Window
 	}
-	part.output = printer.Buf
-	return part
+	p.output = printer.Buf
+	return p
 }
 
-// independent reports whether a line is a small query with its own window, whose tables are built.
-func independent(c *call, cmd *command, args syntax.Scanner) bool {
-	return cmd != nil && cmd.traits&scalar != 0 && !args.Done() && c.has(cmd.tables)
+// independentQuery returns the command of a line that is a small query with its own window, and
+// whose tables are built. For any other line it returns nil.
+func independentQuery(c *language.Call, line string) (*language.Command, syntax.Scanner) {
+	name, args := syntax.Start(line)
+	cmd := c.Table.Lookup(name)
+	if cmd == nil || !cmd.Is(language.SmallQuery) || args.Done() || !c.Prepared(cmd.Tables) {
+		return nil, args
+	}
+	return cmd, args
 }

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"bass/tui/console/internal/saved"
 )
 
 // answers holds what a user can ask of a workspace.
@@ -18,7 +20,7 @@ func answers(t *testing.T, ws Workspace, env Env) string {
 		t.Fatal(err)
 	}
 	// Both apostrophes make one word, which is spelled as it was first met.
-	return strings.ReplaceAll(fmt.Sprintln(out.String(), ws.Absent, ws.Name, ws.behind.Order, ws.behind.View), "’", "'")
+	return strings.ReplaceAll(fmt.Sprintln(out.String(), ws.Absent, ws.Name, ws.wrapped.Order, ws.wrapped.View), "’", "'")
 }
 
 func TestWhatIsReopenedBehavesAsWhatWasSaved(t *testing.T) {
@@ -81,7 +83,7 @@ func TestVersionTwoStillOpens(t *testing.T) {
 	d.expect("encoding", "windows-1252")
 	d.expect("record U7.1", "two.fa #1: 4 symbols")
 	d.do(`settext "CATTAC" plain sequence`)
-	if d.ws.behind.AbsentLen() != 4 || strings.Contains(d.patterns(), "TT") {
+	if d.ws.wrapped.AbsentLen() != 4 || strings.Contains(d.patterns(), "TT") {
 		t.Errorf("the patterns are %s, and absent are %v", d.patterns(), d.ws.Absent)
 	}
 }
@@ -100,7 +102,7 @@ func TestAnEditedRecordKeepsTheOthersAndIsKeptByThem(t *testing.T) {
 
 func TestADescriptorIsNeverTheSourceOfASavedText(t *testing.T) {
 	d := emptyDesk(t)
-	path := d.write("long.txt", strings.Repeat("ab", maxHeld))
+	path := d.write("long.txt", strings.Repeat("ab", saved.MaxHeldSymbols))
 	f, err := os.Open(path)
 	if err != nil {
 		t.Fatal(err)

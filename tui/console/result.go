@@ -1,13 +1,24 @@
+// What a command is given besides its line, and what it gives back.
+
 package console
 
 import (
-	"slices"
+	"io"
 
 	"bass/engine"
-	"bass/engine/input"
-	"bass/tui/console/internal/answer"
+	"bass/tui/console/internal/language"
+	"bass/tui/internal/display"
 	"bass/tui/internal/notice"
 )
+
+// An Env is the surroundings of a command.
+type Env struct {
+	Progress engine.Progress // may be nil
+	Dir      string          // the base of relative paths; "" is the working directory
+	ReadOnly bool            // save and export refuse, as they must for a script from someone else
+	Limit    int             // if positive, a list keeps only this many items, and is never too long
+	Stdin    io.Reader       // the file named -; may be nil
+}
 
 // A Result is what a command answered.
 type Result struct {
@@ -24,11 +35,8 @@ type Result struct {
 	Asked    string // the command line that answers Question
 	Quit     bool   // the user asks to leave
 
-	value   answer.Value // nil if there is nothing to print
-	notices []notice.Notice
-	remark  remark
-	dict    *engine.Dictionary // with window, what the remark may ask about
-	window  engine.Range
+	full  language.Result
+	notes []notice.Notice
 }
 
 // A Comparison is what affixlcs compared, and what it found.
@@ -37,32 +45,32 @@ type Comparison struct {
 	Match       engine.Match
 }
 
-// A remark is made only if it is shown, since a batch shows none.
-type remark func(Result) string
+// resultOf returns the result of a call whose line has succeeded.
+func resultOf(c *language.Call) Result {
+	r := c.Result
+	return Result{
+		Command: r.Command, Cells: r.Cells, Total: r.Total, Notices: wordNotices(c.Reporter.Notices),
+		Caption: r.Caption, Compared: (*Comparison)(r.Compared),
+		Question: r.Question, Answer: r.Answer, Asked: r.Asked, Quit: r.Quit,
+		full: r, notes: c.Reporter.Notices,
+	}
+}
 
-func saying(text string) remark { return func(Result) string { return text } }
+func wordNotices(notices []notice.Notice) (lines []string) {
+	for _, n := range notices {
+		lines = append(lines, n.String())
+	}
+	return lines
+}
 
 // Lines returns the plain form. Users' text in it is raw, and may hold any character.
-func (r Result) Lines() []string {
-	if r.value == nil {
-		return nil
-	}
-	return slices.Collect(r.value.Lines())
-}
+func (r Result) Lines() []string { return r.full.Lines() }
 
 // Remark returns a short gloss to show beside the result, or "".
-func (r Result) Remark() string {
-	if r.remark == nil {
-		return ""
-	}
-	return r.remark(r)
-}
+func (r Result) Remark() string { return r.full.Remark() }
 
 // Notes returns the notices as values, for the explorer to word.
-func (r Result) Notes() []notice.Notice { return r.notices }
+func (r Result) Notes() []notice.Notice { return r.notes }
 
-// forJSON spells symbols in UTF-8, which cannot hold bytes: byte b is U+00b.
-func forJSON(symbols []rune, rules input.Rules) string {
-	rules.Bytes = false
-	return rules.String(symbols)
-}
+// Display returns how the explorer is to show the result.
+func (r Result) Display() display.Result { return r.full.Display }

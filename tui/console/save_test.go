@@ -10,12 +10,13 @@ import (
 	"testing"
 
 	"bass/engine"
+	"bass/tui/console/internal/saved"
 )
 
 // portrait holds all that a saved workspace promises to keep.
 func portrait(ws Workspace) []any {
 	return []any{ws.Name, ws.Text.Symbols, ws.Text.Rules, slices.Collect(ws.Dict.Patterns(0)), ws.Dict.Implicit(),
-		strings.Join(ws.Absent, "\x00"), ws.behind.Threshold(), ws.Other, ws.OtherName, ws.Window, ws.View}
+		strings.Join(ws.Absent, "\x00"), ws.wrapped.Threshold(), ws.Other, ws.OtherName, ws.Window, ws.View}
 }
 
 // reopen saves, and opens the file from another folder.
@@ -72,7 +73,7 @@ func TestVersionOneStillOpens(t *testing.T) {
 
 func TestALargeFileIsNamedAndWatched(t *testing.T) {
 	d := newDesk(t)
-	genome := ">a\nAC\n>b\n" + strings.Repeat("acggt", maxHeld/5+1)
+	genome := ">a\nAC\n>b\n" + strings.Repeat("acggt", saved.MaxHeldSymbols/5+1)
 	path := d.write("genome.fa", genome)
 	d.do("open genome.fa record b", "other file genome.fa record b", `add "GGT" 1 n`)
 	if notices := strings.Join(d.reopen().last.Notices, "\n"); strings.Contains(notices, "changed") {
@@ -126,7 +127,7 @@ func TestAWorkspaceFromSomeoneElse(t *testing.T) {
 		head + "save out overwrite\n":       "line 4: save is refused",
 		head + "open inner\n":               "export is refused",
 		head + "open theirs\n":              "deep",
-		"# bass workspace 3\nnew syntax\n":  "newer bass",
+		"# bass workspace 4\nnew syntax\n":  "newer bass",
 		"# bass workspace 1\nworkspace 1\n": "holds no text",
 	} {
 		d.write("theirs", script)
@@ -146,6 +147,9 @@ func TestExportPicksTheFormatByExtension(t *testing.T) {
 		{"grid", "g.tex", "2 4", "tikzpicture"},
 		{"pretree", "p.dot", "", "digraph"},
 		{"suftree", "s.gv", "", "digraph"},
+		{"pretree", "p.tex", "", "tikzpicture"},
+		{"suftree", "s.tikz", "", "tikzpicture"},
+		{"steps a2", "a.html", "", "<svg"},
 		{"classes", "c.svg", "", "<svg"},
 		{"steps", "k.md", "", d.last.Lines()[0][:3]},
 		{"steps count", "c.md", "2 4", "Count(2,4)"},
@@ -154,6 +158,6 @@ func TestExportPicksTheFormatByExtension(t *testing.T) {
 		says(t, d.read(c.file), c.mark)
 	}
 	d.refuse("export grid g.png", ".svg or .tex")
-	d.refuse("export classes c.tex", ".dot")
+	d.refuse("export classes c.md", ".dot")
 	d.refuse("export grid no/g.svg", "no/g.svg")
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"maps"
 	"math/rand/v2"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -121,7 +122,7 @@ func TestTallyAgreesWithCountingByHand(t *testing.T) {
 			want := map[string]int{}
 			d.do("report" + window)
 			for _, w := range d.last.Cells {
-				want[Quote(d.ws.behind.Spell(w))]++
+				want[Quote(d.ws.wrapped.Spell(w))]++
 			}
 			counts := slices.Sorted(maps.Values(want))
 			slices.Reverse(counts)
@@ -209,7 +210,8 @@ func TestTracksAreInTheirRecordsCoordinates(t *testing.T) {
 		says(t, d.patterns(), "GGTC")
 	}
 	d.refuse("export matches m.txt", ".bed or .tsv")
-	d.refuse("export matches two.fa overwrite", "another name")
+	d.write("text.tsv", "ACGT")
+	newDesk(t, "open "+Quote(filepath.Join(d.env.Dir, "text.tsv"))).refuse("export matches "+Quote(filepath.Join(d.env.Dir, "text.tsv"))+" overwrite", "another name")
 }
 
 func TestWordsAndLettersSwitch(t *testing.T) {

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"bass/tui/console/internal/commands"
 )
 
 var update = flag.Bool("update", false, "rewrite the tables in docs/commands.md")
@@ -14,10 +16,10 @@ var update = flag.Bool("update", false, "rewrite the tables in docs/commands.md"
 func TestTheManualListsTheTable(t *testing.T) {
 	const path, begin, end = "../../docs/commands.md", "<!-- go test ./tui/console -run Manual -update -->\n", "<!-- end -->"
 	var tables strings.Builder
-	for _, g := range commands.groups {
-		fmt.Fprintf(&tables, "### %s\n\n| Command | What it does |\n| --- | --- |\n", g.title)
-		for _, cmd := range g.commands {
-			fmt.Fprintf(&tables, "| `%s` | %s |\n", strings.ReplaceAll(cmd.usage, "|", `\|`), cmd.summary)
+	for _, g := range commands.Table.Groups {
+		fmt.Fprintf(&tables, "### %s\n\n| Command | What it does |\n| --- | --- |\n", g.Title)
+		for _, cmd := range g.Commands {
+			fmt.Fprintf(&tables, "| `%s` | %s |\n", strings.ReplaceAll(cmd.Usage, "|", `\|`), cmd.Summary)
 		}
 		tables.WriteString("\n")
 	}
@@ -40,7 +42,7 @@ func TestEveryExampleWorks(t *testing.T) {
 	for _, row := range Commands() {
 		d := newDesk(t, `other "babba"`, "help "+row.Name)
 		says(t, d.last.Lines()[0], row.Usage)
-		if example := commands.lookup(row.Name).example; example != "" {
+		if example := commands.Table.Lookup(row.Name).Example; example != "" {
 			if d.do(example); d.last.Command != row.Name {
 				t.Errorf("the example of %s runs %s", row.Name, d.last.Command)
 			}

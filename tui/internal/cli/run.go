@@ -99,16 +99,16 @@ func (a *app) run(ctx context.Context, jobs []job, asJSON bool) error {
 			return files.Error(j.value, err)
 		}
 	}
-	batch := console.Batch{Env: console.Env{Stdin: a.stdin}, Out: a.stdout, Err: a.stderr, JSON: asJSON, Terminal: showsOnTerminal(a.stdout)}
+	batch := console.Runner{Env: console.Env{Stdin: a.stdin}, Out: a.stdout, Err: a.stderr, JSON: asJSON, Terminal: showsOnTerminal(a.stdout)}
 	if showsOnTerminal(a.stderr) {
 		m := &meter{out: a.stderr}
 		defer m.erase()
 		batch.Env.Progress, batch.Out, batch.Err = m.show, m.before(a.stdout), m.before(a.stderr)
 		a.stderr = batch.Err
 	}
-	ws, notices, err := console.Load(ctx, a.launch.Setup, batch.Env)
+	ws, notices, err := a.launch.Setup.OpenForScript(ctx, batch.Env)
 	for _, notice := range notices {
-		a.tell(notice)
+		a.tell(notice.String())
 	}
 	if err != nil {
 		return err
@@ -131,7 +131,7 @@ func (a *app) run(ctx context.Context, jobs []job, asJSON bool) error {
 	return nil
 }
 
-func (a *app) runJob(ctx context.Context, batch *console.Batch, j job) error {
+func (a *app) runJob(ctx context.Context, batch *console.Runner, j job) error {
 	switch {
 	case !j.script:
 		return batch.Command(ctx, j.value)

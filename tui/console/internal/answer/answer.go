@@ -3,16 +3,21 @@
 package answer
 
 import (
+	"fmt"
 	"iter"
 	"slices"
 	"strconv"
 	"strings"
 
 	"bass/engine"
+	"bass/engine/input"
 	"bass/tui/internal/notice"
 )
 
-// A Value is a result that encoding/json can spell too.
+// ItemBytes is the memory that an item of a few numbers takes while its list is made and printed.
+const ItemBytes = 100
+
+// A Value is a result. Lines is its plain form, and encoding/json gives its other form.
 type Value interface{ Lines() iter.Seq[string] }
 
 // Lines spells a result of a few lines.
@@ -29,15 +34,23 @@ func LineEach[T any](items []T, spell func(T) string) iter.Seq[string] {
 	}
 }
 
-// A Number is printed alone on its line, like a Truth and a Phrase.
+// UTF8 spells symbols for JSON, which cannot hold raw bytes: the byte b becomes the code point b.
+func UTF8(symbols []rune, rules input.Rules) string {
+	rules.Bytes = false
+	return rules.String(symbols)
+}
+
+// A Number is printed alone on its line.
 type Number int64
 
 func (n Number) Lines() iter.Seq[string] { return Lines(strconv.FormatInt(int64(n), 10)) }
 
+// A Truth is printed as true or false.
 type Truth bool
 
 func (t Truth) Lines() iter.Seq[string] { return Lines(strconv.FormatBool(bool(t))) }
 
+// A Phrase is one string.
 type Phrase string
 
 func (p Phrase) Lines() iter.Seq[string] { return Lines(string(p)) }
@@ -55,11 +68,19 @@ func (p Page) Lines() iter.Seq[string] { return Lines(p...) }
 // A Cell is a range, spelled "l r" or [l,r].
 type Cell [2]int
 
+// CellOf returns the cell of a range.
 func CellOf(w engine.Range) Cell { return Cell{w.L, w.R} }
 
 func (c Cell) String() string { return strconv.Itoa(c[0]) + " " + strconv.Itoa(c[1]) }
 
 func (c Cell) Lines() iter.Seq[string] { return Lines(c.String()) }
+
+// Triples are a list whose items have three numbers.
+type Triples [][3]int64
+
+func (list Triples) Lines() iter.Seq[string] {
+	return LineEach(list, func(t [3]int64) string { return fmt.Sprint(t[0], t[1], t[2]) })
+}
 
 // Cells are a list of ranges.
 type Cells []engine.Range
@@ -71,28 +92,9 @@ func (list Cells) Lines() iter.Seq[string] {
 	return LineEach(list, func(w engine.Range) string { return CellOf(w).String() })
 }
 
-func (list Cells) MarshalJSON() ([]byte, error) {
-	b := []byte{'['}
-	for i, w := range list {
-		b = appendItem(b, i, w)
-	}
-	return append(b, ']'), nil
-}
+func (list Cells) MarshalJSON() ([]byte, error) { return printedJSON(list), nil }
 
-// appendItem appends the i-th item of a JSON list of cells.
-func appendItem(b []byte, i int, w engine.Range) []byte {
-	if i > 0 {
-		b = append(b, ',')
-	}
-	return append(appendPair(append(b, '['), w, ','), ']')
-}
-
-func appendPair(b []byte, w engine.Range, between byte) []byte {
-	b = append(strconv.AppendInt(b, int64(w.L), 10), between)
-	return strconv.AppendInt(b, int64(w.R), 10)
-}
-
-// A Summary stands for a string that a command has brought.
+// A Summary is the name and the length of a text, a record or the second string.
 type Summary struct {
 	Name   string `json:"name"`
 	Length int    `json:"length"`
@@ -120,32 +122,15 @@ func (list List) Lines() iter.Seq[string] {
 	}
 }
 
-func (list List) MarshalJSON() ([]byte, error) {
-	var p Printer
-	p.jsonValue(list)
-	return p.Buf, nil
-}
+func (list List) MarshalJSON() ([]byte, error) { return printedJSON(list), nil }
 
 // A Match is a common substring, or none.
 type Match engine.Match
 
-func (m Match) Lines() iter.Seq[string] { return strings.SplitSeq(string(m.appendPlain(nil)), "\n") }
-
-func (m Match) MarshalJSON() ([]byte, error) { return m.appendJSON(nil), nil }
-
-func (m Match) appendPlain(b []byte) []byte {
-	length := engine.Match(m).Len()
-	if b = strconv.AppendInt(append(b, "length "...), int64(length), 10); length == 0 {
-		return b
-	}
-	return appendPair(append(appendPair(append(b, "\nother "...), m.Other, ' '), "\ntext "...), m.Text, ' ')
+func (m Match) Lines() iter.Seq[string] {
+	var p Printer
+	p.plainMatch(engine.Match(m))
+	return strings.SplitSeq(strings.TrimSuffix(string(p.Buf), "\n"), "\n")
 }
 
-func (m Match) appendJSON(b []byte) []byte {
-	length := engine.Match(m).Len()
-	if b = strconv.AppendInt(append(b, `{"length":`...), int64(length), 10); length == 0 {
-		return append(b, `,"other":null,"text":null}`...)
-	}
-	b = appendItem(append(b, `,"other":`...), 0, m.Other)
-	return append(appendItem(append(b, `,"text":`...), 0, m.Text), '}')
-}
+func (m Match) MarshalJSON() ([]byte, error) { return printedJSON(m), nil }

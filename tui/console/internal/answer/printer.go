@@ -32,26 +32,34 @@ func (p *Printer) Flush() {
 	p.Buf = p.Buf[:0]
 }
 
-// spill flushes a buffer that has grown large, and reports whether printing can go on.
-func (p *Printer) spill() bool {
-	if len(p.Buf) >= 64<<10 && p.Out != nil {
+// flushIfLarge flushes a buffer that has grown large, and reports whether printing can go on.
+func (p *Printer) flushIfLarge() bool {
+	const large = 64 << 10
+	if len(p.Buf) >= large && p.Out != nil {
 		p.Flush()
 	}
 	return p.Err == nil
 }
 
-// Print adds a command's answer, which may be nil. The name must need no escapes.
+func (p *Printer) text(s string)  { p.Buf = append(p.Buf, s...) }
+func (p *Printer) number(n int64) { p.Buf = strconv.AppendInt(p.Buf, n, 10) }
+
+// Print adds a command's answer, which may be nil. The command's name must need no escapes.
+// A blank line has no name, and prints nothing.
 func (p *Printer) Print(command string, v Value) {
-	switch {
-	case command == "":
-	case p.JSON:
-		p.Buf = append(append(append(p.Buf, `{"command": "`...), command...), `", "result": `...)
+	if command == "" {
+		return
+	}
+	if p.JSON {
+		p.text(`{"command": "`)
+		p.text(command)
+		p.text(`", "result": `)
 		p.jsonValue(v)
-		p.Buf = append(p.Buf, "}\n"...)
-	case v != nil:
+		p.text("}\n")
+	} else if v != nil {
 		p.plainValue(v)
 	}
-	p.spill()
+	p.flushIfLarge()
 }
 
 // PrintError adds the JSON of a command's failure.
@@ -59,45 +67,99 @@ func (p *Printer) PrintError(command string, err error) {
 	p.Buf = fmt.Appendf(p.Buf, `{"command": %s, "error": %s}`+"\n", Marshal(Phrase(command)), Marshal(Phrase(err.Error())))
 }
 
+// printedJSON returns the JSON of a value that the printer spells itself.
+func printedJSON(v Value) []byte {
+	var p Printer
+	p.jsonValue(v)
+	return p.Buf
+}
+
 func (p *Printer) jsonValue(v Value) {
 	switch v := v.(type) {
 	case Number:
-		p.Buf = strconv.AppendInt(p.Buf, int64(v), 10)
+		p.number(int64(v))
 	case Truth:
 		p.Buf = strconv.AppendBool(p.Buf, bool(v))
 	case interface{ ranges() []engine.Range }:
-		p.Buf = append(p.Buf, '[')
-		for i, cells := 0, v.ranges(); i < len(cells) && p.spill(); i++ {
-			p.Buf = appendItem(p.Buf, i, cells[i])
-		}
-		p.Buf = append(p.Buf, ']')
+		cells := v.ranges()
+		p.jsonList(len(cells), func(i int) { p.jsonCell(cells[i]) })
 	case Match:
-		p.Buf = v.appendJSON(p.Buf)
+		p.jsonMatch(engine.Match(v))
 	case List:
-		p.Buf = append(p.Buf, '[')
-		for i := 0; i < v.Len && p.spill(); i++ {
-			p.Buf = append(append(p.Buf, ","[:min(i, 1)]...), Marshal(v.Item(i))...)
-		}
-		p.Buf = append(p.Buf, ']')
+		p.jsonList(v.Len, func(i int) { p.Buf = append(p.Buf, Marshal(v.Item(i))...) })
 	default:
 		p.Buf = append(p.Buf, Marshal(v)...)
 	}
 }
 
+func (p *Printer) jsonList(length int, printItem func(i int)) {
+	p.text("[")
+	for i := 0; i < length && p.flushIfLarge(); i++ {
+		if i > 0 {
+			p.text(",")
+		}
+		printItem(i)
+	}
+	p.text("]")
+}
+
+func (p *Printer) jsonCell(w engine.Range) {
+	p.text("[")
+	p.number(int64(w.L))
+	p.text(",")
+	p.number(int64(w.R))
+	p.text("]")
+}
+
+func (p *Printer) jsonMatch(m engine.Match) {
+	if m.Len() == 0 {
+		p.text(`{"length":0,"other":null,"text":null}`)
+		return
+	}
+	p.text(`{"length":`)
+	p.number(int64(m.Len()))
+	p.text(`,"other":`)
+	p.jsonCell(m.Other)
+	p.text(`,"text":`)
+	p.jsonCell(m.Text)
+	p.text("}")
+}
+
 func (p *Printer) plainValue(v Value) {
 	switch v := v.(type) {
 	case Number:
-		p.Buf = append(strconv.AppendInt(p.Buf, int64(v), 10), '\n')
+		p.number(int64(v))
+		p.text("\n")
 	case Truth:
-		p.Buf = append(strconv.AppendBool(p.Buf, bool(v)), '\n')
+		p.Buf = strconv.AppendBool(p.Buf, bool(v))
+		p.text("\n")
 	case Match:
-		p.Buf = append(v.appendPlain(p.Buf), '\n')
+		p.plainMatch(engine.Match(v))
 	case Cells:
-		for i := 0; i < len(v) && p.spill(); i++ {
-			p.Buf = append(appendPair(p.Buf, v[i], ' '), '\n')
+		for i := 0; i < len(v) && p.flushIfLarge(); i++ {
+			p.plainCell("", v[i])
 		}
 	default:
 		p.plainLines(v)
+	}
+}
+
+// plainCell prints a line of the label, l and r.
+func (p *Printer) plainCell(label string, w engine.Range) {
+	p.text(label)
+	p.number(int64(w.L))
+	p.text(" ")
+	p.number(int64(w.R))
+	p.text("\n")
+}
+
+func (p *Printer) plainMatch(m engine.Match) {
+	p.text("length ")
+	p.number(int64(m.Len()))
+	p.text("\n")
+	if m.Len() > 0 {
+		p.plainCell("other ", m.Other)
+		p.plainCell("text ", m.Text)
 	}
 }
 
@@ -106,7 +168,9 @@ func (p *Printer) plainLines(v Value) {
 		if p.Clean {
 			line = glyph.Clean(line)
 		}
-		if p.Buf = append(append(p.Buf, line...), '\n'); !p.spill() {
+		p.text(line)
+		p.text("\n")
+		if !p.flushIfLarge() {
 			return
 		}
 	}
@@ -124,8 +188,8 @@ func Marshal(v Value) []byte {
 		panic(err) // values hold only strings and whole numbers
 	}
 	b := bytes.TrimSuffix(out.Bytes(), []byte("\n"))
-	const lead = 0xC2 // of U+0080 to U+00BF
-	if bytes.IndexByte(b, 0x7f) < 0 && bytes.IndexByte(b, lead) < 0 {
+	// The search is slow, so it is made only where there is DEL, or the first byte of U+0080 to U+00BF.
+	if bytes.IndexByte(b, 0x7f) < 0 && bytes.IndexByte(b, 0xc2) < 0 {
 		return b
 	}
 	return highControls.ReplaceAllFunc(b, func(control []byte) []byte {

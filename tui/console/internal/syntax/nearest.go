@@ -1,3 +1,5 @@
+// The name that a mistyped word was meant to be.
+
 package syntax
 
 import (
@@ -7,22 +9,26 @@ import (
 	"github.com/agnivade/levenshtein"
 )
 
-// Nearest returns the name that word is most likely a slip for, or "".
+// Nearest returns the name that word is most likely a slip for, or "". Among names that are
+// equally near, it takes the one that shares the longest start with word.
 func Nearest(word string, names []string) (best string) {
-	const longest = 40
-	if word == "" || len(word) > longest {
+	const longestWord = 40
+	if word == "" || len(word) > longestWord {
 		return ""
 	}
-	if slices.Contains([]string{"q", "exit"}, word) && slices.Contains(names, "quit") {
+	if (word == "q" || word == "exit") && slices.Contains(names, "quit") {
 		return "quit"
 	}
-	least := min(len(word), max(2, len(word)/3)+1)
+	// Two edits are a slip, or a third of a long word, but never all of its letters.
+	mostEdits := min(len(word)-1, max(2, len(word)/3))
+	least := mostEdits + 1
 	for _, name := range names {
 		distance := levenshtein.ComputeDistance(word, name)
 		if len(word) > 2 && strings.HasPrefix(name, word) {
 			distance = min(distance, 1)
 		}
-		if distance < least || distance == least && best != "" && sharedStart(word, name) > sharedStart(word, best) {
+		winsTie := distance == least && best != "" && sharedStart(word, name) > sharedStart(word, best)
+		if distance < least || winsTie {
 			best, least = name, distance
 		}
 	}

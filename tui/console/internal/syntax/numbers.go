@@ -1,5 +1,5 @@
-// Numbers and windows. A comma parts two arguments, unless the Scanner is told to take
-// it as a thousands separator.
+// Numbers and windows: 12, n, n-3, n/2, 2..12 and chr1:1,000-2,000. A comma parts two
+// arguments, unless the Scanner is told to take it as a thousands separator.
 
 package syntax
 
@@ -11,36 +11,44 @@ import (
 // huge stands for every number that is too large to be a position or a size.
 const huge = math.MaxInt / 16
 
-func isDigit(b byte) bool { return b-'0' < 10 }
+func isDigit(b byte) bool { return '0' <= b && b <= '9' }
 
-// groupAt reports whether t has a comma and exactly three digits at i.
+// digitAt reports whether t has a digit at i, which may lie past its end.
+func digitAt(t string, i int) bool { return i < len(t) && isDigit(t[i]) }
+
+// digitAfter reports whether t has the sign at i, and then a digit.
+func digitAfter(t string, i int, sign byte) bool { return digitAt(t, i+1) && t[i] == sign }
+
+// groupAt reports whether t has a comma at i, and then exactly three digits.
 func groupAt(t string, i int) bool {
-	return i+3 < len(t) && t[i] == ',' && isDigit(t[i+1]) && isDigit(t[i+2]) && isDigit(t[i+3]) && (i+4 == len(t) || !isDigit(t[i+4]))
+	return digitAfter(t, i, ',') && digitAt(t, i+2) && digitAt(t, i+3) && !digitAt(t, i+4)
 }
 
-// HasThousands reports whether the rest of the line has a number like 21,226, outside its
-// literals and its windows in records.
+// HasThousands reports whether the rest of the line has a number like 21,226. It skips literals,
+// and windows in records, whose commas always separate thousands.
 func (s Scanner) HasThousands() bool {
 	if strings.IndexByte(s.rest, ',') < 0 {
 		return false
 	}
 	for !s.Done() {
 		if s.AtLiteral() {
-			if _, err := s.Literal(); err != nil {
+			length := literalLength(s.rest)
+			if length < 0 {
 				return false
 			}
+			s.advance(length)
 			continue
 		}
-		n := 1
-		for n < len(s.rest) && classes[s.rest[n]]&stop == 0 {
-			n++
+		length := 1
+		for length < len(s.rest) && classes[s.rest[length]]&stop == 0 {
+			length++
 		}
-		if strings.Contains(s.rest[:n], ":") { // a window in a record has one reading
-			n = strings.IndexAny(s.rest+" ", " \t")
-		} else if isDigit(s.rest[n-1]) && groupAt(s.rest, n) {
+		if strings.Contains(s.rest[:length], ":") {
+			length = strings.IndexAny(s.rest+" ", " \t")
+		} else if isDigit(s.rest[length-1]) && groupAt(s.rest, length) {
 			return true
 		}
-		s.advance(n)
+		s.advance(length)
 	}
 	return false
 }
@@ -48,85 +56,115 @@ func (s Scanner) HasThousands() bool {
 // Number takes a whole number.
 func (s *Scanner) Number() (int, bool) { return s.Position(0, 0) }
 
-// Position takes a whole number, or the letter that stands for last, alone or as in n-3.
+// Position takes a whole number, or the letter that stands for last, alone or as in n-3, n/2
+// and n/2+1. A division rounds down.
 func (s *Scanner) Position(letter byte, last int) (int, bool) {
-	value, n := position(s.rest, letter, last, s.Thousands)
-	after := s.rest[n:]
-	linked := link(after) > 0 && after != "-"
-	if n == 0 || after != "" && classes[after[0]]&stop == 0 && !linked {
+	value, length := position(s.rest, letter, last, s.Thousands)
+	after := s.rest[length:]
+	endsWord := after == "" || classes[after[0]]&stop != 0
+	linked := !endsWord && linkLength(after) > 0 && after != "-"
+	if length == 0 || !endsWord && !linked {
 		return 0, false
 	}
-	s.tight = linked
-	s.advance(n)
+	if s.Thousands && strings.Contains(s.rest[:length], ",") {
+		s.Grouped = true
+	}
+	s.linked = linked
+	s.advance(length)
 	return value, true
 }
 
-// position returns the one at the start of t, and its length, which is 0 if there is none.
-func position(t string, letter byte, last int, thousands bool) (value, n int) {
-	base, sign := 0, 1
-	if t != "" && t[0]|0x20 == letter {
-		if n, base = 1, last; len(t) < 3 || t[1] != '-' || !isDigit(t[2]) {
-			return last, 1
+// position returns the position at the start of t, and its length, which is 0 if there is none.
+func position(t string, letter byte, last int, thousands bool) (value, length int) {
+	const lowerCase = 0x20 // the bit that tells n from N
+	if digitAt(t, 0) {
+		return digits(t, 0, thousands)
+	}
+	if t != "" && t[0]|lowerCase == letter {
+		value, length = last, 1
+		if digitAfter(t, length, '/') {
+			divisor, end := digits(t, length+1, thousands)
+			if divisor == 0 {
+				return 0, 0
+			}
+			value, length = last/divisor, end
+		}
+		if digitAfter(t, length, '+') {
+			offset, end := digits(t, length+1, thousands)
+			return value + offset, end
 		}
 	}
-	if n < len(t) && t[n] == '-' {
-		n, sign = n+1, -1
+	if digitAfter(t, length, '-') {
+		offset, end := digits(t, length+1, thousands)
+		return value - offset, end
 	}
-	start := n
-	for ; n < len(t) && isDigit(t[n]); n++ {
-		value = min(value*10+int(t[n]-'0'), huge)
-	}
-	if n == start {
-		return 0, 0
-	}
-	for grouped := thousands && n-start <= 3; grouped && groupAt(t, n); n += 4 {
-		value = min(min(value, huge/1000)*1000+int(t[n+1]-'0')*100+int(t[n+2]-'0')*10+int(t[n+3]-'0'), huge)
-	}
-	return base + sign*value, n
+	return value, length
 }
 
-// link returns the length of the .., - or – that t starts with.
-func link(t string) int {
-	for _, mark := range [...]string{"..", "-", "–"} {
-		if strings.HasPrefix(t, mark) {
-			return len(mark)
+// digits returns the number that begins at t[start], and where it ends.
+func digits(t string, start int, thousands bool) (value, end int) {
+	for end = start; digitAt(t, end); end++ {
+		value = min(value*10+int(t[end]-'0'), huge)
+	}
+	if !thousands || end-start > 3 {
+		return value, end
+	}
+	for ; groupAt(t, end); end += len(",000") {
+		for _, digit := range t[end+1 : end+4] {
+			value = min(value*10+int(digit-'0'), huge)
+		}
+	}
+	return value, end
+}
+
+// LooksLikePosition reports whether a bare word is made like a position or a window, such as 1.5
+// or n/0. It is then more likely a slip than a string.
+func LooksLikePosition(word string) bool {
+	return strings.ContainsAny(word, "0123456789") && strings.Trim(word, "0123456789nN.-–/+*:") == ""
+}
+
+// linkLength returns the length of the .., - or – that t starts with.
+func linkLength(t string) int {
+	for _, link := range [...]string{"..", "-", "–"} {
+		if strings.HasPrefix(t, link) {
+			return len(link)
 		}
 	}
 	return 0
 }
 
-// Link takes what stands between two positions, if anything does. In 1 -2 the dash is a sign.
+// Link takes the dots or the dash between two positions, if there are any. In 1 -2 the dash is a sign.
 func (s *Scanner) Link() {
-	if len(s.rest) > 1 && isDigit(s.rest[0]) {
-		return
-	}
-	if signed := len(s.rest) > 1 && s.rest[0] == '-' && isDigit(s.rest[1]); s.tight || !signed {
-		s.advance(link(s.rest))
+	isSign := !s.linked && digitAfter(s.rest, 0, '-')
+	if !digitAt(s.rest, 0) && !isSign {
+		s.advance(linkLength(s.rest))
 	}
 }
 
 // Locus takes a window in a record, as genome browsers write it: chr1:1,000-2,000, or one
-// position. n is what lengthOf says of the record.
-func (s *Scanner) Locus(lengthOf func(record string) int) (record string, l, r int, ok bool) {
+// position. In it, n is what lengthOf says of the record's name.
+func (s *Scanner) Locus(lengthOf func(record string) int) (l, r int, ok bool) {
 	word := s.rest
 	if end := strings.IndexAny(word, " \t\r\n)#\"`"); end >= 0 {
 		word = word[:end]
 	}
 	colon := strings.LastIndexByte(word, ':')
 	if colon <= 0 {
-		return "", 0, 0, false
+		return 0, 0, false
 	}
-	record, t := word[:colon], word[colon+1:]
-	last := lengthOf(record)
-	l, n := position(t, 'n', last, true)
-	if r, t = l, t[n:]; n > 0 && link(t) > 0 {
-		t = t[link(t):]
-		r, n = position(t, 'n', last, true)
-		t = t[n:]
+	last := lengthOf(word[:colon])
+	t := word[colon+1:]
+	l, length := position(t, 'n', last, true)
+	r = l
+	t = t[length:]
+	if length > 0 && linkLength(t) > 0 {
+		t = t[linkLength(t):]
+		r, length = position(t, 'n', last, true)
+		t = t[length:]
 	}
-	if n == 0 || strings.Trim(t, ",") != "" {
-		return "", 0, 0, false
+	if length == 0 || strings.Trim(t, ",") != "" {
+		return 0, 0, false
 	}
 	s.advance(len(word))
-	return record, l, r, true
+	return l, r, true
 }

@@ -1,3 +1,5 @@
+// Names of files, which may be Windows paths.
+
 package syntax
 
 import (
@@ -20,7 +22,8 @@ func (s *Scanner) FileName(what string) (string, error) {
 	escaped := *s
 	name, err := escaped.Name(what)
 	illegal := runtime.GOOS == "windows" && strings.ContainsFunc(name, unicode.IsControl)
-	if closed && strings.Contains(raw, `\`) && (err != nil || illegal || windowsPath.MatchString(raw)) {
+	meantRaw := err != nil || illegal || windowsPath.MatchString(raw)
+	if closed && strings.Contains(raw, `\`) && meantRaw {
 		s.advance(len(raw) + 2)
 		return raw, nil
 	}

@@ -9,9 +9,8 @@ package syntax
 import (
 	"errors"
 	"fmt"
-	"strconv"
+	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"bass/tui/internal/notice"
 )
@@ -19,9 +18,10 @@ import (
 // A Scanner is the unread rest of a line.
 type Scanner struct {
 	Thousands bool // a comma in a number like 21,226 separates thousands
+	Grouped   bool // a number with such a comma has been read
 
 	rest   string
-	tight  bool // a dash or dots follow the last position without a gap
+	linked bool // a dash or dots follow the last position without a gap
 	inCall bool // the arguments are in parentheses
 }
 
@@ -29,8 +29,9 @@ type Scanner struct {
 // or a comment is empty.
 func Start(line string) (name string, args Scanner) {
 	s := Scanner{rest: line}
-	s.skip()
-	if name = s.Word(); name == "" && !s.Done() {
+	s.advance(0)
+	name = s.Word()
+	if name == "" && !s.Done() { // the line begins with a quote or a parenthesis
 		return s.rest, Scanner{}
 	}
 	if strings.HasPrefix(s.rest, "(") {
@@ -40,7 +41,7 @@ func Start(line string) (name string, args Scanner) {
 	return name, s
 }
 
-// Classes of bytes.
+// The classes of a byte. It may have several, or none.
 const (
 	gap   = 1 << iota // parts two arguments
 	stop              // ends a word
@@ -52,8 +53,6 @@ var classes = [256]uint8{
 	'(': stop, ')': stop, '#': stop,
 	'"': quote | stop, '`': quote | stop, '\'': quote | stop,
 }
-
-func (s *Scanner) skip() { s.advance(0) }
 
 // advance drops n bytes and the gap after them.
 func (s *Scanner) advance(n int) {
@@ -114,70 +113,8 @@ func (s *Scanner) Keyword(key string) bool {
 	return true
 }
 
-// AtLiteral reports whether a quoted literal comes next.
-func (s *Scanner) AtLiteral() bool { return s.rest != "" && classes[s.rest[0]]&quote != 0 }
-
-// Literal takes a quoted literal. Backquotes hold no escapes. Bytes that are not UTF-8
-// stay as they are, which is why strconv.Unquote will not do.
-func (s *Scanner) Literal() (string, error) {
-	if !s.AtLiteral() {
-		return "", s.Expected(`a literal in quotes, such as "ab"`)
-	}
-	mark, t := s.rest[0], s.rest[1:]
-	special := string(mark) + `\`
-	if mark == '`' {
-		special = "`"
-	}
-	var out []byte
-	for {
-		i := strings.IndexAny(t, special)
-		if i < 0 {
-			return "", fmt.Errorf("the closing %c is missing", mark)
-		}
-		out, t = append(out, t[:i]...), t[i:]
-		if t[0] == mark {
-			s.rest = t
-			s.advance(1)
-			return string(out), nil
-		}
-		r, multibyte, tail, err := strconv.UnquoteChar(t, mark)
-		switch {
-		case err != nil:
-			return "", fmt.Errorf(`%s is not an escape; write \\ for a backslash`, strings.ToValidUTF8(t[:min(2, len(t))], ""))
-		case multibyte:
-			out = utf8.AppendRune(out, r)
-		default:
-			out = append(out, byte(r))
-		}
-		t = tail
-	}
-}
-
-// Name takes a name that may be quoted, such as a file's. A bare one ends at white space,
-// and in parentheses at a comma or the closing one too. what names it in an error.
-func (s *Scanner) Name(what string) (string, error) {
-	if s.Done() {
-		return "", s.Expected(what)
-	}
-	if s.AtLiteral() {
-		name, err := s.Literal()
-		if err == nil && name == "" {
-			err = fmt.Errorf("%s is missing", what)
-		}
-		return name, err
-	}
-	ends := " \t\r\n"
-	if s.inCall {
-		ends += ",)"
-	}
-	n := strings.IndexAny(s.rest, ends)
-	if n < 0 {
-		n = len(s.rest)
-	}
-	name := s.rest[:n]
-	s.advance(n)
-	return name, nil
-}
+// AtKeyword reports whether Keyword would take the next word for one of keys.
+func (s Scanner) AtKeyword(keys ...string) bool { return slices.ContainsFunc(keys, s.Keyword) }
 
 // Rest takes all that is left, as a line of its own.
 func (s *Scanner) Rest() string {
@@ -187,4 +124,10 @@ func (s *Scanner) Rest() string {
 	}
 	*s = Scanner{}
 	return rest
+}
+
+// RestWithoutComment is Rest for arguments that hold no literals, up to any comment.
+func (s *Scanner) RestWithoutComment() string {
+	s.rest, _, _ = strings.Cut(s.rest, "#")
+	return s.Rest()
 }

@@ -7,12 +7,15 @@ package syntax
 import (
 	"bufio"
 	"bytes"
+	"context"
 	"fmt"
 	"io"
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"bass/engine/budget"
 )
 
 // MaxLine bounds a line of a script, in bytes.
@@ -25,6 +28,7 @@ var lineFeeds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 // A Script yields the lines of a stream in UTF-8, or in UTF-16 with a byte-order mark.
 // They may end with LF, CRLF or CR.
 type Script struct {
+	ctx     context.Context
 	in      io.Reader
 	block   []byte
 	partial [][]byte // the pieces of a line whose end has not come yet
@@ -34,14 +38,17 @@ type Script struct {
 	err     error
 }
 
-// NewScript returns a Script that has read nothing yet.
-func NewScript(in io.Reader) *Script { return &Script{in: in, block: make([]byte, blockSize)} }
+// NewScript returns a Script that has read nothing yet. A long line asks ctx for its memory.
+func NewScript(ctx context.Context, in io.Reader) *Script {
+	return &Script{ctx: ctx, in: in, block: make([]byte, blockSize)}
+}
 
 // Next returns one or more lines, valid until the next call, or io.EOF after the last.
 func (s *Script) Next() ([]string, error) {
 	first := !s.started
 	if first {
-		s.in, s.started = decoded(s.in), true
+		s.in = decoded(s.in)
+		s.started = true
 	}
 	text, err := s.wholeLines()
 	if err != nil {
@@ -60,17 +67,16 @@ func (s *Script) Next() ([]string, error) {
 	return s.lines, nil
 }
 
-// wholeLines reads up to the last line end of some read, which it leaves out.
+// wholeLines reads until a read brings a line end. It returns all that came before the last
+// such end, and holds back what came after it.
 func (s *Script) wholeLines() (string, error) {
 	for s.err == nil {
 		var n int
 		n, s.err = s.in.Read(s.block)
 		got := s.block[:n]
-		if end := bytes.IndexByte(got, '\n'); end >= 0 {
-			n = end
-		}
-		if s.held+n > MaxLine {
-			s.err = fmt.Errorf("a line is too long: the limit is %d MiB", MaxLine>>20)
+		restOfLine, _, _ := bytes.Cut(got, []byte("\n"))
+		if err := s.allow(s.held + len(restOfLine)); err != nil {
+			s.err = err
 			break
 		}
 		end := bytes.LastIndexByte(got, '\n')
@@ -88,10 +94,25 @@ func (s *Script) wholeLines() (string, error) {
 	return "", s.err
 }
 
-func (s *Script) hold(piece []byte) {
-	s.partial, s.held = append(s.partial, bytes.Clone(piece)), s.held+len(piece)
+// allow returns an error if a line of this length is over the limit, or would not fit in memory
+// when its pieces are joined and its line end is converted.
+func (s *Script) allow(length int) error {
+	if length > MaxLine {
+		return fmt.Errorf("a line is too long: the limit is %d MiB", MaxLine>>20)
+	}
+	if length < blockSize {
+		return nil
+	}
+	return budget.Ask(s.ctx, "a line this long", 2*int64(length))
 }
 
+// hold keeps a piece of a line whose end has not come yet.
+func (s *Script) hold(piece []byte) {
+	s.partial = append(s.partial, bytes.Clone(piece))
+	s.held += len(piece)
+}
+
+// release returns the pieces that are held, followed by last.
 func (s *Script) release(last []byte) string {
 	var text strings.Builder
 	text.Grow(s.held + len(last))
@@ -99,23 +120,25 @@ func (s *Script) release(last []byte) string {
 		text.Write(piece)
 	}
 	text.Write(last)
-	s.partial, s.held = nil, 0
+	s.partial = nil
+	s.held = 0
 	return text.String()
 }
 
-// decoded looks at one byte only, so that it never waits for more than the user has typed.
+// decoded returns in as UTF-8. It looks for a UTF-16 byte-order mark in one byte only, so that it
+// never waits for more than the user has typed.
 func decoded(in io.Reader) io.Reader {
 	buffered := bufio.NewReader(in)
 	first, err := buffered.Peek(1)
 	switch {
 	case err != nil:
-		return failed{err}
+		return failingReader{err}
 	case first[0] >= 0xFE:
 		return transform.NewReader(buffered, unicode.BOMOverride(transform.Nop))
 	}
 	return buffered
 }
 
-type failed struct{ err error }
+type failingReader struct{ err error }
 
-func (f failed) Read([]byte) (int, error) { return 0, f.err }
+func (f failingReader) Read([]byte) (int, error) { return 0, f.err }

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"context"
 	"io"
 	"slices"
 	"strconv"
@@ -51,7 +52,7 @@ func TestPositions(t *testing.T) {
 }
 
 func allLines(in io.Reader) (all []string, err error) {
-	for script := NewScript(in); ; {
+	for script := NewScript(context.Background(), in); ; {
 		lines, err := script.Next()
 		if err != nil {
 			return all, err
