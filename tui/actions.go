@@ -21,9 +21,6 @@ func (m *model) perform(action ui.Action) tea.Cmd {
 	if action.Notice != "" {
 		m.notice = action.Notice
 	}
-	if action.Step > 0 {
-		m.scene.View.Step = action.Step
-	}
 	if action.Task != nil {
 		m.work.Enqueue(action.Task)
 	}
@@ -31,6 +28,9 @@ func (m *model) perform(action ui.Action) tea.Cmd {
 	for _, line := range action.Lines {
 		next := m.submit(&work.Command{Line: line, Echo: action.Echo})
 		cmds = append(cmds, m.perform(next))
+	}
+	if action.Step > 0 {
+		m.scene.View.Step = action.Step
 	}
 	return tea.Batch(cmds...)
 }

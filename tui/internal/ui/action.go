@@ -21,7 +21,7 @@ type Action struct {
 	Lines []string // console commands
 	Echo  bool     // the commands and their results appear in the console
 	Task  work.Task
-	Step  int // the step of the open explanation to go to, counted from 1
+	Step  int // the step to go to after any quick commands, counted from 1
 
 	Notice string // for the bottom line
 	Cmd    tea.Cmd
