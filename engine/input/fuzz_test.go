@@ -71,6 +71,7 @@ func FuzzReadPatterns(f *testing.F) {
 	for _, c := range patternCases {
 		seed(f, c.file, 0)
 		seed(f, c.file, 4)
+		seed(f, c.file, 34)
 	}
 	for _, c := range layoutCases {
 		seed(f, c.file, 12)
@@ -79,13 +80,19 @@ func FuzzReadPatterns(f *testing.F) {
 }
 
 func checkPatterns(t *testing.T, file string, flags uint8) {
-	to := target{Rules: rulesFrom(flags), nucleotides: flags&9 == 8}
-	list, _, err := loadPatterns(t.Context(), strings.NewReader(file), to, encodingFrom(flags))
+	to := &Text{Rules: rulesFrom(flags)}
+	if flags&8 != 0 {
+		to.Symbols = []rune("ACGT")
+	}
+	if flags&32 != 0 {
+		to.Rules = Rules{IgnoreCase: to.Rules.IgnoreCase, Words: new(Vocabulary)}
+	}
+	list, _, err := LoadPatterns(t.Context(), strings.NewReader(file), to, encodingFrom(flags))
 	if err != nil {
 		return
 	}
 	for i := range list.Len() {
-		if pattern := list.Symbols(i); len(pattern) == 0 || !stable(to.Rules, pattern) {
+		if pattern := list.Symbols(i); len(pattern) == 0 || !stable(to.Rules, pattern) || to.Rules.String(pattern) != list.Spelling(i) {
 			t.Fatalf("%+q is empty or breaks the rules", string(pattern))
 		}
 		checkLabel(t, list.Label(i))

@@ -9,9 +9,14 @@ import (
 	"strings"
 	"testing"
 	"unicode/utf16"
+
+	"bass/engine/input/internal/lines"
 )
 
-const bom = "\ufeff"
+const (
+	bom        = "\ufeff"
+	windowSize = lines.WindowSize
+)
 
 func gz(s string) string {
 	var b bytes.Buffer

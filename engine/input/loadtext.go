@@ -1,15 +1,18 @@
-// A text is plain, bytes, or the chosen records of a sequence format (picker.go).
+// A text is read as plain text, as bytes, or from the chosen records of a sequence file.
 
 package input
 
 import (
-	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
 
-	"bass/engine/input/internal/store"
+	"bass/engine/input/internal/letters"
+	"bass/engine/input/internal/lines"
+	"bass/engine/input/internal/notice"
+	"bass/engine/input/internal/sequence"
 	"bass/engine/input/internal/stream"
 )
 
@@ -21,21 +24,18 @@ func LoadText(ctx context.Context, r io.Reader, o Options) (*Text, []Notice, err
 	if o.Bytes {
 		return readBytes(ctx, r, o)
 	}
-	in, notices, err := open(ctx, r, o.Encoding, stream.Text)
+	in, notices, err := lines.Open(ctx, r, o.Encoding, stream.Text)
 	if err != nil {
 		return nil, nil, err
 	}
-	format, guessed := o.format(), o.format() == formatAuto
-	if guessed {
-		seen := detect(in.window)
-		format = seen.format
-		notices = append(notices, seen.textNotices()...)
+	file := sequence.File{Reader: in, Format: o.format()}
+	if file.Format == sequence.Auto {
+		seen := sequence.Detect(in.Window)
+		file.Format = seen.Format
+		file.Guessed = true
+		notices.Add(seen.Notices()...)
 	}
-	text, more, err := readFormat(ctx, in, format, guessed, o)
-	if err != nil {
-		return nil, nil, err
-	}
-	return text, append(notices, more...), nil
+	return readText(ctx, file, o, notices)
 }
 
 // LoadLiteral reads a text that was typed. It is plain text unless o.Format says otherwise,
@@ -47,119 +47,74 @@ func LoadLiteral(ctx context.Context, s string, o Options) (*Text, []Notice, err
 	if o.Bytes {
 		return readBytes(ctx, strings.NewReader(s), o)
 	}
-	in, err := newLines(stream.Typed(ctx, s))
+	in, err := lines.New(stream.Typed(ctx, s))
 	if err != nil {
 		return nil, nil, err
 	}
-	format := o.format()
-	if format == formatAuto {
-		format = formatText
-	}
-	return readFormat(ctx, in, format, false, o)
-}
-
-func readFormat(ctx context.Context, in *lines, format string, guessed bool, o Options) (*Text, []Notice, error) {
-	switch {
-	case format != formatText && o.Words:
-		return nil, nil, fmt.Errorf("this is %s, and a sequence has no words; "+
-			"drop --words, or use --format text to read the file as prose", formatNames[format])
-	case format != formatText:
-		return readRecords(ctx, in, format, guessed, o)
-	case o.picksRecord():
-		return nil, nil, fmt.Errorf("--record %s: this is plain text, which has no records; "+
-			"drop --record, or name the --format", o.Record)
-	}
-	text, err := readPlain(ctx, in, o)
-	return text, nil, err
-}
-
-func readPlain(ctx context.Context, in *lines, o Options) (*Text, error) {
-	rules := Rules{IgnoreCase: o.IgnoreCase}
-	if o.Words {
-		letters, err := readLetters(ctx, in, Rules{}, MaxSymbols)
-		if err != nil {
-			return nil, err
-		}
-		rules.Words = &Vocabulary{Verbatim: o.Verbatim}
-		return wordText(ctx, letters, rules, o.limit())
-	}
-	letters, err := readLetters(ctx, in, rules, o.limit())
-	if err != nil {
-		return nil, err
-	}
-	return &Text{Symbols: letters, Rules: rules, Format: formatText}, nil
-}
-
-// readLetters normalises the text one window at a time, cutting where NFC cannot join.
-func readLetters(ctx context.Context, in *lines, rules Rules, limit int) ([]rune, error) {
-	kept := spool{memory: store.NewAccount(ctx, "the text")}
-	lineEnds := 0 // the line feeds at the end of kept, which go if nothing follows them
-	for len(in.window) > 0 {
-		cut := len(in.window)
-		if !in.ended {
-			cut = lastBoundary(in.window)
-		}
-		if cut == 0 {
-			return nil, fmt.Errorf("over %d bytes of combining marks follow symbol %d; %s",
-				windowSize, kept.symbols, stream.BytesAdvice)
-		}
-		part := rules.apply(in.window[:cut])
-		if err := kept.write(part, rules.count(part)); err != nil {
-			return nil, err
-		}
-		body := len(bytes.TrimRight(part, "\n"))
-		if body > 0 {
-			lineEnds = 0
-		}
-		lineEnds += len(part) - body
-		if kept.symbols-lineEnds > limit || lineEnds > MaxSymbols {
-			return nil, &TooLongError{Limit: limit}
-		}
-		in.window = in.window[cut:]
-		if err := in.fill(); err != nil {
-			return nil, err
-		}
-	}
-	n := kept.symbols - lineEnds
-	if n == 0 {
-		return nil, errEmpty
-	}
-	letters, err := kept.runes(rules)
-	if err != nil {
-		return nil, err
-	}
-	return letters[:n:n], nil
+	return readText(ctx, sequence.File{Reader: in, Format: o.format()}, o, nil)
 }
 
 // readBytes takes every byte as a symbol.
 func readBytes(ctx context.Context, r io.Reader, o Options) (*Text, []Notice, error) {
-	in, err := newLines(stream.Untouched(ctx, r))
+	in, err := lines.New(stream.Untouched(ctx, r))
 	if err != nil {
 		return nil, nil, err
 	}
-	var notices noticeList
-	notices.addIf(stream.IsGzip(in.window),
-		noticef(NoticeDoubt, "this is gzip, and is indexed packed").because("pipe it through gunzip to index the content"))
-	rules := Rules{Bytes: true, IgnoreCase: o.IgnoreCase}
-	kept := spool{memory: store.NewAccount(ctx, "the text")}
-	for len(in.window) > 0 {
-		if err := kept.write(rules.apply(in.window), len(in.window)); err != nil {
-			return nil, nil, err
-		}
-		if kept.symbols > o.limit() {
-			return nil, nil, &TooLongError{Limit: o.limit()}
-		}
-		in.window = nil
-		if err := in.fill(); err != nil {
-			return nil, nil, err
-		}
+	var notices notice.List
+	notices.AddIf(stream.IsGzip(in.Window),
+		notice.New(notice.Doubt, "this is gzip, and is indexed packed").WithDetail("pipe it through gunzip to index the content"))
+	return readText(ctx, sequence.File{Reader: in, Format: sequence.Text}, o, notices)
+}
+
+// readText reads a file whose format is settled. It adds to the notices that there are so far.
+func readText(ctx context.Context, file sequence.File, o Options, notices notice.List) (text *Text, _ []Notice, err error) {
+	if file.Format.IsSequence() {
+		text, err = readSequence(ctx, file, o, &notices)
+	} else {
+		text, err = readPlain(ctx, file.Reader, o)
 	}
-	if kept.symbols == 0 {
-		return nil, nil, errEmpty
-	}
-	symbols, err := kept.runes(rules)
-	if err != nil {
+	switch {
+	case errors.Is(err, letters.ErrTooLong) && o.Words: // The limit of o is on words, not on their letters.
+		return nil, nil, &TooLongError{Limit: MaxSymbols}
+	case errors.Is(err, letters.ErrTooLong):
+		return nil, nil, &TooLongError{Limit: o.limit()}
+	case err != nil:
 		return nil, nil, err
 	}
-	return &Text{Symbols: symbols, Rules: rules, Format: formatText}, notices, nil
+	return text, exported(notices), nil
+}
+
+func readPlain(ctx context.Context, in *lines.Reader, o Options) (*Text, error) {
+	if o.picksRecord() {
+		return nil, fmt.Errorf("--record %s: this is plain text, which has no records; "+
+			"drop --record, or name the --format", o.Record)
+	}
+	rules := Rules{Bytes: o.Bytes, IgnoreCase: o.IgnoreCase}
+	if !o.Words {
+		symbols, err := letters.Read(ctx, in, rules.ofLetters(), o.limit())
+		return &Text{Symbols: symbols, Rules: rules, Format: plainFormat}, err
+	}
+	prose, err := letters.Read(ctx, in, letters.Rules{}, MaxSymbols)
+	if err != nil {
+		return nil, err
+	}
+	rules.Words = &Vocabulary{Verbatim: o.Verbatim}
+	return wordText(ctx, prose, rules, o.limit())
+}
+
+func readSequence(ctx context.Context, file sequence.File, o Options, notices *notice.List) (*Text, error) {
+	if o.Words {
+		return nil, fmt.Errorf("this is %s, and a sequence has no words; "+
+			"drop --words, or use --format text to read the file as prose", file.Format.Title())
+	}
+	symbols, records, more, err := file.Pick(ctx, o.Record, o.limit())
+	if err != nil {
+		return nil, err
+	}
+	notices.Add(more...)
+	text := &Text{Symbols: symbols, Rules: Rules{IgnoreCase: o.IgnoreCase, Sequence: true}, Format: string(file.Format)}
+	if file.Format == sequence.Raw {
+		return text, nil
+	}
+	return text, text.setRecords(ctx, records)
 }

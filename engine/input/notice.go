@@ -1,9 +1,9 @@
-// A reader never chooses between two readings in silence. What it says is a value, so that
+// A reader never chooses between two readings in silence. Its notice is a value, so that
 // a program can name the option as its own users would set it.
 
 package input
 
-import "fmt"
+import "bass/engine/input/internal/notice"
 
 // A Notice is something that the user should know about a reading.
 type Notice struct {
@@ -21,26 +21,26 @@ type Notice struct {
 type NoticeKind int
 
 const (
-	NoticeFormat     NoticeKind = iota + 1 // a format was recognised
-	NoticeDoubt                            // the input may be meant in another way than it was read
-	NoticeEncoding                         // a file is not in the encoding that was expected
-	NoticeRecords                          // one of several records was opened
-	NoticeJoined                           // all records were
-	NoticeCircular                         // a record is circular, and is read as linear
-	NoticeLayout                           // which columns of a table were read
-	NoticeSkipped                          // part of the input was left out
-	NoticeNotApplied                       // the input says something that has no effect
-	NoticeEmpty                            // a list holds nothing
+	NoticeFormat     = NoticeKind(notice.Format)     // a format was recognised
+	NoticeDoubt      = NoticeKind(notice.Doubt)      // the input may be meant in another way than it was read
+	NoticeEncoding   = NoticeKind(notice.Encoding)   // a file is not in the encoding that was expected
+	NoticeRecords    = NoticeKind(notice.Records)    // one of several records was opened
+	NoticeJoined     = NoticeKind(notice.Joined)     // all records were
+	NoticeCircular   = NoticeKind(notice.Circular)   // a record is circular, and is read as linear
+	NoticeLayout     = NoticeKind(notice.Layout)     // which columns of a table were read
+	NoticeSkipped    = NoticeKind(notice.Skipped)    // part of the input was left out
+	NoticeNotApplied = NoticeKind(notice.NotApplied) // the input says something that has no effect
+	NoticeEmpty      = NoticeKind(notice.Empty)      // a list holds nothing
 )
 
 // An Option is a setting that a notice can advise, named as its flag is.
 type Option string
 
 const (
-	OptionEncoding     Option = "encoding"
-	OptionFormat       Option = "format"
-	OptionRecord       Option = "record"
-	OptionRangesFormat Option = "ranges-format"
+	OptionEncoding     Option = notice.OptionEncoding
+	OptionFormat       Option = notice.OptionFormat
+	OptionRecord       Option = notice.OptionRecord
+	OptionRangesFormat Option = notice.OptionRangesFormat
 )
 
 // Advise words the notice, with setting for how the user sets Option to Value.
@@ -63,25 +63,13 @@ func (n Notice) String() string {
 	return n.Advise("--" + string(n.Option) + " " + n.Value)
 }
 
-func noticef(kind NoticeKind, format string, args ...any) Notice {
-	return Notice{Kind: kind, Fact: fmt.Sprintf(format, args...)}
-}
-
-func (n Notice) because(detail string) Notice {
-	n.Detail = detail
-	return n
-}
-
-func (n Notice) advising(option Option, value, effect string) Notice {
-	n.Option, n.Value, n.Effect = option, value, effect
-	return n
-}
-
-// noticeList gathers notices.
-type noticeList []Notice
-
-func (l *noticeList) addIf(applies bool, n Notice) {
-	if applies {
-		*l = append(*l, n)
+// exported converts the readers' notices to the type that this package hands out.
+func exported(list notice.List) (notices []Notice) {
+	for _, n := range list {
+		notices = append(notices, Notice{
+			Kind: NoticeKind(n.Kind), Fact: n.Fact, Detail: n.Detail,
+			Option: Option(n.Option), Value: n.Value, Effect: n.Effect,
+		})
 	}
+	return notices
 }

@@ -1,203 +1,197 @@
-// A pattern list is one pattern a line, one a record, or columns of a table (layout.go).
+// A pattern is typed or read from a list. Either way it goes through the rules of its text.
 
 package input
 
 import (
-	"bytes"
+	"cmp"
 	"context"
-	"encoding/binary"
 	"fmt"
 	"io"
+	"strings"
 
+	"bass/engine/input/internal/lines"
+	"bass/engine/input/internal/notice"
+	"bass/engine/input/internal/oligo"
 	"bass/engine/input/internal/store"
 	"bass/engine/input/internal/stream"
+	"bass/engine/input/internal/table"
+	"bass/engine/input/internal/table/patterns"
+	"bass/engine/internal/word"
 )
+
+// Pattern takes a typed pattern through the steps of one in a list: for nucleotides it loses
+// the marks of a catalogue, as in 5'-G^AATTC-3', and then it follows the rules. The result
+// may be empty. A pattern with marks costs O(n).
+func (t *Text) Pattern(typed string) ([]rune, []Notice, error) {
+	var doubts notice.List
+	if site, ok := oligo.Unmarked([]byte(typed)); ok && string(site) != typed && t.takesSites() {
+		doubts = oligo.Doubts([]byte(typed))
+		typed = string(site)
+	}
+	symbols, err := t.Rules.Symbols(typed)
+	if t.Rules.Words != nil && len(symbols) > 0 {
+		var lost losses
+		lost.check(typed, t.Rules.String(symbols))
+		doubts = lost.notices()
+	}
+	return symbols, exported(doubts), err
+}
+
+// A Label is what a file says of a pattern beside its symbols.
+type Label struct {
+	Name     string // empty if it has none
+	Weight   int    // within ±engine.MaxWeight
+	Weighted bool   // whether Weight was given
+}
+
+func labelAt(labels *table.Labels, i int) (label Label) {
+	label.Name, label.Weight, label.Weighted = labels.At(i)
+	return label
+}
 
 // A PatternList holds patterns in the file's order, repeats included. None is empty.
 // A symbol of ASCII takes one byte in it.
 type PatternList struct {
-	symbols store.Shelf // as varints
-	labels  labels
+	rules     Rules
+	spellings store.Strings
+	labels    table.Labels
 }
 
 // Len returns the number of patterns.
-func (l *PatternList) Len() int { return l.symbols.Len() }
+func (l *PatternList) Len() int { return l.spellings.Len() }
+
+// Spelling returns pattern i, from 0, as [Rules.String] spells it. It allocates nothing.
+func (l *PatternList) Spelling(i int) string { return l.spellings.At(i) }
 
 // Symbols returns a new copy of pattern i, from 0.
 func (l *PatternList) Symbols(i int) []rune {
-	packed := l.symbols.At(i)
-	symbols := make([]rune, 0, len(packed))
-	var symbol rune
-	for shift, j := 0, 0; j < len(packed); j++ {
-		symbol |= rune(packed[j]&0x7f) << shift
-		if shift += 7; packed[j] < 0x80 {
-			symbols, symbol, shift = append(symbols, symbol), 0, 0
-		}
+	if l.rules.Words == nil {
+		return l.rules.ofLetters().Decode([]byte(l.Spelling(i)))
 	}
+	symbols, _ := l.rules.Symbols(l.Spelling(i)) // The vocabulary has all its words.
 	return symbols
 }
 
 // Label returns the name and weight of pattern i.
-func (l *PatternList) Label(i int) Label { return l.labels.at(i) }
+func (l *PatternList) Label(i int) Label { return labelAt(&l.labels, i) }
 
 // LoadPatterns reads a list of patterns for text, and takes each through the steps of
 // [Text.Pattern].
 func LoadPatterns(ctx context.Context, r io.Reader, text *Text, encoding string) (*PatternList, []Notice, error) {
-	return loadPatterns(ctx, r, text.target(), encoding)
-}
-
-func loadPatterns(ctx context.Context, r io.Reader, to target, encoding string) (*PatternList, []Notice, error) {
-	as := stream.Patterns
-	if to.Bytes {
-		as = stream.Bytes
+	role := stream.Patterns
+	if text.Rules.Bytes {
+		role = stream.Bytes
 	}
-	in, notices, err := open(ctx, r, encoding, as)
+	in, notices, err := lines.Open(ctx, r, encoding, role)
 	if err != nil {
 		return nil, nil, err
 	}
-	b := listBuilder{target: to, memory: store.NewAccount(ctx, "the pattern list")}
-	more, err := b.read(in)
-	if err == nil {
-		err = b.list.symbols.Seal(b.memory)
-	}
-	if err == nil {
-		err = b.list.labels.seal(b.memory)
-	}
-	if err != nil {
+	list := &PatternList{rules: text.Rules}
+	b := listBuilder{PatternList: list, memory: store.NewAccount(ctx, "the pattern list")}
+	more, err := patterns.Read(in, patterns.Target{SequenceFormat: text.Rules.Sequence, Nucleotides: text.takesSites()}, &b)
+	if err := cmp.Or(err, list.spellings.Seal(b.memory), list.labels.Seal(b.memory)); err != nil {
 		return nil, nil, err
 	}
-	notices = append(notices, more...)
-	notices = append(notices, b.lost.notices()...)
-	notices.addIf(b.wordless > 0, noticef(NoticeSkipped, "skipped %s without a word", plural(b.wordless, "pattern")))
-	notices.addIf(b.list.Len() == 0, noticef(NoticeEmpty, "the pattern list is empty"))
-	list := b.list
-	return &list, notices, nil
+	notices.Add(more...)
+	notices.Add(b.lost.notices()...)
+	notices.AddIf(b.wordless > 0, notice.New(notice.Skipped, "skipped %s without a word", notice.Count(b.wordless, "pattern")))
+	notices.AddIf(list.Len() == 0, notice.New(notice.Empty, "the pattern list is empty"))
+	return list, exported(notices), nil
 }
 
-// A listBuilder is the sink that builds patterns.
+// A listBuilder is the sink that fills a PatternList.
 type listBuilder struct {
-	target
-	memory      *store.Account
-	list        PatternList
-	wholeTitles bool // they are the names, and not their first words
+	*PatternList
+	memory *store.Account
 
-	label    rowLabel // of the current pattern
-	open     bool     // the current pattern has symbols
-	length   int      // of all patterns
+	label   table.Label // of the current pattern
+	started bool        // the current pattern has symbols, so it is in the list
+	symbols int         // of all patterns
+
+	longest  int // the bytes of the longest part so far
 	wordless int
 	lost     losses
-
-	symbols []rune // room for a part of a pattern
-	packed  []byte
 }
 
-func (b *listBuilder) read(in *lines) (notices noticeList, err error) {
-	seen := patternFormat(in.window, b.target)
-	if seen.other != "" && b.sequence() {
-		return nil, fmt.Errorf("this is %s, not a list of patterns; write one pattern a line, FASTA, or a table", seen.other)
-	}
-	if seen.format != formatText {
-		b.wholeTitles = namesRepeat(in.window)
-		p := parser{lines: in, out: b, format: seen.format, guessed: true, marked: b.nucleotides}
-		err := p.parse()
-		return append(p.notices, noticef(NoticeFormat, "read as %s", formatNames[seen.format]).
-			because("each record is a pattern")), err
-	}
-	notices, err = readPatternRows(in, b)
-	notices.addIf(seen.doubt == formatFASTA,
-		noticef(NoticeDoubt, "begins like FASTA but holds no clear sequence, so each line is a pattern"))
-	return notices, err
+func (b *listBuilder) Begin(label table.Label) {
+	b.label = label
+	b.started = false
 }
 
-// patternFormat is detect, with what the text tells: no pattern of a sequence begins
-// with >, while every pattern of prose may.
-func patternFormat(head []byte, to target) detection {
-	seen := detect(head)
-	if to.sequence() && seen.doubt == formatFASTA {
-		return detection{format: formatFASTA}
-	}
-	if to.sequence() || seen.format != formatFASTA {
-		return seen
-	}
-	for line := range bytes.Lines(head) {
-		if line = bytes.TrimSpace(line); len(line) > 0 && line[0] != '>' {
-			return seen
-		}
-	}
-	return detection{format: formatText, doubt: formatFASTA}
-}
-
-// namesRepeat reports whether FASTA headers need more than their first words, as "primer 1" does.
-func namesRepeat(head []byte) bool {
-	titles := map[string]string{}
-	for line := range bytes.Lines(head) {
-		if title, ok := bytes.CutPrefix(bytes.TrimSpace(line), []byte(">")); ok {
-			name := string(firstWord(title))
-			if other, seen := titles[name]; seen && other != string(title) {
-				return true
-			}
-			titles[name] = string(title)
-		}
-	}
-	return false
-}
-
-func (b *listBuilder) begin(h header) error {
-	if b.wholeTitles && h.title != nil {
-		h.name = oneLine(bytes.TrimSpace(h.title))
-	}
-	b.label, b.open = rowLabel{name: append(b.label.name[:0], h.name...)}, false
-	return nil
-}
-
-// addWhole adds a pattern that comes in one part.
-func (b *listBuilder) addWhole(pattern []byte, label rowLabel) error {
-	b.label, b.open = label, false
-	return b.add(pattern)
-}
-
-func (b *listBuilder) add(part []byte) (err error) {
-	if len(part) == 0 {
-		return nil
-	}
-	if err := b.pack(part); err != nil {
+func (b *listBuilder) Add(part []byte) error {
+	spelling, symbols, err := b.spell(part)
+	if err != nil || symbols == 0 {
 		return err
 	}
-	switch b.length += len(b.symbols); {
-	case b.length > MaxSymbols:
+	b.symbols += symbols
+	switch {
+	case b.symbols > MaxSymbols:
 		return fmt.Errorf("the patterns are too long: the limit is %d symbols in all", MaxSymbols)
-	case len(b.symbols) == 0 && b.Words != nil:
-		b.wordless++
-		return nil
-	case len(b.symbols) == 0:
-		return nil
-	case b.open:
-		return b.list.symbols.Extend(b.memory, b.packed)
-	case b.list.Len() == MaxPatterns:
+	case b.started:
+		return b.spellings.Extend(b.memory, spelling)
+	case b.Len() == MaxPatterns:
 		return fmt.Errorf("too many patterns: the limit is %d", MaxPatterns)
 	}
-	b.open = true
-	if err := b.list.labels.add(b.memory, b.label); err != nil {
-		return err
-	}
-	return b.list.symbols.Add(b.memory, b.packed)
+	b.started = true
+	return cmp.Or(b.labels.Add(b.memory, b.label), b.spellings.Add(b.memory, spelling))
 }
 
-// pack takes part through the rules, into b.symbols and b.packed.
-func (b *listBuilder) pack(part []byte) (err error) {
-	const roomPerByte = 8
-	if len(part) > cap(b.symbols) && !b.memory.Spend(roomPerByte*len(part)) {
-		return b.memory.Err()
+// spell takes a part of a pattern through the rules, and counts its symbols.
+func (b *listBuilder) spell(part []byte) (spelling []byte, symbols int, err error) {
+	const copyBytes = 8 // for each byte of a part, in the copies that the rules make of it
+	if len(part) > b.longest && !b.memory.Spend(copyBytes*len(part)) {
+		return nil, 0, b.memory.Err()
 	}
-	known := b.Words.size()
-	if b.symbols, err = b.symbolsOf(b.symbols, part); err != nil {
-		return err
+	b.longest = max(b.longest, len(part))
+	if b.rules.Words != nil && len(part) > 0 {
+		return b.spellWords(part)
 	}
-	b.lost.check(part, b.symbols, b.Rules)
-	b.packed = b.packed[:0]
-	for _, symbol := range b.symbols {
-		b.packed = binary.AppendUvarint(b.packed, uint64(symbol))
+	spelling = b.rules.ofLetters().Apply(part)
+	return spelling, b.rules.ofLetters().Count(spelling), nil
+}
+
+func (b *listBuilder) spellWords(part []byte) (spelling []byte, symbols int, err error) {
+	const garbageBytes = 16 // for each byte of a part
+	before := b.rules.Words.size()
+	written := string(part)
+	words, err := b.rules.Symbols(written)
+	if err != nil || !b.memory.Spend(b.rules.Words.size()-before+garbageBytes*len(part)) {
+		return nil, 0, cmp.Or(err, b.memory.Err())
 	}
-	b.memory.Spend(b.Words.size() - known)
-	return b.memory.Err()
+	if len(words) == 0 {
+		b.wordless++
+		return nil, 0, nil
+	}
+	phrase := b.rules.String(words)
+	b.lost.check(written, phrase)
+	if b.started {
+		phrase = " " + phrase
+	}
+	return []byte(phrase), len(words), nil
+}
+
+// losses gathers the patterns that lose symbols on becoming words, as C++ does.
+type losses struct {
+	count    int
+	examples []string
+}
+
+// check notes a pattern that was written so and is now that phrase, if it lost anything.
+func (l *losses) check(written, phrase string) {
+	if written == phrase || !word.LeavesOut([]rune(written)) {
+		return
+	}
+	l.count++
+	if l.count <= notice.MaxExamples {
+		l.examples = append(l.examples, notice.Excerpt(written)+" is "+notice.Excerpt(phrase))
+	}
+}
+
+func (l *losses) notices() (notices notice.List) {
+	examples := strings.Join(l.examples, ", ")
+	if more := l.count - len(l.examples); more > 0 {
+		examples += fmt.Sprintf(", and so on for %d more", more)
+	}
+	notices.AddIf(l.count > 0, notice.New(notice.Doubt, "as words, %s", examples).WithDetail("only letters and digits count"))
+	return notices
 }

@@ -34,6 +34,7 @@ func (p *Prose) Span(w engine.Range) engine.Range {
 // Words returns the words that a range of letters touches. If there are none, it returns
 // the next word, or else the last. It takes O(log n) time.
 func (p *Prose) Words(letters engine.Range) engine.Range {
+	// Count the words that end before the range, and those that begin before its end.
 	before := sort.Search(len(p.spans), func(i int) bool { return int(p.spans[i].end) >= letters.L })
 	begun := sort.Search(len(p.spans), func(i int) bool { return int(p.spans[i].start) >= letters.R })
 	l := min(before+1, len(p.spans))
@@ -67,6 +68,7 @@ func (t *Text) AsLetters(ctx context.Context) (*Text, error) {
 
 // wordText numbers the words of letters, which are in NFC and which it keeps.
 func wordText(ctx context.Context, letters []rune, rules Rules, limit int) (*Text, error) {
+	const wordsBetweenChecks = 1 << 16
 	n := 0
 	for range rules.Words.wordsOf(letters) {
 		n++
@@ -78,7 +80,7 @@ func wordText(ctx context.Context, letters []rune, rules Rules, limit int) (*Tex
 		return nil, &TooLongError{Limit: limit}
 	}
 	memory := store.NewAccount(ctx, fmt.Sprintf("a text of %d words", n))
-	symbols, _ := store.Allocate[rune](memory, n)
+	symbols, _ := store.Allocate[rune](memory, n) // A refusal stays, so the next call reports it.
 	spans, err := store.Allocate[span](memory, n)
 	if err != nil {
 		return nil, err
@@ -93,10 +95,11 @@ func wordText(ctx context.Context, letters []rune, rules Rules, limit int) (*Tex
 		if !memory.Spend(grown) {
 			return nil, memory.Err()
 		}
-		if len(symbols)%windowSize == 0 && ctx.Err() != nil {
+		if len(symbols)%wordsBetweenChecks == 0 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		symbols, spans = append(symbols, symbol), append(spans, span{start: int32(start), end: int32(end)})
+		symbols = append(symbols, symbol)
+		spans = append(spans, span{start: int32(start), end: int32(end)})
 	}
-	return &Text{Symbols: symbols, Rules: rules, Format: formatText, Prose: &Prose{letters: letters, spans: spans}}, nil
+	return &Text{Symbols: symbols, Rules: rules, Format: plainFormat, Prose: &Prose{letters: letters, spans: spans}}, nil
 }

@@ -1,107 +1,63 @@
-// Ranges are read in three steps: the format (rangeformat.go), the rows above the data
-// (rangeheader.go), and the data (rangerows.go).
+// A dictionary may be given as ranges of the text, in a table or in a genome browser's format.
 
 package input
 
 import (
-	"bytes"
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
+	"strings"
 
 	"bass/engine"
-	"bass/engine/input/internal/store"
+	"bass/engine/input/internal/lines"
 	"bass/engine/input/internal/stream"
+	"bass/engine/input/internal/table"
+	"bass/engine/input/internal/table/ranges"
 )
+
+// RangeOptions say how to read ranges. The zero value detects the format and expects UTF-8.
+type RangeOptions struct {
+	Format   string // auto, table or bed
+	FileName string // whose extension may tell the format
+	Encoding string
+}
+
+// Check reports an unknown format or encoding.
+func (o RangeOptions) Check() error {
+	switch o.format() {
+	case ranges.Auto, ranges.Table, ranges.BED:
+		return stream.CheckEncoding(o.Encoding)
+	}
+	return fmt.Errorf("unknown --ranges-format %q: choose auto, table or bed", o.Format)
+}
+
+func (o RangeOptions) format() ranges.Format {
+	return cmp.Or(ranges.Format(strings.ToLower(o.Format)), ranges.Auto)
+}
 
 // A RangeList holds ranges of a text in the file's order, repeats included.
 type RangeList struct {
 	Ranges []engine.Range
-	labels labels
+	labels table.Labels
 }
 
 // Label returns the name and weight of Ranges[i].
-func (l *RangeList) Label(i int) Label { return l.labels.at(i) }
+func (l *RangeList) Label(i int) Label { return labelAt(&l.labels, i) }
 
 // LoadRanges reads a table, BED, GFF or an interval list, and checks each row against text.
 func LoadRanges(ctx context.Context, r io.Reader, text *Text, o RangeOptions) (*RangeList, []Notice, error) {
 	if err := o.Check(); err != nil {
 		return nil, nil, err
 	}
-	in, notices, err := open(ctx, r, o.Encoding, stream.Bytes)
+	in, notices, err := lines.Open(ctx, r, o.Encoding, stream.Bytes)
 	if err != nil {
 		return nil, nil, err
 	}
-	memory := store.NewAccount(ctx, "the list of ranges")
-	t := rangeReader{
-		rows:   rows{lines: in, separators: separators},
-		placer: placer{text: text, memory: memory}, auto: o.format() == formatAuto,
-	}
-	if err := t.chooseFormat(o); err != nil {
-		return nil, nil, err
-	}
-	if err := t.read(); err != nil {
-		return nil, nil, err
-	}
-	if err := t.labels.seal(memory); err != nil {
-		return nil, nil, err
-	}
-	ranges, err := t.kept.Slice(memory)
+	within := ranges.Text{Length: len(text.Symbols), Records: text.recordIndex()}
+	list, more, err := ranges.Read(ctx, in, within, o.format(), o.FileName)
 	if err != nil {
 		return nil, nil, err
 	}
-	return &RangeList{Ranges: ranges, labels: t.labels}, append(notices, t.allNotices()...), nil
-}
-
-func (t *rangeReader) read() error {
-	for t.nextRow() {
-		if t.format == otherGFF && t.text[0] == '>' { // the sequences follow
-			break
-		}
-		if w, ok := t.barePair(); ok {
-			if err := t.keep(w, rowLabel{}); err != nil {
-				return err
-			}
-			continue
-		}
-		if t.isPreamble() {
-			continue
-		}
-		numeric, err := t.splitRow()
-		switch {
-		case err != nil:
-		case numeric:
-			err = t.numericRow()
-		default:
-			err = t.otherRow()
-		}
-		if err != nil {
-			return err
-		}
-	}
-	switch err := cmp.Or(t.err, t.suspect, t.placer.memory.Err()); {
-	case err != nil:
-		return err
-	case t.kept.Len() == 0 && t.placer.skipped > 0 && t.empty == 0:
-		return fmt.Errorf("no %s is left: the rows are for %s, but the text is %s; "+
-			"choose the record with --record, or make the names agree",
-			t.rowNoun(), recordNames(t.placer.others), recordNames(t.placer.text.Loaded()))
-	case !t.started && !t.bed && t.header == nil && t.titles > 0:
-		return errors.New("no line is a range; write two whole numbers, L R, on each line")
-	}
-	return nil
-}
-
-// isPreamble reports whether the line is one that the format has beside its rows.
-func (t *rangeReader) isPreamble() bool {
-	if t.format == otherIntervals {
-		return t.text[0] == '@'
-	}
-	if !t.bed && t.format != otherGFF {
-		return false
-	}
-	word := firstWord(bytes.TrimPrefix(t.text, []byte(`"`)))
-	return (string(word) == "track" || string(word) == "browser") && !t.placer.loads(word)
+	return &RangeList{Ranges: list.Ranges, labels: list.Labels}, exported(append(notices, more...)), nil
 }

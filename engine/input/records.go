@@ -1,18 +1,17 @@
-// Records have coordinates of their own, and several names: other files know a record by
-// its accession more often than by its LOCUS name or its whole FASTA identifier.
+// A sequence file holds records. Each has a name, and coordinates of its own.
 
 package input
 
 import (
+	"context"
 	"fmt"
-	"iter"
-	"regexp"
 	"slices"
 	"sort"
-	"strconv"
-	"strings"
 
 	"bass/engine"
+	"bass/engine/input/internal/notice"
+	"bass/engine/input/internal/sequence"
+	"bass/engine/input/internal/store"
 )
 
 // A Record is one sequence of a file.
@@ -28,7 +27,7 @@ func (r Record) loaded() bool { return r.Start > 0 }
 
 // InText returns the place in the text of a range in the record's own coordinates.
 func (r Record) InText(w engine.Range) (engine.Range, error) {
-	name := excerpt([]byte(r.Name))
+	name := notice.Excerpt(r.Name)
 	switch {
 	case !r.loaded():
 		return engine.Range{}, fmt.Errorf("the record %s is not open; choose it, or all, with --record", name)
@@ -66,134 +65,62 @@ func (t *Text) RecordAt(position int) (record Record, inRecord int, found bool) 
 
 // FindRecord returns the index in Records of the record that has key as its name, or else as
 // an accession, or else as its number from 1. Among equals a loaded one wins, and two
-// loaded ones are an error. It takes time linear in the records.
-func (t *Text) FindRecord(key string) (int, error) {
-	if len(t.Records) == 0 {
-		return 0, fmt.Errorf("no record %s: this text has no records", excerpt([]byte(key)))
+// loaded ones are an error. On a text that this package made, the first call indexes the
+// names, and later ones take O(log n) time.
+func (t *Text) FindRecord(key string) (int, error) { return t.recordIndex().Find(key) }
+
+// recordList lets package sequence read a text's records.
+type recordList []Record
+
+func (l recordList) Len() int                 { return len(l) }
+func (l recordList) At(i int) sequence.Record { return sequence.Record(l[i]) }
+
+// setRecords gives the text a copy of records.
+func (t *Text) setRecords(ctx context.Context, records sequence.Records) error {
+	list, err := store.Allocate[Record](store.NewAccount(ctx, "the list of records"), records.Len())
+	if err != nil {
+		return err
 	}
-	found, best, twice := 0, noMatch, false
-	for i, record := range t.Records {
-		switch m := record.match(key, i+1, t.Format); {
-		case m > best, m == best && record.loaded() && !t.Records[found].loaded():
-			found, best, twice = i, m, false
-		case m == best && record.loaded():
-			twice = true
-		}
+	for i := range records.Len() {
+		list = append(list, Record(records.At(i)))
 	}
-	switch {
-	case best == noMatch:
-		return 0, fmt.Errorf("no record %s: %s", excerpt([]byte(key)), describe(t.Records))
-	case twice:
-		return 0, fmt.Errorf("several records are named %s; give the number of one", excerpt([]byte(key)))
-	}
-	return found, nil
+	t.Records = list
+	t.firstLoaded = max(0, slices.IndexFunc(list, Record.loaded))
+	t.index = t.recordIndex()
+	return nil
 }
 
-// A match says how well a key names a record. A name wins over a number, since chromosomes
-// are often named 1, 10, 11, …
-type match int
-
-const (
-	noMatch match = iota
-	byNumber
-	byAccession
-	byName
-)
-
-func (r Record) match(key string, number int, format string) match {
-	if key == r.Name {
-		return byName
-	}
-	if base := unversioned(key); strings.Contains(r.Name, base) || strings.Contains(r.Accessions, base) {
-		for alias := range r.aliases() {
-			if alias == key {
-				return byAccession
-			}
-		}
-		if r.takesAnyVersion(base, format) {
-			return byAccession
+// recordIndex returns the text's own index, or a new one if the caller has replaced Records.
+func (t *Text) recordIndex() *sequence.Index {
+	if t.index != nil {
+		indexed := t.index.Records.(recordList)
+		if len(indexed) == len(t.Records) && &indexed[0] == &t.Records[0] {
+			return t.index
 		}
 	}
-	if key != "" && isDigit(key[len(key)-1]) {
-		if n, err := strconv.Atoi(key); err == nil && n == number {
-			return byNumber
-		}
-	}
-	return noMatch
+	return &sequence.Index{Records: recordList(t.Records), Format: sequence.Format(t.Format)}
 }
 
-// accession matches the accessions of GenBank, RefSeq, ENA and UniProt, with any version.
-var accession = regexp.MustCompile(`^([A-Z]{1,6}(_[A-Z]*)?\d{5,}|[A-Z]\d[A-Z\d]{3}\d([A-Z\d]{3}\d)?)(\.\d+)?$`)
-
-// aliases yields the record's other names, each with and without its version. They are its
-// Accessions, and those inside a name such as gi|9626243|ref|NC_001416.1|.
-func (r Record) aliases() iter.Seq[string] {
-	return func(yield func(string) bool) {
-		both := func(s string) bool { return yield(s) && yield(unversioned(s)) }
-		for s := range strings.FieldsSeq(r.Accessions) {
-			if !both(s) {
-				return
-			}
-		}
-		if !strings.ContainsAny(r.Name, "|.") {
-			return
-		}
-		for s := range strings.SplitSeq(r.Name, "|") {
-			if accession.MatchString(s) && !both(s) {
-				return
-			}
-		}
-	}
-}
-
-// takesAnyVersion reports whether base names an annotated record that states no version of it.
-func (r Record) takesAnyVersion(base, format string) bool {
-	return isAnnotated(format) && !strings.Contains(r.Accessions, base+".") &&
-		(base == r.Name || slices.Contains(strings.Fields(r.Accessions), base))
-}
-
-// unversioned turns NC_005816.1 into NC_005816.
-func unversioned(name string) string {
-	if base, ok := strings.CutSuffix(strings.TrimRight(name, "0123456789"), "."); ok {
-		return base
-	}
-	return name
-}
-
-// fitRecords gives each loaded record the bounds of a line, if there is one line for each.
+// fitRecords gives each loaded record the bounds of a line, and reports whether there is
+// exactly one line for each.
 func (t *Text) fitRecords() bool {
-	start, rest := 1, t.Symbols
+	start := 1 // of the next line
 	for i := t.firstLoaded; i < len(t.Records); i++ {
-		if !t.Records[i].loaded() {
+		record := &t.Records[i]
+		if !record.loaded() {
 			continue
 		}
-		if start > len(t.Symbols)+1 || i > t.firstLoaded && !t.Records[i-1].loaded() {
+		afterGap := i > t.firstLoaded && !t.Records[i-1].loaded()
+		if afterGap || start > len(t.Symbols)+1 {
 			return false
 		}
-		length := slices.Index(rest, '\n')
-		if length < 0 {
-			length = len(rest)
+		rest := t.Symbols[start-1:]
+		record.Start = start
+		record.Length = slices.Index(rest, '\n')
+		if record.Length < 0 {
+			record.Length = len(rest)
 		}
-		t.Records[i].Start, t.Records[i].Length = start, length
-		start, rest = start+length+1, rest[min(length+1, len(rest)):]
+		start += record.Length + 1
 	}
 	return start == len(t.Symbols)+2
-}
-
-func describe(records []Record) string {
-	return fmt.Sprintf("the file has %s (%s)", plural(len(records), "record"), recordNames(records))
-}
-
-const namesShown = 5
-
-// recordNames lists the first namesShown names.
-func recordNames(records []Record) string {
-	var names []string
-	for _, record := range records[:min(namesShown, len(records))] {
-		names = append(names, excerpt([]byte(record.Name)))
-	}
-	if len(records) > namesShown {
-		names = append(names, "…")
-	}
-	return strings.Join(names, ", ")
 }

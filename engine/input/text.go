@@ -1,26 +1,16 @@
-// Package input turns files, as people save them, into a text, patterns and ranges.
-//
-// Every reader is the same pipeline with another last step:
-//
-//	internal/stream   the file is unpacked, and becomes UTF-8 with LF line ends
-//	lines.go          a window of fixed size slides over the result
-//	detect.go         the first window decides the format, and layout.go a table's columns
-//
-// The last steps are [LoadText], [LoadPatterns] and [LoadRanges]. All of them stream, stop
-// at the bounds of limits.go, and ask the [bass/engine/budget] of their context as they grow.
-// A file that can be read in two ways gives an error or a [Notice]. The package opens no
-// files and prints nothing.
+// A text is a string of symbols, with the rules that made them and the records that they came from.
+
 package input
 
 import (
 	"cmp"
 	"context"
-	"errors"
 	"slices"
 
 	"bass/engine/budget"
+	"bass/engine/input/internal/letters"
 	"bass/engine/input/internal/oligo"
-	"bass/engine/input/internal/store"
+	"bass/engine/input/internal/sequence"
 	"bass/engine/nucleotide"
 )
 
@@ -30,13 +20,16 @@ type Text struct {
 	Rules   Rules    // the steps it went through, which its patterns must follow
 	Format  string   // text, fasta, fastq, genbank, embl or raw
 	Records []Record // every record of the file, loaded or not; none for text and raw
-	Notices []string // what the user should know, from ReadText and Literal only
 	Prose   *Prose   // nil unless Rules.Words
 
-	firstLoaded int // spares Loaded its search
+	// Notices is what the user should know, from ReadText and Literal only.
+	Notices []string
+
+	firstLoaded int             // the index in Records that spares Loaded its search
+	index       *sequence.Index // of Records
 }
 
-var errEmpty = errors.New("the text is empty")
+const plainFormat = string(sequence.Text)
 
 // Written returns the text as it is edited and saved: its prose, or else its symbols.
 func (t *Text) Written() string {
@@ -59,11 +52,11 @@ func NewText(ctx context.Context, written string, rules Rules, format string, re
 		return nil, nil, err
 	}
 	if rules.Words != nil {
-		letters, err := Rules{}.Symbols(written)
+		prose, err := Rules{}.Symbols(written)
 		if err != nil {
 			return nil, nil, err
 		}
-		text, err := wordText(ctx, letters, rules, MaxSymbols)
+		text, err := wordText(ctx, prose, rules, MaxSymbols)
 		return text, nil, err
 	}
 	symbols, err := rules.Symbols(written)
@@ -71,23 +64,23 @@ func NewText(ctx context.Context, written string, rules Rules, format string, re
 	case err != nil:
 		return nil, nil, err
 	case len(symbols) == 0:
-		return nil, nil, errEmpty
+		return nil, nil, letters.ErrEmpty
 	case len(symbols) > MaxSymbols:
 		return nil, nil, &TooLongError{Limit: MaxSymbols}
 	}
-	text := &Text{Symbols: symbols, Rules: rules, Format: cmp.Or(format, formatText)}
+	text := &Text{Symbols: symbols, Rules: rules, Format: cmp.Or(format, plainFormat)}
 	if len(records) == 0 {
 		return text, nil, nil
 	}
-	if text.Records, err = store.Allocate[Record](store.NewAccount(ctx, "the list of records"), len(records)); err != nil {
+	if err := text.setRecords(ctx, recordList(records)); err != nil {
 		return nil, nil, err
 	}
-	text.Records = append(text.Records, records...)
-	text.firstLoaded = max(0, slices.IndexFunc(records, Record.loaded))
 	if !text.fitRecords() {
-		text.Records, text.firstLoaded = nil, 0
-		const detail = "the text no longer has one line for each, so positions count from its start"
-		return text, []Notice{noticef(NoticeSkipped, "the records are dropped").because(detail)}, nil
+		return &Text{Symbols: symbols, Rules: rules, Format: text.Format}, []Notice{{
+			Kind:   NoticeSkipped,
+			Fact:   "the records are dropped",
+			Detail: "the text no longer has one line for each, so positions count from its start",
+		}}, nil
 	}
 	return text, nil, nil
 }
@@ -111,4 +104,19 @@ func (t *Text) Nucleotides() bool {
 		}
 	}
 	return t.Rules.Words == nil && bases > 0 && bases >= codes+others && 100*others <= bases+codes
+}
+
+// takesSites reports whether patterns for the text are read as nucleotides. A plain text must
+// have three of the four bases for that, since aaaa is more likely an example.
+func (t *Text) takesSites() bool {
+	if t.Rules.Bytes || !t.Nucleotides() {
+		return false
+	}
+	kinds := 0
+	for _, spellings := range [][]rune{{'A', 'a'}, {'C', 'c'}, {'G', 'g'}, {'T', 't', 'U', 'u'}} {
+		if slices.ContainsFunc(t.Symbols, func(symbol rune) bool { return slices.Contains(spellings, symbol) }) {
+			kinds++
+		}
+	}
+	return t.Rules.Sequence || kinds >= 3
 }

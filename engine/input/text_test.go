@@ -106,7 +106,7 @@ func TestOtherFormatsAreNamed(t *testing.T) {
 		"#NEXUS\nbegin data;\n":                                     "NEXUS",
 	} {
 		text, notices, err := LoadText(t.Context(), strings.NewReader(file), Options{})
-		if err != nil || text.Format != formatText || len(notices) != 1 || !strings.Contains(notices[0].Fact, name) {
+		if err != nil || text.Format != plainFormat || len(notices) != 1 || !strings.Contains(notices[0].Fact, name) {
 			t.Errorf("%s: got %v, %v", name, notices, err)
 		}
 	}

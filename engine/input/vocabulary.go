@@ -84,7 +84,7 @@ func (v *Vocabulary) spell(room []byte, letters []rune, ignoreCase bool) []byte 
 		}
 	}
 	if changed || ignoreCase {
-		return Rules{IgnoreCase: ignoreCase}.apply(spelling)
+		return Rules{IgnoreCase: ignoreCase}.ofLetters().Apply(spelling)
 	}
 	return spelling
 }

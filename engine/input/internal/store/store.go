@@ -1,6 +1,6 @@
-// Package store holds what a reader keeps, in blocks that never move. So nothing is copied as
-// it grows, an input that is refused costs no more than its bytes, and the budget is asked
-// before each stretch of growth.
+// Package store holds what a reader keeps, in blocks that never move. Nothing is copied as it
+// grows, so an input that turns out too large has cost no more than its bytes. The memory
+// budget is asked before each stretch of growth.
 package store
 
 import (
@@ -21,8 +21,8 @@ type Account struct {
 
 // NewAccount takes what the memory is for, as in "the text".
 func NewAccount(ctx context.Context, what string) *Account {
-	const trifle = 2 << 20
-	return &Account{ctx: ctx, what: what, credit: trifle}
+	const withoutAsking = 2 << 20
+	return &Account{ctx: ctx, what: what, credit: withoutAsking}
 }
 
 // Err returns the refusal, if there was one.
@@ -48,67 +48,67 @@ func Allocate[T any](a *Account, n int) ([]T, error) {
 	return make([]T, 0, n), nil
 }
 
-// blockLen is the number of items in a block of a pile or a shelf.
+// blockLen is the number of items in a block.
 const blockLen = 1024
 
-// A Pile is a list of values.
-type Pile[T any] struct {
+// A List holds values in the order in which they were added.
+type List[T any] struct {
 	blocks [][]T
 	count  int
 }
 
 // Len returns the number of values.
-func (p *Pile[T]) Len() int { return p.count }
+func (l *List[T]) Len() int { return l.count }
 
 // Add appends a value.
-func (p *Pile[T]) Add(a *Account, value T) error {
-	if p.count%blockLen == 0 {
+func (l *List[T]) Add(a *Account, value T) error {
+	if l.count%blockLen == 0 {
 		block, err := Allocate[T](a, blockLen)
 		if err != nil {
 			return err
 		}
-		p.blocks = append(p.blocks, block)
+		l.blocks = append(l.blocks, block)
 	}
-	last := &p.blocks[len(p.blocks)-1]
+	last := &l.blocks[len(l.blocks)-1]
 	*last = append(*last, value)
-	p.count++
+	l.count++
 	return nil
 }
 
-// At returns the place of value i.
-func (p *Pile[T]) At(i int) *T { return &p.blocks[i/blockLen][i%blockLen] }
+// At returns a pointer to value i.
+func (l *List[T]) At(i int) *T { return &l.blocks[i/blockLen][i%blockLen] }
 
 // Slice returns a copy of the values.
-func (p *Pile[T]) Slice(a *Account) ([]T, error) {
-	values, err := Allocate[T](a, p.count)
+func (l *List[T]) Slice(a *Account) ([]T, error) {
+	values, err := Allocate[T](a, l.count)
 	if err != nil {
 		return nil, err
 	}
-	for _, block := range p.blocks {
+	for _, block := range l.blocks {
 		values = append(values, block...)
 	}
 	return values, nil
 }
 
-// A Shelf is a list of strings. Each costs its bytes and four more, and a block of empty
+// Strings is a list of strings. Each costs its bytes and four more, and a block of empty
 // ones costs nothing. It is read after Seal.
-type Shelf struct {
-	blocks []shelfBlock
+type Strings struct {
+	blocks []stringBlock
 	count  int
-	open   []byte // the strings of the next block, and where they end
-	ends   []uint32
+	open   []byte   // the strings of the block that is being filled
+	ends   []uint32 // where each of those ends
 }
 
-type shelfBlock struct {
+type stringBlock struct {
 	text string
 	ends []uint32
 }
 
 // Len returns the number of strings.
-func (s *Shelf) Len() int { return s.count }
+func (s *Strings) Len() int { return s.count }
 
 // Add begins a new string with b.
-func (s *Shelf) Add(a *Account, b []byte) error {
+func (s *Strings) Add(a *Account, b []byte) error {
 	if len(s.ends) == blockLen {
 		if err := s.closeBlock(a); err != nil {
 			return err
@@ -120,7 +120,7 @@ func (s *Shelf) Add(a *Account, b []byte) error {
 }
 
 // Extend appends b to the last string.
-func (s *Shelf) Extend(a *Account, b []byte) error {
+func (s *Strings) Extend(a *Account, b []byte) error {
 	if need := len(s.open) + len(b); need > cap(s.open) {
 		larger, err := Allocate[byte](a, 2*need)
 		if err != nil {
@@ -133,28 +133,30 @@ func (s *Shelf) Extend(a *Account, b []byte) error {
 	return nil
 }
 
-func (s *Shelf) closeBlock(a *Account) error {
-	var block shelfBlock
+func (s *Strings) closeBlock(a *Account) error {
+	var block stringBlock
 	if len(s.open) > 0 {
 		if !a.Spend(len(s.open) + 4*len(s.ends)) {
 			return a.err
 		}
-		block = shelfBlock{text: string(s.open), ends: append([]uint32(nil), s.ends...)}
+		block = stringBlock{text: string(s.open), ends: append([]uint32(nil), s.ends...)}
 	}
-	s.blocks, s.open, s.ends = append(s.blocks, block), s.open[:0], s.ends[:0]
+	s.blocks = append(s.blocks, block)
+	s.open, s.ends = s.open[:0], s.ends[:0]
 	return nil
 }
 
 // Seal ends the adding.
-func (s *Shelf) Seal(a *Account) error {
+func (s *Strings) Seal(a *Account) error {
 	err := s.closeBlock(a)
 	s.open, s.ends = nil, nil
 	return err
 }
 
 // At returns string i, without a copy.
-func (s *Shelf) At(i int) string {
-	block, i := &s.blocks[i/blockLen], i%blockLen
+func (s *Strings) At(i int) string {
+	block := &s.blocks[i/blockLen]
+	i %= blockLen
 	switch {
 	case block.text == "":
 		return ""

@@ -15,13 +15,13 @@ import (
 // A cleaner turns CRLF and CR into LF, and stops at the first invalid byte.
 type cleaner struct {
 	transform.NopResetter
-	check            bool // whether invalid bytes are an error
-	decoded          bool // a decoder came before, so offsets are not the file's
-	lossy            bool // that decoder writes U+FFFD for invalid bytes
-	encoding, advice string
+	check            bool   // whether invalid bytes are an error
+	decoded          bool   // a decoder came before, so offsets are not the file's
+	lossy            bool   // that decoder writes U+FFFD for invalid bytes
+	encoding, advice string // for the error
 
-	offset, lineFeeds int // passed so far
-	afterCR           bool
+	offset, lineFeeds int  // passed so far
+	afterCR           bool // so an LF that comes next ends no further line
 }
 
 func clean(r io.Reader, c cleaner) io.Reader { return transform.NewReader(r, &c) }
@@ -38,9 +38,10 @@ func Clean(b []byte) ([]byte, error) {
 func (c *cleaner) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err error) {
 	part := src
 	if len(part) > len(dst) {
-		part, err = WholeRunes(part[:len(dst)]), transform.ErrShortDst
+		part = WholeRunes(src[:len(dst)])
+		err = transform.ErrShortDst
 	} else if !atEOF {
-		if part = WholeRunes(part); len(part) < len(src) {
+		if part = WholeRunes(src); len(part) < len(src) {
 			err = transform.ErrShortSrc
 		}
 	}
@@ -59,6 +60,7 @@ func (c *cleaner) Transform(dst, src []byte, atEOF bool) (nDst, nSrc int, err er
 	return nDst, valid, err
 }
 
+// validPrefix returns the number of bytes before the first that is an error.
 func (c *cleaner) validPrefix(b []byte) int {
 	if !c.check || !c.lossy && utf8.Valid(b) {
 		return len(b)
@@ -103,7 +105,7 @@ func WholeRunes(b []byte) []byte {
 	return b
 }
 
-// IsASCII looks at eight bytes at a time.
+// IsASCII reports whether no byte of b has its high bit set. It looks at eight at a time.
 func IsASCII(b []byte) bool {
 	var seen uint64
 	for ; len(b) >= 8; b = b[8:] {

@@ -49,6 +49,7 @@ func CheckEncoding(name string) error {
 	return err
 }
 
+// lookupCharset finds a charset by a name of the WHATWG or the IANA, whatever its punctuation.
 func lookupCharset(name string) (charset, error) {
 	squeeze := strings.NewReplacer("-", "", "_", "", " ", "").Replace
 	key := squeeze(strings.ToLower(name))
@@ -98,20 +99,19 @@ func plainlyUTF8(head []byte, named charset, as Role) bool {
 	if !utf8.Valid(head) {
 		return false
 	}
-	if named.wide != nil {
+	if named.wide != nil { // A wide form has control bytes, except in one line of Chinese, say.
 		return !slices.ContainsFunc(head, isControl) && (as != Text || bytes.Contains(head, []byte("\n")))
 	}
 	if _, singleByte := named.legacy.(*charmap.Charmap); singleByte {
 		return !IsASCII(head)
 	}
-	// A two-byte symbol of GBK or the like is often a two-byte symbol of UTF-8 too.
+	// A two-byte symbol of GBK or the like is often valid UTF-8 too, so only a longer one counts.
 	return slices.ContainsFunc(head, func(c byte) bool { return c >= 0xe0 })
 }
 
 // looksWide reports whether head has the high bytes of UTF-16 or UTF-32. In alphabetic
 // scripts they are control codes at every other place; in the rest, line ends leave a NUL.
 func looksWide(head []byte) bool {
-	nul := bytes.IndexByte(head, 0) >= 0
 	if len(head) < 4 || len(head)%2 == 1 {
 		return false
 	}
@@ -119,9 +119,10 @@ func looksWide(head []byte) bool {
 	if wideLineEnd && !utf8.Valid(WholeRunes(head)) {
 		return true
 	}
-	var controls [2]int
+	hasNUL := bytes.IndexByte(head, 0) >= 0
+	var controls [2]int // at even and at odd places
 	for i, c := range head {
-		if isControl(c) || nul && c == '\t' {
+		if isControl(c) || hasNUL && c == '\t' {
 			controls[i%2]++
 		}
 	}
@@ -129,4 +130,7 @@ func looksWide(head []byte) bool {
 }
 
 // isControl reports whether c is a control code that text files do not use.
-func isControl(c byte) bool { return c < ' ' && (c < '\t' || c > '\r') && c != 0x1b }
+func isControl(c byte) bool {
+	const escape = 0x1b
+	return c < ' ' && (c < '\t' || c > '\r') && c != escape
+}

@@ -14,29 +14,23 @@ import (
 
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/transform"
+
+	"bass/engine/input/internal/limit"
 )
 
-const (
-	// HeadSize is how many bytes a file is judged by.
-	HeadSize = 64 << 10
+// HeadSize is how many bytes a file is judged by.
+const HeadSize = 64 << 10
 
-	maxBytes     = 1 << 30 // of a file, packed or unpacked
-	maxGzipDepth = 3
-)
-
-// These end a refusal: of bytes that are no text, and of a file that is too large to scan.
-const (
-	BytesAdvice = "use --bytes to index the bytes as they are"
-	CutAdvice   = "cut out the part you need first"
-)
+// BytesAdvice ends the refusal of bytes that are no text.
+const BytesAdvice = "use --bytes to index the bytes as they are"
 
 // A Role says what a file is read for.
 type Role int
 
 const (
 	Text     Role = iota
-	Patterns      // patterns of code points
-	Bytes         // patterns of bytes, or a table in which only the digits matter
+	Patterns      // which, unlike a text, may be one short line
+	Bytes         // patterns of bytes, or a table of ranges: invalid bytes are no error
 )
 
 // Open unpacks, decodes and cleans r. If the file shows an encoding that overrides the one
@@ -64,16 +58,21 @@ func Open(ctx context.Context, r io.Reader, encodingName string, as Role) (_ io.
 
 	c := cleaner{check: as != Bytes, encoding: set.name, offset: mark,
 		advice: "name the encoding with --encoding (such as windows-1252), or " + BytesAdvice}
-	r = content
+	var decoder transform.Transformer
 	switch {
 	case set.wide != nil:
-		r, c.check, c.decoded = transform.NewReader(r, set.wide), true, true
+		decoder = set.wide
+		c.check = true
 	case set.legacy == charmap.Windows1252:
-		r, c.decoded = transform.NewReader(r, westernDecoder{}), true
+		decoder = westernDecoder{}
 	case set.legacy != nil:
-		r, c.decoded, c.lossy = transform.NewReader(r, set.legacy.NewDecoder()), true, true
+		decoder = set.legacy.NewDecoder()
+		c.lossy = true
+	default:
+		return clean(content, c), shown, nil
 	}
-	return clean(r, c), shown, nil
+	c.decoded = true
+	return clean(transform.NewReader(content, decoder), c), shown, nil
 }
 
 // Typed cleans a string, which must be UTF-8.
@@ -82,27 +81,29 @@ func Typed(ctx context.Context, s string) io.Reader {
 	return clean(r, cleaner{check: true, encoding: "UTF-8", advice: BytesAdvice})
 }
 
-// Untouched only bounds r, and ends it with the context.
-func Untouched(ctx context.Context, r io.Reader) io.Reader { return &meter{ctx: ctx, r: r} }
+// Untouched leaves the bytes of r as they are. It fails on too many, or once ctx is cancelled.
+func Untouched(ctx context.Context, r io.Reader) io.Reader { return &limitedReader{ctx: ctx, r: r} }
 
-// A meter fails once more than maxBytes have passed, or its context ends. It repeats its
-// first error, so a terminal is not read again after its end.
-type meter struct {
+// A limitedReader fails once a file's limit is passed, or its context is cancelled. It repeats
+// its first error, so a terminal is not read again after its end.
+type limitedReader struct {
 	ctx  context.Context
 	r    io.Reader
 	read int64
 	err  error
 }
 
-func (m *meter) Read(p []byte) (n int, err error) {
-	if m.err == nil {
-		m.err = m.ctx.Err()
+func (l *limitedReader) Read(p []byte) (n int, err error) {
+	if l.err == nil {
+		l.err = l.ctx.Err()
 	}
-	if m.err == nil {
-		n, m.err = m.r.Read(p)
-		if m.read += int64(n); m.read > maxBytes {
-			m.err = fmt.Errorf("the input is too large: the limit is %d GiB, unpacked; %s", maxBytes>>30, CutAdvice)
-		}
+	if l.err != nil {
+		return 0, l.err
 	}
-	return n, m.err
+	n, l.err = l.r.Read(p)
+	l.read += int64(n)
+	if l.read > limit.FileBytes {
+		l.err = fmt.Errorf("the input is too large: the limit is %d GiB, unpacked; %s", limit.FileBytes>>30, limit.CutAdvice)
+	}
+	return n, l.err
 }

@@ -11,16 +11,18 @@ import (
 	"errors"
 	"fmt"
 	"io"
+
+	"bass/engine/input/internal/limit"
 )
 
-// IsGzip reports whether a file that begins with head is.
+// IsGzip reports whether the file that begins with head is packed with gzip.
 func IsGzip(head []byte) bool { return bytes.HasPrefix(head, []byte{0x1f, 0x8b, 8}) }
 
 // unpack returns the content of r and a view of its first HeadSize bytes, which is
 // valid until the content is read.
 func unpack(ctx context.Context, r io.Reader) (content *bufio.Reader, head []byte, err error) {
-	for range maxGzipDepth + 1 {
-		content = bufio.NewReaderSize(&meter{ctx: ctx, r: r}, HeadSize)
+	for range limit.GzipLayers + 1 {
+		content = bufio.NewReaderSize(Untouched(ctx, r), HeadSize)
 		head, err = content.Peek(HeadSize)
 		if err != nil && err != io.EOF {
 			return nil, nil, err
@@ -38,7 +40,7 @@ func unpack(ctx context.Context, r io.Reader) (content *bufio.Reader, head []byt
 		z.Multistream(false)
 		r = &gunzip{z: z, packed: content}
 	}
-	return nil, nil, fmt.Errorf("this is gzip more than %d layers deep; unpack it first", maxGzipDepth)
+	return nil, nil, fmt.Errorf("this is gzip more than %d layers deep; unpack it first", limit.GzipLayers)
 }
 
 // container names the unsupported kind of file that begins with head, and the way out.
@@ -47,7 +49,11 @@ func container(head []byte) (kind, fix string) {
 		return len(head) >= offset && bytes.HasPrefix(head[offset:], []byte(magic))
 	}
 	holds := func(s string) bool { return bytes.Contains(head, []byte(s)) }
-	const zip, unpackIt, export = "PK\x03\x04", "unpack it", "save it as CSV or plain text"
+	const (
+		zip      = "PK\x03\x04"
+		unpackIt = "unpack it"
+		export   = "save it as CSV or plain text"
+	)
 	switch {
 	case at(0, zip) && (holds("xl/workbook") || holds("xl/worksheets") || holds("xl/_rels")):
 		return "an Excel workbook (xlsx)", export
@@ -75,7 +81,7 @@ func container(head []byte) (kind, fix string) {
 	return "", ""
 }
 
-// gunzip reads the members of a gzip file, and words its errors for the user. It takes the
+// gunzip reads the members of a gzip file, and words its errors for the user. It skips the
 // zeros that a tape or a block device leaves after a member.
 type gunzip struct {
 	z      *gzip.Reader
@@ -93,6 +99,7 @@ func (g *gunzip) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// nextMember moves to the next member, or returns io.EOF if only zeros are left.
 func (g *gunzip) nextMember() error {
 	for {
 		ahead, err := g.packed.Peek(max(1, g.packed.Buffered()))
@@ -100,7 +107,7 @@ func (g *gunzip) nextMember() error {
 			return err
 		}
 		zeros := len(ahead) - len(bytes.TrimLeft(ahead, "\x00"))
-		g.packed.Discard(zeros) // which are buffered, so it cannot fail
+		g.packed.Discard(zeros) // They are buffered, so this cannot fail.
 		if zeros < len(ahead) {
 			err = g.z.Reset(g.packed)
 			g.z.Multistream(false)

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/transform"
 )
 
-// A wideDecoder decodes units of size 2 or 4. It has no state.
+// A wideDecoder decodes UTF-16 or UTF-32, whose units have a size of 2 or 4 bytes. It has no state.
 type wideDecoder struct {
 	transform.NopResetter
 	size      int
@@ -51,6 +51,7 @@ func (d *wideDecoder) next(src []byte) (r rune, size int) {
 	return r, d.size
 }
 
+// unit returns the number in the first size bytes of src.
 func (d *wideDecoder) unit(src []byte) (r rune) {
 	for i, c := range src[:d.size] {
 		if d.bigEndian {
