@@ -81,8 +81,7 @@ func (g Grid) draw(out surface) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	spelling := newSpelling(g.Bytes, g.Words)
-	d := &gridDrawing{Grid: g, frame: newFrame(g.Dict.Index(), spelling, region, g.Edges), out: out}
+	d := &gridDrawing{Grid: g, frame: newFrame(g, region), out: out}
 	if g.Blank {
 		d.drawBlank()
 	} else if err := d.drawFull(); err != nil {

@@ -44,7 +44,7 @@ func TestEachCellLiesInItsOwnBlockOnly(t *testing.T) {
 		ix := index(randomText(rng, 24))
 		from := 1 + rng.IntN(ix.Len())
 		region := span(from, from+rng.IntN(ix.Len()-from+1))
-		f, blocks := newFrame(ix, newSpelling(false, nil), region, false), blocksIn(ix, region)
+		f, blocks := newFrame(Grid{Dict: ix.AllSubstrings()}, region), blocksIn(ix, region)
 		for l := region.L; l <= region.R; l++ {
 			for r := region.L; r <= region.R; r++ {
 				var got, want []engine.Range
@@ -72,7 +72,7 @@ func TestThePapersExample(t *testing.T) {
 		t.Errorf("l must grow rightward and r upward: %v %v %v", whole, right, below)
 	}
 
-	f := newFrame(g.Dict.Index(), newSpelling(false, nil), span(1, 5), true)
+	f := newFrame(g, span(1, 5))
 	cellAt := func(p point) engine.Range {
 		return span(1+int(math.Floor((p.x-f.origin.x)/f.w)), 5-int(math.Floor((p.y-f.origin.y)/f.h)))
 	}

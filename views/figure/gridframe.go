@@ -33,18 +33,18 @@ type frame struct {
 	numberWidth  float64 // of the widest position
 }
 
-// newFrame makes the cells wide enough for their strings if a row of them then fits, and otherwise
-// small and square. Edges need more room between the cells' contents.
-func newFrame(ix *engine.Index, spelling glyph.Spelling, region engine.Range, edges bool) frame {
-	f := frame{ix: ix, spelling: spelling, region: region, font: 10}
+// newFrame makes the cells wide enough for their strings if a row of them then fits. Otherwise, and
+// in a blank grid, they are small and square. Edges need more room between the cells' contents.
+func newFrame(g Grid, region engine.Range) frame {
+	f := frame{ix: g.Dict.Index(), spelling: newSpelling(g.Bytes, g.Words), region: region, font: 10}
 	padding, smallest := 10.0, 13.0
-	if edges {
+	if g.Edges {
 		padding, smallest = 18, 19
 	}
 	n := float64(region.Len())
 	f.w = max(38, f.label(region).width()+padding)
-	f.h = min(f.w, max(30, 340/n), 44)
-	f.holdsStrings = f.w*n <= widestRow
+	f.h = min(f.w, max(30, 220/n), 44)
+	f.holdsStrings = f.w*n <= widestRow && !g.Blank
 	if !f.holdsStrings {
 		f.w = max(smallest, min(26, float64(600/region.Len())))
 		f.h = f.w

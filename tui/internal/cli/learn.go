@@ -23,11 +23,12 @@ import (
 )
 
 func (a *app) lessonCommand() *cobra.Command {
-	var page int
+	var flags learnFlags
 	cmd := &cobra.Command{
-		Use:   "lesson [NAME | NUMBER | FILE]",
-		Short: "Play a lesson; alone, list the lessons",
-		Args:  atMostOne("lesson"),
+		Use:     "lesson [NAME | NUMBER | FILE]",
+		Short:   "Play a lesson; alone, list the lessons",
+		Example: "  bass lesson lecture\n  bass lesson lecture --export lecture.html",
+		Args:    atMostOne("lesson"),
 		ValidArgsFunction: func(_ *cobra.Command, args []string, typed string) (names []string, _ cobra.ShellCompDirective) {
 			for _, lesson := range samples.Lessons() {
 				if len(args) == 0 && strings.HasPrefix(lesson.Name, typed) {
@@ -37,26 +38,30 @@ func (a *app) lessonCommand() *cobra.Command {
 			return names, cobra.ShellCompDirectiveDefault
 		},
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if len(args) == 0 && cmd.Flags().Changed("page") {
-				return errors.New("--page needs a lesson, as in: bass lesson grid --page 3")
+			if err := flags.check(cmd); err != nil {
+				return err
 			}
-			if len(args) == 0 {
+			switch {
+			case len(args) == 0 && cmd.Flags().Changed("page"):
+				return errors.New("--page needs a lesson, as in: bass lesson grid --page 3")
+			case len(args) == 0 && flags.export != "":
+				return errors.New("--export needs a lesson, as in: bass lesson grid --export grid.html")
+			case len(args) == 0:
 				return a.listLessons()
 			}
 			found, err := lesson.Find(cmd.Context(), args[0])
 			if err != nil {
 				return failure{err}
 			}
-			return a.play(found, page)
+			if flags.export != "" {
+				return a.exportLesson(cmd.Context(), found, flags)
+			}
+			return a.play(found, flags.page)
 		},
 	}
-	addPageFlag(cmd, &page)
+	flags.add(cmd, "write the lesson as a handout to `FILE`.html, instead of playing it")
 	a.addThemeFlag(cmd)
 	return cmd
-}
-
-func addPageFlag(cmd *cobra.Command, page *int) {
-	cmd.Flags().IntVar(page, "page", 1, "begin at page `K`")
 }
 
 // play opens a lesson at a page, counted from 1.
@@ -119,31 +124,41 @@ func (a *app) list(lines []string, hint string) error {
 }
 
 func (a *app) practiceCommand() *cobra.Command {
-	practice, page := lesson.NewPractice(), 0
+	var flags learnFlags
+	practice := lesson.NewPractice()
 	cmd := &cobra.Command{
-		Use:               "practice",
-		Short:             "Guess the answers to queries on small random texts",
-		Example:           "  bass practice --topic events --difficulty hard --seed 7",
+		Use:   "practice",
+		Short: "Guess the answers to queries on small random texts",
+		Example: "  bass practice --topic events --difficulty hard --seed 7\n" +
+			"  bass practice --topic count,report --questions 8 --export sheet.html --answers key.html",
 		Args:              cobra.NoArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if !cmd.Flags().Changed("seed") {
 				practice.Seed = lesson.NewPractice().Seed
 			}
-			if err := practice.Check(); err != nil {
+			if n := practice.Questions; cmd.Flags().Changed("questions") && (n < 1 || n > lesson.MaxQuestions) {
+				return fmt.Errorf("--questions is from 1 to %d, not %d", lesson.MaxQuestions, n)
+			}
+			if err := cmp.Or(practice.Check(), flags.check(cmd)); err != nil {
 				return err
 			}
-			return a.play(practice.Lesson(), page)
+			if flags.export != "" || flags.answers != "" {
+				return a.exportPractice(cmd.Context(), practice, flags)
+			}
+			return a.play(practice.Lesson(), flags.page)
 		},
 	}
-	choice := func(value *string, name string, choices []string) {
-		cmd.Flags().StringVar(value, name, *value, "the `"+strings.ToUpper(name)+"`: "+notice.Alternatives(choices))
+	choice := func(value *string, name, usage string, choices []string) {
+		cmd.Flags().StringVar(value, name, *value, usage+": "+notice.Alternatives(choices))
 		offer(cmd, name, choices...)
 	}
-	choice((*string)(&practice.Topic), "topic", lesson.Names(lesson.Topics))
-	choice((*string)(&practice.Difficulty), "difficulty", lesson.Names(lesson.Difficulties))
+	choice((*string)(&practice.Topic), "topic", "the `TOPIC`, or several parted by commas", lesson.Names(lesson.Topics))
+	choice((*string)(&practice.Difficulty), "difficulty", "the `DIFFICULTY`", lesson.Names(lesson.Difficulties))
 	cmd.Flags().Uint64Var(&practice.Seed, "seed", 0, "the same `NUMBER` gives the same questions (default: a new one)")
-	addPageFlag(cmd, &page)
+	cmd.Flags().IntVar(&practice.Questions, "questions", 0, "ask `N` questions (default: 30 on all topics, or else 12)")
+	cmd.Flags().StringVar(&flags.answers, "answers", "", "write the key, with worked pictures, to `FILE`.html")
+	flags.add(cmd, "write the questions as a problem sheet to `FILE`.html, instead of asking them")
 	a.addThemeFlag(cmd)
 	return cmd
 }

@@ -87,16 +87,58 @@ func TestPageAndPracticeFlags(t *testing.T) {
 		t.Errorf("practice: %+v", l)
 	}
 	for line, cause := range map[string]string{
-		"lesson --page 2":            "needs a lesson",
-		"lesson grid --page 0":       "the pages are 1..",
-		"practice --page 25":         "1..24",
-		"practice --topic trie":      "choose all, grid",
-		"practice --difficulty mild": "easy, normal or hard",
-		"practice --seed -1":         "--seed",
+		"lesson --page 2":                             "needs a lesson",
+		"lesson grid --page 0":                        "the pages are 1..",
+		"practice --page 31":                          "1..30",
+		"practice --questions 0":                      "from 1 to 200",
+		"practice --topic grid,":                      "unknown topic",
+		"lesson --export a.html":                      "needs a lesson",
+		"lesson grid --export a.pdf":                  "must end in .html",
+		"lesson grid --export=":                       "must end in .html",
+		"lesson grid --export a.html --page 2":        "--page is for playing",
+		"practice --export a.html --answers ./A.html": "the same file",
+		"practice --topic trie":                       "choose all, grid",
+		"practice --difficulty mild":                  "easy, normal or hard",
+		"practice --seed -1":                          "--seed",
 	} {
 		if o := bass("", strings.Fields(line)...); o.status != 2 || !strings.Contains(o.stderr, cause) {
 			t.Errorf("%s: %+v", line, o)
 		}
+	}
+}
+
+func TestExportsReplaceNothingUnasked(t *testing.T) {
+	t.Chdir(t.TempDir())
+	read := func(name string) string {
+		content, _ := os.ReadFile(name)
+		return string(content)
+	}
+	practice := func(flags string) []string { return strings.Fields("practice --questions 2 " + flags) }
+	if o := bass("", practice("--seed 7 --export sheet.html --answers key.html")...); o.status != 0 || o.stdout != "sheet.html\nkey.html\n" {
+		t.Fatalf("%+v", o)
+	}
+	sheet := read("sheet.html")
+	for flags, cause := range map[string]string{
+		"--export sheet.html --answers new.html":                "sheet.html exists already; add --overwrite",
+		"--export new.html --answers key.html":                  "key.html exists already",
+		"--export sheet.html --answers no/key.html --overwrite": "no/key.html",
+	} {
+		o := bass("", practice("--seed 8 "+flags)...)
+		left, _ := os.ReadDir(".")
+		if o.status != 1 || !strings.Contains(o.stderr, cause) || len(left) != 2 || read("sheet.html") != sheet {
+			t.Errorf("%s: %+v, leaving %v", flags, o, left)
+		}
+	}
+	for _, seed := range []string{"8", "7"} {
+		bass("", practice("--export sheet.html --overwrite --seed "+seed)...)
+		if isSame := read("sheet.html") == sheet; isSame != (seed == "7") {
+			t.Errorf("seed %s gives the first sheet: %t", seed, isSame)
+		}
+	}
+
+	o := bass("", "lesson", file(t, "mine.bass", "say \"Hello\"\nnonsense\n"), "--export", "mine.html")
+	if o.status != 1 || !strings.Contains(o.stderr, "line 2") || !strings.Contains(read("mine.html"), "Hello") || o.launch != nil {
+		t.Errorf("a lesson with a mistake: %+v", o)
 	}
 }
 

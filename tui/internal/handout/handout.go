@@ -25,6 +25,7 @@ type Page struct {
 	// InPositionOrder writes every letter of the captions from left to right, as the pictures do.
 	// It suits captions in English that quote letters of any script.
 	InPositionOrder bool
+	TwoColumns      bool
 }
 
 // A Part is kept together on one sheet. Any of its fields may be empty.

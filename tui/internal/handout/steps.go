@@ -16,12 +16,10 @@ import (
 // Steps returns the handout of an explanation of a workspace's window: each step's caption and picture.
 func Steps(story steps.Story, ws *workspace.Workspace) []byte {
 	page := Page{Title: story.Title, InPositionOrder: ws.Spelling().Words == nil}
-	for i, step := range story.Steps {
-		page.Parts = append(page.Parts, Part{
-			Heading: fmt.Sprintf("Step %d of %d", i+1, len(story.Steps)),
-			Caption: step.Caption,
-			Rows:    [][]Picture{{Step(story, i, ws)}},
-		})
+	for i := range story.Steps {
+		part := Step(story, i, ws)
+		part.Heading = fmt.Sprintf("Step %d of %d", i+1, len(story.Steps))
+		page.Parts = append(page.Parts, part)
 	}
 	page.Parts[0].Given = Given(ws)
 	return page.HTML()
@@ -42,12 +40,13 @@ func Story(ctx context.Context, ws *workspace.Workspace) (steps.Story, error) {
 	return steps.Tell(topic, subject), nil
 }
 
-// Step returns the picture of a story's step i, counted from 0. It leaves out the caption, which a
-// page sets as text.
-func Step(story steps.Story, i int, ws *workspace.Workspace) Picture {
+// Step returns the caption and the picture of a story's step i, counted from 0.
+func Step(story steps.Story, i int, ws *workspace.Workspace) Part {
+	caption := story.Steps[i].Caption
 	story.Steps = slices.Clone(story.Steps)
-	story.Steps[i].Caption = ""
-	return drawn(ws, story.Title, pageColumns, stepRows, func(c canvas.Canvas) { story.Draw(c, i) })
+	story.Steps[i].Caption = "" // The page sets it as text, so the picture leaves it out.
+	picture := drawn(ws, story.Title, pageColumns, stepRows, func(c canvas.Canvas) { story.Draw(c, i) })
+	return Part{Caption: caption, Rows: [][]Picture{{picture}}}
 }
 
 // Given names the text, the patterns and the window of a workspace. What is long is cut.

@@ -6,12 +6,15 @@
 //	stage.go, steps.go, course.go  playing one page, the steps that belong to it, and playing them all
 //	guess.go, explanation.go       judging a guess, and the steps to the answer
 //	practice.go, draw.go           a lesson of random questions, and the texts that they are on
-//	questions.go                   the kinds of question
+//	questions*.go                  the kinds of question
+//	handout.go, sheet.go           a lesson on paper, and a practice as a problem sheet with its key
 package lesson
 
 import (
 	"regexp"
 	"strings"
+
+	"bass/tui/internal/workspace"
 )
 
 // A Lesson is a script cut into pages.
@@ -26,8 +29,9 @@ type Lesson struct {
 }
 
 type page struct {
-	heading string // from a comment that begins with ##
-	lines   []line
+	heading     string // from a comment that begins with ##
+	lines       []line
+	explainedBy workspace.Topic // the steps to its answer, if the question's command does not tell
 }
 
 // A line is one command of a script.

@@ -1,9 +1,11 @@
 package lesson
 
 import (
+	"cmp"
 	"fmt"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -121,6 +123,51 @@ func (b board) addition(fork string) string {
 	return fmt.Sprint(ends[0], ends[len(ends)-1], b.preCount(fork))
 }
 
+// patternStarts returns where the window's occurrences that end at j start, the longest first.
+func (b board) patternStarts(j int) (starts []int) {
+	for l := b.L; l <= j; l++ {
+		if slices.Contains(b.patterns, b.at(l, j)) {
+			starts = append(starts, l)
+		}
+	}
+	return starts
+}
+
+// rows returns the rows of the window that have an occurrence whose start passes a test.
+func (b board) rows(passes func(starts []int, j int) bool) string {
+	var rows []int
+	for j := b.L; j <= b.R; j++ {
+		if starts := b.patternStarts(j); starts != nil && passes(starts, j) {
+			rows = append(rows, j)
+		}
+	}
+	return fmt.Sprint(rows)
+}
+
+func (b board) inS1(starts []int, j int) bool { return b.ext(starts[0], j) == b.ext(b.L, j) }
+
+func (b board) inS2(starts []int, j int) bool {
+	beyond := slices.IndexFunc(starts, func(l int) bool { return b.ext(l, j) != b.ext(b.L, j) })
+	return beyond >= 0 && len(b.starts(b.at(starts[beyond], j), b.L, j)) == 1
+}
+
+// search follows the question's own words, on the events that it prints.
+func (b board) search(wording string) (probed []int, left int) {
+	events := writtenEvent.FindAllStringSubmatch(wording, -1)
+	lo, hi := 1, len(events)
+	for lo < hi {
+		m := (lo + hi) / 2
+		probed = append(probed, m)
+		longest, _ := strconv.Atoi(cmp.Or(events[m-1][2], events[m-1][1]))
+		if b.lastEnd(longest)-longest+1 >= b.L {
+			lo = m + 1
+		} else {
+			hi = m
+		}
+	}
+	return probed, lo
+}
+
 func (b board) answer(heading, wording string) string {
 	all := b.dots(func(int, int) bool { return true })
 	pos, ext := brute.KeyPosition([]rune(b.text), b.Range), b.ext(b.L, b.R)
@@ -160,6 +207,20 @@ func (b board) answer(heading, wording string) string {
 		return strings.Join(b.events(b.lastEnd), ", ")
 	case "F_l":
 		return strings.Join(b.events(b.nextStart), ", ")
+	case "The rows of Report":
+		return b.rows(func([]int, int) bool { return true })
+	case "One row of Report":
+		fmt.Sscanf(wording, "In row %d", &number)
+		return fmt.Sprint(b.patternStarts(number))
+	case "S1":
+		return b.rows(b.inS1)
+	case "S2":
+		return b.rows(b.inS2)
+	case "The probes of the binary search":
+		probed, _ := b.search(wording)
+		return fmt.Sprint(probed)
+	case "Where the binary search ends":
+		_, number = b.search(wording)
 	case "An addition":
 		_, fork, _ := strings.Cut(wording, "“")
 		fork, _, _ = strings.Cut(fork, "”")
@@ -204,6 +265,24 @@ func TestPracticeAgreesWithTheDefinitionsAndNeverAnswersZero(t *testing.T) {
 	}
 }
 
+func TestTheTopicsShareTheQuestions(t *testing.T) {
+	for p, want := range map[Practice]map[Topic]int{
+		{Topic: "report, grid", Questions: 5}: {GridTopic: 3, ReportTopic: 2},
+		{Topic: "probes,probes"}:              {ProbesTopic: 12},
+		{Topic: "a2,all", Questions: 7}:       {GridTopic: 1, CountTopic: 1, DistinctTopic: 1, EventsTopic: 1, A2Topic: 1, ReportTopic: 1, ProbesTopic: 1},
+		{Topic: AllTopics}:                    {GridTopic: 6, CountTopic: 9, DistinctTopic: 3, EventsTopic: 3, A2Topic: 3, ReportTopic: 4, ProbesTopic: 2},
+	} {
+		p.Difficulty = Normal
+		got := map[Topic]int{}
+		for _, q := range p.questions() {
+			got[q.kind.topic]++
+		}
+		if p.Check() != nil || !reflect.DeepEqual(got, want) {
+			t.Errorf("%v: %v, want %v (%v)", p, got, want, p.Check())
+		}
+	}
+}
+
 func TestEqualPracticesAskTheSameQuestions(t *testing.T) {
 	for _, topic := range Topics {
 		for _, difficulty := range Difficulties {
@@ -217,7 +296,8 @@ func TestEqualPracticesAskTheSameQuestions(t *testing.T) {
 					t.Errorf("%v asks about %s", p, q.kind.heading)
 				}
 			}
-			if p.Seed++; reflect.DeepEqual(first.pages, p.Lesson().pages) {
+			p.Seed++
+			if reflect.DeepEqual(first.pages, p.Lesson().pages) {
 				t.Errorf("%v is the same as the seed before it", p)
 			}
 		}

@@ -1,5 +1,5 @@
-// The kinds of question in a practice. Each says all that its answer depends on, and turns down
-// a draw whose answer is 0 or could be had without the idea that it is about.
+// The kinds of question in a practice. Each says all that its answer depends on. It turns down a
+// draw whose answer is 0, or could be found without the idea that the question is about.
 
 package lesson
 
@@ -8,8 +8,10 @@ import (
 	"slices"
 
 	"bass/engine"
+	"bass/tui/internal/workspace"
 )
 
+// A question is a text with patterns and a window, and what is asked about them.
 type question struct {
 	kind     questionKind
 	dice     dice
@@ -18,39 +20,51 @@ type question struct {
 	dict     *engine.Dictionary
 	window   engine.Range
 
-	wording, command string
+	wording     string          // a caption, so {text} stands for the window's string
+	command     string          // the console line that gives the answer
+	explainedBy workspace.Topic // the steps to the answer, if command does not tell
 }
 
 type questionKind struct {
-	topic      Topic
-	heading    string
-	pose       func(*question) (suits bool)
-	writtenOut bool // the answer is a whole set, which is too much for an easy practice
+	topic   Topic
+	heading string
+	// pose words the question, and may move its window. It reports whether the draw suits the kind.
+	pose       func(*question) bool
+	worked     string // the name of the steps that the key shows; "" if the grid says it all
+	writtenOut bool   // the answer is a whole set, which is too much for an easy practice
 }
 
+// A seed's questions depend on the order of the kinds, so a new kind goes at the end, in a new topic.
 var questionKinds = []questionKind{
 	{topic: GridTopic, heading: "ext", pose: (*question).ext},
 	{topic: GridTopic, heading: "The blocks of a class", pose: (*question).blocks},
 	{topic: GridTopic, heading: "The width of a block", pose: (*question).width},
 	{topic: CountTopic, heading: "Count", pose: (*question).count},
-	{topic: CountTopic, heading: "Right of the block", pose: (*question).right},
-	{topic: CountTopic, heading: "Below the block", pose: (*question).below},
-	{topic: CountTopic, heading: "Inside the block", pose: (*question).inside},
+	{topic: CountTopic, heading: "Right of the block", pose: (*question).right, worked: "right"},
+	{topic: CountTopic, heading: "Below the block", pose: (*question).below, worked: "below"},
+	{topic: CountTopic, heading: "Inside the block", pose: (*question).inside, worked: "inside"},
 	{topic: CountTopic, heading: "Exists", pose: (*question).exists},
-	{topic: DistinctTopic, heading: "CountDistinct", pose: (*question).countDistinct},
-	{topic: DistinctTopic, heading: "The key position", pose: (*question).keyPosition},
-	{topic: DistinctTopic, heading: "A1", pose: (*question).a1},
-	{topic: EventsTopic, heading: "Where a suffix last ended", pose: (*question).lastEnd},
-	{topic: EventsTopic, heading: "The size of E_r", pose: (*question).eventCount},
-	{topic: EventsTopic, heading: "E_r", pose: (*question).eventsEnding, writtenOut: true},
-	{topic: A2Topic, heading: "A2", pose: (*question).a2},
-	{topic: A2Topic, heading: "F_l", pose: (*question).eventsStarting, writtenOut: true},
-	{topic: A2Topic, heading: "An addition", pose: (*question).addition},
+	{topic: DistinctTopic, heading: "CountDistinct", pose: (*question).countDistinct, worked: "result"},
+	{topic: DistinctTopic, heading: "The key position", pose: (*question).keyPosition, worked: "result"},
+	{topic: DistinctTopic, heading: "A1", pose: (*question).a1, worked: "tail"},
+	{topic: EventsTopic, heading: "Where a suffix last ended", pose: (*question).lastEnd, worked: "hand"},
+	{topic: EventsTopic, heading: "The size of E_r", pose: (*question).eventCount, worked: "hand"},
+	{topic: EventsTopic, heading: "E_r", pose: (*question).eventsEnding, worked: "hand", writtenOut: true},
+	{topic: A2Topic, heading: "A2", pose: (*question).a2, worked: "forks"},
+	{topic: A2Topic, heading: "F_l", pose: (*question).eventsStarting, worked: "hand", writtenOut: true},
+	{topic: A2Topic, heading: "An addition", pose: (*question).addition, worked: "list"},
+	{topic: ReportTopic, heading: "The rows of Report", pose: (*question).reportRows},
+	{topic: ReportTopic, heading: "One row of Report", pose: (*question).reportRow},
+	{topic: ReportTopic, heading: "S1", pose: (*question).s1, worked: "s1"},
+	{topic: ReportTopic, heading: "S2", pose: (*question).s2, worked: "s2"},
+	{topic: ProbesTopic, heading: "The probes of the binary search", pose: (*question).probes, worked: "probe"},
+	{topic: ProbesTopic, heading: "Where the binary search ends", pose: (*question).eventLeft, worked: "probe"},
 }
 
-// asks words a question on the window. The selectors may be empty.
+// asks sets the wording, and the answer to a query on the window. The selectors may be empty.
 func (q *question) asks(wording, query, selectors string) {
-	q.wording, q.command = wording, fmt.Sprint(query, " ", q.window.L, " ", q.window.R, " ", selectors)
+	q.wording = wording
+	q.command = fmt.Sprintf("%s %d %d %s", query, q.window.L, q.window.R, selectors)
 }
 
 // grows reports whether the window's string is repeated, and is not its own ext.
@@ -110,11 +124,12 @@ func (q *question) inside() bool {
 		q.dict.TraceCount(q.window).Terms.Inside)
 }
 
-// exists is a near thing either way: one occurrence, or none until the window grows by a letter.
+// exists takes only a window that is hard to judge: it has one occurrence, or it has none but
+// would have one if it grew by a letter at each end.
 func (q *question) exists() bool {
 	w := q.window
 	q.asks("Does any pattern occur wholly inside the window “{text}”? Answer yes or no.", "exists", "")
-	if q.dice.between(0, 3) == 0 { // draws with one occurrence are that much more common
+	if q.dice.between(0, 3) == 0 { // This evens out yes and no, since a draw suits yes more often.
 		return w.Len() >= 3 && q.dict.Count(w) == 1
 	}
 	wider := engine.Range{L: max(w.L-1, 1), R: min(w.R+1, q.index.Len())}
@@ -154,7 +169,8 @@ func (q *question) a2() bool {
 
 // lastEnd asks for the value of one event.
 func (q *question) lastEnd() bool {
-	w, events := q.window, q.index.EventsEnding(q.window.R)
+	w := q.window
+	events := q.index.EventsEnding(w.R)
 	k := slices.IndexFunc(events, func(e engine.Event) bool { return w.Len() <= e.Longest })
 	q.wording = fmt.Sprintf("“{text}” ends at r = %d. At which position did it last end before that? "+
 		"That is the value of its event in E_%[1]d.", w.R)
@@ -197,7 +213,8 @@ func (q *question) eventsStarting() bool {
 }
 
 func (q *question) addition() bool {
-	additions, n := q.dict.Additions(q.window.L), q.index.Len()
+	n := q.index.Len()
+	additions := q.dict.Additions(q.window.L)
 	if len(additions) == 0 {
 		return false
 	}
@@ -205,7 +222,8 @@ func (q *question) addition() bool {
 	add := additions[k-1]
 	q.window.R = n
 	q.wording = fmt.Sprintf("“{text %d %d}” is the longest string of an event of F_%[1]d, and so a fork with an addition to A2. "+
-		"Type three numbers: its first r, its last r and its weight f.", add.Fork.L, add.Fork.R)
+		"Give three numbers: its first r, its last r and its weight f.", add.Fork.L, add.Fork.R)
 	q.command = fmt.Sprintf("additions %d .%d", add.Fork.L, k)
-	return add.Weight > 0 && (add.Ends.R < n || q.dice.between(0, 3) == 0) // most run to n, which takes no thought
+	// Most additions run to n, which takes no thought, so three in four of those are turned down.
+	return add.Weight > 0 && (add.Ends.R < n || q.dice.between(0, 3) == 0)
 }

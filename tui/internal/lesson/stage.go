@@ -21,6 +21,7 @@ type Stage struct {
 
 	Question, Answer string // "" unless the page ends with ask
 	asked            string // the command line that answers Question
+	explainedBy      workspace.Topic
 }
 
 // play runs a page on the workspace that the page before it left. The first page starts from the
@@ -31,7 +32,7 @@ func (l Lesson) play(ctx context.Context, page int, ws workspace.Workspace, env 
 	if page == 0 {
 		ws.View = workspace.FirstView()
 	}
-	s := Stage{Workspace: ws}
+	s := Stage{Workspace: ws, explainedBy: l.pages[page].explainedBy}
 	for _, line := range l.pages[page].lines {
 		s.run(ctx, line, env)
 	}

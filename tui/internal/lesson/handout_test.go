@@ -1,0 +1,136 @@
+package lesson
+
+import (
+	"html"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"bass/samples"
+	"bass/tui/internal/handout"
+)
+
+var (
+	picture = regexp.MustCompile(`(?s)<svg.*?</svg>`)
+	tag     = regexp.MustCompile(`<[^>]*>`)
+)
+
+// textOf returns what a browser shows of some HTML, with one space between its pieces.
+func textOf(markup string) string {
+	return strings.Join(strings.Fields(html.UnescapeString(tag.ReplaceAllString(markup, " "))), " ")
+}
+
+func sections(page string) []string { return strings.Split(page, "<section")[1:] }
+
+// handoutOf returns the pages and the answers of a script whose lines are parted by |.
+func handoutOf(t *testing.T, script string) (pages []string, answers string) {
+	t.Helper()
+	page, mistakes, err := Parse("Title", strings.ReplaceAll(script, "|", "\n"), "").Handout(t.Context())
+	if err != nil || mistakes != nil {
+		t.Fatal(script, err, mistakes)
+	}
+	body, answers, _ := strings.Cut(string(page), "<h1>Answers</h1>")
+	return sections(body), answers
+}
+
+func TestEveryShippedLessonHasAPictureOnEachPage(t *testing.T) {
+	for _, shipped := range samples.Lessons() {
+		l := Shipped(shipped)
+		page, mistakes, err := l.Handout(t.Context())
+		body, _, _ := strings.Cut(string(page), "<h1>Answers</h1>")
+		if err != nil || mistakes != nil || strings.Count(body, "<h2>") != l.Len() {
+			t.Fatal(l.Name, err, mistakes, strings.Count(body, "<h2>"))
+		}
+		for _, section := range sections(body) {
+			if !picture.MatchString(section) {
+				t.Errorf("%s has no picture for: %s", l.Name, textOf(section))
+			}
+		}
+	}
+}
+
+func TestAHandoutShowsWhatEachPageShows(t *testing.T) {
+	for script, want := range map[string]string{
+		`window 2 5`:                           "The grid of T[1,5]",
+		`view trees`:                           "SufTree",
+		`view profile count 2`:                 "The profile",
+		`other "bbaa"|view lcs`:                "A longest common substring",
+		`sample dna:3000`:                      "An overview of T[1,3000]",
+		`sample dna:99|window 7 9|zoom cells`:  "The grid of T[7,56]",
+		`window 1 2|say "There is {count}."`:   "There is 1.",
+		`view steps count|step 2|say "My own"`: "My own",
+	} {
+		if pages, _ := handoutOf(t, script); len(pages) != 1 || !strings.Contains(textOf(pages[0]), want) {
+			t.Errorf("%s: %d pages, without %q", script, len(pages), want)
+		}
+	}
+}
+
+func TestAHandoutHasTheStepsThatAClickerShows(t *testing.T) {
+	pages, _ := handoutOf(t, `view steps count|say "Mine"|pause|step 3`)
+	ws := staged(t, "view steps count").Workspace
+	story, err := handout.Story(t.Context(), &ws)
+	if err != nil || len(pages) != 3 {
+		t.Fatal(err, len(pages))
+	}
+	for i, want := range []string{"Mine", story.Steps[1].Caption, story.Steps[2].Caption} {
+		if text := textOf(pages[i]); strings.Count(text, want) != 1 || i == 0 && strings.Contains(text, story.Steps[0].Caption) {
+			t.Errorf("step %d should have the one caption %q: %s", i+1, want, text)
+		}
+	}
+}
+
+func TestAHandoutKeepsTheAnswersApart(t *testing.T) {
+	for _, view := range []string{"view grid", "colour count", "view trees", "view profile count 37"} {
+		const setting = `clear|settext "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"|generate palindromes|window 2 38|`
+		pages, answers := handoutOf(t, setting+view+`|ask "How many?" count`)
+		if strings.Contains(textOf(pages[0]), "703") || !strings.Contains(textOf(answers), "How many? Answer: 703") {
+			t.Errorf("%s: %s, then %s", view, textOf(pages[0]), textOf(answers))
+		}
+	}
+	if pages, _ := handoutOf(t, `view steps count|ask "How many?" count`); len(pages) != 1 {
+		t.Errorf("a question is followed by %d steps", len(pages)-1)
+	}
+}
+
+func TestAHandoutKeepsTextAsText(t *testing.T) {
+	pages, answers := handoutOf(t, `## <i>|clear|settext "<i>&lt;"|add "<i>"|view trees|say "\x1b</svg>"|pause|view steps count|ask "<i>?" text 1 3`)
+	all := strings.Join(pages, "") + answers
+	if strings.Contains(all, "<i>") || strings.Contains(all, "\x1b") || !strings.Contains(textOf(answers), "<i>? Answer: <i>") {
+		t.Errorf("got %s", picture.ReplaceAllString(all, ""))
+	}
+}
+
+func TestTheSheetGivesNothingAwayAndTheKeyWorksEachAnswer(t *testing.T) {
+	for _, difficulty := range Difficulties {
+		p := Practice{Topic: AllTopics, Difficulty: difficulty, Seed: 98765}
+		sheet, key, err := p.SheetAndKey(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, giveaway := range []string{"98765", "<circle", `class="answer"`, "classes"} {
+			if strings.Contains(string(sheet), giveaway) {
+				t.Errorf("the sheet has %s", giveaway)
+			}
+		}
+		stages, _ := p.Lesson().playAll(t.Context())
+		asked, answered := sections(string(sheet)), strings.Split(string(key), "<h2>")[1:]
+		if len(asked) != len(stages) || len(answered) != len(stages) {
+			t.Fatalf("%d questions and %d answers, want %d", len(asked), len(answered), len(stages))
+		}
+		for i, q := range p.questions() {
+			stage, name := stages[i], strconv.Itoa(i+1)+". "+q.kind.heading
+			written := name + " " + strings.Join(handout.Given(&stage.Workspace), " ") + " " + stage.Question
+			if got := textOf("<" + picture.ReplaceAllString(asked[i], "")); got != written+" Answer:" {
+				t.Errorf("the sheet asks %q, want %q", got, written)
+			}
+			if !strings.HasPrefix(textOf(answered[i]), written+" Answer: "+stage.Spoken()+" ") || !picture.MatchString(answered[i]) {
+				t.Errorf("the key to %s is %.300s", name, textOf(answered[i]))
+			}
+			if q.kind.worked != "" && !strings.Contains(answered[i], "continued") {
+				t.Errorf("the key to %s has no step named %s", name, q.kind.worked)
+			}
+		}
+	}
+}

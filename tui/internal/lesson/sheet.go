@@ -1,0 +1,85 @@
+// A practice on paper: a problem sheet with blank grids, and its key with worked pictures.
+
+package lesson
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"bass/tui/console"
+	"bass/tui/internal/handout"
+)
+
+// conventions are what the questions take for granted.
+var conventions = []string{
+	"Positions count from 1. The grid's cell in column l and row r stands for T[l,r]. " +
+		"The window's cell is outlined, and its triangle is that cell with all cells to its right and below it. " +
+		"Where you need them, mark the cells that spell a pattern with ●.",
+	"The ext of a string is the longest string around it that is there wherever it occurs. Strings with one ext form a class. " +
+		"A block is the cells of a class that lie inside one occurrence of its ext.",
+}
+
+// SheetAndKey returns two HTML pages for a practice that passes Check. Only the key names the seed,
+// since the seed gives the answers.
+func (p Practice) SheetAndKey(ctx context.Context) (sheetHTML, keyHTML []byte, err error) {
+	questions := p.questions()
+	l := p.lessonOf(questions)
+	stages, err := l.playAll(ctx)
+	if err != nil {
+		return nil, nil, err
+	}
+	sheet := handout.Page{Title: "Problem sheet", Intro: conventions, TwoColumns: true}
+	key := handout.Page{Title: "Key to the problem sheet", Intro: []string{"Made by bass practice: " + l.Setting + "."}}
+	for i, stage := range stages {
+		scene := handout.Scene{Workspace: &stage.Workspace}
+		blank, blankErr := scene.BlankGrid()
+		filled, filledErr := scene.Grid(ctx)
+		worked, workedErr := stage.workedSteps(ctx, questions[i].kind.worked)
+		if err := errors.Join(append(stage.Errors, blankErr, filledErr, workedErr)...); err != nil {
+			return nil, nil, fmt.Errorf("question %d: %w", i+1, err)
+		}
+		asked := handout.Part{
+			Heading: fmt.Sprintf("%d. %s", i+1, l.Heading(i)),
+			Given:   handout.Given(&stage.Workspace),
+			Caption: stage.Question,
+		}
+		answered := asked
+		asked.Rows = [][]handout.Picture{{blank}}
+		asked.AnswerLine = true
+		sheet.Parts = append(sheet.Parts, asked)
+
+		if worked == nil || questions[i].kind.topic == ReportTopic { // S1 and S2 depend on all the blocks.
+			answered.Rows = [][]handout.Picture{{filled}}
+		}
+		answered.Answer = stage.Spoken()
+		key.Parts = append(key.Parts, answered)
+		key.Parts = append(key.Parts, worked...)
+	}
+	return sheet.HTML(), key.HTML(), nil
+}
+
+// workedSteps returns the steps with a name from the explanation of a stage's answer.
+func (s Stage) workedSteps(ctx context.Context, name string) ([]handout.Part, error) {
+	if name == "" {
+		return nil, nil
+	}
+	ws := s.Workspace
+	for _, line := range s.Explanation() {
+		if _, err := console.Do(ctx, &ws, line, console.Env{}); err != nil {
+			return nil, err
+		}
+	}
+	story, err := handout.Story(ctx, &ws)
+	if err != nil {
+		return nil, err
+	}
+	var parts []handout.Part
+	for k := 1; k <= len(story.Steps); k++ {
+		if _, err := console.Do(ctx, &ws, fmt.Sprintf("step %s %d", name, k), console.Env{}); err != nil {
+			break // There are no more steps of that name.
+		}
+		parts = append(parts, handout.Step(story, ws.View.Step-1, &ws))
+	}
+	return parts, ctx.Err()
+}
