@@ -1,3 +1,5 @@
+// This file draws the Dictionary pane.
+
 package views
 
 import (
@@ -38,18 +40,13 @@ type column struct {
 }
 
 func (d Dictionary) columns() []column {
-	weights, inText, inWindow := column{heading: "×"}, column{heading: "in T"}, column{heading: "window"}
+	weights := column{heading: "×"}
+	inText := column{heading: "in T"}
+	inWindow := column{heading: "window"}
 	for _, e := range d.Entries {
-		weight, total, count := "", "0", "0"
-		if e.Absent == nil {
-			w, _ := d.Dict.Weight(e.Pattern)
-			weight, total, count = glyph.Number(w), glyph.Number(d.ix().Locate(e.Pattern).Occurrences), d.inWindow(e)
-		}
-		if e.Group != nil {
-			total = glyph.Number(e.Group.InText)
-		}
-		weights.cells = append(weights.cells, weight)
-		inText.cells, inWindow.cells = append(inText.cells, total), append(inWindow.cells, count)
+		weights.cells = append(weights.cells, d.weight(e))
+		inText.cells = append(inText.cells, d.inText(e))
+		inWindow.cells = append(inWindow.cells, d.inWindow(e))
 	}
 	if d.Dict.HasWeights() {
 		return []column{weights, inText, inWindow}
@@ -57,8 +54,28 @@ func (d Dictionary) columns() []column {
 	return []column{inText, inWindow}
 }
 
+func (d Dictionary) weight(e Entry) string {
+	if e.Absent != nil {
+		return ""
+	}
+	weight, _ := d.Dict.Weight(e.Pattern)
+	return glyph.Number(weight)
+}
+
+func (d Dictionary) inText(e Entry) string {
+	switch {
+	case e.Group != nil:
+		return glyph.Number(e.Group.InText)
+	case e.Absent != nil:
+		return "0"
+	}
+	return glyph.Number(d.ix().Locate(e.Pattern).Occurrences)
+}
+
 func (d Dictionary) inWindow(e Entry) string {
 	switch {
+	case e.Absent != nil:
+		return "0"
 	case d.Hidden:
 		return "?"
 	case e.Group != nil && e.Group.InWindow >= 0:
@@ -76,7 +93,7 @@ func (d Dictionary) Draw(c canvas.Canvas) {
 		c.Paragraph(0, d.Empty, canvas.Faint)
 		return
 	}
-	styles, first := make([]canvas.Style, len(d.Entries)), d.ix().First(d.Window)
+	styles := make([]canvas.Style, len(d.Entries))
 	for i, e := range d.Entries {
 		switch {
 		case i == d.Selected:
@@ -84,7 +101,7 @@ func (d Dictionary) Draw(c canvas.Canvas) {
 			c.Run(0, c.W, i+1, "", canvas.Chosen)
 		case e.Absent != nil:
 			styles[i] = canvas.Faint
-		case e.Pattern == first:
+		case e.Pattern == d.ix().First(d.Window):
 			styles[i] = canvas.Lit
 		}
 	}
@@ -104,29 +121,37 @@ func (d Dictionary) Draw(c canvas.Canvas) {
 
 // drawLabels writes each name, with its pattern beside it if there is room.
 func (d Dictionary) drawLabels(c canvas.Canvas, styles []canvas.Style) {
-	const leastSpelled = 4
-	names := 0
+	const left = 2         // after the swatch and the pointer
+	const leastSpelled = 4 // cells of a pattern that are worth showing beside its name
+	widestName := 0
 	for _, e := range d.Entries {
-		names = max(names, canvas.Width(glyph.Clean(e.Name)))
+		widestName = max(widestName, canvas.Width(e.Name))
 	}
 	for y, e := range d.Entries {
-		symbols, x := e.Absent, 2
 		if e.Absent == nil {
-			symbols = d.ix().Substring(e.Pattern)
 			mark, swatch := c.Theme.Swatch(d.Colours.Of(d.ix().Locate(e.Pattern).Class))
 			c.Set(0, y, mark, swatch)
-		}
-		if e.Group != nil {
-			symbols = e.Group.Given
 		}
 		if y == d.Selected && c.Theme.Plain() {
 			c.Set(1, y, "›", styles[y])
 		}
+		x := left
 		if e.Name != "" {
-			x = max(c.Line(x, y, glyph.Clean(e.Name), styles[y]), min(x+names, c.W-2*leastSpelled)) + 1
+			aligned := min(left+widestName, c.W-2*leastSpelled)
+			x = max(c.Line(left, y, e.Name, styles[y]), aligned) + 1
 		}
 		if e.Name == "" || c.W-x >= leastSpelled {
-			c.Put(x, y, d.spelling().Short(symbols, c.W-x), styles[y])
+			c.Put(x, y, d.spelling().Short(d.symbolsOf(e), c.W-x), styles[y])
 		}
 	}
+}
+
+func (d Dictionary) symbolsOf(e Entry) []rune {
+	switch {
+	case e.Group != nil:
+		return e.Group.Given
+	case e.Absent != nil:
+		return e.Absent
+	}
+	return d.ix().Substring(e.Pattern)
 }

@@ -1,9 +1,20 @@
+// This file draws the inspector, which says in plain statements what is known about the window:
+//
+//	Patterns occur here 6 times
+//	  at 1–2, 2–2, 2–3, 3–3 …
+//	3 different patterns occur:
+//	  ab, bb, b
+//
+// Each statement has a fixed line, so that nothing jumps while the window moves.
+
 package views
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
@@ -17,187 +28,211 @@ type Inspector struct {
 	Unbuilt string // if the distinct tables are not on their way, how to get them
 }
 
-const labelWidth = 9
-
-// A sheet writes labelled lines, one below the other.
+// A sheet writes statements, one below the other.
 type sheet struct {
 	canvas.Canvas
 	y int
 }
 
-func (s *sheet) room() int { return s.W - labelWidth }
+func (s *sheet) linesLeft() int { return s.H - s.y }
 
-func (s *sheet) line(label, value string, style canvas.Style) {
-	s.Put(0, s.y, label, canvas.Faint)
-	s.Line(labelWidth, s.y, value, style)
+// say writes the first wording that fits the line, or else the last. A wording has {} in the place of the
+// value, which stands out. If even the last is too wide the value is left out, since half a number
+// would be a wrong one.
+func (s *sheet) say(value string, wordings ...string) {
+	fits := func(wording string) bool { return canvas.Width(strings.Replace(wording, "{}", value, 1)) <= s.W }
+	wording := wordings[len(wordings)-1]
+	if i := slices.IndexFunc(wordings, fits); i >= 0 {
+		wording = wordings[i]
+	} else {
+		value = "…"
+	}
+	before, after, hasValue := strings.Cut(wording, "{}")
+	x := s.Line(0, s.y, before, canvas.Plain)
+	if hasValue {
+		x = s.Put(x, s.y, value, canvas.Strong)
+		s.Put(x, s.y, after, canvas.Plain)
+	}
 	s.y++
 }
 
+// termsFrom is the width from which statements have their terms beside them.
+const termsFrom = 42
+
+// term gives the last statement its command, or its name in the paper, where the line has room left.
+func (s *sheet) term(name string) {
+	if s.W < termsFrom {
+		return
+	}
+	for x := s.W - len(name) - 2; x < s.W; x++ {
+		if text, _ := s.At(x, s.y-1); text != "" {
+			return
+		}
+	}
+	s.Right(s.W, s.y-1, name, canvas.Faint)
+}
+
+// roomBeside returns the width that a statement has if it leaves room for a term.
+func (s *sheet) roomBeside(term string) int {
+	if s.W < termsFrom {
+		return s.W
+	}
+	return s.W - len(term) - 2
+}
+
+// The lines that the statements on the cell take, and those on the key position.
+const (
+	cellLines        = 5
+	keyPositionLines = 2
+)
+
 // Draw paints as much as fits, the answers first.
 func (v Inspector) Draw(c canvas.Canvas) {
-	const cellLines = 5
 	s := &sheet{Canvas: c.Sub(1, 0, c.W-1, c.H)}
+	if v.Hidden {
+		s.Paragraph(0, "The answers are hidden until you have guessed.", canvas.Faint)
+		return
+	}
 	if v.Records != nil {
-		s.line("at", v.locus(v.Window, s.room()), canvas.Plain)
+		s.say(v.locus(v.Window, s.W-len("At ")), "It lies at {}", "At {}")
 	}
-	v.drawAnswers(s)
-	if s.H-s.y > cellLines {
-		v.answer(s, "key pos", engine.ForKeyPosition, func() string {
-			pos := v.ix().KeyPosition(v.Window)
-			return v.locus(span(pos, pos), s.room())
-		})
+	v.sayAnswers(s)
+	if s.linesLeft() > cellLines+keyPositionLines {
+		v.sayKeyPosition(s)
 	}
-	if s.H-s.y > cellLines {
+	if s.linesLeft() > cellLines {
 		s.y++
 	}
-	v.drawCell(s)
+	v.sayCell(s)
 }
 
-func (v Inspector) answer(s *sheet, label string, needs engine.Tables, value func() string) {
-	const distinct = engine.ForKeyPosition | engine.ForCountDistinct | engine.ForReportDistinct
+// ready reports whether queries that need some tables answer at once.
+func (v Inspector) ready(tables engine.Tables) bool {
 	if v.Dict.Pending() > 0 {
-		needs |= engine.ForOccurrences
+		tables |= engine.ForOccurrences
+	}
+	return v.Dict.Ready(tables)
+}
+
+// awaited stands for an answer that needs the distinct tables.
+func (v Inspector) awaited() string { return cmp.Or(v.Unbuilt, "…") }
+
+func times[N int | int64](n N) string {
+	switch n {
+	case 1:
+		return "once"
+	case 2:
+		return "twice"
+	}
+	return glyph.Number(n) + " times"
+}
+
+func (v Inspector) sayAnswers(s *sheet) {
+	end := s.y + 4
+	if v.Dict.HasWeights() {
+		end++
 	}
 	switch {
-	case v.Hidden:
-		s.line(label, "?", canvas.Lit)
-	case v.Dict.Ready(needs):
-		s.line(label, value(), canvas.Strong)
-	case needs&distinct != 0 && v.Unbuilt != "":
-		s.line(label, v.Unbuilt, canvas.Faint)
+	case v.Dict.Len() == 0:
+		s.say("", "There are no patterns to look for yet", "There are no patterns yet")
+	case !v.ready(0):
+		s.say("", "Counting the patterns…")
+	case !v.Dict.Exists(v.Window):
+		s.say("", "No pattern occurs here")
+		s.term("exists")
 	default:
-		s.line(label, "…", canvas.Faint)
+		v.sayOccurrences(s)
+		v.sayDistinct(s)
+	}
+	s.y = end
+}
+
+func (v Inspector) sayOccurrences(s *sheet) {
+	s.say(times(v.Dict.Count(v.Window)), "Patterns occur here {}", "Patterns occur {}", "Found {}", "{}")
+	s.term("count")
+
+	places := "…"
+	if room := s.roomBeside("report") - len("  at "); v.ready(engine.ForReport) {
+		places = list(v.Dict.Report(v.Window), room, v.placeNamer(room))
+	}
+	s.say(places, "  at {}")
+	s.term("report")
+
+	if v.Dict.HasWeights() {
+		s.say(v.sum(), "  their weights add up to {}", "  weights add up to {}", "  weighing {}", "{}")
+		s.term("sum")
 	}
 }
 
-func (v Inspector) drawAnswers(s *sheet) {
-	d, w, room := v.Dict, v.Window, s.room()
-	v.answer(s, "exists", 0, func() string { return map[bool]string{true: "yes", false: "no"}[d.Exists(w)] })
-	v.answer(s, "count", 0, func() string { return glyph.Number(d.Count(w)) })
-	if d.HasWeights() {
-		v.answer(s, "sum", engine.ForSum, func() string {
-			sum, err := d.Sum(w)
-			if err != nil {
-				return "beyond 64 bits"
-			}
-			return glyph.Number(sum)
-		})
+func (v Inspector) sum() string {
+	if !v.ready(engine.ForSum) {
+		return "…"
 	}
-	v.answer(s, "distinct", engine.ForCountDistinct, func() string { return glyph.Number(d.CountDistinct(w)) })
-	v.answer(s, "report", engine.ForReport, func() string { return list(d.Report(w), room, " ", v.occurrence(room)) })
-	v.answer(s, "patterns", engine.ForReportDistinct, func() string {
-		between := " "
-		if v.Words != nil {
-			between = ", "
-		}
-		return list(d.ReportDistinct(w), room, between, func(w engine.Range) string { return v.Spell(w, max(room-6, 3)) })
-	})
+	sum, err := v.Dict.Sum(v.Window)
+	if err != nil {
+		return "over 64 bits"
+	}
+	return glyph.Number(sum)
 }
 
-// occurrence returns what names the items of a report in turn. It names a record once.
-func (v Inspector) occurrence(room int) func(engine.Range) string {
+func (v Inspector) sayDistinct(s *sheet) {
+	if !v.ready(engine.ForCountDistinct) {
+		s.say(v.awaited(), "To see which patterns, {}", "Different patterns: {}")
+		return
+	}
+	if distinct := v.Dict.CountDistinct(v.Window); distinct == 1 {
+		s.say("1", "Only {} pattern occurs:")
+	} else {
+		s.say(glyph.Number(distinct), "{} different patterns occur:", "{} different patterns:", "{} different:")
+	}
+	s.term("countdistinct")
+
+	patterns := v.awaited()
+	if room := s.roomBeside("reportdistinct") - len("  "); v.ready(engine.ForReportDistinct) {
+		spell := func(w engine.Range) string { return v.Spell(w, max(room-6, 3)) }
+		patterns = list(v.Dict.ReportDistinct(v.Window), room, spell)
+	}
+	s.say(patterns, "  {}")
+	s.term("reportdistinct")
+}
+
+func (v Inspector) sayKeyPosition(s *sheet) {
+	if !v.ready(engine.ForKeyPosition) {
+		s.say(v.awaited(), "Key position: {}")
+		s.y++
+		return
+	}
+	pos := v.ix().KeyPosition(v.Window)
+	ending := v.Spell(span(pos, v.Window.R), max(s.W-len("Shortest unique ending: "), 3))
+	s.say(ending, "Its shortest ending found once here is {}", "Shortest ending found once here: {}", "Shortest unique ending: {}")
+	s.say(v.locus(span(pos, pos), s.W-len("  key position ")), "  which starts at key position {}", "  from key position {}", "  key position {}")
+	s.term("keypos")
+}
+
+// placeNamer returns what names the items of a report in turn. It names a record only once.
+func (v Inspector) placeNamer(room int) func(engine.Range) string {
 	named := ""
 	return func(w engine.Range) string {
 		if v.Records == nil {
 			return fmt.Sprintf("%d–%d", w.L, w.R)
 		}
-		record, at := v.Records.Locus(w.L)
-		if last, end := v.Records.Locus(w.R); record == named && last == named {
-			return fmt.Sprintf("%d–%d", at, end)
+		first, from := v.Records.Locus(w.L)
+		last, to := v.Records.Locus(w.R)
+		if first == named && last == named {
+			return fmt.Sprintf("%d–%d", from, to)
 		}
-		named, _ = v.Records.Locus(w.R)
+		named = last
 		return v.locus(w, room-len("e.g. "))
 	}
 }
 
-func (v Inspector) drawCell(s *sheet) {
-	cell, room := v.ix().Locate(v.Window), s.room()
-	if v.Hidden {
-		s.line("class", "?", canvas.Lit)
-		return
-	}
-	mark, swatch := s.Theme.Swatch(v.Colours.Of(cell.Class))
-	s.Set(labelWidth-2, s.y, mark, swatch)
-	if cell.Occurrences == 1 && cell.Ext.Len() > 2*room {
-		s.line("class", "of the whole text", canvas.Plain)
-	} else {
-		s.line("class", "of "+v.Spell(cell.Ext, room-3), canvas.Plain)
-	}
-	times := "once"
-	if cell.Occurrences > 1 {
-		times = glyph.Number(cell.Occurrences) + " times"
-	}
-	s.line("occurs", times, canvas.Plain)
-	shape, corner := fmt.Sprintf("%d×%d", cell.Width, cell.Height), fmt.Sprintf("%d,%d", cell.Ext.L, cell.Ext.R)
-	switch spare := s.H-s.y > 3; {
-	case spare && v.Records != nil && cell.Occurrences > 1:
-		s.line("ext", v.locus(cell.Ext, room), canvas.Plain)
-	case spare:
-		s.line("ext", "T["+corner+"]", canvas.Plain)
-	case v.Records == nil && canvas.Width(shape+corner+" at ()") <= room:
-		shape += " at (" + corner + ")"
-	}
-	s.line("block", shape, canvas.Plain)
-	tall := s.H-s.y >= 4
-	for _, node := range v.nodes(cell) {
-		switch own, parent := v.wording(node, room, tall); {
-		case tall:
-			s.line(node.name, own, canvas.Plain)
-			s.line("  parent", parent, canvas.Plain)
-		case canvas.Width(own+" → "+parent) > room: // half a number would be a wrong one
-			s.line(node.name, own, canvas.Plain)
-		default:
-			s.line(node.name, own+" → "+parent, canvas.Plain)
-		}
-	}
-}
-
-// wording names a node and its parent: by their strings if those fit, and otherwise
-// by their lengths. Unless apart is set, the two share the room.
-func (v Inspector) wording(node nodeFacts, room int, apart bool) (own, parent string) {
-	fits := func() bool {
-		return canvas.Width(own) <= room && (apart || canvas.Width(own+parent)+3 <= room)
-	}
-	if parent = "root"; node.parent.Len() > 0 {
-		parent = v.Spell(node.parent, room)
-	}
-	for _, to := range []string{" … ", "…"} {
-		if own = v.Spell(node.longest, 2*room); node.shortest != node.longest {
-			own = v.Spell(node.shortest, 2*room) + to + own
-		}
-		if own = "{" + own + "}"; fits() {
-			return own, parent
-		}
-	}
-	if own = fmt.Sprint("len ", node.longest.Len()); node.shortest != node.longest {
-		own = fmt.Sprintf("len %d–%d", node.shortest.Len(), node.longest.Len())
-	}
-	if !fits() && node.parent.Len() > 0 {
-		parent = fmt.Sprint(node.parent.Len())
-	}
-	return own, parent
-}
-
-type nodeFacts struct {
-	name                      string
-	shortest, longest, parent engine.Range
-}
-
-// nodes describes the cell's column and row, in the cell's own block.
-func (s Subject) nodes(cell engine.Cell) [2]nodeFacts {
-	l, r := s.Window.L, s.Window.R
-	column, row := s.ix().PreTree().Node(cell.Column).Shortest, s.ix().SufTree().Node(cell.Row).Shortest
-	return [2]nodeFacts{
-		{"column", span(l, l+column-1), span(l, cell.Ext.R), span(l, l+column-2)},
-		{"row", span(r-row+1, r), span(cell.Ext.L, r), span(r-row+2, r)},
-	}
-}
-
-// list writes as many items of an answer as fit in a width.
-func list(answer iter.Seq[engine.Range], width int, between string, name func(engine.Range) string) string {
+// list writes as many items of an answer as fit in a width. It reads only a few more than that, so of
+// a long answer they are examples, and not its start.
+func list(answer iter.Seq[engine.Range], width int, name func(engine.Range) string) string {
 	var items []engine.Range
 	for w := range answer {
-		if items = append(items, w); len(items) > width {
+		items = append(items, w)
+		if len(items) > width {
 			break
 		}
 	}
@@ -205,22 +240,25 @@ func list(answer iter.Seq[engine.Range], width int, between string, name func(en
 		return "none"
 	}
 	slices.SortFunc(items, engine.Range.Compare)
-	line, more := name(items[0]), " …"
-	if len(items) > width && canvas.Width("e.g. "+line) <= width { // these are some of the answer, not its start
-		line, more = "e.g. "+line, ""
-	}
-	if canvas.Width(line+more) > width { // a cut would fall inside the item
+	line := name(items[0])
+	more := " …" // what ends a list that is cut
+	if len(items) > width && canvas.Width("e.g. "+line) <= width {
+		line = "e.g. " + line
 		more = ""
 	}
-	for i, w := range items[1:] {
-		next, after := line+between+name(w), more
-		if i == len(items)-2 {
-			after = ""
+	if canvas.Width(line+more) > width {
+		more = ""
+	}
+	for i := 1; i < len(items); i++ {
+		longer := line + ", " + name(items[i])
+		needed := canvas.Width(longer)
+		if i < len(items)-1 {
+			needed += canvas.Width(more)
 		}
-		if canvas.Width(next+after) > width {
+		if needed > width {
 			return line + more
 		}
-		line = next
+		line = longer
 	}
 	return line
 }

@@ -1,3 +1,5 @@
+// This file names a place in a text that may join several records.
+
 package views
 
 import (
@@ -5,6 +7,7 @@ import (
 
 	"bass/engine"
 	"bass/views/canvas"
+	"bass/views/glyph"
 )
 
 // locus writes a range in its record's coordinates, as in chr1:100–200, or else in the text's.
@@ -17,10 +20,10 @@ func (s Subject) locus(w engine.Range, width int) string {
 		last, to = s.Records.Locus(w.R)
 	}
 	for keep := width; ; keep-- {
-		text := prefix(first, keep) + fmt.Sprint(from)
+		text := recordPrefix(first, keep) + fmt.Sprint(from)
 		switch {
 		case to-from != w.R-w.L: // it ends in another record
-			text += "–" + prefix(last, keep) + fmt.Sprint(to)
+			text += "–" + recordPrefix(last, keep) + fmt.Sprint(to)
 		case w.Len() > 1:
 			text += fmt.Sprint("–", to)
 		}
@@ -30,14 +33,10 @@ func (s Subject) locus(w engine.Range, width int) string {
 	}
 }
 
-// prefix returns a record's name as it stands before a position, in so many characters at most.
-func prefix(record string, keep int) string {
-	name := []rune(record)
-	switch keep = max(keep, 2); {
-	case len(name) == 0:
+// recordPrefix returns a record's name as it stands before a position, cut to so many cells.
+func recordPrefix(record string, keep int) string {
+	if record == "" {
 		return ""
-	case len(name) > keep:
-		return string(name[:keep-1]) + "…:"
 	}
-	return record + ":"
+	return glyph.Spelling{Spaces: true}.Start([]rune(record), max(keep, 2)) + ":"
 }

@@ -1,3 +1,5 @@
+// This file draws the Neighbours pane.
+
 package views
 
 import (
@@ -14,31 +16,39 @@ const reach = 40
 
 // Draw paints one or more lines for each side of the block.
 func (v Neighbours) Draw(c canvas.Canvas) {
-	ix := v.ix()
-	cell := ix.Locate(v.Window)
-	class := ix.Class(cell.Class)
-	touching := func(tree engine.Tree, at, last, count int) (parents, children []int) {
-		for id := min(at+reach, last); id > max(at-reach, last-count); id-- {
-			if p := tree.Node(id).Parent; p != 0 {
-				parents = append(parents, tree.Node(p).Class)
-			}
-			for _, child := range tree.Children(id) {
-				children = append(children, tree.Node(child).Class)
-			}
-		}
-		return parents, children
-	}
-	below, above := touching(ix.PreTree(), cell.Column, class.Column, class.Width)
-	right, left := touching(ix.SufTree(), cell.Row, class.Row, class.Height)
-	rows := max(c.H/4, 1)
-	for i, side := range [][]int{below, right, above, left} {
-		c.Put(1, i*rows, []string{"↓ below", "→ right", "↑ above", "← left"}[i], canvas.Faint)
-		v.drawClasses(c.Sub(9, i*rows, c.W, rows), side)
+	cell := v.ix().Locate(v.Window)
+	class := v.ix().Class(cell.Class)
+	below, above := touching(v.ix().PreTree(), cell.Column, class.Column, class.Width)
+	right, left := touching(v.ix().SufTree(), cell.Row, class.Row, class.Height)
+	sides := []struct {
+		name    string
+		classes []int
+	}{{"↓ below", below}, {"→ right", right}, {"↑ above", above}, {"← left", left}}
+	rows := max(c.H/len(sides), 1)
+	for i, side := range sides {
+		c.Put(1, i*rows, side.name, canvas.Faint)
+		v.drawClasses(c.Sub(9, i*rows, c.W, rows), side.classes)
 	}
 }
 
+// touching returns the classes of the parents and of the children of a block's columns or rows. Those are
+// the count nodes that end at last, and only the ones near the cursor's node are read.
+func touching(tree engine.Tree, cursor, last, count int) (parents, children []int) {
+	for id := min(cursor+reach, last); id > max(cursor-reach, last-count); id-- {
+		if p := tree.Node(id).Parent; p != 0 {
+			parents = append(parents, tree.Node(p).Class)
+		}
+		for _, child := range tree.Children(id) {
+			children = append(children, tree.Node(child).Class)
+		}
+	}
+	return parents, children
+}
+
+// drawClasses names each class once, by its longest string, for as long as there is room.
 func (v Neighbours) drawClasses(c canvas.Canvas, classes []int) {
-	x, y, seen := 0, 0, map[int]bool{}
+	x, y := 0, 0
+	seen := map[int]bool{}
 	room := 14
 	if v.Words != nil {
 		room = 28
@@ -49,15 +59,15 @@ func (v Neighbours) drawClasses(c canvas.Canvas, classes []int) {
 		}
 		seen[class] = true
 		label := v.Spell(v.ix().Class(class).Rep, min(c.W-4, room))
-		if v.Words != nil && c.Theme.Plain() { // a space alone would not part two phrases
+		if c.Theme.Plain() && (v.Words != nil || v.spelling().Spaces) { // A space alone would not part two phrases.
 			label = "[" + label + "]"
 		}
 		if x+canvas.Width(label) >= c.W-1 {
-			if y++; y == c.H {
-				c.Put(x, y-1, "…", canvas.Faint)
+			if y+1 >= c.H {
+				c.Put(x, y, "…", canvas.Faint)
 				return
 			}
-			x = 0
+			x, y = 0, y+1
 		}
 		x = c.Put(x, y, label, canvas.Style{Bg: canvas.Block(v.Colours.Of(class))}) + 1
 	}

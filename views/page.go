@@ -1,13 +1,17 @@
+// This file is the page of the Text pane: which symbols are in view, and where each one stands.
+
 package views
 
 import (
 	"bass/engine"
 	"bass/engine/input"
 	"bass/views/canvas"
+	"bass/views/glyph"
 )
 
 // A Page is the layout of a stretch of text: lines of symbols, each under a ruler.
-// A page of one row has no ruler.
+// A page of one row has no ruler. Words, and the letters of a long text with spaces,
+// flow as prose does. Any other symbols stand in columns.
 type Page struct {
 	Symbols []rune
 	Bytes   bool
@@ -25,7 +29,8 @@ type Page struct {
 type layout interface {
 	shown() engine.Range   // the positions in view
 	letters() engine.Range // the part of Symbols in view
-	used() int             // lines
+	used() int             // the lines in view
+	// These three are Following, Scrolled and At.
 	following(w engine.Range, end int) int
 	scrolled(by int) int
 	at(x, y int) int
@@ -35,10 +40,31 @@ type layout interface {
 }
 
 func (p Page) layout() layout {
-	if p.Prose != nil {
-		return newProseLayout(p)
+	if p.Prose != nil || p.lettersFlow() {
+		return newFlowLayout(p)
 	}
-	return newColumns(p)
+	return newColumnLayout(p)
+}
+
+// lettersFlow judges by the start of a text of letters. It flows if it is long and has spaces as prose
+// does. It also flows if its symbols join, as in Hindi, unless each has room for a numbered column.
+func (p Page) lettersFlow() bool {
+	const sampleLength = 500
+	const lettersPerSpace = 40 // at most
+	if p.Bytes || p.Records != nil || len(p.Symbols)*numberedPitch <= p.W-2 {
+		return false
+	}
+	sample := p.Symbols[:min(len(p.Symbols), sampleLength)]
+	spaces := 0
+	for i, r := range sample {
+		if glyph.ClusterLen(sample[i:]) > 1 {
+			return true
+		}
+		if r == ' ' {
+			spaces++
+		}
+	}
+	return len(p.Symbols) > shortText && spaces*lettersPerSpace >= len(sample)
 }
 
 func (p Page) lines() int { return max(p.H/2, 1) }
@@ -56,8 +82,16 @@ func (p Page) lettersOf(w engine.Range) engine.Range {
 	return w
 }
 
+// positionsOf is the inverse of lettersOf.
+func (p Page) positionsOf(letters engine.Range) engine.Range {
+	if p.countsWords() {
+		return p.Prose.Words(letters)
+	}
+	return letters
+}
+
 // Across returns the number of symbols in a line, when they stand in columns.
-func (p Page) Across() int { return newColumns(p).across }
+func (p Page) Across() int { return newColumnLayout(p).across }
 
 // Shown returns the positions in view.
 func (p Page) Shown() engine.Range { return p.layout().shown() }

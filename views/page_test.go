@@ -128,6 +128,41 @@ func TestAWindowOverAnEmptyLineHidesNoLetter(t *testing.T) {
 	hasLines(t, drawn(Text{Subject: s, Page: page}, 20, 10, termenv.Ascii), " 1 ┣━", " a b", "", " ┫ 4", " c d")
 }
 
+func TestALongTextOfLettersReadsAsProse(t *testing.T) {
+	s, page := subjectOf(t, strings.Repeat("The Mock Turtle sighed deeply. ", 5), false)
+	s.Window, page.W, page.H = span(5, 15), 27, 4
+	hasLines(t, drawn(Text{Subject: s, Page: page}, 27, 4, termenv.Ascii),
+		" ╷1  ┣━━━━━━━━━┫15  ╷20",
+		" The Mock Turtle sighed",
+		" ╷24   ╷30       ╷40    ╷47",
+		" deeply. The Mock Turtle")
+	if got := page.At(9, 3); got != 32 {
+		t.Errorf("a click on the second The finds %d", got)
+	}
+	if got := s.Spell(span(4, 15), 20); got != "␣Mock Turtle" {
+		t.Errorf("a phrase is spelt %q", got)
+	}
+}
+
+func TestAPageIsDrawnWithoutAnIndex(t *testing.T) {
+	hasLines(t, drawn(Page{Symbols: []rune("ab a"), W: 20, H: 2}, 20, 2, termenv.Ascii), "  1  2  3  4", "  a  b  ␣  a")
+	_, page := subjectOf(t, poem, true)
+	page.W, page.H = 20, 2
+	hasLines(t, drawn(page, 20, 2, termenv.Ascii), " 1  2   3   4", " He saw the sea,↵")
+}
+
+func TestVowelSignsStandOnTheirLettersUnlessEachSymbolHasAColumn(t *testing.T) {
+	s, page := subjectOf(t, "किताब 🇩🇪", false)
+	s.Window, page.W, page.H = span(2, 2), 14, 1
+	c := drawn(Text{Subject: s, Page: page}, 14, 1, termenv.TrueColor)
+	if text, style := c.At(1, 0); text != "कि" || style.Bg != canvas.Accent {
+		t.Errorf("the window on a vowel sign shows %q in %v", text, style)
+	}
+	hasLines(t, drawn(page, 14, 1, termenv.Ascii), " किताब 🇩🇪")
+	page.W = 30
+	hasLines(t, drawn(page, 30, 1, termenv.Ascii), "  क ◌ि  त ◌ा  ब  ␣  Ⓓ  Ⓔ")
+}
+
 func TestMarksCoverWholePhrases(t *testing.T) {
 	s, page := subjectOf(t, poem, true, span(3, 4), span(4, 5))
 	s.Window, page.W, page.H = span(2, 3), 50, 1
@@ -136,7 +171,7 @@ func TestMarksCoverWholePhrases(t *testing.T) {
 	for x := 1; x <= 44; x++ {
 		_, style := c.At(x, 0)
 		underlines += map[bool]string{true: "_", false: " "}[style.Underline]
-		fill, known := map[canvas.Ink]string{0: " ", canvas.Accent: "W", canvas.Block(found): "R"}[style.Bg]
+		fill, known := map[canvas.Ink]string{0: " ", canvas.Accent: "W", canvas.Block(resultColour): "R"}[style.Bg]
 		if !known {
 			fill = "o"
 		}
@@ -183,7 +218,7 @@ func TestScrollingPassesEverySymbolAndComesBack(t *testing.T) {
 }
 
 func TestAPageOfAnySizeShowsTheEndOfTheWindowThatItFollows(t *testing.T) {
-	pieces := []string{"a", "word", " ", "\n", ",", "漢", "\u0301", "\x1b", strings.Repeat(" ", 99), strings.Repeat("*", 99)}
+	pieces := []string{"a", "word", " ", "\n", ",", "漢", "\u0301", "कि", "🇩", "\u200d", "\x1b", strings.Repeat(" ", 99), strings.Repeat("*", 99)}
 	rapid.Check(t, func(r *rapid.T) {
 		written := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 40).Draw(r, "pieces"), "") + "z"
 		s, page := subjectOf(t, written, rapid.Bool().Draw(r, "words"))

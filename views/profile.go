@@ -1,3 +1,5 @@
+// This file charts a query's answer in a window that slides along the text.
+
 package views
 
 import (
@@ -25,34 +27,43 @@ const barTries = 64
 
 // NewProfile charts Count or CountDistinct in the given width. A length of 0 chooses
 // windows that together cover the text. If shorter ones leave gaps, each bar is the
-// most telling of several: the highest Count, or the lowest CountDistinct.
+// most unusual of several: the highest Count, or the lowest CountDistinct.
 func NewProfile(d *engine.Dictionary, distinct bool, length, width int) Profile {
-	n, room := d.Index().Len(), max(width-profileGutter, 1)
-	query, sign := d.Count, int64(1)
-	if distinct {
-		query, sign = d.CountDistinct, -1
-	}
+	n := d.Index().Len()
+	room := max(width-profileGutter, 1)
 	if length == 0 {
 		length = max((n+room-1)/room, min(n/4, 16), 3)
 	}
 	length = min(length, n)
+	starts := n - length + 1
+	bars := min(room, starts)
+	start := func(bar int) int { return 1 + int(int64(bar)*int64(starts-1)/int64(max(bars-1, 1))) }
 	var p Profile
-	bars := min(room, n-length+1)
-	start := func(bar int) int { return 1 + int(int64(bar)*int64(n-length)/int64(max(bars-1, 1))) }
-	tries := max(barTries/(1+d.Pending()), 1) // each pending pattern costs a query of its own
 	for i := range bars {
-		from, to := start(i), min(start(i+1), n-length+2)
-		best := span(from, from+length-1)
-		value, stride := query(best), max(length, (to-from+tries-1)/tries)
-		for l := from + stride; l+length/2 < to; l += stride {
-			w := span(l, l+length-1)
-			if v := query(w); sign*v > sign*value {
-				best, value = w, v
-			}
-		}
-		p.Windows, p.Values = append(p.Windows, best), append(p.Values, value)
+		window, value := mostUnusual(d, distinct, length, start(i), min(start(i+1), starts+1))
+		p.Windows = append(p.Windows, window)
+		p.Values = append(p.Values, value)
 	}
 	return p
+}
+
+// mostUnusual tries windows of a length that start from one position up to the next bar's.
+func mostUnusual(d *engine.Dictionary, distinct bool, length, from, next int) (best engine.Range, value int64) {
+	query := d.Count
+	if distinct {
+		query = d.CountDistinct
+	}
+	tries := max(barTries/(1+d.Pending()), 1) // Each pending pattern costs a query of its own.
+	stride := max(length, (next-from+tries-1)/tries)
+	best = span(from, from+length-1)
+	value = query(best)
+	for l := from + stride; l+length/2 < next; l += stride {
+		w := span(l, l+length-1)
+		if v := query(w); distinct && v < value || !distinct && v > value {
+			best, value = w, v
+		}
+	}
+	return best, value
 }
 
 // Bar returns the bar whose window starts nearest before a position.
@@ -60,6 +71,7 @@ func (p Profile) Bar(position int) int {
 	return max(sort.Search(len(p.Windows), func(i int) bool { return p.Windows[i].L > position })-1, 0)
 }
 
+// pitch returns the columns that a bar takes with the gap after it.
 func (p Profile) pitch(width int) int { return min(max((width-profileGutter)/len(p.Windows), 1), 6) }
 
 // BarAt returns the bar drawn in a column of a chart, or the nearest.
@@ -70,7 +82,8 @@ func (p Profile) BarAt(x, width int) int {
 // Draw paints the chart, with the bar at the window lit. The axis starts near
 // the lowest value, so that dips show.
 func (p Profile) Draw(c canvas.Canvas, window engine.Range) {
-	rows, pitch, chosen := max(c.H-2, 1), p.pitch(c.W), p.Bar(window.L)
+	rows := max(c.H-2, 1)
+	pitch := p.pitch(c.W)
 	low, high := slices.Min(p.Values), slices.Max(p.Values)
 	base := max(low-max((high-low)/8, 1), 0)
 	if low == high {
@@ -80,16 +93,18 @@ func (p Profile) Draw(c canvas.Canvas, window engine.Range) {
 	c.Right(profileGutter-1, rows-1, compact(base), canvas.Faint)
 	area := c.From(profileGutter, 0)
 	for i, value := range p.Values {
-		style, height := canvas.Style{Fg: canvas.Good}, 0
+		style := canvas.Style{Fg: canvas.Good}
+		height := 0 // in eighths of a row
 		if value > base {
 			height = max(int(float64(8*rows)*float64(value-base)/float64(high-base)), 1)
 		}
-		if i == chosen {
+		if i == p.Bar(window.L) {
 			style = canvas.Lit
 			area.Set(i*pitch+(pitch-1)/2, rows, "▲", style)
 		}
-		for y := rows - 1; height > 0; y, height = y-1, height-8 {
+		for y := rows - 1; height > 0; y-- {
 			area.Run(i*pitch, i*pitch+max(pitch-2, 0), y, eighths[min(height, 8)], style)
+			height -= 8
 		}
 	}
 	p.drawRuler(area.From(0, rows+1), pitch)
@@ -101,7 +116,8 @@ func (p Profile) drawRuler(c canvas.Canvas, pitch int) {
 	if p.Records != nil {
 		locus = p.Records.Locus
 	}
-	first, last, bars := p.Windows[0].L, p.Windows[len(p.Windows)-1].L, len(p.Windows)
+	bars := len(p.Windows)
+	first, last := p.Windows[0].L, p.Windows[bars-1].L
 	x := plot.Axis{Origin: first, Span: max((last-first)*bars/max(bars-1, 1), 1), Count: bars}
 	for _, tick := range plot.Positions(x, last, float64(pitch), locus) {
 		c.Line(tick.Cell*pitch+(pitch-1)/2, 0, "╵"+tick.Label, canvas.Faint)
@@ -113,7 +129,8 @@ func compact(value int64) string {
 	unit := ""
 	for _, next := range []string{"k", "M", "G", "T"} {
 		if value >= 1_000_000 {
-			value, unit = value/1000, next
+			value /= 1000
+			unit = next
 		}
 	}
 	return glyph.Number(value) + unit

@@ -1,3 +1,5 @@
+// This file decides how each letter of the Text pane is marked.
+
 package views
 
 import (
@@ -13,90 +15,64 @@ type Text struct {
 	Results []engine.Range
 }
 
-// How far before the page a marked occurrence may start, and how long a marked pattern may be.
 const (
-	lookBack       = 32
-	longestPattern = 64
+	lookBack       = 32 // how far before the page a marked occurrence may start
+	longestPattern = 64 // that is underlined
+	resultColour   = 3  // among the blocks' colours
 )
 
 // Draw paints the pane.
 func (t Text) Draw(c canvas.Canvas) {
 	page := t.Page.layout()
-	ix, shown, letters := t.ix(), page.shown(), page.letters()
+	letters := page.letters()
 	styles := make([]canvas.Style, letters.Len())
-	mark := func(w engine.Range, change func(*canvas.Style)) {
-		w = t.Page.lettersOf(w)
-		for p := max(w.L, letters.L); p <= min(w.R, letters.R); p++ {
-			change(&styles[p-letters.L])
-		}
-	}
-	first, length := ix.First(t.Window), t.Window.Len()
-	patternEnd, repeatEnd, tint := 0, 0, canvas.Faded(t.Colours.Of(ix.Locate(t.Window).Class))
-	for p := max(shown.L-lookBack, 1); p <= shown.R; p++ {
-		if !t.Dict.Implicit() && !t.Hidden {
-			end := 0
-			for w := range t.Dict.Prefixes(span(p, min(p+longestPattern-1, ix.Len())), 1) {
-				end = max(end, w.R)
-			}
-			if end > patternEnd {
-				mark(span(max(p, patternEnd), end), func(s *canvas.Style) { s.Underline, s.Bold = true, true })
-				patternEnd = end
+	mark := func(ranges []engine.Range, change func(*canvas.Style)) {
+		for _, w := range ranges {
+			w = t.Page.lettersOf(w)
+			for p := max(w.L, letters.L); p <= min(w.R, letters.R); p++ {
+				change(&styles[p-letters.L])
 			}
 		}
-		if w := span(p, p+length-1); w.R <= ix.Len() && ix.First(w) == first {
-			mark(span(max(w.L, repeatEnd), w.R), func(s *canvas.Style) { s.Bg = tint })
-			repeatEnd = w.R
-		}
 	}
-	mark(t.Window, func(s *canvas.Style) { s.Bg, s.Bold = canvas.Accent, true })
-	for _, w := range t.Results {
-		mark(w, func(s *canvas.Style) { s.Bg = canvas.Block(found) })
-	}
+	starts := page.shown()
+	starts.L = max(starts.L-lookBack, 1)
+	tint := canvas.Faded(t.Colours.Of(t.ix().Locate(t.Window).Class))
+	mark(t.patterns(starts), func(s *canvas.Style) { s.Underline, s.Bold = true, true })
+	mark(t.copies(starts), func(s *canvas.Style) { s.Bg = tint })
+	mark([]engine.Range{t.Window}, func(s *canvas.Style) { s.Bg, s.Bold = canvas.Accent, true })
+	mark(t.Results, func(s *canvas.Style) { s.Bg = canvas.Block(resultColour) })
 	page.draw(c, t.Window, func(letter int) canvas.Style { return styles[letter-letters.L] })
 }
 
-// found is the colour of results, here as in the steps.
-const found = 3
-
-// A Density counts, for equal parts of the text, the occurrences that start there.
-type Density []int64
-
-// NewDensity takes one Count query for each part.
-func NewDensity(d *engine.Dictionary, parts int) Density {
-	n := d.Index().Len()
-	counts := make(Density, max(min(parts, n), 1))
-	var after int64
-	for i := len(counts) - 1; i >= 0; i-- {
-		from := d.Count(span(counts.Start(i, n), n))
-		counts[i], after = from-after, from
+// patterns returns what is covered by the patterns that start in a range.
+func (t Text) patterns(starts engine.Range) (covered []engine.Range) {
+	if t.Dict.Implicit() || t.Hidden {
+		return nil
 	}
-	return counts
+	for p := starts.L; p <= starts.R; p++ {
+		for w := range t.Dict.Prefixes(span(p, min(p+longestPattern-1, t.ix().Len())), 1) {
+			covered = cover(covered, w)
+		}
+	}
+	return covered
 }
 
-// Start returns the first position of part i of a text of length n.
-func (d Density) Start(i, n int) int {
-	return 1 + int((int64(i)*int64(n)+int64(len(d))-1)/int64(len(d)))
+// copies returns what is covered by the occurrences of the window's string that start in a range.
+func (t Text) copies(starts engine.Range) (covered []engine.Range) {
+	first := t.ix().First(t.Window)
+	for p := starts.L; p <= starts.R; p++ {
+		if w := span(p, p+first.Len()-1); w.R <= t.ix().Len() && t.ix().First(w) == first {
+			covered = cover(covered, w)
+		}
+	}
+	return covered
 }
 
-var eighths = []string{" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"}
-
-// Draw paints the whole text on one line, with the window's part of it lit.
-func (d Density) Draw(c canvas.Canvas, s Subject) {
-	n, most := s.ix().Len(), int64(1)
-	for _, count := range d {
-		most = max(most, count)
+// cover adds w to ranges that start no later, and merges it with the last if they overlap.
+func cover(ranges []engine.Range, w engine.Range) []engine.Range {
+	if last := len(ranges) - 1; last >= 0 && w.L <= ranges[last].R {
+		ranges[last].R = max(ranges[last].R, w.R)
+		return ranges
 	}
-	for i, count := range d {
-		mark, style := "·", canvas.Faint
-		if count > 0 && !s.Hidden {
-			const slack = 0.05 // parts differ in length by one, which must not show as teeth
-			mark, style = eighths[1+int(6*float64(count)/float64(most)+slack)], canvas.Style{Fg: canvas.Good}
-		}
-		if d.Start(i, n) <= s.Window.R && d.Start(i+1, n) > s.Window.L {
-			if style = canvas.Lit; mark == "·" {
-				mark = "━"
-			}
-		}
-		c.Set(i, 0, mark, style)
-	}
+	return append(ranges, w)
 }

@@ -1,3 +1,5 @@
+// This file draws PreTree or SufTree as an outline that can be folded.
+
 package views
 
 import (
@@ -23,7 +25,7 @@ type Branch struct {
 	Depth   int
 	Current bool // it is the cursor's node
 	Open    bool
-	guide   string
+	guide   string // the lines to its left
 }
 
 const (
@@ -80,42 +82,49 @@ func (t Tree) branching(n engine.Node) rune {
 // Outline returns the lines. It starts at the root, or at an ancestor of the
 // cursor's node if that is deep.
 func (t Tree) Outline() []Branch {
-	tree, current := t.tree(), t.current()
-	top, path := current, map[int]bool{}
-	for top != 0 && (len(path) < ancestors || tree.Len() <= smallTree) {
+	tree := t.tree()
+	current := t.current()
+	small := tree.Len() <= smallTree
+	top := current
+	onPath := map[int]bool{}
+	for top != 0 && (small || len(onPath) < ancestors) {
 		top = tree.Node(top).Parent
-		path[top] = true
+		onPath[top] = true
 	}
-	var lines []Branch
 	type item struct {
 		Branch
-		under string // the guide of its children
+		indent string // what the guides of its children start with
 	}
-	for todo := []item{{Branch: Branch{Node: top}}}; len(todo) > 0; {
-		it := todo[len(todo)-1]
-		todo = todo[:len(todo)-1]
+	var lines []Branch
+	stack := []item{{Branch: Branch{Node: top}}}
+	for len(stack) > 0 {
+		it := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
 		open, chosen := t.Open[it.Node]
-		it.Open, it.Current = path[it.Node] || open || !chosen && tree.Len() <= smallTree, it.Node == current
-		if lines = append(lines, it.Branch); !it.Open {
+		it.Open = onPath[it.Node] || open || small && !chosen
+		it.Current = it.Node == current
+		lines = append(lines, it.Branch)
+		if !it.Open {
 			continue
 		}
-		children := t.lastFirst(tree.Children(it.Node))
-		todo, lines = slices.Grow(todo, len(children)), slices.Grow(lines, len(todo)+len(children))
+		children := t.sortedBackward(tree.Children(it.Node))
+		stack = slices.Grow(stack, len(children))
+		lines = slices.Grow(lines, len(stack)+len(children))
 		for i, child := range children {
-			joint, rest := "├", "│"
+			corner, below := "├", "│"
 			if i == 0 {
-				joint, rest = "└", " "
+				corner, below = "└", " "
 			}
-			branch := Branch{Node: child, Depth: it.Depth + 1, guide: it.under + joint}
-			todo = append(todo, item{Branch: branch, under: it.under + rest})
+			branch := Branch{Node: child, Depth: it.Depth + 1, guide: it.indent + corner}
+			stack = append(stack, item{Branch: branch, indent: it.indent + below})
 		}
 	}
 	return lines
 }
 
-// lastFirst sorts siblings by the symbol on which they branch, in reverse. Words go by
+// sortedBackward sorts siblings by the symbol on which they branch, the last first. Words go by
 // the alphabet, whatever their case.
-func (t Tree) lastFirst(siblings []int) []int {
+func (t Tree) sortedBackward(siblings []int) []int {
 	type edge struct {
 		node   int
 		symbol rune
@@ -123,7 +132,8 @@ func (t Tree) lastFirst(siblings []int) []int {
 	}
 	edges := make([]edge, len(siblings))
 	for i, id := range siblings {
-		if edges[i] = (edge{node: id, symbol: t.branching(t.tree().Node(id))}); t.Words != nil {
+		edges[i] = edge{node: id, symbol: t.branching(t.tree().Node(id))}
+		if t.Words != nil {
 			edges[i].word = strings.ToLower(t.Words.Word(edges[i].symbol))
 		}
 	}
@@ -143,7 +153,7 @@ func (t Tree) label(n engine.Node, width int) (shared, own string) {
 		}
 		return shared, t.Spell(added, width-canvas.Width(shared))
 	}
-	// Siblings differ in the first word that they add, so that has the first claim.
+	// Siblings differ in the first word that they add, so that word gets its room first.
 	branch := t.phrase(added, t.Suffix, 1, width)
 	if branch == "" {
 		return "", canvas.Wrap(t.spelling().Symbol(t.branching(n)), width-1)[0] + "…"
@@ -157,14 +167,16 @@ func (t Tree) label(n engine.Node, width int) (shared, own string) {
 
 // phrase spells up to some words from the start or the end of w, as many as fit a width.
 func (t Tree) phrase(w engine.Range, fromEnd bool, words, width int) (fits string) {
+	symbols := t.ix().Substring(w)
 	for k := 1; k <= words; k++ {
-		part, before, after := span(w.L, w.L+k-1), "", " …"
-		if fromEnd {
-			part, before, after = span(w.R-k+1, w.R), "… ", ""
-		}
-		s := t.spelling().Text(t.ix().Substring(part))
-		if k < w.Len() {
-			s = before + s + after
+		var s string
+		switch {
+		case k == len(symbols):
+			s = t.spelling().Text(symbols)
+		case fromEnd:
+			s = "… " + t.spelling().Text(symbols[len(symbols)-k:])
+		default:
+			s = t.spelling().Text(symbols[:k]) + " …"
 		}
 		if canvas.Width(s) > width {
 			break
@@ -180,35 +192,43 @@ func (t Tree) Draw(c canvas.Canvas, lines []Branch) {
 	for y, b := range lines {
 		if b.Node == 0 {
 			c.Put(1, y, "root", canvas.Faint)
-			continue
-		}
-		if b.Depth == 0 {
-			b.guide = "┆"
-		}
-		n, fold, style := t.tree().Node(b.Node), "─", canvas.Faint
-		if !b.Open && n.Occurrences > 1 {
-			fold = "▸"
-		}
-		if b.Current {
-			style = canvas.Lit
-			c.Set(0, y, "›", style)
-		}
-		x := c.Put(1, y, b.guide+fold, canvas.Faint)
-		times := " ×" + glyph.Number(n.Occurrences)
-		room := max(c.W-x-canvas.Width(times)-1, 4)
-		shared, own := t.label(n, room)
-		ink, joint := canvas.Style{Bg: canvas.Block(t.Colours.Of(n.Class)), Bold: b.Current}, ""
-		switch {
-		case shared != "" && c.Theme.Plain():
-			joint = "|"
-		case shared != "" && t.Words != nil:
-			joint = " "
-		}
-		if t.Suffix {
-			c.Put(c.Put(x, y, own, ink), y, joint+shared, style)
 		} else {
-			c.Put(c.Put(x, y, shared+joint, style), y, own, ink)
+			t.drawBranch(c.From(0, y), b)
 		}
-		c.Right(c.W, y, times, style)
 	}
+}
+
+func (t Tree) drawBranch(c canvas.Canvas, b Branch) {
+	n := t.tree().Node(b.Node)
+	style := canvas.Faint
+	if b.Current {
+		style = canvas.Lit
+		c.Set(0, 0, "›", style)
+	}
+	if b.Depth == 0 {
+		b.guide = "┆" // Its ancestors are left out.
+	}
+	fold := "─"
+	if !b.Open && n.Occurrences > 1 {
+		fold = "▸"
+	}
+	x := c.Put(1, 0, b.guide+fold, canvas.Faint)
+	times := " ×" + glyph.Number(n.Occurrences)
+	shared, own := t.label(n, max(c.W-x-canvas.Width(times)-1, 4))
+	separator := ""
+	switch {
+	case shared != "" && c.Theme.Plain():
+		separator = "|"
+	case shared != "" && t.Words != nil:
+		separator = " "
+	}
+	ink := canvas.Style{Bg: canvas.Block(t.Colours.Of(n.Class)), Bold: b.Current}
+	if t.Suffix {
+		x = c.Put(x, 0, own, ink)
+		c.Put(x, 0, separator+shared, style)
+	} else {
+		x = c.Put(x, 0, shared+separator, style)
+		c.Put(x, 0, own, ink)
+	}
+	c.Right(c.W, 0, times, style)
 }

@@ -10,6 +10,7 @@ import (
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/colouring"
+	"bass/views/glyph"
 )
 
 func TestDensityAndProfileCountWhatTheySay(t *testing.T) {
@@ -65,12 +66,59 @@ func TestTheInspectorCountsWithinRecordsAndGivesTheSum(t *testing.T) {
 	d, _ := ix.NewDictionary(t.Context(), engine.Edit{Weigh: []engine.Weighted{{Pattern: span(1, 2), Weight: -7}}})
 	v := Inspector{Subject: Subject{Dict: d, Window: span(4, 11), Records: halves{}}, Unbuilt: "press D"}
 	d.Prepare(t.Context(), engine.ForReport|engine.ForSum, nil)
-	for _, want := range []string{"at first:4–second:5", "sum -21", "distinct press D", "report first:4–5 second:2–3 4–5"} {
+	for _, want := range []string{"It lies at first:4–second:5", "add up to -21", "patterns, press D", "at first:4–5, second:2–3, 4–5"} {
 		if !strings.Contains(inspect(v), want) {
 			t.Errorf("%q is missing from %q", want, inspect(v))
 		}
 	}
-	if v.Records, v.Hidden = nil, true; strings.ContainsAny(inspect(v), "0123456789") || !strings.HasSuffix(inspect(v), "class ?") {
-		t.Errorf("a hidden answer shows in %q", inspect(v))
+	v.Hidden = true
+	if got := inspect(v); got != "The answers are hidden until you have guessed." {
+		t.Errorf("a hidden answer shows in %q", got)
+	}
+}
+
+const allTables = engine.ForCountDistinct | engine.ForReport | engine.ForReportDistinct | engine.ForOccurrences
+
+func TestTheInspectorReadsAsStatements(t *testing.T) {
+	s, _ := subjectOf(t, "mississippi", false, span(2, 2), span(3, 4))
+	s.Dict.Prepare(t.Context(), allTables, nil)
+	s.Window = span(3, 5)
+	hasLines(t, drawn(Inspector{Subject: s}, 29, 10, termenv.Ascii),
+		" Patterns occur here twice",
+		"   at 3–4, 5–5",
+		" 2 different patterns occur:",
+		"   ss, i",
+		"",
+		" It occurs twice in the text",
+		" : Class: always inside issi",
+		" Its block is 3 wide, 3 high",
+		" Column: ss…ssi, above s",
+		" Row: si…issi, left of i")
+	s.Window = span(9, 9)
+	hasLines(t, drawn(Inspector{Subject: s}, 46, 15, termenv.Ascii),
+		" No pattern occurs here                 exists",
+		"", "", "",
+		" Its shortest ending found once here is p",
+		"   which starts at key position 9       keypos",
+		"",
+		" This string occurs twice in the whole text",
+		" = It is the longest string of its class   ext",
+		" Its block is 1 wide, 1 high, from T[9,9]",
+		" Its column holds p               PreTree node",
+		"   and reaches the diagonal     under the root",
+		" Its row holds p                  SufTree node",
+		"   and reaches the diagonal     under the root")
+}
+
+func TestTheInspectorNeverCutsANumber(t *testing.T) {
+	s, _ := subjectOf(t, numbered(3000), false)
+	s.Dict, s.Window = s.ix().AllSubstrings(), span(1, s.ix().Len())
+	s.Dict.Prepare(t.Context(), allTables, nil)
+	count := glyph.Number(s.Dict.Count(s.Window))
+	for width := range 50 {
+		first, _, _ := strings.Cut(drawn(Inspector{Subject: s}, width, 15, termenv.Ascii).String(), "\n")
+		if !strings.Contains(first, count) && (width >= 20 || strings.ContainsAny(first, "0123456789")) {
+			t.Errorf("in %d cells, %s is shown as %q", width, count, first)
+		}
 	}
 }

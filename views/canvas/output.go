@@ -83,20 +83,21 @@ func (t *Theme) writeRealigned(b *strings.Builder, row []cell) {
 	t.writeCells(&text, row[start:])
 
 	// A terminal that draws a word narrower would leave old cells showing, so the row is erased first.
+	b.WriteString(ansi.EraseLineRight)
 	// bubbletea erases after a row that it measures as short, which can take the last cell with it.
 	// Spaces that are then overwritten make up its measure.
-	b.WriteString(ansi.EraseLineRight)
 	b.WriteString(strings.Repeat(" ", max(len(row)-ansi.StringWidth(text.String()), 0)))
 	b.WriteString(ansi.CursorHorizontalAbsolute(1))
-	b.WriteString(text.String())
+	// A terminal that draws a word wider must not spill it into the next row.
+	b.WriteString(ansi.ResetModeAutoWrap + text.String() + ansi.SetModeAutoWrap)
 }
 
 // asciiFor gives, for each ASCII character, the program's own glyphs that it stands in for.
 var asciiFor = map[string]string{
 	"-": "─–−┄╌", "=": "━═▔", "|": "│┃┆▕▏╷╵¦", "+": "╭╮╰╯┌┐└┘┏┓┗┛├┤┬┴┼┠┡┣┫┯┱┳",
 	"<": "←≤«‹◀", ">": "→≥»›▸▶⇥", "^": "↑▲△", "v": "↓▼", "\\": "↘", "$": "↵", "_": "␣▁▂",
-	"*": "●•", "o": "◇○▃▄▅", "@": "◆", "x": "×✗", ".": "·∙", "~": "…", "\"": "“”", "'": "‘’",
-	",": "░", "%": "▒", "&": "▓", "#": "█▀▆▇",
+	"*": "●•", "!": "✱", "o": "◇○□▃▄▅", "@": "◆", "2": "₂", "x": "×✗", ".": "·∙", "~": "…≈", "\"": "“”", "'": "‘’",
+	",": "░", "%": "▒", "&": "▓", "#": "█■▀▆▇",
 }
 
 // inASCII returns the cell for a terminal that does not understand UTF-8. A letter outside ASCII
@@ -109,6 +110,8 @@ func (c cell) inASCII(plain bool) cell {
 		return c
 	case !plain && (c.text == "▀" || c.text == "▄"):
 		return cell{style: Style{Bg: c.style.Fg}} // The cell takes the colour of one of its halves.
+	case unicode.Is(unicode.Braille, []rune(c.text)[0]):
+		return cell{text: ".", style: c.style}
 	}
 	for ascii, glyphs := range asciiFor {
 		if strings.Contains(glyphs, c.text) {

@@ -1,3 +1,5 @@
+// This file labels the rows and the columns.
+
 package grid
 
 import (
@@ -14,11 +16,11 @@ func (p *painter) symbol(position, width int) string {
 }
 
 // coordinate returns the number that the axes give a position.
-func (p *painter) coordinate(position int) string {
+func (p *painter) coordinate(position int) int {
 	if p.Locus != nil {
 		_, position = p.Locus(position)
 	}
-	return strconv.Itoa(position)
+	return position
 }
 
 // emphasis lights the cursor's own label, and leaves the window's others plain.
@@ -39,7 +41,7 @@ func (p *painter) inWindow(position int) bool {
 // drawHeights labels the rows with r and its symbol, or with the length.
 func (p *painter) drawHeights(c canvas.Canvas) {
 	_, cursor := p.Place(p.Cursor)
-	if !p.scrollsUp() {
+	if !p.IsLinear() {
 		p.drawScaledLengths(c, cursor)
 		return
 	}
@@ -48,27 +50,40 @@ func (p *painter) drawHeights(c canvas.Canvas) {
 		end -= p.symbolWidth() + 1
 	}
 	for j := range p.Y.Count {
-		value, y := p.Y.At(j), p.line(j)
-		if p.pixels() && j != cursor && (j%2 == 0 || j-1 == cursor || j > 1 && p.Y.At(j-2) == value) || value > p.View.n() {
-			continue
-		}
+		value := p.Y.At(j)
 		if j == cursor {
 			value = p.height(p.Cursor)
-		} else if value == p.height(p.Cursor) {
-			continue // several rows show one cell, and the cursor's has the label
+		} else if !p.hasLabel(j, cursor) {
+			continue
 		}
+		y := p.line(j)
 		if p.Skyline {
 			c.Right(end, y, strconv.Itoa(value), emphasis(j == cursor, false))
 			continue
 		}
 		style := emphasis(j == cursor, p.inWindow(value))
-		c.Right(end, y, p.coordinate(value), style)
+		c.Right(end, y, strconv.Itoa(p.coordinate(value)), style)
 		if !p.pixels() {
 			c.Put(end+1, y, p.symbol(value, max(p.symbolWidth()-1, 2)), style)
 		}
 	}
 }
 
+// hasLabel reports whether row j, which is not the cursor's, is labelled. No value is written twice.
+// A line of pixels has the label of its upper row, unless the lower is the cursor's.
+func (p *painter) hasLabel(j, cursor int) bool {
+	value := p.Y.At(j)
+	if value > p.View.n() || value == p.height(p.Cursor) {
+		return false
+	}
+	if !p.pixels() {
+		return true
+	}
+	repeated := j > 1 && p.Y.At(j-2) == value
+	return j%2 == 1 && j-1 != cursor && !repeated
+}
+
+// drawScaledLengths labels a logarithmic axis with round lengths, and with the cursor's.
 func (p *painter) drawScaledLengths(c canvas.Canvas, cursor int) {
 	line := p.line(clamp(cursor, 0, p.Y.Count-1))
 	for _, tick := range plot.RoundLengths(p.Y, clamp(p.Y.Count/8, 4, 8)) {
@@ -100,7 +115,7 @@ func (p *painter) drawPositions(c canvas.Canvas) {
 		return
 	}
 	for i := range p.X.Count {
-		label := p.coordinate(p.X.At(i))
+		label := strconv.Itoa(p.coordinate(p.X.At(i)))
 		if room := p.cellW - digits - 2; p.Zoom == Strings && room >= 2 {
 			label += " " + p.symbol(p.X.At(i), room)
 		}
@@ -116,12 +131,13 @@ var copyStyle = canvas.Style{Fg: canvas.Good, Bold: true}
 
 // drawLetters writes the symbols. Under a skyline, those of the cursor's other copies stand out.
 func (p *painter) drawLetters(c canvas.Canvas) {
-	first, copyEnd := p.ix().First(p.Cursor), 0
+	copyEnd := 0
 	for i := range p.X.Count {
-		l, style := p.X.At(i), p.columnStyle(i)
-		if w := (engine.Range{L: l, R: l + first.Len() - 1}); p.Skyline && !p.Hidden && w.R <= p.View.n() && p.ix().First(w) == first {
-			copyEnd = w.R
+		l := p.X.At(i)
+		if p.Skyline && !p.Hidden && p.copyStartsAt(l) {
+			copyEnd = l + p.Cursor.Len() - 1
 		}
+		style := p.columnStyle(i)
 		if l <= copyEnd && !p.inWindow(l) {
 			style = copyStyle
 		}
@@ -133,6 +149,11 @@ func (p *painter) drawLetters(c canvas.Canvas) {
 	}
 }
 
+func (p *painter) copyStartsAt(l int) bool {
+	w := engine.Range{L: l, R: l + p.Cursor.Len() - 1}
+	return w.R <= p.View.n() && p.ix().First(w) == p.ix().First(p.Cursor)
+}
+
 // drawSkylineMarks marks the columns in which a pattern starts, and over that the cursor's string.
 func (p *painter) drawSkylineMarks(c canvas.Canvas) {
 	c = c.Sub(0, 0, p.X.Count, 1)
@@ -140,14 +161,23 @@ func (p *painter) drawSkylineMarks(c canvas.Canvas) {
 	for i := range p.patternColumns() {
 		c.Set(i, 0, "•", canvas.Plain)
 	}
-	n, length := p.View.n(), p.Cursor.Len()
-	for i := 0; i < p.X.Count && p.marksCopies(); i++ {
-		from, to := p.X.At(i), max(p.X.At(i+1)-1, p.X.At(i))
-		if from <= n && p.X.Index(from) == i && p.ix().CountIn(p.Cursor, engine.Range{L: from, R: min(to+length-1, n)}) > 0 {
+	for i := range p.X.Count {
+		if p.marksCopies() && p.columnHasCopy(i) {
 			c.Set(i, 0, "△", copyStyle)
 		}
 	}
 	c.Set(p.X.Index(p.Cursor.L), 0, "▲", canvas.Lit)
+}
+
+// columnHasCopy reports whether the cursor's string starts in column i. Of several columns that show
+// one position, only the middle one counts.
+func (p *painter) columnHasCopy(i int) bool {
+	starts := p.X.Values(i)
+	if starts.L > p.View.n() || p.X.Index(starts.L) != i {
+		return false
+	}
+	stretch := engine.Range{L: starts.L, R: min(starts.R+p.Cursor.Len()-1, p.View.n())}
+	return p.ix().CountIn(p.Cursor, stretch) > 0
 }
 
 // patternColumns returns the columns in which a pattern starts, unless most do.
@@ -170,8 +200,8 @@ func (p *painter) marksCopies() bool {
 
 // drawRuler writes round positions. Under a heat map, the stretch that the window covers is lit.
 func (p *painter) drawRuler(c canvas.Canvas) {
-	from, to := p.X.Count, -1
-	if p.Projection == plot.Dome {
+	from, to := p.X.Count, -1 // the lit columns, of which there are none yet
+	if p.Projection == plot.HeatMap {
 		from, to = max(p.X.Index(p.Cursor.L), 0), min(p.X.Index(p.Cursor.R), p.X.Count-1)
 		c.Run(from, to, 0, "▔", canvas.Lit)
 	}

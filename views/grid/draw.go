@@ -1,3 +1,5 @@
+// This file draws the whole grid from its parts, and gives each cell its colour.
+
 package grid
 
 import (
@@ -41,12 +43,14 @@ func (v View) Draw(c canvas.Canvas) {
 		p.drawTiles(area)
 		p.drawBrackets(c)
 	}
-	p.drawStrayCursor(area)
-	p.drawClassKey(area)
+	p.drawCursorOutOfView(area)
+	if p.hasClassKey() {
+		p.drawClassKey(area)
+	}
 }
 
-// drawStrayCursor points at a cursor that is longer or shorter than any row.
-func (p *painter) drawStrayCursor(c canvas.Canvas) {
+// drawCursorOutOfView points at a cursor that is longer or shorter than any row.
+func (p *painter) drawCursorOutOfView(c canvas.Canvas) {
 	switch i, j := p.Place(p.Cursor); {
 	case !p.Skyline || !p.X.Has(i):
 	case j == p.Y.Count:
@@ -58,13 +62,13 @@ func (p *painter) drawStrayCursor(c canvas.Canvas) {
 
 func (p *painter) byClass() bool { return p.plot.Scheme == colouring.ByClass }
 
-// hasSky reports whether the strings that occur once are left blank, so that the repeats stand out.
-func (p *painter) hasSky() bool {
+// hidesUnique reports whether the strings that occur once are left blank, so that the repeats stand out.
+func (p *painter) hidesUnique() bool {
 	return p.Skyline && p.pixels() && p.plot.Scheme == colouring.ByOccurrences
 }
 
-// kin reports whether a spot is in the cursor's class, or on its node if the focus is a tree's.
-func (p *painter) kin(s *plot.Spot) bool {
+// likeCursor reports whether a spot is in the cursor's class, or on its node if the focus is a tree's.
+func (p *painter) likeCursor(s *plot.Spot) bool {
 	switch p.Focus {
 	case OnColumn:
 		return int(s.Column) == p.cursor.Column
@@ -74,30 +78,45 @@ func (p *painter) kin(s *plot.Spot) bool {
 	return int(s.Class) == p.cursor.Class && p.cursor.Occurrences > 1
 }
 
-// A fill is the look of a spot.
+// marksChanges reports whether the cells that the last edit changed are marked.
+func (p *painter) marksChanges() bool {
+	return p.Edit.Made(p.ix()) && !p.Hidden && (p.Exact() || !p.plot.Scheme.Queries())
+}
+
+func (p *painter) changed(s *plot.Spot) bool {
+	return p.marksChanges() && !s.Empty() && p.Edit.Changed(s.Window)
+}
+
+// A fill is the look of a spot: an ink, and the glyph that stands for it where there is no colour.
 type fill struct {
 	ink     canvas.Ink // zero for an empty spot
 	texture string
 }
 
-// fillOf fades only class colours, and only while the window's cells can be seen.
+// fillOf returns the look of the spot in column i and row j. Class colours fade outside the focus,
+// as long as single cells can be seen.
 func (p *painter) fillOf(i, j int) fill {
 	s := p.plot.At(i, j)
-	if s.Empty() || s.Value == 1 && p.hasSky() {
+	if s.Empty() || s.Value == 1 && p.hidesUnique() {
 		return fill{}
 	}
 	if shade, ok := p.plot.Shade(i, j); ok {
 		return fill{ink: canvas.Shade(shade), texture: shade.Texture()}
 	}
-	colour := colouring.Neutral
-	if p.byClass() {
-		colour = p.Colours.Of(int(s.Class))
+	if !p.byClass() {
+		return blockFill(colouring.Neutral)
 	}
-	f := fill{ink: canvas.Block(colour), texture: canvas.Texture(colour)}
-	if p.byClass() && p.Exact() && !p.kin(s) && (p.Focus != OnWindow || !p.Cursor.Contains(s.Window)) {
+	colour := p.Colours.Of(int(s.Class))
+	f := blockFill(colour)
+	inFocus := p.likeCursor(s) || p.Focus == OnWindow && p.Cursor.Contains(s.Window)
+	if p.Exact() && !inFocus {
 		f.ink = canvas.Faded(colour)
 	}
 	return f
+}
+
+func blockFill(colour int) fill {
+	return fill{ink: canvas.Block(colour), texture: canvas.Texture(colour)}
 }
 
 // setHalves paints the two pixels of a terminal cell. Without colour the upper one decides,

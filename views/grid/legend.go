@@ -1,6 +1,6 @@
-package grid
-
 // This file says what the colours and the marks mean.
+
+package grid
 
 import (
 	"cmp"
@@ -19,8 +19,10 @@ func (v View) Caption() string {
 	caption := v.Zoom.String()
 	switch scheme := v.Scheme(); {
 	case scheme.Queries():
+		spelling := v.spelling()
+		spelling.Spaces = true
 		return caption + " · " + plot.Subject(v.Dict, scheme, func(w engine.Range) string {
-			return v.spelling().Short(v.ix().Substring(w), 20)
+			return spelling.Short(v.ix().Substring(w), 20)
 		})
 	case v.Skyline && scheme == colouring.ByOccurrences:
 		return caption + " · skyline of repeats"
@@ -32,14 +34,18 @@ func (v View) Caption() string {
 	return caption
 }
 
-// A phrase is a piece of a legend.
-type phrase struct {
+// A legend is pieces of text, each in its style.
+type legend []piece
+
+type piece struct {
 	text  string
 	style canvas.Style
 }
 
-func widthOf(phrases []phrase) (width int) {
-	for _, p := range phrases {
+func faint(text string) legend { return legend{{text: text, style: canvas.Faint}} }
+
+func (l legend) width() (width int) {
+	for _, p := range l {
 		width += canvas.Width(p.text)
 	}
 	return width
@@ -52,11 +58,11 @@ func (v View) DrawLegend(c canvas.Canvas) {
 	if err != nil {
 		return
 	}
-	for _, legend := range p.legends() {
-		if x := c.W - widthOf(legend) - 2; x >= 0 {
+	for _, l := range p.legends() {
+		if x := c.W - l.width() - 2; x >= 0 {
 			x = c.Put(x, 0, " ", canvas.Plain)
-			for _, phrase := range legend {
-				x = c.Put(x, 0, phrase.text, phrase.style)
+			for _, piece := range l {
+				x = c.Put(x, 0, piece.text, piece.style)
 			}
 			c.Put(x, 0, " ", canvas.Plain)
 			return
@@ -65,103 +71,148 @@ func (v View) DrawLegend(c canvas.Canvas) {
 }
 
 // legends returns the legends to choose from, the fullest first.
-func (p *painter) legends() (legends [][]phrase) {
+func (p *painter) legends() (legends []legend) {
 	marks := p.markLegend()
-	if p.byClass() {
-		return [][]phrase{marks}
+	essential := p.essentialMark()
+	if p.marksChanges() {
+		essential = p.changeLegend()
+		marks = slices.Concat(marks, faint("  "), essential)
 	}
-	gap := []phrase{{text: "   "}}
-	legends = append(legends, slices.Concat(marks, gap, p.scaleLegend(7, true)), slices.Concat(marks, gap, p.scaleLegend(5, true)))
-	if mark := p.chiefMark(); mark != nil {
-		for most := 5; most >= 3; most-- {
-			legends = append(legends, slices.Concat(mark, []phrase{{text: "  "}}, p.scaleLegend(most, true)))
+	if p.byClass() {
+		if essential == nil {
+			return []legend{marks}
+		}
+		return []legend{marks, essential}
+	}
+	for _, swatches := range []int{7, 5} {
+		legends = append(legends, slices.Concat(marks, faint("   "), p.scaleLegend(swatches, true)))
+	}
+	if essential != nil {
+		for _, swatches := range []int{5, 4, 3} {
+			legends = append(legends, slices.Concat(essential, faint("  "), p.scaleLegend(swatches, true)))
 		}
 	}
-	for most := 5; most >= 2; most-- {
-		legends = append(legends, p.scaleLegend(most, true))
+	for _, swatches := range []int{5, 4, 3, 2} {
+		legends = append(legends, p.scaleLegend(swatches, true))
 	}
 	return append(legends, p.scaleLegend(2, false))
 }
 
-func (p *painter) markLegend() []phrase {
-	faint := func(text string) phrase { return phrase{text: text, style: canvas.Faint} }
+// markLegend explains the marks of this zoom.
+func (p *painter) markLegend() legend {
 	switch {
 	case p.Edges && !p.pixels():
-		return []phrase{faint("↓ PreTree parent  → SufTree parent")}
-	case p.cellH == unlabelledHigh && !p.theme.Plain():
-		return []phrase{faint("[] window  darker: pattern")}
+		return faint(p.arrowLegend())
+	case p.cellH == tooLowForLabel && !p.theme.Plain():
+		return faint("[] window  darker: pattern")
 	case p.Zoom == Cells && p.Focus == OnWindow && p.byClass():
-		return []phrase{faint("[] window  ● pattern  ◇ same class")}
+		return faint("[] window  ● pattern  ◇ same class")
 	case !p.pixels():
-		return []phrase{faint("[] window  ● pattern")}
+		return faint("[] window  ● pattern")
 	case p.Projection == plot.Skyline && len(p.patternColumns()) > 0:
-		return []phrase{faint("◆ window  △ its copies  • pattern")}
+		return faint("◆ window  △ its copies  • pattern")
 	case p.Projection == plot.Skyline:
-		return []phrase{faint("◆ window  △ its copies")}
+		return faint("◆ window  △ its copies")
 	case !p.marksPixels():
-		return []phrase{faint("◆ window")}
+		return faint("◆ window")
 	case p.byClass() && !p.theme.Plain():
-		return []phrase{faint("◆ window  darker: pattern")}
+		return faint("◆ window  darker: pattern")
 	}
-	return append([]phrase{faint("◆ window  ")}, p.chiefMark()...)
+	return append(faint("◆ window  "), p.essentialMark()...)
 }
 
-// chiefMark explains the one mark, if any, that could be taken for part of the scale.
-func (p *painter) chiefMark() []phrase {
-	pattern := phrase{text: " pattern", style: canvas.Faint}
+func (p *painter) arrowLegend() string {
+	switch {
+	case p.EdgesOf == PreTreeOnly:
+		return "PreTree: a column is a node, ↓ its parent"
+	case p.EdgesOf == SufTreeOnly && p.Skyline:
+		return "SufTree: ↘ leads to a node's parent"
+	case p.EdgesOf == SufTreeOnly:
+		return "SufTree: a row is a node, → its parent"
+	case p.Skyline:
+		return "↓ PreTree parent  ↘ SufTree parent"
+	}
+	return "↓ PreTree parent  → SufTree parent"
+}
+
+func (p *painter) changeLegend() legend {
+	const meaning = " changed class"
+	if p.theme.Plain() || !p.pixels() && p.cellH != tooLowForLabel {
+		return faint(changedMark + meaning)
+	}
+	return append(legend{{text: "▄", style: canvas.Style{Fg: changedFill.ink}}}, faint(meaning)...)
+}
+
+// essentialMark explains the one mark, if any, that could be taken for part of the scale.
+func (p *painter) essentialMark() legend {
 	switch {
 	case p.Projection == plot.Skyline:
-		return []phrase{{text: "△", style: copyStyle}, {text: " copy", style: canvas.Faint}}
+		return append(legend{{text: "△", style: copyStyle}}, faint(" copy")...)
 	case !p.pixels() || !p.marksPixels():
 		return nil
 	case p.theme.Plain():
-		return []phrase{{text: patternMark}, pattern}
+		return faint(patternMark + " pattern")
+	case p.byClass():
+		return nil
 	}
-	return []phrase{{text: "▄", style: canvas.Style{Fg: canvas.Good}}, pattern}
+	return append(legend{{text: "▄", style: canvas.Style{Fg: canvas.Good}}}, faint(" pattern")...)
 }
 
 // scaleLegend writes at most so many numbers, each on its colour.
-func (p *painter) scaleLegend(most int, withUnit bool) (phrases []phrase) {
+func (p *painter) scaleLegend(most int, withUnit bool) (l legend) {
 	add := func(f fill, label string) {
 		if p.theme.Plain() {
-			phrases = append(phrases, phrase{text: f.texture + " " + label + " "})
+			l = append(l, piece{text: f.texture + " " + label + " "})
 		} else {
-			phrases = append(phrases, phrase{text: " " + label + " ", style: canvas.Style{Bg: f.ink}})
+			l = append(l, piece{text: " " + label + " ", style: canvas.Style{Bg: f.ink}})
 		}
 	}
-	if p.plot.Scheme == colouring.ByOccurrences && !p.hasSky() {
-		add(fill{ink: canvas.Block(colouring.Neutral), texture: canvas.Texture(colouring.Neutral)}, "1")
+	if p.plot.Scheme == colouring.ByOccurrences && !p.hidesUnique() {
+		add(blockFill(colouring.Neutral), "1")
 	}
 	_, row := p.Place(p.Cursor)
-	legend := p.plot.Legend(row, most, p.spelling().Noun())
-	for _, s := range legend.Swatches {
+	scale := p.plot.Legend(row, most, p.spelling().Noun())
+	for _, s := range scale.Swatches {
 		add(fill{ink: canvas.Shade(s.Shade), texture: s.Shade.Texture()}, s.Label)
 	}
-	if withUnit && legend.Unit != "" {
-		phrases = append(phrases, phrase{text: " " + legend.Unit})
+	if p.plot.Scheme == colouring.ByKeyPosition && p.Locus != nil {
+		scale.Unit = cmp.Or(scale.Unit, "in T") // The cells count within their records.
 	}
-	return phrases
+	if withUnit && scale.Unit != "" {
+		l = append(l, piece{text: " " + scale.Unit})
+	}
+	return l
 }
 
-// drawClassKey names the longest repeats of a short text in the empty half of the triangle, if
-// the cells do not spell them and there is room, or they are phrases.
-func (p *painter) drawClassKey(c canvas.Canvas) {
-	const roomy = 100
+// hasClassKey reports whether the classes are named beside a short text's whole triangle. Phrases
+// always need that. Strings of letters get it if the cells do not spell them, and there is room.
+func (p *painter) hasClassKey() bool {
+	const widePane = 100
 	n := p.View.n()
-	if !p.byClass() || p.Skyline || p.Hidden || SkylineSuits(n) || p.X.Span != n || p.Y.Span != n ||
-		p.Words == nil && (p.Zoom == Strings || p.W < roomy) {
-		return
+	if !p.byClass() || p.Skyline || p.Hidden || SkylineSuits(n) || p.X.Span != n || p.Y.Span != n {
+		return false
 	}
-	classes := make([]int, p.ix().Stats().Classes-1)
+	return p.Words != nil || p.Zoom != Strings && p.W >= widePane
+}
+
+// drawClassKey names the longest repeats, in the empty half of the triangle.
+func (p *painter) drawClassKey(c canvas.Canvas) {
+	const keyWidth = 30
+	classes := make([]int, p.ix().Stats().Classes-1) // The last is that of the unique strings.
 	for i := range classes {
 		classes[i] = i
 	}
-	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(p.ix().Class(b).Rep.Len(), p.ix().Class(a).Rep.Len()) })
+	length := func(class int) int { return p.ix().Class(class).Rep.Len() }
+	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(length(b), length(a)) })
 	classes = classes[:min(len(classes), c.H/2)]
-	diagonal := (2*len(classes) + p.cellH - 1) / p.cellH * p.cellW // where it is, at the key's top
-	c = c.From(max(diagonal+p.cellW+1, min(p.X.Count*p.cellW*2/3, c.W-30)), c.H-len(classes))
+
+	// The key stands at the bottom, to the right of every row of the triangle that lies beside it.
+	rowsBeside := (2*len(classes) + p.cellH - 1) / p.cellH
+	left := max((rowsBeside+1)*p.cellW+1, min(p.X.Count*p.cellW*2/3, c.W-keyWidth))
+	c = c.From(left, c.H-len(classes))
 	for y, id := range classes {
-		class, style := p.ix().Class(id), canvas.Plain
+		class := p.ix().Class(id)
+		style := canvas.Plain
 		if id == p.cursor.Class {
 			style = canvas.Lit
 		}

@@ -1,3 +1,5 @@
+// A scaled view samples too few cells to come across the patterns. This file finds them by Report instead.
+
 package grid
 
 import (
@@ -29,7 +31,9 @@ func (v View) marksOf(f frame) Marks {
 	case v.Marks.dict == v.Dict && v.Marks.span.Contains(w):
 		return v.Marks
 	}
-	if wider := (engine.Range{L: max(w.L-w.Len()/4, 1), R: min(w.R+w.Len()/4, v.n())}); v.Dict.Count(wider) <= 2*markLimit {
+	// A margin on each side lets the marks serve for a little scrolling.
+	wider := engine.Range{L: max(w.L-w.Len()/4, 1), R: min(w.R+w.Len()/4, v.n())}
+	if v.Dict.Count(wider) <= 2*markLimit {
 		w = wider
 	}
 	return Marks{dict: v.Dict, span: w, found: slices.Collect(v.Dict.Report(w))}
@@ -38,10 +42,13 @@ func (v View) marksOf(f frame) Marks {
 // marking returns the stretch of text in view, and whether it is scaled and has few enough
 // occurrences to mark. Where the colour is a query's answer, that shows them already.
 func (v View) marking(f frame) (w engine.Range, marked bool) {
-	if w = (engine.Range{L: f.X.Origin, R: f.Y.Last()}); f.Projection != plot.Triangle {
+	w = engine.Range{L: f.X.Origin, R: f.Y.Last()}
+	if f.Projection != plot.Triangle {
 		w.R += f.X.Last()
 	}
 	w.R = min(w.R, v.n())
-	return w, !f.Exact() && !f.Scheme.Queries() && w.L <= w.R &&
-		v.Dict.Ready(engine.ForReport|engine.ForOccurrences) && v.Dict.Count(w) <= markLimit
+	if f.Exact() || f.Scheme.Queries() || w.L > w.R {
+		return w, false
+	}
+	return w, v.Dict.Ready(engine.ForReport|engine.ForOccurrences) && v.Dict.Count(w) <= markLimit
 }

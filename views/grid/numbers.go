@@ -1,3 +1,5 @@
+// This file gives the heat map and the skyline as numbers, for scripts.
+
 package grid
 
 import (
@@ -17,7 +19,8 @@ type Pixel struct {
 // Heat returns the pixels of the heat map of a whole text, by rows from the top. The scheme must
 // be one that Queries. A pixel whose window would reach outside the text is left out.
 func Heat(ctx context.Context, d *engine.Dictionary, scheme colouring.Scheme, columns, rows int) ([]Pixel, error) {
-	p, err := plot.Scaled(d, scheme, plot.Axis{Origin: 1, Span: d.Index().Len(), Count: columns}, rows).Sample(ctx, nil)
+	x := plot.Axis{Origin: 1, Span: d.Index().Len(), Count: columns}
+	p, err := plot.Scaled(d, scheme, x, rows).Sample(ctx, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +42,8 @@ func Towers(ctx context.Context, ix *engine.Index, stretch engine.Range, columns
 	if err != nil {
 		return nil, err
 	}
-	tallest, x := make([]engine.Range, columns), plot.Axis{Origin: stretch.L, Span: stretch.Len(), Count: columns}
+	tallest := make([]engine.Range, columns)
+	x := plot.Axis{Origin: stretch.L, Span: stretch.Len(), Count: columns}
 	for i := range tallest {
 		tallest[i] = towers.Column(x, i)
 	}

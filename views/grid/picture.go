@@ -1,3 +1,5 @@
+// This file keeps the engine's answers for a view, so that moving the cursor asks nothing again.
+
 package grid
 
 import (
@@ -11,16 +13,16 @@ import (
 // A Picture holds what the engine said about the cells of a view. It stays good while the
 // cursor moves, and is safe to share.
 type Picture struct {
-	plot    *plot.Plot
-	towers  *plot.Towers     // of the whole text, once a skyline has needed them
-	telling colouring.Scheme // for plot's dictionary; Auto if it was not needed
+	plot   *plot.Plot
+	towers *plot.Towers     // of the whole text, once a skyline has needed them
+	auto   colouring.Scheme // what plot.AutoScheme chose for the plot's dictionary, or Auto if it was not asked
 }
 
-func (p Picture) tellingOf(d *engine.Dictionary) colouring.Scheme {
-	if p.telling != colouring.Auto && p.plot.Dict == d {
-		return p.telling
+func (p Picture) autoSchemeOf(d *engine.Dictionary) colouring.Scheme {
+	if p.auto != colouring.Auto && p.plot.Dict == d {
+		return p.auto
 	}
-	return plot.Telling(d)
+	return plot.AutoScheme(d)
 }
 
 func (p Picture) shows(f frame) bool { return p.plot != nil && p.plot.Plan == f.Plan }
@@ -41,7 +43,7 @@ func (v View) sampled(ctx context.Context, f frame) (p Picture, err error) {
 		}
 	}
 	if v.Colouring == colouring.Auto && v.Zoom > Pixels && f.Scheme != colouring.ByClass {
-		p.telling = f.Scheme
+		p.auto = f.Scheme
 	}
 	if p.plot, err = f.Sample(ctx, p.towers); err != nil {
 		return Picture{}, err
@@ -52,7 +54,7 @@ func (v View) sampled(ctx context.Context, f frame) (p Picture, err error) {
 // An Effort says how long Sampled will take.
 type Effort int
 
-// From the least.
+// The efforts, from the least.
 const (
 	Kept     Effort = iota // v.Picture serves
 	Instant                // a few milliseconds
@@ -62,7 +64,7 @@ const (
 
 // Effort tells a caller whether to wait for the picture.
 func (v View) Effort() Effort {
-	const short = 20_000
+	const shortText = 20_000
 	switch f := v.frame(); {
 	case v.Picture.shows(f):
 		return Kept
@@ -70,9 +72,9 @@ func (v View) Effort() Effort {
 		return Building
 	case f.Scheme.Queries() && v.Dict.Pending() > 0:
 		return Slow
-	case v.n() <= short:
+	case v.n() <= shortText:
 		return Instant
-	case f.Scheme == colouring.ByCountDistinct || f.Projection == plot.Skyline && !v.Picture.towers.Covers(v.ix()):
+	case f.HasSlowQueries() || f.Projection == plot.Skyline && !v.Picture.towers.Covers(v.ix()):
 		return Slow
 	}
 	return Instant

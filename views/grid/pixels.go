@@ -1,25 +1,37 @@
-package grid
-
 // This file draws the views in which a cell is half a character, or less.
 
+package grid
+
 import (
-	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/internal/plot"
 )
 
+// A pixel is a column and a row of the picture.
+type pixel struct{ i, j int }
+
+// changedFill is the look of a pixel whose class the last edit changed.
+var changedFill = fill{ink: canvas.Contrast, texture: changedMark}
+
 func (p *painter) drawPixels(c canvas.Canvas) {
-	marked, marks := p.scaledMarks(), p.marksPixels()
-	pixel := func(i, j int) fill {
-		if s := p.plot.At(i, j); marks && !s.Empty() && (s.Pattern || len(marked) > 0 && marked[[2]int{i, j}]) {
+	marksPatterns := p.marksPixels()
+	scaledPatterns := p.scaledPatterns()
+	fillAt := func(i, j int) fill {
+		switch s := p.plot.At(i, j); {
+		case s.Empty():
+			return fill{}
+		case p.changed(s):
+			return changedFill
+		case marksPatterns && (s.Pattern || len(scaledPatterns) > 0 && scaledPatterns[pixel{i, j}]):
 			return p.patternFill(s)
 		}
 		return p.fillOf(i, j)
 	}
 	for y := range c.H {
-		for i, j := 0, 2*(c.H-1-y); i < p.X.Count; i++ {
-			upper, lower := pixel(i, j+1), pixel(i, j)
-			if c.Theme.Plain() && lower.texture == patternMark {
+		j := 2 * (c.H - 1 - y)
+		for i := range p.X.Count {
+			upper, lower := fillAt(i, j+1), fillAt(i, j)
+			if c.Theme.Plain() && (lower.texture == patternMark || lower == changedFill) {
 				upper = lower
 			}
 			setHalves(c, i, y, upper, lower)
@@ -29,7 +41,7 @@ func (p *painter) drawPixels(c canvas.Canvas) {
 		p.drawBox(c)
 	}
 	if i, j := p.Place(p.Cursor); p.Has(i, j) {
-		c.Set(i, p.line(j), "◆", p.over(i, j))
+		c.Set(i, p.line(j), "◆", p.styleOver(i, j))
 	}
 }
 
@@ -48,21 +60,21 @@ func (p *painter) patternFill(s *plot.Spot) fill {
 	return fill{ink: canvas.Good, texture: patternMark}
 }
 
-// scaledMarks returns the pixels of a scaled triangle that hold a pattern.
-func (p *painter) scaledMarks() map[[2]int]bool {
+// scaledPatterns returns the pixels of a scaled triangle that hold a pattern.
+func (p *painter) scaledPatterns() map[pixel]bool {
 	if p.Projection != plot.Triangle {
 		return nil
 	}
-	marked := map[[2]int]bool{}
+	marked := map[pixel]bool{}
 	for _, found := range p.marksOf(p.frame).found {
 		i, j := p.Place(found)
-		marked[[2]int{i, j}] = true
+		marked[pixel{i, j}] = true
 	}
 	return marked
 }
 
-// over returns the style of a glyph that lies on a pixel and leaves its colour visible.
-func (p *painter) over(i, j int) canvas.Style {
+// styleOver returns the style of a glyph that lies on a pixel and leaves its colour visible.
+func (p *painter) styleOver(i, j int) canvas.Style {
 	if ink := p.fillOf(i, j).ink; ink != 0 {
 		return canvas.Style{Bg: ink, Bold: true}
 	}
@@ -71,26 +83,25 @@ func (p *painter) over(i, j int) canvas.Style {
 
 // drawBox outlines, on the overview, what the closer view shows.
 func (p *painter) drawBox(c canvas.Canvas) {
-	near := p.near().frame()
-	span := func(far, near plot.Axis) engine.Range {
-		return engine.Range{L: clamp(far.Index(near.Origin), 0, far.Count-1), R: clamp(far.Index(near.Last()), 0, far.Count-1)}
+	near := p.closerView().frame()
+	covered := func(far, near plot.Axis) (first, last int) {
+		return clamp(far.Index(near.Origin), 0, far.Count-1), clamp(far.Index(near.Last()), 0, far.Count-1)
 	}
-	xs, ys := span(p.X, near.X), span(p.Y, near.Y)
-	left, right := max(xs.L-1, 0), min(xs.R+1, p.X.Count-1)
-	top, bottom := max(p.line(ys.R)-1, 0), min(p.line(ys.L)+1, c.H-1)
-	set := func(x, y int, line string) { c.Set(x, y, line, p.over(x, 2*(c.H-1-y))) }
+	firstColumn, lastColumn := covered(p.X, near.X)
+	lowestRow, highestRow := covered(p.Y, near.Y)
+	left, right := max(firstColumn-1, 0), min(lastColumn+1, p.X.Count-1)
+	top, bottom := max(p.line(highestRow)-1, 0), min(p.line(lowestRow)+1, c.H-1)
+	set := func(x, y int, line string) { c.Set(x, y, line, p.styleOver(x, 2*(c.H-1-y))) }
+	for x := left; x <= right; x++ {
+		set(x, top, "─")
+		set(x, bottom, "─")
+	}
 	for y := top; y <= bottom; y++ {
-		sides := [2]string{"│", "│"}
-		switch y {
-		case top:
-			sides = [2]string{"┌", "┐"}
-		case bottom:
-			sides = [2]string{"└", "┘"}
-		}
-		for x := left; x <= right && (y == top || y == bottom); x++ {
-			set(x, y, "─")
-		}
-		set(left, y, sides[0])
-		set(right, y, sides[1])
+		set(left, y, "│")
+		set(right, y, "│")
 	}
+	set(left, bottom, "└")
+	set(right, bottom, "┘")
+	set(left, top, "┌")
+	set(right, top, "┐")
 }

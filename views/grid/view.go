@@ -1,12 +1,15 @@
 // Package grid draws the grid of BASS in a terminal. A frame costs what is
 // visible, whatever the length of the text.
 //
-//	view.go, zoom.go    what to draw, and the colouring that Auto stands for
-//	frame.go            the size and place of the cells
-//	picture.go          the engine's answers for them, kept from frame to frame
-//	navigate.go         where a key, the wheel or a click leads
-//	draw.go             the whole, from tiles.go or pixels.go, axes.go and legend.go
-//	numbers.go          the same pictures as numbers, for scripts
+//	view.go, zoom.go       what to draw, and the colouring that Auto stands for
+//	frame.go               the size and place of the cells
+//	picture.go, marks.go   the engine's answers for them, kept from frame to frame
+//	move.go, scroll.go     where a key, the wheel or a click leads
+//	draw.go                the whole picture, from the parts below
+//	tiles.go, labels.go    close up: the cells' colours, and what is written on them
+//	pixels.go              further out
+//	axes.go, legend.go     what stands around the cells
+//	numbers.go             the same pictures as numbers, for scripts
 package grid
 
 import (
@@ -39,7 +42,7 @@ const (
 // A View is what to draw, and in how many terminal cells.
 type View struct {
 	Dict    *engine.Dictionary
-	Colours colouring.Colours
+	Colours colouring.Colours // read only if the Scheme is ByClass
 	Bytes   bool
 	Words   glyph.Words
 	// Locus, if set, gives the record that holds a position and the position within it.
@@ -69,6 +72,9 @@ func (v View) ix() *engine.Index        { return v.Dict.Index() }
 func (v View) n() int                   { return v.ix().Len() }
 func (v View) spelling() glyph.Spelling { return glyph.Spelling{Bytes: v.Bytes, Words: v.Words} }
 
+// showsOnly reports whether the edges of one tree are drawn, and not those of the other.
+func (v View) showsOnly(tree Trees) bool { return v.Edges && v.EdgesOf == tree }
+
 // height is a cell's place on the vertical axis.
 func (v View) height(w engine.Range) int {
 	if v.Skyline {
@@ -81,8 +87,8 @@ func (v View) height(w engine.Range) int {
 // little but the block of unique substrings.
 func SkylineSuits(n int) bool { return n > 100 }
 
-// long is the length beyond which a close view shows next to nothing of a text.
-const long = 1000
+// overviewAbove is the length beyond which a close view shows next to nothing of a text.
+const overviewAbove = 1000
 
 // DefaultView says how a text is shown until the user chooses: as a skyline or a triangle, and as an
 // overview or close up. A word that is all repeats, as Fibonacci's is, fills its triangle at any length.
@@ -93,11 +99,11 @@ func DefaultView(ix *engine.Index) (skyline, overview bool) {
 	case plot.HasLargeBlocks(ix):
 		return false, true
 	}
-	return true, ix.Len() > long
+	return true, ix.Len() > overviewAbove
 }
 
 // Scheme returns the colouring in force. Auto is the classes while blocks can be told apart.
-// Beyond that it is the occurrences, and from afar the patterns if they lie unevenly. A tree's
+// Beyond that it is the occurrences, and on a scaled view the patterns if they lie unevenly. A tree's
 // node can be lit only among the classes.
 func (v View) Scheme() colouring.Scheme {
 	switch {
@@ -105,12 +111,12 @@ func (v View) Scheme() colouring.Scheme {
 		return colouring.ByClass
 	case v.Colouring != colouring.Auto:
 		return v.Colouring
-	case v.Zoom < Pixels || !SkylineSuits(v.n()) || plot.HasLargeBlocks(v.ix()) && !v.Skyline:
+	case v.Zoom < Pixels || !SkylineSuits(v.n()):
 		return colouring.ByClass
-	case v.Zoom == Pixels && plot.HasLargeBlocks(v.ix()):
+	case plot.HasLargeBlocks(v.ix()) && (!v.Skyline || v.Zoom == Pixels):
 		return colouring.ByClass
 	case v.Zoom == Pixels:
 		return colouring.ByOccurrences
 	}
-	return v.Picture.tellingOf(v.Dict)
+	return v.Picture.autoSchemeOf(v.Dict)
 }

@@ -289,3 +289,68 @@ func TestWhatIsKeptDrawsWhatIsFreshDoes(t *testing.T) {
 		v.Picture, _ = v.Sampled(t.Context())
 	}
 }
+
+func TestOneTreesEdgesPointFromEachNodeToItsParent(t *testing.T) {
+	v := viewOf("abbab", 25, 7)
+	v.Zoom, v.Edges = Cells, true
+	for trees, want := range map[Trees][2]int{BothTrees: {3, 5}, PreTreeOnly: {3, 0}, SufTreeOnly: {0, 5}} {
+		v.EdgesOf = trees
+		for _, v.H = range []int{7, 12, 14, 20} {
+			for _, theme := range []*canvas.Theme{plain, coloured} {
+				screen := v.on(theme).String()
+				if got := [2]int{strings.Count(screen, "↓"), strings.Count(screen, "→")}; got != want {
+					t.Errorf("the edges of %d are %v, not %v:\n%s", trees, got, want, screen)
+				}
+			}
+		}
+	}
+}
+
+func TestTheKeyPositionAndBothTermsStandInTheCells(t *testing.T) {
+	v := viewOf("abbab", 25, 7, span(1, 2), span(2, 2))
+	v.Zoom = Cells
+	for scheme, want := range map[colouring.Scheme]string{
+		colouring.ByKeyPosition: "5 b [3] 4 4 5 5", colouring.ByA1: "5 b [3] 3 2 2 1", colouring.ByA2: "5 b [1] 1 0 0 0",
+	} {
+		v.Colouring = scheme
+		top, _, _ := strings.Cut(strings.NewReplacer("│", " ", "●", "").Replace(v.screen()), "\n")
+		if got := strings.Join(strings.Fields(top), " "); got != want {
+			t.Errorf("the top row of %v is %q, not %q", scheme, got, want)
+		}
+	}
+}
+
+func TestAHeatMapOfKeyPositionsCountsBackFromR(t *testing.T) {
+	v := viewOf(strings.Repeat("ab", 1000), 60, 12)
+	v.Skyline, v.Zoom, v.Colouring = true, Overview, colouring.ByKeyPosition
+	if got := v.legend(50); !strings.HasSuffix(got, "symbols before r") {
+		t.Errorf("the legend is %q", got)
+	}
+}
+
+func TestAnEditMarksTheCellsThatChangedClass(t *testing.T) {
+	before := viewOf("abbab", 60, 16)
+	v := viewOf("abbaba", 60, 16)
+	v.Colours, v.Edit, _ = colouring.Recolour(t.Context(), colouring.Text{Index: before.ix()}, before.Colours, colouring.Text{Index: v.ix()})
+	for _, v.Zoom = range []Zoom{Strings, Cells} {
+		if got := strings.Count(v.screen(), changedMark); got != 5 || !strings.Contains(v.legend(20), "changed class") {
+			t.Errorf("%d cells are marked, under %q:\n%s", got, v.legend(20), v.screen())
+		}
+	}
+	before.Edit = v.Edit
+	if strings.Contains(before.screen(), changedMark) {
+		t.Error("the edit of another text is marked")
+	}
+}
+
+func TestBlocksHaveEdgesOnTheSmallestScreen(t *testing.T) {
+	v := viewOf("abbab", 47, 12)
+	v.Zoom = v.BestZoom()
+	c, f := v.on(coloured), v.frame()
+	for column, want := range []bool{false, false, true, true} { // in the top row: abbab bbab bab | ab | b
+		_, style := c.At(f.left+f.gutter+(column+1)*f.cellW-1, f.top+f.line(4))
+		if gap := style.Bg == 0; gap != want {
+			t.Errorf("after column %d the gap is %v", column+1, gap)
+		}
+	}
+}

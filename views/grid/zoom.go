@@ -1,3 +1,5 @@
+// This file names the levels of detail, and chooses among them.
+
 package grid
 
 import (
@@ -35,4 +37,50 @@ func ParseZoom(name string) (Zoom, bool) {
 	}
 	scale, err := strconv.ParseUint(strings.TrimPrefix(name, "1:"), 10, 30)
 	return Zoom(bits.Len64(scale) - 1), err == nil && scale > 0
+}
+
+// BestZoom returns the closest level that shows the text's structure.
+func (v View) BestZoom() Zoom {
+	const skylineRows = 18 // enough to show the repeats of an ordinary text
+	const tinyText = 16    // so few pixels would be a speck
+	v.Zoom = Strings
+	if v.frame().showsAll() {
+		return Strings
+	}
+	v.Zoom = Cells
+	cells := v.frame()
+	if cells.showsAll() || v.n() <= tinyText || v.Skyline && (cells.Y.Count >= skylineRows || v.Words != nil) {
+		return Cells
+	}
+	v.Zoom = Pixels
+	if !v.Skyline && !SkylineSuits(v.n()) && v.n() > 2*v.frame().Y.Count {
+		return Overview
+	}
+	return Pixels
+}
+
+// farthest returns the last scale at which the text does not fit across.
+func (v View) farthest() Zoom {
+	v.Zoom = Overview
+	z := Pixels
+	for v.n()>>(z+1) > max(v.W-v.gutter(), 1) {
+		z++
+	}
+	return z
+}
+
+// Useful returns z, or the overview if z would shrink the text to less than the view.
+func (v View) Useful(z Zoom) Zoom {
+	if z > v.farthest() {
+		return Overview
+	}
+	return z
+}
+
+// Zoomed returns the next level out (+1) or in (−1).
+func (v View) Zoomed(out int) Zoom {
+	if out < 0 {
+		return max(min(v.Zoom-1, v.farthest()), Strings)
+	}
+	return v.Useful(v.Zoom + 1)
 }

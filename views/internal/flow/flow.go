@@ -30,7 +30,8 @@ type Glyph struct {
 	Text     string
 	X, Width int
 	Feed     bool // it is a line feed
-	opens    bool // a line may start with it
+
+	mayStartLine bool
 }
 
 // A Line has at least one glyph. A space or line feed at its end may lie just past the width.
@@ -50,21 +51,23 @@ func (f *Flow) Line(start int) Line {
 	return f.made[start]
 }
 
+// fill takes glyphs until one does not fit, and then goes back to the last place where a line may break.
 func (f *Flow) fill(start int) Line {
 	line := make(Line, 0, max(f.Width, 0)+1)
-	opening := 0
+	lastBreak := 0
 	for g := range f.glyphs(start) {
-		if g.opens {
-			opening = len(line)
+		if g.mayStartLine {
+			lastBreak = len(line)
 		}
-		hangs := g.X <= f.Width && (g.Text == " " || g.Feed)
-		if g.X+g.Width > f.Width && len(line) > 0 && !hangs {
-			if opening > 0 {
-				return line[:opening]
+		blankAtEnd := g.X <= f.Width && (g.Text == " " || g.Feed)
+		if g.X+g.Width > f.Width && len(line) > 0 && !blankAtEnd {
+			if lastBreak > 0 {
+				return line[:lastBreak]
 			}
 			return line
 		}
-		if line = append(line, g); g.Feed && !f.Running {
+		line = append(line, g)
+		if g.Feed && !f.Running {
 			break
 		}
 	}
@@ -79,7 +82,7 @@ func (f *Flow) Next(start int) int {
 	}
 	next := start
 	for g := range f.glyphs(start) {
-		if g.X > 0 && (g.opens || g.X+g.Width > f.Width) {
+		if g.X > 0 && (g.mayStartLine || g.X+g.Width > f.Width) {
 			break
 		}
 		next = g.R + 1
@@ -96,7 +99,8 @@ func (f *Flow) Start(letter int) int {
 	if f.Running {
 		reach = max(f.Width, 1)
 	}
-	// The origin is round so that letters nearby share it, and so agree on their lines.
+	// Wrapping begins at the start of the paragraph, or at the origin if that is nearer. The origin is
+	// a round number, so that letters nearby share it and agree on their lines.
 	origin := max(letter/reach-1, 0)*reach + 1
 	for f.Tight && letter > origin && unicode.IsSpace(f.Letters[letter-1]) {
 		letter--
@@ -118,38 +122,47 @@ const lettersPerCell = 8
 func (f *Flow) glyphs(start int) iter.Seq[Glyph] {
 	return func(yield func(Glyph) bool) {
 		end := min(start-1+lettersPerCell*(max(f.Width, 0)+2), len(f.Letters))
-		rest, state := string(f.Letters[start-1:end]), -1
-		for g := (Glyph{Range: engine.Range{L: start}}); rest != ""; {
-			cluster, _, boundaries, next := uniseg.StepString(rest, state)
+		rest := string(f.Letters[start-1 : end])
+		state := -1 // uniseg's, from one cluster to the next
+		g := Glyph{Range: engine.Range{L: start}}
+		for rest != "" {
+			var cluster string
+			var boundaries int
+			cluster, _, boundaries, state = uniseg.StepString(rest, state)
 			blank := strings.TrimSpace(cluster) == ""
-			if state = next; blank && f.Tight {
-				cluster, state, boundaries = strings.TrimSuffix(rest, strings.TrimLeftFunc(rest, unicode.IsSpace)), -1, uniseg.LineCanBreak
+			if blank && f.Tight {
+				cluster = strings.TrimSuffix(rest, strings.TrimLeftFunc(rest, unicode.IsSpace))
+				boundaries = uniseg.LineCanBreak
+				state = -1
 			}
-			rest, g.R = rest[len(cluster):], g.L+utf8.RuneCountInString(cluster)-1
+			g.R = g.L + utf8.RuneCountInString(cluster) - 1
 			switch {
 			case !blank:
-				g.Text, g.Width = visible(cluster, boundaries>>uniseg.ShiftWidth)
-			case f.Tight && g.L == start: // indentation, or an empty line
+				// Symbols that cannot be drawn as one are taken a part at a time.
+				if joined := glyph.ClusterLen(f.Letters[g.L-1:]); joined < g.Len() {
+					g.R = g.L + joined - 1
+					cluster = string(f.Letters[g.L-1 : g.R])
+					boundaries = uniseg.LineDontBreak
+					state = -1
+				}
+				g.Text = cluster
+				if g.Len() == 1 {
+					g.Text = glyph.Symbol(f.Letters[g.L-1], false)
+				}
+			case f.Tight && g.L == start: // Indentation and empty lines take no room.
 			case strings.Contains(cluster, "\n"):
-				g.Text, g.Width, g.Feed = glyph.Symbol('\n', false), 1, true
+				g.Text = glyph.Symbol('\n', false)
+				g.Feed = true
 			default:
-				g.Text, g.Width = " ", 1
+				g.Text = " "
 			}
+			g.Width = glyph.Width(g.Text)
 			if !yield(g) {
 				return
 			}
-			opens := boundaries&uniseg.MaskLine != uniseg.LineDontBreak && g.Width > 0
-			g = Glyph{Range: engine.Range{L: g.R + 1}, X: g.X + g.Width, opens: opens}
+			rest = rest[len(cluster):]
+			mayBreak := boundaries&uniseg.MaskLine != uniseg.LineDontBreak && g.Width > 0
+			g = Glyph{Range: engine.Range{L: g.R + 1}, X: g.X + g.Width, mayStartLine: mayBreak}
 		}
 	}
-}
-
-// visible returns what stands for a cluster of some width, in one or two cells.
-func visible(cluster string, width int) (string, int) {
-	if (width == 1 || width == 2) && glyph.Clean(cluster) == cluster {
-		return cluster, width
-	}
-	first, _ := utf8.DecodeRuneInString(cluster)
-	symbol := glyph.Symbol(first, false)
-	return symbol, uniseg.StringWidth(symbol)
 }

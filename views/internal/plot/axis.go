@@ -1,8 +1,12 @@
+// This file maps positions or lengths to the cells of an axis, and back.
+
 package plot
 
 import (
 	"math"
 	"sort"
+
+	"bass/engine"
 )
 
 // An Axis spreads the Span values from Origin on over Count cells. If there are more
@@ -39,9 +43,12 @@ func (a Axis) At(i int) int {
 }
 
 // boundary returns the first value v with ⌊(v − Origin)·Count / Span⌋ ≥ i.
-func (a Axis) boundary(i int) int { return a.Origin + (i*a.Span+a.Count-1)/a.Count }
+func (a Axis) boundary(i int) int { return a.Origin + divideUp(i*a.Span, a.Count) }
 
-// Index returns the cell that shows a value: −1 or Count if it is out of view.
+func divideUp(a, b int) int { return (a + b - 1) / b }
+
+// Index returns the cell that shows a value, or the middle one if several do. It returns −1 or Count
+// for a value that is out of view.
 func (a Axis) Index(value int) int {
 	k := value - a.Origin
 	switch {
@@ -52,11 +59,17 @@ func (a Axis) Index(value int) int {
 	case a.Log:
 		return sort.Search(a.Count, func(i int) bool { return a.At(i) > value }) - 1
 	case a.Span < a.Count:
-		first, after := (k*a.Count+a.Span-1)/a.Span, ((k+1)*a.Count+a.Span-1)/a.Span
-		return (first + after - 1) / 2
+		first := divideUp(k*a.Count, a.Span)
+		last := divideUp((k+1)*a.Count, a.Span) - 1
+		return (first + last) / 2
 	}
 	return k * a.Count / a.Span
 }
 
 // Has reports whether the axis has a cell i.
 func (a Axis) Has(i int) bool { return 0 <= i && i < a.Count }
+
+// Values returns the values that cell i shows. There is always at least one.
+func (a Axis) Values(i int) engine.Range {
+	return engine.Range{L: a.At(i), R: max(a.At(i+1)-1, a.At(i))}
+}

@@ -1,10 +1,10 @@
+// This file chooses the colouring of a long text, and names it for a caption.
+
 package plot
 
 import (
 	"fmt"
 	"strings"
-
-	"github.com/rivo/uniseg"
 
 	"bass/engine"
 	"bass/views/colouring"
@@ -15,7 +15,7 @@ import (
 // of a Fibonacci word do.
 const fewClasses = 64
 
-// HasLargeBlocks reports whether class colours tell something from afar.
+// HasLargeBlocks reports whether the blocks are still large enough to see in an overview.
 func HasLargeBlocks(ix *engine.Index) bool {
 	longest, _ := ix.LongestRepeat()
 	return ix.Stats().Classes <= fewClasses && longest.Len() >= ix.Len()/8
@@ -24,7 +24,7 @@ func HasLargeBlocks(ix *engine.Index) bool {
 // Telling is the old name of AutoScheme.
 func Telling(d *engine.Dictionary) colouring.Scheme { return AutoScheme(d) }
 
-// AutoScheme returns the scheme that shows most of a long text from afar: where the patterns
+// AutoScheme returns the scheme that shows most in an overview of a long text: where the patterns
 // lie if they lie unevenly, and otherwise the repeats.
 func AutoScheme(d *engine.Dictionary) colouring.Scheme {
 	switch {
@@ -44,19 +44,25 @@ func uneven(d *engine.Dictionary) bool {
 		return true
 	}
 	n := d.Index().Len()
-	length := (n + parts - 1) / parts
+	length := divideUp(n, parts)
 	first := d.Count(engine.Range{L: 1, R: length})
 	for k := 1; k < parts; k++ {
-		if l := 1 + k*(n-length)/(parts-1); d.Count(engine.Range{L: l, R: l + length - 1}) != first {
+		l := 1 + k*(n-length)/(parts-1)
+		if d.Count(engine.Range{L: l, R: l + length - 1}) != first {
 			return true
 		}
 	}
-	return d.Count(engine.Range{L: 1, R: n}) < int64(n/2) && d.Len() > 0 // too few to be everywhere
+	// Equal counts can be chance, if there are too few occurrences to lie everywhere.
+	return d.Len() > 0 && d.Count(engine.Range{L: 1, R: n}) < int64(n/2)
 }
 
 // Subject names a scheme's query and what it counts, as in "count of G, C" or "sum of 12 patterns".
 func Subject(d *engine.Dictionary, scheme colouring.Scheme, spell func(engine.Range) string) string {
-	const mostNamed, room = 4, 24
+	if scheme == colouring.ByKeyPosition {
+		return "key position"
+	}
+	const mostNamed = 4
+	const room = 24
 	what := glyph.Count(d.Len(), "pattern", "patterns")
 	switch {
 	case d.Implicit():
@@ -70,9 +76,12 @@ func Subject(d *engine.Dictionary, scheme colouring.Scheme, spell func(engine.Ra
 			}
 			names = append(names, name)
 		}
-		if list := strings.Join(names, ", "); uniseg.StringWidth(list) <= room {
+		if list := strings.Join(names, ", "); glyph.Width(list) <= room {
 			what = list
 		}
+	}
+	if scheme == colouring.ByA1 || scheme == colouring.ByA2 {
+		return strings.ToUpper(scheme.String()) + " of " + what
 	}
 	return scheme.String() + " of " + what
 }

@@ -21,8 +21,11 @@ const (
 	Triangle Projection = iota // l and r
 	Flat                       // l and the length
 	Skyline                    // the same, but a column shows the longest repeat that starts in it
-	Dome                       // the window's centre and its length: the heat map
+	HeatMap                    // the window's centre and its length
 )
+
+// Dome is the old name of HeatMap.
+const Dome = HeatMap
 
 // A Plan says which cells a picture shows, and what it asks about them.
 type Plan struct {
@@ -43,15 +46,21 @@ func Scaled(d *engine.Dictionary, scheme colouring.Scheme, x Axis, rows int) Pla
 	}
 	// The shortest windows are a column wide, so that the lowest row misses nothing.
 	longest := min(x.Span, p.n())
-	p.Projection, p.Y = Dome, Lengths(min((x.Span+x.Count-1)/x.Count, longest), longest, rows)
+	shortest := min(divideUp(x.Span, x.Count), longest)
+	p.Projection = HeatMap
+	p.Y = Lengths(shortest, longest, rows)
 	return p
 }
 
 func (p Plan) n() int { return p.Dict.Index().Len() }
 
+// IsLinear reports whether each row is one step of r or of the length above the last. The other
+// projections squeeze all lengths into the rows that there are.
+func (p Plan) IsLinear() bool { return p.Projection == Triangle || p.Projection == Flat }
+
 // Exact reports whether the picture shows every cell in its range, once.
 func (p Plan) Exact() bool {
-	return p.Projection <= Flat && p.X.Span == p.X.Count && p.Y.Span == p.Y.Count
+	return p.IsLinear() && p.X.Span == p.X.Count && p.Y.Span == p.Y.Count
 }
 
 // Has reports whether the picture has a pixel in column i and row j, counted from the bottom.
@@ -67,16 +76,17 @@ func (p Plan) Height(w engine.Range) int {
 
 // Place returns the column and the row of a cell, as Axis.Index does.
 func (p Plan) Place(w engine.Range) (i, j int) {
-	if i = p.X.Index(w.L); p.Projection == Dome {
-		i = min(max(p.DomeColumn(w), -1), p.X.Count)
+	j = p.Y.Index(p.Height(w))
+	if p.Projection == HeatMap {
+		return min(max(p.CentreColumn(w), -1), p.X.Count), j
 	}
-	return i, p.Y.Index(p.Height(w))
+	return p.X.Index(w.L), j
 }
 
 func (p Plan) columnWidth() float64 { return float64(p.X.Span) / float64(p.X.Count) }
 
-// DomeColumn returns the column of a window's centre, even if that is out of view.
-func (p Plan) DomeColumn(w engine.Range) int {
+// CentreColumn returns the column of a window's centre, even if that is out of view.
+func (p Plan) CentreColumn(w engine.Range) int {
 	return int(math.Floor((float64(w.L-p.X.Origin) + float64(w.Len())/2) / p.columnWidth()))
 }
 
@@ -85,5 +95,7 @@ func (p Plan) DomeColumn(w engine.Range) int {
 func (p Plan) Centred(i, length int) (w engine.Range, fits bool) {
 	ideal := float64(p.X.Origin) + (float64(i)+0.5)*p.columnWidth() - float64(length)/2
 	l := min(max(int(math.Round(ideal)), 1), p.n()-length+1)
-	return engine.Range{L: l, R: l + length - 1}, math.Abs(float64(l)-ideal) <= max(p.columnWidth(), 1)/2+1e-6
+	const roundingError = 1e-6
+	push := math.Abs(float64(l) - ideal)
+	return engine.Range{L: l, R: l + length - 1}, push <= max(p.columnWidth(), 1)/2+roundingError
 }

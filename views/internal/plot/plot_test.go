@@ -71,7 +71,7 @@ func TestEverySpotHoldsItsOwnWindowsFacts(t *testing.T) {
 			Add: []engine.Range{span(1, 1), span(2, n)}, Weigh: []engine.Weighted{{Pattern: span(2, 3), Weight: -5}},
 		})
 		towers, _ := NewTowers(t.Context(), ix, span(1, n))
-		scheme, x := colouring.Scheme(1+rng.IntN(5)), Axis{Origin: 1, Span: n, Count: min(n, 30)}
+		scheme, x := colouring.Scheme(1+rng.IntN(len(colouring.SchemeNames())-1)), Axis{Origin: 1, Span: n, Count: min(n, 30)}
 		if rng.IntN(2) == 0 {
 			x = Axis{Origin: 1 + rng.IntN(n-x.Count+1), Span: x.Count, Count: x.Count}
 		}
@@ -91,7 +91,10 @@ func TestEverySpotHoldsItsOwnWindowsFacts(t *testing.T) {
 			want := Spot{Window: s.Window, Value: int64(cell.Occurrences), Pattern: p.Exact() && d.Has(s.Window)}
 			if scheme.Queries() {
 				sum, _ := d.Sum(s.Window)
-				want.Value = []int64{d.Count(s.Window), d.CountDistinct(s.Window), sum}[scheme-colouring.ByCount]
+				trace := d.TraceCountDistinct(s.Window, 0)
+				want.Value = []int64{
+					d.Count(s.Window), d.CountDistinct(s.Window), sum, int64(trace.Pos), trace.A1, trace.A2,
+				}[scheme-colouring.ByCount]
 			}
 			if p.Exact() || !scheme.Queries() {
 				want.Ext, want.Class, want.Column, want.Row = cell.Ext, int32(cell.Class), int32(cell.Column), int32(cell.Row)

@@ -1,15 +1,12 @@
-package plot
-
 // This file puts numbers on the axes.
+
+package plot
 
 import (
 	"math"
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/charmbracelet/x/ansi"
-	"github.com/rivo/uniseg"
 
 	"bass/views/glyph"
 )
@@ -24,11 +21,13 @@ func Brief(value int64, width int) string {
 	}
 	v := float64(value)
 	for _, unit := range "kMGTPE" {
-		if v /= 1000; math.Abs(v) >= 999.5 {
+		v /= 1000
+		if math.Abs(v) < 0.95 || math.Abs(v) >= 999.5 { // It would not round to 1 … 999 of this unit.
 			continue
 		}
-		for digits := 1; digits >= 0 && math.Abs(v) >= 0.95; digits-- {
-			if s := strings.TrimSuffix(strconv.FormatFloat(v, 'f', digits, 64), ".0") + string(unit); len(s) <= width {
+		for _, decimals := range []int{1, 0} {
+			s := strings.TrimSuffix(strconv.FormatFloat(v, 'f', decimals, 64), ".0") + string(unit)
+			if len(s) <= width {
 				return s
 			}
 		}
@@ -36,8 +35,8 @@ func Brief(value int64, width int) string {
 	return "…"
 }
 
-// round writes a multiple of every exactly, in thousands or millions where that is shorter.
-func round(value, every int) string {
+// roundLabel writes a multiple of every exactly, in thousands or millions where that is shorter.
+func roundLabel(value, every int) string {
 	switch {
 	case every >= 100_000 && value >= 1_000_000:
 		return strconv.FormatFloat(float64(value)/1e6, 'f', -1, 64) + "M"
@@ -62,52 +61,61 @@ type Locus = func(position int) (record string, at int)
 // labels start at their cells, after a mark of one character, and do not touch.
 func Positions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
 	const padding = 2 // the mark, and a gap
-	end := func(t Tick) float64 { return float64(t.Cell)*pitch + float64(uniseg.StringWidth(t.Label)+padding) }
-	longestName := max(int(float64(x.Count)*pitch)/5, 12)
-	unnamed := false // numbers in a record whose name had no room would be taken for the last one's
-	for _, t := range roundPositions(x, n, pitch, locus) {
-		overlaps := func() bool { return len(ticks) > 0 && end(ticks[len(ticks)-1]) > float64(t.Cell)*pitch }
-		if overlaps() && t.Record && !ticks[len(ticks)-1].Record {
-			ticks = ticks[:len(ticks)-1]
-		}
+	start := func(t Tick) float64 { return float64(t.Cell) * pitch }
+	end := func(t Tick) float64 { return start(t) + float64(glyph.Width(t.Label)+padding) }
+	overlapsLast := func(t Tick) bool { return len(ticks) > 0 && end(ticks[len(ticks)-1]) > start(t) }
+	width := float64(x.Count) * pitch
+	longestName := max(int(width)/5, 12)
+
+	// A record whose name has no room gets no numbers, which would be taken for the last record's.
+	unnamed := false
+	for _, t := range candidateTicks(x, n, pitch, locus) {
 		if t.Record {
-			t.Label = cut(t.Label, min(int(float64(x.Count-t.Cell)*pitch)-1, longestName))
-			unnamed = overlaps() || t.Label == ""
+			if overlapsLast(t) && !ticks[len(ticks)-1].Record {
+				ticks = ticks[:len(ticks)-1] // A number gives way to a name.
+			}
+			t.Label = cutName(t.Label, min(int(width-start(t))-1, longestName))
+			unnamed = overlapsLast(t) || t.Label == ""
 		}
-		if !unnamed && !overlaps() && end(t) <= float64(x.Count)*pitch+1 {
+		if !unnamed && !overlapsLast(t) && end(t) <= width+1 {
 			ticks = append(ticks, t)
 		}
 	}
 	return ticks
 }
 
-// cut shortens a name to a width, and returns "" if too little of it would be left.
-func cut(name string, width int) string {
-	if width < min(uniseg.StringWidth(name), 4) {
+// cutName shortens a name to a width, and returns "" if too little of it would be left.
+func cutName(name string, width int) string {
+	if width < min(glyph.Width(name), 4) {
 		return ""
 	}
-	return ansi.Truncate(name, width, "…")
+	return glyph.Spelling{Spaces: true}.Start([]rune(name), width)
 }
 
-func roundPositions(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
+// candidateTicks returns the start of each record, and round positions far enough apart for their labels.
+func candidateTicks(x Axis, n int, pitch float64, locus Locus) (ticks []Tick) {
 	const padding = 3
 	if locus == nil {
 		locus = func(position int) (string, int) { return "", position }
 	}
-	last, every := min(x.Last(), n), 1
-	room := pitch * float64(x.Count) / float64(x.Span) // for each position
-	for float64(every)*room < float64(len(round(last/every*every, every))+padding) {
+	last := min(x.Last(), n)
+	roomPerPosition := pitch * float64(x.Count) / float64(x.Span)
+	every := 1
+	for float64(every)*roomPerPosition < float64(len(roundLabel(last/every*every, every))+padding) {
 		every = glyph.Round(every + 1)
 	}
 	for i := 0; i < x.Count && x.At(i) <= last; i++ {
-		from, to := x.At(i), min(max(x.At(i+1)-1, x.At(i)), last)
-		record, at := locus(to)
+		positions := x.Values(i)
+		positions.R = min(positions.R, last)
+		if x.Index(positions.L) != i { // Several cells show this position, and another has its tick.
+			continue
+		}
+		record, at := locus(positions.R)
 		switch {
-		case x.Index(from) != i:
-		case record != "" && at <= to-from+1:
+		case record != "" && at <= positions.Len():
 			ticks = append(ticks, Tick{Cell: i, Label: glyph.Clean(record), Record: true})
-		case at%every <= to-from && at >= every:
-			ticks = append(ticks, Tick{Cell: i, Label: round(at-at%every, every)})
+		case at%every < positions.Len() && at >= every:
+			ticks = append(ticks, Tick{Cell: i, Label: roundLabel(at-at%every, every)})
 		}
 	}
 	return ticks
@@ -121,7 +129,7 @@ func RoundLengths(y Axis, gap int) (ticks []Tick) {
 			j := y.Index(digit * unit)
 			near := func(t Tick) bool { return max(t.Cell-j, j-t.Cell) < gap }
 			if y.Has(j) && !slices.ContainsFunc(ticks, near) {
-				ticks = append(ticks, Tick{Cell: j, Label: round(digit*unit, unit)})
+				ticks = append(ticks, Tick{Cell: j, Label: roundLabel(digit*unit, unit)})
 			}
 		}
 	}

@@ -1,3 +1,5 @@
+// This file asks the engine about every pixel of a plan.
+
 package plot
 
 import (
@@ -54,9 +56,10 @@ func (p Plan) Sample(ctx context.Context, towers *Towers) (*Plot, error) {
 	}
 	plot := &Plot{Plan: p, spots: make([]Spot, size)}
 	heights := p.heights()
-	errs, workers := make([]error, p.X.Count), 1
-	if p.Scheme == colouring.ByCountDistinct || p.Scheme.Queries() && p.Dict.Pending() > 0 {
-		workers = runtime.GOMAXPROCS(0) // the others are done before a second thread would wake
+	errs := make([]error, p.X.Count)
+	workers := 1 // Quick queries are done before a second thread would wake.
+	if p.HasSlowQueries() {
+		workers = runtime.GOMAXPROCS(0)
 	}
 	var group sync.WaitGroup
 	for first := range workers {
@@ -70,10 +73,17 @@ func (p Plan) Sample(ctx context.Context, towers *Towers) (*Plot, error) {
 	if err := cmp.Or(ctx.Err(), cmp.Or(errs...)); err != nil {
 		return nil, err
 	}
-	plot.scales = plot.fit()
+	plot.scales = plot.fitScales()
 	return plot, nil
 }
 
+// HasSlowQueries reports whether a pixel takes microseconds on a long text, and not nanoseconds.
+func (p Plan) HasSlowQueries() bool {
+	const slowTables = engine.ForCountDistinct | engine.ForKeyPosition | engine.ForOccurrences
+	return p.Scheme.Needs(p.Dict)&slowTables != 0
+}
+
+// fill samples column i.
 func (p Plan) fill(column []Spot, i int, heights []int, towers *Towers) error {
 	p.place(column, i, heights, towers)
 	if p.Exact() || !p.Scheme.Queries() {
@@ -82,15 +92,21 @@ func (p Plan) fill(column []Spot, i int, heights []int, towers *Towers) error {
 	if p.Exact() {
 		p.markPatterns(column)
 	}
-	return p.query(column)
+	if p.Scheme.Queries() {
+		return p.query(column)
+	}
+	return nil
 }
 
 // heights returns the r or the length that each row shows.
 func (p Plan) heights() []int {
 	heights := make([]int, p.Y.Count)
 	for j := range heights {
-		if heights[j] = p.Y.At(j); p.Projection == Triangle { // a scaled pixel on the diagonal must hold a cell
-			heights[j] = min(max(p.Y.At(j+1)-1, heights[j]), p.n())
+		if p.Projection == Triangle {
+			// A row shows the last of its values of r, so that a pixel on the diagonal holds a cell.
+			heights[j] = min(p.Y.Values(j).R, p.n())
+		} else {
+			heights[j] = p.Y.At(j)
 		}
 	}
 	return heights
@@ -98,17 +114,18 @@ func (p Plan) heights() []int {
 
 // place gives the spots of column i their windows.
 func (p Plan) place(column []Spot, i int, heights []int, towers *Towers) {
-	reach := engine.Range{L: p.X.At(i), R: p.n()}
+	longest := engine.Range{L: p.X.At(i), R: p.n()}
 	if p.Projection == Skyline {
-		reach = towers.Tallest(engine.Range{L: reach.L, R: max(p.X.At(i+1)-1, reach.L)})
+		longest = towers.Tallest(p.X.Values(i))
 	}
 	for j, height := range heights {
-		w := engine.Range{L: reach.L, R: reach.L + height - 1}
-		shown := w.R <= reach.R
+		w := engine.Range{L: longest.L, R: longest.L + height - 1}
+		shown := w.R <= longest.R
 		switch p.Projection {
 		case Triangle:
-			w.R, shown = height, height >= w.L
-		case Dome:
+			w.R = height
+			shown = w.L <= w.R
+		case HeatMap:
 			w, shown = p.Centred(i, height)
 		}
 		if shown && w.L > 0 {
@@ -121,39 +138,52 @@ func (p Plan) place(column []Spot, i int, heights []int, towers *Towers) {
 // block that the column crosses, not for each cell.
 func (p Plan) locate(column []Spot) {
 	ix := p.Dict.Index()
-	var at engine.Cell
-	shortest, end := ix.Len()+1, 0
+	var block engine.Cell    // of the last window that was located
+	var located engine.Range // that window
+	shortest := ix.Len() + 1 // the length at which the column leaves that block
 	for j := len(column) - 1; j >= 0; j-- {
 		s := &column[j]
 		if s.Empty() {
 			continue
 		}
 		if s.Window.Len() < shortest {
-			at, end = ix.Locate(s.Window), s.Window.R
-			shortest = ix.PreTree().Node(at.Column).Shortest
+			located = s.Window
+			block = ix.Locate(located)
+			shortest = ix.PreTree().Node(block.Column).Shortest
 		}
-		s.Ext, s.Class, s.Column, s.Row = at.Ext, int32(at.Class), int32(at.Column), int32(at.Row-(end-s.Window.R))
-		s.Value, s.Bottom = int64(at.Occurrences), s.Window.Len() == shortest
+		s.Value = int64(block.Occurrences)
+		s.Ext = block.Ext
+		s.Class = int32(block.Class)
+		s.Column = int32(block.Column)
+		s.Row = int32(block.Row - (located.R - s.Window.R)) // A block's rows are consecutive nodes.
+		s.Bottom = s.Window.Len() == shortest
 	}
 }
 
+// markPatterns marks the patterns of an exact column, which are prefixes of its top cell.
 func (p Plan) markPatterns(column []Spot) {
-	for j := len(column) - 1; j >= 0; j-- {
-		if top := column[j].Window; !column[j].Empty() {
-			for w := range p.Dict.Prefixes(top, max(top.Len()-j, 1)) {
-				column[j-(top.R-w.R)].Pattern = true
-			}
-			return
-		}
+	j := len(column) - 1
+	for j >= 0 && column[j].Empty() {
+		j--
+	}
+	if j < 0 {
+		return
+	}
+	top := column[j].Window
+	for w := range p.Dict.Prefixes(top, max(top.Len()-j, 1)) {
+		column[j-(top.R-w.R)].Pattern = true
 	}
 }
 
+// query gives each spot the answer for its window.
 func (p Plan) query(column []Spot) (err error) {
 	for j := range column {
-		if s := &column[j]; p.Scheme.Queries() && !s.Empty() {
-			if s.Value, err = p.answer(s.Window); err != nil {
-				return fmt.Errorf("in the window %d..%d, %w", s.Window.L, s.Window.R, err)
-			}
+		s := &column[j]
+		if s.Empty() {
+			continue
+		}
+		if s.Value, err = p.answer(s.Window); err != nil {
+			return fmt.Errorf("in the window %d..%d, %w", s.Window.L, s.Window.R, err)
 		}
 	}
 	return nil

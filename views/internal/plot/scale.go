@@ -1,14 +1,12 @@
-package plot
+// This file turns the values of a plot into shades.
 
-// This file turns values into shades, and says in numbers what the shades mean.
+package plot
 
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"bass/views/colouring"
-	"bass/views/glyph"
 	"bass/views/internal/ramp"
 )
 
@@ -47,42 +45,58 @@ func (s scale) at(share float64) float64 {
 
 // perSymbol reports whether a colour stands for the answer divided by the window's length.
 func (p *Plot) perSymbol() bool {
-	return !p.Exact() && (p.Scheme == colouring.ByCount || p.Scheme == colouring.BySum)
+	switch p.Scheme {
+	case colouring.ByCount, colouring.BySum, colouring.ByA1, colouring.ByA2:
+		return !p.Exact()
+	}
+	return false
 }
 
-// byRow reports whether each row has a scale of its own. CountDistinct does not grow in
-// proportion to the length, so only windows of one length compare.
-func (p *Plot) byRow() bool { return p.Projection == Dome && p.Scheme == colouring.ByCountDistinct }
+// backFromR reports whether a colour stands for r − pos. In a long window the key position lies just
+// before r, so on a heat map pos itself would only repeat the axis.
+func (p *Plot) backFromR() bool {
+	return p.Projection == HeatMap && p.Scheme == colouring.ByKeyPosition
+}
 
+// ByRow reports whether each row has a scale of its own. CountDistinct does not grow in
+// proportion to the length, so only windows of one length compare.
+func (p *Plot) ByRow() bool { return p.Projection == HeatMap && p.Scheme == colouring.ByCountDistinct }
+
+// number returns what a spot's colour stands for.
 func (p *Plot) number(s *Spot) float64 {
-	if p.perSymbol() {
+	switch {
+	case p.perSymbol():
 		return float64(s.Value) / float64(s.Window.Len())
+	case p.backFromR():
+		return float64(int64(s.Window.R) - s.Value)
 	}
 	return float64(s.Value)
 }
 
+// scaleIndex returns which of the scales row j has.
 func (p *Plot) scaleIndex(j int) int {
-	if p.byRow() {
+	if p.ByRow() {
 		return min(max(j, 0), p.Y.Count-1)
 	}
 	return 0
 }
 
-// fit returns the scales that suit the values in view.
-func (p *Plot) fit() []scale {
+// fitScales returns the scales that suit the values in view.
+func (p *Plot) fitScales() []scale {
 	if p.Scheme == colouring.ByClass {
 		return nil
 	}
-	groups := make([][]float64, p.scaleIndex(p.Y.Count)+1)
+	scales := make([]scale, p.scaleIndex(p.Y.Count)+1)
+	numbers := make([][]float64, len(scales))
 	for k := range p.spots {
-		if s, g := &p.spots[k], p.scaleIndex(k%p.Y.Count); !s.Empty() {
-			groups[g] = append(groups[g], p.number(s))
+		if s := &p.spots[k]; !s.Empty() {
+			which := p.scaleIndex(k % p.Y.Count)
+			numbers[which] = append(numbers[which], p.number(s))
 		}
 	}
-	scales := make([]scale, len(groups))
-	for g, numbers := range groups {
-		if len(numbers) > 0 {
-			scales[g] = p.scaleFor(numbers)
+	for which := range scales {
+		if len(numbers[which]) > 0 {
+			scales[which] = p.scaleFor(numbers[which])
 		}
 	}
 	return scales
@@ -96,15 +110,17 @@ func (p *Plot) scaleFor(numbers []float64) scale {
 	s := scale{ramp: ramp.Heat, low: least, high: most}
 	if !p.Exact() {
 		slices.Sort(numbers)
-		if cut := int(outliers * float64(len(numbers))); numbers[cut] < numbers[len(numbers)-1-cut] {
-			s.low, s.high = numbers[cut], numbers[len(numbers)-1-cut]
+		cut := int(outliers * float64(len(numbers)))
+		if low, high := numbers[cut], numbers[len(numbers)-1-cut]; low < high {
+			s.low, s.high = low, high
 		}
 	}
 	if least < 0 {
 		reach := max(-s.low, s.high)
 		s = scale{ramp: ramp.Signed, low: -reach, high: reach}
 	}
-	s.below, s.above = least < s.low, most > s.high
+	s.below = least < s.low
+	s.above = most > s.high
 	return s
 }
 
@@ -117,71 +133,4 @@ func (p *Plot) Shade(i, j int) (shade ramp.Shade, shaded bool) {
 	}
 	s := p.scales[p.scaleIndex(j)]
 	return s.ramp.At(s.share(p.number(spot))), true
-}
-
-// A Swatch is one entry of a legend.
-type Swatch struct {
-	Shade ramp.Shade
-	Label string
-}
-
-// A Legend gives the numbers that the shades stand for.
-type Legend struct {
-	Swatches []Swatch
-	Unit     string // follows the numbers, as in "per 1,000 symbols"
-}
-
-// Legend returns at most so many swatches, and at least the two ends. If each row has its
-// own scale, they are those of row j. noun is what a symbol is called.
-func (p *Plot) Legend(j, most int, noun string) Legend {
-	s, per, digits := p.scales[p.scaleIndex(j)], 1.0, 0
-	var legend Legend
-	switch {
-	case p.perSymbol():
-		for largest := max(s.high, -s.low); largest > 0 && largest*per < 10 && per < 1e9; {
-			per *= 10
-		}
-		switch legend.Unit = "per " + noun; {
-		case per > 10_000:
-			legend.Unit = "per " + round(int(per), int(per)) + " " + noun + "s"
-		case per > 1:
-			legend.Unit = "per " + glyph.Count(int(per), noun, noun+"s")
-		}
-		for spread := (s.high - s.low) * per; spread > 0 && spread < 4 && digits < 6; spread *= 10 {
-			digits++
-		}
-	case p.byRow():
-		legend.Unit = "in " + glyph.Count(p.Y.At(p.scaleIndex(j)), noun, noun+"s")
-	case p.Scheme == colouring.ByOccurrences:
-		legend.Unit = "times"
-	}
-	most = max(most, 2)
-	for k := range most {
-		precision := math.Pow10(digits)
-		v := math.Round(s.at(float64(k)/float64(most-1))*per*precision) / precision
-		if unit := math.Pow10(int(math.Log10(max(v, 1)))); s.ramp == ramp.Copies && k < most-1 {
-			v = math.Floor(v/unit) * unit
-		}
-		label := s.spell(v, digits)
-		switch {
-		case k == 0 && s.below:
-			label = "≤" + label
-		case k == most-1 && s.above:
-			label = "≥" + label
-		}
-		if last := len(legend.Swatches) - 1; last < 0 || legend.Swatches[last].Label != label {
-			legend.Swatches = append(legend.Swatches, Swatch{Shade: s.ramp.At(s.share(v / per)), Label: label})
-		}
-	}
-	return legend
-}
-
-func (s scale) spell(v float64, digits int) string {
-	switch {
-	case s.ramp == ramp.Copies:
-		return Brief(int64(v), 4)
-	case digits > 0 && v != 0:
-		return strconv.FormatFloat(v, 'f', digits, 64)
-	}
-	return glyph.Number(int64(v))
 }

@@ -1,8 +1,8 @@
-package plot
+// A column of the skyline is as high as the longest repeat that starts in it, which is called its
+// tower. A column may have any number of starts, so the best start of every 32 is kept, then the
+// best of every 32 of those, and so on. That takes n/4 bytes, and O(log n) time a column.
 
-// This file makes the skyline exact. A column needs the longest repeat among all its
-// starts, however many, so the best start of every 32 is kept, then of every 32 of
-// those, and so on: n/4 bytes, and O(log n) time a column.
+package plot
 
 import (
 	"context"
@@ -42,13 +42,14 @@ func RepeatAt(ix *engine.Index, l int) engine.Range {
 
 // NewTowers reads every start of a stretch once.
 func NewTowers(ctx context.Context, ix *engine.Index, stretch engine.Range) (*Towers, error) {
-	const towerBytes, checkEvery = 8, 1 << 16
+	const towerBytes = 8
+	const checkEvery = 1 << 16
 	if err := budget.Ask(ctx, "the skyline", int64(towerBytes*stretch.Len()/(fanOut-1))); err != nil {
 		return nil, err
 	}
 	t := &Towers{ix: ix, stretch: stretch}
-	for size := stretch.Len(); size > fanOut; size = (size + fanOut - 1) / fanOut {
-		level := make([]tower, (size+fanOut-1)/fanOut)
+	for size := stretch.Len(); size > fanOut; size = divideUp(size, fanOut) {
+		level := make([]tower, divideUp(size, fanOut))
 		for i := range size {
 			if i%checkEvery == 0 && ctx.Err() != nil {
 				return nil, ctx.Err()
@@ -78,14 +79,20 @@ func (t *Towers) Covers(ix *engine.Index) bool {
 // the stretch. It returns the zero Range if there is none.
 func (t *Towers) Tallest(starts engine.Range) engine.Range {
 	var best tower
-	from, to := max(starts.L-t.stretch.L, 0), min(starts.R, t.stretch.R)-t.stretch.L+1
-	for depth := 0; from < to; depth, from, to = depth+1, from/fanOut, to/fanOut {
-		for ; from < to && (from%fanOut != 0 || depth == len(t.levels)); from++ {
+	from := max(starts.L-t.stretch.L, 0)
+	to := min(starts.R, t.stretch.R) - t.stretch.L + 1
+	// At each depth the groups at the two ends are read one by one, until what is left between them
+	// is whole groups of the next depth. The last depth reads all that is left.
+	for depth := 0; from < to; depth++ {
+		for from < to && (from%fanOut != 0 || depth == len(t.levels)) {
 			best = taller(best, t.group(depth, from))
+			from++
 		}
-		for ; from < to && to%fanOut != 0; to-- {
-			best = taller(best, t.group(depth, to-1))
+		for from < to && to%fanOut != 0 {
+			to--
+			best = taller(best, t.group(depth, to))
 		}
+		from, to = from/fanOut, to/fanOut
 	}
 	if best.length == 0 {
 		return engine.Range{}

@@ -66,13 +66,15 @@ var definitions = [ramps]definition{
 
 func (s Shade) definition() definition { return definitions[int(s)/levels] }
 
+func (s Shade) level() int { return int(s) % levels }
+
 // among returns the item of a ramp's list that stands for the shade.
-func among[T any](s Shade, items []T) T { return items[int(s)%levels*len(items)/levels] }
+func among[T any](s Shade, items []T) T { return items[s.level()*len(items)/levels] }
 
 // Colour returns the shade in true colour.
 func (s Shade) Colour() colorful.Color {
 	stops := s.definition().stops
-	at := float64(int(s)%levels) / (levels - 1) * float64(len(stops)-1)
+	at := float64(s.level()) / (levels - 1) * float64(len(stops)-1)
 	i := min(int(at), len(stops)-2)
 	return colourOf(stops[i]).BlendOkLab(colourOf(stops[i+1]), at-float64(i)).Clamped()
 }

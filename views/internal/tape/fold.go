@@ -1,3 +1,5 @@
+// This file folds a stretch that is too long: "1 2 … 40 41 42 … 99" keeps the ends and a key position.
+
 package tape
 
 import (
@@ -23,7 +25,8 @@ func Fold(span engine.Range, room int, keys ...int) []Slot {
 		return around(span, kept, 2*room)
 	}
 	for _, k := range keys {
-		if span.L < k && k < span.R && len(kept) < room && len(around(span, append(kept, k), 0)) <= room {
+		inside := span.L < k && k < span.R
+		if inside && len(kept) < room && len(around(span, append(kept, k), 0)) <= room {
 			kept = append(kept, k)
 		}
 	}
@@ -31,12 +34,13 @@ func Fold(span engine.Range, room int, keys ...int) []Slot {
 	return around(span, kept, reach)
 }
 
-// around shows each key with reach of its neighbours.
+// around returns slots for each key and for reach of its neighbours, and a gap for each run between.
 func around(span engine.Range, keys []int, reach int) (slots []Slot) {
 	next := span.L
 	for _, k := range slices.Sorted(slices.Values(keys)) {
 		if from := k - reach/2; from > next {
-			slots, next = append(slots, Slot{engine.Range{L: next, R: from - 1}}), from
+			slots = append(slots, Slot{engine.Range{L: next, R: from - 1}})
+			next = from
 		}
 		for ; next <= min(k+(reach+1)/2, span.R); next++ {
 			slots = append(slots, Slot{engine.Range{L: next, R: next}})

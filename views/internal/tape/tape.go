@@ -1,5 +1,5 @@
 // Package tape lays a stretch of text along one line, under a ruler, so that
-// ranges of it can be drawn in register. A stretch that is too long is folded
+// ranges of it line up from row to row. A stretch that is too long is folded
 // around the positions that matter.
 package tape
 
@@ -33,17 +33,19 @@ func (x Text) Fit(span engine.Range, width int, keys ...int) Tape {
 	if x.Spelling.Words != nil {
 		leastGap = 1
 	}
-	for room := min(width-2, span.Len()); ; {
+	room := min(width-2, span.Len()) // in slots
+	for {
 		t := Tape{Slots: Fold(span, room, keys...), text: x, keys: keys}
 		for gap := 2; gap >= leastGap; gap-- {
-			if t.space(gap); t.Width() <= width {
+			t.setGap(gap)
+			if t.Width() <= width {
 				return t
 			}
 		}
 		if room <= 3 {
 			return t
 		}
-		room = min(room-1, room*width/t.Width()+2)
+		room = min(room-1, room*width/t.Width()+2) // Shrink in proportion, and try again.
 	}
 }
 
@@ -54,10 +56,10 @@ func (x Text) Spaced(span engine.Range, pitch int, keys ...int) Tape {
 	return t
 }
 
-func (t *Tape) space(gap int) {
-	own := func(s Slot) int { return canvas.Width(t.symbol(s)) + gap }
+// setGap lays the slots out with so many cells between their symbols.
+func (t *Tape) setGap(gap int) {
 	if t.text.Spelling.Words != nil {
-		t.measure(own)
+		t.measure(func(s Slot) int { return canvas.Width(t.symbol(s)) + gap })
 		return
 	}
 	pitch := 1
@@ -102,7 +104,10 @@ func (t Tape) place(slot int) (from, to int) {
 
 // Letters writes the symbols of w.
 func (t Tape) Letters(c canvas.Canvas, y int, w engine.Range, style canvas.Style) {
-	for i := Find(t.Slots, w.L); i < len(t.Slots) && t.Slots[i].L <= w.R && w.L <= min(w.R, t.Slots[i].R); i++ {
+	if w.R < w.L || w.L > t.Slots[len(t.Slots)-1].R {
+		return
+	}
+	for i := Find(t.Slots, w.L); i < len(t.Slots) && t.Slots[i].L <= w.R; i++ {
 		x, _ := t.place(i)
 		c.Run(t.edges[i], t.edges[i+1]-1, y, "", style)
 		c.Put(x, y, t.symbol(t.Slots[i]), style)
@@ -111,7 +116,8 @@ func (t Tape) Letters(c canvas.Canvas, y int, w engine.Range, style canvas.Style
 
 // Bar is Letters for a line of its own. Without colour it adds brackets.
 func (t Tape) Bar(c canvas.Canvas, y int, w engine.Range, style canvas.Style) {
-	if t.Letters(c, y, w, style); c.Theme.Plain() && style.Bg != 0 {
+	t.Letters(c, y, w, style)
+	if c.Theme.Plain() && style.Bg != 0 {
 		t.Enclose(c, y, w, "[", "]")
 	}
 }

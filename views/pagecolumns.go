@@ -1,3 +1,5 @@
+// This file lays a page out in columns, as a short word or a genome needs.
+
 package views
 
 import (
@@ -9,48 +11,56 @@ import (
 	"bass/views/internal/tape"
 )
 
-// columns is the layout of letters and bytes: every symbol gets the same number of cells.
-type columns struct {
+// In a columnLayout every symbol gets the same number of cells.
+type columnLayout struct {
 	Page
-	pitch, across int
+	pitch  int // the cells of a symbol
+	across int // the symbols of a line
 }
 
-func newColumns(p Page) columns {
+func newColumnLayout(p Page) columnLayout {
 	pitch := pitchOf(p)
-	return columns{Page: p, pitch: pitch, across: max((p.W-2)/pitch, 1)}
+	return columnLayout{Page: p, pitch: pitch, across: max((p.W-2)/pitch, 1)}
 }
 
 // from returns the layout at another start, where the symbols may have another width.
-func (p columns) from(start int) columns {
+func (p columnLayout) from(start int) columnLayout {
 	p.Start = max(start, 1)
-	return newColumns(p.Page)
+	return newColumnLayout(p.Page)
 }
 
-// pitchOf gives a short text room for a number over every symbol.
+// numberedPitch is the least that leaves room for a number over every symbol.
+const numberedPitch = 3
+
+// pitchOf spreads a short text out. A long one gets the width of the widest symbol that may be in view.
 func pitchOf(p Page) int {
-	n, most := len(p.Symbols), max(p.W, 1)*p.lines()
+	n := len(p.Symbols)
+	most := max(p.W, 1) * p.lines()
 	from := max(min(p.Start-1, n-most), 0)
 	widest := glyph.Pitch(p.Symbols[from:min(from+most, n)], p.Bytes)
-	if roomy := max(len(strconv.Itoa(n))+1, widest+1, 3); n*roomy <= p.W-2 {
-		return roomy
-	}
-	if n*2 <= p.W-2 {
+	numbered := max(len(strconv.Itoa(n))+1, widest+1, numberedPitch)
+	switch {
+	case n*numbered <= p.W-2:
+		return numbered
+	case n*2 <= p.W-2:
 		return 2
 	}
 	return widest
 }
 
-func (p columns) shown() engine.Range {
+func (p columnLayout) shown() engine.Range {
 	room := p.across * p.lines()
 	l := max(min(p.Start, len(p.Symbols)-room+1), 1)
 	return span(l, min(l+room-1, len(p.Symbols)))
 }
 
-func (p columns) letters() engine.Range { return p.shown() }
+func (p columnLayout) letters() engine.Range { return p.shown() }
 
-func (p columns) used() int { return (p.shown().Len()-1)/p.across + 1 }
+func (p columnLayout) used() int { return (p.shown().Len() + p.across - 1) / p.across }
 
-func (p columns) following(w engine.Range, end int) int {
+// following scrolls just enough if w is nearly in view, and otherwise puts it in the middle.
+func (p columnLayout) following(w engine.Range, end int) int {
+	const near = 2
 	shown := p.shown()
 	if w.Len() > shown.Len() {
 		w = span(end, end)
@@ -58,11 +68,12 @@ func (p columns) following(w engine.Range, end int) int {
 	switch {
 	case shown.Contains(w):
 		p = p.from(shown.L)
-	case w.L < shown.L && w.L >= shown.L-2:
+	case w.L < shown.L && w.L >= shown.L-near:
 		p = p.from(w.L)
-	case w.R > shown.R && w.R <= shown.R+2:
+	case w.R > shown.R && w.R <= shown.R+near:
 		p = p.from(shown.L + w.R - shown.R)
 	}
+	// A move can bring wider symbols into view and so change the pitch. It may take a few tries.
 	for try := 0; try < 3 && !p.shown().Contains(w); try++ {
 		if w.Len() <= p.across {
 			p = p.from(w.L - (p.across-w.Len())/2 - (p.lines()-1)/2*p.across)
@@ -76,7 +87,7 @@ func (p columns) following(w engine.Range, end int) int {
 	return p.Start
 }
 
-func (p columns) scrolled(by int) int {
+func (p columnLayout) scrolled(by int) int {
 	step := p.across
 	if p.lines() == 1 {
 		step = max(step/4, 1)
@@ -84,18 +95,21 @@ func (p columns) scrolled(by int) int {
 	return max(p.shown().L+by*step, 1)
 }
 
-func (p columns) at(x, y int) int {
+func (p columnLayout) at(x, y int) int {
 	shown := p.shown()
 	column := min(max(x-1, 0)/p.pitch, p.across-1)
-	return min(shown.L+min(max(y, 0)/2, p.lines()-1)*p.across+column, shown.R)
+	line := min(max(y, 0)/2, p.lines()-1)
+	return min(shown.L+line*p.across+column, shown.R)
 }
 
-func (p columns) draw(c canvas.Canvas, window engine.Range, style func(letter int) canvas.Style) {
-	shown, across, pitch := p.shown(), p.across, p.pitch
+func (p columnLayout) draw(c canvas.Canvas, window engine.Range, style func(letter int) canvas.Style) {
+	shown := p.shown()
 	text := tape.Text{Symbols: p.Symbols, Spelling: glyph.Spelling{Bytes: p.Bytes}}
-	for l, y := shown.L, p.rulerRow(0); l <= shown.R; l, y = l+across, y+2 {
-		line := span(l, min(l+across-1, shown.R))
-		tp := text.Spaced(line, pitch, window.L, window.R)
+	for i := range p.used() {
+		l := shown.L + i*p.across
+		line := span(l, min(l+p.across-1, shown.R))
+		tp := text.Spaced(line, p.pitch, window.L, window.R)
+		y := p.rulerRow(i)
 		if y >= 0 && p.Records != nil {
 			p.rulerOfRecords(c.Sub(0, y, c.W, 1), tp, line, window)
 		} else if y >= 0 {
@@ -105,7 +119,7 @@ func (p columns) draw(c canvas.Canvas, window engine.Range, style func(letter in
 			tp.Letters(c, y+1, span(position, position), style(position))
 		}
 		if c.Theme.Plain() && window.L <= line.R && window.R >= line.L {
-			if pitch > 2 {
+			if p.pitch >= numberedPitch {
 				tp.Bar(c, y+1, window, canvas.Chosen)
 			} else {
 				tp.Span(c, y, window, canvas.Plain)
@@ -116,10 +130,11 @@ func (p columns) draw(c canvas.Canvas, window engine.Range, style func(letter in
 
 // rulerOfRecords gives each record on a line a ruler of its own. The line feeds between
 // them have no number. A record is named near its start, and at the top of the page.
-func (p columns) rulerOfRecords(c canvas.Canvas, tp tape.Tape, line, window engine.Range) {
+func (p columnLayout) rulerOfRecords(c canvas.Canvas, tp tape.Tape, line, window engine.Range) {
 	for l := line.L; l <= line.R; l++ {
 		name, first := p.Records.Locus(l)
-		r := ruler{first: first, keys: []int{window.L - l + first, window.R - l + first}}
+		shift := first - l // from the text's positions to the record's
+		r := ruler{first: first, keys: []int{window.L + shift, window.R + shift}}
 		if first <= p.across || line.L == p.shown().L {
 			r.name = name
 		}

@@ -1,3 +1,5 @@
+// This file writes the positions above a line of the page.
+
 package views
 
 import (
@@ -23,23 +25,23 @@ func (r ruler) draw(c canvas.Canvas) {
 	if len(r.cells) == 0 {
 		return
 	}
-	if r.roomy(c.W) {
+	if r.allFit(c.W) {
 		for i, x := range r.cells {
 			c.Put(x, 0, strconv.Itoa(r.first+i), canvas.Faint)
 		}
 		return
 	}
-	left, last := r.cells[0], r.first+len(r.cells)-1
+	last := r.first + len(r.cells) - 1
+	left := r.cells[0]
 	extent := r.cells[len(r.cells)-1] - left + 1
-	if room := min((c.W-left)/2, longestName); r.name != "" && room >= min(canvas.Width(r.name), shortestName) {
-		left = c.Put(left, 0, glyph.Short([]rune(r.name), false, room), canvas.Style{Fg: canvas.Dim, Bold: true}) + 1
+	nameRoom := min((c.W-left)/2, longestName)
+	if r.name != "" && nameRoom >= min(canvas.Width(r.name), shortestName) {
+		name := glyph.Short([]rune(r.name), false, nameRoom)
+		left = c.Put(left, 0, name, canvas.Style{Fg: canvas.Dim, Bold: true}) + 1
 	}
-	wanted := slices.Clone(r.keys)
-	every := max(glyph.Round(10*len(r.cells)/extent), 5)
-	for p := (r.first + every - 1) / every * every; p <= last; p += every {
-		wanted = append(wanted, p)
-	}
-	tape.Number(c.From(left, 0), append(wanted, r.first, last), func(p int) (int, bool) {
+	every := max(glyph.Round(10*len(r.cells)/extent), 5) // about every tenth cell
+	wanted := slices.Concat(r.keys, tape.Multiples(every, r.first, last), []int{r.first, last})
+	tape.Number(c.From(left, 0), wanted, func(p int) (int, bool) {
 		if p < r.first || p > last {
 			return 0, false
 		}
@@ -53,9 +55,9 @@ const (
 	longestName  = 14
 )
 
-// roomy reports whether every number fits with a space after it. Long numbers side by side
+// allFit reports whether every number fits with a space after it. Long numbers side by side
 // are harder to read than a few.
-func (r ruler) roomy(width int) bool {
+func (r ruler) allFit(width int) bool {
 	for i, next := range append(slices.Clone(r.cells[1:]), width+1) {
 		if digits := len(strconv.Itoa(r.first + i)); digits > 2 || r.cells[i]+digits >= next {
 			return false

@@ -1,6 +1,11 @@
 // Package views draws the explorer's panes. Each view is a plain value with a
 // Draw method: it has no state and knows no keys, and a frame costs what is
 // visible. The grid, the steps and the exported figures have packages of their own.
+//
+//	subject.go, locus.go   what every pane is about, and how it names a string or a place
+//	text.go, density.go    the Text pane, and the line under it that maps the patterns
+//	page*.go               how a stretch of text is laid out there
+//	the other files        one pane each
 package views
 
 import (
@@ -29,7 +34,13 @@ type Records interface {
 	Locus(position int) (record string, at int)
 }
 
-func (s Subject) spelling() glyph.Spelling { return glyph.Spelling{Bytes: s.Bytes, Words: s.Words} }
+// shortText is the length up to which a text is studied symbol by symbol, so that its spaces are shown
+// as ␣. A longer one is read as prose.
+const shortText = 100
+
+func (s Subject) spelling() glyph.Spelling {
+	return glyph.Spelling{Bytes: s.Bytes, Words: s.Words, Spaces: s.ix().Len() > shortText}
+}
 
 func (s Subject) ix() *engine.Index { return s.Dict.Index() }
 
