@@ -177,7 +177,7 @@ func (v Inspector) sum() string {
 
 func (v Inspector) sayDistinct(s *sheet) {
 	if !v.ready(engine.ForCountDistinct) {
-		s.say(v.awaited(), "To see which patterns, {}", "Different patterns: {}")
+		s.say(v.awaited(), "Different patterns: {}")
 		return
 	}
 	if distinct := v.Dict.CountDistinct(v.Window); distinct == 1 {

@@ -66,7 +66,7 @@ func TestTheInspectorCountsWithinRecordsAndGivesTheSum(t *testing.T) {
 	d, _ := ix.NewDictionary(t.Context(), engine.Edit{Weigh: []engine.Weighted{{Pattern: span(1, 2), Weight: -7}}})
 	v := Inspector{Subject: Subject{Dict: d, Window: span(4, 11), Records: halves{}}, Unbuilt: "press D"}
 	d.Prepare(t.Context(), engine.ForReport|engine.ForSum, nil)
-	for _, want := range []string{"It lies at first:4–second:5", "add up to -21", "patterns, press D", "at first:4–5, second:2–3, 4–5"} {
+	for _, want := range []string{"It lies at first:4–second:5", "add up to -21", "Different patterns: press D", "at first:4–5, second:2–3, 4–5"} {
 		if !strings.Contains(inspect(v), want) {
 			t.Errorf("%q is missing from %q", want, inspect(v))
 		}
