@@ -79,7 +79,7 @@ func (r *Runner) start(ctx context.Context, name string) *scriptRun {
 	return &scriptRun{
 		runner:  r,
 		call:    commands.Table.NewCall(ctx, r.Workspace, language.Env(r.Env)),
-		printer: answer.Printer{JSON: r.JSON, Clean: r.Terminal, Out: r.Out},
+		printer: answer.Printer{Ctx: ctx, JSON: r.JSON, Clean: r.Terminal, Out: r.Out},
 		name:    name,
 	}
 }

@@ -25,7 +25,7 @@ import (
 // A Launch is what the explorer is asked to show.
 type Launch struct {
 	Setup   console.Setup
-	Opening bool           // nothing was named
+	Opening bool           // the command line names no input and no dictionary
 	Lesson  *lesson.Lesson // to play, or nil
 	Theme   string         // auto, dark or light
 }
@@ -39,6 +39,8 @@ const (
 
 // A failure is an error of the work itself. Any other error is wrong usage.
 type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
 
 // errReported stands for errors that the user has seen already.
 var errReported = errors.New("a command failed")
@@ -63,13 +65,16 @@ func Main(args []string, stdin io.Reader, stdout, stderr io.Writer, explore func
 	if err == nil {
 		return succeeded
 	}
-	if f, ok := errors.AsType[failure](err); ok {
-		if f.error != errReported {
-			a.tell(f.Error())
-		}
+	if errors.Is(err, errReported) {
 		return failed
 	}
 	a.tell(err.Error())
+	if stopped, ok := errors.AsType[interruption](err); ok {
+		return stopped.resend()
+	}
+	if _, ok := errors.AsType[failure](err); ok {
+		return failed
+	}
 	fmt.Fprintf(stderr, "See '%s --help'.\n", cmd.CommandPath())
 	return misused
 }
@@ -109,6 +114,7 @@ matching queries on it. With no input it opens the paper's example, abbab.`,
 	return root
 }
 
+// atMostOne accepts one argument or none. A message calls it what.
 func atMostOne(what string) cobra.PositionalArgs {
 	return func(_ *cobra.Command, args []string) error {
 		if len(args) > 1 {
@@ -123,17 +129,22 @@ func (a *app) runExplorer(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	s := &a.launch.Setup
+	// A file that does not exist may be a mistyped subcommand.
 	if _, err := os.Stat(s.File); err != nil && len(s.File) > 2 {
 		if near := cmd.SuggestionsFor(s.File); len(near) > 0 {
 			return fmt.Errorf("%q is neither a file nor a command; did you mean %s?", s.File, near[0])
 		}
 	}
-	if s.File == "" && s.Text == nil && s.Sample == "" && s.StdinUses() == 0 && carriesData(a.stdin) {
+	namesNoText := s.File == "" && s.Text == nil && s.Sample == ""
+	if namesNoText && s.StdinUses() == 0 && carriesData(a.stdin) {
 		s.File = files.Stdin
 	}
-	a.launch.Opening = reflect.DeepEqual(*s, console.Setup{})
+	a.launch.Opening = !a.hasSetup()
 	return a.open()
 }
+
+// hasSetup reports whether the command line names any input or dictionary.
+func (a *app) hasSetup() bool { return !reflect.ValueOf(a.launch.Setup).IsZero() }
 
 // open hands over to the explorer.
 func (a *app) open() error {

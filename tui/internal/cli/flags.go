@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"bass/samples"
 	"bass/tui/console"
@@ -24,8 +23,10 @@ func (o optional) Set(s string) error {
 	return nil
 }
 
+// addSetupFlags gives cmd the flags that fill the launch's Setup.
 func (a *app) addSetupFlags(cmd *cobra.Command) {
-	s, f := &a.launch.Setup, cmd.Flags()
+	s := &a.launch.Setup
+	f := cmd.Flags()
 	f.SortFlags = false
 	f.Var(optional{target: &s.Text}, "text", "the text, as a `STRING`")
 	f.StringVar(&s.Sample, "sample", "", "the text, as a sample's `NAME[:LENGTH]`; see bass samples")
@@ -45,7 +46,10 @@ func (a *app) addSetupFlags(cmd *cobra.Command) {
 	f.BoolVar(&s.IUPAC, "iupac", false, "let R, Y, N and the other codes in a pattern stand for their bases")
 	f.StringArrayVar(&s.Generate, "generate", nil, "add a `KIND`: palindromes, squares, powers, repeats, kmers:K[:acgt], words or all")
 	f.IntVar(&s.Threshold, "threshold", 0, "rebuild the dictionary when `M` edits are pending")
+	completeSetupFlags(cmd)
+}
 
+func completeSetupFlags(cmd *cobra.Command) {
 	var names []string
 	for _, sample := range samples.List() {
 		names = append(names, cobra.CompletionWithDesc(sample.Name, sample.About))
@@ -75,6 +79,7 @@ func offer(cmd *cobra.Command, flag string, values ...string) {
 				matches = append(matches, value)
 			}
 		}
+		// A value such as kmers: goes on after its colon.
 		if len(matches) == 1 && strings.HasSuffix(matches[0], ":") {
 			return matches, cobra.ShellCompDirectiveNoFileComp | cobra.ShellCompDirectiveNoSpace
 		}
@@ -86,21 +91,18 @@ func offer(cmd *cobra.Command, flag string, values ...string) {
 }
 
 // finishSetup adds the file to the parsed flags, and checks them together.
-func (a *app) finishSetup(cmd *cobra.Command, args []string) (err error) {
+func (a *app) finishSetup(cmd *cobra.Command, args []string) error {
 	if len(args) > 0 {
 		if args[0] == "" {
 			return errors.New("the file's name is empty")
 		}
 		a.launch.Setup.File = args[0]
 	}
-	cmd.Flags().Visit(func(f *pflag.Flag) {
-		// An unset shell variable must not pass for the default.
-		if (f.Name == "sample" || f.Name == "other") && f.Value.String() == "" {
-			err = errors.New("--" + f.Name + " is empty")
+	// An unset shell variable must not pass for the default.
+	for _, name := range []string{"sample", "other"} {
+		if flag := cmd.Flags().Lookup(name); flag.Changed && flag.Value.String() == "" {
+			return errors.New("--" + name + " is empty")
 		}
-	})
-	if err != nil {
-		return err
 	}
 	return a.launch.Setup.Check()
 }

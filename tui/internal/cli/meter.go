@@ -9,6 +9,7 @@ import (
 	"sync"
 )
 
+// A meter is safe for concurrent use, since builds report from their own goroutines.
 type meter struct {
 	out   io.Writer
 	mutex sync.Mutex
@@ -33,14 +34,14 @@ func (m *meter) erase() {
 }
 
 // before returns a writer that erases the line, then writes to w.
-func (m *meter) before(w io.Writer) io.Writer { return erasing{m, w} }
+func (m *meter) before(w io.Writer) io.Writer { return erasingWriter{meter: m, w: w} }
 
-type erasing struct {
+type erasingWriter struct {
 	meter *meter
 	w     io.Writer
 }
 
-func (e erasing) Write(p []byte) (int, error) {
+func (e erasingWriter) Write(p []byte) (int, error) {
 	e.meter.erase()
 	return e.w.Write(p)
 }

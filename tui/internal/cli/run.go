@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"reflect"
 	"runtime"
 	"slices"
 	"syscall"
@@ -26,7 +25,9 @@ type job struct {
 	value  string // the command, or the script's file
 }
 
-func (j job) readsStdin() bool { return j.script && j.value == "-" }
+func (j job) readsStdin() bool { return j.script && j.value == files.Stdin }
+
+func (j job) isSavedWorkspace() bool { return j.script && console.IsSaved(j.value) }
 
 // A jobFlag adds to one list for both flags, which keeps their order.
 type jobFlag struct {
@@ -57,18 +58,7 @@ bass run -e help lists the commands.`,
 			if err := a.finishSetup(cmd, args); err != nil {
 				return err
 			}
-			if len(jobs) == 0 {
-				jobs = []job{{script: true, value: "-"}}
-			}
-			if a.launch.Setup.StdinUses() > 0 && slices.ContainsFunc(jobs, job.readsStdin) {
-				return errors.New("standard input cannot hold both a file and the commands; give those with -e or --script FILE")
-			}
-			// With the signal ignored, a closed pipe is an error that ends the run quietly.
-			signal.Ignore(syscall.SIGPIPE)
-			if err := a.run(cmd.Context(), savedFirst(jobs), asJSON); err != nil && !closedPipe(err) {
-				return failure{err}
-			}
-			return nil
+			return a.run(cmd.Context(), jobs, asJSON)
 		},
 	}
 	cmd.Flags().VarP(jobFlag{jobs: &jobs}, "execute", "e", "run a `COMMAND`; repeatable")
@@ -85,77 +75,105 @@ bass run -e help lists the commands.`,
 
 // savedFirst moves a saved workspace to the front, since it would undo what ran before it.
 func savedFirst(jobs []job) []job {
-	i := slices.IndexFunc(jobs, func(j job) bool { return j.script && console.IsSaved(j.value) })
+	i := slices.IndexFunc(jobs, job.isSavedWorkspace)
 	if i <= 0 {
 		return jobs
 	}
 	return slices.Concat(jobs[i:i+1], jobs[:i], jobs[i+1:])
 }
 
+// run is bass run, once its flags are parsed.
 func (a *app) run(ctx context.Context, jobs []job, asJSON bool) error {
+	if len(jobs) == 0 {
+		jobs = []job{{script: true, value: files.Stdin}}
+	}
+	if a.launch.Setup.StdinUses() > 0 && slices.ContainsFunc(jobs, job.readsStdin) {
+		return errors.New("standard input cannot hold both a file and the commands; give those with -e or --script FILE")
+	}
 	// A script that is missing is reported before the index is built, not after.
 	for _, j := range jobs {
-		if _, err := os.Stat(j.value); j.script && !j.readsStdin() && err != nil {
-			return files.Error(j.value, err)
+		if !j.script || j.readsStdin() {
+			continue
+		}
+		if _, err := os.Stat(j.value); err != nil {
+			return failure{files.Error(j.value, err)}
 		}
 	}
-	batch := console.Runner{Env: console.Env{Stdin: a.stdin}, Out: a.stdout, Err: a.stderr, JSON: asJSON, Terminal: showsOnTerminal(a.stdout)}
-	if showsOnTerminal(a.stderr) {
+	runner := &console.Runner{Out: a.stdout, Err: a.stderr, JSON: asJSON, Terminal: isTerminal(a.stdout)}
+	if isTerminal(a.stderr) {
 		m := &meter{out: a.stderr}
 		defer m.erase()
-		batch.Env.Progress, batch.Out, batch.Err = m.show, m.before(a.stdout), m.before(a.stderr)
-		a.stderr = batch.Err
+		runner.Env.Progress = m.show
+		runner.Out = m.before(a.stdout)
+		runner.Err = m.before(a.stderr)
+		a.stderr = runner.Err
 	}
-	ws, notices, err := a.launch.Setup.OpenForScript(ctx, batch.Env)
+	// With the signal ignored, a closed pipe is an error that ends the run quietly.
+	signal.Ignore(syscall.SIGPIPE)
+	err := interruptible(ctx, func(ctx context.Context) error { return a.runJobs(ctx, runner, savedFirst(jobs)) })
+	if err != nil && !isClosedPipe(err) {
+		return failure{err}
+	}
+	return nil
+}
+
+// runJobs opens what the flags name, and runs the jobs on it.
+func (a *app) runJobs(ctx context.Context, runner *console.Runner, jobs []job) error {
+	stdin := cancellableReader{ctx: ctx, in: a.stdin}
+	if !slices.ContainsFunc(jobs, job.readsStdin) {
+		runner.Env.Stdin = stdin
+	}
+	ws, notices, err := a.launch.Setup.OpenForScript(ctx, runner.Env)
 	for _, notice := range notices {
 		a.tell(notice.String())
 	}
 	if err != nil {
 		return err
 	}
-	if first := jobs[0]; first.script && !reflect.ValueOf(a.launch.Setup).IsZero() && console.IsSaved(first.value) {
-		a.tell(first.value + " is a saved workspace, and replaces the text and the patterns of the flags; " +
+	runner.Workspace = ws
+	if jobs[0].isSavedWorkspace() && a.hasSetup() {
+		a.tell(jobs[0].value + " is a saved workspace, and replaces the text and the patterns of the flags; " +
 			"give it as FILE, and the flags add to it")
 	}
-	if batch.Workspace = ws; slices.ContainsFunc(jobs, job.readsStdin) {
-		batch.Env.Stdin = nil
-	}
 	for _, j := range jobs {
-		if err := a.runJob(ctx, &batch, j); err != nil {
+		if err := a.runJob(ctx, runner, j, stdin); err != nil {
 			return err
 		}
 	}
-	if batch.Failed {
+	if runner.Failed {
 		return errReported
 	}
 	return nil
 }
 
-func (a *app) runJob(ctx context.Context, batch *console.Runner, j job) error {
-	switch {
-	case !j.script:
-		return batch.Command(ctx, j.value)
-	case j.readsStdin():
-		if f, ok := a.stdin.(*os.File); ok && term.IsTerminal(f.Fd()) {
-			a.tell(batch.Workspace.Name + " is open; type commands, help for a list, quit to leave")
+func (a *app) runJob(ctx context.Context, runner *console.Runner, j job, stdin io.Reader) error {
+	if !j.script {
+		return runner.Command(ctx, j.value)
+	}
+	if j.readsStdin() {
+		if f, ok := a.stdin.(*os.File); ok && isTerminal(f) {
+			a.tell(runner.Workspace.Name + " is open; type commands, help for a list, quit to leave")
 		}
-		return batch.Script(ctx, "standard input", a.stdin)
+		return runner.Script(ctx, "standard input", stdin)
 	}
 	f, err := os.Open(j.value)
 	if err != nil {
 		return files.Error(j.value, err)
 	}
 	defer f.Close()
-	return batch.Script(ctx, j.value, f)
+	return runner.Script(ctx, j.value, f)
 }
 
-func closedPipe(err error) bool {
+// isClosedPipe reports whether err says that the reader of the output has left, as head does.
+func isClosedPipe(err error) bool {
 	const brokenPipe, noData = syscall.Errno(109), syscall.Errno(232) // as Windows reports it
-	return errors.Is(err, syscall.EPIPE) || errors.Is(err, io.ErrClosedPipe) ||
-		runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, noData))
+	if runtime.GOOS == "windows" && (errors.Is(err, brokenPipe) || errors.Is(err, noData)) {
+		return true
+	}
+	return errors.Is(err, syscall.EPIPE) || errors.Is(err, io.ErrClosedPipe)
 }
 
-func showsOnTerminal(w io.Writer) bool {
+func isTerminal(w io.Writer) bool {
 	f, ok := w.(*os.File)
 	return ok && term.IsTerminal(f.Fd())
 }

@@ -5,6 +5,8 @@ package answer
 
 import (
 	"bytes"
+	"cmp"
+	"context"
 	"encoding/json"
 	"fmt"
 	"io"
@@ -17,11 +19,12 @@ import (
 
 // A Printer buffers results.
 type Printer struct {
+	Ctx   context.Context // if it is cancelled, a long list is broken off; it may be nil if Out is
 	JSON  bool
 	Clean bool      // plain text has its control characters made visible
 	Out   io.Writer // nil keeps all in Buf
 	Buf   []byte
-	Err   error // of the first write that failed
+	Err   error // why printing has stopped
 }
 
 // Flush writes what is buffered.
@@ -37,6 +40,7 @@ func (p *Printer) flushIfLarge() bool {
 	const large = 64 << 10
 	if len(p.Buf) >= large && p.Out != nil {
 		p.Flush()
+		p.Err = cmp.Or(p.Err, p.Ctx.Err())
 	}
 	return p.Err == nil
 }
