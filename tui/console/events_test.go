@@ -32,3 +32,13 @@ func TestAdditionsWeighPendingPatternsToo(t *testing.T) {
 	d.expect("additions 1", "4 4 1|7 8 2")
 	d.expect("additions n", "")
 }
+
+func TestA1AndA2AreTheTermsOfCountDistinct(t *testing.T) {
+	d := repeatsDesk(t)
+	d.expect("a1 2 9", "7")
+	d.expect("a2 2 9", "4")
+	d.expect("countdistinct", "3")
+	d.do("threshold 8", `remove "ab"`)
+	d.expect("a1", "5")
+	d.expect("a2", "3")
+}
