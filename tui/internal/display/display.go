@@ -2,7 +2,10 @@
 // has to go by the command's name.
 package display
 
-import "bass/engine"
+import (
+	"bass/engine"
+	"bass/views/growth"
+)
 
 // A Kind is a way of showing a result. Each row of the table of commands names one.
 type Kind int
@@ -26,5 +29,7 @@ type Result struct {
 	Kind    Kind
 	Places  []engine.Range // for Classes and Nodes, the string of each line
 	SufTree bool           // for Nodes, they belong to SufTree and not to PreTree
+	Family  string         // for Sweep, the name that sample takes before :LENGTH
+	Plot    growth.Plot    // for Sweep
 	Text    string         // for Extremes, the string that was found
 }

@@ -20,6 +20,14 @@ func must[T any](value T, err error) T {
 	return value
 }
 
+func named(name string) Measure {
+	m, found := Find(name)
+	if !found {
+		panic(name)
+	}
+	return m
+}
+
 func checkValues(t *testing.T, text string, values []Value) {
 	t.Helper()
 	want := byDefinition(text)
@@ -43,7 +51,7 @@ func TestEveryMeasureFollowsItsDefinition(t *testing.T) {
 
 func TestASweepDoublesTheLength(t *testing.T) {
 	for _, family := range []string{"thue-morse", "de-bruijn", "x=xyx,y=yyy", "random,seed=3,letters=abc"} {
-		rows := must(Sweep(t.Context(), family, 5, 79, Measures(), nil))
+		rows := must(Sweep{family, 5, 79, Measures()}.Run(t.Context(), nil))
 		if len(rows) != 4 {
 			t.Fatalf("%s has %d rows", family, len(rows))
 		}
@@ -52,7 +60,7 @@ func TestASweepDoublesTheLength(t *testing.T) {
 			checkValues(t, text, row)
 		}
 	}
-	rows := must(Sweep(t.Context(), "unary", 3, 6, []Measure{must(Find("Classes"))}, nil))
+	rows := must(Sweep{"unary", 3, 6, []Measure{named("classes")}}.Run(t.Context(), nil))
 	if got := fmt.Sprint(rows); got != "[[{length 3} {classes 3}] [{length 6} {classes 6}]]" {
 		t.Errorf("the rows are %s", got)
 	}
@@ -73,7 +81,7 @@ func TestExtremesAgreeWithTryingEveryString(t *testing.T) {
 				others := slices.DeleteFunc(slices.Clone(all), func(v int64) bool { return v == value })
 				want := Extreme{Value: value, Strings: int64(len(all) - len(others)), First: texts[slices.Index(all, value)]}
 				if got := must(Extremes(t.Context(), goal, m, length, nil)); got != want {
-					t.Errorf("%s at length %d, goal %d: got %v, want %v", m.Name, length, goal, got, want)
+					t.Errorf("%s at length %d, goal %s: got %v, want %v", m.Name, length, goal, got, want)
 				}
 			}
 		}
@@ -81,27 +89,25 @@ func TestExtremesAgreeWithTryingEveryString(t *testing.T) {
 }
 
 func TestBadRequestsNameTheCause(t *testing.T) {
-	events := must(Find("events"))
+	events := named("events")
 	sweep := func(family string, from, to int) error {
-		_, err := Sweep(t.Context(), family, from, to, nil, nil)
+		_, err := Sweep{family, from, to, nil}.Run(t.Context(), nil)
 		return err
 	}
 	extremes := func(length int) error {
 		_, err := Extremes(t.Context(), Max, events, length, nil)
 		return err
 	}
-	_, unknown := Find("evnts")
 	for _, c := range []struct {
 		err  error
 		want string
 	}{
-		{unknown, "the measures are length, substrings"},
 		{sweep("abbab", 1, 4), "fixed text"},
 		{sweep("fibonacci:8", 1, 4), "without a length"},
 		{sweep("a=b,b=a", 1, 4), "do not grow"},
 		{sweep("unary", 0, 4), "1 ≤ FROM"},
 		{sweep("unary", 5, 4), "FROM ≤ TO"},
-		{sweep("unary", 1, 1<<30), "TO ≤ 50000000"},
+		{sweep("unary", 1, 1<<30), "TO ≤ 50,000,000"},
 		{extremes(0), "from 1 to"},
 		{extremes(MaxLength + 1), fmt.Sprint("the largest allowed is ", MaxLength)},
 	} {
@@ -113,10 +119,10 @@ func TestBadRequestsNameTheCause(t *testing.T) {
 
 // Each job here would run for minutes if it were not stopped.
 func TestLongRunsReportProgressAndCanBeStopped(t *testing.T) {
-	events := must(Find("events"))
+	events := named("events")
 	for name, job := range map[string]func(context.Context, engine.Progress) error{
 		"sweep": func(ctx context.Context, progress engine.Progress) error {
-			_, err := Sweep(ctx, "random", 1, 50_000_000, Measures(), progress)
+			_, err := Sweep{"random", 1, 50_000_000, Measures()}.Run(ctx, progress)
 			return err
 		},
 		"extremes": func(ctx context.Context, progress engine.Progress) error {
@@ -171,7 +177,7 @@ func BenchmarkExtremes(b *testing.B) {
 	for _, name := range []string{"classes", "pretree", "events", "squares"} {
 		b.Run(name+"/20", func(b *testing.B) {
 			for b.Loop() {
-				must(Extremes(b.Context(), Max, must(Find(name)), 20, nil))
+				must(Extremes(b.Context(), Max, named(name), 20, nil))
 			}
 		})
 	}

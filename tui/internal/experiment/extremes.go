@@ -36,12 +36,12 @@ const (
 )
 
 // A Goal says which end of a measure's range is sought.
-type Goal int
+type Goal string
 
 // The two goals.
 const (
-	Max Goal = iota
-	Min
+	Max Goal = "max"
+	Min Goal = "min"
 )
 
 // An Extreme is the outcome of a search.

@@ -2,7 +2,7 @@
 // its parts are on one text, how they grow along a family of words, and which binary
 // string makes them largest. It also lists the classes and the trees' nodes.
 //
-// This file has the table of measures. [Take], [Sweep] and [Extremes] work with any
+// This file has the table of measures. [Take], [Sweep.Run] and [Extremes] work with any
 // row of it, so a new measure is one more row.
 package experiment
 
@@ -36,9 +36,12 @@ type subject struct {
 	events *engine.EventCounts // nil until they are counted
 }
 
+// lengthMeasure has a name of its own because every row of a sweep begins with it.
+var lengthMeasure = Measure{Name: "length", About: "symbols in the text", reversible: true,
+	count: fromStats(func(s engine.Stats) int64 { return int64(s.Length) })}
+
 var table = []Measure{
-	{Name: "length", About: "symbols in the text", reversible: true,
-		count: fromStats(func(s engine.Stats) int64 { return int64(s.Length) })},
+	lengthMeasure,
 	{Name: "substrings", About: "distinct substrings", reversible: true,
 		count: fromStats(func(s engine.Stats) int64 { return s.Substrings })},
 	{Name: "classes", About: "equivalence classes", reversible: true,
@@ -55,7 +58,7 @@ var table = []Measure{
 		count: fromEvents(func(c engine.EventCounts) int64 { return c.Additions })},
 	{Name: "palindromes", About: "distinct palindromes", reversible: true,
 		count: fromGenerator(generate.KindPalindromes)},
-	{Name: "squares", About: "distinct squares, such as abab", reversible: true,
+	{Name: "squares", About: "distinct squares", reversible: true,
 		count: fromGenerator(generate.KindSquares)},
 }
 
@@ -95,13 +98,13 @@ func Names() []string {
 	return names
 }
 
-// Find returns the measure of a name, whatever its case.
-func Find(name string) (Measure, error) {
-	i := slices.Index(Names(), strings.ToLower(name))
+// Find returns the measure of a name.
+func Find(name string) (m Measure, found bool) {
+	i := slices.Index(Names(), name)
 	if i < 0 {
-		return Measure{}, fmt.Errorf("no measure is named %q; the measures are %s", name, strings.Join(Names(), ", "))
+		return Measure{}, false
 	}
-	return table[i], nil
+	return table[i], true
 }
 
 // A Value is what a measure gave on some text.
@@ -110,11 +113,23 @@ type Value struct {
 	Number int64
 }
 
+// Values are the measures of one text.
+type Values []Value
+
+// MarshalJSON writes an object whose keys keep their order.
+func (values Values) MarshalJSON() ([]byte, error) {
+	var members []string
+	for _, v := range values {
+		members = append(members, fmt.Sprintf("%q:%d", v.Name, v.Number))
+	}
+	return []byte("{" + strings.Join(members, ",") + "}"), nil
+}
+
 // Take measures one text. The values come in the order of the measures, and a measure
 // that is listed twice is taken once.
-func Take(ctx context.Context, ix *engine.Index, measures []Measure, progress engine.Progress) ([]Value, error) {
+func Take(ctx context.Context, ix *engine.Index, measures []Measure, progress engine.Progress) (Values, error) {
 	text := &subject{index: ix}
-	var values []Value
+	var values Values
 	for i, m := range measures {
 		if slices.ContainsFunc(values, func(v Value) bool { return v.Name == m.Name }) {
 			continue

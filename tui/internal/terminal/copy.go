@@ -27,14 +27,6 @@ func CopyText(name, text string) tea.Cmd {
 	return func() tea.Msg { return CopiedMsg{Notice: copyText(name, text)} }
 }
 
-// Copy is CopyText without the message.
-func Copy(text string) tea.Cmd {
-	return func() tea.Msg {
-		copyText("", text)
-		return nil
-	}
-}
-
 // copyText asks the terminal by the escape sequence OSC 52. No terminal says whether
 // it obeyed, so the notice claims only that the text was sent.
 func copyText(name, text string) (notice string) {
