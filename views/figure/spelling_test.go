@@ -48,6 +48,8 @@ func TestEscapeTeX(t *testing.T) {
 		"%_^^5c":    `\symbol{37}\symbol{95}\symbol{94}\symbol{94}5c`,
 		"!`␣’":      `\symbol{33}\symbol{18}\symbol{32}\symbol{39}`,
 		"ïłį":       `{` + latin + `\"{\i}}{` + latin + `\l}{` + latin + `\k{i}}`,
+		"אב":        `\bassletter{1}{05}{D1}{ב}\bassletter{1}{05}{D0}{א}`,
+		"א\u200eב":  `\bassletter{1}{05}{D0}{א}\bassletter{1}{05}{D1}{ב}`,
 		"ж漢\u200e":  `\bassletter{1}{04}{36}{ж}\bassletter{2}{6F}{22}{漢}`,
 	} {
 		if got := escapeTeX(text); got != want {

@@ -48,9 +48,18 @@ func TeXNotice(document []byte) string {
 // texAdvance is the width of a letter in TeX's typewriter font, in ems.
 const texAdvance = 0.525
 
+// wordFromRight matches a word that is read from the right, which TeX would set from the left.
+// Letters that are symbols of their own have a left-to-right mark between them, and so stay in order.
+var wordFromRight = regexp.MustCompile(`[\p{Hebrew}\p{Arabic}]+`)
+
 // escapeTeX writes a label as TeX. ASCII punctuation is named by its place in the font, so that
 // neither TeX nor a babel shorthand can read it as a command.
 func escapeTeX(text string) string {
+	text = wordFromRight.ReplaceAllStringFunc(text, func(word string) string {
+		letters := []rune(word)
+		slices.Reverse(letters)
+		return string(letters)
+	})
 	var out strings.Builder
 	for _, r := range text {
 		switch {

@@ -33,7 +33,7 @@ const tikzDocument = `%% %s
 \begin{lrbox}{\figurebox}
 \begin{tikzpicture}[scale=1, transform shape, x=1pt, y=-1pt, line join=round, line cap=round,
   every node/.style={inner sep=0pt, outer sep=0pt},
-  mono/.style={font=\fontsize{10}{10}\usefont{OT1}{cmtt}{m}{n}},
+  mono/.style={font=\fontsize{10}{10}\usefont{OT1}{cmtt}{m}{n}\frenchspacing},
   roman/.style={font=\fontsize{10}{10}\usefont{OT1}{cmr}{m}{n}},
   italic/.style={font=\fontsize{10}{10}\usefont{OT1}{cmr}{m}{it}}]
 \pgfgettransformentries\bassx\bassy\bassrest\bassrest\bassrest\bassrest

@@ -1,11 +1,19 @@
+// What each query costs, here and in the paper.
+
 package glossary
 
 import "fmt"
 
-// A Cost is what an operation takes here and in the paper, and the method that spares it a scan.
-type Cost struct{ Operation, Time, Paper, Prepared, Method string }
+// A Cost is one row of the table of costs.
+type Cost struct {
+	Operation string
+	Time      string // of one query, in this program
+	Paper     string // of one query, in the paper
+	Prepared  string // the time to build its tables
+	Method    string // what it does instead of a scan
+}
 
-// Letters names the sizes that costs are given in.
+// Letters introduces the table, and says what n, d and x stand for.
 const Letters = "A scan reads the whole window for each query. None of these does. " +
 	"n is the length of the text, d the number of patterns and x the size of the answer."
 

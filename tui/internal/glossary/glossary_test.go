@@ -1,6 +1,7 @@
 package glossary
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"os"
@@ -14,11 +15,21 @@ var update = flag.Bool("update", false, "rewrite docs/glossary.md")
 func TestTheManualListsTheTerms(t *testing.T) {
 	const path = "../../../docs/glossary.md"
 	var page strings.Builder
-	page.WriteString("# Glossary\n\n<!-- go test ./tui/internal/glossary -run Manual -update -->\n" +
-		"In the explorer, `?` and then `→` shows these terms, and `→` again what each query costs. " +
-		"The console has `glossary [TERM]` and `costs`.\n\n| Term | Meaning | [Lesson](lessons.md) |\n| --- | --- | --- |\n")
+	page.WriteString(`# Glossary
+
+<!-- go test ./tui/internal/glossary -run Manual -update -->
+When a caption uses a word that you do not know, look it up by name:
+
+    $ bass run -e 'glossary ext'
+`)
+	ext, _ := Find("ext")
+	page.WriteString("    " + ext.String() + "\n\n" +
+		"In the explorer, `?` and then `→` shows all the terms, and `→` again what each query costs. " +
+		"The console has `glossary [TERM]` and `costs`. Each term below uses only those above it, " +
+		"and most examples are on the text abbab, which `bass` opens by itself.\n\n" +
+		"| Term | Meaning | [Lesson](lessons.md) | Section of the paper |\n| --- | --- | --- | --- |\n")
 	for _, term := range Terms {
-		fmt.Fprintf(&page, "| %s | %s | `%s` |\n", term.Name, term.Meaning, term.Lesson)
+		fmt.Fprintf(&page, "| %s | %s | `%s` | %s |\n", term.Name, term.Meaning, term.Lesson, cmp.Or(term.Section, "none"))
 	}
 	if *update {
 		if err := os.WriteFile(path, []byte(page.String()), 0o666); err != nil {
@@ -27,6 +38,15 @@ func TestTheManualListsTheTerms(t *testing.T) {
 	}
 	if manual, err := os.ReadFile(path); err != nil || string(manual) != page.String() {
 		t.Errorf("docs/glossary.md is out of date (%v); run this test with -update", err)
+	}
+}
+
+func TestEveryTermOfThePaperNamesItsSection(t *testing.T) {
+	sections := strings.Fields("1 2 3.1 3.2 3.3 3.4 4.1 4.2 4.3 A.1 A.2 A.3")
+	for _, term := range Terms {
+		if term.Name != "Heat map" && (!slices.Contains(sections, term.Section) || !strings.Contains(term.String(), "§"+term.Section)) {
+			t.Errorf("%s names the section %q", term.Name, term.Section)
+		}
 	}
 }
 
