@@ -89,11 +89,13 @@ func (c Canvas) Set(x, y int, mark string, style Style) {
 		return
 	}
 	i := c.index(x, y)
-	c.eraseWide(i)
+	if c.cells[i].covered || i+1 < len(c.cells) && c.cells[i+1].covered {
+		c.eraseWide(i)
+	}
 	c.cells[i] = cell{text: mark, style: style}
 }
 
-// eraseWide turns the wide character that lies on cell i, if there is one, into spaces.
+// eraseWide turns the wide character that lies on cell i into spaces.
 func (c Canvas) eraseWide(i int) {
 	for c.cells[i].covered {
 		i--

@@ -45,8 +45,10 @@ func Width(s string) int {
 // firstCluster returns the cluster that s starts with. Terminals disagree about the width of one
 // that has several symbols, so it gets room for the widest of the usual opinions.
 func firstCluster(s string) (cluster string, width int) {
-	if s[0] < utf8.RuneSelf && (len(s) == 1 || s[1] < utf8.RuneSelf) {
-		return s[:1], 1
+	first, size := utf8.DecodeRuneInString(s)
+	next, _ := utf8.DecodeRuneInString(s[size:])
+	if isSimple(first) && (size == len(s) || isSimple(next)) {
+		return s[:size], 1
 	}
 	cluster, _, width, _ = uniseg.FirstGraphemeClusterInString(s, -1)
 	if utf8.RuneCountInString(cluster) == 1 {
@@ -59,6 +61,9 @@ func firstCluster(s string) (cluster string, width int) {
 	}
 	return cluster, max(width, ansi.StringWidth(cluster))
 }
+
+// isSimple picks out the commonest symbols, which take one cell and join nothing.
+func isSimple(r rune) bool { return r < utf8.RuneSelf || r == '…' }
 
 // ClusterLen returns how many of the first symbols are drawn as one character: 2 for a flag, and
 // 1 for a plain letter. It is also 1 where joining them would hide a symbol or has no visible base.

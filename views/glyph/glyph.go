@@ -25,6 +25,9 @@ const (
 	firstSkinTone, lastSkinTone     = '\U0001F3FB', '\U0001F3FF'
 )
 
+// printableASCII lets the commonest symbols be spelt without allocating.
+const printableASCII = `!"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_` + "`abcdefghijklmnopqrstuvwxyz{|}~"
+
 // Symbol returns the form of one symbol that stands by itself, as in a cell of the grid. It is one
 // or two cells wide, and never merges with its neighbours: a space is ␣, and a vowel sign stands
 // on a dotted circle. If bytes is set, symbols stand for bytes, and those outside ASCII are dots.
@@ -33,7 +36,7 @@ func Symbol(r rune, bytes bool) string {
 	case r == ' ':
 		return "␣"
 	case r > ' ' && r < 0x7f:
-		return string(r)
+		return printableASCII[r-'!':][:1]
 	case r == '\n':
 		return "↵"
 	case r == '\t':

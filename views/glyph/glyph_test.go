@@ -10,6 +10,9 @@ import (
 func TestEverySymbolStandsAlone(t *testing.T) {
 	for r := rune(0); r <= unicode.MaxRune; r += 1 + r/0x20000*997 {
 		s := Symbol(r, false)
+		if ' ' < r && r < 0x7f && s != string(r) {
+			t.Fatalf("%q is shown as %q", r, s)
+		}
 		if w := Width(s); w < 1 || w > 2 || Width(s+s) != 2*w || uniseg.GraphemeClusterCount("a"+s+s) != 3 || Clean(s) != s {
 			t.Fatalf("%U is shown as %q, of width %d", r, s, w)
 		}

@@ -4,9 +4,8 @@
 package glyph
 
 import (
-	"iter"
+	"math"
 	"slices"
-	"sort"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -45,17 +44,28 @@ func (s Spelling) Symbol(r rune) string {
 
 func (s Spelling) hasCode(r rune) bool { return s.Codes != nil && s.Codes.Code(r) != "" }
 
-// pieces yields the spelled clusters or words of a run, from its symbol number from on.
-func (s Spelling) pieces(symbols []rune, from int) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for i := from; i < len(symbols); {
-			piece, length := s.pieceAt(symbols, i)
-			if !yield(piece) {
-				return
-			}
-			i += length
-		}
+// pieces spells the clusters or words of a run from its symbol number from on, until they are wider than
+// a limit. It reports whether it reached the end within the limit.
+func (s Spelling) pieces(symbols []rune, from, limit int) (pieces []string, all bool) {
+	pieces = make([]string, 0, min(len(symbols)-from, max(limit, 0))+1)
+	used := 0
+	for i := from; i < len(symbols) && used <= limit; {
+		piece, length := s.pieceAt(symbols, i)
+		used += s.widthAfter(pieces, piece)
+		pieces = append(pieces, piece)
+		i += length
 	}
+	return pieces, used <= limit || len(symbols) == 0
+}
+
+const noLimit = math.MaxInt
+
+// widthAfter returns the cells that a piece adds to those before it.
+func (s Spelling) widthAfter(before []string, piece string) int {
+	if s.Words != nil && len(before) > 0 {
+		return len(between(before[len(before)-1], piece)) + Width(piece)
+	}
+	return Width(piece)
 }
 
 // pieceAt spells the cluster or word that starts at symbols[i], and says how many symbols it has.
@@ -81,53 +91,39 @@ func (s Spelling) join(pieces []string) string {
 }
 
 // Text returns a run as it is read: marks stand on their letters, and words make a Phrase.
-func (s Spelling) Text(symbols []rune) string { return s.join(slices.Collect(s.pieces(symbols, 0))) }
+func (s Spelling) Text(symbols []rune) string {
+	pieces, _ := s.pieces(symbols, 0, noLimit)
+	return s.join(pieces)
+}
 
 // Phrase joins words as they are written: with a space, except between two ideographs.
 func Phrase(words []string) string {
 	var phrase strings.Builder
-	afterIdeograph := false
 	for i, word := range words {
-		first, _ := utf8.DecodeRuneInString(word)
-		ideograph := unicode.Is(unicode.Han, first)
-		if i > 0 && !(ideograph && afterIdeograph) {
-			phrase.WriteByte(' ')
+		if i > 0 {
+			phrase.WriteString(between(words[i-1], word))
 		}
 		phrase.WriteString(word)
-		afterIdeograph = ideograph
 	}
 	return phrase.String()
 }
 
-// leading returns the first pieces of a run, enough to fill a width, and whether the whole run fits it.
-func (s Spelling) leading(symbols []rune, width int) (pieces []string, fits bool) {
-	used := 0
-	for piece := range s.pieces(symbols, 0) {
-		pieces = append(pieces, piece)
-		used += Width(piece)
-		if used > width {
-			return pieces, false
-		}
+func between(word, next string) string {
+	if isIdeograph(word) && isIdeograph(next) {
+		return ""
 	}
-	return pieces, s.Words == nil || Width(Phrase(pieces)) <= width
+	return " "
 }
 
-// trailing returns the last pieces of a run, enough to fill half a width.
-func (s Spelling) trailing(symbols []rune, width int) []string {
-	// The count is even, so that the pieces do not start inside a flag. The first piece may still be
-	// the end of a cluster, so there is one to spare.
-	for count := 2 * max(width, 1); ; count *= 2 {
-		pieces := slices.Collect(s.pieces(symbols, max(len(symbols)-count, 0)))
-		if count >= len(symbols) || len(pieces) > width/2+1 {
-			return pieces
-		}
-	}
+func isIdeograph(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return unicode.Is(unicode.Han, first)
 }
 
 // Start is Text cut to a width in cells, with an ellipsis at the end. It cuts between words
 // where it can, and reads only what it shows.
 func (s Spelling) Start(symbols []rune, width int) string {
-	pieces, fits := s.leading(symbols, width)
+	pieces, fits := s.pieces(symbols, 0, width)
 	if fits {
 		return s.join(pieces)
 	}
@@ -137,7 +133,7 @@ func (s Spelling) Start(symbols []rune, width int) string {
 		}
 	}
 	if s.Words != nil && len(pieces) > 0 {
-		return Spelling{Spaces: true}.Start([]rune(pieces[0]+"…"), width)
+		return Spelling{}.Start([]rune(pieces[0]+"…"), width) // Not even one word fits.
 	}
 	return "…"
 }
@@ -145,26 +141,47 @@ func (s Spelling) Start(symbols []rune, width int) string {
 // Short is Text cut to a width in cells, with an ellipsis in the middle, as in "mis…pi". It cuts
 // between words where it can, and reads only what it shows.
 func (s Spelling) Short(symbols []rune, width int) string {
-	head, fits := s.leading(symbols, width)
-	if fits || len(symbols) == 0 {
+	head, fits := s.pieces(symbols, 0, width)
+	if fits {
 		return s.join(head)
 	}
-	tail := s.trailing(symbols, width)
+	tail := s.lastPieces(symbols, width/2)
+	slices.Reverse(tail)
 	// Pieces are taken in turn from the start and from the end, for as long as they fit.
-	ends := func(taken int) string { return s.aroundEllipsis(head[:(taken+1)/2], tail[len(tail)-taken/2:]) }
-	most := min(2*len(head), 2*len(tail)+1, len(symbols)-1)
-	taken := sort.Search(most, func(taken int) bool { return Width(ends(taken+1)) > width })
-	if taken == 0 {
+	ends := [2][]string{head, tail}
+	var taken [2]int
+	used := s.widthAfter(head, "…")
+	for end := 0; taken[end] < len(ends[end]); end = 1 - end {
+		used += s.widthAfter(ends[end][:taken[end]], ends[end][taken[end]])
+		if s.Words != nil && end == 1 && taken[end] == 0 {
+			used++ // for the space after the ellipsis
+		}
+		if used > width {
+			break
+		}
+		taken[end]++
+	}
+	if taken[0] == 0 {
 		return s.Start(symbols, width)
 	}
-	return ends(taken)
+	tail = tail[:taken[1]]
+	slices.Reverse(tail)
+	return s.join(slices.Concat(head[:taken[0]], []string{"…"}, tail))
 }
 
-func (s Spelling) aroundEllipsis(head, tail []string) string {
-	if s.Words != nil {
-		return strings.TrimSpace(s.join(head) + " … " + s.join(tail))
+// lastPieces returns at least so many pieces from the end of a run, or all that it has.
+func (s Spelling) lastPieces(symbols []rune, wanted int) []string {
+	// The count is even, so that the pieces do not start inside a flag.
+	for count := max(wanted, 0)/2*2 + 2; ; count *= 2 {
+		from := max(len(symbols)-count, 0)
+		pieces, _ := s.pieces(symbols, from, noLimit)
+		if from == 0 {
+			return pieces
+		}
+		if len(pieces) > wanted {
+			return pieces[1:] // The first may be only the end of a cluster.
+		}
 	}
-	return s.join(head) + "…" + s.join(tail)
 }
 
 // Pitch returns the cells that the widest of the symbols takes when it stands by itself.

@@ -52,7 +52,7 @@ func (p *painter) drawHeights(c canvas.Canvas) {
 	for j := range p.Y.Count {
 		value := p.Y.At(j)
 		if j == cursor {
-			value = p.height(p.Cursor)
+			value = p.Height(p.Cursor)
 		} else if !p.hasLabel(j, cursor) {
 			continue
 		}
@@ -73,7 +73,7 @@ func (p *painter) drawHeights(c canvas.Canvas) {
 // A line of pixels has the label of its upper row, unless the lower is the cursor's.
 func (p *painter) hasLabel(j, cursor int) bool {
 	value := p.Y.At(j)
-	if value > p.View.n() || value == p.height(p.Cursor) {
+	if value > p.View.n() || value == p.Height(p.Cursor) {
 		return false
 	}
 	if !p.pixels() {

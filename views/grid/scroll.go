@@ -27,7 +27,7 @@ func (v View) lookAt(f frame) (position, height int) {
 	if v.Skyline && !f.Scheme.Queries() && farAbove {
 		return w.L, shortestUnique
 	}
-	return w.L, v.height(w)
+	return w.L, f.Height(w)
 }
 
 // originNear returns the origin of a linear axis that is scrolled to start near a value.

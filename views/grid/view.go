@@ -75,14 +75,6 @@ func (v View) spelling() glyph.Spelling { return glyph.Spelling{Bytes: v.Bytes, 
 // showsOnly reports whether the edges of one tree are drawn, and not those of the other.
 func (v View) showsOnly(tree Trees) bool { return v.Edges && v.EdgesOf == tree }
 
-// height is a cell's place on the vertical axis.
-func (v View) height(w engine.Range) int {
-	if v.Skyline {
-		return w.Len()
-	}
-	return w.R
-}
-
 // SkylineSuits reports whether a text is so long that its triangle would show
 // little but the block of unique substrings.
 func SkylineSuits(n int) bool { return n > 100 }
