@@ -16,6 +16,7 @@ import (
 	"bass/tui/console/internal/saved"
 	"bass/tui/console/internal/syntax"
 	"bass/tui/internal/memory"
+	"bass/tui/internal/patterns"
 	"bass/tui/internal/workspace"
 )
 
@@ -68,7 +69,7 @@ func Commands() (rows []Help) {
 func Formats() []string { return slices.Clone(load.Formats) }
 
 // Kinds returns what generate takes. "kmers:" wants its K appended.
-func Kinds() []string { return workspace.KindNames() }
+func Kinds() []string { return patterns.KindNames() }
 
 // Save writes the script of a workspace, with a comment unless that is "".
 func Save(ctx context.Context, out io.Writer, ws *workspace.Workspace, comment string) error {

@@ -10,6 +10,7 @@ import (
 
 	"bass/engine"
 	"bass/engine/input"
+	"bass/tui/internal/advice"
 	"bass/tui/internal/memory"
 	"bass/tui/internal/workspace"
 )
@@ -127,12 +128,13 @@ func (ws Workspace) Script() []byte {
 
 // Prepare builds the dictionary's heavy tables, unless they would not fit in memory.
 func (ws Workspace) Prepare(ctx context.Context, tables engine.Tables, progress engine.Progress) error {
-	return ws.unwrap().Prepare(memory.Guarded(ctx), tables, progress)
+	return advice.Error(ws.unwrap().Prepare(memory.Guarded(ctx), tables, progress))
 }
 
 // Pair returns the structure on the second string and the text. The first call builds it.
 func (ws Workspace) Pair(ctx context.Context, progress engine.Progress) (*engine.Pair, error) {
-	return ws.unwrap().Pair(memory.Guarded(ctx), progress)
+	pair, err := ws.unwrap().Pair(memory.Guarded(ctx), progress)
+	return pair, advice.Error(err)
 }
 
 // A Batch runs commands one after another and prints their results. A command that fails

@@ -7,6 +7,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/console/internal/language"
+	"bass/tui/internal/advice"
 	"bass/tui/internal/display"
 	"bass/tui/internal/notice"
 )
@@ -58,7 +59,7 @@ func resultOf(c *language.Call) Result {
 
 func wordNotices(notices []notice.Notice) (lines []string) {
 	for _, n := range notices {
-		lines = append(lines, n.String())
+		lines = append(lines, advice.Notice(n))
 	}
 	return lines
 }

@@ -17,8 +17,10 @@ import (
 	"bass/tui/console/internal/commands"
 	"bass/tui/console/internal/language"
 	"bass/tui/console/internal/load"
+	"bass/tui/internal/advice"
 	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
+	"bass/tui/internal/patterns"
 	"bass/tui/internal/workspace"
 )
 
@@ -70,7 +72,7 @@ func (s Setup) Check() error {
 	case s.Strand != "" && !slices.Contains([]string{"forward", "both"}, strings.ToLower(s.Strand)):
 		return fmt.Errorf("unknown --strand %s: choose forward or both", notice.Excerpt(s.Strand))
 	}
-	_, err := workspace.ParseKinds(s.Generate...)
+	_, err := patterns.ParseKinds(s.Generate...)
 	return cmp.Or(err, s.Options.Check(), input.RangeOptions{Format: s.RangesFormat}.Check())
 }
 
@@ -107,7 +109,7 @@ func (s Setup) open(ctx context.Context, env Env, buildIndex bool) (workspace.Wo
 		err = c.Workspace.Build(c.Ctx, &c.Reporter)
 	}
 	if err := cmp.Or(err, ctx.Err()); err != nil {
-		return workspace.Workspace{}, c.Reporter.Notices, err
+		return workspace.Workspace{}, c.Reporter.Notices, advice.Error(err)
 	}
 	c.Workspace.Edited = false
 	return c.Workspace, c.Reporter.Notices, nil
@@ -145,7 +147,7 @@ func (s Setup) install(c *language.Call, text files.Text, sample samples.Sample)
 	ws.Matching = s.matching(ws.Matching)
 	ws.Encoding = s.Options.Encoding
 	// The second string and the patterns are read by the text's rules, so the text goes in first.
-	if err := ws.InstallLater(c.Ctx, text, workspace.Contents{}); err != nil {
+	if err := ws.InstallLater(c.Ctx, text, patterns.Contents{}); err != nil {
 		return err
 	}
 	if err := s.loadOther(c); err != nil {
@@ -215,10 +217,10 @@ func (s Setup) hasDictionary() bool {
 }
 
 // readDictionary returns the dictionary of the flags, or without any the sample's own.
-func (s Setup) readDictionary(c *language.Call, sample samples.Sample) (d workspace.Contents, err error) {
+func (s Setup) readDictionary(c *language.Call, sample samples.Sample) (d patterns.Contents, err error) {
 	ws := &c.Workspace
 	if !s.hasDictionary() {
-		d, err = workspace.SampleContents(sample, ws.Text.Rules)
+		d, err = patterns.SampleContents(c.Ctx, sample, ws.Text.Rules)
 		d.Threshold = s.Threshold
 		return d, err
 	}
@@ -228,19 +230,21 @@ func (s Setup) readDictionary(c *language.Call, sample samples.Sample) (d worksp
 		if err != nil {
 			return d, fmt.Errorf("-p: %w", err)
 		}
-		d.Strings = append(d.Strings, pattern)
+		if err := d.Add(c.Ctx, pattern); err != nil {
+			return d, err
+		}
 	}
 	for _, file := range s.DictFiles {
-		if err := load.Patterns(c, &d.Patterns, file, ws.Encoding); err != nil {
+		if err := load.Patterns(c, &d.List, file, ws.Encoding); err != nil {
 			return d, err
 		}
 	}
 	for _, file := range s.RangeFiles {
 		options := input.RangeOptions{FileName: file, Format: s.RangesFormat, Encoding: ws.Encoding}
-		if err := load.Ranges(c, &d.Patterns, options); err != nil {
+		if err := load.Ranges(c, &d.List, options); err != nil {
 			return d, err
 		}
 	}
-	d.Kinds, err = workspace.ParseKinds(s.Generate...)
+	d.Kinds, err = patterns.ParseKinds(s.Generate...)
 	return d, err
 }

@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"bass/tui/console"
+	"bass/tui/internal/advice"
 	"bass/tui/internal/files"
 )
 
@@ -125,7 +126,7 @@ func (a *app) runJobs(ctx context.Context, runner *console.Runner, jobs []job) e
 	}
 	ws, notices, err := a.launch.Setup.OpenForScript(ctx, runner.Env)
 	for _, notice := range notices {
-		a.tell(notice.String())
+		a.tell(advice.Notice(notice))
 	}
 	if err != nil {
 		return err

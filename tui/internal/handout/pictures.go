@@ -91,7 +91,7 @@ func (s Scene) Grid(ctx context.Context) (Picture, error) {
 		first := max(min(s.Window.L, n-mostSymbols+1), 1)
 		document, err = figure.Grid{
 			Dict: s.Dict, Window: s.Window, Region: engine.Range{L: first, R: min(first+mostSymbols-1, n)},
-			Edges: s.View.Edges, EdgesOf: edgesOf[s.View.EdgesOf], Colouring: scheme,
+			Edges: s.View.Edges, EdgesOf: s.View.EdgesOf, Colouring: scheme,
 			Bytes: spelling.Bytes, Words: spelling.Words,
 		}.SVG()
 	} else {
@@ -106,8 +106,6 @@ func (s Scene) Grid(ctx context.Context) (Picture, error) {
 	}
 	return inline(document), nil
 }
-
-var edgesOf = map[workspace.Tree]grid.Trees{workspace.PreTree: grid.PreTreeOnly, workspace.SufTree: grid.SufTreeOnly}
 
 // BlankGrid returns the empty cells of a short text of letters, with the window marked.
 func (s Scene) BlankGrid() (Picture, error) {

@@ -3,8 +3,6 @@
 package notice
 
 import (
-	"strings"
-
 	"bass/engine"
 	"bass/engine/input"
 )
@@ -23,14 +21,6 @@ const (
 	Words    input.Option = "words"
 	Generate input.Option = "generate"
 )
-
-// String words the notice for the command line.
-func (n Notice) String() string {
-	if n.OfOther {
-		return n.Advising("other file FILE " + string(n.Option) + " " + n.Value)
-	}
-	return n.Advising(strings.TrimSpace("--" + string(n.Option) + " " + n.Value))
-}
 
 // Advising words the notice, with setting for how the user follows its advice.
 func (n Notice) Advising(setting string) string {

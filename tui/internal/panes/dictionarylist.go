@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"bass/engine"
+	"bass/tui/internal/patterns"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/workspace"
 )
@@ -28,7 +29,7 @@ const (
 
 // A listKey holds all that a list depends on.
 type listKey struct {
-	revision *workspace.Revision
+	revision *patterns.Revision
 	dict     *engine.Dictionary
 	order    workspace.Order
 	filter   string       // what each listed pattern, or its name, contains
@@ -59,8 +60,8 @@ func (k listKey) samePatterns(other listKey) bool {
 
 type patternList struct {
 	rows   []workspace.Row
-	absent []workspace.Pattern // those that do not occur and match the filter, if there is one
-	cut    bool                // there are more patterns than rows
+	absent []patterns.Pattern // those that do not occur and match the filter, if there is one
+	cut    bool               // there are more patterns than rows
 }
 
 func listPatterns(ctx context.Context, ws workspace.Workspace, key listKey) (list patternList, err error) {
@@ -85,7 +86,7 @@ func listPatterns(ctx context.Context, ws workspace.Workspace, key listKey) (lis
 	return list, ctx.Err()
 }
 
-func absentMatches(ws *workspace.Workspace, filter string) (matches []workspace.Pattern) {
+func absentMatches(ws *workspace.Workspace, filter string) (matches []patterns.Pattern) {
 	for pattern := range ws.Absent(0) {
 		if len(matches) == maxListed {
 			break

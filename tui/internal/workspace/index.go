@@ -11,16 +11,18 @@ import (
 	"bass/engine/input"
 	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
+	"bass/tui/internal/patterns"
+	"bass/tui/internal/prose"
 )
 
 // An unbuilt holds what Build has yet to do.
 type unbuilt struct {
 	index      *lazy[engine.Index] // shared, so that a command that fails does not waste the build
-	dictionary Contents
+	dictionary patterns.Contents
 }
 
 // Install indexes a text, and gives it a new dictionary.
-func (ws *Workspace) Install(ctx context.Context, text files.Text, dictionary Contents, r *notice.Reporter) error {
+func (ws *Workspace) Install(ctx context.Context, text files.Text, dictionary patterns.Contents, r *notice.Reporter) error {
 	if err := ws.InstallLater(ctx, text, dictionary); err != nil {
 		return err
 	}
@@ -29,7 +31,7 @@ func (ws *Workspace) Install(ctx context.Context, text files.Text, dictionary Co
 
 // InstallLater takes a text, and leaves Index and Dict nil until Build is called. Until then
 // the text, the window, the view and S can be used, but nothing about patterns.
-func (ws *Workspace) InstallLater(ctx context.Context, text files.Text, dictionary Contents) error {
+func (ws *Workspace) InstallLater(ctx context.Context, text files.Text, dictionary patterns.Contents) error {
 	other, err := ws.Other.movedTo(ctx, ws.Text.Rules, text.Rules)
 	if err != nil {
 		return err
@@ -39,12 +41,15 @@ func (ws *Workspace) InstallLater(ctx context.Context, text files.Text, dictiona
 	ws.Name = text.Name
 	ws.Text = text.Text
 	ws.Source = text.Source
-	ws.Records = &Records{loaded: text.Loaded()}
+	ws.Records = text.Loaded()
+	ws.Licences = prose.FindLicences(&text.Text)
 	ws.Nucleotides = text.Nucleotides()
 	ws.Altered = false
-	ws.held = nil
+	ws.allRecords = nil
 
-	ws.Index, ws.Dict = nil, nil
+	ws.Index = nil
+	ws.Set = patterns.Set{Matching: ws.Matching}
+	ws.fromSample = dictionary.FromSample
 	ws.unbuilt = &unbuilt{index: newLazy[engine.Index](), dictionary: dictionary}
 
 	ws.Window = ws.Whole()
@@ -68,10 +73,14 @@ func (ws *Workspace) Build(ctx context.Context, r *notice.Reporter) error {
 	if err != nil {
 		return err
 	}
-	dictionary := ws.unbuilt.dictionary
 	ws.Index = ix
+	ws.Set, err = patterns.New(ctx, ws.indexedText(), ws.Matching, ws.unbuilt.dictionary, r)
 	ws.unbuilt = nil
-	return ws.fill(ctx, dictionary, r)
+	return err
+}
+
+func (ws *Workspace) indexedText() patterns.Text {
+	return patterns.NewText(ws.Text, ws.Index, ws.Nucleotides)
 }
 
 // A Preview is shown a text that has been read, just before its index is built.

@@ -1,16 +1,18 @@
-// The answers that are lists of cells, which can be quadratic in the window. A list's
-// length is known, or bounded, before any of it is made.
+// The answers that are lists of cells. A list can be quadratic in the window's length, so its
+// own length is counted, or at least bounded, before any of it is made.
 
 package workspace
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"iter"
+	"math"
 	"slices"
 
 	"bass/engine"
-	"bass/engine/budget"
+	"bass/tui/internal/memory"
 )
 
 const (
@@ -18,8 +20,11 @@ const (
 	MaxList = 10_000_000
 	// NoLimit asks for a whole list.
 	NoLimit = -1
-	// maxSorted bounds the cells that are sorted only to keep the first few.
+	// maxSorted bounds a list that is made whole and sorted when only its first few cells are kept.
+	// Of a longer list, any few are kept.
 	maxSorted = 200_000
+
+	theList = "the list"
 )
 
 // Limits shorten a list.
@@ -28,7 +33,7 @@ type Limits struct {
 	Kept  int // if positive, only so many items are made, and the list is never too long
 }
 
-// Total returns the length that the user asked for of a list.
+// Total returns how many items the user has asked for, of a list with so many in all.
 func (l Limits) Total(whole int64) int64 {
 	if l.Asked == NoLimit {
 		return whole
@@ -44,7 +49,7 @@ func (l Limits) kept(total int64) int64 {
 	return total
 }
 
-// A List is sorted cells.
+// A List is cells in order of L, then R.
 type List struct {
 	Cells []engine.Range
 	Total int64 // before Limits.Kept cut it
@@ -67,10 +72,7 @@ func (ws *Workspace) ReportDistinct(ctx context.Context, limits Limits, progress
 	// may be too long to walk.
 	d, w := ws.Dict, ws.Window
 	bound := limits.Total(min(d.Len(), d.Count(w)))
-	if bound <= maxSorted || bound <= MaxList && !d.Ready(engine.ForCountDistinct) {
-		if err := budget.Ask(ctx, "the list", bound*rangeBytes); err != nil {
-			return List{}, err
-		}
+	if bound <= maxSorted || (bound <= MaxList && !d.Ready(engine.ForCountDistinct)) {
 		return gather(ctx, nil, d.ReportDistinct(w), bound, limits.Kept)
 	}
 	if err := ws.Prepare(ctx, engine.ForCountDistinct, progress); err != nil {
@@ -85,9 +87,8 @@ func (ws *Workspace) Patterns(ctx context.Context, limits Limits) (List, error) 
 }
 
 // collect makes a list of cells whose number is known.
-func collect(ctx context.Context, all iter.Seq[engine.Range], whole int64, limits Limits) (List, error) {
-	const cellBytes = 16
-	total := limits.Total(whole)
+func collect(ctx context.Context, all iter.Seq[engine.Range], number int64, limits Limits) (List, error) {
+	total := limits.Total(number)
 	wanted := total
 	switch {
 	case limits.Kept > 0 && total > maxSorted:
@@ -95,23 +96,31 @@ func collect(ctx context.Context, all iter.Seq[engine.Range], whole int64, limit
 	case limits.Asked == NoLimit && total > MaxList:
 		return List{}, tooLong(total)
 	}
-	if err := budget.Ask(ctx, "the list", wanted*cellBytes); err != nil {
+	cells, err := memory.Grow(ctx, theList, []engine.Range(nil), int(min(wanted, math.MaxInt)))
+	if err != nil {
 		return List{}, err
 	}
-	list, err := gather(ctx, make([]engine.Range, 0, wanted), all, wanted, limits.Kept)
+	list, err := gather(ctx, cells, all, wanted, limits.Kept)
 	list.Total = total
 	return list, err
 }
 
-// gather appends up to most cells of all, sorts and counts them, and keeps the first.
+// gather appends at most so many of all the cells, and sorts them. If kept is positive, the
+// list then keeps only the first so many.
 func gather(ctx context.Context, cells []engine.Range, all iter.Seq[engine.Range], most int64, kept int) (List, error) {
+	const checkEvery = 4096
 	for w := range all {
 		if int64(len(cells)) == most {
 			break
 		}
-		if cells = append(cells, w); len(cells)%4096 == 0 && ctx.Err() != nil {
-			return List{}, ctx.Err()
+		if len(cells)%checkEvery == 0 || len(cells) == cap(cells) {
+			var err error
+			cells, err = memory.Grow(ctx, theList, cells, 1)
+			if err := cmp.Or(err, ctx.Err()); err != nil {
+				return List{}, err
+			}
 		}
+		cells = append(cells, w)
 	}
 	slices.SortFunc(cells, engine.Range.Compare)
 	list := List{Cells: cells, Total: int64(len(cells))}
@@ -121,6 +130,9 @@ func gather(ctx context.Context, cells []engine.Range, all iter.Seq[engine.Range
 	return list, nil
 }
 
+// ErrListTooLong matches the error of a list that has no limit, and more than MaxList items.
+var ErrListTooLong = fmt.Errorf("the most is %d", MaxList)
+
 func tooLong(total int64) error {
-	return fmt.Errorf("the list would have %d items, and the most is %d; add limit K to get K of them", total, MaxList)
+	return fmt.Errorf("the list would have %d items, and %w", total, ErrListTooLong)
 }

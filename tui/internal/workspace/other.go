@@ -1,4 +1,4 @@
-// The second string S, and the structure on both strings.
+// The second string S, and the structures that compare it with the text.
 
 package workspace
 
@@ -12,6 +12,7 @@ import (
 	"bass/engine/budget"
 	"bass/engine/input"
 	"bass/tui/internal/files"
+	"bass/tui/internal/patterns"
 	"bass/views/glyph"
 )
 
@@ -27,7 +28,7 @@ type Other struct {
 	pair *lazy[engine.Pair]
 }
 
-// Same reports whether both are one setting of S on one text.
+// Same reports whether neither S nor the text has been set between the two.
 func (o Other) Same(as Other) bool { return o.pair == as.pair }
 
 // Written returns S as it is saved. Words are saved with what lies between them.
@@ -38,7 +39,7 @@ func (o Other) Written(rules input.Rules) string {
 	return rules.String(o.Symbols)
 }
 
-// renewed returns S without the structure of an earlier text, or none if it is empty.
+// renewed returns S without the structures that were built for an earlier text. An empty S becomes none.
 func (o Other) renewed() Other {
 	if len(o.Symbols) == 0 {
 		return Other{}
@@ -58,13 +59,14 @@ func (o Other) movedTo(ctx context.Context, from, to input.Rules) (Other, error)
 		return o, err
 	}
 	written := o.Written(from)
-	if o = (Other{Name: o.Name, Symbols: symbolsOf(written, to)}); to.Words != nil {
-		o.prose = written
+	moved := Other{Name: o.Name, Symbols: patterns.SymbolsOf(written, to)}
+	if to.Words != nil {
+		moved.prose = written
 	}
-	return o.renewed(), nil
+	return moved.renewed(), nil
 }
 
-// OtherOptions read S like the text, but leave it its own format and record.
+// OtherOptions returns the options that read S like the text. S keeps its own format and record.
 func (ws *Workspace) OtherOptions() input.Options {
 	options := input.Options{Bytes: ws.Text.Rules.Bytes, IgnoreCase: ws.Text.Rules.IgnoreCase}
 	if !options.Bytes {
@@ -79,26 +81,38 @@ func (ws *Workspace) OtherOptions() input.Options {
 // TypeOther makes a typed string S. Without a name it is called by its start.
 func (ws *Workspace) TypeOther(s, name string) error {
 	symbols, err := ws.Symbols(s)
+	if err != nil {
+		return err
+	}
 	typed := Other{Name: cmp.Or(glyph.Clean(name), files.StartOf(symbols, ws.Text.Rules)), Symbols: symbols}
 	if ws.Text.Rules.Words != nil {
 		typed.prose = s
 	}
-	ws.Other, ws.Edited = typed.renewed(), true
-	return err
+	ws.Other = typed.renewed()
+	ws.Edited = true
+	return nil
 }
 
 // OpenOther makes a file's text S, under the rules of T.
-func (ws *Workspace) OpenOther(ctx context.Context, text files.Text) (err error) {
-	ws.Other, err = Other{Name: text.Name, Symbols: text.Symbols}.movedTo(ctx, text.Rules, ws.Text.Rules)
-	if err == nil && ws.Other.Symbols == nil {
-		err = errEmptyString
+func (ws *Workspace) OpenOther(ctx context.Context, text files.Text) error {
+	other, err := Other{Name: text.Name, Symbols: text.Symbols}.movedTo(ctx, text.Rules, ws.Text.Rules)
+	if err != nil {
+		return err
 	}
-	ws.Other.Source, ws.Edited = text.Source, true
-	return err
+	if other.Symbols == nil {
+		return errEmptyString
+	}
+	other.Source = text.Source
+	ws.Other = other
+	ws.Edited = true
+	return nil
 }
 
 // DropOther leaves the workspace without S.
-func (ws *Workspace) DropOther() { ws.Other, ws.Edited = Other{}, ws.Edited || ws.Other.Symbols != nil }
+func (ws *Workspace) DropOther() {
+	ws.Edited = ws.Edited || ws.Other.Symbols != nil
+	ws.Other = Other{}
+}
 
 // Paired reports whether S has been compared with this text, by LCSIndex or by Pair.
 func (ws *Workspace) Paired() bool { return ws.Other.lcs.built() || ws.Other.pair.built() }
@@ -150,9 +164,4 @@ func (ws *Workspace) otherToCompare(ctx context.Context) ([]rune, error) {
 		}
 	}
 	return s, nil
-}
-
-// Differs reports whether more than the window and the view have changed from old.
-func (ws *Workspace) Differs(old *Workspace) bool {
-	return ws.Dict != old.Dict || ws.revision != old.revision || !ws.Other.Same(old.Other)
 }

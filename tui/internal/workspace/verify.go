@@ -20,30 +20,37 @@ const (
 	maxAllWindow   = 300         // the window's length, for the dictionary of all substrings
 )
 
-var errCostly = errors.New("brute force would take too long here; verify a shorter window, or fewer patterns")
+var errCostly = errors.New("brute force would take too long here; take a shorter window, or fewer patterns")
 
 // Verify returns the window's numbers of occurrences and of patterns, if all five queries agree with brute force.
 func (ws *Workspace) Verify(ctx context.Context, progress engine.Progress) (occurrences, patterns int, err error) {
 	w := ws.Window
 	candidates, err := ws.candidates(w)
-	if err == nil {
-		err = ws.Prepare(ctx, engine.ForReport|engine.ForCountDistinct|engine.ForReportDistinct, progress)
-	}
 	if err != nil {
 		return 0, 0, err
 	}
-	d, text := ws.Dict, ws.Index.Text()
-	reported, length := slices.SortedFunc(d.Report(w), engine.Range.Compare), 0
+	if err := ws.Prepare(ctx, engine.ForReport|engine.ForCountDistinct|engine.ForReportDistinct, progress); err != nil {
+		return 0, 0, err
+	}
+	d := ws.Dict
+	reported := slices.SortedFunc(d.Report(w), engine.Range.Compare)
+	symbols := 0
 	for _, cell := range reported {
-		if length += cell.Len(); length > maxSpelledOut {
+		symbols += cell.Len()
+		if symbols > maxSpelledOut {
 			return 0, 0, errCostly
 		}
 	}
+
+	text := ws.Text.Symbols
 	want := brute.Report(text, candidates, w)
 	distinct := brute.Distinct(text, want)
+
+	// ReportDistinct may give any occurrence of a pattern, so its strings are compared.
 	witnesses := slices.Collect(d.ReportDistinct(w))
 	outside := slices.ContainsFunc(witnesses, func(cell engine.Range) bool { return !w.Contains(cell) })
 	witnessed := !outside && len(witnesses) == len(distinct) && slices.Equal(brute.Distinct(text, witnesses), distinct)
+
 	for query, agrees := range map[string]bool{
 		"exists":         d.Exists(w) == (len(want) > 0),
 		"count":          d.Count(w) == int64(len(want)),
@@ -61,12 +68,12 @@ func (ws *Workspace) Verify(ctx context.Context, progress engine.Progress) (occu
 // candidates returns the patterns that are short enough for w, unless searching for them
 // would take too long.
 func (ws *Workspace) candidates(w engine.Range) (patterns [][]rune, err error) {
-	d, ix := ws.Dict, ws.Index
-	if d.Count(w) > maxVerified || d.Implicit() && w.Len() > maxAllWindow {
+	d := ws.Dict
+	if d.Count(w) > maxVerified || (d.Implicit() && w.Len() > maxAllWindow) {
 		return nil, errCostly
 	}
 	if d.Implicit() {
-		return substrings(ix.Substring(w)), nil
+		return substrings(ws.Substring(w)), nil
 	}
 	var comparisons int64
 	for p := range d.Patterns(0) {
@@ -74,10 +81,11 @@ func (ws *Workspace) candidates(w engine.Range) (patterns [][]rune, err error) {
 			continue
 		}
 		const usualMismatch = 16 // most comparisons end long before the pattern does
-		if comparisons += int64(w.Len()-p.Len()+1) * int64(1+p.Len()/usualMismatch); comparisons > maxComparisons {
+		comparisons += int64(w.Len()-p.Len()+1) * int64(1+p.Len()/usualMismatch)
+		if comparisons > maxComparisons {
 			return nil, errCostly
 		}
-		patterns = append(patterns, ix.Substring(p))
+		patterns = append(patterns, ws.Substring(p))
 	}
 	return patterns, nil
 }
@@ -88,7 +96,8 @@ func substrings(s []rune) (all [][]rune) {
 	for i := range s {
 		for j := i + 1; j <= len(s); j++ {
 			if key := string(s[i:j]); !seen[key] {
-				seen[key], all = true, append(all, s[i:j])
+				seen[key] = true
+				all = append(all, s[i:j])
 			}
 		}
 	}

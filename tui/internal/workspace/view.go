@@ -2,7 +2,10 @@
 
 package workspace
 
-import "bass/views/colouring"
+import (
+	"bass/views/colouring"
+	"bass/views/grid"
+)
 
 // A View is what the explorer shows of a workspace.
 type View struct {
@@ -10,10 +13,10 @@ type View struct {
 	Zoom       Zoom
 	Projection Projection
 	Colouring  colouring.Scheme
-	AllTables  bool // the distinct tables are wanted, however long the text; it is not saved
-	Edges      bool // parent edges are drawn on the grid
-	EdgesOf    Tree // the one tree whose edges are drawn, or BothTrees
-	SufTree    bool // it is the main pane of the trees, not PreTree
+	AllTables  bool       // the distinct queries' tables are built however long the text is; this is not saved
+	Edges      bool       // parent edges are drawn on the grid
+	EdgesOf    grid.Trees // whose edges those are
+	SufTree    bool       // the trees tab shows SufTree in its main pane, and not PreTree
 	Topic      Topic
 	Step       int // from 1; it may lie past the last
 	Profile    Profile
@@ -37,16 +40,6 @@ const (
 // Tabs lists them in the screen's order.
 var Tabs = []Tab{GridTab, TreesTab, StepsTab, ProfileTab, LCSTab}
 
-// A Tree chooses between PreTree and SufTree.
-type Tree string
-
-// The choices.
-const (
-	BothTrees Tree = ""
-	PreTree   Tree = "pretree"
-	SufTree   Tree = "suftree"
-)
-
 // A Zoom is a named level of the grid, or 1:N with N symbols a pixel.
 type Zoom string
 
@@ -69,8 +62,10 @@ const (
 	Skyline        Projection = "skyline"
 )
 
-// IsSkyline says which it is, given whether the skyline suits the text.
-func (p Projection) IsSkyline(suits bool) bool { return p == Skyline || p == AutoProjection && suits }
+// IsSkyline reports whether the grid is a skyline. The automatic projection is one if that suits the text.
+func (p Projection) IsSkyline(suits bool) bool {
+	return p == Skyline || (p == AutoProjection && suits)
+}
 
 // A Topic is one of steps.Topics.
 type Topic string

@@ -11,7 +11,7 @@ import (
 	"bass/tui/console/internal/language"
 	"bass/tui/console/internal/load"
 	"bass/tui/internal/notice"
-	"bass/tui/internal/workspace"
+	"bass/tui/internal/patterns"
 )
 
 var rangeFormats = []string{"auto", "table", "bed"}
@@ -26,7 +26,7 @@ var dictionaryCommands = []language.Command{
 	{Usage: "generate KIND", Example: "generate kmers:3",
 		Summary: "Adds the text's palindromes, squares, powers, repeats, kmers:K, kmers:K:acgt or words; " +
 			"all is every substring, and cannot be edited.",
-		Run: editing(generate), Complete: language.OneOf(workspace.KindNames()...)},
+		Run: editing(generate), Complete: language.OneOf(patterns.KindNames()...)},
 	{Usage: "dict FILE [encoding E]",
 		Summary: "Adds the patterns of a file: one a line, FASTA, or a table with names and weights.",
 		Run:     editing(addList), Complete: language.FileThen(language.Keywords("encoding"))},
@@ -63,38 +63,35 @@ func editing(edit func(*language.Call) error) func(*language.Call) (answer.Value
 }
 
 func add(c *language.Call) error {
-	patterns, err := parsePatterns(c, true)
+	list, err := parsePatterns(c, true)
 	if err != nil {
 		return err
 	}
-	return c.Workspace.Add(c.Ctx, patterns, &c.Reporter)
+	return c.Workspace.Add(c.Ctx, list, &c.Reporter)
 }
 
 func remove(c *language.Call) error {
-	patterns, err := parsePatterns(c, false)
+	list, err := parsePatterns(c, false)
 	if err != nil {
 		return err
 	}
-	return c.Workspace.Remove(c.Ctx, patterns)
+	return c.Workspace.Remove(c.Ctx, list)
 }
 
 // parsePatterns reads the rest of a line of ranges and strings, each with a name and a weight if
 // it takesLabels. A line without any means the window.
-func parsePatterns(c *language.Call, takesLabels bool) (list workspace.Patterns, err error) {
+func parsePatterns(c *language.Call, takesLabels bool) (list patterns.List, err error) {
 	ws := &c.Workspace
 	if c.Args.Done() || takesLabels && atLabel(c.Args) {
-		list.AddRange(ws.Window, parseLabel(&c.Args))
+		c.Args.Fail(list.Add(c.Ctx, patterns.Pattern{Range: ws.Window, Label: parseLabel(&c.Args)}))
 	}
 	c.TellIfPhrase()
-	labelled := len(list.Labels)
+	labelled := list.Len()
 	for c.Args.More() {
-		if err := list.Reserve(c.Ctx); err != nil {
-			return list, err
-		}
-		var pattern workspace.Pattern
 		w, isRange := c.Args.Span(ws)
+		pattern := patterns.Pattern{Range: w}
 		if !isRange {
-			pattern = parseString(c, list.Empty())
+			pattern = parseString(c, list.Len() == 0)
 		}
 		if takesLabels {
 			pattern.Label = parseLabel(&c.Args)
@@ -102,13 +99,9 @@ func parsePatterns(c *language.Call, takesLabels bool) (list workspace.Patterns,
 		if pattern.Label != (input.Label{}) {
 			labelled++
 		}
-		if isRange {
-			list.AddRange(w, pattern.Label)
-		} else {
-			list.Strings = append(list.Strings, pattern)
-		}
+		c.Args.Fail(list.Add(c.Ctx, pattern))
 	}
-	if 0 < labelled && labelled < len(list.Ranges)+len(list.Strings) && !c.Replaying {
+	if 0 < labelled && labelled < list.Len() && !c.Replaying {
 		c.Reporter.Tell("a name or weight belongs only to the pattern just before it")
 	}
 	return list, c.Args.End()
@@ -116,7 +109,7 @@ func parsePatterns(c *language.Call, takesLabels bool) (list workspace.Patterns,
 
 // parseString reads "STRING" [exact]. A bare word that may be a slip is not taken as a string:
 // one that looks like a position, or a name or weight that is out of place.
-func parseString(c *language.Call, isFirst bool) workspace.Pattern {
+func parseString(c *language.Call, isFirst bool) patterns.Pattern {
 	if !c.Args.AtString(&c.Workspace) || !isFirst && c.Args.AtKeyword("name", "weight") {
 		c.Args.Missing("L R, or a string in quotes")
 	}
@@ -155,7 +148,7 @@ func generate(c *language.Call) error {
 	if c.Args.Done() {
 		c.Args.Missing("the kind")
 	}
-	kinds, err := workspace.ParseKinds(c.Args.Word())
+	kinds, err := patterns.ParseKinds(c.Args.Word())
 	c.Args.Fail(err)
 	if err := c.Args.End(); err != nil {
 		return err
@@ -179,7 +172,7 @@ func addList(c *language.Call) error {
 	if err := c.Args.End(); err != nil {
 		return err
 	}
-	var list workspace.Patterns
+	var list patterns.List
 	if err := load.Patterns(c, &list, file, encoding); err != nil {
 		return err
 	}
@@ -201,7 +194,7 @@ func addRanges(c *language.Call) error {
 	if err := c.Args.End(); err != nil {
 		return err
 	}
-	var list workspace.Patterns
+	var list patterns.List
 	if err := load.Ranges(c, &list, options); err != nil {
 		return err
 	}

@@ -11,7 +11,7 @@ import (
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/language"
 	"bass/tui/internal/notice"
-	"bass/tui/internal/workspace"
+	"bass/tui/internal/patterns"
 	"bass/views/glyph"
 )
 
@@ -62,14 +62,14 @@ func showText(c *language.Call) (answer.Value, error) {
 func find(c *language.Call) (answer.Value, error) {
 	ws := &c.Workspace
 	c.TellIfPhrase()
-	patterns := []workspace.Pattern{c.Pattern()}
+	sought := []patterns.Pattern{c.Pattern()}
 	for c.Args.More() {
-		patterns = append(patterns, c.Pattern())
+		sought = append(sought, c.Pattern())
 	}
 	if err := c.Args.End(); err != nil {
 		return nil, err
 	}
-	number, total, err := ws.Find(c.Ctx, patterns, &c.Reporter)
+	number, total, err := ws.Find(c.Ctx, sought, &c.Reporter)
 	if err != nil {
 		return nil, err
 	}

@@ -13,6 +13,7 @@ import (
 	"bass/tui/console/internal/language"
 	"bass/tui/internal/workspace"
 	"bass/views/colouring"
+	"bass/views/grid"
 	"bass/views/steps"
 )
 
@@ -119,11 +120,11 @@ func setEdges(c *language.Call) (answer.Value, error) {
 	view.Edges = choice != "off"
 	switch choice {
 	case "pretree":
-		view.EdgesOf = workspace.PreTree
+		view.EdgesOf = grid.PreTreeOnly
 	case "suftree":
-		view.EdgesOf = workspace.SufTree
+		view.EdgesOf = grid.SufTreeOnly
 	default:
-		view.EdgesOf = workspace.BothTrees
+		view.EdgesOf = grid.BothTrees
 	}
 	return answer.Setting(choice), nil
 }

@@ -36,14 +36,8 @@ func drawGrid(c *language.Call, r Request) ([]byte, error) {
 	}
 	spelling := ws.Spelling()
 	cells := figure.Grid{
-		Dict: ws.Dict, Window: markedWindow(ws), Region: region, Edges: ws.View.Edges,
+		Dict: ws.Dict, Window: markedWindow(ws), Region: region, Edges: ws.View.Edges, EdgesOf: ws.View.EdgesOf,
 		Bytes: spelling.Bytes, Words: spelling.Words, Colouring: ws.View.Colouring,
-	}
-	switch ws.View.EdgesOf {
-	case workspace.PreTree:
-		cells.EdgesOf = grid.PreTreeOnly
-	case workspace.SufTree:
-		cells.EdgesOf = grid.SufTreeOnly
 	}
 	if r.Extension() == ".tex" {
 		return cells.TikZ()

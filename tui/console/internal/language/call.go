@@ -11,6 +11,7 @@ import (
 	"bass/engine"
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/syntax"
+	"bass/tui/internal/advice"
 	"bass/tui/internal/files"
 	"bass/tui/internal/memory"
 	"bass/tui/internal/notice"
@@ -105,7 +106,7 @@ func (c *Call) RunCommand(cmd *Command, args syntax.Scanner) error {
 	c.Result = Result{Command: cmd.name}
 	c.Reporter.Notices = nil
 	if !c.Workspace.HasText() && !cmd.Is(NeedsNoText) {
-		return workspace.ErrNoText
+		return advice.Error(workspace.ErrNoText)
 	}
 	if c.Workspace.HasText() && c.Workspace.Index == nil && !cmd.Is(NeedsNoIndex) {
 		if err := c.Workspace.Build(c.Ctx, &c.Reporter); err != nil {
@@ -120,7 +121,7 @@ func (c *Call) RunCommand(cmd *Command, args syntax.Scanner) error {
 	}
 	value, err := c.runToEnd()
 	if err != nil {
-		return err
+		return advice.Error(err)
 	}
 	c.Result.Value = value
 	c.Result.Display.Kind = cmd.Shows

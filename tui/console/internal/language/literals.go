@@ -11,7 +11,7 @@ import (
 	"bass/engine/budget"
 	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
-	"bass/tui/internal/workspace"
+	"bass/tui/internal/patterns"
 )
 
 // A literal of longLiteral bytes or more asks for memory: literalCost for each of its bytes,
@@ -50,7 +50,7 @@ func (c *Call) namesFile(word string) bool {
 }
 
 // Pattern takes a string, and puts it through the text's rules.
-func (c *Call) Pattern() workspace.Pattern {
+func (c *Call) Pattern() patterns.Pattern {
 	pattern, err := c.Workspace.Pattern(c.Literal(), &c.Reporter)
 	c.Args.Fail(err)
 	return pattern

@@ -10,7 +10,7 @@ import (
 	"bass/tui/console/internal/language"
 	"bass/tui/console/internal/saved"
 	"bass/tui/internal/files"
-	"bass/tui/internal/workspace"
+	"bass/tui/internal/patterns"
 )
 
 // Formats are those that a text may be read as. The first lets its content decide.
@@ -91,16 +91,16 @@ func Other(c *language.Call, r Request) error {
 }
 
 // Patterns appends the patterns of a file to into.
-func Patterns(c *language.Call, into *workspace.Patterns, file, encoding string) error {
+func Patterns(c *language.Call, into *patterns.List, file, encoding string) error {
 	list, err := c.Opener().Patterns(c.Ctx, file, c.Workspace.Text, encoding)
 	if err != nil {
 		return err
 	}
-	return into.AddList(c.Ctx, list, c.Workspace.Text.Rules)
+	return into.AddStrings(c.Ctx, list, c.Workspace.Text.Rules)
 }
 
 // Ranges appends the ranges of a file to into.
-func Ranges(c *language.Call, into *workspace.Patterns, options input.RangeOptions) error {
+func Ranges(c *language.Call, into *patterns.List, options input.RangeOptions) error {
 	list, err := c.Opener().Ranges(c.Ctx, c.Workspace.Text, options)
 	if err != nil {
 		return err

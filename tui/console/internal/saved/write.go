@@ -3,7 +3,6 @@
 package saved
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -14,7 +13,9 @@ import (
 	"bass/engine/input"
 	"bass/tui/console/internal/syntax"
 	"bass/tui/internal/files"
+	"bass/tui/internal/patterns"
 	"bass/tui/internal/workspace"
+	"bass/views/grid"
 )
 
 // A script holds the text of a file or a sample up to these sizes. It only names a larger one.
@@ -130,27 +131,33 @@ func (w *writer) other(ws *workspace.Workspace) {
 	}
 }
 
-// dictionary writes strings before ranges, whose names and weights may overrule theirs.
+// dictionary writes the steps that make the patterns again. A run of adds or removes shares a line.
 func (w *writer) dictionary(ws *workspace.Workspace) {
 	w.lineIf(ws.Threshold() > 0, fmt.Sprint("threshold ", ws.Threshold()))
-	for p := range ws.Given {
-		w.operand("add", syntax.Quote(p.Spelling)+keywordIf(p.Exact, "exact")+spellLabel(p.Label))
-	}
-	for cell, label := range ws.Ranges {
-		w.operand("add", spellRange(cell)+spellLabel(label))
-	}
-	w.endLine()
-	for _, kind := range ws.Kinds() {
-		w.line("generate " + kind.String())
-	}
-	for cell := range ws.Excluded {
-		w.operand("remove", spellRange(cell))
-	}
-	for spelling := range ws.Dormant {
-		w.operand("remove", syntax.Quote(spelling)+" exact")
+	var previous patterns.Action
+	for step := range ws.Steps {
+		if step.Action != previous {
+			w.endLine()
+			previous = step.Action
+		}
+		switch step.Action {
+		case patterns.Generate:
+			w.line("generate " + step.Kind.String())
+		case patterns.Add:
+			w.operand("add", spellPattern(step.Pattern))
+		case patterns.Remove:
+			w.operand("remove", spellPattern(step.Pattern))
+		}
 	}
 	w.endLine()
 	w.lineIf(ws.FromSample(), "origin sample")
+}
+
+func spellPattern(p patterns.Pattern) string {
+	if p.Spelling == "" {
+		return spellRange(p.Range) + spellLabel(p.Label)
+	}
+	return syntax.Quote(p.Spelling) + keywordIf(p.Exact, "exact") + spellLabel(p.Label)
 }
 
 func spellLabel(label input.Label) string {
@@ -159,6 +166,8 @@ func spellLabel(label input.Label) string {
 
 func spellRange(r engine.Range) string { return strconv.Itoa(r.L) + ".." + strconv.Itoa(r.R) }
 
+var edgeWords = map[grid.Trees]string{grid.BothTrees: "on", grid.PreTreeOnly: "pretree", grid.SufTreeOnly: "suftree"}
+
 // view writes what differs from the first view. The tab comes last, since setting a profile or
 // a topic also turns to its tab.
 func (w *writer) view(v workspace.View) {
@@ -166,7 +175,7 @@ func (w *writer) view(v workspace.View) {
 	w.lineIf(v.Zoom != first.Zoom, "zoom "+string(v.Zoom))
 	w.lineIf(v.Projection != first.Projection, "projection "+string(v.Projection))
 	w.lineIf(v.Colouring != first.Colouring, "colour "+v.Colouring.String())
-	w.lineIf(v.Edges, "edges "+cmp.Or(string(v.EdgesOf), "on"))
+	w.lineIf(v.Edges, "edges "+edgeWords[v.EdgesOf])
 	width := keywordIf(v.Profile.Width > 0, strconv.Itoa(v.Profile.Width))
 	w.lineIf(v.Profile != first.Profile, "view profile "+v.Profile.Query()+width)
 	w.lineIf(v.Topic != "" && v.Topic != first.Topic, "view steps "+string(v.Topic))

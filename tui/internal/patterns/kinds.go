@@ -1,6 +1,6 @@
 // The kinds of dictionary that can be generated, by name.
 
-package workspace
+package patterns
 
 import (
 	"fmt"
@@ -13,11 +13,11 @@ import (
 	"bass/tui/internal/notice"
 )
 
-// A Kind is a generated dictionary.
+// A Kind is a family of strings that is generated from the text, such as its palindromes.
 type Kind struct {
 	name      string
-	k         int  // of kmers
-	basesOnly bool // kmers of A, C, G and T
+	k         int  // the length of the k-mers
+	basesOnly bool // only the k-mers of A, C, G and T
 }
 
 const (
@@ -43,17 +43,10 @@ func KindNames() []string {
 
 // ParseKinds returns the named kinds, each once.
 func ParseKinds(names ...string) (kinds []Kind, err error) {
-	for _, s := range names {
-		name, size, sized := strings.Cut(strings.ToLower(s), ":")
-		kind := Kind{name: name}
-		if _, known := generators[name]; name == kmers {
-			size, kind.basesOnly = strings.CutSuffix(size, basesOnly)
-			if kind.k, err = strconv.Atoi(size); err != nil || kind.k < 1 || kind.k > input.MaxSymbols {
-				return nil, fmt.Errorf("%s: write kmers:K or kmers:K:acgt, with K from 1 to %d", notice.Excerpt(s), input.MaxSymbols)
-			}
-		} else if sized || !known && kind != allSubstrings {
-			all := strings.Replace(notice.Alternatives(KindNames()), ":", ":K", 1)
-			return nil, fmt.Errorf("unknown kind %s: choose %s", notice.Excerpt(s), all)
+	for _, name := range names {
+		kind, err := parseKind(name)
+		if err != nil {
+			return nil, err
 		}
 		if !slices.Contains(kinds, kind) {
 			kinds = append(kinds, kind)
@@ -62,6 +55,24 @@ func ParseKinds(names ...string) (kinds []Kind, err error) {
 	return kinds, nil
 }
 
+func parseKind(written string) (Kind, error) {
+	name, size, hasSize := strings.Cut(strings.ToLower(written), ":")
+	if name == kmers {
+		digits, onlyBases := strings.CutSuffix(size, basesOnly)
+		k, err := strconv.Atoi(digits)
+		if err != nil || k < 1 || k > input.MaxSymbols {
+			return Kind{}, fmt.Errorf("%s: write kmers:K or kmers:K:acgt, with K from 1 to %d", notice.Excerpt(written), input.MaxSymbols)
+		}
+		return Kind{name: kmers, k: k, basesOnly: onlyBases}, nil
+	}
+	if hasSize || !slices.Contains(KindNames(), name) {
+		choices := strings.Replace(notice.Alternatives(KindNames()), ":", ":K", 1)
+		return Kind{}, fmt.Errorf("unknown kind %s: choose %s", notice.Excerpt(written), choices)
+	}
+	return Kind{name: name}, nil
+}
+
+// String returns the name that ParseKinds takes.
 func (k Kind) String() string {
 	switch {
 	case k.basesOnly:

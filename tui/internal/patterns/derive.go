@@ -1,0 +1,156 @@
+// The rule by which the dictionary follows from the patterns, and the edit that applies it.
+
+package patterns
+
+import (
+	"context"
+
+	"bass/engine"
+	"bass/engine/nucleotide"
+	"bass/tui/internal/memory"
+)
+
+// derive reports whether a string belongs in the dictionary, and with which weight.
+//
+// It belongs there if it is an exact pattern, or if a string pattern or a kind gives it and it
+// is not excluded from those. Its weight is the latest that any of its patterns was given, or 1.
+func (s *Set) derive(first engine.Range) (weight int, belongs bool) {
+	exact, isExact := s.exact.located.get(textString{first: first})
+	stringWeight, isCovered := s.stringPatternsOf(first)
+	isGenerated := s.generated.located.has(textString{first: first})
+	excluded, isExcluded := s.excluded.get(exclusion{first: first})
+
+	belongs = isExact || (isCovered && !excluded.fromPatterns) || (isGenerated && !isExcluded)
+	if latest := later(exact.label.get().weight, stringWeight); latest.given() {
+		return latest.value, belongs
+	}
+	return 1, belongs
+}
+
+// stringPatternsOf reports whether any string pattern stands for a string, and the latest of their weights.
+func (s *Set) stringPatternsOf(first engine.Range) (weight dated[int], found bool) {
+	if s.expands() {
+		c := s.coverOf(first)
+		return c.weight, c.links != nil
+	}
+	p, found := s.stringSpelledAs(first)
+	return p.label.get().weight, found
+}
+
+const theDictionary = "the dictionary"
+
+// The bytes that are asked of the budget for each thing that an edit keeps. A tree's nodes are
+// half empty when it is filled in order.
+const (
+	itemBytes      = 64 // an item of a tree
+	labelBytes     = 48
+	linkBytes      = 24
+	variantBytes   = 36
+	expansionBytes = 48
+	coverBytes     = 300 // in its tree, and in the edit's map
+)
+
+// An edit changes its own copy of a set pattern by pattern, and then the dictionary at once.
+type edit struct {
+	Set
+	matcher *nucleotide.Matcher // nil unless patterns expand
+	space   memory.Allowance
+
+	// touched lists the strings on which derive may now decide otherwise. A string that merely
+	// gains a pattern without a weight needs no decision, so long lists go to added instead.
+	touched []engine.Range
+	added   []engine.Range
+
+	changedCovers map[engine.Range]*cover
+	forgotten     map[string]bool // the spellings of the string patterns that were removed
+
+	changed bool // something has changed that the dictionary may not show
+	summary summary
+}
+
+func (s *Set) beginEdit() *edit {
+	e := &edit{
+		Set:           *s,
+		space:         memory.Allowance{What: theDictionary},
+		changedCovers: map[engine.Range]*cover{},
+		forgotten:     map[string]bool{},
+	}
+	if s.Dict != nil {
+		e.text.Index = s.Dict.Index() // a program that uses the console may have set a dictionary of its own
+	}
+	e.strings.fork()
+	e.exact.located.fork()
+	e.absentExact.fork()
+	e.excluded.fork()
+	e.absentExcluded.fork()
+	e.absent.fork()
+	if e.expands() {
+		e.covers.fork()
+		e.generated.located.fork()
+		e.matcher = nucleotide.NewMatcher(e.text.Index, e.Matching)
+	}
+	return e
+}
+
+func (e *edit) touch(ctx context.Context, first engine.Range) error {
+	return memory.Append(ctx, theDictionary, &e.touched, first)
+}
+
+// include puts the strings of some ranges into the dictionary, with the weights that they have there.
+func (e *edit) include(ctx context.Context, ranges []engine.Range) (err error) {
+	if len(e.added) == 0 {
+		e.added = ranges[:len(ranges):len(ranges)] // a long list is not copied
+		return nil
+	}
+	e.added, err = memory.Grow(ctx, theDictionary, e.added, len(ranges))
+	if err == nil {
+		e.added = append(e.added, ranges...)
+	}
+	return err
+}
+
+// finish brings the dictionary up to date, or builds it if there is none.
+func (e *edit) finish(ctx context.Context) error {
+	changes, err := e.dictionaryChanges(ctx)
+	if err != nil {
+		return err
+	}
+	old := e.Dict
+	if old == nil {
+		e.Dict, err = e.text.Index.NewDictionary(ctx, changes)
+	} else {
+		e.Dict, err = old.Apply(ctx, changes)
+	}
+	if e.changed || e.Dict != old {
+		e.revision = new(Revision)
+	}
+	return err
+}
+
+func (e *edit) dictionaryChanges(ctx context.Context) (changes engine.Edit, err error) {
+	changes.Add = e.added
+	changes.Weigh, err = memory.Grow(ctx, theDictionary, changes.Weigh, len(e.touched))
+	if err != nil {
+		return engine.Edit{}, err
+	}
+	for _, first := range e.touched {
+		if weight, belongs := e.derive(first); belongs {
+			changes.Weigh = append(changes.Weigh, engine.Weighted{Pattern: first, Weight: weight})
+			err = ctx.Err()
+		} else {
+			err = memory.Append(ctx, theDictionary, &changes.Remove, first)
+		}
+		if err != nil {
+			return engine.Edit{}, err
+		}
+	}
+	return changes, nil
+}
+
+// WithThreshold sets the number of pending edits that causes a rebuild; 0 is the engine's choice.
+func (s *Set) WithThreshold(ctx context.Context, m int) (next Set, err error) {
+	next = *s
+	next.threshold = m
+	next.Dict, err = s.Dict.WithThresholdContext(ctx, m)
+	return next, err
+}

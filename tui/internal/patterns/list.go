@@ -1,0 +1,128 @@
+// The form in which patterns come to a set. A list may have millions of lines, so it is compact.
+
+package patterns
+
+import (
+	"cmp"
+	"context"
+	"encoding/binary"
+	"slices"
+	"strings"
+
+	"bass/engine"
+	"bass/engine/input"
+	"bass/tui/internal/memory"
+)
+
+const theList = "the list of patterns"
+
+// A List is patterns that are to be added or removed together. Its zero value is empty.
+type List struct {
+	strings        []stringPattern
+	exactStrings   []stringPattern
+	ranges         []engine.Range // without a label
+	labelledRanges []labelledRange
+	space          memory.Allowance
+}
+
+type labelledRange struct {
+	engine.Range
+	label *label
+}
+
+// Len returns the number of patterns, repeated ones included.
+func (l *List) Len() int {
+	return len(l.strings) + len(l.exactStrings) + len(l.ranges) + len(l.labelledRanges)
+}
+
+// Add appends a pattern. A range must lie in the text.
+func (l *List) Add(ctx context.Context, p Pattern) error {
+	label := labelAt(l.Len()+1, p.Label)
+	bytes := stringBytes(p.Spelling)
+	if label != nil {
+		bytes += labelBytes + stringBytes(p.Name)
+	}
+	l.space.What = theList
+	if err := l.space.Spend(ctx, bytes); err != nil {
+		return err
+	}
+	switch {
+	case p.Spelling != "" && p.Exact:
+		return memory.Append(ctx, theList, &l.exactStrings, stringPattern{spelling: p.Spelling, label: label})
+	case p.Spelling != "":
+		return memory.Append(ctx, theList, &l.strings, stringPattern{spelling: p.Spelling, label: label})
+	case label != nil:
+		return memory.Append(ctx, theList, &l.labelledRanges, labelledRange{Range: p.Range, label: label})
+	}
+	return memory.Append(ctx, theList, &l.ranges, p.Range)
+}
+
+// stringBytes returns about what a string takes, since the allocator rounds sizes up.
+func stringBytes(s string) int { return len(s) + len(s)/4 + min(len(s), 16) }
+
+// AddStrings appends the patterns of a file, which were read for a text with these rules.
+func (l *List) AddStrings(ctx context.Context, file *input.PatternList, rules input.Rules) (err error) {
+	l.strings, err = memory.Grow(ctx, theList, l.strings, file.Len())
+	for i := 0; i < file.Len() && err == nil; i++ {
+		err = l.Add(ctx, Pattern{Spelling: rules.String(file.Symbols(i)), Label: file.Label(i)})
+	}
+	return err
+}
+
+// AddRanges appends the ranges of a file.
+func (l *List) AddRanges(ctx context.Context, file *input.RangeList) error {
+	if len(l.ranges) == 0 && !hasLabels(file) {
+		l.ranges = slices.Clip(file.Ranges)
+		return nil
+	}
+	for i, w := range file.Ranges {
+		if err := l.Add(ctx, Pattern{Range: w, Label: file.Label(i)}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func hasLabels(file *input.RangeList) bool {
+	for i := range file.Ranges {
+		if file.Label(i) != (input.Label{}) {
+			return true
+		}
+	}
+	return false
+}
+
+// A sortKey stands for a pattern while a list is sorted.
+type sortKey struct {
+	start uint64 // the first bytes of the spelling, which decide most comparisons
+	index int
+}
+
+// inSpellingOrder calls visit for each pattern, and stops at its first error. In this order
+// the index and the trees are searched several times faster.
+func inSpellingOrder(ctx context.Context, patterns []stringPattern, visit func(stringPattern) error) error {
+	keys, err := memory.Grow(ctx, theList, []sortKey(nil), len(patterns))
+	if err != nil {
+		return err
+	}
+	for i, p := range patterns {
+		var start [8]byte
+		copy(start[:], p.spelling)
+		keys = append(keys, sortKey{start: binary.BigEndian.Uint64(start[:]), index: i})
+	}
+	slices.SortFunc(keys, func(a, b sortKey) int {
+		if a.start != b.start {
+			return cmp.Compare(a.start, b.start)
+		}
+		return cmp.Or(strings.Compare(patterns[a.index].spelling, patterns[b.index].spelling), a.index-b.index)
+	})
+	for _, key := range keys {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if err := visit(patterns[key.index]); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,207 @@
+// A set can be made again from nothing in four stages: generate the kinds, remove what is
+// excluded from them, add the patterns, and remove what is excluded from those. A saved
+// workspace holds these steps as commands, and a set for new rules or a new text is built
+// from the same steps. So none of them can disagree with the others.
+
+package patterns
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"bass/engine/input"
+	"bass/engine/nucleotide"
+	"bass/samples"
+	"bass/tui/internal/notice"
+)
+
+// An Action is what a Step does.
+type Action int
+
+// The actions.
+const (
+	Generate Action = iota
+	Add
+	Remove
+)
+
+// A Step is one edit.
+type Step struct {
+	Action  Action
+	Kind    Kind    // to generate
+	Pattern Pattern // to add or remove
+}
+
+// Steps yields the edits that turn an empty set into this one. Steps that follow each other
+// and have the same action may be made as one edit.
+func (s *Set) Steps(yield func(Step) bool) {
+	stopped := false
+	step := func(next Step) { stopped = stopped || !yield(next) }
+	add := func(p Pattern) { step(Step{Action: Add, Pattern: p}) }
+	remove := func(p Pattern) { step(Step{Action: Remove, Pattern: p}) }
+
+	if slices.Contains(s.kinds, allSubstrings) {
+		s.eachPattern(add) // first, since the dictionary of all substrings cannot be edited
+		step(Step{Action: Generate, Kind: allSubstrings})
+		return
+	}
+	for _, kind := range s.kinds {
+		step(Step{Action: Generate, Kind: kind})
+	}
+	s.eachExclusion(false, remove)
+	s.eachPattern(add)
+	s.eachExclusion(true, remove)
+}
+
+// eachExclusion visits the strings that are excluded from patterns too, or else the others.
+func (s *Set) eachExclusion(fromPatterns bool, visit func(Pattern)) {
+	for excluded := range s.excluded.all {
+		if excluded.fromPatterns == fromPatterns {
+			visit(Pattern{Range: excluded.first})
+		}
+	}
+	if fromPatterns {
+		for spelled := range s.absentExcluded.all {
+			visit(Pattern{Spelling: string(spelled), Exact: true})
+		}
+	}
+}
+
+// eachPattern visits the patterns. Those with weights come last, in the order in which they got them.
+func (s *Set) eachPattern(visit func(Pattern)) {
+	type weightedPattern struct {
+		Pattern
+		turn int
+	}
+	var weighted []weightedPattern
+	visitOrKeep := func(p Pattern, l *label) {
+		p.Label = l.plain()
+		if p.Weighted {
+			weighted = append(weighted, weightedPattern{Pattern: p, turn: l.weight.turn})
+		} else {
+			visit(p)
+		}
+	}
+
+	for p := range s.strings.all {
+		visitOrKeep(Pattern{Spelling: p.spelling}, p.label)
+	}
+	for p := range s.absentExact.all {
+		visitOrKeep(Pattern{Spelling: p.spelling, Exact: true}, p.label)
+	}
+	for p := range s.exact.located.all {
+		visitOrKeep(Pattern{Range: p.first}, p.label)
+	}
+	for _, ranges := range s.exact.unlocatedLists() {
+		for _, w := range ranges {
+			visit(Pattern{Range: w})
+		}
+	}
+	slices.SortFunc(weighted, func(a, b weightedPattern) int { return cmp.Compare(a.turn, b.turn) })
+	for _, p := range weighted {
+		visit(p.Pattern)
+	}
+}
+
+// Contents are a set's steps, kept until there is an index to make them on.
+type Contents struct {
+	List       // to add
+	Kinds      []Kind
+	Threshold  int  // 0 for the engine's choice
+	Advised    bool // the user has had the advice on these patterns, or has not chosen them
+	FromSample bool // they are a sample's own
+
+	excludedFromKinds    List
+	excludedFromPatterns List
+	words                *Text // the text that the patterns come from, if they go from words to letters
+}
+
+// SampleContents returns a sample's own dictionary, for a text with these rules.
+func SampleContents(ctx context.Context, sample samples.Sample, rules input.Rules) (own Contents, err error) {
+	own.Advised = true
+	own.FromSample = sample.Name != ""
+	for _, s := range sample.Patterns {
+		if spelled := respell(s, rules); spelled != "" {
+			if err := own.Add(ctx, Pattern{Spelling: spelled}); err != nil {
+				return Contents{}, err
+			}
+		}
+	}
+	own.Kinds, err = ParseKinds(strings.Fields(sample.Generate)...)
+	return own, err
+}
+
+// contents returns the set's steps. Each pattern goes through convert, which returns the zero
+// Pattern for one that is to be left out.
+func (s *Set) contents(ctx context.Context, convert func(Pattern, Action) (Pattern, error)) (Contents, error) {
+	c := Contents{Kinds: s.kinds, Threshold: s.threshold}
+	var err error
+	into := func(list *List, action Action) func(Pattern) {
+		return func(p Pattern) {
+			if err == nil {
+				p, err = convert(p, action)
+			}
+			if err == nil && p != (Pattern{}) {
+				err = list.Add(ctx, p)
+			}
+		}
+	}
+	s.eachExclusion(false, into(&c.excludedFromKinds, Remove))
+	s.eachPattern(into(&c.List, Add))
+	s.eachExclusion(true, into(&c.excludedFromPatterns, Remove))
+	return c, err
+}
+
+// Rebuilt returns the same patterns on the same symbols, under other rules of matching or with other records.
+func (s *Set) Rebuilt(ctx context.Context, text Text, matching nucleotide.Rules, r *notice.Reporter) (Set, error) {
+	c, err := s.contents(ctx, func(p Pattern, _ Action) (Pattern, error) { return p, nil })
+	if err != nil {
+		return Set{}, err
+	}
+	c.Advised = true
+	return New(ctx, text, matching, c, r)
+}
+
+// New makes all the steps of some contents as one edit, and so builds the dictionary once.
+func New(ctx context.Context, text Text, matching nucleotide.Rules, c Contents, r *notice.Reporter) (Set, error) {
+	if c.words != nil {
+		c.strings = text.phrasesAsWritten(c.strings, c.words)
+		c.exactStrings = text.phrasesAsWritten(c.exactStrings, c.words)
+	}
+	empty := Set{Matching: matching, text: text, kinds: c.Kinds, threshold: c.Threshold}
+	e := empty.beginEdit()
+	if err := e.removeList(ctx, c.excludedFromKinds); err != nil {
+		return Set{}, err
+	}
+	if err := e.addList(ctx, c.List); err != nil {
+		return Set{}, err
+	}
+	e.summary.report(r)
+	if !text.nucleotides && matching != (nucleotide.Rules{}) {
+		r.Tell("the text is not nucleotides, so strands and codes do not apply to it")
+	}
+	if slices.Contains(c.Kinds, allSubstrings) {
+		e.takeAllSubstrings(e.summary.weighted, r)
+		return e.Set, nil
+	}
+	for _, kind := range c.Kinds {
+		if _, err := e.generate(ctx, kind, r); err != nil {
+			return Set{}, err
+		}
+	}
+	if err := e.removeList(ctx, c.excludedFromPatterns); err != nil {
+		return Set{}, err
+	}
+	if err := e.finish(ctx); err != nil {
+		return Set{}, err
+	}
+	e.Dict = e.Dict.WithThreshold(c.Threshold)
+
+	e.reportOverruledWeight(r)
+	if c.Advised && c.words == nil {
+		return e.Set, nil
+	}
+	return e.Set, e.advise(ctx, c.strings, r)
+}
