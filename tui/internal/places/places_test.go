@@ -7,11 +7,12 @@ import (
 	"testing"
 
 	"bass/engine"
+	"bass/engine/input"
 )
 
 func textOf(s string) Text {
 	ix, _ := engine.New([]rune(s))
-	return Text{Index: ix}
+	return NewText(ix, &input.Text{Symbols: ix.Text()})
 }
 
 func random(rng *rand.Rand, n int) string {
@@ -54,9 +55,9 @@ func TestRunsAndBlanksAreNotReadable(t *testing.T) {
 
 func TestAHeatMapOpensWhereThePatternsAreDensestUnlessThatIsARun(t *testing.T) {
 	rng := rand.New(rand.NewPCG(2, 2))
-	ix := textOf(random(rng, 3000) + strings.Repeat("x", 400) + random(rng, 3000) + "xaxcxgxtxaxc" + random(rng, 3000)).Index
-	d, _ := ix.Dictionary([]engine.Range{{L: 3001, R: 3001}})
-	if w, err := Opening(t.Context(), d, false); err != nil || !(Text{Index: ix}).Readable(w) || !d.Exists(engine.Range{L: w.L, R: w.L}) {
+	text := textOf(random(rng, 3000) + strings.Repeat("x", 400) + random(rng, 3000) + "xaxcxgxtxaxc" + random(rng, 3000))
+	d, _ := text.Dictionary([]engine.Range{{L: 3001, R: 3001}})
+	if w, err := text.Opening(t.Context(), d); err != nil || !text.Readable(w) || !d.Exists(engine.Range{L: w.L, R: w.L}) {
 		t.Errorf("it opens on %v, %v", w, err)
 	}
 }
