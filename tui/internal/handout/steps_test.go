@@ -19,7 +19,8 @@ func TestEachStepHasItsCaptionAndAPicture(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ws := &workspace.Workspace{Index: ix, Dict: dict, Window: engine.Range{L: 1, R: 10}, View: workspace.FirstView()}
+	ws := &workspace.Workspace{Index: ix, Window: engine.Range{L: 1, R: 10}, View: workspace.FirstView()}
+	ws.Dict = dict
 	story, err := Story(t.Context(), ws)
 	if err != nil {
 		t.Fatal(err)
