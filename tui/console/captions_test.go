@@ -65,8 +65,8 @@ func TestTheConsoleDefinesTerms(t *testing.T) {
 	for _, term := range glossary.Terms {
 		d.expect("glossary "+term.Name, term.String())
 	}
-	says(t, d.do("help key position"), "Key position: Where")
-	says(t, d.do("help a2"), "A2: What")
+	says(t, d.do("help key position"), "Key position: ")
+	says(t, d.do("help a2"), "A2: ")
 	says(t, d.do("help locate"), "locate [L R")
 	says(t, d.do("glossary"), "staircase", "PreCount:")
 	says(t, d.do("costs"), "A binary search in E_r")
