@@ -3,7 +3,7 @@
 //	It occurs twice in the text
 //	Class: always inside issi
 //	Its block is 3 wide, 3 high
-//	Column: ss…ssi, above s
+//	Column: ss–ssi, above s
 
 package views
 
@@ -99,12 +99,12 @@ func (v Inspector) sayNode(s *sheet, twoLines bool, n node) {
 	s.term(n.tree)
 }
 
-// stringsOf names a node's strings in a width, as "ab…abba", or else as "lengths 2–4".
+// stringsOf names a node's strings in a width, as "ab–abba", or else as "lengths 2–4".
 func (v Inspector) stringsOf(n node, width int) string {
 	spelled := v.Spell(n.longest, 2*width)
 	lengths := fmt.Sprint("length ", n.longest.Len())
 	if n.shortest != n.longest {
-		between := "…"
+		between := "–"
 		if v.Words != nil || v.spelling().Spaces {
 			between = " … "
 		}

@@ -92,8 +92,8 @@ func TestTheInspectorReadsAsStatements(t *testing.T) {
 		" It occurs twice in the text",
 		" : Class: always inside issi",
 		" Its block is 3 wide, 3 high",
-		" Column: ss…ssi, above s",
-		" Row: si…issi, left of i")
+		" Column: ss–ssi, above s",
+		" Row: si–issi, left of i")
 	s.Window = span(9, 9)
 	hasLines(t, drawn(Inspector{Subject: s}, 46, 15, termenv.Ascii),
 		" No pattern occurs here                 exists",
