@@ -1,234 +1,217 @@
+// Where the rectangles of A2 come from. The story reads a fork off a table of copies, moves r
+// across the rows of its rectangle, and ends on how all rectangles are summed at once.
+
 package steps
 
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"bass/engine"
-	"bass/views/canvas"
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
 )
 
-type a2Story struct{ additions }
+type a2Story struct {
+	*narrator
+	covering []engine.Addition
+}
 
 func tellA2(n *narrator) {
-	s := a2Story{additions: n.additions()}
-	n.story.Title = n.call("A2") + " as rectangles"
-	n.story.Terms = []Term{{Name: "a2", Value: s.A2}}
-	s.explainInks()
-	n.pathMeaning = "path"
-	s.forks()
+	s := a2Story{narrator: n, covering: n.covering()}
+	a2 := n.Dict.A2(n.w)
+	n.story.Title = "Where does A2 of " + n.quote(n.w) + " come from?"
+	n.story.Terms = []Term{{Name: "a2", Value: a2}}
+	n.needsForks()
+
+	n.forksStep("Write the window's suffixes into a trie, the shortest first. Where a new suffix turns off an older path, "+
+		"it makes a fork, and the patterns ● on the way there are counted again. A2 is the sum of those extras.", s.covering)
+	n.story.Steps[0].Opens = "countdistinct"
+
 	examples := s.examples()
-	for i, add := range s.walked() {
-		if slices.Contains(examples, add) {
-			s.derive(add)
-		}
-		s.rectangle(add, s.soFar(i))
-	}
+	shown := slices.Clone(s.covering)
 	for _, add := range examples {
-		if !slices.Contains(s.Additions, add) {
-			s.derive(add)
-			s.rectangle(add,
-				fmt.Sprintf("A2(l,r) gains «%d» for l ≤ %d and r = %s",
-					add.Weight, add.Fork.L, stretch(add.Ends.L, add.Ends.R)))
+		if !slices.Contains(shown, add) {
+			shown = append(shown, add)
 		}
+	}
+	for i, add := range shown {
+		if slices.Contains(examples, add) {
+			s.findFork(add)
+			s.moveR(add)
+		}
+		n.rectangleStep(shown, i)
 	}
 	s.list()
-	s.total()
+	n.sumStep(shown, "")
 	s.corners()
-	pending := n.pending(s.StoredA2, s.repeats)
+	pending := n.pending(a2, s.repeats)
 	n.endOn(cost{
-		answer: n.call("A2") + " = " + num(s.A2),
-		why: "The O(n log n) corners were stored in advance, with running sums. " +
-			"So A2 needs no trie, and visits no rectangle.",
+		answer: n.call("A2") + " = " + num(a2),
+		caption: "The corners are stored in advance with running sums, O(n log n) of them. So A2 needs no trie, and " +
+			"visits no rectangle.",
 		lookups: []lookup{summing, pending},
 		scanned: n.w.Len(),
-		growth:  n.atScale(1, false),
+		atMost:  1,
 	})
 }
 
 // repeats is how often A1 counts a pattern beyond the first time.
 func (s a2Story) repeats(c engine.Correction) int {
-	if s.Pos < s.w.R {
-		return c.Occurrences - s.ix.CountIn(c.Pattern, span(s.Pos+1, s.w.R)) - byPattern(c)
+	inLeaves := c.Occurrences
+	if pos := s.ix.KeyPosition(s.w); pos < s.w.R {
+		inLeaves -= s.ix.CountIn(c.Pattern, span(pos+1, s.w.R))
 	}
-	return c.Occurrences - byPattern(c)
+	return inLeaves - byPattern(c)
 }
 
-// examples picks the additions to derive in full: one that ends before the text does, and one that
-// does not. It prefers those that cover the window, and then those with a weight.
-func (s a2Story) examples() (examples []engine.Addition) {
-	nearby := s.all()
-	for l := s.w.R; !s.small() && l >= max(s.w.R-listed, 1); l-- {
-		nearby = append(nearby, s.Dict.Additions(l)...)
-	}
-	missing := slices.DeleteFunc(weighty(nearby), func(add engine.Addition) bool { return covers(add, s.w) })
-	candidates := slices.Concat(s.walked(), missing)
+// examples picks the additions to derive in full: one that has a rival, and one that has none.
+// It prefers those that cover the window, and then those with a weight.
+func (s a2Story) examples() []engine.Addition {
+	candidates := slices.Concat(s.covering, s.missing())
 	if len(candidates) == 0 {
+		nearby := s.nearby()
 		return nearby[:min(len(nearby), 1)]
 	}
-	for _, early := range []bool{true, false} {
-		ofKind := func(add engine.Addition) bool { return (s.branchAgain(add) > 0) == early }
-		if i := slices.IndexFunc(candidates, ofKind); i >= 0 {
+	var examples []engine.Addition
+	for _, hasRival := range []bool{true, false} {
+		i := slices.IndexFunc(candidates, func(add engine.Addition) bool { return (s.rival(add) > 0) == hasRival })
+		if i >= 0 {
 			examples = append(examples, candidates[i])
 		}
 	}
 	return examples
 }
 
-func (s a2Story) forks() {
-	const formula = "A2 = Σ (branches − 1)×f′(fork)"
-	if s.trie == nil {
-		pictures := []picture.Picture{s.lanes()}
-		if len(s.Additions) > 0 {
-			pictures = []picture.Picture{s.fork(s.Additions[0]), s.lanes(s.branches(s.Additions[0])[:2]...)}
+// findFork reads an addition's fork off the events of its suffix.
+func (s a2Story) findFork(add engine.Addition) {
+	set := s.eventSet(sideF, add.Fork.L)
+	length := add.Fork.Len()
+	longer := "never does"
+	if rival := s.rival(add); rival > 0 {
+		longer = fmt.Sprint("only at ", rival)
+	}
+	table := set.copyTable(set.longest(), "", []int{length, length + 1}, func(own int, line *stage.Line) {
+		line.Faded = own != length && own != length+1
+		if own == length {
+			line.Cells[0].Role = stage.Current
 		}
-		s.step("forks",
-			"Picture the window's suffixes in a trie. "+
-				"Each extra branch of a fork counts the f′ patterns above it again, and A2 is that excess.",
-			formula+" = "+lit(num(s.StoredA2)), pictures...)
-		return
-	}
-	terms, trie := s.trie.forked()
-	s.step("forks",
-		"In the trie of the window's suffixes, each extra branch of a fork counts the f′ patterns above it again. "+
-			"A2 is that excess.",
-		formula+" = "+totalled(terms, s.StoredA2), trie, s.lanes())
+	})
+	s.add(step{
+		name: "set",
+		caption: fmt.Sprintf("To find forks without a trie, take the suffix from %d, and note where each of its beginnings "+
+			"starts next. %s starts again at %d, but %s %s. So the suffixes from %[1]d and %[3]d part after %[2]s.",
+			add.Fork.L, s.quote(add.Fork), add.Next, s.quote(set.own(length+1)), longer),
+		formula: fmt.Sprintf("wherever the next start changes, there is a fork: %s", lit(s.quote(add.Fork))),
+		opens:   "fevents",
+		lit:     add.Fork,
+	}, table)
 }
 
-// derive reads an addition off its set: the fork, and both ends of the range.
-func (s a2Story) derive(add engine.Addition) {
-	paint, i, length := s.paintingF(), add.Fork.L, add.Fork.Len()
-	own, other := after(add.Fork), after(copyAt(add, add.Next))
-	lanes, again := s.branches(add), s.branchAgain(add)
-	upper := holding(paint.events(i), length)
-	longer := span(i, own.R)
-
-	s.step("set",
-		fmt.Sprintf("%s says where each prefix of T[%d,n] next starts. %s does at %d, but %s %s. So %[3]s is a fork.",
-			setOf(add), i, s.quote(add.Fork), add.Next, s.quote(longer),
-			choose(again > 0, fmt.Sprint("only at ", again), "never")),
-		paint.written(i, upper, upper+1),
-		s.preTree().marked(paint.path(i),
-			treeMark{s: add.Fork, ink: forkInk, note: fmt.Sprint("@", add.Next)},
-			treeMark{s: longer, ink: newBranch, note: fmt.Sprint("@", again)},
-			treeMark{s: span(add.Next, other.R), ink: oldBranch}),
-		s.lanes(lanes[:len(lanes)-1]...), s.parting(lanes))
-
-	edge := func(r int) picture.Picture {
-		g := s.rectangles(add)
-		inside := g.Cell
-		g.Cell = func(cell engine.Range) picture.Cell {
-			look := inside(cell)
-			look.Label = choose(cell.R == r, look.Label, "")
-			return look
-		}
-		return g.Picture()
+// moveR moves the window's end from just before an addition's rows to just after them.
+func (s a2Story) moveR(add engine.Addition) {
+	slide := slide{narrator: s.narrator, addition: add}
+	slide.beforeFirstRow("before")
+	slide.to(span(slide.left(), add.Ends.L), "start", fmt.Sprintf(
+		"Move r on to %d. Now the suffix from %d goes on with %s, and the suffix from %d with %s. They differ, "+
+			"so the fork appears. We tick the window's cell ◆ on the grid: column l, row r.",
+		add.Ends.L, add.Next, s.quote(following(copyAt(add, add.Next))), add.Fork.L, s.quote(following(add.Fork))))
+	slide.lastRow("end")
+	if s.rival(add) > 0 {
+		slide.afterLastRow("after")
 	}
-	s.step("start",
-		fmt.Sprintf("%s goes on with %s from %d, and with %s from %d. A window has both branches once it reaches r = %d.",
-			s.quote(add.Fork), s.quote(own), i, s.quote(other), add.Next, add.Ends.L),
-		fmt.Sprintf("first r = next + len(fork) = %d + %d = «%d»", add.Next, length, add.Ends.L),
-		s.lanes(lanes...), s.fork(add), edge(add.Ends.L))
-
-	caption := fmt.Sprintf("%s never starts again after %d. "+
-		"So its branch stays new however far the window reaches, and the range runs to n.", s.quote(longer), i)
-	formula := fmt.Sprintf("last r = n = «%d»", add.Ends.R)
-	if again > 0 {
-		caption = fmt.Sprintf("At r = %d the suffix from %d has spelt %s too. "+
-			"From then on the suffix from %d adds no new branch here.",
-			add.Ends.R+1, again, s.quote(longer), i)
-		formula = fmt.Sprintf("last r = next of the event below + len(fork) − 1 = %d + %d − 1 = «%d»",
-			again, length, add.Ends.R)
-	}
-	s.step("end", caption, formula, s.lanes(lanes...), s.fork(add), edge(add.Ends.R))
 }
 
-// parting draws on the grid the cells that lanes of branches show: a fork, and the cell above it.
-func (s a2Story) parting(lanes []picture.Lane) picture.Picture {
-	inks, keys := map[engine.Range]canvas.Ink{}, []int{}
-	for _, l := range lanes[:len(lanes)-1] {
-		fork, branch := l.Bars[0], l.Bars[1]
-		inks[fork.Range], inks[span(fork.L, branch.R)] = fork.Ink, branch.Ink
-		keys = append(keys, fork.L, fork.R, branch.R)
-	}
-	return s.wider(func(cell engine.Range) picture.Cell { return picture.Cell{Ink: inks[cell]} }, keys...).Picture()
-}
-
-func (s a2Story) rectangle(add engine.Addition, formula string) {
-	s.step("addition",
-		fmt.Sprintf("%s of %s, so %s adds %d to each window with l ≤ %d and r = %s. This rectangle %s our cell.",
-			few(add.Weight, "pattern is a prefix", "patterns are prefixes"),
-			s.quote(add.Fork), setOf(add), add.Weight, add.Fork.L,
-			stretch(add.Ends.L, add.Ends.R), choose(covers(add, s.w), "covers", "misses")),
-		formula, s.rectangles(add).Picture(), s.fork(add), s.lanes(s.branches(add)...))
-}
-
-// list shows all sets of a small text, each with its additions.
+// list shows all additions of a short text, or the first that cover the window.
 func (s a2Story) list() {
-	if !s.small() {
-		return
+	all := s.covering
+	which := "Here are the first of those around our window."
+	if s.ix.Len() <= shortText {
+		all = s.nearby()
+		which = fmt.Sprintf("This text has %s.", num(len(all)))
 	}
-	paint := s.paintingF()
-	var rows []picture.Row
-	for l := s.ix.Len(); l >= 1; l-- {
-		set := unlit.Replace(paint.written(l, -1, -1))
-		for _, add := range s.Dict.Additions(l) {
-			rows = append(rows,
-				picture.Row{Current: covers(add, s.w) && add.Weight > 0, Faint: add.Weight == 0, Cells: []string{
-					set, s.spell(add.Fork), stretch(add.Ends.L, add.Ends.R), signed(int64(add.Weight)),
-				}})
-			set = ""
+	table := stage.Table{Apart: true, Heading: heading("", "suffix", "fork after", "rows", "weight", "around our window?")}
+	for _, add := range all {
+		ours := covers(add, s.w) && add.Weight > 0
+		line := stage.Line{Keep: ours, Faded: add.Weight == 0, Cells: stage.Cells(
+			fmt.Sprint("from ", add.Fork.L),
+			s.short(add.Fork, 14),
+			stretch(add.Ends.L, add.Ends.R),
+			signed(int64(add.Weight)),
+			yesNo(covers(add, s.w)),
+		)}
+		if ours {
+			line.Cells[3].Role = stage.TakenBack
 		}
+		table.Lines = append(table.Lines, line)
 	}
-	table := picture.Table([]string{"set: (lengths @next)", "fork", "r", "weight"}, rows...)
-	if len(rows) == 0 {
-		table = s.lanes(picture.Lane{Remark: "no two suffixes share a start and then part"})
-	}
-	s.step("list",
-		"Each two neighbouring events of a set give one addition, unless its range would start after n. "+
-			"Those of weight 0 are dropped.",
-		fmt.Sprintf("the text has %s, «%d» of them with a weight",
-			few(len(rows), "addition", "additions"), len(weighty(s.all()))),
-		table, s.lanes())
+	s.add(step{
+		name: "list",
+		caption: "Each change of the next start gives at most one rectangle, which the paper calls a range addition. " +
+			"A whole text has only O(n log n) such changes. " + which,
+		opens: "fevents",
+	}, table)
 }
 
-// corner returns the weight that is stored at a cell: that of the addition of its column that
-// starts in its row, less that of the one that ends just below.
-func (s a2Story) corner(cell engine.Range) (weight int64) {
+// corner returns the weight that is stored at a cell: that of the rectangle of its column that
+// begins in its row, less that of the one that ends just below.
+func (s a2Story) corner(cell engine.Range) int64 {
+	weight := 0
 	for _, add := range s.Dict.Additions(cell.L) {
-		weight += int64(choose(add.Ends.L == cell.R, add.Weight, 0) - choose(add.Ends.R+1 == cell.R, add.Weight, 0))
+		if add.Ends.L == cell.R {
+			weight += int(s.prefixPatterns(add.Fork))
+		} else if add.Ends.R+1 == cell.R {
+			weight -= int(s.prefixPatterns(add.Fork))
+		}
 	}
-	return weight
+	return int64(weight)
 }
 
 // corners shows how the rectangles are stored, so that their sum is one query.
 func (s a2Story) corners() {
-	all := weighty(s.all())
-	var keys []int
-	widest := 0
-	for _, add := range all {
-		keys, widest = append(keys, add.Fork.L, add.Ends.L), max(widest, len(signed(int64(add.Weight))))
-	}
-	g := s.wider(func(cell engine.Range) picture.Cell {
-		if weight := s.corner(cell); weight != 0 {
-			return picture.Cell{Ink: choose(s.w.Contains(cell), forkInk, 0), Label: signed(weight)}
+	grid := stage.Grid{Shown: s.w, Pointer: true, Cell: func(cell engine.Range) stage.Cell {
+		weight := s.corner(cell)
+		switch {
+		case !s.w.Contains(cell) && weight == 0:
+			return stage.Cell{Text: "·"}
+		case !s.w.Contains(cell):
+			return stage.Cell{Text: signed(weight)}
+		case weight == 0:
+			return stage.Cell{Text: "·", Role: stage.Region}
 		}
-		return picture.Cell{}
-	}, keys...)
-	g.Pointed, g.Labels, g.Bare = s.w, widest, true
+		return stage.Cell{Text: signed(weight), Role: stage.TakenBack}
+	}}
+	if s.ix.Len() <= shortWindow {
+		grid.Shown = s.whole()
+	}
+	var focus []int
+	for _, add := range s.covering {
+		focus = append(focus, add.Fork.L, add.Ends.L)
+	}
+	s.add(step{
+		name: "corners",
+		caption: "To sum them without visiting each, a rectangle is stored as two corners in its last column: plus its weight " +
+			"in its lowest row, and minus its weight just above its top. A2 is then the sum of the window's triangle.",
+		formula: "A2 = " + s.cornerTerms() + lit(num(s.Dict.A2(s.w))),
+		focus:   focus,
+	}, grid)
+}
 
+// cornerTerms writes out the corners of a short window, as in "+1 +3 −1 = ".
+func (s a2Story) cornerTerms() string {
+	if s.w.Len() > shortWindow {
+		return ""
+	}
 	var terms []string
-	for l := s.w.R; l >= s.w.L && s.w.Len() <= listed; l-- {
+	for l := s.w.R; l >= s.w.L; l-- {
 		for r := l; r <= s.w.R; r++ {
 			if weight := s.corner(span(l, r)); weight != 0 {
 				terms = append(terms, signed(weight))
 			}
 		}
 	}
-	written := choose(len(terms) > 0, joined(terms, " ", 9)+" = ", "")
-	s.step("corners",
-		"A rectangle is stored as two corners: plus its weight where it starts, minus it just past its end. "+
-			"A2 sums the corners in the window's triangle.",
-		s.call("A2")+" = Σ corners = "+written+lit(num(s.StoredA2)), g.Picture(), s.table(all))
+	if len(terms) == 0 {
+		return ""
+	}
+	return strings.Join(abridged(terms, 14), " ") + " = "
 }

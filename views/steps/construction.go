@@ -1,12 +1,16 @@
+// From one substring to the whole structure: its occurrences, its ext, its class and block, the
+// block's columns and rows as the nodes of two trees, and why all borders together are short.
+
 package steps
 
 import (
 	"fmt"
+	"sync"
 
 	"bass/engine"
-	"bass/views/canvas"
 	"bass/views/colouring"
-	"bass/views/steps/internal/picture"
+	"bass/views/glyph"
+	"bass/views/steps/internal/stage"
 )
 
 type constructionStory struct {
@@ -16,118 +20,166 @@ type constructionStory struct {
 
 func tellConstruction(n *narrator) {
 	s := constructionStory{narrator: n, cell: n.ix.Locate(n.w)}
-	n.story.Title = "From " + at(n.w) + " to its block"
-	n.means(canvas.Accent, "the string")
-	n.means(yellow, "its ext, its class")
-	n.means(blue, "its column")
-	n.means(orange, "its row")
-	n.pathMeaning = "its path"
+	n.story.Title = "Which block does " + n.quote(n.w) + " lie in?"
 	s.ext()
-	s.block()
+	s.class()
+	s.node(sideF, "just below the block")
+	s.node(sideE, "just right of the block")
+	s.borders()
 	s.summary()
 	n.endOn(cost{
 		answer: "the block of " + at(n.w),
-		why: choose(s.cell.Occurrences == 1,
-			"A string that occurs once lies on the PreTree leaf of its start, so its block is known at once.",
-			"To locate a cell, jump up PreTree from the leaf of its start to its length. "+
-				"That node is its column, and names the block."),
+		caption: "No cell is stored, so how is its block found? Start at the PreTree node of the suffix that begins where " +
+			"our string does, and search its ancestors for our length. That node is the column, and names the block.",
 		lookups: []lookup{n.locating()},
 		scanned: n.ix.Len(),
-		growth:  n.atScale(1, false),
+		atMost:  1,
 	})
 }
 
 func (s constructionStory) ext() {
-	times := choose(s.cell.Occurrences <= 2, choose(s.cell.Occurrences == 1, "once", "twice"),
-		few(s.cell.Occurrences, "time", "times"))
-	same := func(cell engine.Range) bool { return s.ix.First(cell) == s.ix.First(s.w) }
-	s.step("string", fmt.Sprintf("Start from one substring, %s. It occurs %s in the text.", s.quote(s.w), times),
-		"|occ| = "+lit(num(int64(s.cell.Occurrences))), s.extended(s.w), s.around(only(canvas.Accent, same)).Picture())
-	s.step("ext",
-		fmt.Sprintf("Extend it left and right for as long as no occurrence is lost. %s.",
-			choose(s.cell.Ext == s.w, "It cannot grow, so it is its own ext",
-				"That gives its ext, "+s.quote(s.cell.Ext))),
-		fmt.Sprintf("«ext» = %s, the longest string around it that occurs %s", at(s.cell.Ext), times),
-		s.extended(s.cell.Ext), s.around(func(cell engine.Range) canvas.Ink {
-			return choose(same(cell), canvas.Accent, choose(s.ix.First(cell) == s.ix.First(s.cell.Ext), yellow, 0))
-		}).Picture())
+	often := times(s.cell.Occurrences)
+	s.add(step{
+		name:    "string",
+		caption: fmt.Sprintf("Start from one substring, %s. It occurs %s in the text. Look at what stands around it.", s.quote(s.w), often),
+	}, s.occurrences(s.w))
+
+	outcome := fmt.Sprintf("It grows to %s, and no further. That longest string is called its ext.", s.quote(s.cell.Ext))
+	if s.cell.Ext == s.w {
+		outcome = "It cannot grow at all. The longest string that one reaches in this way is called the ext, so it is its own."
+	}
+	s.add(step{
+		name:    "ext",
+		caption: fmt.Sprintf("Let it grow to the left and to the right, for as long as it still occurs %s. %s", often, outcome),
+		formula: fmt.Sprintf("ext(%s) = %s", s.quote(s.w), lit(s.quote(s.cell.Ext))),
+	}, s.occurrences(s.cell.Ext))
 }
 
-func (s constructionStory) block() {
-	within := func(ink canvas.Ink, has func(engine.Cell) bool) picture.Grid {
-		return s.around(func(w engine.Range) canvas.Ink {
-			cell := s.ix.Locate(w)
-			return choose(has(cell), ink, choose(cell.Class == s.cell.Class, yellow, 0))
-		})
-	}
-	s.step("class",
-		fmt.Sprintf("The substrings with this ext form a class. "+
-			"Each occurrence gives a staircase block, %d wide and %d high, with ext at its top left.",
-			s.cell.Width, s.cell.Height),
-		fmt.Sprintf("«class» = {t : ext(t) = %s}, in %s", at(s.cell.Ext), few(s.cell.Occurrences, "block", "blocks")),
-		spelt(within(0, func(engine.Cell) bool { return false })), s.extended(s.cell.Ext))
-
-	node := func(t tree, ink canvas.Ink, line, share, side string, has func(engine.Cell) bool) {
-		own := t.Node(t.holder(s.w))
-		parent, above := "It reaches the diagonal, so its parent is the root", t.affix(s.w, own.Shortest-1)
-		if own.Parent != 0 {
-			parent = fmt.Sprintf("Its parent, %s, is %s", s.quote(above), side)
+// occurrences draws the first occurrences of the window's string, grown to a longer one, each with
+// a symbol more on either side.
+func (s constructionStory) occurrences(grownTo engine.Range) stage.Table {
+	var table stage.Table
+	for k := range min(s.cell.Occurrences, walkedRows) {
+		own := s.ix.Occurrence(s.w, k)
+		grown := span(own.L-(s.w.L-grownTo.L), own.R+(grownTo.R-s.w.R))
+		role := stage.Copy
+		if own == s.w {
+			role = stage.Current
 		}
-		s.step(line,
-			fmt.Sprintf("The strings in one %s of a block %s at the same places: they are one node of %s. %s.",
-				line, share, t.name, parent),
-			fmt.Sprintf("«%s» = a %s node, with %s", line, t.name, named("length", own.Shortest, own.Longest.Len())),
-			within(ink, has).Picture(),
-			t.marked(s.w, treeMark{s: s.w, ink: ink}, treeMark{s: above, note: "parent"}), s.extended(s.w))
+		before := span(grown.L-1, grown.L-1)
+		table.Lines = append(table.Lines,
+			kept(fmt.Sprint("from ", grown.L), bar(before, stage.Plain), bar(following(grown), stage.Plain), bar(grown, role)))
 	}
-	node(s.preTree(), blue, "column", "start", "just below",
-		func(cell engine.Cell) bool { return cell.Column == s.cell.Column })
-	node(s.sufTree(), orange, "row", "end", "just to the right",
-		func(cell engine.Cell) bool { return cell.Row == s.cell.Row })
+	if rest := s.cell.Occurrences - walkedRows; rest > 0 {
+		table.Lines = append(table.Lines, stage.Line{Omitted: rest})
+	}
+	return table
+}
+
+// addOnGrid adds a step that shows the grid of a short text, or the surroundings of the window's block.
+func (s constructionStory) addOnGrid(st step, look func(engine.Range, engine.Cell) stage.Role) {
+	const margin = 2
+	ext := s.cell.Ext
+	shown := s.whole()
+	if shown.Len() > shortText {
+		shown = span(max(ext.L-margin, 1), min(ext.R+margin, s.ix.Len()))
+	}
+	st.focus = []int{ext.L, ext.R, shown.L, shown.R}
+	s.add(st, stage.Grid{Shown: shown, Pointer: true, Cell: func(w engine.Range) stage.Cell {
+		return stage.Cell{Role: look(w, s.ix.Locate(w))}
+	}})
+}
+
+// inClass returns the role of a cell in a picture of the window's class.
+func (s constructionStory) inClass(_ engine.Range, cell engine.Cell) stage.Role {
+	if cell.Class == s.cell.Class {
+		return stage.Block
+	}
+	return stage.Plain
+}
+
+func (s constructionStory) class() {
+	s.addOnGrid(step{
+		name: "class",
+		caption: "Give each substring a cell: its column is where it starts, and its row where it ends. All that grow to this " +
+			"ext form a class. Each occurrence gives it a staircase of the same shape, a block, with the ext at its top left.",
+		formula: fmt.Sprintf("the class of ◆ has %s, %s wide and %s high",
+			lit(count(s.cell.Occurrences, "block")), num(s.cell.Width), num(s.cell.Height)),
+	}, s.inClass)
+}
+
+// node shows the window's column or row, first on the grid and then as a node of its tree.
+func (s constructionStory) node(side side, parentLies string) {
+	t := s.treeOf(side)
+	id := t.holder(s.w)
+	own := t.Node(id)
+	shortest := t.affix(s.w, own.Shortest)
+	strings := "only " + s.quote(shortest)
+	if own.Shortest < own.Longest.Len() {
+		strings = s.quote(shortest) + " up to " + s.quote(own.Longest)
+	}
+	s.addOnGrid(step{
+		name: side.line,
+		caption: fmt.Sprintf("Our %s of the block holds %s. The strings of a %[1]s all %[3]s at the same places in the text, "+
+			"so the index keeps them as one thing: a node of a tree called %s.", side.line, strings, side.end, side.tree),
+	}, func(w engine.Range, cell engine.Cell) stage.Role {
+		if t.holder(w) == id {
+			return stage.Current
+		}
+		return s.inClass(w, cell)
+	})
+
+	parent := "Ours reaches the edge of the grid, so its parent is the root."
+	wanted := []int{own.Shortest}
+	if own.Parent != 0 {
+		parent = fmt.Sprintf("Our parent, %s, is the %s %s.", s.quote(t.affix(s.w, own.Shortest-1)), side.line, parentLies)
+		wanted = append(wanted, own.Shortest-1)
+	}
+	s.add(step{
+		name: side.line + "s",
+		caption: fmt.Sprintf("Here is %s. Each node shows its longest string, and its %s lie on the way to it. %s",
+			side.tree, side.affixes, parent),
+	}, t.draw(s.w, wanted, func(node engine.Node, look *stage.Node) {
+		if node == own {
+			look.Role = stage.Current
+		}
+	}))
+}
+
+// borders lights the top border of one block of each class.
+func (s constructionStory) borders() {
+	stats := s.ix.Stats()
+	s.addOnGrid(step{
+		name: "borders",
+		caption: fmt.Sprintf("Take one block of each class, and light its top border. That is one cell for each node of "+
+			"PreTree: %s. A tree has under 2n nodes, as each is a suffix or a fork between suffixes. The left borders are "+
+			"SufTree's %s.", num(stats.PreTree), num(stats.SufTree)),
+		formula: fmt.Sprintf("top borders: «%s» < 2n = %s", num(stats.PreTree), num(2*stats.Length)),
+	}, func(w engine.Range, cell engine.Cell) stage.Role {
+		switch {
+		case cell.Ext != s.ix.Class(cell.Class).Rep:
+			return stage.Plain
+		case w.R == cell.Ext.R:
+			return stage.Counted
+		}
+		return stage.Block
+	})
 }
 
 func (s constructionStory) summary() {
-	stats, classes := s.ix.Stats(), picture.Key{Meaning: "the classes"}
-	for colour := range colouring.Count {
-		classes.Inks = append(classes.Inks, canvas.Block(colour))
-	}
-	s.legend = append(s.legend, classes)
-	s.step("bass",
-		fmt.Sprintf("BASS keeps one block's outline for each of %s. So %s and %s stand for %s: O(n) space.",
-			few(stats.Classes, "class", "classes"), few(stats.PreTree, "column", "columns"),
-			few(stats.SufTree, "row", "rows"),
-			count(stats.Substrings, "substring", "substrings")),
-		"«BASS» = PreTree + SufTree + one block for each class", spelt(s.around(s.classInk)), s.lanes())
-}
-
-func (s constructionStory) classInk(w engine.Range) canvas.Ink {
-	if s.Colours == nil {
-		s.Colours = new(colouring.New(s.ix))
-	}
-	return canvas.Block(s.Colours.Of(s.ix.Locate(w).Class))
-}
-
-// extended draws the first occurrences of the window's string, grown to w.
-func (s constructionStory) extended(w engine.Range) picture.Picture {
-	var lanes []picture.Lane
-	for k := range min(s.cell.Occurrences, 8) {
-		own := s.ix.Occurrence(s.w, k)
-		grown := span(own.L-(s.w.L-w.L), own.R+(w.R-s.w.R))
-		context := span(max(grown.L-1, 1), min(grown.R+1, s.ix.Len()))
-		lanes = append(lanes,
-			aside("", at(grown), bar(context, 0), bar(grown, choose(w == s.w, 0, yellow)), bar(own, canvas.Accent)))
-	}
-	if rest := s.cell.Occurrences - len(lanes); rest > 0 {
-		lanes = append(lanes, picture.Lane{Remark: "and " + num(int64(rest)) + " more"})
-	}
-	return s.lanes(lanes...)
-}
-
-// around draws the grid of a short text, or the surroundings of the window's block.
-func (s constructionStory) around(ink func(engine.Range) canvas.Ink) picture.Grid {
-	ext := s.cell.Ext
-	g := s.wider(func(cell engine.Range) picture.Cell { return picture.Cell{Ink: ink(cell)} },
-		ext.L, ext.R, ext.L-2, ext.R+2)
-	g.Pointed = s.w
-	return g
+	stats := s.ix.Stats()
+	colours := sync.OnceValue(func() colouring.Colours {
+		if s.Colours != nil {
+			return *s.Colours
+		}
+		return colouring.New(s.ix)
+	})
+	s.addOnGrid(step{
+		name: "bass",
+		caption: fmt.Sprintf("Here each class has a colour. The index keeps only the two trees and the borders of one block "+
+			"for each class: O(n) space for all %s. That is the Basic Substring Structure, BASS.",
+			count(stats.Substrings, "different substring")),
+		formula: fmt.Sprintf("BASS = %s + %s + %s",
+			glyph.Count(stats.Classes, "class", "classes"), count(stats.PreTree, "column"), count(stats.SufTree, "row")),
+	}, func(_ engine.Range, cell engine.Cell) stage.Role { return stage.Class(colours().Of(cell.Class)) })
 }

@@ -1,14 +1,13 @@
-package steps
+// Every story ends on its cost. It counts lookups as the paper's method makes them, each with its
+// bound in this implementation. A shortcut in the engine may save some.
 
-// This file has the step that every story ends on. It counts lookups as the paper's method makes
-// them, each with its bound here.
+package steps
 
 import (
 	"fmt"
 	"math/bits"
-	"slices"
 
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
 )
 
 // The bounds of one lookup.
@@ -17,59 +16,61 @@ const (
 	logarithmic = "O(log n)"
 )
 
+// longText is the length on which the cost is shown a second time.
+const longText = 1_000_000
+
 // A lookup is one kind of access to the index, made some number of times.
 type lookup struct {
 	what  string
-	times int64
+	times int
 	bound string
 }
 
 // A cost is what an answer took.
 type cost struct {
-	answer  string // such as "Count(2,5) = 2"
-	why     string // it needed no scan
+	answer  string // An example is "Count(2,5) = 2".
+	caption string // It says why no scan was needed.
 	lookups []lookup
-	scanned int    // the symbols that a scan would read
-	growth  string // a sentence on the lookups of a long window
-}
-
-// atScale says how a number of lookups, and one binary search if any, compare on a long text.
-func (n *narrator) atScale(lookups int, searches bool) string {
-	length := max(n.ix.Len(), 1_000_000)
-	if searches {
-		lookups += bits.Len(uint(length))
-	}
-	return fmt.Sprintf("In a text of %s, any window takes at most %s.",
-		n.symbols(length), few(lookups, "lookup", "lookups"))
+	scanned int // A scan would read so many symbols.
+	atMost  int // No window of a long text takes more lookups. It is 0 if there is no such limit.
 }
 
 // locating is the lookup that finds the window's cell.
 func (n *narrator) locating() lookup {
+	const what = "find the window's block"
 	if n.ix.Locate(n.w).Occurrences == 1 {
-		return lookup{what: "locate a cell that occurs once", times: 1, bound: constant}
+		return lookup{what: what, times: 1, bound: constant}
 	}
-	return lookup{what: "locate the cell", times: 1, bound: logarithmic}
+	return lookup{what: what, times: 1, bound: logarithmic}
 }
 
+// mostProbes bounds a binary search on a long text.
+func (n *narrator) mostProbes() int { return bits.Len(uint(max(n.ix.Len(), longText))) }
+
 func (n *narrator) endOn(c cost) {
-	var total int64
-	var rows []picture.Row
-	for _, l := range slices.DeleteFunc(c.lookups, func(l lookup) bool { return l.times == 0 }) {
-		total += l.times
-		rows = append(rows, picture.Row{Cells: []string{l.what, num(l.times), l.bound}})
+	table := stage.Table{Apart: true, Heading: heading("", "lookup", "how many", "each takes")}
+	total := 0
+	for _, l := range c.lookups {
+		if l.times > 0 {
+			total += l.times
+			table.Lines = append(table.Lines, stage.Line{Cells: stage.Cells(l.what, num(l.times), l.bound)})
+		}
 	}
-	noun := n.text.Spelling.Noun()
-	parts := []picture.Picture{
-		picture.Table([]string{"lookup", "made", "each takes"}, rows...),
-		picture.Gauges(
-			picture.Gauge{Label: "lookups made", Value: total, Current: true},
-			picture.Gauge{Label: noun + "s that a scan reads", Value: int64(c.scanned)},
-		),
+	pictures := []stage.Picture{table, againstScan("for this window", total, c.scanned)}
+	if c.atMost > 0 && c.scanned < longText && n.Dict.Pending() == 0 {
+		pictures = append(pictures, againstScan("for any window of a million "+n.unit()+"s, at most", c.atMost, longText))
 	}
-	if n.Dict.Pending() == 0 {
-		parts = append(parts, picture.Remark(" "+c.growth))
-	}
-	formula := fmt.Sprintf("%s in %s; a scan reads %s",
-		c.answer, lit(count(total, "lookup", "lookups")), n.symbols(c.scanned))
-	n.step("cost", c.why, formula, picture.Stack(parts...))
+	n.totals = nil
+	n.add(step{
+		name:    "cost",
+		caption: c.caption,
+		formula: fmt.Sprintf("%s in %s; a scan reads %s", c.answer, lit(count(total, "lookup")), n.letters(c.scanned)),
+	}, pictures...)
+}
+
+func againstScan(title string, lookups, scanned int) stage.Gauges {
+	return stage.Gauges{Title: title, Bars: []stage.Gauge{
+		{Label: "lookups", Value: int64(lookups)},
+		{Label: "a scan reads", Value: int64(scanned)},
+	}}
 }

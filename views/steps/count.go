@@ -1,3 +1,6 @@
+// Count by the SubCount lemma. The window's block cuts its triangle into three regions, and each
+// takes one lookup. Exists begins with the same cut.
+
 package steps
 
 import (
@@ -5,148 +8,167 @@ import (
 	"slices"
 
 	"bass/engine"
-	"bass/views/canvas"
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
 )
 
-// The regions of the SubCount lemma.
-var (
-	rightInk  = orange
-	belowInk  = yellow
-	insideInk = blue
+// A region is one of the three parts of a window's triangle.
+type region int
+
+const (
+	rightOfBlock region = iota
+	belowBlock
+	insideBlock
 )
 
-// regions are the three regions of the SubCount lemma in a window.
+// regions are those of the window.
 type regions struct {
 	*narrator
-	engine.CountTrace
+	split int // Row r has left the block in this column.
 	class int
 }
 
-func (n *narrator) regions(trace engine.CountTrace) regions {
-	n.ahead = trace.Corrections
-	n.means(rightInk, "right of B")
-	n.means(belowInk, "below B")
-	n.means(insideInk, "block B")
-	return regions{narrator: n, CountTrace: trace, class: n.ix.Locate(n.w).Class}
+func (n *narrator) regions() regions {
+	return regions{narrator: n, split: n.Dict.TraceCount(n.w).Split, class: n.ix.Locate(n.w).Class}
 }
 
-// of returns the ink of a cell's region.
-func (r regions) of(cell engine.Range) canvas.Ink {
+func (r regions) of(cell engine.Range) region {
 	switch {
-	case cell.L >= r.Split:
-		return rightInk
+	case cell.L >= r.split:
+		return rightOfBlock
 	case r.ix.Locate(cell).Class == r.class:
-		return insideInk
+		return insideBlock
 	}
-	return belowInk
+	return belowBlock
 }
 
-// among returns the colouring of some of the regions.
-func (r regions) among(inks ...canvas.Ink) func(engine.Range) canvas.Ink {
-	return func(cell engine.Range) canvas.Ink { return choose(slices.Contains(inks, r.of(cell)), r.of(cell), 0) }
-}
-
-// bottom returns the lowest row that the window's row leaves to a column in B.
+// bottom returns the lowest row of a column of the block.
 func (r regions) bottom(column int) int {
-	t := r.preTree()
+	t := r.treeOf(sideF)
 	return column + t.Node(t.holder(span(column, r.w.R))).Shortest - 1
 }
 
-func (r regions) grid(inks ...canvas.Ink) picture.Grid {
-	g := r.triangle(r.among(inks...), r.Split, r.Split-1, r.bottom(r.w.L))
-	g.Pointed, g.Spelt = r.w, true
-	return g
+// focus returns the positions that a folded grid needs to show the regions.
+func (r regions) focus() []int {
+	return append([]int{r.split, r.split - 1, r.bottom(r.w.L)}, r.someDots()...)
 }
 
-// found draws the occurrences on the text, those of some regions in colour. Before the pending
-// edits have had their step, it draws only the text.
-func (r regions) found(inks ...canvas.Ink) picture.Picture {
-	if len(r.ahead) > 0 {
-		return r.lanes()
-	}
-	return r.occurrences(some(r.Dict.Report(r.w)), r.Dict.Count(r.w), r.among(inks...))
+// grid draws the triangle with the block, and with the patterns of some regions lit.
+func (r regions) grid(lit ...region) stage.Grid {
+	return r.triangle(func(cell engine.Range, isPattern bool) stage.Role {
+		isLit := slices.Contains(lit, r.of(cell))
+		switch {
+		case isLit && isPattern:
+			return stage.Counted
+		case r.of(cell) == insideBlock:
+			return stage.Block
+		case isLit:
+			return stage.Region
+		}
+		return stage.Plain
+	})
 }
 
-// row draws the window's row in SufTree, and its parent.
-func (r regions) row() picture.Picture {
-	return r.sufTree().marked(engine.Range{},
-		treeMark{s: r.w, ink: insideInk, note: "row"},
-		treeMark{s: span(r.Split, r.w.R), ink: rightInk, note: "parent"})
-}
-
-// columns draws the columns of B in PreTree, and their parents.
-func (r regions) columns() picture.Picture {
-	var marks []treeMark
-	for l := r.w.L; l < min(r.Split, r.w.L+walked); l++ {
-		marks = append(marks,
-			treeMark{s: span(l, r.w.R), ink: insideInk, note: fmt.Sprint("column ", l)},
-			treeMark{s: span(l, r.bottom(l)-1), ink: belowInk})
-	}
-	return r.preTree().marked(engine.Range{}, marks...)
-}
-
-// locate adds the step that every query on the regions begins with.
-func (r regions) locate(formula string) {
-	r.step("block",
-		fmt.Sprintf("Locate the window's cell (%d,%d). "+
-			"It lies in a block B, a staircase, so every other cell is right of B, below B or inside B.", r.w.L, r.w.R),
-		formula, r.grid(insideInk).Picture(),
-		r.sufTree().marked(engine.Range{}, treeMark{s: r.w, ink: insideInk, note: "row"}), r.found(insideInk))
+// blockStep adds the step that cuts the triangle along the window's block.
+func (r regions) blockStep() {
+	r.add(step{
+		name: "block",
+		caption: "The index groups strings that always occur together, and their cells form a staircase called a block. " +
+			"The window's own cell, at the top left, lies in this one. Every other cell is right of it, below it or inside it.",
+		opens: "construction",
+		focus: r.focus(),
+	}, r.grid())
 }
 
 func tellCount(n *narrator) {
-	r := n.regions(n.Dict.TraceCount(n.w))
-	stored, call := r.Stored, n.call("Count")
-	n.story.Title = call + " by the SubCount lemma"
-	n.story.Terms = []Term{{Name: "right", Value: r.Terms.Right},
-		{Name: "below", Value: r.Terms.Below}, {Name: "inside", Value: r.Terms.Inside}}
-	n.step("question",
-		fmt.Sprintf("The substrings of the window %s are the cells of this triangle. Count is the number of ● in it.",
-			n.quote(n.w)),
-		lit(call)+" = right + below + inside", r.grid().Picture(), r.found())
-	r.locate(call + " = right + below + inside")
-
-	caption := fmt.Sprintf("Row %d stays in B all the way to the diagonal. "+
-		"So its SufTree parent is the root, and nothing lies to the right.", n.w.R)
-	if r.Split <= n.w.R {
-		caption = fmt.Sprintf("Right of B lies the triangle of %s, the SufTree parent of row %d. "+
-			"Each node's count is stored: this one is %s.",
-			n.quote(span(r.Split, n.w.R)), n.w.R, num(stored.Right))
+	r := n.regions()
+	terms := n.Dict.TraceCount(n.w).Terms
+	n.story.Title = "How often do patterns occur in " + n.quote(n.w) + "?"
+	n.story.Terms = []Term{
+		{Name: "right", Value: terms.Right},
+		{Name: "below", Value: terms.Below},
+		{Name: "inside", Value: terms.Inside},
 	}
-	n.step("right", caption, "right = SubCount(parent of the row) = "+lit(num(stored.Right)),
-		r.grid(insideInk, rightInk).Picture(), r.row(), r.found(rightInk))
-	n.step("below",
-		fmt.Sprintf("Below B, a column goes on with its PreTree parent. "+
-			"Their ● are stored as running sums, so one subtraction gives the %s of %s.",
-			num(stored.Below), named("column", n.w.L, r.Split-1)),
-		"below = Σ PreCount(parent of each column) = "+lit(num(stored.Below)),
-		r.grid(insideInk, rightInk, belowInk).Picture(), r.columns(), r.found(belowInk))
-	all := []canvas.Ink{insideInk, rightInk, belowInk}
-	n.step("inside",
-		fmt.Sprintf("All blocks of a class have the same ●, stored once. "+
-			"One range count finds %s from column %d on and from row %d down.",
-			num(stored.Inside), n.w.L, n.w.R),
-		"inside = C, a 2D range count = "+lit(num(stored.Inside)), r.grid(all...).Picture(), r.found(insideInk))
-	pending := n.pending(stored.Sum(), byOccurrence)
+	n.needsPatterns()
 
-	terms := r.Terms
-	n.step("result",
-		fmt.Sprintf("The three regions cover the triangle exactly once, so the window holds %s.",
-			count(terms.Sum(), "occurrence", "occurrences")),
-		fmt.Sprintf("%s = %s + %s + %s = «%s»",
-			call, num(terms.Right), num(terms.Below), num(terms.Inside), num(terms.Sum())),
-		r.grid(all...).Picture(), r.found(all...))
+	r.question(terms.Sum())
+	r.blockStep()
+	r.right(terms.Right)
+	r.below(terms.Below)
+	r.inside(terms.Inside)
+	pending := n.pending(terms.Sum(), byOccurrence)
+	n.total("all", terms.Sum())
+	n.add(step{
+		name: "result",
+		caption: fmt.Sprintf("The three parts cover the triangle exactly once, so the window holds %s. "+
+			"This query is called Count, and the rule is the paper's SubCount lemma.", count(terms.Sum(), "occurrence")),
+		formula: fmt.Sprintf("%s = right + below + inside = %s + %s + %s = «%s»",
+			n.call("Count"), num(terms.Right), num(terms.Below), num(terms.Inside), num(terms.Sum())),
+		focus: r.focus(),
+	}, r.grid(rightOfBlock, belowBlock, insideBlock))
 	n.endOn(cost{
-		answer: call + " = " + num(terms.Sum()),
-		why:    "No ● was visited and the window was never read. Each region took one lookup, however large it is.",
+		answer:  n.call("Count") + " = " + num(terms.Sum()),
+		caption: "No ● was visited, and the window was never read. Each part took one lookup, however large it is.",
 		lookups: []lookup{
 			n.locating(),
-			{what: "stored sum: right, below", times: 2, bound: constant},
-			{what: "range count: inside", times: 1, bound: logarithmic},
+			{what: "read a stored count: right, below", times: 2, bound: constant},
+			{what: "count the points in a corner: inside", times: 1, bound: logarithmic},
 			pending,
 		},
 		scanned: n.w.Len(),
-		growth:  n.atScale(4, false),
+		atMost:  4,
 	})
+}
+
+func (r regions) question(total int64) {
+	r.add(step{
+		name: "hand",
+		caption: fmt.Sprintf("By hand, you would read the window and mark every occurrence of a pattern, overlapping ones "+
+			"too. You would find %s. But the next window would start all that work again.", num(total)),
+	}, r.allOccurrences())
+	r.add(step{
+		name: "question",
+		caption: fmt.Sprintf("%s The substrings of the window fill this triangle, so we want its %s ●, "+
+			"without visiting them.", gridIntroduction, num(total)),
+		focus: r.focus(),
+	}, r.triangle(func(_ engine.Range, isPattern bool) stage.Role { return inRegion(isPattern, stage.Counted) }))
+}
+
+func (r regions) right(dots int64) {
+	caption := "The block reaches the right edge of the triangle, so nothing lies to the right of it."
+	if r.split <= r.w.R {
+		caption = fmt.Sprintf("Right of the block lies a smaller triangle, that of %s. Its corner is on the left border of "+
+			"another block. Such border cells are few, so the index stores each one's count. This one is %s.",
+			r.quote(span(r.split, r.w.R)), num(dots))
+	}
+	r.total("right", dots)
+	r.add(step{name: "right", caption: caption, formula: "right = " + lit(num(dots)), focus: r.focus()}, r.grid(rightOfBlock))
+}
+
+func (r regions) below(dots int64) {
+	var terms []string
+	if r.split-r.w.L <= shortWindow {
+		for column := r.w.L; column < r.split; column++ {
+			terms = append(terms, num(r.prefixPatterns(span(column, r.bottom(column)-1))))
+		}
+	}
+	r.total("below", dots)
+	r.add(step{
+		name: "below",
+		caption: fmt.Sprintf("Under the block hangs a piece of each column. The index stores running sums of their ● "+
+			"from left to right. So one subtraction gives the %s under %s.", num(dots), named("column", r.w.L, r.split-1)),
+		formula: "below = " + totalled(terms, dots),
+		focus:   r.focus(),
+	}, r.grid(belowBlock))
+}
+
+func (r regions) inside(dots int64) {
+	r.total("inside", dots)
+	r.add(step{
+		name: "inside",
+		caption: fmt.Sprintf("The block's own ● are stored as points. We want those from column %d on and from row %d down: "+
+			"the points in a corner. A standard structure for range counting finds the %s in O(log n) time.",
+			r.w.L, r.w.R, num(dots)),
+		formula: "inside = " + lit(num(dots)),
+		focus:   r.focus(),
+	}, r.grid(insideBlock))
 }

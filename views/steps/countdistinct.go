@@ -1,219 +1,352 @@
+// CountDistinct as A1 − A2. The story grows the trie of the window's suffixes, and then takes it
+// away one half at a time: A1 becomes two triangles of the grid, and A2 a sum of rectangles.
+
 package steps
 
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"bass/engine"
-	"bass/views/canvas"
-	"bass/views/steps/internal/picture"
+	"bass/views/internal/tape"
+	"bass/views/steps/internal/stage"
 )
 
-var (
-	leafInk = blue   // what A1 counts
-	tailInk = yellow // what lies after the key position
+// The labels of the running totals.
+const (
+	totalA1        = "A1"
+	totalA2        = "A2"
+	totalDifferent = "different"
 )
 
-type distinctStory struct{ additions }
+type distinctStory struct {
+	*narrator
+	pos      int
+	a1, a2   int64
+	grown    engine.Range // The suffixes of this range are written into the trie, a step each.
+	trie     *trieNode
+	covering []engine.Addition
+}
 
 func tellCountDistinct(n *narrator) {
-	s := distinctStory{additions: n.additions()}
-	n.story.Title = n.call("CountDistinct") + " = A1 − A2"
-	n.story.Terms = []Term{{Name: "pos", Value: int64(s.Pos)}, {Name: "a1", Value: s.A1}, {Name: "a2", Value: s.A2}}
-	n.means(foundInk, "found")
-	n.means(leafInk, "leaf: A1")
-	n.means(tailInk, "after pos")
-	s.explainInks()
+	s := distinctStory{
+		narrator: n,
+		pos:      n.ix.KeyPosition(n.w),
+		a1:       n.Dict.A1(n.w),
+		a2:       n.Dict.A2(n.w),
+		grown:    n.w,
+		covering: n.covering(),
+	}
+	if n.w.Len() > shortWindow {
+		s.grown.L = n.w.R - walked + 1
+	}
+	s.trie = n.newTrie(s.grown)
+	n.story.Title = "How many different patterns occur in " + n.quote(n.w) + "?"
+	n.story.Terms = []Term{{Name: "pos", Value: int64(s.pos)}, {Name: "a1", Value: s.a1}, {Name: "a2", Value: s.a2}}
+	n.needsForks()
 
-	// The first steps are about the dictionary as it is now, and those on the tables come after them.
-	n.ahead = nil
 	s.question()
-	if s.trie != nil {
-		s.onTheTrie(n.newTrie(n.Dict.Has))
-	} else {
-		s.inWords()
+	s.listSuffixes()
+	for start := s.grown.R; start >= s.grown.L; start-- {
+		s.writeSuffix(start)
 	}
 	s.leaves()
-	n.ahead = s.Corrections
-	s.twoCounts()
-	for i := range s.walked() {
-		s.addition(i)
-	}
-	s.total()
-	pending := n.pending(s.Whole-s.Tail-s.StoredA2, byPattern)
+	s.forks()
+
+	s.keyPosition()
+	s.twoTriangles()
+	s.slideAndSum()
+
+	pending := n.pending(s.a1-s.a2, byPattern)
 	s.result()
 	s.cost(pending)
 }
 
 func (s distinctStory) question() {
-	total := s.Dict.Count(s.w)
-	s.step("question",
-		fmt.Sprintf("How many different patterns occur in the window %s? It holds %s%s.", s.quote(s.w),
-			count(total, "occurrence", "occurrences"), choose(total > 1, ", but a repeat must count only once", "")),
-		lit(s.call("CountDistinct"))+" = A1 − A2", s.answer(some(s.Dict.Report(s.w)), total)...)
+	s.add(step{
+		name: "question",
+		caption: fmt.Sprintf("By hand, you would find every occurrence of a pattern in the window, and cross out the "+
+			"repeats. Here that means reading %s and finding %s. We want the answer without either.",
+			s.letters(s.w.Len()), count(s.Dict.Count(s.w), "occurrence")),
+	}, s.allOccurrences())
 }
 
-func (s distinctStory) onTheTrie(t trie) {
-	s.step("trie",
-		"Write the window's suffixes into a trie. "+
-			"Each different substring is then one place in it, so the answer is the number of ●.",
-		"«f′(u)» = the number of patterns that are prefixes of u",
-		t.draw(func(_, node *trieNode, look *picture.Node) { look.Ink = choose(node.pattern, foundInk, 0) }),
-		s.triangle(always(0)).Picture(), s.lanes())
-
-	var leaves []string
-	for _, node := range t.leaves {
-		leaves = append(leaves, strconv.Itoa(node.f))
-	}
-	s.step("leaves",
-		fmt.Sprintf("Add up f′ over the %s: A1 = %s. That counts each pattern once for every leaf below it.",
-			choose(len(leaves) == 1, "only leaf", strconv.Itoa(len(leaves))+" leaves"), num(s.A1)),
-		"A1 = Σ f′(leaf) = "+totalled(leaves, s.A1),
-		t.draw(func(_, node *trieNode, look *picture.Node) {
-			if len(node.children) == 0 {
-				look.Ink, look.Note = leafInk, signed(int64(node.f))
-			}
-		}),
-		s.columns(false), s.lanes())
-
-	caption := fmt.Sprintf("At a fork, each extra branch counts the f′ patterns above it again. "+
-		"So A2 = %s is taken back.", num(s.A2))
-	if s.A2 == 0 {
-		caption = "At a fork, each extra branch would count the patterns above it again. " +
-			"Here no fork comes after a pattern, so A2 = 0."
-	}
-	terms, forks := t.forked()
-	s.step("forks", caption+" Next: both without the trie.", "A2 = Σ (branches − 1)×f′(fork) = "+totalled(terms, s.A2),
-		forks, s.triangle(always(0)).Picture(), s.lanes())
-}
-
-// starting returns f′ of the suffix from l: the occurrences that start there.
-func (s distinctStory) starting(l int) int64 {
-	if l == s.w.R {
-		return s.Dict.Count(span(l, l))
-	}
-	return s.Dict.Count(span(l, s.w.R)) - s.Dict.Count(span(l+1, s.w.R))
-}
-
-// someLeaves returns the starts of a few leaves, if possible of those that start with a pattern.
-func (s distinctStory) someLeaves() (starts []int) {
-	for _, cell := range some(s.Dict.Report(s.w)) {
-		if cell.L <= s.Pos {
-			starts = append(starts, cell.L)
+// suffixTable lists the window's suffixes, the shortest first. dress fills in the line of each.
+func (s distinctStory) suffixTable(column string, dress func(suffix engine.Range, line *stage.Line)) stage.Table {
+	table := stage.Table{Heading: heading("suffix", column)}
+	for _, slot := range slices.Backward(tape.Fold(s.w, shortWindow, s.pos, s.pos+1)) {
+		line := stage.Line{Omitted: slot.Len()}
+		if !slot.Gap() {
+			suffix := span(slot.L, s.w.R)
+			line = stage.Line{Label: fmt.Sprint("from ", slot.L), Bars: []stage.Bar{bar(suffix, stage.Plain)}}
+			dress(suffix, &line)
 		}
+		table.Lines = append(table.Lines, line)
 	}
-	if starts = slices.Compact(starts); len(starts) == 0 {
-		return []int{s.w.L}
-	}
-	return starts[:min(len(starts), walked)]
+	return table
 }
 
-func (s distinctStory) inWords() {
-	var lanes []picture.Lane
-	rest := s.A1
-	for _, l := range s.someLeaves() {
-		lanes = append(lanes, aside(fmt.Sprint("from ", l), "f′ = "+num(s.starting(l)), bar(span(l, s.w.R), leafInk)))
-		rest -= s.starting(l)
-	}
-	if others := s.Pos - s.w.L + 1 - len(lanes); others > 0 {
-		remark := fmt.Sprintf("and %s, summing to %s", few(others, "more leaf", "more leaves"), num(rest))
-		lanes = append(lanes, picture.Lane{Remark: remark})
-	}
-	s.step("trie",
-		"Picture the window's suffixes in a trie. A1 adds up the f′ patterns that each leaf starts with. "+
-			"A2 takes back those that forks count again.",
-		"«A1» = Σ f′(leaf)    A2 = Σ (branches − 1)×f′(fork)", s.lanes(lanes...), s.columns(false))
+func (s distinctStory) listSuffixes() {
+	s.add(step{
+		name: "trie",
+		caption: "Every occurrence is the beginning of some suffix of the window. So we write these suffixes into a " +
+			"trie: a tree in which equal beginnings share one path. A pattern then has one place, however often it occurs.",
+	}, s.suffixTable("begins with", func(suffix engine.Range, line *stage.Line) {
+		line.Cells = stage.Cells(count(s.prefixPatterns(suffix), "pattern"))
+	}))
 }
 
-// columns draws the columns of the leaves, and if wanted those after them.
-func (s distinctStory) columns(withTail bool) picture.Picture {
-	ink := func(cell engine.Range) canvas.Ink {
-		return choose(cell.L <= s.Pos, leafInk, choose(withTail, tailInk, 0))
+// writeSuffix adds the step that writes the suffix from start into the trie.
+func (s distinctStory) writeSuffix(start int) {
+	suffix := span(start, s.w.R)
+	a1, a2 := s.Dict.A1(suffix), s.Dict.A2(suffix)
+	s.total(totalA1, a1)
+	if a2 > 0 {
+		s.total(totalA2, a2)
+		s.total(totalDifferent, a1-a2)
 	}
-	return s.triangle(ink, s.Pos, s.Pos+1).Picture()
-}
 
-// suffixes draws the window's suffixes around the key position.
-func (s distinctStory) suffixes() picture.Picture {
-	var lanes []picture.Lane
-	for l := s.w.L; l <= s.w.R; l++ {
-		if skip := s.Pos - 2 - l; l == s.w.L+2 && skip > 8 {
-			lanes, l = append(lanes, picture.Lane{Remark: "┆ " + few(skip, "more leaf", "more leaves")}), l+skip
-		} else if skip = s.w.R - l; l == s.Pos+3 && skip > 8 {
-			lanes, l = append(lanes, picture.Lane{Remark: "┆ " + few(skip, "more suffix", "more suffixes")}), l+skip
+	path := s.trie.pathTo(start)
+	joint := path[len(path)-1]
+	forks := joint.branches(start) > 1
+	tree := s.drawTrie(s.trie, start, func(node *trieNode, look *stage.Node) {
+		shared := slices.Contains(path, node)
+		look.OnPath = shared || node.cell.L == start
+		if node.cell.L == start {
+			look.Role = stage.Current
+		} else if shared && forks && node.isPattern {
+			look.Role = stage.TakenBack
 		}
-		suffix := aside("from "+strconv.Itoa(l), choose(l > s.Pos, "repeats", "leaf"),
-			bar(span(l, s.w.R), choose(l > s.Pos, tailInk, leafInk)))
-		if suffix.Pinned = l == s.Pos+1; l == s.Pos {
-			suffix.Note, suffix.Current = "leaf: pos", true
-		}
-		lanes = append(lanes, suffix)
+	})
+	s.add(step{
+		name:     "suffix",
+		position: start,
+		caption:  s.suffixCaption(suffix, joint),
+		terms:    []Term{{Name: "start", Value: int64(start)}, {Name: "a1", Value: a1}, {Name: "a2", Value: a2}},
+		lit:      suffix,
+	}, tree)
+}
+
+// suffixCaption says what a suffix does to the trie, given the last old node on its path.
+func (s distinctStory) suffixCaption(suffix engine.Range, joint *trieNode) string {
+	own := s.quote(suffix)
+	patterns := s.prefixPatterns(suffix)
+	switch {
+	case suffix.Len() == 1:
+		return fmt.Sprintf("Start with the shortest suffix, %s. Its path ends in a leaf. A ● marks where a pattern ends, "+
+			"and this path has %s. We add up that number over all leaves, and call the sum A1.", own, num(patterns))
+	case joint == s.trie:
+		return fmt.Sprintf("%s begins unlike any suffix so far, so it gets a path of its own from the root. "+
+			"Its leaf adds %s to A1.", own, count(patterns, "pattern"))
+	case joint.branches(suffix.L) == 1:
+		return fmt.Sprintf("%s runs through the leaf %s, which stops being one. There is no new leaf, only a longer "+
+			"path. %s", own, s.quote(joint.cell), gain(patterns-int64(joint.patterns)))
+	case joint.patterns == 0:
+		return fmt.Sprintf("%s shares %s with an older path and then turns off: a fork. Its leaf adds %s to A1. "+
+			"The shared part holds no pattern, so nothing is counted again.", own, s.quote(joint.cell), num(patterns))
 	}
-	return s.lanes(lanes...)
+	return fmt.Sprintf("%s shares %s with an older path and then turns off: a fork. Its leaf adds %s to A1, but that "+
+		"counts the %s on the shared part again. A second sum, A2, takes back %d.",
+		own, s.quote(joint.cell), num(patterns), count(joint.patterns, "pattern"), joint.patterns)
+}
+
+// gain says what lengthening a path does to A1.
+func gain(patterns int64) string {
+	if patterns == 0 {
+		return "The new part has no ●, so A1 stays."
+	}
+	return fmt.Sprintf("The new part has %s ●, so A1 grows by %[1]s.", num(patterns))
 }
 
 func (s distinctStory) leaves() {
-	s.step("pos",
-		fmt.Sprintf("A suffix is a leaf if it occurs only once in the window. "+
-			"The last such starts at the key position, %d, which a binary search finds.", s.Pos),
-		fmt.Sprintf("leaves = T[i,%d] for %d ≤ i ≤ «pos = %d»", s.w.R, s.w.L, s.Pos), s.suffixes(), s.columns(true))
-}
-
-func (s distinctStory) twoCounts() {
-	s.step("whole",
-		fmt.Sprintf("On the grid, f′ of a leaf is the ● in its column, so A1 is the ● in %s. "+
-			"One Count gives the %s of the whole triangle%s.",
-			named("column", s.w.L, s.Pos), num(s.Whole), s.storedOnly()),
-		fmt.Sprintf("A1 = «Count(l,r)» − Count(pos+1,r) = «%s» − …", num(s.Whole)), s.columns(false), s.suffixes())
-	caption := fmt.Sprintf("The columns after pos are the triangle of a smaller window. "+
-		"A second Count takes away its %s, and leaves A1 = %s.",
-		num(s.Tail), num(s.Whole-s.Tail))
-	if s.Pos == s.w.R {
-		caption = fmt.Sprintf("No column comes after pos = r. So there is nothing to take away, and A1 = %s.",
-			num(s.Whole))
+	s.total(totalA1, s.a1)
+	if s.grown != s.w {
+		s.leavesOfLongWindow()
+		return
 	}
-	s.step("tail", caption,
-		fmt.Sprintf("A1 = Count(l,r) − «Count(pos+1,r)» = %s − «%s» = %s",
-			num(s.Whole), num(s.Tail), num(s.Whole-s.Tail)),
-		s.columns(true), s.suffixes())
+	var terms []string
+	for _, node := range s.trie.descendants() {
+		if len(node.children) == 0 {
+			terms = append(terms, num(node.patterns))
+		}
+	}
+	s.add(step{
+		name: "leaves",
+		caption: fmt.Sprintf("The trie is complete, and the answer is its number of ●. Adding up the ● on the way to "+
+			"each leaf gives A1 = %s. That counts a ● once for every leaf that lies beyond it.", num(s.a1)),
+		formula: "A1 = " + totalled(terms, s.a1),
+	}, s.drawTrie(s.trie, s.w.L, func(_ *trieNode, look *stage.Node) { look.Note.Role = stage.Counted }))
 }
 
-func (s distinctStory) addition(i int) {
-	add := s.Additions[i]
-	s.step("addition",
-		fmt.Sprintf("%s suffix from %d forks off the one from %d after %s, with f′ = %d. "+
-			"It does so in all windows with l ≤ %[2]d and r = %[6]s.",
-			choose(i == 0, "A2 goes from the right. The", "The"), add.Fork.L, add.Next,
-			s.quote(add.Fork), add.Weight, stretch(add.Ends.L, add.Ends.R)),
-		s.soFar(i), s.fork(add), s.rectangles(add).Picture(), s.lanes(s.branches(add)...))
+// leavesOfLongWindow lists a few leaves, of those that begin with a pattern.
+func (s distinctStory) leavesOfLongWindow() {
+	table := stage.Table{Heading: heading("leaf", "patterns")}
+	rest := s.a1
+	previous := 0
+	for _, cell := range s.firstOf(s.Dict.Report(s.w)) {
+		if cell.L > s.pos || cell.L == previous || len(table.Lines) == walked {
+			continue
+		}
+		previous = cell.L
+		leaf := span(cell.L, s.w.R)
+		line := kept(fmt.Sprint("from ", leaf.L), bar(leaf, stage.Plain))
+		line.Cells = []stage.Cell{{Text: num(s.prefixPatterns(leaf)), Role: stage.Counted}}
+		table.Lines = append(table.Lines, line)
+		rest -= s.prefixPatterns(leaf)
+	}
+	if others := s.pos - s.w.L + 1 - len(table.Lines); others > 0 {
+		sum := stage.Cell{Text: num(rest), Role: stage.Counted}
+		table.Lines = append(table.Lines, stage.Line{Label: "the rest", Cells: []stage.Cell{sum}})
+	}
+	s.totals = s.totals[:1] // A2 of the whole window comes with the next step.
+	s.add(step{
+		name: "leaves",
+		caption: fmt.Sprintf("The other %s suffixes follow in the same way, and the trie grows too large to draw. "+
+			"Adding up the patterns on the way to each of its leaves gives A1 = %s.", num(s.grown.L-s.w.L), num(s.a1)),
+		formula: "A1 = " + lit(num(s.a1)),
+	}, table)
+}
+
+func (s distinctStory) forks() {
+	s.total(totalA2, s.a2)
+	s.total(totalDifferent, s.a1-s.a2)
+	caption := fmt.Sprintf("At a fork, each extra branch counts the ● on the way there once more. A2 = %s takes them "+
+		"back, and %s − %[1]s leaves %[3]s.", num(s.a2), num(s.a1), num(s.a1-s.a2))
+	if s.a2 == 0 {
+		caption = "Where a path forks after a ●, A1 counts that ● twice. A second sum, A2, takes such extras back, but here it is 0."
+	}
+	caption += " Building the trie is as slow as scanning, so next we find A1 and A2 without it."
+	s.forksStep(caption, s.covering)
+}
+
+func (s distinctStory) keyPosition() {
+	s.add(step{
+		name: "pos",
+		caption: fmt.Sprintf("First A1. Which suffixes are leaves? One that occurs again in the window is not: its path "+
+			"runs on. The first one down this list that occurs only once starts at %d, the key position. "+
+			"All longer ones are leaves too.", s.pos),
+		formula: fmt.Sprintf("the leaves start at %s, and the key position is %s", stretch(s.w.L, s.pos), lit(fmt.Sprint(s.pos))),
+		opens:   "keypos",
+		focus:   []int{s.pos},
+	}, s.suffixTable("occurs", func(suffix engine.Range, line *stage.Line) {
+		line.Cells = stage.Cells("again")
+		line.Faded = suffix.L > s.pos
+		line.Keep = suffix.L == s.pos
+		if !line.Faded {
+			line.Cells = stage.Cells("once: leaf")
+		}
+		if line.Keep {
+			line.Bars[0].Role = stage.Current
+		}
+	}))
+}
+
+// twoTriangles shows A1 as the whole triangle less the one after the key position.
+func (s distinctStory) twoTriangles() {
+	whole := s.Dict.Count(s.w)
+	tail := s.occurrencesIn(s.pos+1, s.w.R)
+	focus := append([]int{s.pos, s.pos + 1}, s.someDots()...)
+	s.add(step{
+		name: "columns",
+		caption: fmt.Sprintf("%s So a column holds the path of one suffix, and A1 is the %s ● in the leaves' %s.",
+			gridIntroduction, num(s.a1), named("column", s.w.L, s.pos)),
+		focus: focus,
+	}, s.triangle(func(cell engine.Range, isPattern bool) stage.Role {
+		if cell.L > s.pos {
+			return stage.Plain
+		}
+		return inRegion(isPattern, stage.Counted)
+	}))
+
+	s.add(step{
+		name: "whole",
+		caption: fmt.Sprintf("The index cannot count columns, but it can count the ● of any window's triangle in a few "+
+			"lookups. That query is called Count. The whole triangle has %s.", num(whole)),
+		formula: fmt.Sprintf("%s = «%s»", s.call("Count"), num(whole)),
+		opens:   "count",
+		focus:   focus,
+	}, s.triangle(func(_ engine.Range, isPattern bool) stage.Role { return inRegion(isPattern, stage.Counted) }))
+
+	caption := "The key position is the window's last position. So every suffix is a leaf, and there is nothing " +
+		"to take away: A1 is the whole triangle's " + num(whole) + "."
+	formula := fmt.Sprintf("A1 = %s = «%s»", s.call("Count"), num(whole))
+	if s.pos < s.w.R {
+		caption = fmt.Sprintf("The columns after the key position form a triangle too, that of %s. A second Count "+
+			"finds its %s ●. Taking them from the %s leaves A1 = %s.",
+			s.quote(span(s.pos+1, s.w.R)), num(tail), num(whole), num(s.a1))
+		formula = fmt.Sprintf("A1 = %s − Count(%d,%d) = %s − %s = «%s»",
+			s.call("Count"), s.pos+1, s.w.R, num(whole), num(tail), num(s.a1))
+	}
+	s.add(step{name: "tail", caption: caption, formula: formula, opens: "count", focus: focus},
+		s.triangle(func(cell engine.Range, isPattern bool) stage.Role {
+			switch {
+			case cell.L > s.pos:
+				return inRegion(isPattern, stage.TakenBack)
+			case isPattern:
+				return stage.Counted
+			}
+			return stage.Plain
+		}))
+}
+
+// slideAndSum shows one fork becoming a rectangle, and then the others joining it.
+func (s distinctStory) slideAndSum() {
+	if len(s.covering) == 0 {
+		s.sumStep(nil, "a2")
+		return
+	}
+	add := s.covering[0]
+	slide := slide{narrator: s.narrator, addition: add}
+	slide.to(s.w, "slide", fmt.Sprintf("Now A2. The suffixes from %d and %d both begin with %s and then differ: a fork. "+
+		"Which other windows have it? Each window is a cell of the grid, in column l and row r. We tick those that do.", add.Fork.L, add.Next, s.quote(add.Fork)))
+	slide.to(span(add.Fork.L+1, s.w.R), "slide", fmt.Sprintf("Slide the window's start to l = %d. The suffix from %d is "+
+		"no longer in the window, and its branch is gone. So the window must start at %[2]d or before.",
+		add.Fork.L+1, add.Fork.L))
+	slide.beforeFirstRow("slide")
+	if s.rival(add) > 0 {
+		slide.afterLastRow("slide")
+	} else if s.w.R < add.Ends.R {
+		slide.lastRow("slide")
+	}
+
+	// A rectangle or two that miss the window show that the others are there all the same.
+	const enough = 3
+	missing := s.missing()
+	shown := slices.Concat(s.covering, missing[:max(0, min(len(missing), enough-len(s.covering)))])
+	for i := range shown {
+		s.rectangleStep(shown, i)
+	}
+	s.sumStep(shown, "a2")
 }
 
 func (s distinctStory) result() {
-	value := s.A1 - s.A2
-	s.step("result",
-		fmt.Sprintf("So the window holds %s. ReportDistinct, by another route, lists %s.",
-			count(value, "different pattern", "different patterns"),
-			choose(value == 0, "none", choose(value == 1, "it", "them"))),
-		fmt.Sprintf("CountDistinct = A1 − A2 = %s − %s = «%s»", num(s.A1), num(s.A2), num(value)),
-		s.answer(some(s.Dict.ReportDistinct(s.w)), value)...)
+	value := s.a1 - s.a2
+	s.add(step{
+		name: "result",
+		caption: fmt.Sprintf("So the window holds %s − %s = %s. This query is called CountDistinct. "+
+			"As a check, here is one occurrence of each.", num(s.a1), num(s.a2), count(value, "different pattern")),
+		formula: fmt.Sprintf("%s = A1 − A2 = %s − %s = «%s»", s.call("CountDistinct"), num(s.a1), num(s.a2), num(value)),
+		opens:   "reportdistinct",
+	}, s.occurrenceTable(s.firstOf(s.Dict.ReportDistinct(s.w)), value))
 }
 
 func (s distinctStory) cost(pending lookup) {
-	counts := int64(choose(s.Pos < s.w.R, 2, 1))
-	lookups := []lookup{
-		{what: "probe or read an event, for pos",
-			times: int64(len(s.ix.TraceKeyPosition(s.w).Probes)) + 1, bound: constant},
-		{what: "locate and range count, for A1", times: 2 * counts, bound: logarithmic},
-		{what: "stored sum, for A1", times: 2 * counts, bound: constant},
-		summing, pending,
+	counts := 1
+	if s.pos < s.w.R {
+		counts = 2
 	}
 	s.endOn(cost{
-		answer: s.call("CountDistinct") + " = " + num(s.A1-s.A2),
-		why: "The trie was never built, and the window never read. " +
-			"The events, the counts and the rectangles were all stored in advance.",
-		lookups: lookups,
+		answer: s.call("CountDistinct") + " = " + num(s.a1-s.a2),
+		caption: "The trie was never built, and the window never read. A scan is quicker on a few " + s.unit() + "s, " +
+			"but its work grows with the window, and the lookups hardly do.",
+		lookups: []lookup{
+			{what: "step of the search for the key position", times: len(s.ix.TraceKeyPosition(s.w).Probes) + 1, bound: constant},
+			{what: "find a block and count inside it, for A1", times: 2 * counts, bound: logarithmic},
+			{what: "read a stored count, for A1", times: 2 * counts, bound: constant},
+			summing,
+			pending,
+		},
 		scanned: s.w.Len(),
-		growth:  s.atScale(10, true),
+		atMost:  10 + s.mostProbes(),
 	})
 }

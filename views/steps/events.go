@@ -1,250 +1,272 @@
-package steps
+// How the event sets are found, and why they are small. F is E in a mirror, so one story serves both.
+//
+// Each node of SufTree carries a mark: where its strings last ended. Pass r walks the path of the
+// suffixes that end at r. The runs of equal marks that it meets are E_r, and it then marks them all r.
 
-// This file tells how the event sets come about, and why they are small. F is E in a mirror, so
-// one story serves both.
+package steps
 
 import (
 	"fmt"
 	"math"
+	"slices"
 	"sort"
 	"strconv"
 
 	"bass/engine"
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
 )
 
-// allStrokes is the most strokes that all get a step. Of more, the last few do.
-const allStrokes = 16
+// allPasses is the most passes that all get a step. Of more, the last few do.
+const allPasses = 16
 
 type eventsStory struct {
-	*narrator
-	paint *painting
-	// final is the position of the last stroke, and done the number of strokes with it.
-	final, done int
-	mirror      mirrorWords
+	eventSet // It is the set of the last pass.
+	marked   tree
+	passes   int
 }
 
-// mirrorWords are the words in which the stories of E and F differ.
-type mirrorWords struct {
-	position, affixes, row string
-	end, lastEnded, before string
-	use                    string // what the sets are for
-}
+func tellE(n *narrator) { tellEvents(n.eventSet(sideE, n.w.R)) }
 
-var wordsOfE = mirrorWords{
-	position: "r", affixes: "suffixes", row: "row",
-	end: "end", lastEnded: "last ended", before: "before",
-	use: "The search for a key position finds its events ready, and never looks at the text.",
-}
+func tellF(n *narrator) { tellEvents(n.eventSet(sideF, n.w.L)) }
 
-var wordsOfF = mirrorWords{
-	position: "l", affixes: "prefixes", row: "column",
-	end: "start", lastEnded: "next starts", before: "after",
-	use: "Their events give the additions of A2, so no query has to find a fork in the text.",
-}
+func tellEvents(set eventSet) {
+	s := eventsStory{eventSet: set, marked: set.treeOf(set.side), passes: set.longest()}
+	s.story.Title = fmt.Sprintf("What are the events that %s at %d, and why are they few?", s.end, s.position)
+	s.story.Terms = []Term{{Name: "total", Value: s.eventsUpTo(s.passes)}}
 
-func tellE(n *narrator) {
-	eventsStory{narrator: n, paint: n.paintingE(), final: n.w.R, done: n.w.R, mirror: wordsOfE}.tell()
-}
-
-func tellF(n *narrator) {
-	eventsStory{narrator: n, paint: n.paintingF(), final: n.w.L, done: n.ix.Len() + 1 - n.w.L, mirror: wordsOfF}.tell()
-}
-
-// position returns where the kth stroke is made.
-func (s eventsStory) position(k int) int { return choose(s.paint.prefixes, s.ix.Len()+1-k, k) }
-
-// upTo returns the positions of the strokes up to the kth.
-func (s eventsStory) upTo(k int) engine.Range { return s.paint.path(s.position(k)) }
-
-func (s eventsStory) tell() {
-	s.story.Title = fmt.Sprintf("The events %s, painted on %s", s.paint.name(s.final), s.paint.tree.name)
-	first := choose(s.done <= allStrokes, 1, s.done-walked+1)
-	var positions []int
-	for k := first; k <= s.done; k++ {
-		positions = append(positions, s.position(k))
-	}
-	s.paint.chooseInks(positions...)
-	s.pathMeaning = "the stroke"
-	s.story.Terms = []Term{{Name: "total", Value: s.total(s.done)}}
-
-	s.bareTree()
-	for k := first; k <= s.done; k++ {
-		s.stroke(k)
-	}
 	s.byHand()
-	s.rows()
-	s.whyFew()
+	s.bareTree()
+	first := 1
+	if s.passes > allPasses {
+		first = s.passes - walked + 1
+	}
+	for k := first; k <= s.passes; k++ {
+		s.pass(k, k == first)
+	}
+	s.onGrid()
+	s.turns()
+	s.lightEdges()
+	s.bound()
 	s.endOn(cost{
-		answer:  s.paint.name(s.final),
-		why:     "All strokes are painted once, before any query. " + s.mirror.use,
-		lookups: []lookup{{what: "read a stored event", times: int64(len(s.paint.events(s.final))), bound: constant}},
-		scanned: s.done,
-		growth:  "A set has O(log n) events on average, however long the text is.",
+		answer: s.name(),
+		caption: "All passes are made once, when the index is built. A query finds its events ready. On average a " +
+			"set has O(log n) of them, however long the text is.",
+		lookups: []lookup{{what: "read a stored event", times: len(s.events), bound: constant}},
+		scanned: s.passes,
 	})
 }
 
-// total returns the events of the first k strokes.
-func (s eventsStory) total(k int) int64 {
-	e, f := s.ix.EventTotals(s.position(k), s.position(k))
-	return choose(s.paint.prefixes, f, e)
+// setOfPass returns the set that the kth pass finds. F's passes go from right to left.
+func (s eventsStory) setOfPass(k int) eventSet {
+	if s.mirrored {
+		return s.narrator.eventSet(s.side, s.ix.Len()+1-k)
+	}
+	return s.narrator.eventSet(s.side, k)
 }
 
-// strip draws lanes under the string of a stroke.
-func (s eventsStory) strip(position int, lanes ...picture.Lane) picture.Picture {
-	shown := choose(s.small(), span(1, s.ix.Len()), s.paint.piece(position, min(s.paint.path(position).Len(), listed)))
-	return picture.Strip{Name: "T", Text: s.text, Shown: shown, Window: s.paint.path(position)}.With(lanes...)
-}
-
-func (s eventsStory) grid(k int) picture.Picture {
-	g := s.paint.onGrid(s.upTo(k), s.position(k))
-	g.Window = s.upTo(k)
-	return g.Picture()
-}
-
-func (s eventsStory) bareTree() {
-	m, path := s.mirror, s.paint.path(s.final)
-	var marks []treeMark
-	for _, piece := range s.paint.ends(s.final) {
-		marks = append(marks, treeMark{s: piece})
+// eventsUpTo returns the number of events that the first k passes find.
+func (s eventsStory) eventsUpTo(k int) int64 {
+	position := s.setOfPass(k).position
+	e, f := s.ix.EventTotals(position, position)
+	if s.mirrored {
+		return f
 	}
-	s.step("tree",
-		fmt.Sprintf("A node of %s holds the strings that %s at the same places, and shows the longest. "+
-			"The %s of %s form one path.",
-			s.paint.tree.name, m.end, m.affixes, at(path)),
-		fmt.Sprintf("«%s» = where a string %s %s %s", s.paint.value, m.lastEnded, m.before, m.position),
-		s.paint.marked(path, marks...), s.strip(s.final))
-}
-
-func (s eventsStory) stroke(k int) {
-	position := s.position(k)
-	events := s.paint.events(position)
-	caption := fmt.Sprintf("Next, paint the path to %s with @%d. ", s.quote(s.paint.path(position)), position)
-	var paints []string
-	for _, e := range events[:len(events)-1] {
-		paints = append(paints, "@"+strconv.Itoa(e.Previous))
-	}
-	switch {
-	case len(paints) == 0:
-		caption += "It will cover only bare nodes: 1 event."
-	case len(paints) > 2 && s.ix.Len() > 99:
-		caption += fmt.Sprintf("It will cover %d older paints, then bare nodes: %d events.", len(paints), len(events))
-	default:
-		caption += fmt.Sprintf("It will cover %s, then bare nodes: %d events.", inWords(paints), len(events))
-	}
-	for _, e := range events[:len(events)-1] {
-		if s.paint.holder(s.paint.piece(position, e.Shortest)) != s.paint.holder(s.paint.piece(position, e.Longest)) {
-			caption += fmt.Sprintf(" The nodes with @%d count as one.", e.Previous)
-			break
-		}
-	}
-	copies := s.paint.copies(position)
-	for i, e := range events {
-		copies[i].Label, copies[i].Note = "", "@"+strconv.Itoa(e.Previous)
-	}
-	s.step("stroke", caption, s.paint.written(position, 0, len(events)-1)+"   total "+num(s.total(k)),
-		s.paint.painted(position, true), s.gauges(k), s.strip(position, copies...), s.grid(k), s.paint.table(position))
-}
-
-// gauges sets the running total against n log n.
-func (s eventsStory) gauges(k int) picture.Picture {
-	n := int64(s.ix.Len())
-	return picture.Gauges(
-		picture.Gauge{Label: "events so far", Value: s.total(k), Current: true},
-		picture.Gauge{Label: "n log₂ n", Value: int64(math.Round(float64(n) * math.Log2(float64(n))))},
-	)
+	return e
 }
 
 func (s eventsStory) byHand() {
-	m, events := s.mirror, s.paint.events(s.final)
-	lanes := s.paint.copies(s.final)
-	if bare := events[len(events)-1]; bare.Shortest <= listed/2 {
-		lanes = nil
-		for length := 1; length <= bare.Shortest; length++ {
-			lanes = append(lanes, s.paint.otherCopy(s.final, events[holding(events, length)], length))
-		}
-		if bare.Shortest < bare.Longest {
-			lanes = append(lanes, picture.Lane{Remark: "and 0 for all longer ones"})
-		}
-	}
-	s.step("hand",
-		fmt.Sprintf("By hand: take the %s of %s, the shortest first, and note where each %s %s %d. "+
-			"Lengths that agree form one event.",
-			m.affixes, at(s.paint.path(s.final)), m.lastEnded, m.before, s.final),
-		s.paint.written(s.final, 0, len(events)-1),
-		s.strip(s.final, lanes...), s.paint.table(s.final), s.paint.painted(s.final, true))
+	s.add(step{
+		name: "hand",
+		caption: fmt.Sprintf("By hand: take the strings that %s at %d, the shortest first, and note where each %s. "+
+			"%s Such a run of lengths is one event.", s.end, s.position, s.lastEnded, s.sharing()),
+		formula: fmt.Sprintf("the list is called %s, and has %s", s.name(), lit(count(len(s.events), "event"))),
+	}, s.eventTable())
 }
 
-func (s eventsStory) rows() {
-	m := s.mirror
-	var sizes []string
-	var rows []picture.Row
-	for k := max(s.done-listed+1, 1); k <= s.done; k++ {
-		position := s.position(k)
-		sizes = append(sizes, strconv.Itoa(len(s.paint.events(position))))
-		rows = append(rows, picture.Row{Cells: []string{s.paint.name(position), sizes[len(sizes)-1], num(s.total(k))}})
-	}
-	if s.done > listed {
-		sizes = append([]string{"…"}, sizes[len(sizes)-4:]...)
-	}
-	s.step("rows",
-		fmt.Sprintf("On the grid, %s_%s cuts %s %s into stretches, each with one number. So %s stand for %s.",
-			s.paint.set, m.position, m.row, m.position, count(s.total(s.done), "event", "events"),
-			count(int64(s.done)*int64(s.done+1)/2, "cell", "cells")),
-		"events so far = "+totalled(sizes, s.total(s.done)),
-		s.grid(s.done), picture.Stack(picture.Table([]string{"set", "events", "so far"}, rows...), s.gauges(s.done)))
-}
-
-// light reports whether a node has at most half of its parent's occurrences.
-func (s eventsStory) light(node engine.Node) bool {
-	return 2*node.Occurrences <= choose(node.Parent == 0, s.ix.Len(), s.paint.Node(node.Parent).Occurrences)
-}
-
-// lightEdges counts those of the last stroke. A path may be n nodes deep, but at each light edge
-// the occurrences fall past a power of two, so a binary search for each power finds them all.
-func (s eventsStory) lightEdges() int {
-	node := func(length int) int { return s.paint.holder(s.paint.piece(s.final, length)) }
-	found := map[int]bool{}
-	for power := 1; power < s.ix.Len(); power *= 2 {
-		length := 1 + sort.Search(s.done, func(i int) bool { return s.paint.Node(node(i+1)).Occurrences <= power })
-		if length <= s.done && s.light(s.paint.Node(node(length))) {
-			found[node(length)] = true
+// eventBounds returns the shortest and the longest length of a set's first and last few events.
+func eventBounds(set eventSet) []int {
+	var lengths []int
+	for i, e := range set.events {
+		if i < walked || i >= len(set.events)-walked {
+			lengths = append(lengths, e.Shortest, e.Longest)
 		}
 	}
-	return len(found)
+	return lengths
 }
 
-func (s eventsStory) whyFew() {
-	path := s.paint.path(s.final)
-	s.step("turns",
-		"Why so few? The paint changes along a path only at a node where the stroke before went another way, or stopped.",
-		fmt.Sprintf("|%s| = 1 + «%s of paint»",
-			s.paint.name(s.final), few(len(s.paint.events(s.final))-1, "change", "changes")),
-		s.paint.painted(s.final, true, s.changes()...), s.strip(s.final, s.paint.copies(s.final)...))
+func (s eventsStory) bareTree() {
+	s.add(step{
+		name: "tree",
+		caption: fmt.Sprintf("Searching for each string is slow, so the index uses a tree, %s. Strings that %s at the "+
+			"same places share a node, which shows the longest. A node's %s lie on the way to it. So our table is one path.",
+			s.tree, s.end, s.affixes),
+		opens: "construction",
+	}, s.marked.draw(s.own(s.passes), eventBounds(s.eventSet), func(engine.Node, *stage.Node) {}))
+}
 
-	weighed := s.paint.draw(s.paint.ends(s.final), func(id int, node engine.Node, look *picture.Node) {
-		look.Lit, look.Badge = s.paint.leadsTo(id, path), " ×"+num(int64(node.Occurrences))
-		if look.Faint = !look.Lit; look.Lit && s.light(node) {
-			look.Badge += " light"
+// markBefore returns the mark of a node just before the pass of a position, or 0 if it has none.
+func (s eventsStory) markBefore(position int, node engine.Node) int {
+	if s.mirrored {
+		return s.occurrenceFrom(node.Longest, position+1).L
+	}
+	return s.occurrenceBy(node.Longest, position-1).R
+}
+
+// markedTree draws the tree as a pass finds it. The first node of each event is lit.
+func (s eventsStory) markedTree(set eventSet) stage.Tree {
+	digits := len(strconv.Itoa(s.ix.Len()))
+	tree := s.marked.draw(set.own(set.longest()), eventBounds(set), func(node engine.Node, look *stage.Node) {
+		mark := "–"
+		if position := s.markBefore(set.position, node); position > 0 {
+			mark = strconv.Itoa(position)
+		}
+		look.Badge = fmt.Sprintf(" %-*s", digits, mark)
+		if look.OnPath && set.events[set.holding(node.Shortest)].Shortest == node.Shortest {
+			look.Role = stage.Counted
 		}
 	})
-	s.step("bound",
-		"Where two strokes part, one takes a light edge. "+
-			"That halves the occurrences, so a stroke takes at most log₂ n of them: O(n log n) events in all.",
-		fmt.Sprintf("light edges of this stroke: «%d» ≤ log₂ %s = %.1f",
-			s.lightEdges(), num(int64(s.ix.Len())), math.Log2(float64(s.ix.Len()))),
-		weighed.Picture().Explained(picture.Key{Glyph: "×", Meaning: "occurrences"}), s.gauges(s.done))
+	tree.Heading = "after each string: where it " + s.lastEnded
+	return tree
 }
 
-// changes notes the nodes below which the last stroke meets another paint.
-func (s eventsStory) changes() (marks []treeMark) {
-	events := s.paint.events(s.final)
-	for _, e := range events[:min(len(events)-1, listed)] {
-		stopped := e.Longest == s.paint.path(e.Previous).Len()
-		marks = append(marks, treeMark{
-			s:    s.paint.piece(s.final, e.Longest),
-			note: choose(stopped, "stop", "turn"),
-		})
+func (s eventsStory) pass(k int, isFirst bool) {
+	set := s.setOfPass(k)
+	n := float64(s.ix.Len())
+	s.total("events", s.eventsUpTo(k))
+	s.total("n log₂ n", int64(math.Round(n*math.Log2(n))))
+
+	var marks []string
+	for _, e := range set.events[:len(set.events)-1] {
+		marks = append(marks, strconv.Itoa(e.Previous))
 	}
-	return marks
+	met := "no mark"
+	if len(marks) > 0 {
+		met = "the marks " + inWords(append(marks, "none"))
+	}
+	caption := fmt.Sprintf("Walk the path of the strings that %s at %d. It meets %s: %s. Then mark the whole path %[2]d.",
+		s.end, set.position, met, count(len(set.events), "event"))
+	if isFirst {
+		caption = fmt.Sprintf("Each node keeps a mark: where its strings %s. We make one pass for each %s in turn. %s",
+			s.lastEnded, s.letter, caption)
+	} else if i := slices.IndexFunc(set.events, func(e engine.Event) bool {
+		return s.marked.holder(set.own(e.Shortest)) != s.marked.holder(set.own(e.Longest))
+	}); i >= 0 {
+		caption += " Neighbouring nodes with one mark count as one event."
+	}
+	s.add(step{
+		name:     "stroke",
+		position: set.position,
+		caption:  caption,
+		formula:  fmt.Sprintf("%s = %d: %s has %s", s.letter, set.position, set.name(), lit(count(len(set.events), "event"))),
+		lit:      span(set.position, set.position),
+	}, s.markedTree(set))
+}
+
+// onGrid lights the cell of each event's shortest string.
+func (s eventsStory) onGrid() {
+	n := s.narrator
+	grid := stage.Grid{Shown: s.own(s.passes), Cell: func(cell engine.Range) stage.Cell {
+		position := cell.R
+		if s.mirrored {
+			position = cell.L
+		}
+		set := n.eventSet(s.side, position)
+		e := set.events[set.holding(cell.Len())]
+		switch {
+		case cell.Len() > e.Shortest:
+			return stage.Cell{Text: "·", Role: stage.Region}
+		case e.Previous == 0:
+			return stage.Cell{Text: "–", Role: stage.Counted}
+		case e.Previous >= 1000: // The number would not fit a cell.
+			return stage.Cell{Text: "+", Role: stage.Counted}
+		}
+		return stage.Cell{Text: strconv.Itoa(e.Previous), Role: stage.Counted}
+	}}
+	cells := int64(s.passes) * int64(s.passes+1) / 2
+	s.add(step{
+		name: "rows",
+		caption: fmt.Sprintf("On the grid of all substrings, each pass is one %s. A lit cell begins an event, and the "+
+			"cells from there to the next share its entry. So %s stand for %s.",
+			s.line, count(s.eventsUpTo(s.passes), "event"), count(cells, "cell")),
+		focus: []int{grid.Shown.L, grid.Shown.R},
+	}, grid)
+}
+
+func (s eventsStory) turns() {
+	s.add(step{
+		name: "turns",
+		caption: "Why are they few? A pass leaves one mark all along its path. So the mark changes only where an earlier " +
+			"pass turned off our path, or stopped on it. Each pass stops just once, so it is the turns that we must count.",
+		formula: fmt.Sprintf("the mark changes %s on this path", lit(times(len(s.events)-1))),
+	}, s.markedTree(s.eventSet))
+}
+
+// occurrencesOf returns how often a node's strings occur. The root's empty string counts n times.
+func (s eventsStory) occurrencesOf(id int) int {
+	if id == 0 {
+		return s.ix.Len()
+	}
+	return s.marked.Node(id).Occurrences
+}
+
+// isLight reports whether a node has at most half of its parent's occurrences.
+func (s eventsStory) isLight(node engine.Node) bool {
+	return 2*node.Occurrences <= s.occurrencesOf(node.Parent)
+}
+
+// halvings returns the nodes of the last pass at which the occurrences fall past a power of two,
+// from the root down. Every light edge leads to one of them. A path may be n nodes deep, so they
+// are found by binary search.
+func (s eventsStory) halvings() []engine.Node {
+	nodeAt := func(length int) engine.Node { return s.marked.Node(s.marked.holder(s.own(length))) }
+	var nodes []engine.Node
+	for power := 1; power < s.ix.Len(); power *= 2 {
+		shorter := sort.Search(s.passes, func(i int) bool { return nodeAt(i+1).Occurrences <= power })
+		if shorter < s.passes {
+			nodes = append(nodes, nodeAt(shorter+1))
+		}
+	}
+	slices.Reverse(nodes)
+	return slices.Compact(nodes)
+}
+
+func (s eventsStory) lightEdges() {
+	gauges := stage.Gauges{Title: "occurrences", Bars: []stage.Gauge{{Label: "root", Value: int64(s.ix.Len())}}}
+	light := 0
+	for _, node := range s.halvings() {
+		gauge := stage.Gauge{Label: s.label(s.own(node.Longest.Len()), 14), Value: int64(node.Occurrences)}
+		if s.isLight(node) {
+			light++
+			gauge.Note = stage.Cell{Text: "light", Role: stage.Counted}
+		}
+		gauges.Bars = append(gauges.Bars, gauge)
+	}
+	most := int(math.Log2(float64(s.ix.Len())))
+	s.add(step{
+		name: "light",
+		caption: fmt.Sprintf("Go down our path, and see how often each string occurs. Call an edge light if it cuts that "+
+			"number to half or less. %s can be halved only %s before it is under 2, so no path has more light edges.",
+			num(s.ix.Len()), times(most)),
+		formula: fmt.Sprintf("this path has %s; any path has at most log₂ n", lit(count(light, "light edge"))),
+	}, gauges)
+}
+
+func (s eventsStory) bound() {
+	var wanted []int
+	for _, node := range s.halvings() {
+		wanted = append(wanted, node.Shortest)
+	}
+	tree := s.marked.draw(s.own(s.passes), wanted, func(node engine.Node, look *stage.Node) {
+		look.Badge = " ×" + num(node.Occurrences)
+		if look.OnPath && s.isLight(node) {
+			look.Role = stage.Counted
+		}
+	})
+	tree.Heading = "after each string: how often it occurs"
+	s.add(step{
+		name: "bound",
+		caption: "Only one child of a node can keep more than half. So wherever two passes part, one of them takes a light " +
+			"edge. A light edge is blamed twice at most: by its own pass, and by the next to come by. So turns are few.",
+		formula: "n passes × (2 log₂ n turns + a stop + a last event) = «O(n log n)» events",
+	}, tree)
 }

@@ -1,76 +1,102 @@
+// Exists. It cuts the triangle as Count does, but inside the block only the lowest pattern matters.
+
 package steps
 
 import (
 	"fmt"
 
 	"bass/engine"
-	"bass/views/canvas"
+	"bass/views/steps/internal/stage"
 )
 
 func tellExists(n *narrator) {
+	r := n.regions()
 	trace := n.Dict.TraceExists(n.w)
-	r, call := n.regions(trace.Count), n.call("Exists")
-	n.story.Title = call
-	n.means(foundInk, "the ● found")
-	const formula = " = a ● outside B, or a ● inside B"
-	n.step("question",
-		fmt.Sprintf("Does any pattern occur in the window %s? That asks whether its triangle holds a ●.", n.quote(n.w)),
-		lit(call)+formula, r.grid().Picture(), r.found())
-	r.locate(call + formula)
-
-	outside := r.Stored.Right+r.Stored.Below > 0
-	n.step("outside",
-		fmt.Sprintf("Two stored sums say that %s right of B, and %s below it. So %s.",
-			count(r.Stored.Right, "● lies", "● lie"),
-			num(r.Stored.Below), choose(outside, "there is no need to look inside", "only B itself is left")),
-		fmt.Sprintf("right + below > 0 ?   «%s + %s» > 0   %s",
-			num(r.Stored.Right), num(r.Stored.Below), choose(outside, "yes", "no")),
-		r.grid(insideInk, rightInk, belowInk).Picture(), r.row(), r.found(rightInk, belowInk))
-	if !outside {
-		lowestMark(r, trace)
+	outside := trace.Count.Stored.Right + trace.Count.Stored.Below
+	n.story.Title = "Does any pattern occur in " + n.quote(n.w) + "?"
+	if n.Dict.Len() == 0 {
+		n.story.Lacks = "The dictionary is empty"
 	}
-	pending := n.pending(r.Stored.Sum(), byOccurrence)
 
-	found := some(n.Dict.Report(n.w))
-	found = found[:min(len(found), 1)]
-	n.step("result", choose(trace.Value, "So the answer is yes. Here is one occurrence.",
-		"So no pattern occurs in the window."),
-		fmt.Sprintf("%s = «%v»", call, trace.Value),
-		n.answer(found, int64(len(found)))...)
+	n.add(step{
+		name:    "question",
+		caption: gridIntroduction + " By hand, you would look through the window's triangle until you met one.",
+		focus:   r.focus(),
+	}, n.triangle(func(engine.Range, bool) stage.Role { return stage.Region }))
+	r.blockStep()
+	n.beforeEdits(func() {
+		r.outside(trace.Count.Stored)
+		if outside == 0 {
+			r.lowest(trace)
+		}
+	})
+	pending := n.pending(n.Dict.Count(n.w), byOccurrence)
+
+	caption := "So no pattern occurs in the window."
+	found := n.firstOf(n.Dict.Report(n.w))
+	if trace.Value {
+		caption = "So a pattern does occur in the window. Here is one."
+		found = found[:1]
+	}
+	answer := n.call("Exists") + " = "
+	n.add(step{name: "result", caption: caption + " This query is called Exists.", formula: answer + lit(yesNo(trace.Value))},
+		n.occurrenceTable(found, 0))
+
+	lookups := []lookup{n.locating(), {what: "read a stored count: right, below", times: 2, bound: constant}, pending}
+	if outside == 0 {
+		lookups = append(lookups, lookup{what: "read the block's lowest ●", times: 1, bound: constant})
+	}
 	n.endOn(cost{
-		answer: fmt.Sprintf("%s = %v", call, trace.Value),
-		why:    "The window was never read. The sums around its block, and the block's lowest ●, were stored in advance.",
-		lookups: []lookup{
-			n.locating(),
-			{what: "stored sum: right, below", times: 2, bound: constant},
-			{what: "the lowest ● of B", times: choose[int64](outside, 0, 1), bound: constant},
-			pending,
-		},
+		answer:  answer + yesNo(trace.Value),
+		caption: "The window was never read. The counts around its block, and the block's lowest ●, were stored in advance.",
+		lookups: lookups,
 		scanned: n.w.Len(),
-		growth:  n.atScale(4, false),
+		atMost:  4,
 	})
 }
 
-func lowestMark(r regions, trace engine.ExistsTrace) {
-	const test = "lowest ● from column l on ≤ r ?   "
-	g := r.grid(insideInk, rightInk, belowInk)
-	caption, formula := fmt.Sprintf("B has no ● in column %d or to the right of it.", r.w.L), test+"«there is none»"
-	text := r.lanes()
-	if low := trace.Lowest; low.L > 0 {
-		caption = fmt.Sprintf("For each column, B stores its lowest ● from there on. "+
-			"From column %d that is %s, in row %d, %s the window.",
-			r.w.L, r.quote(low), low.R, choose(trace.Stored, "inside", "above"))
-		formula = fmt.Sprintf("%s«%d» ≤ %d   %s", test, low.R, r.w.R, choose(trace.Stored, "yes", "no"))
-		g = r.triangle(func(cell engine.Range) canvas.Ink {
-			if cell.R > r.w.R || cell == low {
-				return choose(cell == low, foundInk, 0)
-			}
-			return r.of(cell)
-		}, low.L, low.R, r.w.R)
-		g.Shown.R, g.Pointed, g.Spelt = max(r.w.R, low.R), r.w, true
-		text = r.lanes(lane("lowest", "", bar(low, foundInk)))
-	} else if trace.Stored {
-		caption, formula = "Every substring is a pattern, so the window's own cell is one.", "a ● inside B?   «yes»"
+func (r regions) outside(stored engine.Terms) {
+	conclusion := "That settles it, with no look inside."
+	if stored.Right+stored.Below == 0 {
+		conclusion = "So only the block itself is left."
 	}
-	r.step("lowest", caption, formula, g.Picture(), text)
+	r.add(step{
+		name: "outside",
+		caption: fmt.Sprintf("The index has stored counts for what lies outside the block: %s ● to the right of it, and "+
+			"%s below it. %s", num(stored.Right), num(stored.Below), conclusion),
+		formula: fmt.Sprintf("right + below = %s + %s = «%s»", num(stored.Right), num(stored.Below), num(stored.Right+stored.Below)),
+		opens:   "count",
+		focus:   r.focus(),
+	}, r.grid(rightOfBlock, belowBlock))
+}
+
+func (r regions) lowest(trace engine.ExistsTrace) {
+	const stores = "For each column, the block stores its lowest ● from there on to the right. "
+	low := trace.Lowest
+	s := step{name: "lowest", focus: []int{low.L, low.R}}
+	switch {
+	case low.L > 0:
+		verdict := "above the window's top row"
+		if trace.Stored {
+			verdict = "within the window"
+		}
+		s.caption = stores + fmt.Sprintf("From column %d that is %s, in row %d, %s.", r.w.L, r.quote(low), low.R, verdict)
+		s.formula = fmt.Sprintf("is row %d ≤ row %d?  %s", low.R, r.w.R, lit(yesNo(trace.Stored)))
+	case trace.Stored:
+		s.caption = "Every substring is a pattern, so the window's own cell is one."
+	default:
+		s.caption = stores + fmt.Sprintf("From column %d on it has none.", r.w.L)
+	}
+	ext := r.ix.Locate(r.w).Ext
+	grid := r.triangle(func(cell engine.Range, _ bool) stage.Role {
+		switch {
+		case cell == low:
+			return stage.Current
+		case r.ix.Locate(cell).Ext == ext:
+			return stage.Block
+		}
+		return stage.Plain
+	})
+	grid.Shown.R = max(r.w.R, low.R)
+	r.add(s, grid)
 }

@@ -1,3 +1,5 @@
+// A step on a slide.
+
 package steps
 
 import (
@@ -15,12 +17,12 @@ func (s Story) SVG(i int) []byte { return s.figure(i).SVG() }
 // TikZ returns step i as a LaTeX document with one TikZ picture.
 func (s Story) TikZ(i int) []byte { return s.figure(i).TikZ() }
 
-// figure draws a step as a large screen with a light background would.
+// figure draws a step as a screen with a light background would.
 func (s Story) figure(i int) figure.Screen {
-	const width, height = 128, 36
+	const width, height = 100, 26
 	c := canvas.New(width, height, canvas.NewTheme(termenv.TrueColor, false))
-	title := fmt.Sprintf("%s: step %d of %d", s.Title, i+1, len(s.Steps))
-	c.Put(0, 0, title, canvas.Faint)
-	s.drawStep(c.From(0, 2), i)
-	return figure.Screen{Title: title, Canvas: c}
+	title := fmt.Sprintf("%s  Step %d of %d", s.Title, i+1, len(s.Steps))
+	c.Put(1, 0, title, canvas.Faint)
+	s.Draw(c.From(0, 2), i)
+	return figure.Screen{Title: title, Canvas: c, Words: s.Steps[i].scene.Text.Spelling.Words != nil}
 }

@@ -1,8 +1,11 @@
+// A story as a Markdown handout.
+
 package steps
 
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/muesli/termenv"
@@ -13,23 +16,29 @@ import (
 // Markdown returns the story as a handout.
 func (s Story) Markdown() []byte {
 	var b bytes.Buffer
-	fmt.Fprintf(&b, "# %s\n\n%s\n", escapeMarkdown(s.Title), escapeMarkdown(s.setting()))
+	fmt.Fprintf(&b, "# %s\n\n%s This is section %s of the paper.\n", escapeMarkdown(s.Title), escapeMarkdown(s.setting()), s.Section)
 	for i, step := range s.Steps {
-		c := canvas.New(80, 40, canvas.NewTheme(termenv.Ascii, false))
-		step.sheet.Compact = true
-		step.sheet.Draw(c.From(0, step.drawFormula(c, 0)+1))
-		var lines []string
-		for line := range strings.SplitSeq(c.String(), "\n") {
-			lines = append(lines, strings.TrimRight(line, " "))
-		}
-		figure, fence := strings.TrimRight(strings.Join(lines, "\n"), "\n"), "```"
-		for strings.Contains(figure, fence) {
+		picture := s.plainPicture(i)
+		fence := "```"
+		for strings.Contains(picture, fence) {
 			fence += "`"
 		}
-		fmt.Fprintf(&b, "\n## Step %d of %d\n\n%s\n\n%stext\n%s\n%s\n",
-			i+1, len(s.Steps), escapeMarkdown(step.Caption), fence, figure, fence)
+		fmt.Fprintf(&b, "\n## Step %d of %d\n\n%s\n\n", i+1, len(s.Steps), escapeMarkdown(step.Caption))
+		fmt.Fprintf(&b, "%stext\n%s\n%s\n", fence, picture, fence)
 	}
 	return b.Bytes()
+}
+
+// plainPicture draws step i without colour or caption, and with no two blank lines in a row.
+func (s Story) plainPicture(i int) string {
+	c := canvas.New(80, 25, canvas.NewTheme(termenv.Ascii, false))
+	s.DrawWith(c, i, Notes{Caption: " "})
+	var lines []string
+	for line := range strings.SplitSeq(c.String(), "\n") {
+		lines = append(lines, strings.TrimRight(line, " "))
+	}
+	lines = slices.CompactFunc(lines, func(a, b string) bool { return a == "" && b == "" })
+	return strings.Trim(strings.Join(lines, "\n"), "\n")
 }
 
 func escapeMarkdown(s string) string {

@@ -14,8 +14,8 @@ import (
 
 var plain, coloured = canvas.NewTheme(termenv.Ascii, true), canvas.NewTheme(termenv.TrueColor, true)
 
-// The room of the Steps pane on two screens.
-var smallPane, largePane = [2]int{78, 17}, [2]int{158, 34}
+// The room of the Steps pane on screens of 80×24 and 160×48.
+var smallPane, largePane = [2]int{78, 20}, [2]int{158, 44}
 
 // numbered spells each symbol as a word.
 type numbered struct{}
@@ -73,13 +73,28 @@ func drawn(s Story, i int, pane [2]int, theme *canvas.Theme) canvas.Canvas {
 	return c
 }
 
-// shows fails unless step number k, from 1, has each of these pieces without colour. Runs of spaces count as one.
-func shows(t *testing.T, s Story, k int, pane [2]int, pieces ...string) {
+func mississippi(t *testing.T, l, r int) Subject {
+	return subject(t, "mississippi", span(l, r), "i", "s", "si", "ssi", "issi")
+}
+
+// find returns the index of the kth step with a name, counted from 1.
+func find(t *testing.T, s Story, name string, k int) int {
 	t.Helper()
-	screen := drawn(s, k-1, pane, plain).String()
+	same := s.named(name, len(s.Steps))
+	if len(same) < k {
+		t.Fatalf("%s has no step %s %d: %s", s.Title, name, k, names(s))
+	}
+	return same[k-1]
+}
+
+// shows fails unless the kth step of a name has each of these pieces at 80×24 without colour.
+// Runs of white space count as one space.
+func shows(t *testing.T, s Story, name string, k int, pieces ...string) {
+	t.Helper()
+	screen := drawn(s, find(t, s, name, k), smallPane, plain).String()
 	for _, piece := range pieces {
 		if !strings.Contains(strings.Join(strings.Fields(screen), " "), piece) {
-			t.Errorf("step %d of %s lacks %q:\n%s", k, s.Title, piece, screen)
+			t.Errorf("step %s %d of %s lacks %q:\n%s", name, k, s.Title, piece, screen)
 		}
 	}
 }

@@ -1,241 +1,271 @@
+// The search for the key position. The story reads it off a table of copies by hand, shrinks the
+// table to its events, searches those, and ends on the formula.
+
 package steps
 
 import (
 	"fmt"
-	"strconv"
 
 	"bass/engine"
-	"bass/views/canvas"
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
 )
 
+const insideColumn = "inside?"
+
 type keyStory struct {
-	*narrator
-	engine.KeyTrace
-	paint *painting
+	eventSet
+	trace  engine.KeyTrace
+	length int          // It is that of the suffix from the key position.
+	found  engine.Event // It holds that length.
 }
 
 func tellKeyPosition(n *narrator) {
-	k := keyStory{narrator: n, KeyTrace: n.ix.TraceKeyPosition(n.w), paint: n.paintingE()}
-	n.story.Title = "Key position of " + at(n.w)
-	n.means(canvas.Accent, "suffix")
-	k.paint.chooseInks(n.w.R)
-	n.pathMeaning = "path to " + at(span(1, n.w.R))
+	trace := n.ix.TraceKeyPosition(n.w)
+	k := keyStory{
+		eventSet: n.eventSet(sideE, n.w.R),
+		trace:    trace,
+		length:   n.w.R - trace.Pos + 1,
+		found:    trace.Events[trace.Found],
+	}
+	n.story.Title = "Where is the key position of " + n.quote(n.w) + "?"
+	if k.length == 1 {
+		n.story.Lacks = "No suffix repeats here"
+	}
+
 	k.goal()
+	k.byHand()
+	k.stored()
+	k.sharedEntries()
 	k.path()
-	k.events()
-	for i := range k.Probes {
+	for i := range trace.Probes {
 		k.probe(i)
 	}
-	k.nodeY()
-	k.firstArm()
-	k.secondArm()
+	k.eventLeft()
+	k.lettersThatFit()
+	k.shortestOfEvent()
 	k.result()
 	n.endOn(cost{
-		answer: fmt.Sprint("pos = ", k.Pos),
-		why: fmt.Sprintf("No suffix was searched for in the text. "+
-			"%s was stored in advance, so a binary search among its %s was enough.",
-			k.paint.name(n.w.R), few(len(k.Events), "event", "events")),
+		answer: fmt.Sprint("key position = ", trace.Pos),
+		caption: "No suffix was searched for in the text. The events were stored in advance, and each probe halves " +
+			"them, so even a long text needs only a few.",
 		lookups: []lookup{
-			{what: "probe of the events", times: int64(len(k.Probes)), bound: constant},
-			{what: "read the event that holds y", times: 1, bound: constant},
+			{what: "probe an event", times: len(trace.Probes), bound: constant},
+			{what: "read the event that is left", times: 1, bound: constant},
 		},
 		scanned: n.w.Len(),
-		growth:  n.atScale(1, true),
+		atMost:  1 + n.mostProbes(),
 	})
 }
 
-// row draws the events on row r of the grid, and points at the suffix of a given length.
-func (k keyStory) row(length int) picture.Picture {
-	g := k.paint.onGrid(span(k.w.R, k.w.R), k.w.R)
-	if length > 0 {
-		g.Pointed, g.Keys = k.suffix(length), append([]int{k.suffix(length).L}, g.Keys...)
+// verdict says whether the copy of the suffix of a given length lies inside the window.
+func (k keyStory) verdict(length int) stage.Cell {
+	other := k.copyOf(length)
+	switch {
+	case other.L >= k.w.L:
+		return stage.Cell{Text: "yes"}
+	case other.R >= k.w.L:
+		return stage.Cell{Text: "sticks out"}
 	}
-	return k.upToRow(g)
+	return stage.Cell{Text: "no"}
 }
 
-// upToRow draws a grid without the rows above r.
-func (k keyStory) upToRow(g picture.Grid) picture.Picture {
-	g.Shown.R = k.w.R
-	return g.Picture()
+// judged is the table of copies up to a length, with the verdicts. The current length is lit.
+func (k keyStory) judged(upTo, current int, faded func(length int) bool) stage.Table {
+	return k.copyTable(upTo, insideColumn, []int{current, current - 1}, func(length int, line *stage.Line) {
+		line.Cells = append(line.Cells, k.verdict(length))
+		line.Faded = faded(length)
+		if length == current {
+			line.Cells[0].Role = stage.Current
+		}
+	})
 }
 
-// onRow draws lanes under the text and row r, in which a suffix has the column of its start.
-func (k keyStory) onRow(lanes ...picture.Lane) picture.Picture {
-	row := picture.Lane{Label: fmt.Sprint("row ", k.w.R), Note: fmt.Sprintf("%-15s", k.paint.name(k.w.R)), Pinned: true}
-	for _, e := range k.Events {
-		starts := span(k.suffix(e.Longest).L, k.suffix(e.Shortest).L)
-		row.Bars = append(row.Bars, picture.Bar{Range: starts, Ink: k.paint.ink(e.Previous), Blank: true})
-	}
-	return k.lanes(append([]picture.Lane{row}, lanes...)...)
-}
-
-// tree draws the painted tree, with a note on the node of the suffix of a given length.
-func (k keyStory) tree(length int, note string) picture.Picture {
-	return k.paint.painted(k.w.R, false, treeMark{s: k.suffix(length), note: note})
-}
+func noneFaded(int) bool { return false }
 
 func (k keyStory) goal() {
-	var lanes []picture.Lane
-	for length := 1; length <= min(k.w.Len(), trieLimit); length++ {
-		lanes = append(lanes,
-			aside(fmt.Sprint("from ", k.suffix(length).L), "only once?", bar(k.suffix(length), canvas.Accent)))
-	}
-	if k.w.Len() > len(lanes) {
-		lanes = append(lanes,
-			picture.Lane{Remark: "and " + few(k.w.Len()-len(lanes), "longer suffix", "longer suffixes")})
-	}
-	row := k.wider(func(cell engine.Range) picture.Cell {
-		return picture.Cell{Ink: choose(cell.R == k.w.R && cell.L >= k.w.L, canvas.Accent, 0)}
+	wanted := []int{k.length, k.length - 1}
+	suffixes := k.copyTable(k.w.Len(), "", wanted, func(length int, line *stage.Line) {
+		line.Bars = []stage.Bar{bar(k.own(length), stage.Plain)}
+		line.Cells = line.Cells[:1]
 	})
-	k.step("goal",
-		fmt.Sprintf("Which is the shortest suffix of the window %s that occurs only once in it? "+
-			"Its start is the key position.", k.quote(k.w)),
-		fmt.Sprintf("«pos» = the last i for which T[i,%d] occurs once in %s", k.w.R, at(k.w)),
-		k.lanes(lanes...), k.upToRow(row))
+	suffixes.Heading = heading("length", k.affix)
+	k.add(step{
+		name: "goal",
+		caption: "Here are the suffixes of the window, the shortest first. Which is the first that occurs only once " +
+			"in the window? The position where it starts is called the key position.",
+	}, suffixes)
+
+	k.add(step{
+		name: "copies",
+		caption: "A suffix occurs twice if it has an earlier copy in the window. So find each one's latest earlier copy " +
+			"in the text, and draw it where it stands. If even that one is not inside the window, no older copy is.",
+	}, k.copyTable(k.w.Len(), "", wanted, func(int, *stage.Line) {}))
 }
 
+func (k keyStory) byHand() {
+	k.add(step{
+		name: "hand",
+		caption: fmt.Sprintf("By hand, go down the table until a copy is no longer wholly inside. That happens at %s, "+
+			"which starts at %d. So the key position is %[2]d.", k.quote(k.own(k.length)), k.trace.Pos),
+		formula: fmt.Sprintf("key position = «%d»", k.trace.Pos),
+		lit:     k.own(k.length),
+	}, k.judged(k.w.Len(), k.length, noneFaded))
+}
+
+func (k keyStory) stored() {
+	n := int64(k.ix.Len())
+	k.add(step{
+		name: "stored",
+		caption: fmt.Sprintf("After a no there is never a yes, since a longer suffix contains the shorter. So a binary "+
+			"search would do, if the middle column were stored for all suffixes that end at %d, and for every other end too.",
+			k.w.R),
+		formula: fmt.Sprintf("1 + 2 + … + %s = «%s» entries, about n²/2: too many", num(n), num(n*(n+1)/2)),
+	}, k.judged(k.longest(), k.length, noneFaded))
+}
+
+func (k keyStory) sharedEntries() {
+	k.add(step{
+		name: "events",
+		caption: fmt.Sprintf("But neighbours share their entry. %s Such a run is stored only once, and is called an event. "+
+			"These %s make %s.", k.sharing(), count(k.longest(), "line"), count(len(k.events), "event")),
+		formula: fmt.Sprintf("the events that end at %d are called %s: %s", k.w.R, k.name(), lit(count(len(k.events), "event"))),
+		opens:   "events",
+	}, k.eventTable())
+}
+
+// path places the table in the index: on SufTree, and on the grid.
 func (k keyStory) path() {
-	t, whole := k.sufTree(), span(1, k.w.R)
-	var marks []treeMark
-	var keys []int
-	for _, s := range k.paint.ends(k.w.R) {
-		marks, keys = append(marks, treeMark{s: s}), append(keys, s.L)
-	}
-	marks = append(marks, treeMark{s: whole, note: fmt.Sprint("x_", k.w.R)})
-	row := k.wider(func(cell engine.Range) picture.Cell {
-		if cell.R != k.w.R {
-			return picture.Cell{}
+	tree := k.treeOf(sideE)
+	table := k.copyTable(k.longest(), "node", nil, func(length int, line *stage.Line) {
+		node := tree.Node(tree.holder(k.own(length)))
+		cell := stage.Cell{Text: bracket(length, node.Shortest, node.Longest.Len())}
+		if length == node.Shortest {
+			cell.Text += " " + k.short(node.Longest, labelWidth)
 		}
-		return picture.Cell{Ink: canvas.Accent, Edge: cell.L > 1 && t.Node(t.holder(cell)).Longest.Len() == cell.Len()}
-	}, keys...)
-	k.step("path",
-		fmt.Sprintf("The strings that end at r = %d are row %[1]d of the grid, and one path of SufTree. "+
-			"Each node is a stretch of that row.", k.w.R),
-		fmt.Sprintf("«root → … → x_%d», the node of %s", k.w.R, at(whole)),
-		t.marked(whole, marks...), k.upToRow(row), k.lanes(aside(fmt.Sprint("x_", k.w.R), "", bar(whole, canvas.Accent))))
+		line.Cells = append(line.Cells, cell)
+	})
+	row := stage.Line{Label: fmt.Sprint("row ", k.w.R), Cells: stage.Cells("← events")}
+	for i, e := range k.events {
+		starts := span(k.own(e.Longest).L, k.own(e.Shortest).L)
+		row.Bars = append(row.Bars, stage.Bar{Range: starts, Role: stage.Counted, Label: fmt.Sprint(i + 1)})
+	}
+	k.add(step{
+		name: "path",
+		caption: fmt.Sprintf("Why do they share? Suffixes that end at all the same places in the text must agree. They are "+
+			"one node of a tree, SufTree, and this table is one of its paths. Each in the column of its start, "+
+			"they are also row %d of the grid.", k.w.R),
+		opens: "construction",
+	}, table, stage.Table{Lines: []stage.Line{row}})
 }
 
-func (k keyStory) events() {
-	k.step("events",
-		fmt.Sprintf("For each node the index knows where its strings last ended before %d. "+
-			"Neighbours that agree form an event, so the path is %s.",
-			k.w.R, few(len(k.Events), "event", "events")),
-		k.paint.written(k.w.R, 0, len(k.Events)-1),
-		k.paint.painted(k.w.R, false), k.row(0), k.onRow(k.paint.copies(k.w.R)...), k.search(0, len(k.Events)-1, -1, 0))
-}
-
-// search lists the events, with those from lo to hi still in the running, one of them stressed, and
-// the verdicts of the first probes.
-func (k keyStory) search(lo, hi, current, probes int) picture.Picture {
-	var rows []picture.Row
-	for i, e := range k.Events {
-		state := choose(i < lo, "again", choose(i > hi, "once", ""))
-		for _, p := range k.Probes[:probes] {
+// search lists the events, each with the copy of its longest suffix. Those from lo to hi are still
+// in the running, the current one is lit, and the first few probes have left their verdicts.
+func (k keyStory) search(lo, hi, current, probes int) stage.Table {
+	table := stage.Table{Heading: heading("event", padded("lengths"), k.copyEnds, insideColumn)}
+	for i, e := range k.events {
+		line := k.copyLine(e.Longest)
+		line.Label = fmt.Sprint(i + 1)
+		line.Cells[0].Text = stretch(e.Shortest, e.Longest)
+		line.Faded = i != current && (i < lo || i > hi)
+		line.Keep = i == current
+		if i == current {
+			line.Cells[0].Role = stage.Current
+		} else if line.Bars != nil {
+			line.Bars[0].Role = stage.Plain
+		}
+		for _, p := range k.trace.Probes[:probes] {
 			if p.Event == i {
-				state = choose(p.Once, "once", "again")
+				line.Cells = append(line.Cells, k.verdict(e.Longest))
 			}
 		}
-		state += choose(i == current, " ◀", "")
-		rows = append(rows, picture.Row{
-			Cells: []string{"@" + strconv.Itoa(e.Previous), strconv.Itoa(i + 1), stretch(e.Shortest, e.Longest), state},
-			Ink:   k.paint.ink(e.Previous), Current: i == current, Faint: i < lo || i > hi,
-		})
+		table.Lines = append(table.Lines, line)
 	}
-	return picture.Table([]string{"last", "event", "lengths", "longest is there"}, rows...)
-}
-
-// compared draws a suffix of event e above its previous occurrence.
-func (k keyStory) compared(e engine.Event, length int) []picture.Lane {
-	earlier := lane("earlier", "there is none")
-	if e.Previous > 0 {
-		before := k.paint.piece(e.Previous, length)
-		earlier = lane("earlier", choose(before.L < k.w.L, "starts before l", "in the window"),
-			bar(before, k.paint.ink(e.Previous)))
-	}
-	return []picture.Lane{lane("suffix", fmt.Sprint("length ", length), bar(k.suffix(length), canvas.Accent)), earlier}
+	return table
 }
 
 func (k keyStory) probe(i int) {
-	p := k.Probes[i]
-	e := k.Events[p.Event]
-	before := k.paint.piece(e.Previous, e.Longest)
-	verdict := "inside the window. Go on with " + named("event", p.Event+2, p.Hi+1)
+	p := k.trace.Probes[i]
+	e := k.events[p.Event]
+	other := k.copyOf(e.Longest)
+	lo, hi := p.Event+1, p.Hi
+	outcome := "inside the window: a yes. So the first no is in a later event."
 	if p.Once {
-		verdict = "which starts before l. Go on with " + named("event", p.Lo+1, p.Event+1)
+		lo, hi = p.Lo, p.Event
+		outcome = "before the window: a no. So the first no is in this event or an earlier one."
 	}
-	k.step("probe",
-		fmt.Sprintf("Binary search, probe %d. The longest string of event %d, %s, was last at %s, %s.",
-			i+1, p.Event+1, k.quote(k.suffix(e.Longest)), at(before), verdict),
-		fmt.Sprintf("last − len + 1 < l ?   «%d − %d + 1 = %d» < %d   %s",
-			e.Previous, e.Longest, before.L, k.w.L, choose(p.Once, "yes", "no")),
-		k.onRow(k.compared(e, e.Longest)...), k.search(p.Lo, p.Hi, p.Event, i+1),
-		k.tree(e.Longest, "probe"), k.row(e.Longest))
+	opening := fmt.Sprintf("Of %s, probe the middle one, event %d.", named("event", p.Lo+1, p.Hi+1), p.Event+1)
+	if i == 0 {
+		opening = fmt.Sprintf("Now the binary search. Probe the middle event, number %d.", p.Event+1)
+	}
+	k.add(step{
+		name: "probe",
+		caption: fmt.Sprintf("%s The copy of its longest suffix, %s, starts at %d, %s",
+			opening, k.quote(k.own(e.Longest)), other.L, outcome),
+		formula: fmt.Sprintf("probe %d leaves %s", i+1, lit(named("event", lo+1, hi+1))),
+		lit:     k.own(e.Longest),
+	}, k.search(lo, hi, p.Event, i+1))
 }
 
-func (k keyStory) nodeY() {
-	e, t := k.Events[k.Found], k.sufTree()
-	y := t.Node(t.holder(span(k.Pos, k.w.R)))
-	length := y.Longest.Len()
-	k.step("y",
-		fmt.Sprintf("Event %d is left. It holds y, "+
-			"the highest node whose longest string has no earlier copy in the window: %s.",
-			k.Found+1, k.quote(k.suffix(length))),
-		fmt.Sprintf("«y» = the highest node with last − len + 1 < l:  %d − %d + 1 < %d", e.Previous, length, k.w.L),
-		k.tree(length, "y"), k.row(length), k.onRow(k.compared(e, length)...),
-		k.search(k.Found, k.Found, k.Found, len(k.Probes)))
+func (k keyStory) eventLeft() {
+	k.add(step{
+		name: "y",
+		caption: fmt.Sprintf("Event %d is left, with %s. It is the first event in which a copy is not inside the window. "+
+			"Which of its lengths is the first such?", k.trace.Found+1, named("length", k.found.Shortest, k.found.Longest)),
+	}, k.search(k.trace.Found, k.trace.Found, k.trace.Found, len(k.trace.Probes)))
 }
 
-func (k keyStory) firstArm() {
-	e := k.Events[k.Found]
-	length := k.w.R - k.ByPrevious + 1
-	caption := fmt.Sprintf("First, the earlier copy, which ends at %d, must stick out of the window. "+
-		"That takes %s, so the suffix starts at %d or before.",
-		e.Previous, k.symbols(length), k.ByPrevious)
-	if e.Previous < k.w.L {
-		length = e.Shortest
-		caption = fmt.Sprintf("First, an earlier copy must stick out of the window. "+
-			"Here %s. So the event's shortest string will do, and this bound, %d, rules nothing out.",
-			choose(e.Previous == 0, "there is none", "it even ends before l"), k.ByPrevious)
-	}
-	working := fmt.Sprintf("r + l − last − 1 = %d + %d − %d − 1 = %d", k.w.R, k.w.L, e.Previous, k.ByPrevious)
-	k.step("firstarm", caption,
-		fmt.Sprintf("pos = min(«r + l − last − 1», r − len(parent)) = min(«%d», …)", k.ByPrevious),
-		picture.Stack(k.onRow(k.compared(e, length)...), picture.Remark(working)),
-		k.tree(length, "suffix"), k.row(length))
+// withinEvent is the table of copies with all but the event that is left faded.
+func (k keyStory) withinEvent(current int) stage.Table {
+	return k.judged(k.longest(), current, func(length int) bool {
+		return length < k.found.Shortest || length > k.found.Longest
+	})
 }
 
-func (k keyStory) secondArm() {
-	e := k.Events[k.Found]
-	caption := fmt.Sprintf("Second, the suffix must reach this event. "+
-		"It is right under the root, so %s is enough: the suffix starts at %d or before.",
-		k.symbols(1), k.ByParent)
-	lanes := []picture.Lane{lane("longer", fmt.Sprint("in event ", k.Found+1), bar(k.suffix(e.Shortest), canvas.Accent))}
-	tree := k.tree(e.Shortest, "top")
-	if k.Found > 0 {
-		above := k.Events[k.Found-1]
-		caption = fmt.Sprintf("Second, it must be longer than %s, the parent of the event's top, "+
-			"which repeats in the window. So it starts at %d or before.",
-			k.quote(k.suffix(above.Longest)), k.ByParent)
-		lanes = append(k.compared(above, above.Longest), lanes...)
-		lanes[0].Label, tree = "parent", k.tree(above.Longest, "parent")
+// lettersThatFit tells the first arm of the formula.
+func (k keyStory) lettersThatFit() {
+	last := k.found.Previous
+	fit := last - k.w.L + 1
+	s := step{name: "firstarm", focus: []int{last}, lit: k.own(k.length)}
+	switch {
+	case last == 0:
+		s.caption = "These suffixes have no earlier copy at all, so each of them occurs only once."
+	case fit <= 0:
+		s.caption = fmt.Sprintf("Its copies end at %d, and the window starts only at %d. So not one %s of them is inside, "+
+			"and each of these suffixes occurs only once in the window.", last, k.w.L, k.unit())
+	default:
+		s.caption = fmt.Sprintf("Its copies end at %d and the window starts at %d, so there is room for %s. One more would "+
+			"stick out. The suffix of %s starts at %d.", last, k.w.L, k.letters(fit), k.letters(fit+1), k.trace.ByPrevious)
+		s.formula = fmt.Sprintf("room: %d − %d + 1 = %d, so one more starts at %d − %[3]d = «%[5]d»",
+			last, k.w.L, fit, k.w.R, k.trace.ByPrevious)
 	}
-	working := fmt.Sprintf("r − len(parent) = %d − %d = %d", k.w.R, e.Shortest-1, k.ByParent)
-	k.step("secondarm", caption,
-		fmt.Sprintf("pos = min(r + l − last − 1, «r − len(parent)») = min(%d, «%d»)", k.ByPrevious, k.ByParent),
-		picture.Stack(k.onRow(lanes...), picture.Remark(working)), tree, k.row(e.Shortest))
+	k.add(s, k.withinEvent(k.length))
+}
+
+// shortestOfEvent tells the second arm of the formula.
+func (k keyStory) shortestOfEvent() {
+	shortest := k.quote(k.own(k.found.Shortest))
+	caption := fmt.Sprintf("Even the event's shortest suffix, %s, has no copy inside. Any shorter one belongs to an "+
+		"earlier event, whose copies are inside. So %[1]s is the answer, and it starts at %d.", shortest, k.trace.ByParent)
+	if k.length > k.found.Shortest {
+		caption = fmt.Sprintf("One check remains. Had even the event's shortest suffix stuck out, that would be the answer. "+
+			"Here it is %s, from %d, and its copy fits. So the answer stays %d.", shortest, k.trace.ByParent, k.trace.Pos)
+	}
+	k.add(step{
+		name:    "secondarm",
+		caption: caption,
+		formula: fmt.Sprintf("the event's shortest suffix starts at %d − %d + 1 = «%d»", k.w.R, k.found.Shortest, k.trace.ByParent),
+		lit:     k.own(k.found.Shortest),
+	}, k.withinEvent(k.found.Shortest))
 }
 
 func (k keyStory) result() {
-	found := span(k.Pos, k.w.R)
-	lanes := []picture.Lane{lane("from pos", "only once", bar(found, canvas.Accent))}
-	caption := fmt.Sprintf("Both must hold, so the key position is %d: %s occurs once in the window",
-		k.Pos, k.quote(found))
-	if shorter := found.Len() - 1; shorter > 0 {
-		caption += fmt.Sprintf(", and the shorter %s occurs again", k.quote(k.suffix(shorter)))
-		lanes = append(lanes, k.compared(k.Events[holding(k.Events, shorter)], shorter)...)
-		lanes[1].Label = "shorter"
-	}
-	k.step("result", caption+".", fmt.Sprintf("pos = min(%d, %d) = «%d»", k.ByPrevious, k.ByParent, k.Pos),
-		k.onRow(lanes...), k.tree(found.Len(), "pos"), k.row(found.Len()))
+	k.add(step{
+		name: "result",
+		caption: fmt.Sprintf("In symbols, for a window [l,r] and an event whose copies end at a: the first suffix to stick out "+
+			"starts at r + l − a − 1, and the event's shortest at r − shortest + 1. Take the longer suffix, %s.",
+			k.quote(k.own(k.length))),
+		formula: fmt.Sprintf("key position = min(%d + %d − %d − 1, %[1]d − %[4]d + 1) = min(%d, %d) = «%d»",
+			k.w.R, k.w.L, k.found.Previous, k.found.Shortest, k.trace.ByPrevious, k.trace.ByParent, k.trace.Pos),
+		lit: k.own(k.length),
+	}, k.withinEvent(k.length))
 }

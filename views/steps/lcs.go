@@ -1,149 +1,206 @@
+// The longest common substring of a second string S and a window of T, by the paper's method.
+// The story first shows why one copy of S is not enough.
+
 package steps
 
 import (
 	"fmt"
 
 	"bass/engine"
-	"bass/views/canvas"
 	"bass/views/glyph"
-	"bass/views/internal/tape"
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
+)
+
+// The two separators of A, as they are shown.
+const (
+	firstSeparator  = "◇"
+	secondSeparator = "□"
 )
 
 type lcsStory struct {
 	*narrator
-	engine.LCSTrace
-	joint *engine.Index // of A = S c1 S c2 T
+	trace engine.LCSTrace
+	joint *engine.Index // It is the index of A = S c1 S c2 T.
 	lenS  int
 }
 
 func tellLCS(n *narrator) {
-	s := lcsStory{narrator: n, LCSTrace: n.Pair.TraceLCS(n.w), joint: n.Pair.Index()}
+	s := lcsStory{narrator: n, trace: n.Pair.TraceLCS(n.w), joint: n.Pair.Index()}
 	s.lenS = (s.joint.Len()-n.ix.Len())/2 - 1
-	n.story.Title = n.call("LCS") + " with S"
-	n.means(green, "occurs in S")
-	n.means(blue, "own block")
-	n.means(yellow, "answers below")
-	n.means(orange, "answer right")
-	s.joined()
+	n.story.Title = "What is the longest string that S shares with " + n.quote(n.w) + "?"
+
+	s.question()
+	s.withOneCopy()
+	s.withTwoCopies()
 	s.classes()
-	if !s.InS {
+	lookups := []lookup{{what: "find the window's block", times: 1, bound: logarithmic}}
+	if !s.trace.InS {
 		s.border()
+		lookups = append(lookups, lookup{what: "read a stored answer: below, right", times: 2, bound: constant})
+		if s.trace.Match.Len() > 0 {
+			lookups = append(lookups, lookup{what: "find the answer in S", times: 1, bound: logarithmic})
+		}
 	}
 	s.result()
 	n.endOn(cost{
-		answer: fmt.Sprintf("%s = %d", n.call("LCS"), s.Match.Len()),
-		why:    "Neither S nor the window was read. Each cell on a block's border had its answer stored in advance.",
-		lookups: []lookup{
-			{what: "locate the cell", times: 1, bound: logarithmic},
-			{what: "stored answer: below, right", times: choose[int64](s.InS, 0, 2), bound: constant},
-			{what: "locate the witness in S",
-				times: choose[int64](s.InS || s.Match.Len() == 0, 0, 1), bound: logarithmic},
-		},
+		answer:  fmt.Sprintf("%s = %d", n.call("LCS"), s.trace.Match.Len()),
+		caption: "Neither S nor the window was read. Each cell on a block's border had its answer stored in advance.",
+		lookups: lookups,
 		scanned: s.lenS + n.w.Len(),
-		growth:  n.atScale(4, false),
+		atMost:  4,
 	})
 }
 
 // inA turns a range of T into one of A.
 func (s lcsStory) inA(w engine.Range) engine.Range { return span(w.L+2*s.lenS+2, w.R+2*s.lenS+2) }
 
-// separated spells the symbols of A, and its separators by their names.
+func (s lcsStory) quoteS(w engine.Range) string {
+	return "“" + s.text.Spelling.Short(s.joint.Substring(w), 22) + "”"
+}
+
+func (s lcsStory) occursInS(w engine.Range) bool { return s.joint.First(s.inA(w)).R <= s.lenS }
+
+// separated spells the symbols of A, its separators included.
 type separated struct {
 	glyph.Spelling
-	c1, c2 rune
+	first, second rune
 }
 
 func (s separated) Word(symbol rune) string {
 	switch symbol {
-	case s.c1:
-		return "c1"
-	case s.c2:
-		return "c2"
+	case s.first:
+		return firstSeparator
+	case s.second:
+		return secondSeparator
 	}
 	return s.Symbol(symbol)
 }
 
-func (s lcsStory) joined() {
-	symbols, m := s.joint.Text(), s.lenS
-	words := separated{Spelling: s.text.Spelling, c1: symbols[m], c2: symbols[2*m+1]}
-	whole := span(1, len(symbols))
-	strip := picture.Strip{Name: "A", Text: tape.Text{Symbols: symbols, Spelling: glyph.Spelling{Words: words}},
-		Shown: whole, Window: s.inA(s.w)}
-	s.step("joined",
-		"Build one BASS on S, S again and T, parted by two new symbols c1 and c2. "+
-			"With S doubled, all strings of a class occur in S, or none does.",
-		"«A» = S c1 S c2 T", strip.With(
-			picture.Lane{Label: "S", Line: span(1, m)},
-			picture.Lane{Label: "S again", Line: span(m+2, 2*m+1)},
-			picture.Lane{Label: "T", Line: s.inA(span(1, s.ix.Len()))}))
+// partOfA returns A without its first so many symbols, as a text to draw.
+func (s lcsStory) partOfA(name string, skipped int) *stage.Text {
+	symbols := s.joint.Text()
+	words := separated{Spelling: s.text.Spelling, first: symbols[s.lenS], second: symbols[2*s.lenS+1]}
+	return &stage.Text{Name: name, Symbols: symbols[skipped:], Spelling: glyph.Spelling{Words: words}}
 }
 
-func (s lcsStory) grid(cell func(engine.Range) picture.Cell) picture.Picture {
-	keys := []int{s.Match.Text.L, s.Match.Text.R, s.Split}
-	return picture.Grid{Text: s.text, Shown: s.w, Window: s.w,
-		Pointed: s.w, Keys: keys, Cell: cell, Spelt: true}.Picture()
+// classLine draws a string with what its class is.
+func classLine(label string, w engine.Range, role stage.Role, class string) stage.Line {
+	line := kept(label, bar(w, role))
+	line.Cells = stage.Cells(class)
+	return line
 }
 
-func (s lcsStory) other(lanes ...picture.Lane) picture.Picture {
-	text := tape.Text{Symbols: s.joint.Text()[:s.lenS], Spelling: s.text.Spelling}
-	return picture.Strip{Name: "S", Text: text, Shown: span(1, s.lenS)}.With(lanes...)
+func (s lcsStory) question() {
+	s.add(step{
+		name: "question",
+		caption: fmt.Sprintf("The second string S is %s. By hand, you would try each substring of the window, the longest "+
+			"first, and search for it in S. It would be quicker if whole blocks of the grid could be marked as lying in S.",
+			s.quoteS(span(1, s.lenS))),
+		opens: "construction",
+	}, s.grid(func(engine.Range) stage.Cell { return stage.Cell{Role: stage.Region} }))
+}
+
+// withOneCopy shows what would go wrong on S c T.
+func (s lcsStory) withOneCopy() {
+	both := span(1, s.lenS+1+s.ix.Len())
+	caption := "First try: build the index on S, a new symbol " + secondSeparator + ", and T. But all strings that occur " +
+		"only once share one class. S is one of them, and so is T, which is not in S. That class cannot be marked either way."
+	table := stage.Table{Heading: heading("", "occurs"), Lines: []stage.Line{
+		classLine("S", span(1, s.lenS), stage.Current, "once"),
+		classLine("T", span(s.lenS+2, both.R), stage.Current, "once"),
+	}}
+	if shared := s.Pair.LCS(s.whole()).Len(); shared == s.lenS || shared == s.ix.Len() {
+		caption = "First try: build the index on S, a new symbol " + secondSeparator + ", and T. Here one of them contains " +
+			"the other. But otherwise both occur only once, and so share one class, although only one of them is in S."
+		table.Heading = stage.Line{}
+		table.Lines[0].Cells = nil
+		table.Lines[1].Cells = nil
+	}
+	s.add(step{name: "once", caption: caption, text: s.partOfA("S"+secondSeparator+"T", s.lenS+1)}, table)
+}
+
+func (s lcsStory) withTwoCopies() {
+	s.add(step{
+		name: "joined",
+		caption: "So write S twice. Now every string of S occurs at least twice, and leaves that class. It cannot grow " +
+			"across a new symbol, which occurs only once. So in each class either all strings occur in S, or none does.",
+		formula: fmt.Sprintf("«A» = S %s S %s T, where the paper writes c1 and c2", firstSeparator, secondSeparator),
+		text:    s.partOfA("A", 0),
+	}, stage.Table{Lines: []stage.Line{
+		kept("S", bar(span(1, s.lenS), stage.Current)),
+		kept("S again", bar(span(s.lenS+2, 2*s.lenS+1), stage.Copy)),
+		kept("T", bar(s.inA(s.whole()), stage.Plain)),
+	}})
+}
+
+func (s lcsStory) grid(cell func(engine.Range) stage.Cell) stage.Grid {
+	return stage.Grid{Shown: s.w, Cell: cell}
+}
+
+func (s lcsStory) focus() []int {
+	return []int{s.trace.Match.Text.L, s.trace.Match.Text.R, s.trace.Split}
 }
 
 func (s lcsStory) classes() {
-	s.step("classes",
-		"The answer is a longest cell of the triangle whose class occurs in S. "+
-			choose(s.InS, "The window's own class does, so the window is the answer.",
-				"The window's own class does not."),
-		"does the window's class occur in S?   "+lit(choose(s.InS, "yes", "no")),
-		s.grid(func(w engine.Range) picture.Cell {
-			return picture.Cell{Ink: choose(s.joint.First(s.inA(w)).R <= s.lenS, green, 0)}
-		}),
-		picture.Stack(s.other(), s.lanes()))
+	own := "The window's own cell, at the top left, is not marked."
+	if s.trace.InS {
+		own = "The window's own cell is marked, so the whole window is the answer."
+	}
+	s.add(step{
+		name: "classes",
+		caption: "Here are the substrings of the window, each in the column of its start and the row of its end. Those whose " +
+			"class is in S have a ✓, and we want the longest. " + own,
+		focus: s.focus(),
+	}, s.grid(func(w engine.Range) stage.Cell {
+		if s.occursInS(w) {
+			return stage.Cell{Text: "✓", Role: stage.Region}
+		}
+		return stage.Cell{}
+	}))
 }
 
 func (s lcsStory) border() {
-	inBlock := func(w engine.Range) bool { return s.joint.Locate(s.inA(w)).Class == s.joint.Locate(s.inA(s.w)).Class }
-	ink := func(w engine.Range) canvas.Ink {
+	class := s.joint.Locate(s.inA(s.w)).Class
+	inBlock := func(w engine.Range) bool { return s.joint.Locate(s.inA(w)).Class == class }
+	s.add(step{
+		name: "border",
+		caption: "Then nothing in the window's block is in S, and the answer lies beyond it. The cells just outside are on " +
+			"other blocks' borders, so their answers are stored. Take the largest: one lookup below, and one to the right.",
+		formula: fmt.Sprintf("max(below %d, right %d) = «%d»", s.trace.Below.Len(), s.trace.Right.Len(), s.trace.Match.Len()),
+		focus:   s.focus(),
+	}, s.grid(func(w engine.Range) stage.Cell {
+		isBelow := w.R < s.w.R && inBlock(span(w.L, w.R+1))
 		switch {
 		case inBlock(w):
-			return blue
-		case w == span(s.Split, s.w.R):
-			return orange
-		case w.R < s.w.R && inBlock(span(w.L, w.R+1)):
-			return yellow
+			return stage.Cell{Role: stage.Block}
+		case isBelow || w == span(s.trace.Split, s.w.R):
+			return stage.Cell{Text: num(s.Pair.LCS(w).Len()), Role: stage.Current}
 		}
-		return 0
-	}
-	stored := func(label string, m engine.Match) picture.Lane {
-		return lane(label, fmt.Sprint("length ", m.Len()), bar(choose(m.Len() > 0, m.Text, span(1, 0)), green))
-	}
-	s.step("border",
-		fmt.Sprintf("So the answer is that of a cell on the block's border. "+
-			"Those are stored: take one range maximum under %s, and one cell to the right.",
-			named("column", s.w.L, s.Split-1)),
-		fmt.Sprintf("LCS = max(«below %d», «right %d»)", s.Below.Len(), s.Right.Len()),
-		s.grid(func(w engine.Range) picture.Cell {
-			look := picture.Cell{Ink: ink(w)}
-			if look.Ink == yellow || look.Ink == orange {
-				look.Label = fmt.Sprint(s.Pair.LCS(w).Len())
-			}
-			return look
-		}),
-		s.lanes(stored("below", s.Below), stored("right", s.Right)))
+		return stage.Cell{}
+	}))
 }
 
 func (s lcsStory) result() {
-	found, formula := s.Match, fmt.Sprintf("%s = «%s»", s.call("LCS"), num(int64(s.Match.Len())))
+	found := s.trace.Match
+	st := step{name: "result", formula: fmt.Sprintf("%s = «%s»", s.call("LCS"), num(found.Len()))}
 	if found.Len() == 0 {
-		s.step("result", "S and the window have no "+s.text.Spelling.Noun()+" in common.",
-			formula, picture.Stack(s.other(), s.lanes()))
+		st.caption = "S and the window have no " + s.unit() + " in common."
+		s.add(st, stage.Table{})
 		return
 	}
-	s.step("result",
-		fmt.Sprintf("The longest common substring is %s, at S[%d,%d] and %s.",
-			s.quote(found.Text), found.Other.L, found.Other.R, at(found.Text)),
-		formula,
-		picture.Stack(s.other(lane("", "", bar(found.Other, green))), s.lanes(lane("", "", bar(found.Text, green)))),
-		s.grid(func(w engine.Range) picture.Cell { return picture.Cell{Ink: choose(w == found.Text, green, 0)} }))
+	st.caption = fmt.Sprintf("The longest common substring, or LCS, is %s. It stands at S[%d,%d] and at %s.",
+		s.quote(found.Text), found.Other.L, found.Other.R, at(found.Text))
+	if given := s.Answer; given.Len() > 0 && given != found {
+		st.caption += fmt.Sprintf(" The command lcs takes a faster route, and gives S[%d,%d] and %s. The two tie, so both are right.",
+			given.Other.L, given.Other.R, at(given.Text))
+	}
+	s.add(st, stage.Table{Lines: []stage.Line{kept("in T", bar(found.Text, stage.Current))}}, s.inS(found.Other))
+}
+
+// inS writes S with a part of it lit.
+func (s lcsStory) inS(part engine.Range) stage.Table {
+	spell := func(l, r int) string { return s.text.Spelling.Short(s.joint.Text()[l-1:r], 18) }
+	cells := stage.Cells("in S  ", spell(1, part.L-1), spell(part.L, part.R), spell(part.R+1, s.lenS))
+	cells[2].Role = stage.Copy
+	return stage.Table{Apart: true, Lines: []stage.Line{{Cells: cells}}}
 }

@@ -1,92 +1,169 @@
+// The narrator collects the steps of one story, and knows how to spell its text.
+
 package steps
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/glyph"
-	"bass/views/internal/tape"
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
 )
 
-// The fills. Each story gives one meaning to each that it uses.
-var (
-	blue   = canvas.Marker(0)
-	orange = canvas.Marker(1)
-	yellow = canvas.Marker(2)
-	green  = canvas.Marker(3)
-	lime   = canvas.Marker(5)
-	cyan   = canvas.Marker(7)
-)
+// shortText is the longest text whose whole grid, and all of whose rectangles, a story shows.
+const shortText = 24
 
-// A narrator writes one story.
 type narrator struct {
 	Subject
-	ix    *engine.Index
-	w     engine.Range
-	text  tape.Text
-	story Story
-	// legend holds for the whole story. A step shows those keys that its pictures use.
-	legend []picture.Key
-	// pathMeaning is what the lit edges of a tree stand for.
-	pathMeaning string
-	// ahead are the pending changes that the story has not come to yet.
-	ahead []engine.Correction
+	ix     *engine.Index
+	w      engine.Range
+	text   stage.Text
+	totals []stage.Total
+	story  Story
 }
 
 func newNarrator(s Subject) *narrator {
 	ix := s.Dict.Index()
-	text := tape.Text{Symbols: ix.Text(), Spelling: glyph.Spelling{Bytes: s.Bytes, Words: s.Words}}
+	text := stage.Text{
+		Name:     "T",
+		Symbols:  ix.Text(),
+		Spelling: glyph.Spelling{Bytes: s.Bytes, Words: s.Words},
+		Window:   s.Window,
+	}
 	return &narrator{Subject: s, ix: ix, w: s.Window, text: text}
 }
 
-// means gives a fill its meaning.
-func (n *narrator) means(ink canvas.Ink, meaning string) {
-	n.legend = append(n.legend, picture.Fill(ink, meaning))
+// A step is a Step as a topic writes it. Only its name and its caption are needed.
+type step struct {
+	name     string
+	caption  string
+	formula  string
+	opens    string
+	position int
+	terms    []Term
+	focus    []int        // The ends of the bars that a table keeps join these by themselves.
+	lit      engine.Range // This part of the text is lit.
+	text     *stage.Text  // It stands in for T with its window.
 }
 
-// step adds a step. Its pictures come in order of importance.
-func (n *narrator) step(name, caption, formula string, pictures ...picture.Picture) {
-	sheet := picture.Sheet{Pictures: pictures, Legend: n.legend}
-	n.story.Steps = append(n.story.Steps, Step{Name: name, Caption: caption, formula: formula, sheet: sheet})
+// add adds a step with its pictures and the totals as they stand.
+func (n *narrator) add(s step, pictures ...stage.Picture) {
+	scene := stage.Scene{
+		Formula:  s.formula,
+		Text:     n.text,
+		Focus:    slices.Concat(s.focus, barEnds(pictures)),
+		Pictures: pictures,
+		Totals:   slices.Clone(n.totals),
+	}
+	if s.text != nil {
+		scene.Text = *s.text
+	}
+	scene.Text.Lit = s.lit
+	n.story.Steps = append(n.story.Steps, Step{
+		Name:     s.name,
+		Caption:  s.caption,
+		Terms:    s.terms,
+		Opens:    s.opens,
+		position: s.position,
+		scene:    scene,
+	})
+	for i := range n.totals {
+		n.totals[i].Changed = false
+	}
 }
 
+// barEnds returns where the bars of the tables' kept lines begin and end.
+func barEnds(pictures []stage.Picture) []int {
+	var ends []int
+	for _, picture := range pictures {
+		table, _ := picture.(stage.Table)
+		for _, line := range table.Lines {
+			for _, bar := range line.Bars {
+				if line.Keep {
+					ends = append(ends, bar.Range.L, bar.Range.R)
+				}
+			}
+		}
+	}
+	return ends
+}
+
+// total sets a running total for the steps from the next one on.
+func (n *narrator) total(label string, value int64) {
+	next := stage.Total{Label: label, Value: num(value), Changed: true}
+	i := slices.IndexFunc(n.totals, func(t stage.Total) bool { return t.Label == label })
+	if i < 0 {
+		n.totals = append(n.totals, next)
+	} else if n.totals[i].Value != next.Value {
+		n.totals[i] = next
+	}
+}
+
+// needsPatterns notes that a story about the dictionary has nothing to show in an empty window.
+func (n *narrator) needsPatterns() {
+	if !n.Dict.Exists(n.w) {
+		n.story.Lacks = "No pattern occurs here"
+	}
+}
+
+// call writes a query on the window, as in "Count(2,8)".
 func (n *narrator) call(query string) string { return fmt.Sprintf("%s(%d,%d)", query, n.w.L, n.w.R) }
 
+// short spells a substring in at most so many cells.
 func (n *narrator) short(w engine.Range, width int) string {
-	return n.text.Spelling.Short(n.text.Symbols[w.L-1:w.R], width)
+	return n.text.Spelling.Short(n.ix.Substring(w), width)
 }
 
-func (n *narrator) spell(w engine.Range) string { return n.short(w, choose(n.Words != nil, 22, 12)) }
-
-func (n *narrator) quote(w engine.Range) string { return "“" + n.spell(w) + "”" }
-
-// symbols writes a number of symbols, or of words.
-func (n *narrator) symbols(k int) string {
-	noun := n.text.Spelling.Noun()
-	return few(k, noun, noun+"s")
-}
-
-// suffix returns the suffix of the window's row that has a given length.
-func (n *narrator) suffix(length int) engine.Range { return span(n.w.R-length+1, n.w.R) }
-
-// small reports whether the text is short enough to show its whole grid and trees.
-func (n *narrator) small() bool { return n.ix.Len() <= 24 }
-
-// stored tells the patterns that the story's numbers are about at this point.
-func (n *narrator) stored() func(cell engine.Range) bool {
-	changed := map[engine.Range]bool{}
-	for _, c := range n.ahead {
-		changed[c.Pattern] = true
+// quote spells a substring for a caption.
+func (n *narrator) quote(w engine.Range) string {
+	if n.Words != nil {
+		return "“" + n.short(w, 22) + "”"
 	}
-	return func(cell engine.Range) bool { return n.Dict.Has(cell) != changed[n.ix.First(cell)] }
+	return "“" + n.short(w, 14) + "”"
 }
 
-// dotMeaning says what the patterns of stored are.
-func (n *narrator) dotMeaning() string {
-	return choose(len(n.ahead) > 0, "pattern, before the edits", "pattern")
+// label names a substring in a picture. One that is too long goes by its range, since two strings
+// that are cut may look alike.
+func (n *narrator) label(w engine.Range, width int) string {
+	if w.Len() <= width {
+		whole := n.text.Spelling.Text(n.ix.Substring(w))
+		if canvas.Width(whole) <= max(width, len(at(w))) {
+			return whole
+		}
+	}
+	return at(w)
+}
+
+// unit returns what one symbol is called.
+func (n *narrator) unit() string {
+	switch {
+	case n.Words != nil:
+		return "word"
+	case n.Bytes:
+		return "byte"
+	}
+	return "letter"
+}
+
+// letters writes a number of symbols, as in "3 letters" or "1 word".
+func (n *narrator) letters(k int) string { return count(k, n.unit()) }
+
+func (n *narrator) whole() engine.Range { return span(1, n.ix.Len()) }
+
+// occurrencesIn is Count for a range that may be empty.
+func (n *narrator) occurrencesIn(l, r int) int64 {
+	if l > r {
+		return 0
+	}
+	return n.Dict.Count(span(l, r))
+}
+
+// prefixPatterns returns the number of patterns that a substring begins with: the paper's PreCount.
+func (n *narrator) prefixPatterns(s engine.Range) int64 {
+	return n.occurrencesIn(s.L, s.R) - n.occurrencesIn(s.L+1, s.R)
 }
 
 // endingBy returns how many occurrences of a string end at r or before.
@@ -115,20 +192,20 @@ func (n *narrator) occurrenceBy(s engine.Range, r int) engine.Range {
 
 // setting says what a reader without the screen needs to know.
 func (n *narrator) setting() string {
-	text := fmt.Sprintf("The text T is “%s”, and the window is %s = %s.",
-		n.short(span(1, n.ix.Len()), 80), at(n.w), n.quote(n.w))
+	text := fmt.Sprintf("The text T is “%s”, and the window is %s = %s.", n.short(n.whole(), 80), at(n.w), n.quote(n.w))
+	if n.Dict.Implicit() {
+		return text + " Every substring is a pattern."
+	}
 	var patterns []string
 	for w := range n.Dict.Patterns(0) {
-		if patterns = append(patterns, n.quote(w)); len(patterns) == listed {
+		if len(patterns) == listed {
+			patterns = append(patterns, "and "+num(n.Dict.Len()-listed)+" more")
 			break
 		}
+		patterns = append(patterns, n.quote(w))
 	}
-	switch rest := n.Dict.Len() - int64(len(patterns)); {
-	case n.Dict.Implicit():
-		text += " Every substring is a pattern."
-	case len(patterns) > 0:
-		text += " The dictionary holds " + strings.Join(patterns,
-			", ") + choose(rest > 0, " and "+num(rest)+" more.", ".")
+	if len(patterns) == 0 {
+		return text
 	}
-	return text + " In each formula, « and » mark the term that the step is about."
+	return text + " The dictionary holds " + strings.Join(patterns, ", ") + "."
 }

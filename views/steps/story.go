@@ -1,41 +1,51 @@
-// Package steps turns the engine's traces into steps that a person can follow.
-// A step is a short caption with the query's own numbers, the formula with the
-// current term lit, and pictures. Every number that makes up an answer comes from
-// the trace.
+// Package steps explains a query, one step at a time, to a reader who has not seen the paper.
 //
-// Each file depends only on those above it:
+// A story first answers the query by hand, then shows what is wasteful in that, and then the stored
+// thing that saves the work. A step says its idea with this window's letters and numbers, and gives
+// the paper's name for it last. Every number of an answer comes from the engine's own queries.
+// No story reads a long window, so all of them open at once.
+//
+// Each file uses only those above it:
 //
 //	story.go, wording.go, narrator.go    a story, numbers in words, and the collecting of steps
-//	text.go, grid.go, trees.go, trie.go  the pictures of the index
-//	cost.go, pending.go                  the steps that several topics have
-//	paint.go, additions.go               the pictures of event sets, and of A2
+//	occurrences.go, copies.go,           the pictures that several topics share
+//	trees.go, trie.go, additions.go
+//	cost.go, pending.go                  the steps that several topics end on
 //	count.go, events.go, …               one topic each
-//	topics.go                            their table
+//	topics.go                            the table of topics
 //	draw.go, figure.go, handout.go       a story on the screen, on a slide and on paper
+//
+// The package internal/stage lays out and draws the steps of all topics.
 package steps
 
 import (
 	"bass/engine"
 	"bass/views/colouring"
 	"bass/views/glyph"
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
 )
 
 // A Subject is what a story is about.
 type Subject struct {
 	Dict    *engine.Dictionary
-	Pair    *engine.Pair // for "lcs" only
+	Pair    *engine.Pair // Only "lcs" needs it.
 	Window  engine.Range
 	Bytes   bool
-	Words   glyph.Words        // if not nil, symbols stand for words
-	Colours *colouring.Colours // computed when first drawn, if nil
+	Words   glyph.Words        // If it is not nil, symbols stand for words.
+	Colours *colouring.Colours // If it is nil, they are computed when they are first drawn.
+	// Answer is the common substring that "lcs" has given, if any. Where the paper's method finds
+	// another of the same length, the story says that they tie.
+	Answer engine.Match
 }
 
 // A Story explains one query. Its last step is the cost.
 type Story struct {
-	Title string
-	Steps []Step
-	Terms []Term // the named parts of the answer
+	Title   string
+	Section string // It is the part of the paper that the story tells, such as "4.2".
+	Steps   []Step
+	Terms   []Term // These are the named parts of the answer.
+	// Lacks says why this window shows little, as in "No pattern occurs here". It is empty otherwise.
+	Lacks string
 
 	setting func() string
 }
@@ -52,9 +62,42 @@ type Step struct {
 	// Several steps of a story may have the same.
 	Name    string
 	Caption string
-	formula string // with the current term between « and »
-	sheet   picture.Sheet
+	Terms   []Term // These are the running totals that a script may read.
+	Opens   string // It is the topic whose result the step uses, if there is one.
+
+	position int // It tells steps of one name apart, if each is about one position of the text.
+	scene    stage.Scene
 }
 
-// Formula returns the step's formula, with the current term between « and ».
-func (s Step) Formula() string { return s.formula }
+// Formula returns the step's formula, with the current term between « and ». It may be empty.
+func (s Step) Formula() string { return s.scene.Formula }
+
+// Matching returns the index of the step that tells the same as step i of an earlier story on the
+// same topic. If this story has no such step, it returns the next one that both stories have.
+func (s Story) Matching(earlier Story, i int) int {
+	for ; i < len(earlier.Steps); i++ {
+		wanted := earlier.Steps[i]
+		rank := len(earlier.named(wanted.Name, i))
+		same := s.named(wanted.Name, len(s.Steps))
+		for _, j := range same {
+			if wanted.position > 0 && s.Steps[j].position == wanted.position {
+				return j
+			}
+		}
+		if len(same) > 0 {
+			return same[min(rank, len(same)-1)]
+		}
+	}
+	return len(s.Steps) - 1
+}
+
+// named returns the indices of the steps with a name among the first steps.
+func (s Story) named(name string, first int) []int {
+	var indices []int
+	for i, step := range s.Steps[:first] {
+		if step.Name == name {
+			indices = append(indices, i)
+		}
+	}
+	return indices
+}

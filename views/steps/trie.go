@@ -1,128 +1,133 @@
+// The trie of a short window's suffixes. The engine never builds it: it is the picture behind A1
+// and A2. It is built whole, and each node remembers which suffix added it, so that a step can show
+// it half grown with everything already in its final place.
+
 package steps
 
-// This file draws Trie(T[l,r]), the trie of a short window's suffixes. The engine never builds it:
-// it is the picture behind A1 and A2. A run of nodes is drawn as one, up to a pattern, a fork or a leaf.
-
 import (
-	"cmp"
+	"fmt"
 	"slices"
-	"strconv"
+	"strings"
 
 	"bass/engine"
-	"bass/views/steps/internal/picture"
+	"bass/views/steps/internal/stage"
 )
 
-// trieLimit is the longest window whose trie is drawn.
-const trieLimit = 14
-
-// forkInk marks a fork, and the rectangle of its addition.
-var forkInk = orange
-
 type trieNode struct {
-	cell     engine.Range // its last occurrence in the window
-	pattern  bool
-	f        int // f′: the patterns on the way from the root
-	children []*trieNode
+	// cell spells the path to the node. It is the rightmost such range of the window, so
+	// cell.L is the start of the suffix that added the node.
+	cell      engine.Range
+	isPattern bool
+	patterns  int // So many patterns lie on the path from the root, this node included: the paper's f′.
+	children  []*trieNode
 }
 
-type trie struct {
-	n             *narrator
-	root          *trieNode
-	leaves, forks []*trieNode
-}
-
-func (n *narrator) newTrie(isPattern func(engine.Range) bool) trie {
-	t, text := trie{n: n, root: &trieNode{cell: span(n.w.R+1, n.w.R)}}, n.ix.Text()
-	bySymbol := func(node *trieNode, symbol rune) int { return cmp.Compare(text[node.cell.R-1], symbol) }
-	for l := n.w.R; l >= n.w.L; l-- {
-		node := t.root
-		for r := l; r <= n.w.R; r++ {
-			i, found := slices.BinarySearchFunc(node.children, text[r-1], bySymbol)
-			if !found {
-				child := &trieNode{cell: span(l, r), pattern: isPattern(span(l, r))}
-				child.f = node.f + choose(child.pattern, 1, 0)
-				node.children = slices.Insert(node.children, i, child)
+// newTrie writes the suffixes of a range into a trie, the shortest first, and returns its root.
+func (n *narrator) newTrie(w engine.Range) *trieNode {
+	text := n.ix.Text()
+	root := &trieNode{cell: span(w.R+1, w.R)}
+	for l := w.R; l >= w.L; l-- {
+		node := root
+		for r := l; r <= w.R; r++ {
+			i := slices.IndexFunc(node.children, func(child *trieNode) bool { return text[child.cell.R-1] == text[r-1] })
+			if i < 0 {
+				child := &trieNode{cell: span(l, r), isPattern: n.Dict.Has(span(l, r)), patterns: node.patterns}
+				if child.isPattern {
+					child.patterns++
+				}
+				i = len(node.children)
+				node.children = append(node.children, child)
 			}
 			node = node.children[i]
 		}
 	}
-	t.collect(t.root)
-	return t
+	return root
 }
 
-func (t *trie) collect(node *trieNode) {
-	if len(node.children) == 0 {
-		t.leaves = append(t.leaves, node)
-	} else if len(node.children) > 1 && node != t.root {
-		t.forks = append(t.forks, node)
+// branches returns how many children a node has once the suffixes from start on are written.
+func (t *trieNode) branches(start int) int {
+	count := 0
+	for _, child := range t.children {
+		if child.cell.L >= start {
+			count++
+		}
 	}
-	for _, child := range node.children {
-		t.collect(child)
+	return count
+}
+
+// pathTo returns the nodes from t down to the one from which the suffix at start added its own.
+// It returns nil if that is not below t.
+func (t *trieNode) pathTo(start int) []*trieNode {
+	for _, child := range t.children {
+		if child.cell.L == start {
+			return []*trieNode{t}
+		}
+		if below := child.pathTo(start); below != nil {
+			return append([]*trieNode{t}, below...)
+		}
 	}
+	return nil
 }
 
-// A trieLook dresses the run that leads from one node down to another.
-type trieLook func(above, node *trieNode, look *picture.Node)
-
-// draw ends a run at each pattern, unless they are so many that the trie would be too wide.
-func (t trie) draw(dress trieLook) picture.Picture {
-	stopAtPatterns := !slices.ContainsFunc(t.leaves, func(leaf *trieNode) bool { return leaf.f > 5 })
-	return t.n.drawTrie(picture.Tree{Children: t.runs(stopAtPatterns, dress), Entire: true})
+// descendants returns the nodes below t in the order in which they are drawn.
+func (t *trieNode) descendants() []*trieNode {
+	var nodes []*trieNode
+	for _, child := range t.children {
+		nodes = append(nodes, child)
+		nodes = append(nodes, child.descendants()...)
+	}
+	return nodes
 }
 
-// runs returns what hangs from the root.
-func (t trie) runs(stopAtPatterns bool, dress trieLook) []*picture.Node {
-	var runs func(above *trieNode) []*picture.Node
-	runs = func(above *trieNode) (looks []*picture.Node) {
-		for _, node := range above.children {
-			run := []*trieNode{node}
-			for len(node.children) == 1 && !(node.pattern && stopAtPatterns) {
+// drawTrie draws a trie as it is once the suffixes from start on are written. Beside each leaf
+// stands the number of patterns on the way to it. dress may change the look of any node.
+func (n *narrator) drawTrie(root *trieNode, start int, dress func(*trieNode, *stage.Node)) stage.Tree {
+	var draw func(parent *trieNode) []*stage.Node
+	draw = func(parent *trieNode) []*stage.Node {
+		var drawn []*stage.Node
+		for _, node := range parent.children {
+			// Words are too wide for a node each, so one node stands for a run in which nothing happens.
+			for n.Words != nil && len(node.children) == 1 && !node.isPattern && node.cell.R < root.cell.R {
 				node = node.children[0]
-				run = append(run, node)
 			}
-			look := &picture.Node{Label: t.label(run), Badge: ":" + strconv.Itoa(node.f), Children: runs(node)}
-			dress(above, node, look)
-			look.Keep = look.Ink != 0
-			looks = append(looks, look)
+			edge := span(node.cell.R-(node.cell.Len()-parent.cell.Len())+1, node.cell.R)
+			look := &stage.Node{
+				Label:    func(width int) string { return n.short(edge, width) },
+				Hidden:   node.cell.L < start,
+				Children: draw(node),
+			}
+			if node.isPattern {
+				look.Badge = stage.Dot
+			}
+			if node.branches(start) == 0 {
+				look.Note.Text = num(node.patterns)
+			}
+			dress(node, look)
+			drawn = append(drawn, look)
 		}
-		return looks
+		return drawn
 	}
-	return runs(t.root)
+	return stage.Tree{Name: "root", Children: draw(root), Heading: "patterns on the way to each leaf"}
 }
 
-func (n *narrator) drawTrie(t picture.Tree) picture.Picture {
-	t.Name, t.Words, t.Brackets = "trie", n.Words != nil, true
-	return t.Picture().Explained(
-		picture.Key{Glyph: picture.Dot, Meaning: n.dotMeaning()},
-		picture.Key{Glyph: ":", Meaning: "then f′"})
-}
-
-// label spells a run, with a dot wherever a pattern ends. If it is cut, only the last dot stays.
-func (t trie) label(run []*trieNode) func(width int) string {
-	last := run[len(run)-1]
-	dot := func(node *trieNode) string { return choose(node.pattern, picture.Dot, "") }
-	return func(width int) (label string) {
-		symbols := span(last.cell.R-len(run)+1, last.cell.R)
-		if short := t.n.short(symbols, width); short != t.n.text.Spelling.Text(t.n.ix.Substring(symbols)) {
-			return short + dot(last)
-		}
-		for i, node := range run {
-			label += choose(i > 0 && t.n.Words != nil, " ",
-				"") + t.n.short(span(node.cell.R, node.cell.R), width) + dot(node)
-		}
-		return label
+// forksStep adds the step that shows A2 on the forks of the window's trie. Of a long window it
+// lists the first forks, which are given.
+func (n *narrator) forksStep(caption string, covering []engine.Addition) {
+	a2 := n.Dict.A2(n.w)
+	if n.w.Len() > shortWindow {
+		n.add(step{name: "forks", caption: caption, formula: "A2 = " + lit(num(a2))}, n.forksOfLongWindow(covering))
+		return
 	}
-}
-
-// forked draws the trie with its forks and what each takes back. It returns those terms too.
-func (t trie) forked() (terms []string, p picture.Picture) {
-	term := func(node *trieNode) string { return strconv.Itoa(len(node.children)-1) + "×" + strconv.Itoa(node.f) }
-	for _, node := range t.forks {
-		terms = append(terms, term(node))
-	}
-	return terms, t.draw(func(_, node *trieNode, look *picture.Node) {
-		if len(node.children) > 1 {
-			look.Ink, look.Note = forkInk, term(node)
+	var terms []string
+	tree := n.drawTrie(n.newTrie(n.w), n.w.L, func(node *trieNode, look *stage.Node) {
+		if len(node.children) > 1 && node.patterns > 0 {
+			look.Role = stage.TakenBack
+			terms = append(terms, fmt.Sprintf("%d×%d", len(node.children)-1, node.patterns))
 		}
 	})
+	formula := "A2 = «0»"
+	if a2 > 0 {
+		formula = fmt.Sprintf("A2 = extra branches × ● on the way = %s = «%s»", strings.Join(abridged(terms, 6), " + "), num(a2))
+	}
+	n.add(step{name: "forks", caption: caption, formula: formula}, tree)
 }

@@ -1,3 +1,5 @@
+// Numbers and lists as a caption says them.
+
 package steps
 
 import (
@@ -11,55 +13,63 @@ import (
 )
 
 const (
-	walked = 6  // items of a list get a step each
-	listed = 24 // items get a line before the rest are folded
-
-	uncounted = -1 // stands for the length of a list that is too long to follow to its end
-)
-
-var (
-	num   = glyph.Number[int64]
-	count = glyph.Count[int64]
-	few   = glyph.Count[int]
+	walked = 6  // So many items of a list get a step each.
+	listed = 24 // So many items get a line before the rest are folded.
 )
 
 func span(l, r int) engine.Range { return engine.Range{L: l, R: r} }
 
+// num writes a number with commas between thousands.
+func num[N int | int64](n N) string { return glyph.Number(n) }
+
+// count writes a number with a noun whose plural ends in s, as in "1 event" or "3 events".
+func count[N int | int64](n N, noun string) string { return glyph.Count(n, noun, noun+"s") }
+
 // at writes a range as the paper does.
 func at(w engine.Range) string { return fmt.Sprintf("T[%d,%d]", w.L, w.R) }
-
-// choose picks what agrees with a fact.
-func choose[T any](fact bool, yes, no T) T {
-	if fact {
-		return yes
-	}
-	return no
-}
 
 // lit marks the term of a formula that a step is about.
 func lit(term string) string { return "«" + term + "»" }
 
-// unlit takes those marks out.
-var unlit = strings.NewReplacer("«", "", "»", "")
-
-func signed(value int64) string { return choose(value < 0, "−", "+") + num(max(value, -value)) }
-
-// joined writes terms with a sign between them, and leaves out the middle of a long list.
-func joined(terms []string, sign string, most int) string {
-	if len(terms) > most {
-		terms = slices.Concat(terms[:most-3], []string{"…"}, terms[len(terms)-2:])
+func signed(value int64) string {
+	if value < 0 {
+		return "−" + num(-value)
 	}
-	return strings.Join(terms, sign)
+	return "+" + num(value)
 }
 
-func sum(terms []string) string { return choose(len(terms) == 0, "0", joined(terms, " + ", 7)) }
-
-// totalled writes a sum and its value, which is lit.
-func totalled(terms []string, value int64) string {
-	if written := sum(terms); written != num(value) {
-		return written + " = " + lit(num(value))
+func yesNo(fact bool) string {
+	if fact {
+		return "yes"
 	}
-	return lit(num(value))
+	return "no"
+}
+
+// times writes how often something happens.
+func times(n int) string {
+	switch n {
+	case 1:
+		return "once"
+	case 2:
+		return "twice"
+	}
+	return count(n, "time")
+}
+
+// abridged leaves out the middle of a list that has more than so many terms.
+func abridged(terms []string, most int) []string {
+	if len(terms) <= most {
+		return terms
+	}
+	return slices.Concat(terms[:most-3], []string{"…"}, terms[len(terms)-2:])
+}
+
+// totalled writes a sum and its lit value, as in "1 + 2 = «3»".
+func totalled(terms []string, value int64) string {
+	if len(terms) < 2 {
+		return lit(num(value))
+	}
+	return strings.Join(abridged(terms, 12), " + ") + " = " + lit(num(value))
 }
 
 // inWords writes a list as "1, 2 and 3".
@@ -67,15 +77,19 @@ func inWords(items []string) string {
 	if len(items) < 2 {
 		return strings.Join(items, "")
 	}
-	return joined(items[:len(items)-1], ", ", 4) + " and " + items[len(items)-1]
+	last := len(items) - 1
+	return strings.Join(abridged(items[:last], 5), ", ") + " and " + items[last]
 }
 
-// named writes a stretch of rows, columns or lengths, such as "row 3" or "rows 3…5".
+// named writes a stretch of rows, columns or lengths, such as "row 3" or "rows 3 to 5".
 func named(noun string, from, to int) string {
-	return noun + choose(from == to, " ", "s ") + stretch(from, to)
+	if from == to {
+		return fmt.Sprintf("%s %d", noun, from)
+	}
+	return fmt.Sprintf("%ss %d to %d", noun, from, to)
 }
 
-// stretch writes the numbers from one to another.
+// stretch writes the numbers from one to another briefly, for a table.
 func stretch(from, to int) string {
 	if from == to {
 		return strconv.Itoa(to)

@@ -1,0 +1,214 @@
+// A table has a line for each item. A line may show ranges of the text in their columns, with
+// words about them on the right.
+
+package stage
+
+import (
+	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/glyph"
+	"bass/views/internal/tape"
+)
+
+// A Table is lines under the text.
+type Table struct {
+	Heading Line // It names the label and the cells. A zero one is not drawn.
+	Lines   []Line
+	Apart   bool // It shows nothing of the text, so its cells start at the left edge.
+	Airy    bool // Blank lines part its lines wherever they fit, and not only on a large screen.
+}
+
+// A Line is one line of a Table.
+type Line struct {
+	Label string
+	Bars  []Bar
+	Cells []Cell
+	Faded bool
+	Keep  bool // It is among the last to be folded away.
+	// Omitted is not 0 for a line that only stands for so many others.
+	Omitted int
+}
+
+// A Bar is a range of the text, written in its columns.
+type Bar struct {
+	Range engine.Range
+	Role  Role
+	Label string // If it is not empty, it is written in place of the symbols.
+}
+
+// A Cell is an entry of a Table or of a Grid.
+type Cell struct {
+	Text string
+	Role Role
+	Dot  bool // It is a cell of the grid that spells a pattern.
+}
+
+// Cells returns plain cells with the given texts.
+func Cells(texts ...string) []Cell {
+	cells := make([]Cell, len(texts))
+	for i, text := range texts {
+		cells[i].Text = text
+	}
+	return cells
+}
+
+// widths returns the cells that each column takes, with a blank on each side.
+func (t Table) widths() []int {
+	var widths []int
+	for _, line := range append([]Line{t.Heading}, t.Lines...) {
+		for i, cell := range line.Cells {
+			if i == len(widths) {
+				widths = append(widths, 0)
+			}
+			widths[i] = max(widths[i], canvas.Width(cell.Text)+2)
+		}
+	}
+	return widths
+}
+
+func (t Table) needs() needs {
+	var need needs
+	if !t.Apart {
+		for _, width := range t.widths() {
+			need.beside += width
+		}
+	}
+	return need
+}
+
+func (t Table) draw(p *painter, c canvas.Canvas) int {
+	widths := t.widths()
+	y := 0
+	if t.Heading.Label != "" || t.Heading.Cells != nil {
+		heading := t.Heading
+		heading.Faded = true
+		t.drawLine(p, c.Sub(0, y, c.W, 1), heading, widths)
+		y++
+	}
+	lines := foldLines(t.Lines, c.H-y)
+	step := 1
+	if !t.Apart && y+2*len(lines)-1 <= c.H && (p.roomy || t.Airy) {
+		step = 2
+	}
+	height := max(step*(len(lines)-1)+1, 0)
+	if !t.Apart {
+		p.shadeWindow(c.Sub(0, y, c.W, height))
+	}
+	for i, line := range lines {
+		t.drawLine(p, c.Sub(0, y+i*step, c.W, 1), line, widths)
+	}
+	return y + height
+}
+
+// foldLines returns at most so many lines. One line stands for each run that is left out.
+func foldLines(lines []Line, room int) []Line {
+	if len(lines) <= room {
+		return lines
+	}
+	var keep []int
+	for i, line := range lines {
+		if line.Keep {
+			keep = append(keep, i)
+		}
+	}
+	var folded []Line
+	for _, slot := range tape.Fold(span(0, len(lines)-1), room, keep...) {
+		for _, line := range lines[slot.L : slot.R+1] {
+			if slot.Gap() {
+				line = Line{Omitted: max(line.Omitted, 1)}
+			}
+			last := len(folded) - 1
+			if line.Omitted > 0 && last >= 0 && folded[last].Omitted > 0 {
+				folded[last].Omitted += line.Omitted
+			} else {
+				folded = append(folded, line)
+			}
+		}
+	}
+	return folded
+}
+
+// shadeWindow carries the window down through some lines, so that one sees what sticks out of it.
+func (p *painter) shadeWindow(c canvas.Canvas) {
+	first, last := p.axis.slotsOf(p.scene.Text.Window)
+	if first > last {
+		return
+	}
+	for y := range c.H {
+		if c.Theme.Fades() {
+			c.Run(p.axis.start(first), p.axis.start(last+1)-1, y, "", canvas.Style{Bg: canvas.Wash})
+		} else if p.axis.pitch > 1 {
+			c.Set(p.axis.start(first)-1+p.axis.pitch%2, y, "┊", canvas.Faint)
+			c.Set(p.axis.start(last+1)-1, y, "┊", canvas.Faint)
+		}
+	}
+}
+
+func (t Table) drawLine(p *painter, c canvas.Canvas, line Line, widths []int) {
+	if line.Omitted > 0 {
+		c.Line(1, 0, "┆ "+glyph.Number(line.Omitted)+" more", canvas.Faint)
+		return
+	}
+	// faded returns the role that a part of this line is drawn in.
+	faded := func(role Role) Role {
+		if line.Faded {
+			return Faded
+		}
+		return role
+	}
+	x := 0
+	if !t.Apart {
+		c.Sub(0, 0, p.axis.left-1, 1).Line(0, 0, line.Label, faded(Plain).look().style)
+		for _, bar := range line.Bars {
+			bar.Role = faded(bar.Role)
+			p.drawBar(c, bar)
+		}
+		x = p.axis.end()
+	}
+	for i, cell := range line.Cells {
+		if cell.Text != "" {
+			p.tag(c, x, 0, cell.Text, faded(cell.Role))
+		}
+		x += widths[i]
+	}
+}
+
+func (p *painter) drawBar(c canvas.Canvas, bar Bar) {
+	first, last := p.axis.slotsOf(bar.Range)
+	if first > last {
+		return
+	}
+	look := p.use(bar.Role)
+	if look.style.Bg == 0 && c.Theme.Fades() && p.scene.Text.Window.Contains(bar.Range) {
+		look.style.Bg = canvas.Wash
+	}
+	// The underline parts a bar from one on the next line.
+	look.style.Underline = look.before != ""
+	var from, to int
+	if bar.Label == "" {
+		from, to = p.drawSymbols(c, 0, bar.Range, look.style)
+	} else {
+		from, to = p.drawLabelled(c, first, last, bar.Label, look.style)
+	}
+	if c.Theme.Plain() && look.before != "" {
+		c.Set(from-1, 0, look.before, look.style)
+		c.Set(to, 0, look.after, look.style)
+	} else if look.before != "" && to < p.axis.start(last+1) && from > p.axis.start(first) {
+		c.Set(from-1, 0, "", look.style)
+		c.Set(to, 0, "", look.style)
+	}
+}
+
+// drawLabelled draws a line through some slots with a label in its middle, if that fits.
+// It returns the first cell that it wrote and the cell after the last.
+func (p *painter) drawLabelled(c canvas.Canvas, first, last int, label string, style canvas.Style) (from, to int) {
+	from = p.axis.middle(first)
+	to = p.axis.middle(last) + 1
+	c.Run(from, to-1, 0, "─", style)
+	width := canvas.Width(label)
+	if width > (last+1-first)*p.axis.pitch {
+		return from, to
+	}
+	x := (from + to - width) / 2
+	return min(from, x), max(to, c.Put(x, 0, label, style))
+}
