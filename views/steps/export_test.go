@@ -44,8 +44,10 @@ func TestTikZHasNoCommandOfTheText(t *testing.T) {
 	for _, topic := range Topics {
 		story := Tell(topic, s)
 		for i := range story.Steps {
-			if tikz := string(story.TikZ(i)); strings.Contains(tikz, `\end{%`) || strings.Contains(tikz, `\end{#`) {
-				t.Fatalf("%s, step %d:\n%s", topic, i+1, tikz)
+			for line := range strings.Lines(string(story.TikZ(i))) {
+				if !strings.HasPrefix(line, "%") && (strings.Contains(line, `\end{%`) || strings.Contains(line, `\end{#`)) {
+					t.Fatalf("%s, step %d: %s", topic, i+1, line)
+				}
 			}
 		}
 	}

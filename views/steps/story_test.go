@@ -51,7 +51,7 @@ func TestCaptionsTakeThreeLinesAndFormulasOne(t *testing.T) {
 // textLine returns the number of the line that shows the text T, and the columns of its letters.
 func textLine(screen string) string {
 	for y, line := range strings.Split(screen, "\n") {
-		if strings.HasPrefix(line, " T  ") {
+		if strings.HasPrefix(strings.TrimLeft(line, " "), "T  ") {
 			return fmt.Sprint(y, strings.NewReplacer("[", " ", "]", " ").Replace(line))
 		}
 	}
