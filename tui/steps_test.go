@@ -37,10 +37,29 @@ func TestEveryViewWalksForwardAndBack(t *testing.T) {
 	}
 }
 
-func TestTheStepsFollowTheWindowAndTheDictionary(t *testing.T) {
-	u := sit(t, mississippi).commands("explain countdistinct 2 8").presses("end left").sees("A1 − A2 = 6 − 1 = «5»")
-	u.presses("L L end left").sees("CountDistinct(4,8)", "«5»").commands(`remove "issi"`).presses("end left").sees("«4»")
-	u.presses("down").sees("step 1 of", "Key position of T[4,8]")
+func TestTheStepStaysWhileTheWindowMoves(t *testing.T) {
+	u := sit(t, mississippi).commands("explain countdistinct 2 8").commands("step tail").sees("13 − 7 = «6»")
+	u.presses("K").sees("Count(2,9) = «13»").presses("J L").sees("Count(3,8) − Count(6,8) = 11 − 5 = «6»")
+	u.commands(`remove "issi"`).commands("step result").sees("«4»")
+	u.presses("down").sees("step 1 of", "key position of “ssissi”")
+}
+
+func TestEnterOpensTheResultThatAStepUses(t *testing.T) {
+	u := sit(t, mississippi).commands("explain countdistinct 2 8").commands("step pos").sees("enter: the key position")
+	before := u.View()
+	u.presses("enter").sees("step 1 of", "Where is the key position", "esc: back to A1 − A2")
+	u.presses("right right right right enter").sees("Which events end at 8")
+	u.presses("esc").sees("step 5 of", "Where is the key position").presses("esc")
+	if u.View() != before {
+		t.Errorf("esc came back to\n%s", u.View())
+	}
+	u.presses("enter K esc").sees("Which suffixes are leaves?", "“ississip”")
+	u.presses("esc").sees("Dictionary")
+}
+
+func TestAnEmptyStoryOffersAnExample(t *testing.T) {
+	u := sit(t, console.Setup{}).commands("clear").commands(`settext "bandanas"`).presses("e")
+	u.sees("No pattern occurs here. Press x for an example.").presses("x").sees("added").misses("Press x")
 }
 
 func TestPlayAndPause(t *testing.T) {
@@ -53,20 +72,26 @@ func TestPlayAndPause(t *testing.T) {
 
 func TestAClickerTurnsTheSteps(t *testing.T) {
 	u := sit(t, mississippi).presses("e pgdown").sees("step 2 of").presses("space").sees("step 3 of").misses("playing")
-	u.presses("pgup").sees("step 2 of").presses("end pgdown").sees("a scan reads 11 symbols")
+	u.presses("pgup").sees("step 2 of").presses("end pgdown").sees("a scan reads 11 letters")
 }
 
 func TestAStepPastTheEndSaysSo(t *testing.T) {
-	sit(t, mississippi).commands("explain count 3 8").presses(":").types("step 99").presses("enter").sees("step 7 of 7",
+	sit(t, mississippi).commands("explain count 3 8").presses(":").types("step 99").presses("enter").sees("step 8 of 8",
 		"past the end")
 }
 
-func TestALongWindowIsExplainedOffTheUIThread(t *testing.T) {
-	u := sit(t, console.Setup{Sample: "fibonacci:120000"}).presses("w")
+func TestAStaleStoryIsNeverShown(t *testing.T) {
+	u := sit(t, mississippi).commands(`other "sipsis"`).commands("explain lcs 3 8").sees("“ssissi”?")
 	u.holding = true
-	u.presses("e").misses("step 1").presses("L right")
+	u.presses("L").misses("“ssissi”?").presses("L")
 	u.release()
-	u.sees("CountDistinct(2,120000)", "more leaves, summing to")
+	u.sees("What does S share with “issi”?")
+}
+
+func TestALongWindowIsExplainedAtOnce(t *testing.T) {
+	u := sit(t, console.Setup{Sample: "fibonacci:20000"}).presses("w e")
+	u.holding = true
+	u.presses("L end").sees("CountDistinct(2,20000)")
 }
 
 func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
@@ -78,17 +103,11 @@ func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
 	u.sees("1 of 3 · Counting", "There are 2.").presses("down right").sees("come back").presses(`\`).hasWindow(2, 5)
 	u.presses("]").sees("And in all?", "count ?").types("3").presses("enter").sees("✓ Right: 3.", "count 2")
 	u.presses("[ ]").sees("✓ Right").presses(`\`).types("4").presses("enter").sees("Not 4: it is 3.",
-		"step 1 of", "Count(1,5)").presses("right").sees("step 2 of")
+		"step 1 of", "occur in “abbab”").presses("right").sees("step 2 of")
 	u.presses("]").sees("Line 6").presses("X").sees("mississippi").misses("Lesson")
 	if console.IsSaved(stolen) {
 		t.Error("the lesson wrote a file")
 	}
-}
-
-func TestATallScreenKeepsTheEarlierFormulas(t *testing.T) {
-	u := sit(t, console.Setup{})
-	u.resize(140, 45)
-	u.presses("e end").sees("so far", "3 A1 = Σ f′(leaf) = 1 + 0 + 1 = 2")
 }
 
 // TestManualSteps runs the command in each marker. The numbers after a colon are

@@ -41,7 +41,7 @@ func tellCountDistinct(n *narrator) {
 		s.grown.L = n.w.R - walked + 1
 	}
 	s.trie = n.newTrie(s.grown)
-	n.story.Title = "How many different patterns occur in " + n.quote(n.w) + "?"
+	n.story.Title = "How many different patterns in " + n.quote(n.w) + "?"
 	n.story.Terms = []Term{{Name: "pos", Value: int64(s.pos)}, {Name: "a1", Value: s.a1}, {Name: "a2", Value: s.a2}}
 	n.needsForks()
 

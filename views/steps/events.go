@@ -31,7 +31,7 @@ func tellF(n *narrator) { tellEvents(n.eventSet(sideF, n.w.L)) }
 
 func tellEvents(set eventSet) {
 	s := eventsStory{eventSet: set, marked: set.treeOf(set.side), passes: set.longest()}
-	s.story.Title = fmt.Sprintf("What are the events that %s at %d, and why are they few?", s.end, s.position)
+	s.story.Title = fmt.Sprintf("Which events %s at %d, and why so few?", s.end, s.position)
 	s.story.Terms = []Term{{Name: "total", Value: s.eventsUpTo(s.passes)}}
 
 	s.byHand()

@@ -27,7 +27,7 @@ type lcsStory struct {
 func tellLCS(n *narrator) {
 	s := lcsStory{narrator: n, trace: n.Pair.TraceLCS(n.w), joint: n.Pair.Index()}
 	s.lenS = (s.joint.Len()-n.ix.Len())/2 - 1
-	n.story.Title = "What is the longest string that S shares with " + n.quote(n.w) + "?"
+	n.story.Title = "What does S share with " + n.quote(n.w) + "?"
 
 	s.question()
 	s.withOneCopy()

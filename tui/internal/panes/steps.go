@@ -6,12 +6,12 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"strings"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/internal/explanation"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/ui"
 	"bass/tui/internal/work"
@@ -20,12 +20,8 @@ import (
 	"bass/views/steps"
 )
 
-const (
-	// stepTime is how long a step stays when playing, which is time enough to read it.
-	stepTime = 4 * time.Second
-	// longWindow is the length from which a window is explained off the UI thread.
-	longWindow = 100_000
-)
+// stepTime is how long a step stays when playing, which is time enough to read it.
+const stepTime = 8 * time.Second
 
 // Steps is the pane that explains a query on the current window.
 type Steps struct {
@@ -35,10 +31,19 @@ type Steps struct {
 	// Caption, if set, is a lesson's sentence. It stands in place of the step's own caption.
 	Caption string
 
-	wanted  storyKey
-	story   work.Latest[storyKey, steps.Story]
-	playing bool
-	ticks   int // how many ticks have been asked for
+	wanted     storyKey
+	story      work.Latest[storyKey, steps.Story]
+	playing    bool
+	ticks      int      // So many ticks have been asked for.
+	openedFrom []origin // Esc returns to the last of these.
+}
+
+// An origin is a step from which another explanation was opened.
+type origin struct {
+	topic  string
+	story  steps.Story
+	step   int
+	opened string // It is the topic that the step opened.
 }
 
 // A storyKey holds all that an explanation depends on.
@@ -71,52 +76,38 @@ func (p *Steps) Step() int { return ui.Clamp(p.View.Step, 1, p.lastStep()) }
 // lastStep is far off while the explanation is not there, so that no key pressed meanwhile is lost.
 func (p *Steps) lastStep() int { return cmp.Or(p.Count(), 1000) }
 
-func (p *Steps) Labels() (detail, note string) {
-	if p.Count() == 0 {
-		return p.Topic(), ""
-	}
-	story := p.story.Value
-	note = strings.Repeat("●", p.Step()) + strings.Repeat("○", p.Count()-p.Step())
-	if p.playing {
-		note = "playing " + note
-	}
-	note = story.Steps[p.Step()-1].Name + " " + note
-	return fmt.Sprintf("step %d of %d · %s", p.Step(), p.Count(), story.Title), note
-}
-
 func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
 	p.Base.Sync(w, h, focused)
 	topic := p.Topic()
+	if last := len(p.openedFrom) - 1; last >= 0 && p.openedFrom[last].opened != topic {
+		p.openedFrom = nil // The user has gone on to another topic.
+	}
 	p.wanted = storyKey{dict: p.Dict, pair: p.Pair, window: p.Window, topic: topic}
-	if !p.Dict.Ready(steps.Needs(topic)) || p.View.Topic == workspace.LCSTopic && p.Pair == nil {
+	isLCS := p.View.Topic == workspace.LCSTopic
+	if !p.Dict.Ready(steps.Needs(topic)) || isLCS && p.Pair == nil {
 		p.story.Clear()
 		return nil
 	}
-	spelling := p.Spelling()
-	subject := steps.Subject{
-		Dict:    p.Dict,
-		Pair:    p.Pair,
-		Window:  p.Window,
-		Bytes:   spelling.Bytes,
-		Words:   spelling.Words,
-		Colours: new(p.Colours),
-	}
-	tell := func(ctx context.Context) (steps.Story, error) {
-		if err := ctx.Err(); err != nil {
-			return steps.Story{}, err
-		}
-		return steps.Tell(topic, subject), nil
-	}
-	if p.Window.Len() < longWindow {
-		p.story.AskNow(p.wanted, tell)
+	if !isLCS {
+		// With its tables ready, a story takes no longer on a long window than on a short one.
+		subject := explanation.Subject(&p.Workspace)
+		subject.Colours = new(p.Colours)
+		p.story.AskNow(p.wanted, func(context.Context) (steps.Story, error) { return steps.Tell(topic, subject), nil })
 		return nil
 	}
-	return p.story.Ask(p.wanted, tell)
+	// This story compares its answer with that of the command lcs, whose table may not be built yet.
+	ws := p.Workspace
+	return p.story.Ask(p.wanted, func(ctx context.Context) (steps.Story, error) {
+		return explanation.Story(ctx, &ws, workspace.LCSTopic, nil)
+	})
 }
 
 func (p *Steps) Hide() {
 	p.story.Clear()
 	p.playing = false
+	if p.View.Tab != workspace.StepsTab {
+		p.openedFrom = nil
+	}
 }
 
 // GoTo pauses, and returns the action that shows a step.
@@ -158,8 +149,42 @@ func (p *Steps) playOrPause() ui.Action {
 	return p.playFrom(p.Step() + 1)
 }
 
+// opens returns the topic whose result the step on the screen uses, or "".
+func (p *Steps) opens() string {
+	if p.Count() == 0 {
+		return ""
+	}
+	return p.story.Value.Steps[p.Step()-1].Opens
+}
+
+// open plays the explanation that the step uses, and remembers the way back.
+func (p *Steps) open() ui.Action {
+	topic := p.opens()
+	if topic == "" {
+		return ui.Notify("This step uses no other explanation.")
+	}
+	p.playing = false
+	p.openedFrom = append(p.openedFrom, origin{topic: p.Topic(), story: p.story.Value, step: p.Step(), opened: topic})
+	return ui.Run("view steps " + topic)
+}
+
+// comeBack returns to the step from which this explanation was opened. The window may have moved since.
+func (p *Steps) comeBack() ui.Action {
+	last := len(p.openedFrom) - 1
+	from := p.openedFrom[last]
+	p.openedFrom = p.openedFrom[:last]
+	p.playing = false
+	action := ui.Run("view steps " + from.topic)
+	action.Step = from.step
+	if from.topic != string(workspace.LCSTopic) && p.Dict.Ready(steps.Needs(from.topic)) {
+		now := steps.Tell(from.topic, explanation.Subject(&p.Workspace))
+		action.Step = 1 + now.Matching(from.story, from.step-1)
+	}
+	return action
+}
+
 func (p *Steps) Bindings() []ui.Binding {
-	return []ui.Binding{
+	bindings := []ui.Binding{
 		ui.Bind("left right h l", "←→", "back, next", func(key string) ui.Action {
 			return p.GoTo(p.Step() + ui.Direction(key, "left", "h"))
 		}).Hint("step"),
@@ -169,13 +194,19 @@ func (p *Steps) Bindings() []ui.Binding {
 		ui.Bind("home end g G", "home end", "first, last (or g G)", func(key string) ui.Action {
 			return p.GoTo(ui.Direction(key, "home", "g") * p.lastStep())
 		}),
-		ui.BindFunc("p", "p", "play or pause", p.playOrPause).Hint("play"),
+		ui.Bind("H J K L", "HL JK", "move l, move r; the step stays", mover{p.Scene}.resize).Hint("window"),
+		ui.BindAction("x", "x", "choose an example worth explaining", ui.Show("example")).Hint("example"),
 		ui.Bind("up down k j", "↑↓", "explain another query", func(key string) ui.Action {
 			p.playing = false
 			return ui.Run("view steps " + ui.Cycle(steps.Topics, p.Topic(), ui.Direction(key, "up", "k")))
-		}).Hint("query"),
-		ui.Bind("H J K L", "HL JK", "move l, move r", mover{p.Scene}.resize).Hint("window"),
+		}).Hint("topic"),
+		ui.BindFunc("p", "p", "play or pause", p.playOrPause).Hint("play"),
+		ui.BindFunc("enter", "enter", "explain the result that the step uses; esc comes back", p.open),
 	}
+	if len(p.openedFrom) > 0 {
+		bindings = append(bindings, ui.BindFunc("esc", "esc", "back to the step that opened this", p.comeBack))
+	}
+	return bindings
 }
 
 func (p *Steps) Mouse(m tea.MouseMsg) ui.Action {
@@ -190,17 +221,39 @@ func (p *Steps) Draw(c canvas.Canvas) {
 	case p.StepsHidden:
 		ui.DrawMessage(c, "Guess first: these steps could give it away.")
 	case p.Count() > 0:
-		detail, note := p.Labels()
-		c.Right(c.W-1, 0, note, canvas.Faint)
-		c.Line(1, 0, detail+" ", canvas.Strong)
-		y := 1
-		if p.Caption != "" {
-			y = c.Sub(1, 0, c.W-2, c.H).Paragraph(y, p.Caption, canvas.Plain)
-		}
-		p.story.Value.Draw(c.From(0, y), p.Step()-1)
+		p.drawHeading(c)
+		p.story.Value.DrawWith(c.From(0, 1), p.Step()-1, steps.Notes{Caption: p.Caption, Hint: p.hint()})
+	case p.story.Has(p.wanted) && p.story.Err != nil:
+		ui.DrawMessage(c, p.story.Err.Error())
 	case p.View.Topic == workspace.LCSTopic && p.Other.Symbols == nil:
 		ui.DrawMessage(c, noOther)
 	default:
 		ui.DrawMessage(c, p.Waiting)
 	}
+}
+
+// drawHeading writes the story's question, and on the right the step and the section of the paper.
+func (p *Steps) drawHeading(c canvas.Canvas) {
+	place := fmt.Sprintf("step %d of %d · paper §%s", p.Step(), p.Count(), p.story.Value.Section)
+	if p.playing {
+		place = fmt.Sprintf("playing · step %d of %d", p.Step(), p.Count())
+	}
+	c.Right(c.W-1, 0, place, canvas.Faint)
+	c.Sub(0, 0, c.W-canvas.Width(place)-2, 1).Line(1, 0, p.story.Value.Title, canvas.Lit)
+}
+
+// hint names the one key that matters most on this step.
+func (p *Steps) hint() string {
+	story := p.story.Value
+	switch {
+	case p.Hidden:
+		return ""
+	case story.Lacks != "" && p.Caption == "":
+		return story.Lacks + ". Press x for an example."
+	case p.opens() != "":
+		return "enter: " + steps.About(p.opens())
+	case len(p.openedFrom) > 0:
+		return "esc: back to " + steps.About(p.openedFrom[len(p.openedFrom)-1].topic)
+	}
+	return ""
 }

@@ -7,11 +7,13 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"bass/engine/budget"
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/language"
 	"bass/tui/internal/display"
+	"bass/tui/internal/explanation"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/workspace"
 	"bass/views/steps"
@@ -21,16 +23,19 @@ var explainCommands = []language.Command{
 	{Usage: "explain [TOPIC [L R]]", Example: "explain countdistinct 2 5",
 		Summary: "The steps to an answer. TOPIC is " + notice.Alternatives(steps.Topics) + ".",
 		Run:     explain, Complete: language.OneOf(steps.Topics...), Shows: display.Explanation},
+	{Usage: "example", Example: "example",
+		Summary: "Chooses a short window that is worth explaining. It adds patterns only if yours show too little, and says so.",
+		Run:     example},
 }
 
-// An explanation is a story, with the answer that it arrives at.
-type explanation struct {
+// An explained answer is a story, with the answer that it arrives at.
+type explained struct {
 	value answer.Value
 	story steps.Story
 }
 
-func (e explanation) Lines() iter.Seq[string] {
-	lines := []string{e.story.Title}
+func (e explained) Lines() iter.Seq[string] {
+	lines := []string{fmt.Sprintf("%s (section %s of the paper)", e.story.Title, e.story.Section)}
 	for i, step := range e.story.Steps {
 		lines = append(lines, fmt.Sprintf("%2d. %s", i+1, step.Caption))
 		if formula := step.Formula(); formula != "" {
@@ -40,20 +45,23 @@ func (e explanation) Lines() iter.Seq[string] {
 	return slices.Values(lines)
 }
 
-// MarshalJSON makes a key of each term, in the story's order.
-func (e explanation) MarshalJSON() ([]byte, error) {
+// MarshalJSON makes a key of each term of the story and of its steps, in their order.
+func (e explained) MarshalJSON() ([]byte, error) {
 	quoted := func(s string) []byte { return answer.Marshal(answer.Phrase(s)) }
-	b := fmt.Appendf(nil, `{"value":%s`, answer.Marshal(e.value))
-	for _, term := range e.story.Terms {
-		b = fmt.Appendf(b, `,%s:%d`, quoted(term.Name), term.Value)
+	keys := func(terms []steps.Term) (b []byte) {
+		for _, term := range terms {
+			b = fmt.Appendf(b, `,%s:%d`, quoted(term.Name), term.Value)
+		}
+		return b
 	}
-	b = fmt.Appendf(b, `,"title":%s,"steps":[`, quoted(e.story.Title))
+	b := fmt.Appendf(nil, `{"value":%s%s,"title":%s,"steps":[`,
+		answer.Marshal(e.value), keys(e.story.Terms), quoted(e.story.Title))
 	for i, step := range e.story.Steps {
 		if i > 0 {
 			b = append(b, ',')
 		}
-		b = fmt.Appendf(b, `{"caption":%s,"formula":%s,"name":%s}`,
-			quoted(step.Caption), quoted(step.Formula()), quoted(step.Name))
+		b = fmt.Appendf(b, `{"caption":%s,"formula":%s,"name":%s%s}`,
+			quoted(step.Caption), quoted(step.Formula()), quoted(step.Name), keys(step.Terms))
 	}
 	return append(b, "]}"...), nil
 }
@@ -81,8 +89,11 @@ func explain(c *language.Call) (answer.Value, error) {
 	ws.View.Tab = workspace.StepsTab
 	ws.View.Topic = topic
 	ws.View.Step = 1
+	if story.Lacks != "" {
+		c.Reporter.Tell(strings.ToLower(story.Lacks) + ", so these steps show little; example, or the key x, chooses a better window")
+	}
 	c.Remark(notice.Count(len(story.Steps), "step"))
-	return explanation{value: value, story: story}, nil
+	return explained{value: value, story: story}, nil
 }
 
 const (
@@ -127,17 +138,6 @@ func explainedSet(c *language.Call) workspace.Topic {
 }
 
 // storyOf explains a topic for the window.
-func storyOf(c *language.Call, topic workspace.Topic) (story steps.Story, err error) {
-	spelling := c.Workspace.Spelling()
-	subject := steps.Subject{Dict: c.Workspace.Dict, Window: c.Workspace.Window, Bytes: spelling.Bytes, Words: spelling.Words}
-	if topic == workspace.LCSTopic {
-		subject.Pair, err = c.Workspace.Pair(c.Ctx, c.Env.Progress)
-	}
-	if err == nil {
-		err = c.Prepare(steps.Needs(string(topic)))
-	}
-	if err != nil {
-		return story, err
-	}
-	return steps.Tell(string(topic), subject), nil
+func storyOf(c *language.Call, topic workspace.Topic) (steps.Story, error) {
+	return explanation.Story(c.Ctx, &c.Workspace, topic, c.Env.Progress)
 }

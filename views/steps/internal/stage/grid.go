@@ -71,7 +71,7 @@ func (g Grid) draw(p *painter, c canvas.Canvas) int {
 		p.drawRowLabel(c, y, row)
 		first, last := p.axis.slotsOf(span(g.Shown.L, row.R))
 		for i := first; i <= last; i++ {
-			cell := g.cellAt(p, p.axis.slots[i], row)
+			cell := g.cellAt(p, p.axis.slots[i], row, c.Theme.Plain())
 			p.drawCell(c.From(p.axis.start(i), 0), fromTop, height, cell)
 		}
 		if g.Note != nil && !row.Gap() {
@@ -84,7 +84,7 @@ func (g Grid) draw(p *painter, c canvas.Canvas) int {
 
 // cellAt returns what stands where a column meets a row. A folded stretch shows no single cell,
 // only the block or the region that its middle lies in.
-func (g Grid) cellAt(p *painter, column, row tape.Slot) Cell {
+func (g Grid) cellAt(p *painter, column, row tape.Slot, plain bool) Cell {
 	end := (row.L + row.R + 1) / 2
 	at := span(min(max((column.L+column.R)/2, g.Shown.L), end), end)
 	cell := g.Cell(at)
@@ -104,6 +104,9 @@ func (g Grid) cellAt(p *painter, column, row tape.Slot) Cell {
 		mark = pointer + mark
 	}
 	room := p.axis.pitch - 1 - canvas.Width(mark)
+	if plain && cell.Role.look().before != "" {
+		room-- // The brackets take the margin and one cell more.
+	}
 	if cell.Text == "" && p.axis.pitch >= 6 && at.Len() <= room {
 		cell.Text = p.scene.Text.Spelling.Text(p.scene.Text.Symbols[at.L-1 : at.R])
 		if canvas.Width(cell.Text) > room {

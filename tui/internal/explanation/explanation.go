@@ -1,0 +1,56 @@
+// Package explanation connects a workspace to the step views. It makes the story of a topic, keeps
+// the view on the same step while the window moves, and chooses an example that is worth explaining.
+package explanation
+
+import (
+	"context"
+
+	"bass/engine"
+	"bass/tui/internal/workspace"
+	"bass/views/steps"
+)
+
+// Subject returns what the step views need to know of a workspace, apart from what only "lcs" needs.
+func Subject(ws *workspace.Workspace) steps.Subject {
+	spelling := ws.Spelling()
+	return steps.Subject{Dict: ws.Dict, Window: ws.Window, Bytes: spelling.Bytes, Words: spelling.Words}
+}
+
+// Story builds the tables that a topic needs, and explains it for the window.
+func Story(ctx context.Context, ws *workspace.Workspace, topic workspace.Topic, progress engine.Progress) (steps.Story, error) {
+	subject := Subject(ws)
+	if topic == workspace.LCSTopic {
+		quick, err := ws.LCSIndex(ctx, progress)
+		if err != nil {
+			return steps.Story{}, err
+		}
+		subject.Answer = quick.LCS(ws.Window)
+		subject.Pair, err = ws.Pair(ctx, progress)
+		if err != nil {
+			return steps.Story{}, err
+		}
+	}
+	if err := ws.Prepare(ctx, steps.Needs(string(topic)), progress); err != nil {
+		return steps.Story{}, err
+	}
+	return steps.Tell(string(topic), subject), nil
+}
+
+// KeepStep is called after the window has moved from an earlier one. If an explanation is open, it
+// goes to the step that tells the same for the new window. It builds no table, so it takes no time.
+func KeepStep(ws *workspace.Workspace, earlier engine.Range) {
+	view := &ws.View
+	topic := string(view.Topic)
+	if view.Tab != workspace.StepsTab || view.Step <= 1 || earlier == ws.Window {
+		return
+	}
+	// The story of "lcs" would need S's tables. Its steps hardly differ between windows.
+	if ws.Dict == nil || view.Topic == workspace.LCSTopic || !ws.Dict.Ready(steps.Needs(topic)) {
+		return
+	}
+	subject := Subject(ws)
+	now := steps.Tell(topic, subject)
+	subject.Window = earlier
+	before := steps.Tell(topic, subject)
+	view.Step = 1 + now.Matching(before, min(view.Step, len(before.Steps))-1)
+}
