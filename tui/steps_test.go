@@ -101,7 +101,7 @@ func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
 	u := sitAt(t, cli.Launch{Setup: mississippi, Lesson: new(lesson.Parse("Counting", script, ""))},
 		termenv.Ascii, store.Dir(t.TempDir()))
 	u.sees("1 of 3 · Counting", "There are 2.").presses("down right").sees("come back").presses(`\`).hasWindow(2, 5)
-	u.presses("]").sees("And in all?", "count ?").types("3").presses("enter").sees("✓ Right: 3.", "count 2")
+	u.presses("]").sees("And in all?", "answers are hidden").types("3").presses("enter").sees("✓ Right: 3.")
 	u.presses("[ ]").sees("✓ Right").presses(`\`).types("4").presses("enter").sees("Not 4: it is 3.",
 		"step 1 of", "occur in “abbab”").presses("right").sees("step 2 of")
 	u.presses("]").sees("Line 6").presses("X").sees("mississippi").misses("Lesson")
@@ -111,7 +111,7 @@ func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
 }
 
 // TestManualSteps runs the command in each marker. The numbers after a colon are
-// the steps whose pictures are shown.
+// the steps that are shown.
 func TestManualSteps(t *testing.T) {
 	fillParts(t, "steps.md", func(what string) (example string) {
 		line, pictured, _ := strings.Cut(what, ":")
@@ -119,9 +119,8 @@ func TestManualSteps(t *testing.T) {
 		handout := string(steps.Tell(s.Topic(), steps.Subject{Dict: s.Dict, Window: s.Window}).Markdown())
 		for i, step := range regexp.MustCompile(`\n## Step.*\n\n`).Split(handout, -1)[1:] {
 			caption, figure, _ := strings.Cut(step, "\n")
-			example += fmt.Sprintf("\n**%d.** %s\n", i+1, caption)
 			if strings.Contains(pictured+" ", fmt.Sprintf(" %d ", i+1)) {
-				example += figure
+				example += fmt.Sprintf("\n**Step %d.** %s\n%s", i+1, caption, figure)
 			}
 		}
 		return example

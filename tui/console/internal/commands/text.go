@@ -10,6 +10,7 @@ import (
 	"bass/engine/input"
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/language"
+	"bass/tui/internal/explanation"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/patterns"
 	"bass/views/glyph"
@@ -28,11 +29,13 @@ var textCommands = []language.Command{
 }
 
 func moveWindow(c *language.Call) (answer.Value, error) {
+	earlier := c.Workspace.Window
 	w, err := c.Window()
 	if err != nil {
 		return nil, err
 	}
 	c.Workspace.Aimed = true
+	explanation.KeepStep(&c.Workspace, earlier)
 	c.Remark(notice.Count(w.Len(), c.Workspace.Spelling().Noun()))
 	return answer.CellOf(w), nil
 }
