@@ -20,7 +20,7 @@ import (
 // A Kind names one of the generators.
 type Kind int
 
-// Each kind is the function of that name.
+// Each kind runs the function of its name: KindSquares runs [Squares].
 const (
 	KindPalindromes Kind = iota
 	KindSquares
@@ -38,9 +38,9 @@ func Patterns(ctx context.Context, ix *engine.Index, kind Kind, k int) ([]engine
 	case KindPalindromes:
 		palindromes(ix, out)
 	case KindSquares:
-		powers(ix, 2, out)
+		powers(ix, evenExponents, out)
 	case KindPowers:
-		powers(ix, 1, out)
+		powers(ix, allExponents, out)
 	case KindRepeats:
 		repeats(ix, out)
 	case KindKMers:
@@ -70,7 +70,7 @@ func Repeats(ix *engine.Index) []engine.Range { return all(ix, KindRepeats, 0) }
 func repeats(ix *engine.Index, out *output) {
 	count := ix.Stats().Classes - 1
 	out.reserve(count)
-	for c := 0; c < count && out.goesOn(c); c++ {
+	for c := 0; c < count && out.mayContinue(c); c++ {
 		out.found = append(out.found, ix.Class(c).Rep)
 	}
 }
@@ -83,14 +83,16 @@ func kmers(ix *engine.Index, k int, out *output) {
 	if k < 1 || k > ix.Len() || !out.spend(flat.Size[int32](ix.Len())) {
 		return
 	}
-	factors, count := previousFactors(ix)[:ix.Len()-k+1], 0
+	// A k-mer occurs first where no string of its length has been seen before.
+	factors := previousFactors(ix)[:ix.Len()-k+1]
+	count := 0
 	for _, seen := range factors {
 		if int(seen) < k {
 			count++
 		}
 	}
 	out.reserve(count)
-	for i := 0; i < len(factors) && out.goesOn(i); i++ {
+	for i := 0; i < len(factors) && out.mayContinue(i); i++ {
 		if int(factors[i]) < k {
 			out.add(i, i+k)
 		}
@@ -98,8 +100,8 @@ func kmers(ix *engine.Index, k int, out *output) {
 }
 
 // previousFactors returns, for each 0-based position, the length of the longest
-// string starting there that also starts earlier. Just the longer ones are
-// first occurrences.
+// string starting there that also starts earlier. So a string that starts there is
+// a first occurrence exactly if it is longer than that.
 //
 // The strings of a PreTree node share their first start, so the answer is one
 // less than the shortest string of any node that first starts there.

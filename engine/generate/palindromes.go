@@ -1,14 +1,13 @@
+// The palindromes are the nodes of the palindromic tree (Rubinchik and Shur), which is built
+// symbol by symbol. A new symbol x brings at most one new palindrome: the longest that ends
+// there. That is xPx, for the longest palindrome P that ends just before x and has an x to its left.
+
 package generate
 
 import "bass/engine"
 
 // Palindromes returns the substrings that read the same backwards, single
 // symbols included. There are at most n, and it takes O(n) expected time.
-//
-// They are the nodes of the palindromic tree (Rubinchik and Shur). Appending a
-// symbol brings at most one new palindrome, the longest that ends there. It is
-// the longest palindromic suffix of the text before that has the same symbol
-// to its left, with that symbol put on both sides.
 func Palindromes(ix *engine.Index) []engine.Range { return all(ix, KindPalindromes, 0) }
 
 // edgeBytes is what an entry of the map of edges costs, with the map's growth.
@@ -20,26 +19,29 @@ func palindromes(ix *engine.Index, out *output) {
 		nodes: []palindrome{oddRoot: {length: -1}, evenRoot: {suffix: oddRoot}},
 		edges: map[edge]int32{},
 	}
-	longest := int32(evenRoot)
+	longest := int32(evenRoot) // the longest palindrome that ends before i
 	for i, symbol := range t.text {
-		if !out.goesOn(i) {
+		if !out.mayContinue(i) {
 			return
 		}
 		inner := t.extensible(longest, i)
-		if longest = t.child(inner, symbol); longest == noChild {
-			if !grow(out, &t.nodes, 1) || t.nodes[inner].firstChild != noChild && !out.spend(edgeBytes) {
-				return
-			}
-			longest = t.grow(inner, i)
-			out.add(i+1-int(t.nodes[longest].length), i+1)
+		longest = t.child(inner, symbol)
+		if longest != noChild {
+			continue
 		}
+		needsEdge := t.nodes[inner].firstChild != noChild
+		if !grow(out, &t.nodes, 1) || needsEdge && !out.spend(edgeBytes) {
+			return
+		}
+		longest = t.addChild(inner, i)
+		out.add(i+1-int(t.nodes[longest].length), i+1)
 	}
 }
 
 const (
 	oddRoot  = 0 // of length −1: its children are the single symbols
 	evenRoot = 1 // the empty string
-	noChild  = 0
+	noChild  = 0 // A root is no node's child.
 )
 
 type palindrome struct {
@@ -61,7 +63,7 @@ type palindromicTree struct {
 	edges map[edge]int32
 }
 
-// extensible returns the longest suffix of v, itself included, that has text[i]
+// extensible returns the longest palindromic suffix of v, itself included, that has text[i]
 // to its left. It requires that v end just before i.
 func (t *palindromicTree) extensible(v int32, i int) int32 {
 	for {
@@ -72,6 +74,7 @@ func (t *palindromicTree) extensible(v int32, i int) int32 {
 	}
 }
 
+// child returns the palindrome that has symbol on both sides of v, or noChild.
 func (t *palindromicTree) child(v int32, symbol rune) int32 {
 	if p := t.nodes[v]; p.firstChild == noChild || p.firstSymbol == symbol {
 		return p.firstChild
@@ -79,9 +82,10 @@ func (t *palindromicTree) child(v int32, symbol rune) int32 {
 	return t.edges[edge{v, symbol}]
 }
 
-// grow adds the palindrome that has text[i] on both sides of inner.
-func (t *palindromicTree) grow(inner int32, i int) int32 {
-	symbol, id := t.text[i], int32(len(t.nodes))
+// addChild adds the palindrome that has text[i] on both sides of inner.
+func (t *palindromicTree) addChild(inner int32, i int) int32 {
+	symbol := t.text[i]
+	id := int32(len(t.nodes))
 	suffix := int32(evenRoot)
 	if inner != oddRoot {
 		suffix = t.child(t.extensible(t.nodes[inner].suffix, i), symbol)

@@ -1,3 +1,9 @@
+// A power is a string u^k, that is, k ≥ 2 copies of u. Take u as short as it can be. Then an
+// occurrence of u^k lies in exactly one run of period |u| (runs.go), and a first occurrence starts
+// in that run's first period. The exponents that are new at a start follow from the longest
+// string there that was seen before, so each start costs O(1) beyond its output. Every start that
+// is tried begins a square of such a u, and a text has O(n log n) occurrences of those.
+
 package generate
 
 import (
@@ -13,13 +19,13 @@ func Squares(ix *engine.Index) []engine.Range { return all(ix, KindSquares, 0) }
 // or more. There are O(n), and it takes O(n log n) time.
 func Powers(ix *engine.Index) []engine.Range { return all(ix, KindPowers, 0) }
 
-// powers finds the strings u^k with u primitive and k ≥ 2 a multiple of step.
-//
-// An occurrence of u^k lies in exactly one run of period |u|, and a first
-// occurrence starts in that run's first period. The exponents that are new at
-// a start follow from the longest previous factor, so each start costs O(1)
-// beyond its output. A square with a primitive root begins at each start tried,
-// and a text has O(n log n) occurrences of those.
+// These are the steps between the exponents that are wanted. The squares have the even ones.
+const (
+	allExponents  = 1
+	evenExponents = 2
+)
+
+// powers finds the strings u^k whose k is a multiple of step.
 func powers(ix *engine.Index, step int, out *output) {
 	if !out.spend(flat.Size[int32](2*ix.Len()) + suffixesSize(ix.Text())) { // seen, and the array in runs
 		return
@@ -33,8 +39,8 @@ func powers(ix *engine.Index, step int, out *output) {
 			if i+int(seen[i]) >= r.end {
 				break // the rest of the run has occurred before
 			}
-			k := max(2, int(seen[i])/r.period+1)
-			for k += k % step; i+k*r.period <= r.end; k += step {
+			firstNew := max(2, int(seen[i])/r.period+1)
+			for k := firstNew + firstNew%step; i+k*r.period <= r.end; k += step {
 				out.add(i, i+k*r.period)
 			}
 		}

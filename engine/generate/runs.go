@@ -1,3 +1,12 @@
+// A run is a stretch in which one string repeats, such as ississi in mississippi. All runs are
+// found by the Runs Theorem (Bannai, I, Inenaga, Nakashima, Takeda and Tsuruta).
+//
+// Order the alphabet so that the symbol after a run is smaller than the one that would have
+// continued it. Take a position i in the run at which the least rotation of its period starts.
+// Then the next suffix that is smaller than the one at i starts exactly one period later.
+// Reversing the alphabet reverses the order of the suffixes. So it is enough to try two periods
+// at each position: the distances to the next smaller and to the next greater suffix.
+
 package generate
 
 import (
@@ -12,19 +21,11 @@ import (
 // period, and that cannot be extended with that period.
 type run struct{ start, end, period int }
 
-// runs yields every run once, by the Runs Theorem (Bannai, I, Inenaga,
-// Nakashima, Takeda and Tsuruta).
-//
-// Order the alphabet so that the symbol that ends a run is smaller than the one
-// that would have continued it. Then the least rotation of the run's period,
-// wherever it stands in the run, reaches exactly to the next smaller suffix.
-// Reversing the alphabet reverses the order of the suffixes, so it is enough to
-// pair each position with the next smaller and the next greater suffix. If ctx is
-// cancelled it stops short.
+// runs yields every run once. If ctx is cancelled it stops short.
 func (s *suffixes) runs(ctx context.Context) iter.Seq[run] {
 	return func(yield func(run) bool) {
 		n := len(s.text)
-		next := make([]int32, n)
+		next := make([]int32, n) // the start of the next smaller suffix, or greater if reversed
 		for _, reversed := range []bool{false, true} {
 			for i := n - 1; i >= 0 && !flat.Cancelled(ctx, i); i-- {
 				j := i + 1
@@ -40,12 +41,14 @@ func (s *suffixes) runs(ctx context.Context) iter.Seq[run] {
 	}
 }
 
-// runFrom returns the run in which [i,j) is one period and starts within the
-// first. It takes O(1) time to refuse, and O(log n) to find where a run starts.
+// runFrom returns the run that has [i,j) as a period, if i lies in its first period. It takes
+// O(1) time if there is none, and O(log n) to find where one starts.
 func (s *suffixes) runFrom(i, j int) (run, bool) {
-	period, right := j-i, s.common(i, j)
+	period := j - i
+	right := s.common(i, j) // how far the period goes on beyond j
+	// reaches reports whether the period also holds for that many symbols before i.
 	reaches := func(left int) bool { return left <= i && s.common(i-left, j-left) >= left }
-	least := max(0, period-right)
+	least := max(0, period-right) // what is missing for two whole periods
 	if right == 0 || !reaches(least) || reaches(period) {
 		return run{}, false
 	}

@@ -1,3 +1,5 @@
+// Finding runs takes the order of the suffixes, and the common prefix of any two of them.
+
 package generate
 
 import (
@@ -33,12 +35,15 @@ func sortSuffixes(text []rune) *suffixes {
 	return sortSpelled[int32](text, alphabet)
 }
 
+// sortSpelled works on a copy of the text in symbols of type S, which are smaller than runes if they can be.
 func sortSpelled[S suffix.Symbol](text []rune, alphabet suffix.Alphabet) *suffixes {
 	spelled := suffix.Ranks[S](alphabet, text)
 	order := suffix.Sort(spelled, alphabet.Size)
-	rank, lcp := flat.Make[int32](len(text)), suffix.LCP(spelled, order)
+	lcp := suffix.LCP(spelled, order)
+	rank := flat.Make[int32](len(text))
 	for r, i := range order {
-		lcp[r], rank[i] = -lcp[r], int32(r)
+		rank[i] = int32(r)
+		lcp[r] = -lcp[r]
 	}
 	flat.Discard(order)
 	return &suffixes{text: text, rank: rank, lcp: rmq.New(lcp)}

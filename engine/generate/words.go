@@ -1,3 +1,5 @@
+// The words of a text are found in one pass, and told apart by their spelling.
+
 package generate
 
 import (
@@ -13,9 +15,8 @@ import (
 // A word is a maximal stretch of letters and digits, with their combining marks,
 // and with any apostrophe (' or ’) that has one of them on both sides. Case
 // counts. A hyphen divides, but a soft hyphen or another invisible character
-// does not. Chinese marks no word boundaries, so each Han
-// ideograph is a word by itself; other scripts without spaces, such as Thai or
-// kana, give whole phrases.
+// does not. Chinese marks no word boundaries, so each Han ideograph is a word by
+// itself; other scripts without spaces, such as Thai or kana, give whole phrases.
 //
 // As a pattern a word is a string like any other, so it also matches inside
 // longer words.
@@ -25,11 +26,14 @@ func Words(ix *engine.Index) []engine.Range { return all(ix, KindWords, 0) }
 const seenBytes = 144
 
 func words(ix *engine.Index, out *output) {
-	text, seen, count := ix.Text(), map[string]struct{}{}, 0
+	text := ix.Text()
+	seen := map[string]struct{}{}
+	count := 0
 	var spelled []byte
 	for start, end := range word.All(text) {
 		spelled = spelled[:0]
-		if count++; !out.goesOn(count) || !grow(out, &spelled, utf8.UTFMax*(end-start)) {
+		count++
+		if !out.mayContinue(count) || !grow(out, &spelled, utf8.UTFMax*(end-start)) {
 			return
 		}
 		for _, r := range text[start:end] {

@@ -5,7 +5,10 @@
 // Letters keep their case throughout: a capital stands for capitals only.
 package nucleotide
 
-import "unicode/utf8"
+import (
+	"math/bits"
+	"unicode/utf8"
+)
 
 // bases is a set of bases. T and U are one base, spelled in two ways.
 type bases uint8
@@ -17,14 +20,16 @@ const (
 	baseT
 )
 
-// codes has at index b the code of the set b. Pairing bases reverses the index's four bits.
+// codes has at index b the code of the set b: R, for A or G, is at baseA|baseG.
 const codes = "-ACMGRSVTWYHKDBN"
 
+// toLower is the one bit by which a small letter of ASCII differs from its capital.
 const toLower = 'a' - 'A'
 
 var meanings = func() (of [utf8.RuneSelf]bases) {
 	for set := 1; set < len(codes); set++ {
-		of[codes[set]], of[codes[set]+toLower] = bases(set), bases(set)
+		capital := codes[set]
+		of[capital], of[capital|toLower] = bases(set), bases(set)
 	}
 	of['U'], of['u'] = baseT, baseT
 	return of
@@ -38,11 +43,13 @@ func meaning(symbol rune) bases {
 	return 0
 }
 
+// single reports whether the set has exactly one base.
 func (b bases) single() bool { return b != 0 && b&(b-1) == 0 }
 
-func (b bases) paired() bases { return b&baseA<<3 | b&baseC<<1 | b&baseG>>1 | b&baseT>>3 }
+// paired swaps A with T and C with G, which reverses the four bits.
+func (b bases) paired() bases { return bases(bits.Reverse8(uint8(b)) >> 4) }
 
-// caseOf returns what turns a capital into the case of a letter.
+// caseOf returns toLower for a small letter, and 0 for a capital.
 func caseOf(letter rune) rune { return letter & toLower }
 
 // IsCode reports whether symbol is a base or another IUPAC code, in either case.

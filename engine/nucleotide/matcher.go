@@ -1,17 +1,14 @@
-// A pattern with k codes may spell 4^k strings, of which a text holds at most n. So the
-// strings are not listed and looked up: the pattern walks down PreTree, and takes every
-// edge that it allows. A pattern without codes is simply looked up, once for each strand.
+// A pattern stands for some strings of the text, its variants. Without codes it is simply looked
+// up, once for each strand. With codes it is matched against the index (walk.go).
 
 package nucleotide
 
 import (
 	"context"
 	"slices"
-	"sync/atomic"
-	"unsafe"
+	"sync"
 
 	"bass/engine"
-	"bass/engine/budget"
 )
 
 // Rules say what a pattern stands for. With the zero value it stands for itself.
@@ -38,8 +35,10 @@ type Variant struct {
 type Matcher struct {
 	ix         *engine.Index
 	rules      Rules
-	hasT, hasU bool        // the text does
-	walked     atomic.Bool // so the tree has listed its children
+	hasT, hasU bool // whether the text has that letter
+
+	mu       sync.Mutex
+	topEdges map[int32][]edge // below the nodes near the root; nil before the first walk
 }
 
 // NewMatcher takes O(log n) time.
@@ -55,10 +54,11 @@ func NewMatcher(ix *engine.Index, rules Rules) *Matcher {
 // HasCodes reports whether Rules.IUPAC changes what pattern means in this text: whether it
 // has a code for several bases, a U where the text has T, or a T where the text has U.
 func (m *Matcher) HasCodes(pattern []rune) bool {
-	return slices.ContainsFunc(pattern, func(symbol rune) bool { return IsCode(symbol) && !meaning(symbol).single() }) ||
-		m.hasT && holds(pattern, 'U') || m.hasU && holds(pattern, 'T')
+	ambiguous := func(symbol rune) bool { return IsCode(symbol) && !meaning(symbol).single() }
+	return slices.ContainsFunc(pattern, ambiguous) || m.hasT && holds(pattern, 'U') || m.hasU && holds(pattern, 'T')
 }
 
+// holds reports whether pattern has a letter, in either case.
 func holds(pattern []rune, capital rune) bool {
 	return slices.Contains(pattern, capital) || slices.Contains(pattern, capital|toLower)
 }
@@ -98,7 +98,8 @@ func (m *Matcher) lookUp(pattern []rune) (variants []Variant) {
 	}
 	dna, rna := holds(pattern, 'T'), holds(pattern, 'U')
 	if !dna && !rna {
-		dna, rna = !m.hasU || m.hasT, m.hasU
+		dna = m.hasT || !m.hasU
+		rna = m.hasU
 	}
 	if dna {
 		add(ReverseComplement(pattern, false), Reverse)
@@ -107,82 +108,4 @@ func (m *Matcher) lookUp(pattern []rune) (variants []Variant) {
 		add(ReverseComplement(pattern, true), Reverse)
 	}
 	return variants
-}
-
-// walk follows both strands at once, so a string that matches on both is found once.
-func (m *Matcher) walk(ctx context.Context, pattern []rune) (variants []Variant, err error) {
-	const childListBytes, stepsBetweenChecks = 8, 1 << 12
-	tree := m.ix.PreTree()
-	if !m.walked.Load() {
-		if err := budget.Ask(ctx, "the search for a pattern with codes", childListBytes*int64(tree.Len())); err != nil {
-			return nil, err
-		}
-		m.walked.Store(true)
-	}
-	type visit struct {
-		node    int
-		strands Strands // on which the path to the node matches
-	}
-	pending := []visit{{strands: Forward}}
-	if m.rules.BothStrands {
-		pending[0].strands |= Reverse
-	}
-	reverse := ReverseComplement(pattern, false)
-	for steps := 1; len(pending) > 0; steps++ {
-		if steps%stepsBetweenChecks == 0 && ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		at := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
-		for _, child := range tree.Children(at.node) {
-			node, strands := tree.Node(child), at.strands
-			from, depth := node.Shortest-1, min(node.Longest.Len(), len(pattern))
-			edge := m.ix.Substring(node.Longest)[from:depth]
-			if strands&Forward != 0 && !matches(pattern[from:], edge) {
-				strands &^= Forward
-			}
-			if strands&Reverse != 0 && !matches(reverse[from:], edge) {
-				strands &^= Reverse
-			}
-			switch {
-			case strands == 0:
-			case depth < len(pattern):
-				pending = append(pending, visit{node: child, strands: strands})
-			default:
-				if variants, err = makeRoom(ctx, variants); err != nil {
-					return nil, err
-				}
-				first := engine.Range{L: node.Longest.L, R: node.Longest.L + depth - 1}
-				variants = append(variants, Variant{First: first, Strands: strands})
-			}
-		}
-	}
-	return variants, nil
-}
-
-// matches reports whether s is allowed by the beginning of pattern.
-func matches(pattern, s []rune) bool {
-	for i, symbol := range s {
-		code, base := meaning(pattern[i]), meaning(symbol)
-		if code == 0 && pattern[i] == symbol {
-			continue
-		}
-		if !base.single() || code&base == 0 || caseOf(pattern[i]) != caseOf(symbol) {
-			return false
-		}
-	}
-	return true
-}
-
-// makeRoom doubles a long list that is full, if the budget allows.
-func makeRoom(ctx context.Context, variants []Variant) ([]Variant, error) {
-	const long = 1 << 14
-	if len(variants) < max(long, cap(variants)) {
-		return variants, nil
-	}
-	bytes := 2 * int64(len(variants)) * int64(unsafe.Sizeof(Variant{}))
-	if err := budget.Ask(ctx, "the list of a pattern's variants", bytes); err != nil {
-		return nil, err
-	}
-	return append(make([]Variant, 0, 2*len(variants)), variants...), nil
 }

@@ -139,3 +139,22 @@ func BenchmarkTwentyNs(b *testing.B) {
 		}
 	}
 }
+
+// Each pattern has two letters among six Ns, so they all walk the top of the tree.
+func BenchmarkOverlappingPatterns(b *testing.B) {
+	random := rand.New(rand.NewPCG(1, 2))
+	ix := index(b, randomString(random, "ACGT", 200_000))
+	patterns := make([][]rune, 100)
+	for i := range patterns {
+		patterns[i] = []rune("NNNNNN" + randomString(random, "ACGTRYSWKM", 2))
+		random.Shuffle(8, func(x, y int) { patterns[i][x], patterns[i][y] = patterns[i][y], patterns[i][x] })
+	}
+	for b.Loop() {
+		m := NewMatcher(ix, Rules{IUPAC: true})
+		for _, pattern := range patterns {
+			if _, err := m.Variants(b.Context(), pattern); err != nil {
+				b.Fatal(err)
+			}
+		}
+	}
+}
