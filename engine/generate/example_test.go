@@ -8,6 +8,24 @@ import (
 	"bass/engine/generate"
 )
 
+// A generator returns ranges, which become a dictionary as they are.
+func Example() {
+	ix, err := engine.New([]rune("mississippi"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	palindromes, err := ix.Dictionary(generate.Palindromes(ix))
+	if err != nil {
+		log.Fatal(err)
+	}
+	window := engine.Range{L: 2, R: 5}
+	fmt.Println(palindromes.Len(), "different palindromes in all")
+	fmt.Println(palindromes.CountDistinct(window), "of them in", string(ix.Substring(window)))
+	// Output:
+	// 11 different palindromes in all
+	// 4 of them in issi
+}
+
 func ExampleSquares() {
 	ix, err := engine.New([]rune("mississippi"))
 	if err != nil {

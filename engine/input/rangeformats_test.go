@@ -118,3 +118,17 @@ func TestRangeFormatRefusals(t *testing.T) {
 		})
 	}
 }
+
+func TestFeatureNamesAreCleaned(t *testing.T) {
+	for _, row := range []string{
+		"one\tx\tgene\t1\t2\t.\t+\t.\tName=a\xff%\n",
+		"one\tx\tgene\t1\t2\t.\t+\t.\tName=a%FF\n",
+		"one\tx\ta\xff\t1\t2\t.\t+\t.\t.\n",
+	} {
+		list, notices, err := LoadRanges(t.Context(), strings.NewReader(row), joined, RangeOptions{})
+		if err != nil || !strings.HasPrefix(list.Label(0).Name, "a\ufffd") {
+			t.Fatalf("%q: got %v, %v", row, list, err)
+		}
+		wantNotice(t, worded(notices), "not valid")
+	}
+}

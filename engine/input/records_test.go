@@ -1,6 +1,7 @@
 package input
 
 import (
+	"fmt"
 	"reflect"
 	"strings"
 	"testing"
@@ -111,6 +112,34 @@ func TestNucleotides(t *testing.T) {
 	} {
 		if got := mustLoad(t, file, Options{}).Nucleotides(); got != want {
 			t.Errorf("%q: got %v", file, got)
+		}
+	}
+}
+
+func TestFindRecordAmongMany(t *testing.T) {
+	const records = 5000
+	text := mustLoad(t, repeated(records, ">gi|7|ref|NC_1%05[1]d.2|\nACGT\n"), Options{Record: "all"})
+	for i, record := range text.Records {
+		for _, key := range []string{record.Name, fmt.Sprintf("NC_1%05d.2", i), fmt.Sprintf("NC_1%05d", i), fmt.Sprint(i + 1)} {
+			if got, err := text.FindRecord(key); err != nil || got != i {
+				t.Fatalf("%s is record %d, %v; want %d", key, got, err, i)
+			}
+		}
+	}
+	if copied := *text; copied.recordIndex() != text.recordIndex() {
+		t.Error("a copy of the text indexes its records again")
+	}
+	text.Records = []Record{{Name: "x"}, {Name: "y"}}
+	if got, err := text.FindRecord("y"); err != nil || got != 1 {
+		t.Errorf("among replaced records, y is %d, %v", got, err)
+	}
+}
+
+func BenchmarkFindRecord(b *testing.B) {
+	text := mustLoad(b, repeated(40_000, ">read%d\nACGT\n"), Options{Record: "all"})
+	for b.Loop() {
+		if _, err := text.FindRecord("read39999"); err != nil {
+			b.Fatal(err)
 		}
 	}
 }

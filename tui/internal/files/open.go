@@ -10,8 +10,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"bass/engine/input"
 	"bass/tui/internal/notice"
@@ -37,53 +35,60 @@ type File struct {
 
 // Read passes the named file to use. Reading it fails once ctx is cancelled.
 func (o Opener) Read(ctx context.Context, name string, use func(File) error) error {
-	in, path := o.Stdin, ""
-	if name != Stdin {
-		f, err := os.Open(Resolve(o.Dir, name))
-		if err != nil {
-			return Error(name, err)
-		}
-		defer f.Close()
-		info, err := f.Stat()
-		switch {
-		case err != nil:
-			return Error(name, err)
-		case info.IsDir():
-			return fmt.Errorf("%s is a folder, not a file", name)
-		case info.Mode().IsRegular():
-			path = lastingPath(f.Name(), info)
-		}
-		in = f
+	useAs := func(in io.Reader, path string) error {
+		buffered := bufio.NewReader(cancellableReader{ctx: ctx, in: in})
+		return Error(name, use(File{Reader: buffered, Name: name, Path: path}))
 	}
-	if in == nil {
-		return errors.New("standard input cannot be read here; name a file")
+	if name == Stdin {
+		if o.Stdin == nil {
+			return errors.New("standard input cannot be read here; name a file")
+		}
+		return useAs(o.Stdin, "")
 	}
-	return Error(name, use(File{Reader: bufio.NewReader(interruptible{ctx: ctx, in: in}), Name: name, Path: path}))
+	f, err := os.Open(Resolve(o.Dir, name))
+	if err != nil {
+		return Error(name, err)
+	}
+	defer f.Close()
+	switch info, err := f.Stat(); {
+	case err != nil:
+		return Error(name, err)
+	case info.IsDir():
+		return fmt.Errorf("%s is a folder, not a file", name)
+	case info.Mode().IsRegular():
+		return useAs(f, permanentPath(f.Name(), info))
+	}
+	return useAs(f, "")
 }
 
-// lastingPath returns the name under which another process will find a file, or "". One like
-// /dev/stdin or /proc/self/fd/3 is some other file there.
-func lastingPath(name string, info fs.FileInfo) string {
-	passing := func(path string) bool {
-		return strings.HasPrefix(path, "/proc/") || strings.HasPrefix(path, "/dev/") && !strings.HasPrefix(path, "/dev/shm/")
-	}
-	path, _ := filepath.Abs(name)
-	if stdin, err := os.Stdin.Stat(); !passing(path) && (err != nil || !os.SameFile(info, stdin)) {
-		return path
-	}
-	path, err := filepath.EvalSymlinks(path)
-	if target, statErr := os.Stat(path); err != nil || statErr != nil || passing(path) || !os.SameFile(info, target) {
-		return ""
-	}
-	return path
+// Patterns reads a pattern list for a text.
+func (o Opener) Patterns(ctx context.Context, name string, text input.Text, encoding string) (list *input.PatternList, err error) {
+	err = o.Read(ctx, name, func(f File) (err error) {
+		var notices []input.Notice
+		list, notices, err = input.LoadPatterns(ctx, f, &text, encoding)
+		o.report(f, notices)
+		return err
+	})
+	return list, err
 }
 
-type interruptible struct {
+// Ranges reads a table of ranges of a text, from the file that options name.
+func (o Opener) Ranges(ctx context.Context, text input.Text, options input.RangeOptions) (list *input.RangeList, err error) {
+	err = o.Read(ctx, options.FileName, func(f File) (err error) {
+		var notices []input.Notice
+		list, notices, err = input.LoadRanges(ctx, f, &text, options)
+		o.report(f, notices)
+		return err
+	})
+	return list, err
+}
+
+type cancellableReader struct {
 	ctx context.Context
 	in  io.Reader
 }
 
-func (r interruptible) Read(p []byte) (int, error) {
+func (r cancellableReader) Read(p []byte) (int, error) {
 	if err := r.ctx.Err(); err != nil {
 		return 0, err
 	}
@@ -109,7 +114,8 @@ func Error(name string, err error) error {
 	return fmt.Errorf("%s: %w", Label(name), err)
 }
 
-func (o Opener) tell(f File, notices []input.Notice) {
+// report passes on the notices about a file, under its name.
+func (o Opener) report(f File, notices []input.Notice) {
 	for _, n := range notices {
 		o.Reporter.Notices = append(o.Reporter.Notices, notice.Notice{File: Label(f.Name), OfOther: o.ForOther, Notice: n})
 	}
