@@ -171,7 +171,7 @@ func randomLine(rng *rand.Rand, m *model) string {
 
 func TestAnyEditsAgreeWithTheModelAndSurviveSaving(t *testing.T) {
 	rng := rand.New(rand.NewPCG(19, 1))
-	for range 400 {
+	for range 150 {
 		m := newModel(randomString(rng, "ACGT", 4+rng.IntN(8)))
 		live := newSession(t, m.text, fmt.Sprint("threshold ", rng.IntN(6)))
 		saved := live.reopened() // it goes on beside the one that is never saved

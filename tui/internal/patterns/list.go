@@ -37,10 +37,14 @@ func (l *List) Len() int {
 
 // Add appends a pattern. A range must lie in the text.
 func (l *List) Add(ctx context.Context, p Pattern) error {
+	return l.add(ctx, p, stringBytes(p.Spelling)+stringBytes(p.Name))
+}
+
+// add is Add for a pattern whose strings have taken so many new bytes.
+func (l *List) add(ctx context.Context, p Pattern, bytes int) error {
 	label := labelAt(l.Len()+1, p.Label)
-	bytes := stringBytes(p.Spelling)
 	if label != nil {
-		bytes += labelBytes + stringBytes(p.Name)
+		bytes += labelBytes
 	}
 	l.space.What = theList
 	if err := l.space.Spend(ctx, bytes); err != nil {
@@ -60,11 +64,11 @@ func (l *List) Add(ctx context.Context, p Pattern) error {
 // stringBytes returns about what a string takes, since the allocator rounds sizes up.
 func stringBytes(s string) int { return len(s) + len(s)/4 + min(len(s), 16) }
 
-// AddStrings appends the patterns of a file, which were read for a text with these rules.
-func (l *List) AddStrings(ctx context.Context, file *input.PatternList, rules input.Rules) (err error) {
+// AddStrings appends the patterns of a file, and shares their spellings with it.
+func (l *List) AddStrings(ctx context.Context, file *input.PatternList) (err error) {
 	l.strings, err = memory.Grow(ctx, theList, l.strings, file.Len())
 	for i := 0; i < file.Len() && err == nil; i++ {
-		err = l.Add(ctx, Pattern{Spelling: rules.String(file.Symbols(i)), Label: file.Label(i)})
+		err = l.add(ctx, Pattern{Spelling: file.Spelling(i), Label: file.Label(i)}, 0)
 	}
 	return err
 }

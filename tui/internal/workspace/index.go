@@ -43,6 +43,7 @@ func (ws *Workspace) InstallLater(ctx context.Context, text files.Text, dictiona
 	ws.Source = text.Source
 	ws.Records = text.Loaded()
 	ws.Licences = prose.FindLicences(&text.Text)
+	ws.LicenceNoted = false
 	ws.Nucleotides = text.Nucleotides()
 	ws.Altered = false
 	ws.allRecords = nil

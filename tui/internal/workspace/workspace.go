@@ -45,6 +45,9 @@ type Workspace struct {
 	Aimed  bool // the user has placed the window on this text
 	View   View
 	Edited bool // the text, the patterns or S have changed since the last load or save
+
+	LicenceNoted bool // the user has been told that an answer on this text includes a licence
+	SavedVersion int  // of the saved workspace that is being replayed, until it has given a text; otherwise 0
 }
 
 // Errors of a workspace that lacks what an operation needs.

@@ -96,7 +96,7 @@ func Patterns(c *language.Call, into *patterns.List, file, encoding string) erro
 	if err != nil {
 		return err
 	}
-	return into.AddStrings(c.Ctx, list, c.Workspace.Text.Rules)
+	return into.AddStrings(c.Ctx, list)
 }
 
 // Ranges appends the ranges of a file to into.
