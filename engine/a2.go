@@ -14,48 +14,61 @@ import (
 	"bass/engine/internal/flat"
 )
 
+// a2 is A2 without the pending changes, in O(log n) time.
 func (s *static) a2(w Range) int64 {
-	if !s.all && !s.marked() {
+	if !s.all && !s.hasMarks() {
 		return 0
 	}
-	return s.sums.get(s.sumAdditions).Below(s.ix.Len()+1-w.L, w.R+1)
+	return s.additions.get(s.sumAdditions).Below(s.ix.Len()+1-w.L, w.R+1)
 }
 
-// weightOfFork returns f(v) for a PreTree node of the given length.
+// weightOfFork returns f(v), the number of patterns that are prefixes of maxstr(v), for a
+// PreTree node of the given length.
 func (s *static) weightOfFork(v, length int32) int32 {
 	switch {
 	case s.all:
 		return length
-	case s.marked():
+	case s.hasMarks():
 		return s.f(v)
 	}
 	return 0
 }
 
-// sumAdditions reads each set of F once, as it is painted.
+// sumAdditions reads each set of F once, as it is painted. F_l is group n−l of the sums.
 func (s *static) sumAdditions(ctx context.Context) (*dominance.Sums, error) {
-	n := s.ix.pre.n
+	n := s.ix.Len()
 	source := func(ctx context.Context, lo, hi int, emit func([]dominance.Term) error) error {
 		var terms []dominance.Term
-		return s.ix.paint(ctx, &s.ix.pre, int32(lo), int32(hi), s.weightOfFork, func(_ int32, events []event) error {
-			terms = terms[:0]
-			// An event and the next one down add for the r from j1 + len(u1) to before
-			// j0 + len(u1). f grows with depth, so once it is 0 the rest add nothing.
-			for i, j0 := len(events)-1, n+1; i >= 0 && events[i].label != 0; i-- {
-				e := events[i]
-				j1 := n + 1 - e.time
-				if from := j1 + e.len; from <= n {
-					terms = append(terms, dominance.Term{Y: from, Weight: e.label})
-				}
-				if to := j0 + e.len; to <= n {
-					terms = append(terms, dominance.Term{Y: to, Weight: -e.label})
-				}
-				j0 = j1
-			}
+		return s.ix.paint(ctx, &s.ix.pre, int32(lo), int32(hi), func(_ int32, events []event) error {
+			terms = s.appendTerms(terms[:0], events)
 			return emit(terms)
 		})
 	}
-	return dominance.NewSums(ctx, "the table of A2", int(n), int(n)+1, source)
+	return dominance.NewSums(ctx, "the table of A2", n, n+1, source)
+}
+
+// appendTerms appends the two ends of each addition of one set of F. An event with the
+// bottom node u1 next starts at j1, and the event below it at j0. Together they add f(u1)
+// for the r from j1 + len(u1) to before j0 + len(u1).
+func (s *static) appendTerms(terms []dominance.Term, events []event) []dominance.Term {
+	n := s.ix.pre.n
+	j0 := n + 1
+	for i := len(events) - 1; i >= 0; i-- {
+		e := events[i]
+		f := s.weightOfFork(e.node, e.len)
+		if f == 0 {
+			break // f only falls on the way up
+		}
+		j1 := n + 1 - e.time
+		if from := j1 + e.len; from <= n {
+			terms = append(terms, dominance.Term{Y: from, Weight: f})
+		}
+		if to := j0 + e.len; to <= n {
+			terms = append(terms, dominance.Term{Y: to, Weight: -f})
+		}
+		j0 = j1
+	}
+	return terms
 }
 
 // An Addition is a range addition of F_i, where i is Fork.L. In the trie of a
@@ -71,7 +84,7 @@ type Addition struct {
 // weight 0. The weights are the static structure's. It needs the tables ForEvents,
 // and panics unless 1 ≤ l ≤ n.
 func (d *Dictionary) Additions(l int) (additions []Addition) {
-	d.ix.must(Range{L: l, R: l})
+	d.ix.mustContain(Range{L: l, R: l})
 	set := d.ix.setsF().at(d.ix.Len() + 1 - l)
 	for i := range set.len {
 		if a := d.static.addition(l, set, i); a.Ends.Len() > 0 {
@@ -85,34 +98,38 @@ func (d *Dictionary) Additions(l int) (additions []Addition) {
 func (s *static) addition(l int, set eventSet, i int) Addition {
 	n := s.ix.Len()
 	time, length := set.event(i)
-	a := Addition{Fork: Range{L: l, R: l + length - 1}, Next: n + 1 - time}
-	a.Ends, a.Weight = Range{L: a.Next + length, R: n}, int(s.weightOfFork(set.bottom(i), int32(length)))
+	next := n + 1 - time
+	ends := Range{L: next + length, R: n}
 	if i+1 < set.len {
-		lower, _ := set.event(i + 1)
-		a.Ends.R = min(n, n-lower+length)
+		lowerTime, _ := set.event(i + 1)
+		lowerNext := n + 1 - lowerTime
+		ends.R = min(n, lowerNext+length-1)
 	}
-	return a
+	weight := s.weightOfFork(set.bottom(i), int32(length))
+	return Addition{Fork: rangeAt(l, length), Next: next, Ends: ends, Weight: int(weight)}
 }
 
-// covering lists the additions with a weight that make up A2 of a window. Those
-// of one set are disjoint and in order, so at most one of them covers r.
-func (s *static) covering(w Range, limit int) (listed []Addition, unlisted int) {
-	n, sets := s.ix.Len(), s.ix.setsF()
-	find := func(l int) (Addition, bool) {
-		set := sets.at(n + 1 - l)
-		begun := sort.Search(set.len, func(i int) bool {
-			time, length := set.event(i)
-			return n+1-time+length > w.R
-		})
-		if begun == 0 {
-			return Addition{}, false
-		}
-		a := s.addition(l, set, begun-1)
-		return a, a.Weight != 0 && a.Ends.R >= w.R
+// additionCovering returns the addition of F_l that covers r, if there is one and it has a
+// weight. Those of one set are disjoint and in order, so at most one of them does.
+func (s *static) additionCovering(l, r int) (a Addition, found bool) {
+	n := s.ix.Len()
+	set := s.ix.setsF().at(n + 1 - l)
+	begun := sort.Search(set.len, func(i int) bool {
+		time, length := set.event(i)
+		return n+1-time+length > r
+	})
+	if begun == 0 {
+		return Addition{}, false
 	}
+	a = s.addition(l, set, begun-1)
+	return a, a.Weight != 0 && a.Ends.R >= r
+}
+
+// listAdditions lists the additions that make up A2 of a window, up to a limit, and counts the rest.
+func (s *static) listAdditions(w Range, limit int) (listed []Addition, unlisted int) {
 	l := w.R
 	for ; l >= w.L && len(listed) < limit; l-- {
-		if a, found := find(l); found {
+		if a, found := s.additionCovering(l, w.R); found {
 			listed = append(listed, a)
 		}
 	}
@@ -120,7 +137,7 @@ func (s *static) covering(w Range, limit int) (listed []Addition, unlisted int) 
 	flat.Halves(l+1-w.L, func(half, lo, hi int) {
 		count := 0
 		for i := lo; i < hi; i++ {
-			_, found := find(w.L + i)
+			_, found := s.additionCovering(w.L+i, w.R)
 			count += bit(found)
 		}
 		counts[half] = count

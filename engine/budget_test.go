@@ -3,6 +3,9 @@ package engine_test
 import (
 	"context"
 	"errors"
+	"fmt"
+	"maps"
+	"path"
 	"runtime"
 	"slices"
 	"sync"
@@ -61,7 +64,7 @@ func everyBuild(text []rune) (builds []build, answers func() []int64) {
 	})
 	affixes := []engine.Affix{{At: n / 2}, {Suffix: true, At: n / 2}}
 	for i := range 4 {
-		add("affixes", func(ctx context.Context) error { return pair.PrepareAffixLCS(ctx, affixes[i/2], affixes[i%2]) })
+		add(fmt.Sprint("affixes ", i), func(ctx context.Context) error { return pair.PrepareAffixLCS(ctx, affixes[i/2], affixes[i%2]) })
 	}
 	generated := make([]int64, generate.KindWords+1)
 	for kind := range generate.KindWords + 1 {
@@ -85,36 +88,79 @@ func allocated() int64 {
 	return int64(stats.TotalAlloc)
 }
 
-// A ledger is a guard that compares the asks with what is allocated, garbage included.
+// A ledger is a guard that compares each ask with what is then allocated, garbage included.
 type ledger struct {
-	sync.Mutex
-	granted int64 // the total of allocations that the asks so far allow
-	excess  int64 // the most by which that was passed
+	start   int64           // the process's allocations before the build
+	granted int64           // the total of allocations that the asks allow
+	excess  int64           // the most by which that was passed
+	strict  bool            // an ask lapses at the next one
+	places  map[string]bool // the lines of code that have asked
 }
 
 func (l *ledger) ask(_ string, bytes int64) error {
-	l.Lock()
-	defer l.Unlock()
-	now := allocated()
-	l.excess, l.granted = max(l.excess, now-l.granted), max(l.granted, now+bytes)
+	l.excess = max(l.excess, allocated()-l.granted)
+	l.places[askingLine()] = true
+	if l.strict {
+		l.granted = 0
+	}
+	l.granted = max(l.granted, allocated()+bytes)
 	return nil
 }
 
-// This test is not parallel: it reads the whole process's allocations.
+// askingLine returns the line that called budget.Ask, itself or through a general allocator.
+func askingLine() string {
+	for depth := 2; ; depth++ {
+		_, file, line, _ := runtime.Caller(depth)
+		if !slices.Contains([]string{"budget", "flat", "packed"}, path.Base(path.Dir(file))) {
+			return fmt.Sprint(path.Base(file), ":", line)
+		}
+	}
+}
+
+// audit runs a build under a ledger. On one processor the engine starts no goroutine, so the
+// asks and allocations come in one order, however busy the machine is. A test that calls audit
+// cannot be parallel: it reads the whole process's allocations.
+func audit(t *testing.T, b build) *ledger {
+	t.Helper()
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
+	l := &ledger{start: allocated(), strict: b.name != "generator", places: map[string]bool{}}
+	l.granted = l.start
+	if err := b.run(budget.With(t.Context(), l.ask)); err != nil {
+		t.Fatal(err)
+	}
+	l.excess = max(l.excess, allocated()-l.granted)
+	return l
+}
+
 func TestAsksBoundTheAllocations(t *testing.T) {
 	const n, slack = 60_000, 160 << 10 // under 3 bytes a symbol
 	for _, kind := range texts.Kinds {
 		builds, _ := everyBuild(texts.Large(kind, n))
 		for _, b := range builds {
-			start := allocated()
-			l := &ledger{granted: start}
-			if err := b.run(budget.With(t.Context(), l.ask)); err != nil {
-				t.Fatal(err)
-			}
-			asked, used := l.granted-start, allocated()-start
-			if _ = l.ask("nothing", 0); l.excess > slack || asked > 2*used+slack {
+			l := audit(t, b)
+			asked, used := l.granted-l.start, allocated()-l.start
+			if l.excess > slack || asked > 2*used+slack {
 				t.Errorf("%s, %s: asked for %d bytes and took %d, at one time %d unasked", kind, b.name, asked, used, l.excess)
 			}
+		}
+	}
+}
+
+// A lost ask can hide in the slack of the test above, or behind a generous ask before it. So this
+// one counts the places that ask in each build. Change a number only with the allocations.
+func TestNoPhaseOfABuildStopsAsking(t *testing.T) {
+	want := map[string]int{
+		"index": 8, "dictionary": 5, "pending edit": 3, "rebuild": 4,
+		"E": 6, "F": 7, "event counts": 3, "A2": 10, "A2 of all": 9,
+		"S1 and S2": 6, "Report": 2, "Sum": 7, "children": 1,
+		"occurrences": 0, // the pending edit has built them
+		"pair":        11, "LCS index": 4, "affixes 0": 6, "affixes 1": 5, "affixes 2": 5, "affixes 3": 5,
+	}
+	builds, _ := everyBuild(texts.Large("dna", 40_000))
+	for _, b := range builds {
+		places := slices.Sorted(maps.Keys(audit(t, b).places))
+		if b.name != "generator" && len(places) != want[b.name] {
+			t.Errorf("%s asks in %d places, want %d: %v", b.name, len(places), want[b.name], places)
 		}
 	}
 }
@@ -144,7 +190,8 @@ func TestAStoppedBuildCanBeTriedAgain(t *testing.T) {
 					cancel()
 					return nil
 				}))
-				if cancel(); err == nil {
+				cancel()
+				if err == nil {
 					if c.want == errFull && asks.Load() > granted {
 						t.Errorf("%s, %s: a refusal was ignored", c.kind, b.name)
 					}
@@ -191,7 +238,8 @@ func TestPreparedQueriesBuildNothing(t *testing.T) {
 				t.Fatalf("the tables %b are not ready: %v", tables, err)
 			}
 			start := allocated()
-			if query(d); allocated()-start > slack {
+			query(d)
+			if allocated()-start > slack {
 				t.Errorf("with the tables %b, a query took %d bytes", tables, allocated()-start)
 			}
 		}
@@ -214,7 +262,8 @@ func TestPrepareDoesNotWaitForAnotherBuild(t *testing.T) {
 	if err := d.Prepare(ctx, engine.ForKeyPosition, func(string, float64) { cancel() }); !errors.Is(err, context.Canceled) {
 		t.Errorf("the second Prepare gave %v", err)
 	}
-	if close(resume); <-done != nil || !d.Ready(engine.ForKeyPosition) {
+	close(resume)
+	if <-done != nil || !d.Ready(engine.ForKeyPosition) {
 		t.Error("the first Prepare did not finish")
 	}
 }

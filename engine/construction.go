@@ -1,11 +1,15 @@
 package engine
 
-// This file is the paper's construction lemma: build both trees, and match each node
-// of PreTree with the row in which its longest string would lie. It takes O(n) time.
+// This file is the paper's construction lemma, which builds the index in O(n) time:
 //
-// Most of that time goes on writes to scattered places, and most of the memory on
-// by-products. So each node is written once, and each array is discarded after
-// its last use.
+//  1. Build PreTree from T and SufTree from its reverse, side by side (suffixtree.go).
+//  2. Find where the strings of each node of PreTree occur (findExtents).
+//  3. Match each node of PreTree with the row of its longest string (findRows, describeColumns).
+//  4. Group the nodes into classes (classes.go).
+//
+// Most of the time goes on writes to scattered places, and most of the memory on
+// by-products. So each node is written once, scattered places are read ahead in batches
+// (flat.Touch), and each array is discarded after its last use.
 
 import (
 	"context"
@@ -16,6 +20,8 @@ import (
 	"bass/engine/internal/rmq"
 	"bass/engine/internal/suffix"
 )
+
+const theIndex = "the index"
 
 // A Progress function hears which phase of a long job has begun, and roughly
 // what share of the job is done. It may be nil.
@@ -36,22 +42,43 @@ func Build(ctx context.Context, text []rune, progress Progress) (*Index, error) 
 	return construct(ctx, text, 0, progress)
 }
 
-// construct is Build. For the text S c1 S c2 T of a Pair, copied is |S c1|.
+// A construction is an index in the making.
+type construction struct {
+	ix       *Index
+	alphabet suffix.Alphabet
+	copied   int32 // for the text S c1 S c2 T of a Pair, the length of S c1; otherwise 0
+
+	pre        *treeDraft
+	extents    []extent // by interval of PreTree
+	sufOffsets []int32  // the offsets of SufTree's draft
+}
+
+// An extent tells where a string occurs. Positions are 0-based.
+type extent struct {
+	first, last int32 // the extreme starts; findRows replaces last with SufTree's offset there
+	rank, count int32 // its stretch of the suffix array
+}
+
+func (e *extent) include(other extent) {
+	e.first = min(e.first, other.first)
+	e.last = max(e.last, other.last)
+	e.rank = min(e.rank, other.rank)
+	e.count += other.count
+}
+
+// construct is Build for a text that may be a Pair's.
 func construct(ctx context.Context, text []rune, copied int32, progress Progress) (*Index, error) {
 	if err := checkText(text); err != nil {
 		return nil, err
 	}
-	// Every index takes this much, so a hopeless text is refused before any work.
+	// Every index takes this much for each symbol, so a hopeless text is refused before any work.
 	const leastBytes = 48
 	if err := budget.Ask(ctx, theIndex, leastBytes*int64(len(text))+suffix.AlphabetSize(text)); err != nil {
 		return nil, err
 	}
-	alphabet, build := suffix.NewAlphabet(text), buildTrees[int32]
-	if alphabet.Size <= 256 {
-		build = buildTrees[uint8]
-	}
-	c := &construction{ix: &Index{text: text}, copied: copied}
-	if err := build(ctx, c, alphabet, progress); err != nil {
+	c := &construction{ix: &Index{text: text}, alphabet: suffix.NewAlphabet(text), copied: copied}
+	buildPreTree := func(ctx context.Context) error { return c.buildPreTree(ctx, progress) }
+	if err := flat.Fork(ctx, len(text), buildPreTree, c.buildSufTree); err != nil {
 		return nil, err
 	}
 	progress.report("finding the classes", 0.8)
@@ -66,93 +93,90 @@ func construct(ctx context.Context, text []rune, copied int32, progress Progress
 	return c.ix, nil
 }
 
-// A construction is an index in the making.
-type construction struct {
-	ix       *Index
-	copied   int32
-	pre, suf *draft
-	extents  []extent // by interval of PreTree
+// draftTree drafts the suffix tree of the text or of its reverse.
+func (c *construction) draftTree(ctx context.Context, reversed bool, progress Progress) (*treeDraft, error) {
+	var order suffixOrder
+	var err error
+	if c.alphabet.FitsBytes() {
+		order, err = sortText[uint8](ctx, c, reversed, progress)
+	} else {
+		order, err = sortText[int32](ctx, c, reversed, progress)
+	}
+	if err != nil {
+		return nil, err
+	}
+	progress.report("building PreTree and SufTree", 0.4)
+	return newTreeDraft(ctx, order)
 }
 
-// An extent tells where a string occurs. Positions are 0-based.
-type extent struct {
-	first, last int32 // the extreme starts; findRows replaces last with the offset there
-	rank, count int32 // its stretch of the suffix array
+func sortText[S suffix.Symbol](ctx context.Context, c *construction, reversed bool, progress Progress) (suffixOrder, error) {
+	if err := budget.Ask(ctx, theIndex, flat.Size[S](c.ix.Len())); err != nil {
+		return suffixOrder{}, err
+	}
+	ranks := suffix.Ranks[S](c.alphabet, c.ix.text)
+	defer flat.Discard(ranks)
+	if reversed {
+		slices.Reverse(ranks)
+	}
+	return sortWithTwins(ctx, ranks, c.alphabet.Size, twins{copied: c.copied, reversed: reversed}, progress)
 }
 
-func buildTrees[S suffix.Symbol](ctx context.Context, c *construction, alphabet suffix.Alphabet, progress Progress) error {
-	draftOf := func(ctx context.Context, reversed bool, progress Progress) (*draft, error) {
-		if err := budget.Ask(ctx, theIndex, flat.Size[S](c.ix.Len())); err != nil {
-			return nil, err
-		}
-		ranks := suffix.Ranks[S](alphabet, c.ix.text)
-		if reversed {
-			slices.Reverse(ranks)
-		}
-		order, err := sortWithTwins(ctx, ranks, alphabet.Size, twins{copied: c.copied, reversed: reversed}, progress)
-		if flat.Discard(ranks); err != nil {
-			return nil, err
-		}
-		progress.report("building PreTree and SufTree", 0.4)
-		return newDraft(ctx, order.suffixes, order.shared)
+// buildSufTree finishes SufTree, apart from its classes.
+func (c *construction) buildSufTree(ctx context.Context) error {
+	d, err := c.draftTree(ctx, true, nil)
+	if err != nil {
+		return err
 	}
-	buildPreTree := func(ctx context.Context) (err error) {
-		if c.pre, err = draftOf(ctx, false, progress); err != nil {
-			return err
-		}
-		return c.measurePreTree(ctx)
-	}
-	buildSufTree := func(ctx context.Context) (err error) {
-		if c.suf, err = draftOf(ctx, true, nil); err != nil {
-			return err
-		}
-		c.finishSufTree()
-		return nil
-	}
-	return flat.Fork(ctx, c.ix.Len(), buildPreTree, buildSufTree)
-}
-
-func (c *construction) finishSufTree() {
-	d := c.suf
 	flat.Discard(d.suffixes)
-	flat.Discard(d.owners)
+	flat.Discard(d.deepest)
 	flat.Discard(d.postorder)
 	for i := range d.intervals {
 		v := &d.intervals[i]
 		d.edges[v.node] = d.edgeTo(v)
 	}
 	flat.Discard(d.intervals)
-	c.ix.suf, c.suf = d.tree, &draft{offsets: d.offsets}
+	c.ix.suf = d.tree
+	c.sufOffsets = d.offsets
+	return nil
 }
 
-// measurePreTree passes the suffixes up the tree.
-func (c *construction) measurePreTree(ctx context.Context) error {
-	d := c.pre
+// buildPreTree leaves the edges to PreTree's inner nodes for classify to write.
+func (c *construction) buildPreTree(ctx context.Context, progress Progress) error {
+	d, err := c.draftTree(ctx, false, progress)
+	if err != nil {
+		return err
+	}
 	flat.Discard(d.offsets)
+	d.offsets = nil
 	if err := budget.Ask(ctx, theIndex, flat.Size[extent](len(d.intervals))); err != nil {
 		return err
 	}
+	c.extents = d.findExtents()
+	flat.Discard(d.deepest)
+	d.deepest = nil
+	c.pre = d
+	c.ix.pre = d.tree
+	c.ix.suffixes = d.suffixes
+	return nil
+}
+
+// findExtents passes the suffixes up the tree, and returns the extent of each interval.
+func (d *treeDraft) findExtents() []extent {
 	extents := flat.Make[extent](len(d.intervals))
 	for i := range extents {
 		extents[i] = extent{first: d.n, rank: d.n}
 	}
-	join := func(a *extent, b extent) {
-		*a = extent{first: min(a.first, b.first), last: max(a.last, b.last), rank: min(a.rank, b.rank), count: a.count + b.count}
-	}
-	for i, p := range d.suffixes {
-		join(&extents[d.owners[i]], extent{first: p, last: p, rank: int32(i), count: 1})
+	for rank, p := range d.suffixes {
+		extents[d.deepest[rank]].include(extent{first: p, last: p, rank: int32(rank), count: 1})
 	}
 	for _, v := range d.postorder {
-		join(&extents[d.intervals[v].parent], extents[v])
+		extents[d.intervals[v].parent].include(extents[v])
 	}
-	flat.Discard(d.owners)
-	d.offsets, d.owners = nil, nil
-	c.extents, c.ix.pre, c.ix.suffixes = extents, d.tree, d.suffixes
-	return nil
+	return extents
 }
 
-// findRows reads SufTree's offsets for the strings of PreTree. A string's last start
-// in T is its first end in the reverse of T.
+// findRows reads SufTree's offsets for the strings of PreTree. A string's last start in T
+// is its first end in the reverse of T, so the offset there plus its length is its row.
 func (c *construction) findRows() {
 	flat.Halves(len(c.extents), func(_, lo, hi int) {
 		var ends [flat.Batch]int32
@@ -160,25 +184,27 @@ func (c *construction) findRows() {
 			for i, e := range batch {
 				ends[i] = c.pre.n - 1 - e.last
 			}
-			flat.Touch(c.suf.offsets, ends[:len(batch)])
+			flat.Touch(c.sufOffsets, ends[:len(batch)])
 			for i := range batch {
-				batch[i].last = c.suf.offsets[ends[i]]
+				batch[i].last = c.sufOffsets[ends[i]]
 			}
 		}
 	})
-	flat.Discard(c.suf.offsets)
-	c.suf = nil
+	flat.Discard(c.sufOffsets)
+	c.sufOffsets = nil
 }
 
-// describeColumns puts PreTree's inner nodes in the order of their numbers, and
-// leaves in the index what locates them.
+// describeColumns puts PreTree's inner nodes in the order of their numbers. It also gives
+// the index its ancestors, but for their places.
 func (c *construction) describeColumns(ctx context.Context) ([]column, error) {
-	d, order := c.pre, c.pre.postorder
+	d := c.pre
+	order := d.postorder // each interval in it is replaced by its node
 	need := flat.Size[column](len(d.intervals)) + flat.Size[int32](len(order)) + rmq.MinimaSize(len(order))
 	if err := budget.Ask(ctx, theIndex, need); err != nil {
 		return nil, err
 	}
-	columns, shorts := flat.Make[column](len(d.intervals)), flat.Make[int32](len(order))
+	columns := flat.Make[column](len(d.intervals))
+	parentLens := flat.Make[int32](len(order))
 	flat.Halves(len(order), func(_, lo, hi int) {
 		var nodes [flat.Batch]int32
 		for from := lo; from < hi; from += flat.Batch {
@@ -188,16 +214,25 @@ func (c *construction) describeColumns(ctx context.Context) ([]column, error) {
 			}
 			flat.Touch(columns, nodes[:len(batch)])
 			for i, id := range batch {
-				v, e, to := &d.intervals[id], &c.extents[id], &columns[nodes[i]]
-				to.edge, to.place, to.row = d.edgeTo(v), int32(from+i), e.last+v.len
-				to.left, to.len, to.occurrences, to.rank = e.first+1, v.len, e.count, e.rank
-				batch[i], shorts[from+i] = v.node, to.short
+				v, e := &d.intervals[id], &c.extents[id]
+				// Field by field is quicker than a literal, which would be built and then copied.
+				col := &columns[v.node]
+				col.edge = d.edgeTo(v)
+				col.place = int32(from + i)
+				col.row = e.last + v.len
+				col.left = e.first + 1
+				col.len = v.len
+				col.occurrences = e.count
+				col.rank = e.rank
+				parentLens[from+i] = col.parentLen
+				batch[i] = v.node
 			}
 		}
 	})
 	flat.Discard(d.intervals)
 	flat.Discard(c.extents)
-	c.pre, c.extents = nil, nil
-	c.ix.ancestors = ancestors{nodes: order, shorts: rmq.NewMinima(shorts)}
+	c.pre = nil
+	c.extents = nil
+	c.ix.ancestors = ancestors{nodes: order, parentLens: rmq.NewMinima(parentLens)}
 	return columns, nil
 }

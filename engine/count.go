@@ -1,101 +1,96 @@
 package engine
 
-// Terms are the three terms of the SubCount lemma: the pattern cells of a window
-// that lie right of its block, below its block, and inside it.
-type Terms struct{ Right, Below, Inside int64 }
-
-// Sum returns the count that the terms add up to.
-func (t Terms) Sum() int64 { return t.Right + t.Below + t.Inside }
+// This file is Count, by the paper's SubCount lemma.
+//
+// An occurrence of a pattern is a cell of the grid, called a mark. Count(l,r) is the number
+// of marks right of the cell (l,r) and below it. Follow row r to the right until it leaves
+// the cell's block, at the column split. The marks then lie in three regions:
+//
+//	     l          split
+//	r    i  i  i  i  R  R  R      R  Right of the block. This is Count(split,r), which
+//	     i  i  i  b  R  R            is stored, since (split,r) is on a block's left border.
+//	     i  b  b  b  R            b  Below the block. Each column's number of marks there
+//	     b  b  b  b                  is stored, so this is a difference of two partial sums.
+//	     b  b  b                  i  Inside the block. This is a range count among
+//	     b  b                        the block's own marks, in O(log n) time.
+//	     b
+//
+// The code differs from the lemma in two ways, both for speed.
+//
+// The first two terms are right(row) + partial(column l) − partial(column split). The row
+// alone decides the split, so right(row) − partial(column split) is stored as one number.
+// A query reads one number of its row and one of its column, and can fetch both at once.
+//
+// The range count is seldom needed. A block mostly has no mark in the window, or none both
+// left of the window and above it, and either case takes O(1) time.
+//
+// static.go builds the tables, and counttrace.go gives the three terms apart.
 
 // Count returns the number of occurrences of patterns inside w, in O(log n) time.
 func (d *Dictionary) Count(w Range) int64 {
-	d.ix.must(w)
+	d.ix.mustContain(w)
 	return d.static.count(w) + d.pendingCount(w)
 }
 
-// count allows an empty window.
+// count is Count without the pending changes. The window may be empty.
 func (s *static) count(w Range) int64 {
 	switch {
 	case s.all:
 		return triangle(w.Len())
-	case !s.marked() || w.Len() == 0:
+	case !s.hasMarks() || w.Len() == 0:
 		return 0
 	}
 	return s.subCount(s.ix.locate(w))
 }
 
+// triangle returns the number of substrings, equal or not, in a window of the given length.
+func triangle(length int) int64 { return int64(length) * int64(length+1) / 2 }
+
 // subCount is the SubCount lemma.
-func (s *static) subCount(at cell) int64 { return s.outside(at) + s.within(at) }
+func (s *static) subCount(at cell) int64 { return s.rightAndBelow(at) + s.inside(at) }
 
-func triangle(side int) int64 { return int64(side) * int64(side+1) / 2 }
-
-// outside returns the sum of the SubCount lemma's first two terms, in O(1) time.
-func (s *static) outside(at cell) int64 {
-	return (s.rows.sum(at.row) + s.columns.sum(at.column)) & s.mask
+// rightAndBelow returns the lemma's first two terms together, in O(1) time.
+func (s *static) rightAndBelow(at cell) int64 {
+	return s.exact(s.rows.sum(at.row) + s.columns.sum(at.column))
 }
 
-// within returns the lemma's last term, a range count in the block. Mostly no mark
-// lies in the window, or none lies around it, and then the count takes O(1) time.
-func (s *static) within(at cell) int64 {
-	from, to := s.marksRightOf(at)
-	bound := s.rows.end(at.row)
+// exact returns the count that some stored sums add up to. Where no count reaches 2^32,
+// the sums are stored modulo 2^32 to save memory, and only the low bits are right.
+func (s *static) exact(sum int64) int64 { return sum & s.exactBits }
+
+// inside returns the lemma's last term: the block's marks from column l on, in row r or lower.
+func (s *static) inside(at cell) int64 {
+	q := s.marksAround(at)
 	switch {
-	case from == to || s.lowest[to-1] >= bound:
+	case s.noneInside(q):
 		return 0
-	case s.noneAround(at, to, bound):
-		return int64(to - from - (s.rows.end(at.class.row) - bound)) // all the marks above row r are among these
+	case s.noneLeftAndAbove(at, q):
+		// Every mark above row r is then among those from column l on.
+		fromColumn := q.to - q.from
+		aboveRow := s.rows.end(at.class.row) - q.bound
+		return int64(fromColumn - aboveRow)
 	}
-	return int64(s.inside.Below(int(from), int(to), int(bound)))
+	return int64(s.counter.Below(int(q.from), int(q.to), int(q.bound)))
 }
 
-// noneAround reports whether the block has no mark both left of a cell and above it.
-// Those left of it begin at to, and those above it at bound.
-func (s *static) noneAround(at cell, to, bound int32) bool {
-	return to == s.columns.end(at.class.column) || s.highest[to] < bound
+// A markQuery is a cell's range count in the terms of the two orders of the marks: see static.
+type markQuery struct {
+	from, to int32 // in column order, the block's marks in the cell's column or right of it
+	bound    int32 // the marks in the cell's row or lower have smaller numbers than this
 }
 
-// terms parts the first two terms again, for a trace.
-func (s *static) terms(at cell) Terms {
-	spanned := at.len - s.ix.suf.edges[at.row].short // the block's columns from l to the end of row r
-	below := (s.columns.sum(at.column) - s.columns.sum(at.column-spanned)) & s.mask
-	return Terms{Right: s.outside(at) - below, Below: below, Inside: s.within(at)}
-}
-
-// marksRightOf returns, in column order, the marks of the block that lie in the
-// cell's column or to the right of it.
-func (s *static) marksRightOf(at cell) (from, to int32) {
-	return s.columns.end(at.class.column - at.class.width), s.columns.end(at.column)
-}
-
-// A CountTrace is the working of Count.
-type CountTrace struct {
-	Split       int   // the first column in which row r has left the block
-	Stored      Terms // what the static structure answers
-	Corrections []Correction
-	Terms       Terms // after the corrections
-}
-
-// TraceCount is Count with its working.
-func (d *Dictionary) TraceCount(w Range) CountTrace {
-	at := d.ix.locate(w)
-	t := CountTrace{Split: w.R + 1 - int(d.ix.suf.edges[at.row].short), Corrections: d.corrections(w)}
-	switch {
-	case d.static.all:
-		t.Stored = d.ix.cellsByRegion(at)
-	case d.static.marked():
-		t.Stored = d.static.terms(at)
+func (s *static) marksAround(at cell) markQuery {
+	return markQuery{
+		from:  s.columns.end(at.class.column - at.class.width),
+		to:    s.columns.end(at.column),
+		bound: s.rows.end(at.row),
 	}
-	pending := Terms{Right: d.pendingCount(Range{L: t.Split, R: w.R})}
-	for _, c := range d.pending {
-		if p := d.ix.locate(c.first.Range()); p.class == at.class && p.column <= at.column && p.row <= at.row {
-			pending.Inside += int64(c.sign)
-		}
-	}
-	pending.Below = d.pendingCount(w) - pending.Sum()
-	t.Terms = Terms{
-		Right:  t.Stored.Right + pending.Right,
-		Below:  t.Stored.Below + pending.Below,
-		Inside: t.Stored.Inside + pending.Inside,
-	}
-	return t
+}
+
+// noneInside reports whether the range count is 0.
+func (s *static) noneInside(q markQuery) bool { return q.from == q.to || s.lowest[q.to-1] >= q.bound }
+
+// noneLeftAndAbove reports whether the block has no mark both left of a cell and above it.
+func (s *static) noneLeftAndAbove(at cell, q markQuery) bool {
+	return q.to == s.columns.end(at.class.column) || s.highest[q.to] < q.bound
 }

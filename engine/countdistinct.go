@@ -1,5 +1,13 @@
 package engine
 
+// This file is CountDistinct, which the paper writes as A1 − A2.
+//
+// Take the trie of the window's suffixes. Each distinct substring is one place in it. Its
+// leaves are the suffixes that occur only once in the window, which are those that start at
+// or before the key position pos (keyposition.go). A1 counts the patterns above each leaf,
+// and so is Count(l,r) − Count(pos+1,r). A pattern above a fork is then counted once for each
+// branch, and A2 takes back the surplus (a2.go).
+
 import (
 	"context"
 
@@ -30,56 +38,59 @@ func (d *Dictionary) A1(w Range) int64 {
 // A2 returns the second term of CountDistinct(w) = A1(w) − A2(w): how often A1 counts
 // a pattern again. It takes O(log n) time, and needs the tables ForCountDistinct.
 func (d *Dictionary) A2(w Range) int64 {
-	d.ix.must(w)
+	d.ix.mustContain(w)
 	if len(d.pending) > 0 {
 		return d.A1(w) - d.CountDistinct(w)
 	}
 	return d.static.a2(w)
 }
 
-// countDistinct is A1 − A2. In the trie of the window's suffixes, A1 counts the
-// patterns above each leaf, and A2 takes back what the forks made it count again.
+// countDistinct is CountDistinct without the pending changes.
 func (s *static) countDistinct(w Range, trace *DistinctTrace) int64 {
-	pos, atNode := s.ix.keyPosition(w, nil)
-	whole, tail, a2 := s.count(w), s.countTail(Range{L: pos + 1, R: w.R}, atNode), s.a2(w)
+	s.ix.mustContain(w)
+	s.ix.setsE().at(w.R).touch() // E_r arrives from memory while A2 is summed
+	a2 := s.a2(w)
+	pos, tailIsNode := s.ix.keyPosition(w, nil)
+	whole := s.count(w)
+	tail := s.countTail(Range{L: pos + 1, R: w.R}, tailIsNode)
 	if trace != nil {
-		trace.Pos, trace.Whole, trace.Tail, trace.StoredA2 = pos, whole, tail, a2
+		*trace = DistinctTrace{Pos: pos, Whole: whole, Tail: tail, StoredA2: a2}
 	}
 	return whole - tail - a2
 }
 
-// countTail is count for T[pos+1,r]. If that is the longest string of a SufTree node,
-// the node is mostly a few steps above x_r, and quicker climbed to than located.
-func (s *static) countTail(w Range, atNode bool) int64 {
+// countTail is count for T[pos+1,r], with a short cut. If that is the longest string of a SufTree
+// node, the node is mostly a few steps above x_r, and quicker climbed to than located.
+func (s *static) countTail(w Range, isNode bool) int64 {
 	const fewSymbols = 16 // each step drops at least one
-	if !atNode || !s.marked() || w.Len() == 0 {
+	if !isNode || !s.hasMarks() || w.Len() == 0 {
 		return s.count(w)
 	}
-	suf, length := &s.ix.suf, int32(w.Len())
-	up := suf.edges[suf.whole(int32(w.R))]
-	for up.short > length && up.short <= length+fewSymbols {
+	suf := &s.ix.suf
+	length := int32(w.Len())
+	up := suf.edges[suf.affixNode(int32(w.R))]
+	for up.parentLen > length && up.parentLen <= length+fewSymbols {
 		up = suf.edges[up.parent]
 	}
-	if up.short != length {
+	if up.parentLen != length {
 		return s.count(w)
 	}
-	return (*s.borders.get(s.countBorders))[up.parent]
+	return (*s.borderCounts.get(s.countBorders))[up.parent]
 }
 
 // countBorders lists SubCount(maxstr(u)) for SufTree's inner nodes.
 func (s *static) countBorders(ctx context.Context) (*[]int64, error) {
-	ix := s.ix
-	if err := budget.Ask(ctx, "the table of A1", flat.Size[int64](int(ix.suf.leaves))); err != nil {
+	rows := int(s.ix.suf.leaves)
+	if err := budget.Ask(ctx, "the table of A1", flat.Size[int64](rows)); err != nil {
 		return nil, err
 	}
-	borders := flat.Make[int64](int(ix.suf.leaves))
-	flat.Halves(len(borders)-1, func(_, lo, hi int) {
-		for u := int32(lo) + 1; u <= int32(hi); u++ {
-			c := &ix.classes[ix.suf.classes[u]]
-			borders[u] = s.subCount(cell{class: c, column: c.column, row: u, len: c.rowLen(u)})
+	counts := flat.Make[int64](rows)
+	flat.Halves(rows-1, func(_, lo, hi int) {
+		for u := lo + 1; u <= hi; u++ {
+			counts[u] = s.subCount(s.ix.leftOf(int32(u)))
 		}
 	})
-	return &borders, nil
+	return &counts, nil
 }
 
 // A DistinctTrace is the working of CountDistinct.
@@ -100,7 +111,7 @@ type DistinctTrace struct {
 func (d *Dictionary) TraceCountDistinct(w Range, limit int) DistinctTrace {
 	var t DistinctTrace
 	d.static.countDistinct(w, &t)
-	t.Additions, t.Unlisted = d.static.covering(w, limit)
+	t.Additions, t.Unlisted = d.static.listAdditions(w, limit)
 	t.Corrections = d.corrections(w)
 	t.A1 = d.A1(w)
 	t.A2 = d.A2(w)

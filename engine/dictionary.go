@@ -1,5 +1,8 @@
 package engine
 
+// This file makes dictionaries, and tells which patterns one has. A Dictionary is a static
+// structure (static.go) and a short list of the changes made since it was built (edit.go).
+
 import (
 	"context"
 	"fmt"
@@ -13,9 +16,9 @@ type Dictionary struct {
 	ix        *Index
 	static    *static
 	pending   []change // sorted by first occurrence
-	size      int64
-	unusual   int // the number of patterns that do not weigh 1
-	threshold int
+	size      int64    // the number of patterns
+	weighted  int      // the number of patterns that do not weigh 1
+	threshold int      // as WithThreshold set it
 }
 
 // Dictionary builds a dictionary in O(n + d log n) time, whatever the lengths of
@@ -81,8 +84,9 @@ func (d *Dictionary) Weight(w Range) (weight int, found bool) {
 }
 
 // HasWeights reports whether any pattern has a weight other than 1.
-func (d *Dictionary) HasWeights() bool { return d.unusual > 0 }
+func (d *Dictionary) HasWeights() bool { return d.weighted > 0 }
 
+// weightOf returns absent for a string that is no pattern.
 func (d *Dictionary) weightOf(k key) weight {
 	if d.static.all {
 		return 1
@@ -101,19 +105,29 @@ func (d *Dictionary) Patterns(from int64) iter.Seq[Range] {
 		return d.ix.firstOccurrences(from)
 	}
 	return func(yield func(Range) bool) {
-		keys, skip := d.static.keys, max(from, 0)
-		run := func(keys []key) bool {
+		skip := max(from, 0)
+		yieldAll := func(keys []key) (more bool) {
 			skipped := min(skip, int64(len(keys)))
 			skip -= skipped
-			return !slices.ContainsFunc(keys[skipped:], func(k key) bool { return !yield(k.Range()) })
+			for _, k := range keys[skipped:] {
+				if !yield(k.Range()) {
+					return false
+				}
+			}
+			return true
 		}
+		// Each pending change interrupts the stored patterns, and replaces any that is equal to it.
+		stored := d.static.keys
 		for _, c := range d.pending {
-			i, stored := slices.BinarySearch(keys, c.first)
-			if !run(keys[:i]) || !c.removes() && !run([]key{c.first}) {
+			i, replaces := slices.BinarySearch(stored, c.first)
+			if !yieldAll(stored[:i]) {
 				return
 			}
-			keys = keys[i+bit(stored):]
+			if !c.removes() && !yieldAll([]key{c.first}) {
+				return
+			}
+			stored = stored[i+bit(replaces):]
 		}
-		run(keys)
+		yieldAll(stored)
 	}
 }

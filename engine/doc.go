@@ -5,8 +5,9 @@
 // substrings form staircase blocks. A [Dictionary] is a set of those substrings;
 // it answers Exists, Count, Report, CountDistinct and ReportDistinct for any
 // window of the text without reading the window, and Sum if its patterns have
-// weights. A [Pair] answers longest common substring queries. The Trace methods run
-// the same code as the queries and keep its working.
+// weights. An [LCSIndex] finds a longest common substring of a window and a second
+// string. A [Pair] does that by the paper's method, and for prefixes and suffixes too.
+// The Trace methods run the same code as the queries and keep its working.
 //
 // Positions are 1-based and inclusive. A method that takes a [Range] and
 // returns no error panics if the range is not one that [Index.Check] accepts.
@@ -19,4 +20,10 @@
 // memory calls [Dictionary.Prepare] first.
 //
 // Every value is immutable and safe for concurrent use.
+//
+// # Reading the source
+//
+// Start with index.go and tree.go, which say how the structure is stored, and locate.go,
+// which finds a window in it. construction.go builds it. Each query then has the file of
+// its name, which opens with its idea; count.go is the one to read first.
 package engine

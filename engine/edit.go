@@ -51,19 +51,23 @@ func (d *Dictionary) Apply(ctx context.Context, e Edit) (*Dictionary, error) {
 // next is d with its totals brought up to date.
 func (d *Dictionary) resolve(ctx context.Context, e Edit) (next Dictionary, changed patternList, err error) {
 	named, err := d.ix.identify(ctx, e)
-	next, changed = *d, patternList{keys: named.keys[:0], weights: named.weights[:0]}
+	if err != nil {
+		return Dictionary{}, patternList{}, err
+	}
+	next = *d
+	changed = patternList{keys: named.keys[:0], weights: named.weights[:0]} // filters named in place
 	for i, k := range named.keys {
 		before, after := d.weightOf(k), named.weights[i]
-		if after == present && before == absent {
+		if after == keepWeight && before == absent {
 			after = 1
 		}
-		if after != present && after != before {
+		if after != keepWeight && after != before {
 			changed.append(k, after)
-			next.size += int64(after.members() - before.members())
-			next.unusual += after.unusual() - before.unusual()
+			next.size += int64(after.count() - before.count())
+			next.weighted += bit(after.isWeighted()) - bit(before.isWeighted())
 		}
 	}
-	return next, changed, err
+	return next, changed, nil
 }
 
 // postponed merges changes into the pending ones.
@@ -72,32 +76,40 @@ func (d Dictionary) postponed(ctx context.Context, changed patternList) (*Dictio
 	if err := budget.Ask(ctx, "the list of pending changes", flat.Size[change](size)); err != nil {
 		return nil, err
 	}
-	pending, from := make([]change, 0, size), 0
+	pending := make([]change, 0, size)
+	merged := 0 // of the old pending changes
 	for j, k := range changed.keys {
 		i, superseded := d.pendingAt(k)
-		pending, from = append(pending, d.pending[from:i]...), i+bit(superseded)
+		pending = append(pending, d.pending[merged:i]...)
+		merged = i + bit(superseded)
+
 		stored, now := d.static.lookUp(k), changed.weights[j]
 		if now == stored {
-			continue
+			continue // the static structure is right again
 		}
-		c := change{occurrences: d.ix.occurrencesOf(k.Range()), now: now}
-		c.sign, c.gain = now.members()-stored.members(), now.amount()-stored.amount()
-		if pending = append(pending, c); c.count > fewOccurrences {
+		c := change{
+			occurrences: d.ix.occurrencesOf(k.Range()),
+			now:         now,
+			sign:        now.count() - stored.count(),
+			gain:        now.amount() - stored.amount(),
+		}
+		pending = append(pending, c)
+		if c.count > fewOccurrences {
 			if _, err := d.ix.starts.prepare(ctx, d.ix.countStarts); err != nil {
 				return nil, err
 			}
 		}
 	}
-	d.pending = append(pending, d.pending[from:]...)
+	d.pending = append(pending, d.pending[merged:]...)
 	return &d, nil
 }
 
 // rebuilt folds the pending changes, and further ones, into a new static structure.
 func (d Dictionary) rebuilt(ctx context.Context, changed patternList) (*Dictionary, error) {
-	if err := budget.Ask(ctx, theDictionary, flat.Size[key](len(d.pending))+flat.Size[weight](len(d.pending))); err != nil {
+	pending, err := newPatternList(ctx, len(d.pending))
+	if err != nil {
 		return nil, err
 	}
-	pending := patternList{keys: make([]key, 0, len(d.pending)), weights: make([]weight, 0, len(d.pending))}
 	for _, c := range d.pending {
 		pending.append(c.first, c.now)
 	}
@@ -108,12 +120,13 @@ func (d Dictionary) rebuilt(ctx context.Context, changed patternList) (*Dictiona
 	if patterns, err = patterns.overlay(ctx, changed); err != nil {
 		return nil, err
 	}
-	if d.pending = nil; d.unusual == 0 {
+	if !d.HasWeights() {
 		patterns.weights = nil
 	}
 	if d.static, err = newStatic(ctx, d.ix, patterns); err != nil {
 		return nil, err
 	}
+	d.pending = nil
 	return &d, nil
 }
 
@@ -137,14 +150,15 @@ func (d *Dictionary) Threshold() int {
 // WithThreshold returns the same dictionary with another m, or the default if m
 // is not positive.
 func (d *Dictionary) WithThreshold(m int) *Dictionary {
-	return sure(d.WithThresholdContext(context.Background(), m))
+	return cannotFail(d.WithThresholdContext(context.Background(), m))
 }
 
 // WithThresholdContext is WithThreshold with a context for the rebuild that a
 // lower m may cause.
 func (d *Dictionary) WithThresholdContext(ctx context.Context, m int) (*Dictionary, error) {
 	next := *d
-	if next.threshold = m; len(next.pending) >= next.Threshold() {
+	next.threshold = m
+	if len(next.pending) >= next.Threshold() {
 		return next.rebuilt(ctx, patternList{})
 	}
 	return &next, nil

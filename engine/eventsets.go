@@ -2,6 +2,10 @@ package engine
 
 // This file keeps the event sets as lists. The key position searches E. No query
 // reads F again once A2 is summed, so F is listed only to be shown.
+//
+// The lists are the largest thing after A2, so they are packed. An event is stored as its
+// age, which is how long ago its nodes were painted, and its length less its place in the
+// set. Both are small near the root, so each place in a set has widths of its own.
 
 import (
 	"context"
@@ -12,50 +16,71 @@ import (
 	"bass/engine/internal/packed"
 )
 
-// chunkTimes consecutive sets are packed together, in the bits that they need.
-const chunkTimes = 1 << 13
+// chunkTimes consecutive sets are packed together, and share their widths.
+const chunkTimes = 1 << 12
 
+// eventSets are all the sets of one tree.
 type eventSets struct {
 	chunks []eventChunk
-	ends   []int32 // by time−1: where its set ends in its chunk
+	ends   []setEnd // by time−1
 }
 
+// A setEnd tells how many events and bytes a chunk has up to the end of a set.
+type setEnd struct{ events, bytes uint32 }
+
 type eventChunk struct {
-	// An event's time is in the low bits. Above it is its length less its place in
-	// the set, which is often far smaller than the length.
-	events             packed.Ints
-	bottoms            packed.Ints // only in F
-	timeBits           uint8
-	timeMask, restMask uint32
-	before             int64 // the events in the earlier chunks
+	fields  packed.Fields // each set begins with a new byte
+	layouts []eventLayout // by place in a set, with one more for the end of the longest
+	bottoms packed.Ints   // by event, and only in F: its bottom node
+	before  int64         // the events in the earlier chunks
+}
+
+// An eventLayout tells where an event lies in its set, and how wide its two numbers are.
+type eventLayout struct {
+	bit              uint32
+	ageBits, lenBits uint8
 }
 
 // An eventSet is the events of one time, from the root down, but for the last.
 type eventSet struct {
 	chunk     *eventChunk
-	from, len int
+	start     setEnd // the end of the set before
+	time, len int
 }
 
 func (s *eventSets) at(time int) eventSet {
-	i, from := uint(time-1), 0
+	i := uint(time - 1)
+	set := eventSet{chunk: &s.chunks[i/chunkTimes], time: time}
 	if i%chunkTimes != 0 {
-		from = int(s.ends[i-1])
+		set.start = s.ends[i-1]
 	}
-	return eventSet{chunk: &s.chunks[i/chunkTimes], from: from, len: int(s.ends[i]) - from}
+	set.len = int(s.ends[i].events - set.start.events)
+	return set
 }
 
 // event returns the time and the length of event i.
 func (s eventSet) event(i int) (time, length int) {
-	word := s.chunk.events.Word(s.from + i)
-	return int(uint32(word) & s.chunk.timeMask), int(uint32(word>>(s.chunk.timeBits%64))&s.chunk.restMask) + i
+	layout := s.chunk.layouts[i]
+	word := s.chunk.fields.From(8*uint(s.start.bytes) + uint(layout.bit))
+	age := lowBits(word, layout.ageBits)
+	return s.time - age, i + lowBits(word>>(layout.ageBits%64), layout.lenBits)
 }
 
-func (s eventSet) bottom(i int) int32 { return int32(s.chunk.bottoms.At(s.from + i)) }
+// touch starts to fetch the set's events: see [flat.Touch].
+func (s eventSet) touch() {
+	last := s.start.bytes + s.chunk.layouts[s.len].bit/8
+	flat.Touch(s.chunk.fields, []int32{int32(s.start.bytes), int32(last)})
+}
+
+func lowBits(word uint64, count uint8) int { return int(word & (1<<(count%64) - 1)) }
+
+// bottom returns the bottom node of event i of a set of F.
+func (s eventSet) bottom(i int) int32 { return int32(s.chunk.bottoms.At(int(s.start.events) + i)) }
 
 // total returns the number of events up to a time, with the last of each set.
 func (s *eventSets) total(time int) int64 {
 	set := s.at(time)
-	return set.chunk.before + int64(set.from+set.len+time)
+	return set.chunk.before + int64(set.start.events) + int64(set.len+time)
 }
 
 // setsE returns E: the events of E_r are at time r, and their times are a^(r-1).
@@ -67,58 +92,105 @@ func (ix *Index) setsF() *eventSets { return ix.eventsF.get(ix.listF) }
 func (ix *Index) listE(ctx context.Context) (*eventSets, error) { return ix.listEvents(ctx, &ix.suf) }
 func (ix *Index) listF(ctx context.Context) (*eventSets, error) { return ix.listEvents(ctx, &ix.pre) }
 
+// listEvents paints a tree, and packs each chunk as soon as its sets are there.
 func (ix *Index) listEvents(ctx context.Context, t *tree) (*eventSets, error) {
-	n := int(t.n)
-	if err := budget.Ask(ctx, theEvents, flat.Size[int32](n)+flat.Size[eventChunk](n/chunkTimes+1)); err != nil {
+	n := ix.Len()
+	chunks := (n-1)/chunkTimes + 1
+	if err := budget.Ask(ctx, theEvents, flat.Size[setEnd](n)+flat.Size[eventChunk](chunks)); err != nil {
 		return nil, err
 	}
-	sets := &eventSets{chunks: make([]eventChunk, (n-1)/chunkTimes+1), ends: flat.Make[int32](n)}
+	sets := &eventSets{chunks: make([]eventChunk, chunks), ends: flat.Make[setEnd](n)}
 	err := flat.Split(ctx, n, chunkTimes, func(ctx context.Context, lo, hi int) error {
-		arena := &packed.Arena{What: theEvents}
-		var waiting []event
-		bottom := func(v, _ int32) int32 { return v }
-		return ix.paint(ctx, t, int32(lo), int32(hi), bottom, func(time int32, events []event) (err error) {
-			if waiting, err = flat.Grow(ctx, theEvents, waiting, len(events)); err != nil {
-				return err
-			}
-			for i, e := range events {
-				waiting = append(waiting, event{time: e.time, len: e.len - int32(i), label: e.label})
-			}
-			sets.ends[time-1] = int32(len(waiting))
-			if time%chunkTimes == 0 || time == t.n {
-				err = sets.chunks[(time-1)/chunkTimes].pack(ctx, arena, waiting, t == &ix.pre)
-				waiting = waiting[:0]
-			}
-			return err
+		w := &chunkWriter{sets: sets, withBottoms: t == &ix.pre, arena: packed.Arena{What: theEvents}}
+		return ix.paint(ctx, t, int32(lo), int32(hi), func(time int32, events []event) error {
+			return w.add(ctx, time, events)
 		})
 	})
-	for i := 1; i < len(sets.chunks); i++ {
-		sets.chunks[i].before = sets.chunks[i-1].before + int64(sets.ends[i*chunkTimes-1])
+	if err != nil {
+		return nil, err
 	}
-	return sets, err
+	for i := 1; i < chunks; i++ {
+		sets.chunks[i].before = sets.chunks[i-1].before + int64(sets.ends[i*chunkTimes-1].events)
+	}
+	return sets, nil
 }
 
-func (c *eventChunk) pack(ctx context.Context, arena *packed.Arena, events []event, withBottoms bool) (err error) {
-	var used event
-	for _, e := range events {
-		used = event{time: used.time | e.time, len: used.len | e.len, label: used.label | e.label}
-	}
-	timeBits, restBits := bits.Len32(uint32(used.time)), bits.Len32(uint32(used.len))
-	c.timeBits, c.timeMask, c.restMask = uint8(timeBits), 1<<timeBits-1, 1<<restBits-1
-	if c.events, err = arena.Ints(ctx, len(events), timeBits+restBits); err != nil {
+// A chunkWriter collects the sets of one chunk after another.
+type chunkWriter struct {
+	sets        *eventSets
+	withBottoms bool
+	arena       packed.Arena
+	waiting     []storedEvent
+	used        []storedEvent // by place in a set: the bitwise or of its events, which shows their widths
+}
+
+// A storedEvent is an event as it is packed. Its len is less its place in the set.
+type storedEvent struct{ age, len, node uint32 }
+
+func (w *chunkWriter) add(ctx context.Context, time int32, events []event) (err error) {
+	if w.waiting, err = flat.Grow(ctx, theEvents, w.waiting, len(events)); err != nil {
 		return err
 	}
-	for i, e := range events {
-		c.events.Set(i, int64(e.len)<<(c.timeBits%64)|int64(e.time))
+	for len(w.used) < len(events) {
+		w.used = append(w.used, storedEvent{})
 	}
-	if !withBottoms {
+	waiting, used := w.waiting, w.used
+	for i, e := range events {
+		stored := storedEvent{age: uint32(time - e.time), len: uint32(e.len) - uint32(i), node: uint32(e.node)}
+		waiting = append(waiting, stored)
+		used[i].age |= stored.age
+		used[i].len |= stored.len
+	}
+	w.waiting = waiting
+	w.sets.ends[time-1].events = uint32(len(waiting))
+	if time%chunkTimes != 0 && int(time) < len(w.sets.ends) {
 		return nil
 	}
-	if c.bottoms, err = arena.Ints(ctx, len(events), packed.Bits(int64(used.label))); err != nil {
+	chunk := int(time-1) / chunkTimes
+	err = w.pack(ctx, &w.sets.chunks[chunk], w.sets.ends[chunk*chunkTimes:time])
+	w.waiting = w.waiting[:0]
+	w.used = w.used[:0]
+	return err
+}
+
+// pack writes the waiting events into a chunk, and notes the byte at which each set ends.
+func (w *chunkWriter) pack(ctx context.Context, c *eventChunk, ends []setEnd) (err error) {
+	layouts := make([]eventLayout, len(w.used)+1)
+	for i, used := range w.used {
+		layout := &layouts[i]
+		layout.ageBits = uint8(bits.Len32(used.age))
+		layout.lenBits = uint8(bits.Len32(used.len))
+		layouts[i+1].bit = layout.bit + uint32(layout.ageBits+layout.lenBits)
+	}
+	var start setEnd
+	for i := range ends {
+		setBits := layouts[ends[i].events-start.events].bit
+		ends[i].bytes = start.bytes + (setBits+7)/8
+		start = ends[i]
+	}
+	fields, err := w.arena.Fields(ctx, 8*uint(start.bytes))
+	if err != nil {
 		return err
 	}
-	for i, e := range events {
-		c.bottoms.Set(i, int64(e.label))
+	start = setEnd{}
+	for _, end := range ends {
+		cursor := packed.Cursor{Bit: 8 * uint(start.bytes)}
+		for i, e := range w.waiting[start.events:end.events] {
+			layout := layouts[i]
+			cursor = fields.Append(cursor, uint64(e.len)<<(layout.ageBits%64)|uint64(e.age), uint(layout.ageBits+layout.lenBits))
+		}
+		start = end
+	}
+	c.fields = fields
+	c.layouts = layouts
+	if !w.withBottoms {
+		return nil
+	}
+	if c.bottoms, err = w.arena.Ints(ctx, len(w.waiting), int64(len(w.sets.ends))); err != nil {
+		return err
+	}
+	for i, e := range w.waiting {
+		c.bottoms.Set(i, int64(e.node))
 	}
 	return nil
 }
@@ -131,15 +203,15 @@ type Event struct{ Shortest, Longest, Previous int }
 // EventsEnding returns E_r, by length. It needs the tables ForKeyPosition, and
 // panics unless 1 ≤ r ≤ n.
 func (ix *Index) EventsEnding(r int) []Event {
-	ix.must(Range{L: r, R: r})
-	return ix.setsE().describe(r)
+	ix.mustContain(Range{L: r, R: r})
+	return ix.setsE().at(r).describe()
 }
 
 // EventsStarting returns F_l, by length. It needs the tables ForEvents, and
 // panics unless 1 ≤ l ≤ n.
 func (ix *Index) EventsStarting(l int) []Event {
-	ix.must(Range{L: l, R: l})
-	events := ix.setsF().describe(ix.Len() + 1 - l)
+	ix.mustContain(Range{L: l, R: l})
+	events := ix.setsF().at(ix.Len() + 1 - l).describe()
 	for i := range events[:len(events)-1] {
 		events[i].Previous = ix.Len() + 1 - events[i].Previous
 	}
@@ -149,16 +221,18 @@ func (ix *Index) EventsStarting(l int) []Event {
 // EventTotals returns the number of events in E_1 … E_r, and in F_l … F_n, in O(1)
 // time. It needs the tables ForEvents, and panics unless r and l are positions.
 func (ix *Index) EventTotals(r, l int) (e, f int64) {
-	ix.must(Range{L: min(l, r), R: max(l, r)})
+	ix.mustContain(Range{L: min(l, r), R: max(l, r)})
 	return ix.setsE().total(r), ix.setsF().total(ix.Len() + 1 - l)
 }
 
-func (s *eventSets) describe(time int) []Event {
-	set, above := s.at(time), 0
-	events := make([]Event, 0, set.len+1)
-	for i := range set.len {
-		previous, longest := set.event(i)
-		events, above = append(events, Event{Shortest: above + 1, Longest: longest, Previous: previous}), longest
+// describe lists the set with its last event, which is not stored.
+func (s eventSet) describe() []Event {
+	events := make([]Event, 0, s.len+1)
+	shortest := 1
+	for i := range s.len {
+		previous, longest := s.event(i)
+		events = append(events, Event{Shortest: shortest, Longest: longest, Previous: previous})
+		shortest = longest + 1
 	}
-	return append(events, Event{Shortest: above + 1, Longest: time})
+	return append(events, Event{Shortest: shortest, Longest: s.time})
 }

@@ -1,5 +1,8 @@
 package engine
 
+// This file is Exists. It is the SubCount lemma of count.go without the range count: a block
+// has a mark in the window exactly if its lowest mark from column l on is in row r or lower.
+
 import "sort"
 
 // Exists reports whether any pattern occurs inside w. It locates w, and then
@@ -11,26 +14,23 @@ func (d *Dictionary) Exists(w Range) bool {
 	return d.static.exists(w, nil)
 }
 
-// exists looks outside the block by the first two terms of the SubCount lemma,
-// and inside it at the lowest mark from column l on.
+// exists is Exists without the pending changes.
 func (s *static) exists(w Range, trace *ExistsTrace) bool {
-	if s.ix.must(w); !s.marked() {
+	s.ix.mustContain(w)
+	if !s.hasMarks() {
 		return s.all
 	}
 	at := s.ix.locate(w)
-	if s.outside(at) > 0 {
+	if s.rightAndBelow(at) > 0 {
 		return true
 	}
-	from, to := s.marksRightOf(at)
-	if from == to {
-		return false
-	}
-	lowest := s.lowest[to-1]
-	if trace != nil {
+	q := s.marksAround(at)
+	if trace != nil && q.from < q.to {
+		lowest := s.lowest[q.to-1]
 		row := sort.Search(len(s.rows.nodes), func(u int) bool { return s.rows.end(int32(u)) > lowest })
-		trace.Lowest = s.ending(lowest, w.R+row-int(at.row))
+		trace.Lowest = s.markEnding(lowest, w.R+row-int(at.row))
 	}
-	return lowest < s.rows.end(at.row)
+	return !s.noneInside(q)
 }
 
 // An ExistsTrace is the working of Exists.

@@ -1,5 +1,12 @@
 package engine
 
+// This file is the index and its classes.
+//
+// The cell (l,r) of the grid holds T[l,r], with l to the right and r upward. Substrings that
+// always occur together form a class, and each occurrence of the class is a staircase block
+// of cells. All blocks of a class have one shape, so only the first is stored. Each of its
+// columns is a node of PreTree, and each of its rows a node of SufTree.
+
 import (
 	"errors"
 	"fmt"
@@ -16,14 +23,15 @@ const maxLen = 1 << 28
 // An Index is BASS(T): both trees, the classes and one block for each class.
 // It takes O(n) space, and is shared by every dictionary on the text.
 type Index struct {
-	text       []rune
-	suffixes   []int32 // the suffix array, 0-based
-	pre, suf   tree
-	ancestors  ancestors
-	classes    []class
-	substrings int64
-	longest    class // of the longest repeat
+	text          []rune
+	suffixes      []int32 // the suffix array, 0-based
+	pre, suf      tree
+	ancestors     ancestors
+	classes       []class
+	substrings    int64 // the number of distinct ones
+	longestRepeat class
 
+	// These are built when a query first needs them.
 	eventsE, eventsF lazy[eventSets]
 	starts           lazy[dominance.Counter] // over suffixes
 }
@@ -40,10 +48,20 @@ type class struct {
 	rank        int32 // where the occurrences of rep(C) begin in the suffix array
 }
 
+// rep returns the first occurrence of the representative, which is the longest string.
 func (c *class) rep() Range { return Range{L: int(c.left), R: int(c.left + c.len - 1)} }
 
+// rightColumn returns the node of a block's last column.
+func (c *class) rightColumn() int32 { return c.column - c.width + 1 }
+
+// splitColumn returns the node that would be the first column past the end of row u. So
+// the row spans the columns from c.column down to just before it.
+func (ix *Index) splitColumn(c *class, u int32) int32 {
+	return c.column - (c.rowLen(u) - ix.suf.edges[u].parentLen)
+}
+
 // height returns the number of a block's rows, which is that of the strings in its left column.
-func (ix *Index) height(c *class) int32 { return c.len - ix.pre.edges[c.column].short }
+func (ix *Index) height(c *class) int32 { return c.len - ix.pre.edges[c.column].parentLen }
 
 // columnLen and rowLen return the length of the longest string in a node of the class.
 func (c *class) columnLen(v int32) int32 { return c.len - (c.column - v) }
@@ -57,8 +75,8 @@ func (ix *Index) lenIn(t *tree, c *class, v int32) int32 {
 	return c.rowLen(v)
 }
 
-// unique returns the class of the whole text, which the leaves of both trees belong to.
-func (ix *Index) unique() *class { return &ix.classes[len(ix.classes)-1] }
+// uniqueClass returns the class of the whole text, which the leaves of both trees belong to.
+func (ix *Index) uniqueClass() *class { return &ix.classes[len(ix.classes)-1] }
 
 // classOf returns the number of the class of any node but the root.
 func (ix *Index) classOf(t *tree, v int32) int {
@@ -79,7 +97,7 @@ func (ix *Index) Text() []rune { return ix.text }
 
 // Substring returns T[w.L,w.R], which the caller must not change.
 func (ix *Index) Substring(w Range) []rune {
-	ix.must(w)
+	ix.mustContain(w)
 	return ix.text[w.L-1 : w.R : w.R]
 }
 
@@ -96,13 +114,15 @@ func checkRange(w Range, n int) error {
 	return nil
 }
 
-func (ix *Index) must(w Range) {
+// mustContain panics with the error of Check.
+func (ix *Index) mustContain(w Range) {
 	if w.L < 1 || w.L > w.R || w.R > len(ix.text) {
 		panic(ix.Check(w))
 	}
 }
 
-// checkText admits a few values past Unicode, which a Pair uses as separators.
+// checkText returns an error unless a text can be indexed. It admits two values past
+// Unicode, which a Pair uses as separators.
 func checkText(text []rune) error {
 	switch {
 	case len(text) == 0:
@@ -134,7 +154,7 @@ func (ix *Index) Stats() Stats {
 // LongestRepeat returns the first of the longest substrings that occur more than
 // once, in O(1) time.
 func (ix *Index) LongestRepeat() (first Range, found bool) {
-	return ix.longest.rep(), ix.longest.len > 0
+	return ix.longestRepeat.rep(), ix.longestRepeat.len > 0
 }
 
 // Find returns the first occurrence of a pattern, in O(|pattern| log n) time.
@@ -147,6 +167,5 @@ func (ix *Index) Find(pattern []rune) (first Range, found bool) {
 	if !found || len(pattern) == 0 {
 		return Range{}, false
 	}
-	start := int(ix.suffixes[i])
-	return ix.First(Range{L: start + 1, R: start + len(pattern)}), true
+	return ix.First(rangeAt(int(ix.suffixes[i])+1, len(pattern))), true
 }

@@ -1,5 +1,13 @@
 package engine
 
+// This file finds the key position of a window [l,r], by a binary search in E_r.
+//
+// E_r lists the suffixes of T[1,r] by length, in groups that last ended at the same earlier
+// place. A suffix occurs only once in the window if that earlier occurrence starts before l.
+// The longer a suffix, the earlier it starts, so the search finds the first group, or event,
+// whose longest string occurs once. That event holds the paper's node y. The answer is its
+// shortest string that starts too early, or its shortest of all if even that one does.
+
 // KeyPosition returns the pos for which T[pos,w.R] is the shortest suffix that
 // occurs only once inside w. It takes O(log n) time, after O(n log n) to list
 // the event sets E.
@@ -8,30 +16,36 @@ func (ix *Index) KeyPosition(w Range) int {
 	return pos
 }
 
-// keyPosition searches E_r for the highest event whose longest string last
-// occurred too early to lie in the window. That event holds the paper's node y.
-// atNode says that T[pos+1,r] is the longest string of the node above the event.
-func (ix *Index) keyPosition(w Range, trace *KeyTrace) (pos int, atNode bool) {
-	ix.must(w)
+// keyPosition also reports whether T[pos+1,r] is the longest string of a SufTree node:
+// the one above the event that it found.
+func (ix *Index) keyPosition(w Range, trace *KeyTrace) (pos int, tailIsNode bool) {
+	ix.mustContain(w)
 	set := ix.setsE().at(w.R)
-	previous, parentLen := 0, 0 // of event hi, and of the node above event lo
+	previous := 0  // where the strings of event hi last ended
+	parentLen := 0 // the length of the node above event lo
 	lo, hi := 0, set.len
 	for lo < hi {
 		mid := (lo + hi) / 2
-		time, length := set.event(mid)
-		once := time-length+1 < w.L
+		end, length := set.event(mid)
+		once := end-length+1 < w.L
 		if trace != nil {
 			trace.Probes = append(trace.Probes, Probe{Lo: lo, Hi: hi, Event: mid, Once: once})
 		}
 		if once {
-			hi, previous = mid, time
+			hi = mid
+			previous = end
 		} else {
-			lo, parentLen = mid+1, length
+			lo = mid + 1
+			parentLen = length
 		}
 	}
-	byPrevious, byParent := w.R+w.L-previous-1, w.R-parentLen
+	byPrevious := w.R + w.L - previous - 1
+	byParent := w.R - parentLen
 	if trace != nil {
-		trace.Events, trace.Found, trace.ByPrevious, trace.ByParent = ix.EventsEnding(w.R), lo, byPrevious, byParent
+		trace.Events = set.describe()
+		trace.Found = lo
+		trace.ByPrevious = byPrevious
+		trace.ByParent = byParent
 	}
 	return min(byPrevious, byParent), byParent <= byPrevious
 }

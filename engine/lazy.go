@@ -1,5 +1,7 @@
 package engine
 
+// This file is how a table waits to be built until a query needs it.
+
 import (
 	"context"
 	"sync/atomic"
@@ -22,7 +24,7 @@ func (l *lazy[T]) get(build builder[T]) *T {
 	if v := l.value.Load(); v != nil {
 		return v
 	}
-	return sure(l.prepare(context.Background(), build))
+	return cannotFail(l.prepare(context.Background(), build))
 }
 
 // prepare returns the table. While another goroutine builds it, it waits for as
@@ -31,6 +33,7 @@ func (l *lazy[T]) prepare(ctx context.Context, build builder[T]) (*T, error) {
 	if v := l.value.Load(); v != nil {
 		return v, nil
 	}
+	// Take the turn to build, or wait for the end of another's turn and try again.
 	mine := make(chan struct{})
 	for !l.building.CompareAndSwap(nil, &mine) {
 		if theirs := l.building.Load(); theirs != nil {
@@ -53,8 +56,8 @@ func (l *lazy[T]) prepare(ctx context.Context, build builder[T]) (*T, error) {
 	return l.value.Load(), nil
 }
 
-// sure takes the result of work that nothing can cancel or refuse.
-func sure[T any](v T, err error) T {
+// cannotFail unwraps the result of work that nothing can cancel or refuse.
+func cannotFail[T any](v T, err error) T {
 	if err != nil {
 		panic(err)
 	}

@@ -1,52 +1,64 @@
 package engine
 
-import "bass/engine/internal/rmq"
+// This file locates a cell of the grid. The column of T[l,r] is the ancestor of the suffix
+// T[l,n] in PreTree that holds the length r−l+1, and its row follows by arithmetic.
+//
+// The paper cites O(1) weighted ancestors. Here a substring that occurs once is found in
+// O(1) time, on its leaf, and any other in O(log n) time by a search in a tree of minima.
 
-// This file locates a cell of the grid. The paper cites O(1) weighted ancestors.
-// Here a substring that occurs once is found in O(1) time, on its leaf, and any
-// other in O(log n) time by a search in a tree of minima.
+import "bass/engine/internal/rmq"
 
 // A cell is a substring's place in its block.
 type cell struct {
 	class       *class
-	column, row int32
+	column, row int32 // nodes of PreTree and of SufTree
 	len         int32
 }
 
-// offset is the number of the block's columns to the left of the cell.
+// offset returns the number of the block's columns to the left of the cell.
 func (c cell) offset() int32 { return c.class.column - c.column }
 
-func (c cell) first() Range {
-	l := int(c.class.left + c.offset())
-	return Range{L: l, R: l + int(c.len) - 1}
-}
+// first returns the first occurrence of the cell's string.
+func (c cell) first() Range { return rangeAt(int(c.class.left+c.offset()), int(c.len)) }
+
+// columnsToSplit returns the number of the block's columns from a cell to the end of its row.
+func (ix *Index) columnsToSplit(at cell) int32 { return at.len - ix.suf.edges[at.row].parentLen }
 
 // ancestors lists PreTree's inner nodes in postorder. Of the nodes from v on, the
 // first whose parent is shorter than k is the ancestor of v that holds length k:
 // all before it lie below that ancestor.
 type ancestors struct {
-	places []int32    // by node
-	nodes  []int32    // by place
-	shorts rmq.Minima // by place: len(parent)
+	places     []int32    // by node
+	nodes      []int32    // by place
+	parentLens rmq.Minima // by place
+}
+
+// holding returns the ancestor of the inner node v that has a string of the given length.
+func (a *ancestors) holding(v, length int32) int32 {
+	return a.nodes[a.parentLens.NextBelow(int(a.places[v]), length)]
 }
 
 func (ix *Index) locate(w Range) cell {
-	ix.must(w)
-	edges, length := ix.pre.edges, int32(w.Len())
-	v := ix.pre.whole(ix.pre.n - int32(w.L) + 1)
+	ix.mustContain(w)
+	edges := ix.pre.edges
+	length := int32(w.Len())
+	v := ix.suffixNode(w.L)
 	if v >= ix.pre.leaves {
-		if edges[v].short < length {
-			// The row comes from arithmetic, not from the node, so that the processor can
+		if edges[v].parentLen < length {
+			// The row comes from r, not from the node, so that the processor can
 			// fetch what belongs to the column and to the row at the same time.
-			return cell{class: ix.unique(), column: v, row: ix.suf.whole(int32(w.R)), len: length}
+			return cell{class: ix.uniqueClass(), column: v, row: ix.suf.affixNode(int32(w.R)), len: length}
 		}
 		v = edges[v].parent
 	}
-	if a := &ix.ancestors; edges[v].short >= length {
-		v = a.nodes[a.shorts.NextBelow(int(a.places[v]), length)]
+	if edges[v].parentLen >= length {
+		v = ix.ancestors.holding(v, length)
 	}
 	return ix.cellOf(v, length)
 }
+
+// suffixNode returns the node of T[l,n] in PreTree.
+func (ix *Index) suffixNode(l int) int32 { return ix.pre.affixNode(ix.pre.n - int32(l) + 1) }
 
 // cellOf returns the cell of an inner PreTree node's string of the given length.
 func (ix *Index) cellOf(v, length int32) cell {
@@ -58,6 +70,12 @@ func (ix *Index) cellOf(v, length int32) cell {
 func (ix *Index) topOf(v int32) cell {
 	c := &ix.classes[ix.pre.classes[v]]
 	return cell{class: c, column: v, row: c.row, len: c.columnLen(v)}
+}
+
+// leftOf returns the leftmost cell of an inner SufTree node's row.
+func (ix *Index) leftOf(u int32) cell {
+	c := &ix.classes[ix.suf.classes[u]]
+	return cell{class: c, column: c.column, row: u, len: c.rowLen(u)}
 }
 
 // A Cell describes the place of a substring in the grid.
@@ -73,9 +91,9 @@ type Cell struct {
 // substring occurs once.
 func (ix *Index) Locate(w Range) Cell {
 	at := ix.locate(w)
-	c, left := at.class, w.L-int(at.offset())
+	c := at.class
 	return Cell{
-		Class: ix.classOf(&ix.pre, at.column), Ext: Range{L: left, R: left + int(c.len) - 1},
+		Class: ix.classOf(&ix.pre, at.column), Ext: rangeAt(w.L-int(at.offset()), int(c.len)),
 		Occurrences: int(c.occurrences), Width: int(c.width), Height: int(ix.height(c)),
 		Column: int(at.column), Row: int(at.row),
 	}

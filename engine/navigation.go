@@ -1,5 +1,7 @@
 package engine
 
+// This file shows the classes and the two trees to the library's users.
+
 import (
 	"context"
 
@@ -68,15 +70,17 @@ func (t Tree) Node(id int) Node {
 	if id <= 0 || id >= t.Len() {
 		return Node{Class: -1, Longest: Range{L: 1, R: 0}}
 	}
-	up, number := t.tree.edges[id], t.ix.classOf(t.tree, int32(id))
+	up := t.tree.edges[id]
+	number := t.ix.classOf(t.tree, int32(id))
 	c := &t.ix.classes[number]
-	l, length := int(c.left), t.ix.lenIn(t.tree, c, int32(id))
+	length := t.ix.lenIn(t.tree, c, int32(id))
+	start := c.left // a row's longest string is a prefix of the representative, and a column's a suffix
 	if t.tree == &t.ix.pre {
-		l += int(c.len - length)
+		start += c.len - length
 	}
 	return Node{
-		Parent: int(up.parent), Class: number, Longest: Range{L: l, R: l + int(length) - 1},
-		Shortest: int(up.short) + 1, Occurrences: int(c.occurrences),
+		Parent: int(up.parent), Class: number, Longest: rangeAt(int(start), int(length)),
+		Shortest: int(up.parentLen) + 1, Occurrences: int(c.occurrences),
 	}
 }
 
@@ -94,7 +98,11 @@ func (t Tree) Children(id int) []int {
 	return children
 }
 
-type childLists struct{ first, next []int32 }
+// childLists links the children of each node. 0 ends a list.
+type childLists struct {
+	first []int32 // by inner node
+	next  []int32 // by node: its next sibling
+}
 
 func (t *tree) listChildren(ctx context.Context) (*childLists, error) {
 	if err := budget.Ask(ctx, "the table of a tree's children", flat.Size[int32](int(t.leaves)+len(t.edges))); err != nil {
@@ -102,8 +110,9 @@ func (t *tree) listChildren(ctx context.Context) (*childLists, error) {
 	}
 	lists := &childLists{first: make([]int32, t.leaves), next: make([]int32, len(t.edges))}
 	for v := int32(len(t.edges)) - 1; v > 0; v-- {
-		first := &lists.first[t.edges[v].parent]
-		lists.next[v], *first = *first, v
+		parent := t.edges[v].parent
+		lists.next[v] = lists.first[parent]
+		lists.first[parent] = v
 	}
 	return lists, nil
 }

@@ -37,8 +37,8 @@ func (ix *Index) countStarts(ctx context.Context) (*dominance.Counter, error) {
 	return dominance.NewCounter(ix.suffixes, len(ix.text)), nil
 }
 
-// before counts the occurrences that start before position p.
-func (ix *Index) before(o occurrences, p int) int {
+// countBefore counts the occurrences that start before position p.
+func (ix *Index) countBefore(o occurrences, p int) int {
 	switch {
 	case p <= o.first.Range().L:
 		return 0
@@ -56,13 +56,13 @@ func (ix *Index) before(o occurrences, p int) int {
 	return count
 }
 
-// within returns the numbers [from,to) of the occurrences that lie inside w.
+// within returns the occurrences that lie inside w, as the numbers [from,to) for nth.
 func (ix *Index) within(o occurrences, w Range) (from, to int) {
-	last := w.R - o.first.Range().Len() + 1
-	if last < w.L {
+	lastStart := w.R - o.first.Range().Len() + 1
+	if lastStart < w.L {
 		return 0, 0
 	}
-	return ix.before(o, w.L), ix.before(o, last+1)
+	return ix.countBefore(o, w.L), ix.countBefore(o, lastStart+1)
 }
 
 func (ix *Index) countIn(o occurrences, w Range) int {
@@ -70,6 +70,7 @@ func (ix *Index) countIn(o occurrences, w Range) int {
 	return to - from
 }
 
+// nth returns occurrence number k, counted from 0 along the text.
 func (ix *Index) nth(o occurrences, k int) Range {
 	first := o.first.Range()
 	if k == 0 {
@@ -84,13 +85,13 @@ func (ix *Index) nth(o occurrences, k int) Range {
 		slices.Sort(starts)
 		start += int(starts[k])
 	}
-	return Range{L: start, R: start + first.Len() - 1}
+	return rangeAt(start, first.Len())
 }
 
 // CountIn returns how often the string T[pattern.L,pattern.R] occurs inside a
 // window, in O(log n) time.
 func (ix *Index) CountIn(pattern, window Range) int {
-	ix.must(window)
+	ix.mustContain(window)
 	return ix.countIn(ix.occurrencesOf(pattern), window)
 }
 

@@ -29,22 +29,22 @@ type Edit struct {
 	Remove []Range
 }
 
-// A weight is a pattern's weight, or one of two values that are none.
+// A weight is a pattern's weight, or one of two special values.
 type weight int32
 
 const (
-	absent  weight = math.MinInt32 // the string is no pattern
-	present weight = math.MaxInt32 // in an edit: its weight so far, or else 1
+	absent     weight = math.MinInt32 // the string is no pattern
+	keepWeight weight = math.MaxInt32 // in an edit: the pattern's weight so far, or 1 if it is new
 )
 
-// members is 1 for a pattern.
-func (w weight) members() int32 { return int32(bit(w != absent)) }
+// count returns what one occurrence adds to Count.
+func (w weight) count() int32 { return int32(bit(w != absent)) }
 
-// amount is what one occurrence adds to Sum.
-func (w weight) amount() int32 { return int32(w) * w.members() }
+// amount returns what one occurrence adds to Sum.
+func (w weight) amount() int32 { return int32(w) * w.count() }
 
-// unusual is 1 for a pattern that does not weigh 1.
-func (w weight) unusual() int { return bit(w != absent && w != 1) }
+// isWeighted reports whether this is a pattern that does not weigh 1.
+func (w weight) isWeighted() bool { return w != absent && w != 1 }
 
 // A patternList gives strings their weights.
 type patternList struct {
@@ -53,6 +53,14 @@ type patternList struct {
 }
 
 const theDictionary = "the dictionary"
+
+// newPatternList returns an empty list with room for so many patterns.
+func newPatternList(ctx context.Context, room int) (patternList, error) {
+	if err := budget.Ask(ctx, theDictionary, flat.Size[key](room)+flat.Size[weight](room)); err != nil {
+		return patternList{}, err
+	}
+	return patternList{keys: make([]key, 0, room), weights: make([]weight, 0, room)}, nil
+}
 
 func (p *patternList) weight(i int) weight {
 	if p.weights == nil {
@@ -69,7 +77,8 @@ func (p *patternList) lookUp(k key) weight {
 }
 
 func (p *patternList) append(k key, w weight) {
-	p.keys, p.weights = append(p.keys, k), append(p.weights, w)
+	p.keys = append(p.keys, k)
+	p.weights = append(p.weights, w)
 }
 
 // overlay returns the patterns of p as the other list changes them.
@@ -80,11 +89,11 @@ func (p patternList) overlay(ctx context.Context, other patternList) (patternLis
 	if len(p.keys) == 0 && !slices.Contains(other.weights, absent) {
 		return other, nil
 	}
-	size := len(p.keys) + len(other.keys)
-	if err := budget.Ask(ctx, theDictionary, flat.Size[key](size)+flat.Size[weight](size)); err != nil {
+	merged, err := newPatternList(ctx, len(p.keys)+len(other.keys))
+	if err != nil {
 		return patternList{}, err
 	}
-	merged, i := patternList{keys: make([]key, 0, size), weights: make([]weight, 0, size)}, 0
+	i := 0
 	for j, k := range other.keys {
 		for ; i < len(p.keys) && p.keys[i] <= k; i++ {
 			if p.keys[i] < k {
@@ -103,12 +112,13 @@ func (p patternList) overlay(ctx context.Context, other patternList) (patternLis
 
 func (e Edit) len() int { return len(e.Add) + len(e.Weigh) + len(e.Remove) }
 
-// at returns entry i of all three parts.
+// at returns entry i of the three parts in a row, with the weight that it gives its string.
 func (e Edit) at(i int) (Range, weight) {
 	if i < len(e.Add) {
-		return e.Add[i], present
+		return e.Add[i], keepWeight
 	}
-	if i -= len(e.Add); i < len(e.Weigh) {
+	i -= len(e.Add)
+	if i < len(e.Weigh) {
 		return e.Weigh[i].Pattern, weight(e.Weigh[i].Weight)
 	}
 	return e.Remove[i-len(e.Weigh)], absent
@@ -129,7 +139,7 @@ func (e Edit) check(ix *Index) error {
 	return nil
 }
 
-// identify lists the strings that an edit names, each with the last word on it.
+// identify lists the strings that an edit names, each with the weight of its last entry.
 func (ix *Index) identify(ctx context.Context, e Edit) (patternList, error) {
 	if err := e.check(ix); err != nil {
 		return patternList{}, err
@@ -138,31 +148,38 @@ func (ix *Index) identify(ctx context.Context, e Edit) (patternList, error) {
 	if err := budget.Ask(ctx, theDictionary, need); err != nil {
 		return patternList{}, err
 	}
+	keys := ix.firstKeys(ctx, e)
+	if err := ctx.Err(); err != nil {
+		return patternList{}, err
+	}
+	afterAdd := slices.Clone(keys[len(e.Add):]) // the order matters only for these
+	flat.Sort(keys)
+	keys = slices.Compact(keys)
+	weights := slices.Repeat([]weight{keepWeight}, len(keys))
+	for i, k := range afterAdd {
+		at, _ := slices.BinarySearch(keys, k)
+		_, weights[at] = e.at(len(e.Add) + i)
+	}
+	return patternList{keys: keys, weights: weights}, nil
+}
+
+// firstKeys returns the first occurrence of each entry's string. If ctx is cancelled it stops short.
+func (ix *Index) firstKeys(ctx context.Context, e Edit) []key {
 	keys := make([]key, e.len())
 	flat.Halves(len(keys), func(_, lo, hi int) {
-		var starts [flat.Batch]int32
+		var nodes [flat.Batch]int32 // where locating each will start
 		for from := lo; from < hi && ctx.Err() == nil; from += flat.Batch {
 			batch := keys[from:min(from+flat.Batch, hi)]
 			for i := range batch {
 				pattern, _ := e.at(from + i)
-				batch[i], starts[i] = keyOf(pattern), ix.pre.whole(ix.pre.n-int32(pattern.L)+1)
+				batch[i] = keyOf(pattern)
+				nodes[i] = ix.suffixNode(pattern.L)
 			}
-			flat.Touch(ix.pre.edges, starts[:len(batch)])
+			flat.Touch(ix.pre.edges, nodes[:len(batch)])
 			for i, k := range batch {
 				batch[i] = keyOf(ix.First(k.Range()))
 			}
 		}
 	})
-	if err := ctx.Err(); err != nil {
-		return patternList{}, err
-	}
-	inOrder := slices.Clone(keys[len(e.Add):])
-	flat.Sort(keys)
-	keys = slices.Compact(keys)
-	weights := slices.Repeat([]weight{present}, len(keys))
-	for i, k := range inOrder {
-		at, _ := slices.BinarySearch(keys, k)
-		_, weights[at] = e.at(len(e.Add) + i)
-	}
-	return patternList{keys: keys, weights: weights}, nil
+	return keys
 }

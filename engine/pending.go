@@ -10,14 +10,15 @@ import (
 // A change is a string about which the static structure is out of date.
 type change struct {
 	occurrences
-	now  weight
-	sign int32 // what an occurrence adds to Count: +1, −1, or 0 if only the weight is new
-	gain int32 // what it adds to Sum
+	now  weight // its present weight, or absent
+	sign int32  // what an occurrence adds to Count: +1, −1, or 0 if only the weight is new
+	gain int32  // what it adds to Sum
 }
 
 func (c change) removes() bool { return c.sign < 0 }
 
-func (d *Dictionary) pendingAt(k key) (int, bool) {
+// pendingAt returns where the change of a string is, or would be, among the pending ones.
+func (d *Dictionary) pendingAt(k key) (i int, found bool) {
 	return slices.BinarySearchFunc(d.pending, k, func(c change, k key) int { return cmp.Compare(c.first, k) })
 }
 

@@ -1,5 +1,7 @@
 package engine
 
+// This file has Range, by which every window, pattern and cell is named.
+
 import "cmp"
 
 // A Range names the substring T[L,R], which is also the cell (L,R) of the grid.
@@ -25,6 +27,8 @@ func keyOf(w Range) key { return key(w.L)<<32 | key(w.R) }
 
 func (k key) Range() Range { return Range{L: int(k >> 32), R: int(uint32(k))} }
 
+// bit returns 1 for true and 0 for false. It compiles without a branch, so the inner loops
+// use it for conditions that the processor could not predict.
 func bit(b bool) int {
 	if b {
 		return 1

@@ -1,5 +1,10 @@
 package engine
 
+// This file is Report. It finds the paper's set R: the rows j of the window in which some
+// pattern ends, having started at l or later (rowfinder.go). Those patterns, L(j), are the
+// longest pattern that is a suffix of T[l,j] and then ever shorter ones (suffixlinks.go).
+// Each row that is visited gives a result, so the time follows the output.
+
 import (
 	"context"
 	"iter"
@@ -9,30 +14,32 @@ import (
 // Report yields every occurrence of a pattern inside w, in no set order. It
 // locates w, and then takes O(1) time for each.
 func (d *Dictionary) Report(w Range) iter.Seq[Range] {
-	d.ix.must(w)
+	d.ix.mustContain(w)
 	return func(yield func(Range) bool) {
 		if d.mostlyRemoved(w) {
 			d.reportByPattern(w, yield)
-		} else if d.static.report(w, nil, d.withoutRemoved(w, yield)) {
+			return
+		}
+		if d.static.report(w, nil, d.withoutRemoved(w, yield)) {
 			d.reportAdded(w, w.Len(), yield)
 		}
 	}
 }
 
-// report finds R, the rows in which an occurrence ends, and lists L(j) for each.
+// report is Report without the pending changes. It returns false if yield did.
 func (s *static) report(w Range, trace *ReportTrace, yield func(Range) bool) bool {
 	if s.all {
 		return reportCells(w, func(end int) int { return end }, trace, yield)
 	}
-	if !s.marked() {
+	if !s.hasMarks() {
 		return true
 	}
-	links := s.suffixes.get(s.linkSuffixes)
-	return s.rowsR.get(s.findReportRows).walk(s.ix.locate(w), func(at cell, shortest, longest int32) bool {
+	links := s.suffixLinks.get(s.linkSuffixes)
+	return s.reportRows.get(s.findReportRows).walk(w.L, s.ix.locate(w), func(at cell, block Range) bool {
 		end := w.L + int(at.len) - 1
-		trace.begin(FromR, Range{L: w.L + int(shortest) - 1, R: w.L + int(longest) - 1}, end)
+		trace.beginRow(FromR, block, end)
 		for m := s.longestSuffix(links, at); m != noMark; m = links.shorter[m] {
-			if !yield(s.ending(m, end)) {
+			if !yield(s.markEnding(m, end)) {
 				return false
 			}
 		}
@@ -43,11 +50,11 @@ func (s *static) report(w Range, trace *ReportTrace, yield func(Range) bool) boo
 // findReportRows sets each row's boundary at the paper's h_j: its rightmost pattern
 // cell, in the block or beyond it.
 func (s *static) findReportRows(ctx context.Context) (*rowFinder, error) {
-	links, err := s.suffixes.prepare(ctx, s.linkSuffixes)
+	links, err := s.suffixLinks.prepare(ctx, s.linkSuffixes)
 	if err != nil {
 		return nil, err
 	}
-	return newRowFinder(ctx, s.ix, +1, eachRow(func(u int32) int32 {
+	return newRowFinder(ctx, s.ix, leftOfBoundary, eachRow(func(u int32) int32 {
 		if links.above[u] != noMark {
 			return s.ix.rowLen(u) // every cell of the row ends with that pattern
 		}
@@ -55,16 +62,16 @@ func (s *static) findReportRows(ctx context.Context) (*rowFinder, error) {
 	}))
 }
 
-// ownBoundary returns the offset of a row's rightmost mark.
+// ownBoundary returns the offset of a row's rightmost mark in its block, or noBoundary.
 func (s *static) ownBoundary(u int32) int32 {
 	if first := s.rows.end(u - 1); first < s.rows.end(u) {
 		return s.ix.rowLen(u) - s.lengths[first]
 	}
-	return nowhere
+	return noBoundary
 }
 
-// mostlyRemoved reports whether filtering the static answer would cost more than
-// the output can pay for.
+// mostlyRemoved reports whether most of the static answer is of patterns whose removal is
+// pending. Filtering those out would then take much longer than the output is long.
 func (d *Dictionary) mostlyRemoved(w Range) bool {
 	const slack = 1 << 12
 	return slices.ContainsFunc(d.pending, change.removes) && d.static.count(w) > 4*d.Count(w)+slack
@@ -84,13 +91,18 @@ func (d *Dictionary) withoutRemoved(w Range, yield func(Range) bool) func(Range)
 	if len(d.pending) == 0 {
 		return yield
 	}
-	lengths := map[int]bool{}
+	lengths := map[int]bool{} // of the removed patterns in the window; no other result needs a look
 	for _, c := range d.pending {
-		if c.sign < 0 && d.ix.countIn(c.occurrences, w) > 0 {
+		if c.removes() && d.ix.countIn(c.occurrences, w) > 0 {
 			lengths[c.first.Range().Len()] = true
 		}
 	}
-	return func(found Range) bool { return lengths[found.Len()] && !d.Has(found) || yield(found) }
+	return func(found Range) bool {
+		if lengths[found.Len()] && !d.Has(found) {
+			return true
+		}
+		return yield(found)
+	}
 }
 
 // reportAdded yields up to limit occurrences of each pattern whose addition is pending.
@@ -102,6 +114,7 @@ func (d *Dictionary) reportAdded(w Range, limit int, yield func(Range) bool) {
 	}
 }
 
+// reportIn yields up to limit occurrences of one string inside w. It returns false if yield did.
 func (ix *Index) reportIn(o occurrences, w Range, limit int, yield func(Range) bool) bool {
 	from, to := ix.within(o, w)
 	for k := from; k < min(to, from+limit); k++ {

@@ -1,5 +1,7 @@
 package engine
 
+// This file gives the working of Report and ReportDistinct.
+
 // A RowSet names the search that found a row.
 type RowSet int
 
@@ -37,22 +39,28 @@ func (d *Dictionary) TraceReportDistinct(w Range, limit int) ReportTrace {
 }
 
 func (d *Dictionary) traceRows(w Range, limit int, query func(Range, *ReportTrace, func(Range) bool) bool) ReportTrace {
-	d.ix.must(w)
+	d.ix.mustContain(w)
 	t := ReportTrace{Corrections: d.corrections(w)}
 	t.Cut = !query(w, &t, func(found Range) bool {
-		row := &t.Rows[len(t.Rows)-1]
-		if limit--; limit >= 0 {
+		row := t.lastRow()
+		if limit > 0 {
+			limit--
 			row.Cells = append(row.Cells, found)
-		} else if len(row.Cells) == 0 {
+			return true
+		}
+		if len(row.Cells) == 0 {
 			t.Rows = t.Rows[:len(t.Rows)-1]
 		}
-		return limit >= 0
+		return false
 	})
 	return t
 }
 
-func (t *ReportTrace) begin(set RowSet, block Range, end int) {
+// beginRow notes a row that the walk has found. It does nothing if there is no trace.
+func (t *ReportTrace) beginRow(set RowSet, block Range, end int) {
 	if t != nil {
 		t.Rows = append(t.Rows, FoundRow{Set: set, End: end, Block: block})
 	}
 }
+
+func (t *ReportTrace) lastRow() *FoundRow { return &t.Rows[len(t.Rows)-1] }

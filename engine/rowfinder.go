@@ -17,11 +17,17 @@ import (
 	"bass/engine/internal/rmq"
 )
 
-// nowhere is the boundary of a row in which no cell has the property.
-const nowhere = math.MinInt32
+// noBoundary is the boundary of a row in which no cell has the property.
+const noBoundary = math.MinInt32
 
-// A rowFinder finds the cells whose offset in their block, times side, is at
-// most their row's boundary.
+// A cell has the property if its offset in its block, times one of these sides, is at most
+// its row's boundary. So a boundary for rightOfBoundary is stored negated.
+const (
+	leftOfBoundary  = +1
+	rightOfBoundary = -1
+)
+
+// A rowFinder finds the cells of a column that have one such property.
 type rowFinder struct {
 	ix         *Index
 	side       int32
@@ -31,7 +37,7 @@ type rowFinder struct {
 
 const theReports = "the table of rows to report"
 
-// newRowFinder has bound write each row's boundary.
+// newRowFinder calls bound to write each row's boundary.
 func newRowFinder(ctx context.Context, ix *Index, side int32, bound func(boundaries []int32) error) (*rowFinder, error) {
 	rows, columns := len(ix.suf.edges), len(ix.pre.edges)
 	if err := budget.Ask(ctx, theReports, flat.Size[int32](rows)); err != nil {
@@ -49,7 +55,7 @@ func newRowFinder(ctx context.Context, ix *Index, side int32, bound func(boundar
 	return f, nil
 }
 
-// eachRow is a bound for boundaries that are found one at a time.
+// eachRow returns a bound, for newRowFinder, that finds each row's boundary on its own.
 func eachRow(boundary func(u int32) int32) func([]int32) error {
 	return func(boundaries []int32) error {
 		flat.Halves(len(boundaries)-1, func(_, lo, hi int) {
@@ -61,8 +67,8 @@ func eachRow(boundary func(u int32) int32) func([]int32) error {
 	}
 }
 
-// linkColumns takes each block's columns from the right, so that each spans all
-// the rows of the one before.
+// linkColumns fills in next. It takes each block's columns from the right, so that each
+// spans all the rows of the one before.
 func (f *rowFinder) linkColumns(boundaries []int32) {
 	pre := &f.ix.pre
 	f.next = flat.Make[int32](len(pre.edges))
@@ -70,13 +76,16 @@ func (f *rowFinder) linkColumns(boundaries []int32) {
 	defer flat.Discard(nearest)
 	for i := range len(f.ix.classes) - 1 {
 		c := &f.ix.classes[i]
-		best, row := int32(nowhere), c.row
-		for v := c.column - c.width + 1; v <= c.column; v++ {
-			for ; row > c.row-(c.columnLen(v)-pre.edges[v].short); row-- {
-				best = max(best, boundaries[row])
+		greatest := int32(noBoundary) // among the rows above row
+		row := c.row
+		for v := c.rightColumn(); v <= c.column; v++ {
+			height := c.columnLen(v) - pre.edges[v].parentLen
+			for ; row > c.row-height; row-- {
+				greatest = max(greatest, boundaries[row])
 			}
 			f.next[v] = nearest[pre.edges[v].parent]
-			if nearest[v] = f.next[v]; best >= f.side*(c.column-v) {
+			nearest[v] = f.next[v]
+			if f.side*(c.column-v) <= greatest {
 				nearest[v] = v
 			}
 		}
@@ -86,14 +95,16 @@ func (f *rowFinder) linkColumns(boundaries []int32) {
 	}
 }
 
-// walk yields each cell found in the column of top, from that cell's block down,
-// with the lengths that the column spans in its block.
-func (f *rowFinder) walk(top cell, yield func(at cell, shortest, longest int32) bool) bool {
+// walk yields the cells with the property in column l, from the cell top down. With each it
+// gives the rows of the window that the column spans in that block. It returns false if yield did.
+func (f *rowFinder) walk(l int, top cell, yield func(at cell, block Range) bool) bool {
 	for {
-		short := f.ix.pre.edges[top.column].short
-		more := f.boundaries.AtLeast(int(top.row-(top.len-short)+1), int(top.row), f.side*top.offset(), func(row int) bool {
+		parentLen := f.ix.pre.edges[top.column].parentLen
+		block := Range{L: l + int(parentLen), R: l + int(top.len) - 1}
+		bottomRow := int(top.row) - block.Len() + 1
+		more := f.boundaries.AtLeast(bottomRow, int(top.row), f.side*top.offset(), func(row int) bool {
 			at := cell{class: top.class, column: top.column, row: int32(row), len: top.len - (top.row - int32(row))}
-			return yield(at, short+1, top.len)
+			return yield(at, block)
 		})
 		v := f.next[top.column]
 		if !more || v == 0 {

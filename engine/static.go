@@ -1,10 +1,10 @@
 package engine
 
-// This file marks a fixed set of patterns on one block of each class, and
-// prepares the three things that the SubCount lemma reads: SubCount on the left
-// borders, partial sums of PreCount under the bottom borders, and a range
-// counting structure over the marks. One such structure serves every block,
-// since a block's columns are consecutive nodes.
+// This file builds a dictionary that does not change, in O(n + d log n) time. It marks each
+// pattern's cell on one block of its class, and prepares the three things that count.go reads:
+// SubCount on the left borders, partial sums of PreCount under the bottom borders, and a range
+// counter over the marks. One counter serves all blocks, since a block's columns are
+// consecutive nodes.
 
 import (
 	"context"
@@ -15,120 +15,138 @@ import (
 	"bass/engine/internal/flat"
 )
 
-// A static is a dictionary that does not change. It has no tables if it is
-// empty or holds all substrings.
+// A static is a dictionary that does not change. It has no marks, and none of their
+// tables, if it is empty or holds all substrings.
 //
-// Marks have two orders. Their number is their place by row, then length; inside,
-// lowest and highest list those numbers by column.
+// The marks have two orders. A mark's number is its place when they are sorted by row, and
+// then by length. Column order sorts them by column. Rows and columns are node numbers, which
+// in a block grow upward and to the left.
 type static struct {
 	ix  *Index
-	all bool
+	all bool // whether it holds all substrings
 	patternList
 
-	// A column's sum is partial: Σ PreCount(maxstr(parent(v))) over the nodes up to it.
-	// A row's is SubCount(maxstr(parent(u))), less the partial sum where the row ends.
-	// Together they are the first two terms of the lemma.
+	// A column's sum is a partial sum: PreCount(maxstr(parent(v))) over the nodes v up to it.
+	// A row's is SubCount(maxstr(parent(u))), less the partial sum at the row's split.
 	columns, rows nodeSums
-	mask          int64   // the bits in which those sums are right
-	lengths       []int32 // by mark
-	inside        *dominance.Counter
-	lowest        []int32 // the smallest number so far in the same class
-	highest       []int32 // the greatest number from here on in the same class
+	exactBits     int64   // the bits in which those sums are right: the low 32, or all
+	lengths       []int32 // by mark number
 
-	suffixes lazy[suffixPatterns]
-	rowsR    lazy[rowFinder]
-	rowsS    lazy[[2]*rowFinder]
-	sums     lazy[dominance.Sums]
-	borders  lazy[[]int64]
-	weighted lazy[weightSums]
+	// These are in column order.
+	counter *dominance.Counter // over the marks' numbers
+	lowest  []int32            // the least number up to here in the same block
+	highest []int32            // the greatest number from here on in the same block
+
+	// These are built when a query first needs them.
+	suffixLinks  lazy[suffixLinks]
+	reportRows   lazy[rowFinder]
+	distinctRows lazy[distinctRows]
+	additions    lazy[dominance.Sums]
+	borderCounts lazy[[]int64]
+	weighted     lazy[weightSums]
 }
 
-// A spot is the cell of a pattern.
-type spot struct{ column, row, len int32 }
+// A markCell is the cell of a pattern.
+type markCell struct{ column, row, len int32 }
 
 func newStatic(ctx context.Context, ix *Index, patterns patternList) (*static, error) {
 	s := &static{ix: ix, patternList: patterns}
-	if !s.marked() {
+	if !s.hasMarks() {
 		return s, nil
 	}
-	d, nodes := len(s.keys), len(ix.pre.edges)+len(ix.suf.edges)
-	if err := budget.Ask(ctx, theDictionary, flat.Size[spot](d)); err != nil {
+	d := len(s.keys)
+	if err := budget.Ask(ctx, theDictionary, flat.Size[markCell](d)); err != nil {
 		return nil, err
 	}
-	spots := s.locatePatterns(ctx)
-	halves := int64(1 + bit(s.mask != math.MaxUint32)) // of each sum
-	need := flat.Size[int32](nodes+int(ix.pre.leaves)+2*d) + halves*flat.Size[uint32](nodes+int(ix.suf.leaves))
-	if err := budget.Ask(ctx, theDictionary, need); err != nil {
+	cells, occurrences := s.locatePatterns(ctx)
+
+	// No count is greater than the number of all occurrences in T.
+	wide := occurrences > math.MaxUint32
+	s.exactBits = math.MaxUint32
+	if wide {
+		s.exactBits = -1
+	}
+	nodes := len(ix.pre.edges) + len(ix.suf.edges)
+	sumBytes := flat.Size[uint32](nodes + int(ix.suf.leaves))
+	if wide {
+		sumBytes *= 2
+	}
+	if err := budget.Ask(ctx, theDictionary, sumBytes+flat.Size[int32](nodes+int(ix.pre.leaves)+2*d)); err != nil {
 		return nil, err
 	}
-	numbers := s.place(spots)
+	numbers := s.sortMarks(cells, wide)
+	flat.Discard(cells)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	if halves == 1 {
-		sumRows[uint32](s)
-	} else {
+	if wide {
 		sumRows[int64](s)
+	} else {
+		sumRows[uint32](s)
 	}
+
 	if err := budget.Ask(ctx, theDictionary, dominance.CounterSize(d, d)+flat.Size[int32](d)); err != nil {
 		return nil, err
 	}
-	s.indexInside(numbers)
+	s.counter = dominance.NewCounter(numbers, d)
+	s.findExtremeMarks(numbers)
 	return s, nil
 }
 
-func (s *static) marked() bool { return len(s.keys) > 0 }
+func (s *static) hasMarks() bool { return len(s.keys) > 0 }
 
-// locatePatterns also chooses the mask. If ctx is cancelled it stops short.
-func (s *static) locatePatterns(ctx context.Context) []spot {
-	spots := flat.Make[spot](len(s.keys))
-	var occurrences [2]int64
-	flat.Halves(len(spots), func(half, lo, hi int) {
+// locatePatterns also counts their occurrences in T. If ctx is cancelled it stops short.
+func (s *static) locatePatterns(ctx context.Context) (cells []markCell, occurrences int64) {
+	cells = flat.Make[markCell](len(s.keys))
+	var sums [2]int64
+	flat.Halves(len(cells), func(half, lo, hi int) {
 		var sum int64
 		for i := lo; i < hi && !flat.Cancelled(ctx, i); i++ {
 			at := s.ix.locate(s.keys[i].Range())
-			spots[i], sum = spot{column: at.column, row: at.row, len: at.len}, sum+int64(at.class.occurrences)
+			cells[i] = markCell{column: at.column, row: at.row, len: at.len}
+			sum += int64(at.class.occurrences)
 		}
-		occurrences[half] = sum
+		sums[half] = sum
 	})
-	if s.mask = -1; occurrences[0]+occurrences[1] <= math.MaxUint32 {
-		s.mask = math.MaxUint32
-	}
-	return spots
+	return cells, sums[0] + sums[1]
 }
 
-// place sorts the marks by counting, sums the columns, and returns the marks'
-// numbers in column order.
-func (s *static) place(spots []spot) (numbers []int32) {
-	numbers = flat.Make[int32](len(spots))
-	flat.BothIfLarge(s.ix.Len(), func() {
-		s.columns = newNodeSums(&s.ix.pre, s.mask)
-		for _, p := range spots {
-			s.columns.takePlace(p.column)
+// sortMarks puts the marks in both orders, by counting, and returns their numbers in
+// column order. It also sums the columns, while the other goroutine counts the rows.
+func (s *static) sortMarks(cells []markCell, wide bool) (numbers []int32) {
+	byColumn := flat.Make[int32](len(cells)) // places in cells
+	sortByColumn := func() {
+		s.columns = newNodeSums(&s.ix.pre, wide)
+		for _, c := range cells {
+			s.columns.countMark(c.column)
 		}
-		s.columns.start()
-		for i, p := range spots {
-			numbers[s.columns.takePlace(p.column)] = int32(i)
+		s.columns.startPlacing()
+		for i, c := range cells {
+			byColumn[s.columns.placeMark(c.column)] = int32(i)
 		}
 		s.sumColumns()
-	}, func() {
-		s.rows = newNodeSums(&s.ix.suf, s.mask)
-		for _, p := range spots {
-			s.rows.takePlace(p.row)
-		}
-		s.rows.start()
-	})
-	// Within a row, column order is the order of length.
-	s.lengths = flat.Make[int32](len(spots))
-	for i, pattern := range numbers {
-		p := spots[pattern]
-		numbers[i] = s.rows.takePlace(p.row)
-		s.lengths[numbers[i]] = p.len
 	}
-	flat.Discard(spots)
+	countByRow := func() {
+		s.rows = newNodeSums(&s.ix.suf, wide)
+		for _, c := range cells {
+			s.rows.countMark(c.row)
+		}
+		s.rows.startPlacing()
+	}
+	flat.BothIfLarge(s.ix.Len(), sortByColumn, countByRow)
+
+	// Within a row, column order is the order of length.
+	s.lengths = flat.Make[int32](len(cells))
+	numbers = byColumn // each place is read just before it is overwritten
+	for i, place := range byColumn {
+		c := cells[place]
+		numbers[i] = s.rows.placeMark(c.row)
+		s.lengths[numbers[i]] = c.len
+	}
 	return numbers
 }
 
+// sumColumns passes f down PreTree. The marks below a column's block are f of its parent.
 func (s *static) sumColumns() {
 	pre, columns := &s.ix.pre, &s.columns
 	f := flat.Make[int32](int(pre.leaves))
@@ -136,80 +154,97 @@ func (s *static) sumColumns() {
 	var partial int64
 	for v := int32(1); int(v) < len(pre.edges); v++ {
 		touchParents(pre, v, f)
-		inherited := f[pre.edges[v].parent]
+		below := f[pre.edges[v].parent]
 		if v < pre.leaves {
-			f[v] = inherited + columns.end(v) - columns.end(v-1)
+			f[v] = below + columns.end(v) - columns.end(v-1)
 		}
-		partial += int64(inherited)
+		partial += int64(below)
 		columns.set(v, partial)
 	}
 }
 
-// f returns PreCount(maxstr(v)), for a dictionary that is marked.
+// f returns PreCount(maxstr(v)): the number of patterns that are prefixes of v's longest
+// string. They are the marks below the column, and those in it. It needs marks.
 func (s *static) f(v int32) int32 {
 	own, before := s.columns.nodes[v], s.columns.nodes[v-1]
 	return int32(own.low-before.low) + own.end - before.end
 }
 
-// sumRows applies the SubCount lemma to each cell of each left border, where the
-// range count is simply the marks on or below the row.
+// sumRows finds SubCount for the longest string of each inner row, which is a cell of a left
+// border, by the lemma itself. From those it writes every row's sum.
 func sumRows[Sum uint32 | int64](s *static) {
-	ix, suf, rows := s.ix, &s.ix.suf, &s.rows
+	ix, suf := s.ix, &s.ix.suf
 	borders := flat.Make[Sum](int(suf.leaves))
 	defer flat.Discard(borders)
-	// pastRow returns the column before the one in which row u ends.
-	pastRow := func(c *class, u int32) int32 { return c.column - (c.rowLen(u) - suf.edges[u].short) }
 
-	// The terms below and inside the block need no order; the one to the right is a parent's count.
-	flat.Halves(int(suf.leaves)-1, func(_, lo, hi int) {
-		if lo == hi {
-			return
-		}
-		var columns [flat.Batch]int32
-		first := &ix.classes[suf.classes[lo+1]]
-		under := first.row - ix.height(first) // the node before the class's rows
-		for from := lo + 1; from <= hi; from += flat.Batch {
-			classes := suf.classes[from:min(from+flat.Batch, hi+1)]
-			flat.Touch(ix.classes, classes)
-			for i, c := range classes {
-				columns[i] = ix.classes[c].column
-			}
-			flat.Touch(s.columns.nodes, columns[:len(classes)])
-			for i := range classes {
-				u, c := int32(from+i), &ix.classes[classes[i]]
-				if suf.classes[u-1] != classes[i] {
-					under = u - 1
-				}
-				past := s.columns.sum(pastRow(c, u))
-				rows.set(u, -past)
-				borders[u] = Sum(s.columns.sum(c.column)-past) + Sum(rows.end(u)-rows.end(under))
-			}
-		}
-	})
+	flat.Halves(int(suf.leaves)-1, func(_, lo, hi int) { sumBelowAndInside(s, borders, lo+1, hi+1) })
+
+	// The term to the right is the parent's whole count, so this pass goes in order.
 	for u := int32(1); u < suf.leaves; u++ {
 		touchParents(suf, u, borders)
 		right := borders[suf.edges[u].parent]
 		borders[u] += right
-		rows.set(u, rows.sum(u)+int64(right))
+		s.rows.set(u, s.rows.sum(u)+int64(right))
 	}
+
+	// A leaf is no node's parent, and needs only its sum.
 	flat.Halves(len(suf.edges)-int(suf.leaves), func(_, lo, hi int) {
-		unique := ix.unique()
+		unique := ix.uniqueClass()
 		for u := suf.leaves + int32(lo); u < suf.leaves+int32(hi); u++ {
 			touchParents(suf, u, borders)
-			rows.set(u, int64(borders[suf.edges[u].parent])-s.columns.sum(pastRow(unique, u)))
+			right := borders[suf.edges[u].parent]
+			s.rows.set(u, int64(right)-s.columns.sum(ix.splitColumn(unique, u)))
 		}
 	})
 }
 
-func (s *static) indexInside(numbers []int32) {
-	s.inside = dominance.NewCounter(numbers, len(numbers))
-	s.lowest, s.highest = numbers, append(flat.Make[int32](len(numbers))[:0], numbers...)
+// sumBelowAndInside writes those two terms into borders for the inner rows in [from,to), and
+// starts each row's sum. On a left border, the marks inside are all those in the row or lower.
+func sumBelowAndInside[Sum uint32 | int64](s *static, borders []Sum, from, to int) {
+	if from == to {
+		return
+	}
+	ix, suf, rows := s.ix, &s.ix.suf, &s.rows
+	first := &ix.classes[suf.classes[from]]
+	beforeBlock := first.row - ix.height(first) // the node before the rows of the present block
+	var leftColumns [flat.Batch]int32
+	for ; from < to; from += flat.Batch {
+		classes := suf.classes[from:min(from+flat.Batch, to)]
+		flat.Touch(ix.classes, classes)
+		for i, c := range classes {
+			leftColumns[i] = ix.classes[c].column
+		}
+		flat.Touch(s.columns.nodes, leftColumns[:len(classes)])
+		for i, number := range classes {
+			u := int32(from + i)
+			c := &ix.classes[number]
+			if suf.classes[u-1] != number {
+				beforeBlock = u - 1
+			}
+			atSplit := s.columns.sum(ix.splitColumn(c, u))
+			below := s.columns.sum(c.column) - atSplit
+			inside := rows.end(u) - rows.end(beforeBlock)
+			borders[u] = Sum(below) + Sum(inside)
+			rows.set(u, -atSplit)
+		}
+	}
+}
+
+// findExtremeMarks takes over the marks' numbers in column order, and makes lowest and highest.
+func (s *static) findExtremeMarks(numbers []int32) {
+	highest := flat.Make[int32](len(numbers))
+	copy(highest, numbers)
+	lowest := numbers
 	var from int32
-	for i := range s.ix.classes {
-		to := s.columns.end(s.ix.classes[i].column)
-		for up, down := from+1, to-2; up < to; up, down = up+1, down-1 {
-			s.lowest[up], s.highest[down] = min(s.lowest[up], s.lowest[up-1]), max(s.highest[down], s.highest[down+1])
+	for c := range s.ix.classes {
+		to := s.columns.end(s.ix.classes[c].column)
+		for i := from + 1; i < to; i++ {
+			lowest[i] = min(lowest[i], lowest[i-1])
+		}
+		for i := to - 2; i >= from; i-- {
+			highest[i] = max(highest[i], highest[i+1])
 		}
 		from = to
 	}
+	s.lowest, s.highest = lowest, highest
 }

@@ -22,60 +22,65 @@ var ErrOverflow = errors.New("the sum does not fit 64 bits")
 // O(log n) time, after O(n + d log n) to build its tables. Without weights it
 // needs none.
 func (d *Dictionary) Sum(w Range) (int64, error) {
-	d.ix.must(w)
+	d.ix.mustContain(w)
 	sum := d.static.sum(w)
 	for _, c := range d.pending {
 		sum = sum.plus(widen(int64(c.gain) * int64(d.ix.countIn(c.occurrences, w))))
 	}
-	if sum != widen(int64(sum.low)) {
+	if fits := sum == widen(int64(sum.low)); !fits {
 		return 0, ErrOverflow
 	}
 	return int64(sum.low), nil
 }
 
-// weightSums are the weighted twins of a static's tables.
+// weightSums are the tables of count.go with weights in place of counts.
 type weightSums struct {
-	partial []wide // by PreTree node
-	borders []wide // by SufTree node that occurs twice or more
-	inside  *dominance.Sums
+	partial []int128        // by PreTree node: the partial sum of the weights below the columns
+	borders []int128        // by inner SufTree node: Sum of its longest string
+	ranges  *dominance.Sums // each mark is a group, in column order, with its number as Y
 
 	byColumn, byRow []int64 // the weight of the earlier marks, in each of their orders
 }
 
-func (s *static) sum(w Range) wide {
+// sum is Sum without the pending changes.
+func (s *static) sum(w Range) int128 {
 	if s.weights == nil {
 		return widen(s.count(w))
 	}
-	t, at := s.weighted.get(s.sumWeights), s.ix.locate(w)
-	return t.outside(s.ix, at).plus(widen(t.within(s, at)))
+	t := s.weighted.get(s.sumWeights)
+	at := s.ix.locate(w)
+	return t.rightAndBelow(s.ix, at).plus(widen(t.inside(s, at)))
 }
 
-// within is the twin of static.within.
-func (t *weightSums) within(s *static, at cell) int64 {
-	from, to := s.marksRightOf(at)
-	bound := s.rows.end(at.row)
+// rightAndBelow returns the lemma's first two terms.
+func (t *weightSums) rightAndBelow(ix *Index, at cell) int128 {
+	right := t.borders[ix.suf.edges[at.row].parent]
+	below := t.partial[at.column].minus(t.partial[at.column-ix.columnsToSplit(at)])
+	return right.plus(below)
+}
+
+// inside returns the lemma's last term, with the short cuts of static.inside.
+func (t *weightSums) inside(s *static, at cell) int64 {
+	q := s.marksAround(at)
 	switch {
-	case from == to || s.lowest[to-1] >= bound:
+	case s.noneInside(q):
 		return 0
-	case s.noneAround(at, to, bound):
-		return t.byColumn[to] - t.byColumn[from] - (t.byRow[s.rows.end(at.class.row)] - t.byRow[bound])
+	case s.noneLeftAndAbove(at, q):
+		fromColumn := t.byColumn[q.to] - t.byColumn[q.from]
+		aboveRow := t.byRow[s.rows.end(at.class.row)] - t.byRow[q.bound]
+		return fromColumn - aboveRow
 	}
-	return t.inside.Below(int(to), int(bound)) - t.inside.Below(int(from), int(bound))
-}
-
-// outside returns the lemma's first two terms.
-func (t *weightSums) outside(ix *Index, at cell) wide {
-	row := &ix.suf.edges[at.row]
-	return t.borders[row.parent].plus(t.partial[at.column]).minus(t.partial[at.column-(at.len-row.short)])
+	return t.ranges.Below(int(q.to), int(q.bound)) - t.ranges.Below(int(q.from), int(q.bound))
 }
 
 const theSums = "the table of Sum"
 
 func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
-	ix, d := s.ix, len(s.keys)
+	ix := s.ix
+	d := len(s.keys)
 	columns := len(ix.pre.edges)
 	need := flat.Size[dominance.Term](d) + flat.Size[int32](columns) + // for placeWeights
-		flat.Size[wide](columns+int(ix.suf.leaves)) + flat.Size[int64](int(ix.pre.leaves)+2*(d+1))
+		flat.Size[int128](columns+int(ix.suf.leaves)) + flat.Size[int64](int(ix.pre.leaves)+2*(d+1))
 	if err := budget.Ask(ctx, theSums, need); err != nil {
 		return nil, err
 	}
@@ -87,44 +92,51 @@ func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
 	t := &weightSums{partial: s.weighColumns(marks)}
 	t.weighMarks(marks)
 	s.weighBorders(t)
-	source := func(ctx context.Context, lo, hi int, emit func([]dominance.Term) error) (err error) {
-		for m := lo; m < hi && err == nil; m++ {
-			if err = emit(marks[m : m+1]); flat.Cancelled(ctx, m) {
+	source := func(ctx context.Context, lo, hi int, emit func([]dominance.Term) error) error {
+		for m := lo; m < hi; m++ {
+			if flat.Cancelled(ctx, m) {
 				return ctx.Err()
 			}
+			if err := emit(marks[m : m+1]); err != nil {
+				return err
+			}
 		}
-		return err
+		return nil
 	}
 	var err error
-	t.inside, err = dominance.NewSums(ctx, theSums, d, d, source)
+	t.ranges, err = dominance.NewSums(ctx, theSums, d, d, source)
 	return t, err
 }
 
-// placeWeights lists the marks by column, each with its number and its weight. If
+// placeWeights lists the marks in column order, each with its number and its weight. If
 // ctx is cancelled it stops short.
 func (s *static) placeWeights(ctx context.Context) []dominance.Term {
-	marks, placed := flat.Make[dominance.Term](len(s.keys)), flat.Make[int32](len(s.ix.pre.edges))
+	marks := flat.Make[dominance.Term](len(s.keys))
+	placed := flat.Make[int32](len(s.ix.pre.edges)) // by column
 	defer flat.Discard(placed)
 	for i := 0; i < len(s.keys) && !flat.Cancelled(ctx, i); i++ {
 		at := s.ix.locate(s.keys[i].Range())
-		first := s.rows.end(at.row - 1)
-		inRow, _ := slices.BinarySearch(s.lengths[first:s.rows.end(at.row)], at.len)
-		marks[s.columns.end(at.column-1)+placed[at.column]] = dominance.Term{Y: first + int32(inRow), Weight: int32(s.weights[i])}
+		firstOfRow := s.rows.end(at.row - 1)
+		inRow, _ := slices.BinarySearch(s.lengths[firstOfRow:s.rows.end(at.row)], at.len)
+		place := s.columns.end(at.column-1) + placed[at.column]
 		placed[at.column]++
+		marks[place] = dominance.Term{Y: firstOfRow + int32(inRow), Weight: int32(s.weights[i])}
 	}
 	return marks
 }
 
-// weighColumns is the twin of sumColumns.
-func (s *static) weighColumns(marks []dominance.Term) (partial []wide) {
+// weighColumns is sumColumns with weights.
+func (s *static) weighColumns(marks []dominance.Term) (partial []int128) {
 	pre := &s.ix.pre
-	partial, f := flat.Make[wide](len(pre.edges)), flat.Make[int64](int(pre.leaves))
+	partial = flat.Make[int128](len(pre.edges))
+	f := flat.Make[int64](int(pre.leaves))
 	defer flat.Discard(f)
 	for v := int32(1); int(v) < len(partial); v++ {
 		touchParents(pre, v, f)
-		inherited := f[pre.edges[v].parent]
-		if partial[v] = partial[v-1].plus(widen(inherited)); v < pre.leaves {
-			f[v] = inherited
+		below := f[pre.edges[v].parent]
+		partial[v] = partial[v-1].plus(widen(below))
+		if v < pre.leaves {
+			f[v] = below
 			for _, m := range marks[s.columns.end(v-1):s.columns.end(v)] {
 				f[v] += int64(m.Weight)
 			}
@@ -133,38 +145,42 @@ func (s *static) weighColumns(marks []dominance.Term) (partial []wide) {
 	return partial
 }
 
+// weighMarks fills in byColumn and byRow.
 func (t *weightSums) weighMarks(marks []dominance.Term) {
-	t.byColumn, t.byRow = flat.Make[int64](len(marks)+1), flat.Make[int64](len(marks)+1)
+	t.byColumn = flat.Make[int64](len(marks) + 1)
+	t.byRow = flat.Make[int64](len(marks) + 1)
 	for i, m := range marks {
-		t.byColumn[i+1], t.byRow[m.Y+1] = t.byColumn[i]+int64(m.Weight), int64(m.Weight)
+		t.byColumn[i+1] = t.byColumn[i] + int64(m.Weight)
+		t.byRow[m.Y+1] = int64(m.Weight)
 	}
 	for m := range marks {
 		t.byRow[m+1] += t.byRow[m]
 	}
 }
 
-// weighBorders is the twin of sumRows.
+// weighBorders applies the lemma to each cell of a left border, as sumRows does.
 func (s *static) weighBorders(t *weightSums) {
 	ix := s.ix
-	t.borders = flat.Make[wide](int(ix.suf.leaves))
+	t.borders = flat.Make[int128](int(ix.suf.leaves))
 	for u := int32(1); u < ix.suf.leaves; u++ {
-		c := &ix.classes[ix.suf.classes[u]]
-		inside := t.byRow[s.rows.end(u)] - t.byRow[s.rows.end(c.row-ix.height(c))]
-		t.borders[u] = t.outside(ix, cell{class: c, column: c.column, row: u, len: c.rowLen(u)}).plus(widen(inside))
+		at := ix.leftOf(u)
+		beforeBlock := at.class.row - ix.height(at.class)
+		inside := t.byRow[s.rows.end(u)] - t.byRow[s.rows.end(beforeBlock)]
+		t.borders[u] = t.rightAndBelow(ix, at).plus(widen(inside))
 	}
 }
 
-// A wide is a 128-bit integer in two's complement.
-type wide struct{ high, low uint64 }
+// An int128 is a 128-bit integer in two's complement.
+type int128 struct{ high, low uint64 }
 
-func widen(x int64) wide { return wide{high: uint64(x >> 63), low: uint64(x)} }
+func widen(x int64) int128 { return int128{high: uint64(x >> 63), low: uint64(x)} }
 
-func (a wide) plus(b wide) wide {
+func (a int128) plus(b int128) int128 {
 	low, carry := bits.Add64(a.low, b.low, 0)
-	return wide{high: a.high + b.high + carry, low: low}
+	return int128{high: a.high + b.high + carry, low: low}
 }
 
-func (a wide) minus(b wide) wide {
+func (a int128) minus(b int128) int128 {
 	low, borrow := bits.Sub64(a.low, b.low, 0)
-	return wide{high: a.high - b.high - borrow, low: low}
+	return int128{high: a.high - b.high - borrow, low: low}
 }

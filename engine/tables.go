@@ -1,5 +1,7 @@
 package engine
 
+// This file builds, ahead of the queries, the tables that they would build on first use.
+
 import (
 	"context"
 	"slices"
@@ -63,11 +65,14 @@ type step struct {
 	done  float64
 }
 
+// steps lists what the given tables are made of, in the order in which to build it. The events
+// come last, when the sums of A2 have given back the memory that building them took.
 func (d *Dictionary) steps(tables Tables) (steps []step) {
 	ix, s := d.ix, d.static
 	if tables&ForReport != 0 && slices.ContainsFunc(d.pending, change.removes) {
 		tables |= ForReportDistinct | ForOccurrences // see reportByPattern
 	}
+	// want adds a step if any of the tables that use it was asked for.
 	want := func(users Tables, phase string, done float64, j job) {
 		if tables&users != 0 {
 			steps = append(steps, step{job: j, phase: phase, done: done})
@@ -79,15 +84,13 @@ func (d *Dictionary) steps(tables Tables) (steps []step) {
 	if s.weights != nil {
 		want(ForSum, "summing the weights", 0, s.weighted.job(s.sumWeights))
 	}
-	if s.marked() {
-		want(ForReport, "finding the rows of Report", 0.05, s.rowsR.job(s.findReportRows))
+	if s.hasMarks() {
+		want(ForReport, "finding the rows of Report", 0.05, s.reportRows.job(s.findReportRows))
+		want(ForReportDistinct, "finding the rows of S1 and S2", 0.1, s.distinctRows.job(s.findDistinctRows))
+		want(ForCountDistinct, "counting on the borders", 0.15, s.borderCounts.job(s.countBorders))
 	}
-	if s.marked() {
-		want(ForReportDistinct, "finding the rows of S1 and S2", 0.1, s.rowsS.job(s.findDistinctRows))
-		want(ForCountDistinct, "counting on the borders", 0.15, s.borders.job(s.countBorders))
-	}
-	if s.marked() || s.all {
-		want(ForCountDistinct, "summing A2 from the events F", 0.2, s.sums.job(s.sumAdditions))
+	if s.hasMarks() || s.all {
+		want(ForCountDistinct, "summing A2 from the events F", 0.2, s.additions.job(s.sumAdditions))
 	}
 	usersOfE := ForKeyPosition | ForCountDistinct | ForEvents
 	if s.all {

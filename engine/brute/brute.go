@@ -47,10 +47,11 @@ func KeyPosition(text []rune, w engine.Range) int {
 
 // LCS returns the length of a longest common substring.
 func LCS(a, b []rune) (longest int) {
-	run := make([]int, len(b)+1)
+	run := make([]int, len(b)+1) // by j: the longest common suffix of b[:j] and what is read of a
 	for _, c := range a {
 		for j := len(b); j > 0; j-- {
-			if run[j] = 0; b[j-1] == c {
+			run[j] = 0
+			if b[j-1] == c {
 				run[j] = run[j-1] + 1
 			}
 			longest = max(longest, run[j])

@@ -1,14 +1,19 @@
 package dominance
 
+// This file is Counter, a wavelet matrix.
+//
+// Each level holds one bit of every value, from the highest, and passes the values on to
+// the next with its zeros before its ones. The values of a range that have a 0 there are
+// thus a range of the next level, and so are those that have a 1. A query follows one of
+// the two down, in O(log limit) time.
+
 import (
 	"math/bits"
 
 	"bass/engine/internal/flat"
 )
 
-// A Counter is a wavelet matrix: it counts the values below a bound in any
-// range of a sequence. Each level holds one bit of every value, from the
-// highest, and passes the values on with its zeros before its ones.
+// A Counter counts the values below a bound in any range of a sequence.
 type Counter struct{ levels []bitLevel }
 
 type bitLevel struct {
@@ -16,9 +21,20 @@ type bitLevel struct {
 	zeros int
 }
 
+// A span is the positions [lo,hi) of a level.
+type span struct{ lo, hi int }
+
+func (s span) len() int { return s.hi - s.lo }
+
+// split returns where the zeros and the ones of a span lie on the next level.
+func (lv *bitLevel) split(s span) (zeros, ones span) {
+	before, upTo := lv.rank(s.lo), lv.rank(s.hi)
+	return span{s.lo - before, s.hi - upTo}, span{lv.zeros + before, lv.zeros + upTo}
+}
+
 // CounterSize returns the bytes that NewCounter allocates for n values.
 func CounterSize(n, limit int) int64 {
-	return flat.Size[int32](2*n) + flat.Size[word]((n/64+1)*bits.Len(uint(limit)))
+	return flat.Size[int32](2*n) + bitVectorSize(n)*int64(bits.Len(uint(limit)))
 }
 
 // NewCounter takes values in [0,limit), and O(len(values) log limit) time.
@@ -36,6 +52,7 @@ func NewCounter(values []int32, limit int) *Counter {
 	return c
 }
 
+// newBitLevel takes the bit of each value that is shift places from the lowest.
 func newBitLevel(values []int32, shift uint) bitLevel {
 	b := newBitVector(len(values))
 	flat.Halves(len(b), func(_, lo, hi int) {
@@ -47,18 +64,24 @@ func newBitLevel(values []int32, shift uint) bitLevel {
 			b[w].bits = word
 		}
 	})
-	return bitLevel{b, len(values) - b.index()}
+	ones := b.index()
+	return bitLevel{bitVector: b, zeros: len(values) - ones}
 }
+
+// choose returns ifOne if b is 1, and ifZero if it is 0. It has no branch, since the
+// processor cannot predict the bits of the values.
+func choose(b, ifZero, ifOne int) int { return ifZero + (ifOne-ifZero)&-b }
 
 // partition copies from into to, stably, with the level's zeros first.
 func (lv bitLevel) partition(from, to []int32, shift uint) {
 	flat.Halves(len(from), func(_, lo, hi int) {
-		zero, one := lo-lv.rank(lo), lv.zeros+lv.rank(lo)
+		zeros, ones := lv.split(span{lo, hi})
+		nextZero, nextOne := zeros.lo, ones.lo
 		for _, v := range from[lo:hi] {
-			bit := int(v >> (shift % 32) & 1)
-			to[zero+(one-zero)&-bit] = v
-			one += bit
-			zero += 1 - bit
+			b := int(v >> (shift % 32) & 1)
+			to[choose(b, nextZero, nextOne)] = v
+			nextOne += b
+			nextZero += 1 - b
 		}
 	})
 }
@@ -67,14 +90,12 @@ func (lv bitLevel) partition(from, to []int32, shift uint) {
 // be in [0,limit].
 func (c *Counter) Below(lo, hi, bound int) int {
 	count := 0
-	for k := 0; k < len(c.levels) && lo < hi; k++ {
-		lv := &c.levels[k]
-		a, b := lv.rank(lo), lv.rank(hi)
-		one := -(bound >> (len(c.levels) - 1 - k) & 1)
-		lo, hi = lo-a, hi-b
-		count += (hi - lo) & one
-		lo += (lv.zeros + a - lo) & one
-		hi += (lv.zeros + b - hi) & one
+	s := span{lo, hi} // the values that agree with the bound so far
+	for k := 0; k < len(c.levels) && s.lo < s.hi; k++ {
+		zeros, ones := c.levels[k].split(s)
+		b := bound >> (len(c.levels) - 1 - k) & 1
+		count += choose(b, 0, zeros.len())
+		s = span{choose(b, zeros.lo, ones.lo), choose(b, zeros.hi, ones.hi)}
 	}
 	return count
 }
@@ -82,14 +103,16 @@ func (c *Counter) Below(lo, hi, bound int) int {
 // Smallest returns the value of 0-based rank k among positions [lo,hi).
 func (c *Counter) Smallest(lo, hi, k int) int {
 	value := 0
+	s := span{lo, hi}
 	for i := range c.levels {
-		lv := &c.levels[i]
-		a, b := lv.rank(lo), lv.rank(hi)
+		zeros, ones := c.levels[i].split(s)
 		value *= 2
-		if zeros := hi - lo - (b - a); k < zeros {
-			lo, hi = lo-a, hi-b
+		if k < zeros.len() {
+			s = zeros
 		} else {
-			lo, hi, k, value = lv.zeros+a, lv.zeros+b, k-zeros, value+1
+			s = ones
+			k -= zeros.len()
+			value++
 		}
 	}
 	return value

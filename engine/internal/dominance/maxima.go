@@ -1,5 +1,13 @@
 package dominance
 
+// This file is Maxima. It is a wavelet matrix (counter.go) over the Y of the points, taken
+// in the order of X.
+//
+// On each level, the points whose Y agree in the higher bits form a node. Where the bound has
+// a 1, a query collects the zeros among a prefix of one node. So each level also keeps its
+// records: the zeros that are heavier than all before them in their node. The heaviest
+// point of a prefix is its last record.
+
 import (
 	"cmp"
 	"context"
@@ -15,12 +23,8 @@ import (
 type Point struct{ X, Y, Weight, ID int32 }
 
 // Maxima finds the heaviest point that a corner dominates.
-//
-// It is a wavelet matrix over the Y of the points in the order of X. The points
-// that a query collects on one level are a prefix of one node, so each level
-// also keeps the points that are heavier than all before them in their node.
 type Maxima struct {
-	points []Point
+	points []Point // by X
 	levels []recordLevel
 }
 
@@ -30,74 +34,90 @@ type recordLevel struct {
 	records  []int32   // indices into points
 }
 
+// A levelPoint is what the build needs of a point, in the order of the present level.
+type levelPoint struct{ y, weight, index int32 }
+
 // NewMaxima takes points with Y in [0,limit), reorders them and keeps them. It
 // needs O(len(points) log limit) time, and at most as much space, for which it asks
 // the budget in the name of what.
 func NewMaxima(ctx context.Context, what string, points []Point, limit int) (*Maxima, error) {
-	type entry struct{ y, weight, index int32 }
-	n, levels := len(points), bits.Len(uint(limit))
-	if err := budget.Ask(ctx, what, flat.Size[entry](2*n)+flat.Size[int32](n)); err != nil {
+	n := len(points)
+	if err := budget.Ask(ctx, what, flat.Size[levelPoint](2*n)+flat.Size[int32](n)); err != nil {
 		return nil, err
 	}
-	slices.SortFunc(points, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
-	m := &Maxima{points: points, levels: make([]recordLevel, levels)}
-	order, ones := make([]entry, n), make([]entry, 0, n)
+	order := make([]levelPoint, n)
+	spare := make([]levelPoint, 0, n)
 	records := make([]int32, 0, n)
 	defer flat.Discard(order)
-	defer flat.Discard(ones)
+	defer flat.Discard(spare)
 	defer flat.Discard(records)
+
+	slices.SortFunc(points, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
 	for i, p := range points {
-		order[i] = entry{p.Y, p.Weight, int32(i)}
+		order[i] = levelPoint{y: p.Y, weight: p.Weight, index: int32(i)}
 	}
+	m := &Maxima{points: points, levels: make([]recordLevel, bits.Len(uint(limit)))}
 	for k := range m.levels {
-		lv, shift := &m.levels[k], len(m.levels)-1-k
-		if err := budget.Ask(ctx, what, flat.Size[word](2*(n/64+1))); err != nil {
+		if err := budget.Ask(ctx, what, 2*bitVectorSize(n)); err != nil {
 			return nil, err
 		}
-		lv.bitVector, lv.isRecord = newBitVector(len(order)), newBitVector(len(order))
-		best := entry{y: -1}
-		for i, e := range order {
-			if e.y>>shift&1 == 1 {
-				lv.set(i)
-				ones = append(ones, e)
-				continue
-			}
-			if e.y>>shift != best.y>>shift || e.weight > best.weight {
-				best = e
-				lv.isRecord.set(lv.zeros)
-				records = append(records, e.index)
-			}
-			order[lv.zeros] = e
-			lv.zeros++
-		}
-		copy(order[lv.zeros:], ones)
-		if err := budget.Ask(ctx, what, flat.Size[int32](len(records))); err != nil {
+		lv := newRecordLevel(order, len(m.levels)-1-k, spare, records)
+		if err := budget.Ask(ctx, what, flat.Size[int32](len(lv.records))); err != nil {
 			return nil, err
 		}
-		lv.records, records, ones = slices.Clone(records), records[:0], ones[:0]
-		lv.index()
-		lv.isRecord.index()
+		lv.records = slices.Clone(lv.records)
+		m.levels[k] = lv
 	}
 	return m, nil
+}
+
+// newRecordLevel takes the bit of each Y that is shift places from the lowest, and leaves
+// order as the next level has it. ones and records are empty, with room for all the points.
+func newRecordLevel(order []levelPoint, shift int, ones []levelPoint, records []int32) recordLevel {
+	var lv recordLevel
+	lv.bitVector = newBitVector(len(order))
+	lv.isRecord = newBitVector(len(order))
+	best := levelPoint{y: -1} // the last record
+	for i, p := range order {
+		if p.y>>shift&1 == 1 {
+			lv.set(i)
+			ones = append(ones, p)
+			continue
+		}
+		newNode := p.y>>shift != best.y>>shift
+		if newNode || p.weight > best.weight {
+			best = p
+			lv.isRecord.set(lv.zeros)
+			records = append(records, p.index)
+		}
+		order[lv.zeros] = p
+		lv.zeros++
+	}
+	copy(order[lv.zeros:], ones)
+	lv.index()
+	lv.isRecord.index()
+	lv.records = records
+	return lv
 }
 
 // Heaviest returns a point of the greatest weight among those with X < x and
 // Y < y, in O(log) time. The bound y must be in [0,limit].
 func (m *Maxima) Heaviest(x, y int) (best Point, found bool) {
-	lo, hi := 0, sort.Search(len(m.points), func(i int) bool { return int(m.points[i].X) >= x })
+	s := span{0, sort.Search(len(m.points), func(i int) bool { return int(m.points[i].X) >= x })}
 	for k := range m.levels {
 		lv := &m.levels[k]
-		a, b := lv.rank(lo), lv.rank(hi)
-		lo, hi = lo-a, hi-b
+		zeros, ones := lv.split(s)
 		if y>>(len(m.levels)-1-k)&1 == 0 {
+			s = zeros
 			continue
 		}
-		if lo < hi {
-			if p := m.points[lv.records[lv.isRecord.rank(hi)-1]]; !found || p.Weight > best.Weight {
+		if zeros.len() > 0 {
+			p := m.points[lv.records[lv.isRecord.rank(zeros.hi)-1]]
+			if !found || p.Weight > best.Weight {
 				best, found = p, true
 			}
 		}
-		lo, hi = lv.zeros+a, lv.zeros+b
+		s = ones
 	}
 	return best, found
 }

@@ -1,8 +1,12 @@
 package dominance
 
+// This file is Sums and its query. stretch.go has the form in which a node is stored,
+// and sumsbuild.go builds the tree.
+
 import (
+	"sort"
+
 	"bass/engine/internal/flat"
-	"bass/engine/internal/packed"
 )
 
 // A Term is a weight at the coordinate Y.
@@ -11,98 +15,74 @@ type Term struct{ Y, Weight int32 }
 // Sums stands in for a persistent segment tree. Terms arrive in groups, and a
 // query adds up those of the first groups that lie below a bound.
 //
-// It is a range tree over the groups, with 128 children to a node. A node lists,
-// in the order of Y, one entry for each child and Y that have any terms: which
-// child that is, their total weight, and how many entries they are in the child.
-// Terms that share a Y thus merge on their way up, and the upper levels are small.
+// It is a range tree whose leaves are the groups, with 128 children to a node. A node
+// has one entry for each child and Y that have any terms, with the total weight of those
+// terms. So terms that share a Y merge on their way up, and the upper levels are small.
 //
-// At regular checkpoints a node keeps running totals for every child. A query
-// reads one checkpoint a level, and the bounded stretch of entries between that
-// checkpoint and its own position.
+// The entries are in the order of Y, but Y itself is not stored. A query knows only how
+// many of a node's different Ys are below its bound, and so which entries are. Those of
+// the earlier children add to the answer. Those of the child that it goes on to are as
+// many as that child's Ys below the bound, which is what it must know there.
 type Sums struct {
-	below  packed.Ints // by bound: the number of the root's entries under it
-	levels [][]node    // from the bottom, where the children are groups
+	rootYs bitVector // by Y: whether any term has it
+	levels [][]node  // from the bottom, where the children are groups, up to the root
 }
 
 const (
 	childBits = 7
 	children  = 1 << childBits
-	childMask = children - 1
-	spacing   = 512 // entries between checkpoints
 )
 
-// An entry is weight, count−1 and child, from the high bits down. On the bottom
-// level it has no count.
-const (
-	bottomShift = childBits
-	upperShift  = 2 * childBits
-)
-
-type node struct {
-	entries  packed.Ints
-	lighter  packed.Ints // by checkpoint and child: the weight of the earlier children so far
-	passed   packed.Ints // by checkpoint and child: its entries so far; not on the bottom level
-	len, fan int         // a checkpoint has fan values
-}
+// A node's entries are cut into stretches, so that a query reads only part of one.
+type node []stretch
 
 // Below returns the weight of the terms with Y < bound in the first groups, in
 // O(log groups) time. The bound must be in [0,limit].
-func (s *Sums) Below(groups, bound int) (sum int64) {
-	count := int(s.below.At(bound))
-	flat.Touch(s.levels[0], []int32{int32(groups >> childBits)})
-	for level := len(s.levels) - 1; level >= 0 && count > 0; level-- {
-		below := groups >> (childBits * level)
-		var weight int64
-		weight, count = s.levels[level][below>>childBits].prefix(count, below&childMask, level == 0)
-		sum += weight
+func (s *Sums) Below(groups, bound int) int64 {
+	var sum int64
+	ys := s.rootYs.rank(bound)
+	// The bottom node is seldom in the cache, and can be fetched while the upper levels are read.
+	if bottom := s.levels[0][groups/children]; len(bottom) > 0 {
+		flat.Touch(bottom, []int32{0, int32(len(bottom) - 1)})
+	}
+	for level := len(s.levels) - 1; level >= 0 && ys > 0; level-- {
+		place := groups >> (childBits * level) // of the next child, among all on its level
+		t := s.levels[level][place/children].tally(ys, place%children, level == 0)
+		sum += t.earlier
+		ys = t.own
 	}
 	return sum
 }
 
-// prefix takes a node's first count entries. It returns the weight of those of
-// the earlier children, and the number of the given child's entries that they stand for.
-func (n *node) prefix(count, child int, bottom bool) (lighter int64, passed int) {
-	nearest := (count + spacing/2) / spacing
-	from, to := min(nearest*spacing, n.len, count), max(min(nearest*spacing, n.len), count)
-	n.entries.Touch(from, to)
-	if nearest > 0 {
-		at := (nearest-1)*n.fan + child
-		if lighter = n.lighter.At(at); !bottom {
-			passed = int(n.passed.At(at))
-		}
-	}
-	sign := 1
-	if to > count {
-		sign = -1
-	}
-	if bottom {
-		return lighter + int64(sign)*weigh(n.entries, from, to, int64(child)), 0
-	}
-	weight, entries := tally(n.entries, from, to, int64(child))
-	return lighter + int64(sign)*weight, passed + sign*entries
+// A tally describes some entries of a node, as one of its children sees them.
+type tally struct {
+	earlier int64 // the weight of those that belong to earlier children
+	own     int   // the number of those that belong to this child
 }
 
-// weigh is tally for the bottom level.
-func weigh(entries packed.Ints, from, to int, child int64) (lighter int64) {
-	sign := entries.Sign()
-	for i := from; i < to; i++ {
-		word := entries.Word(i)
-		e := int64(word&(sign-1) - word&sign)
-		lighter += e >> bottomShift & ((e&childMask - child) >> 63)
-	}
-	return lighter
-}
+func (t tally) plus(u tally) tally  { return tally{earlier: t.earlier + u.earlier, own: t.own + u.own} }
+func (t tally) minus(u tally) tally { return tally{earlier: t.earlier - u.earlier, own: t.own - u.own} }
 
-func tally(entries packed.Ints, from, to int, child int64) (lighter int64, passed int) {
-	sign := entries.Sign()
-	for i := from; i < to; i++ {
-		word := entries.Word(i)
-		e := int64(word&(sign-1) - word&sign)
-		order := e&childMask - child
-		lighter += e >> upperShift & (order >> 63)
-		if order == 0 {
-			passed += int(e>>childBits&childMask) + 1
-		}
+// tally describes the entries of the node's first ys different Ys, which must be at least
+// one. It starts from the nearer checkpoint, at either end of the stretch where they stop.
+func (n node) tally(ys, child int, bottom bool) tally {
+	i := sort.Search(len(n), func(i int) bool { return int(n[i].ys) >= ys })
+	s := &n[i]
+	// Of the Ys that end in this stretch, some are inside the query and the rest beyond it.
+	inside, beyond := ys, int(s.ys)-ys
+	if i > 0 {
+		inside -= int(n[i-1].ys)
 	}
-	return lighter, passed
+	expectedEnd := int(s.len) * inside / (inside + beyond)
+	if beyond < inside && s.hasCheckpoint() {
+		whole := s.checkpoint(child, bottom)
+		s.touch(expectedEnd, int(s.len))
+		return whole.minus(s.tally(s.endOfYFromBack(beyond), int(s.len), child, bottom))
+	}
+	var before tally
+	if i > 0 {
+		before = n[i-1].checkpoint(child, bottom)
+	}
+	s.touch(0, expectedEnd)
+	return before.plus(s.tally(0, s.endOfY(inside), child, bottom))
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -43,6 +44,7 @@ func TestDiscardSparesTheNeighbours(t *testing.T) {
 }
 
 func TestForkStopsTheOtherSide(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
 	errFull := errors.New("full")
 	var asked int64
 	ctx := budget.With(t.Context(), func(_ string, bytes int64) error { asked = bytes; return errFull })
@@ -50,7 +52,7 @@ func TestForkStopsTheOtherSide(t *testing.T) {
 		<-ctx.Done()
 		return ctx.Err()
 	}
-	err := Fork(ctx, worthSharing, wait, func(ctx context.Context) error { return budget.Ask(ctx, "a table", 50) })
+	err := Fork(ctx, leastShared, wait, func(ctx context.Context) error { return budget.Ask(ctx, "a table", 50) })
 	if err != errFull || asked != 100 {
 		t.Errorf("Fork gave %v, and asked for %d", err, asked)
 	}

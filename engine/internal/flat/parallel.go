@@ -1,16 +1,19 @@
 package flat
 
-// This file shares work between two goroutines. Work on a small input stays on the
-// caller's goroutine, since starting another would take longer than the work.
+// This file shares work between two goroutines. Where that would gain nothing, on a small
+// input or a single processor, the work stays on the caller's goroutine.
 
 import (
 	"context"
+	"runtime"
 
 	"bass/engine/budget"
 )
 
-// worthSharing is the size of input from which a second goroutine pays for itself.
-const worthSharing = 1 << 12
+// leastShared is the size of input from which a second goroutine saves more than it costs.
+const leastShared = 1 << 12
+
+func worthSharing(n int) bool { return n >= leastShared && runtime.GOMAXPROCS(0) > 1 }
 
 // Both runs f and g side by side and waits for them. A panic in either one
 // surfaces in the caller, who can then restore the terminal.
@@ -28,7 +31,7 @@ func Both(f, g func()) {
 
 // BothIfLarge is Both for work on an input of size n. If n is small it runs f, then g.
 func BothIfLarge(n int, f, g func()) {
-	if n >= worthSharing {
+	if worthSharing(n) {
 		Both(f, g)
 		return
 	}
@@ -38,7 +41,7 @@ func BothIfLarge(n int, f, g func()) {
 
 // Halves calls f on the two halves of [0,n), side by side if n is large. half is 0 or 1.
 func Halves(n int, f func(half, lo, hi int)) {
-	if n >= worthSharing {
+	if worthSharing(n) {
 		Both(func() { f(0, 0, n/2) }, func() { f(1, n/2, n) })
 		return
 	}
@@ -50,7 +53,7 @@ func Halves(n int, f func(half, lo, hi int)) {
 // Both sides may be granted memory before either has taken it, so each ask of the
 // budget counts twice.
 func Fork(ctx context.Context, n int, f, g func(context.Context) error) error {
-	if n < worthSharing {
+	if !worthSharing(n) {
 		if err := f(ctx); err != nil {
 			return err
 		}

@@ -1,5 +1,7 @@
 package flat
 
+// This file is a radix sort of 64-bit keys.
+
 import "slices"
 
 // Sort sorts keys in linear time, by radix from the lowest digit.
@@ -13,7 +15,7 @@ func SortAbove[K ~uint64](keys []K, low int) {
 		slices.Sort(keys)
 		return
 	}
-	var varying K
+	var varying K // the bits in which the keys differ; no pass starts at any other
 	for _, k := range keys {
 		varying |= k ^ keys[0]
 	}
@@ -23,13 +25,14 @@ func SortAbove[K ~uint64](keys []K, low int) {
 		for varying>>shift&1 == 0 {
 			shift++
 		}
-		var next [fan]int
+		var next [fan]int // by digit: first its count, then where its next key goes
 		for _, k := range from {
 			next[k>>(shift&63)%fan]++
 		}
 		sum := 0
 		for d, count := range next {
-			next[d], sum = sum, sum+count
+			next[d] = sum
+			sum += count
 		}
 		for _, k := range from {
 			d := k >> (shift & 63) % fan

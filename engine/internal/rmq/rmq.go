@@ -1,9 +1,8 @@
-// Package rmq finds the maximum of any range of an array in O(1) time and
-// linear space.
+// Package rmq answers queries about ranges of an array, in linear space. [Max] finds the
+// maximum of a range in O(1) time, and [Minima] the next value below a bound.
 //
-// Each position keeps, as a bit mask, which of the 32 positions ending at it
-// are maxima of a range that ends there. Longer ranges add a sparse table over
-// whole blocks of 32.
+// In Max each position keeps, as a bit mask, which of the 32 positions ending at it are
+// maxima of a range that ends there. Longer ranges add a sparse table over whole blocks of 32.
 package rmq
 
 import (
@@ -27,7 +26,7 @@ func Size(n int) int64 { return flat.Size[uint32](n + n/block*bits.Len(uint(n/bl
 // New takes O(n) time.
 func New(values []int32) *Max {
 	m := &Max{Values: values, masks: flat.Make[uint32](len(values))}
-	var mask uint32
+	var mask uint32 // a stack of positions with falling values, whose top is the lowest bit
 	for i, v := range values {
 		mask <<= 1
 		for mask != 0 && values[i-bits.TrailingZeros32(mask)] <= v {
@@ -38,7 +37,7 @@ func New(values []int32) *Max {
 	}
 	row := make([]int32, len(values)/block)
 	for b := range row {
-		row[b] = int32(m.short(b*block, b*block+block-1))
+		row[b] = int32(m.inShort(b*block, b*block+block-1))
 	}
 	for span := 1; len(row) > 0; span *= 2 {
 		m.table = append(m.table, row)
@@ -54,10 +53,11 @@ func New(values []int32) *Max {
 // At returns the position of a maximum of Values[lo..hi], ends included.
 func (m *Max) At(lo, hi int) int {
 	if hi-lo < block {
-		return m.short(lo, hi)
+		return m.inShort(lo, hi)
 	}
-	best := m.better(m.short(lo, lo+block-1), m.short(hi-block+1, hi))
-	if first, end := lo/block+1, hi/block; first < end {
+	best := m.better(m.inShort(lo, lo+block-1), m.inShort(hi-block+1, hi))
+	first, end := lo/block+1, hi/block // the whole blocks between the two ends
+	if first < end {
 		k := bits.Len(uint(end-first)) - 1
 		best = m.better(best, m.better(int(m.table[k][first]), int(m.table[k][end-1<<k])))
 	}
@@ -67,7 +67,9 @@ func (m *Max) At(lo, hi int) int {
 // AtLeast yields every position in lo..hi whose value reaches floor, in O(1)
 // time for each: 3-sided range reporting. It returns false if yield did.
 func (m *Max) AtLeast(lo, hi int, floor int32, yield func(int) bool) bool {
-	const longSpan = 1 << 10 // past this the shorter side goes first, which keeps todo short
+	// A maximum that reaches floor is yielded, and splits its span in two. The right side is
+	// searched first, unless it is long and the longer one: that keeps todo short.
+	const longSpan = 1 << 10
 	type span struct{ lo, hi int }
 	todo := append(make([]span, 0, 32), span{lo, hi})
 	for len(todo) > 0 {
@@ -76,24 +78,30 @@ func (m *Max) AtLeast(lo, hi int, floor int32, yield func(int) bool) bool {
 		if s.lo > s.hi {
 			continue
 		}
-		if i := m.At(s.lo, s.hi); m.Values[i] >= floor {
-			if !yield(i) {
-				return false
-			}
-			later, next := span{lo: s.lo, hi: i - 1}, span{lo: i + 1, hi: s.hi}
-			if s.hi-i > max(i-s.lo, longSpan) {
-				later, next = next, later
-			}
-			todo = append(todo, later, next)
+		i := m.At(s.lo, s.hi)
+		if m.Values[i] < floor {
+			continue
 		}
+		if !yield(i) {
+			return false
+		}
+		later, next := span{lo: s.lo, hi: i - 1}, span{lo: i + 1, hi: s.hi}
+		if s.hi-i > max(i-s.lo, longSpan) {
+			later, next = next, later
+		}
+		todo = append(todo, later, next)
 	}
 	return true
 }
 
-func (m *Max) short(lo, hi int) int {
-	return hi + 1 - bits.Len32(m.masks[hi]&(^uint32(0)>>(block-1-(hi-lo))))
+// inShort is At for a range of at most 32 values. Its maximum is the earliest position
+// of hi's mask that is in the range.
+func (m *Max) inShort(lo, hi int) int {
+	inRange := ^uint32(0) >> (block - 1 - (hi - lo))
+	return hi + 1 - bits.Len32(m.masks[hi]&inRange)
 }
 
+// better returns the position with the greater value.
 func (m *Max) better(i, j int) int {
 	if m.Values[i] > m.Values[j] {
 		return i

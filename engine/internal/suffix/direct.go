@@ -21,14 +21,14 @@ const (
 
 // sortDirectly reorders lms by suffix, or else leaves it alone and returns false.
 func sortDirectly[S Symbol](text []S, sigma int, lms []int32) bool {
-	symbols := 0 // that fit 32 bits
+	symbols := 0 // how many fit 32 bits
 	for size := uint64(sigma); size <= 1<<32 && symbols < 32; size *= uint64(sigma) {
 		symbols++
 	}
 	if symbols < shortestKey {
 		return false
 	}
-	keys := flat.Make[uint64](len(lms))
+	keys := flat.Make[uint64](len(lms)) // those symbols as a number, and below it the position
 	defer flat.Discard(keys)
 	for i, p := range lms {
 		var key uint64
@@ -51,31 +51,42 @@ func sortDirectly[S Symbol](text []S, sigma int, lms []int32) bool {
 	return true
 }
 
+// breakTies sorts each run of keys that begin with the same symbols. It returns false
+// as soon as that has taken too much work.
 func breakTies[S Symbol](text []S, keys []uint64) bool {
-	comparisons, reads := sortingWork*len(keys), matchingWork*len(text)
-	bytes, size := flat.Bytes(text), int(flat.Size[S](1))
+	comparisonsLeft := sortingWork * len(keys)
+	readsLeft := matchingWork * len(text)
+	bytes := flat.Bytes(text)
+	size := int(flat.Size[S](1))
 	compare := func(a, b uint64) int {
-		if reads < 0 {
+		if readsLeft < 0 {
 			return 0
 		}
 		p, q := int(uint32(a)), int(uint32(b))
-		k := mismatch(bytes, p*size, q*size) / size
-		if reads -= k; max(p, q)+k == len(text) {
-			return q - p
+		shared := commonPrefix(bytes, p*size, q*size) / size
+		readsLeft -= shared
+		if max(p, q)+shared == len(text) {
+			return q - p // the shorter suffix comes first
 		}
-		return cmp.Compare(text[p+k], text[q+k])
+		return cmp.Compare(text[p+shared], text[q+shared])
 	}
-	for from, to := 0, 1; from < len(keys); from, to = to, to+1 {
+	for from := 0; from < len(keys); {
+		to := from + 1
 		for to < len(keys) && keys[to]>>32 == keys[from]>>32 {
 			to++
 		}
-		if tied := keys[from:to]; len(tied) > 1 {
-			if comparisons -= len(tied) * bits.Len(uint(len(tied)-1)); comparisons < 0 {
-				return false
-			}
-			if slices.SortFunc(tied, compare); reads < 0 {
-				return false
-			}
+		tied := keys[from:to]
+		from = to
+		if len(tied) == 1 {
+			continue
+		}
+		comparisonsLeft -= len(tied) * bits.Len(uint(len(tied)-1))
+		if comparisonsLeft < 0 {
+			return false
+		}
+		slices.SortFunc(tied, compare)
+		if readsLeft < 0 {
+			return false
 		}
 	}
 	return true

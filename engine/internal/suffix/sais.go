@@ -34,7 +34,7 @@ func Sort[S Symbol](text []S, sigma int) []int32 {
 	return sa
 }
 
-// sais requires len(text) > 1 and sa zeroed.
+// sais requires len(text) > 1 and sa zeroed. It tries sortDirectly first if shortCut is set.
 func sais[S Symbol](text []S, sigma int, sa []int32, shortCut bool) {
 	bounds := make([]int32, sigma+1) // bucket c is sa[bounds[c]:bounds[c+1]]
 	for _, c := range text {
@@ -43,11 +43,12 @@ func sais[S Symbol](text []S, sigma int, sa []int32, shortCut bool) {
 	for c := range sigma {
 		bounds[c+1] += bounds[c]
 	}
-	cursor := make([]int32, sigma)
+	cursor := make([]int32, sigma) // by bucket: where its next suffix goes
 	room := flat.Make[int32](len(text)/2 + 1)
 	lms := findLMS(text, room)
 
-	if len(lms) > 1 && !(shortCut && sortDirectly(text, sigma, lms)) {
+	sorted := len(lms) <= 1 || shortCut && sortDirectly(text, sigma, lms)
+	if !sorted {
 		seed(text, lms, sa, bounds, cursor)
 		induce(text, sa, bounds, cursor, false)
 		sortLMS(text, lms, sa)
@@ -62,13 +63,15 @@ func sais[S Symbol](text []S, sigma int, sa []int32, shortCut bool) {
 
 // findLMS returns the LMS positions in increasing order, at the end of lms.
 func findLMS[S Symbol](text []S, lms []int32) []int32 {
-	free, isS := len(lms)-1, int32(0)
+	free := len(lms) - 1
+	isS := int32(0) // 1 if the suffix at i is S-type
 	for i := len(text) - 1; i > 0; i-- {
-		// No branches: on most texts the types are unpredictable.
-		before := int32(uint32(int32(text[i-1])-int32(text[i])-isS) >> 31)
+		// There is no branch, since on most texts the types are unpredictable. The suffix before is
+		// S-type if this difference is negative, and i is always written but kept only if it is LMS.
+		beforeIsS := int32(uint32(int32(text[i-1])-int32(text[i])-isS) >> 31)
 		lms[free] = int32(i)
-		free -= int(isS &^ before)
-		isS = before
+		free -= int(isS &^ beforeIsS)
+		isS = beforeIsS
 	}
 	return lms[free+1:]
 }
@@ -83,17 +86,24 @@ func seed[S Symbol](text []S, lms, sa, bounds, cursor []int32) {
 	}
 }
 
-// induce places the L-type suffixes, sweeping right, and then the S-type ones,
-// sweeping left. An entry is stored complemented while the suffix before it is
-// S-type and waits for the second sweep. Unless keep is set, entries are erased
-// once used, which leaves only the LMS suffixes.
+// induce places all suffixes from the LMS ones. Unless keep is set, entries are erased once
+// used, which leaves only the LMS suffixes.
+//
+// An entry is stored complemented while the suffix before it is S-type, and so waits for the
+// second sweep. p ^= x>>31 complements p if x is negative, without a branch.
 func induce[S Symbol](text []S, sa, bounds, cursor []int32, keep bool) {
-	var kept int32
+	var keptBits int32
 	if keep {
-		kept = -1
+		keptBits = -1
 	}
+	induceL(text, sa, bounds, cursor, keptBits)
+	induceS(text, sa, bounds, cursor, keptBits)
+}
+
+// induceL sweeps right, and puts each L-type suffix at the front of its bucket.
+func induceL[S Symbol](text []S, sa, bounds, cursor []int32, keptBits int32) {
 	copy(cursor, bounds)
-	placeL := func(p int32) {
+	place := func(p int32) {
 		c := text[p]
 		if p > 0 {
 			p ^= (int32(text[p-1]) - int32(c)) >> 31
@@ -101,17 +111,20 @@ func induce[S Symbol](text []S, sa, bounds, cursor []int32, keep bool) {
 		sa[cursor[c]] = p
 		cursor[c]++
 	}
-	placeL(int32(len(text) - 1))
+	place(int32(len(text) - 1))
 	for i := range sa {
 		if i%flat.Batch == 0 {
 			flat.Touch(text, sa[i:min(i+flat.Batch, len(sa))])
 		}
 		if p := sa[i]; p > 0 {
-			sa[i] = p & kept
-			placeL(p - 1)
+			sa[i] = p & keptBits
+			place(p - 1)
 		}
 	}
+}
 
+// induceS sweeps left, and puts each S-type suffix at the back of its bucket.
+func induceS[S Symbol](text []S, sa, bounds, cursor []int32, keptBits int32) {
 	copy(cursor, bounds[1:])
 	var waiting [flat.Batch]int32
 	for i := len(sa) - 1; i >= 0; i-- {
@@ -125,7 +138,7 @@ func induce[S Symbol](text []S, sa, bounds, cursor []int32, keep bool) {
 		if p < 0 {
 			continue
 		}
-		sa[i] = p & kept
+		sa[i] = p & keptBits
 		p--
 		c := text[p]
 		if p > 0 {
@@ -142,10 +155,10 @@ func sortLMS[S Symbol](text []S, lms, sa []int32) {
 	m := 0
 	for _, p := range sa {
 		sa[m] = p
-		m += int(uint32(-p) >> 31)
+		m += int(uint32(-p) >> 31) // 1 unless p is 0
 	}
 	order, slots := sa[:m], sa[m:]
-	if names := name(text, lms, order, slots); names < m {
+	if names := nameSubstrings(text, lms, order, slots); names < m {
 		// lms is increasing with gaps of two or more, so slots can be packed in place.
 		for i, p := range lms {
 			slots[i] = slots[p/2]
@@ -159,9 +172,10 @@ func sortLMS[S Symbol](text []S, lms, sa []int32) {
 	copy(lms, order)
 }
 
-// name sets slots[p/2] to the rank of the LMS substring at p among the distinct
+// nameSubstrings sets slots[p/2] to the rank of the LMS substring at p among the distinct
 // ones, and returns their number.
-func name[S Symbol](text []S, lms, order, slots []int32) int {
+func nameSubstrings[S Symbol](text []S, lms, order, slots []int32) int {
+	// Each slot first holds the length of its substring.
 	for i, p := range lms[:len(lms)-1] {
 		slots[p/2] = lms[i+1] - p + 1
 	}
@@ -182,7 +196,8 @@ func name[S Symbol](text []S, lms, order, slots []int32) int {
 		if len(current) == 0 || !slices.Equal(current, previous) {
 			names++
 		}
-		slots[p/2], previous = names-1, current
+		slots[p/2] = names - 1
+		previous = current
 	}
 	return int(names)
 }

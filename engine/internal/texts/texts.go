@@ -18,7 +18,8 @@ func Every(letters string, longest int) iter.Seq[[]rune] {
 			for code := range count {
 				text := make([]rune, n)
 				for i := range text {
-					text[i], code = alphabet[code%len(alphabet)], code/len(alphabet)
+					text[i] = alphabet[code%len(alphabet)]
+					code /= len(alphabet)
 				}
 				if !yield(text) {
 					return
@@ -32,7 +33,8 @@ func Every(letters string, longest int) iter.Seq[[]rune] {
 // copies of its own pieces, which may overlap their source.
 func Repetitive(rng *rand.Rand, n int) []rune {
 	alphabet := []rune([]string{"ab", "ab", "abc", "acgt", "é漢𝄞\x00"}[rng.IntN(5)])
-	copying, longest := rng.Float64(), 1+rng.IntN(n/3+1)
+	copying := rng.Float64() // the chance that the next piece is a copy
+	longest := 1 + rng.IntN(n/3+1)
 	var text []rune
 	for len(text) < n {
 		if len(text) == 0 || rng.Float64() > copying {
@@ -52,7 +54,8 @@ var Kinds = []string{"dna", "unary", "fibonacci", "thue-morse", "prose"}
 
 // Large returns n symbols of one of the Kinds, the same each time.
 func Large(kind string, n int) []rune {
-	rng, text := rand.New(rand.NewPCG(1, 60)), make([]rune, n)
+	rng := rand.New(rand.NewPCG(1, 60))
+	text := make([]rune, n)
 	switch kind {
 	case "dna":
 		for i := range text {
@@ -72,10 +75,12 @@ func Large(kind string, n int) []rune {
 		}
 	case "prose": // made-up words, as frequent as those of a language
 		words := rand.NewZipf(rng, 1.1, 2, 1<<20)
-		for text = text[:0]; len(text) < n; text = append(text, ' ') {
+		text = text[:0]
+		for len(text) < n {
 			for code := 40503 * (words.Uint64() + 1); code > 0; code /= 26 {
 				text = append(text, 'a'+rune(code%26))
 			}
+			text = append(text, ' ')
 		}
 	default:
 		panic("no text of the kind " + kind)

@@ -1,5 +1,7 @@
 package rmq
 
+// This file is Minima, which finds the next small value of an array.
+
 import (
 	"slices"
 
@@ -24,7 +26,8 @@ func NewMinima(values []int32) Minima {
 		for group := range slices.Chunk(values, fan) {
 			least = append(least, slices.Min(group))
 		}
-		m, values = append(m, least), least
+		m = append(m, least)
+		values = least
 	}
 	return m
 }
@@ -32,19 +35,23 @@ func NewMinima(values []int32) Minima {
 // NextBelow returns the first position from i on whose value is less than bound,
 // in O(log n) time. There must be one.
 func (m Minima) NextBelow(i int, bound int32) int {
+	// Go up until the rest of a group of 16 holds a small value.
 	level := 0
 	for ; ; level++ {
-		values, end := m[level], min(i|(fan-1)+1, len(m[level]))
-		for i < end && values[i] >= bound {
+		values := m[level]
+		groupEnd := min(i|(fan-1)+1, len(values))
+		for i < groupEnd && values[i] >= bound {
 			i++
 		}
-		if i < end {
+		if i < groupEnd {
 			break
 		}
-		i /= fan
+		i /= fan // the next group, as a position of the level above
 	}
+	// Go down to the first small value under it.
 	for level--; level >= 0; level-- {
-		for i *= fan; m[level][i] >= bound; {
+		i *= fan
+		for m[level][i] >= bound {
 			i++
 		}
 	}
