@@ -24,8 +24,8 @@ import (
 	"bass/views/glyph"
 )
 
-// MaxLength is the greatest length that [Extremes] accepts. It takes a small machine up
-// to an hour.
+// MaxLength is the greatest length that [Extremes] accepts. It takes two cores up to
+// about half an hour.
 const MaxLength = 28
 
 const (
@@ -63,6 +63,8 @@ func Extremes(ctx context.Context, goal Goal, m Measure, length int, progress en
 	if err := budget.Ask(ctx, "the search", int64(workers)*workerBytes); err != nil {
 		return Extreme{}, err
 	}
+	defer runtime.KeepAlive(heapPadding(ctx, length))
+
 	s := &search{goal: goal, measure: m, length: length}
 	found := make([]Extreme, workers)
 	group, ctx := errgroup.WithContext(ctx)
@@ -78,6 +80,19 @@ func Extremes(ctx context.Context, goal Goal, m Measure, length int, progress en
 		best = goal.merge(best, e)
 	}
 	return best, nil
+}
+
+// heapPadding returns an array that is never used, but makes a search up to four times as
+// fast. The collector runs whenever the heap has grown by a set share, and with only tiny
+// indexes on the heap that would be every few dozen strings. Where memory is short, the
+// search goes without.
+func heapPadding(ctx context.Context, length int) []byte {
+	const bytesPerString, most = 1 << 10, 64 << 20
+	size := min(int64(bytesPerString)<<length, most)
+	if budget.Ask(ctx, "the search", 2*size) != nil { // the garbage may grow as large again
+		return nil
+	}
+	return make([]byte, size)
 }
 
 // merge joins the outcomes for two sets of strings. The zero Extreme is that of the empty set.
