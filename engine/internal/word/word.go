@@ -45,6 +45,9 @@ func endOf(text []rune, start int) int {
 	}
 	end := start + 1
 	for {
+		for !ideograph && end < len(text) && 'a' <= text[end] && text[end] <= 'z' { // the usual letters, quickly
+			end++
+		}
 		next := nextVisible(text, end)
 		continues := next < len(text) && (!ideograph && continuesWord(text, next) || unicode.IsMark(text[next]))
 		if !continues {

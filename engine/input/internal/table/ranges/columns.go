@@ -51,6 +51,9 @@ func newPositionRows(in *lines.Reader, c columns) *positionRows {
 // nextRow moves to the next line that is no comment, empty row or declaration of a separator.
 func (p *positionRows) nextRow() bool {
 	for p.NextRow() {
+		if lines.IsDigit(p.Text[0]) { // Most rows need no closer look.
+			return true
+		}
 		if separator, ok := table.DeclaredSeparator(p.Text); ok {
 			p.Separators = string(separator) + separators
 		} else if !table.IsEmptyRow(p.Text) && !table.IsComment(p.Text) {
