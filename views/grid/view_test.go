@@ -321,9 +321,13 @@ func TestTheKeyPositionAndBothTermsStandInTheCells(t *testing.T) {
 }
 
 func TestAHeatMapOfKeyPositionsCountsBackFromR(t *testing.T) {
-	v := viewOf(strings.Repeat("ab", 1000), 60, 12)
+	var text []rune // Each symbol comes twice in a row, so pos is r or r − 1.
+	for i := range rune(2000) {
+		text = append(text, '一'+i/2)
+	}
+	v := viewOf(string(text), 60, 12)
 	v.Skyline, v.Zoom, v.Colouring = true, Overview, colouring.ByKeyPosition
-	if got := v.legend(50); !strings.HasSuffix(got, "symbols before r") {
+	if got := v.legend(50); !strings.HasSuffix(got, ". 0 █ 1  symbols before r") {
 		t.Errorf("the legend is %q", got)
 	}
 }
