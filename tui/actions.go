@@ -4,11 +4,12 @@ package tui
 
 import (
 	"context"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/console"
+	"bass/tui/internal/dialogs"
+	"bass/tui/internal/display"
 	"bass/tui/internal/lessonpanes"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/ui"
@@ -60,6 +61,9 @@ func (m *model) finish(done work.TaskDone) ui.Action {
 	if err := m.history.Record(old, m.scene.Workspace, done.Task.Change()); err != nil {
 		action.Notice = err.Error()
 	}
+	if m.scene.Index != old.Index && !done.Task.Change().Replay && m.suggestsPatterns() {
+		action.Focus = panes.NewPlaces(m.scene)
+	}
 	return action
 }
 
@@ -101,34 +105,63 @@ func (m *model) showError(command *work.Command, err error) ui.Action {
 	return ui.Notify(err.Error())
 }
 
-func (m *model) showResult(command *work.Command) (action ui.Action) {
+// showResult lets a result change the scene, writes it in the console if the command was shown
+// there, and opens whatever pane it has.
+func (m *model) showResult(command *work.Command) ui.Action {
 	r := command.Result
-	if r.Cells != nil || r.Command == "report" || r.Command == "reportdistinct" {
+	m.noteResult(r)
+	if r.Quit {
+		return ui.Action{Cmd: tea.Quit}
+	}
+	if !command.Echo {
+		return ui.Action{}
+	}
+	m.panes.console.Answer(command.Line, r)
+	action := m.openResult(r)
+	switch {
+	case m.showsConsole():
+	case len(r.Notices) > 0:
+		action.Notice = panes.Abridge(r.Notes(), m.scene.Path())
+	case r.Display().Kind != display.Explanation:
+		action.Notice = "› " + command.Line + "  " + r.Remark()
+	}
+	return action
+}
+
+// noteResult keeps what the panes and the keys need to know of a result.
+func (m *model) noteResult(r console.Result) {
+	kind := r.Display().Kind
+	// An empty list has no cells, and still replaces the last one.
+	if r.Cells != nil || kind == display.Occurrences || kind == display.Patterns {
 		m.scene.Results, m.scene.Compared = r.Cells, r.Compared
 	}
 	if r.Compared != nil {
 		m.scene.Window = r.Compared.Text
 		m.scene.View.Tab = workspace.LCSTab
 	}
-	if r.Command == "save" {
+	if kind == display.Saved {
 		m.saved = savedAs{name: m.scene.Name, path: r.Lines()[0]}
 	}
-	if r.Quit {
-		action.Cmd = tea.Quit
+}
+
+// openResult gives the focus to the pane that shows a result, unless the user is typing again.
+func (m *model) openResult(r console.Result) ui.Action {
+	shown := r.Display()
+	if shown.Kind == display.Extremes {
+		return ui.Action{Lines: []string{"settext " + console.Quote(shown.Text) + " plain", "view grid"}}
 	}
-	if !command.Echo {
-		return action
+	if m.busyTyping() {
+		return ui.Action{}
 	}
-	m.panes.console.Answer(command.Line, r)
-	if opensView := r.Command == "explain" || r.Command == "profile"; opensView {
-		if m.hasFocus(m.panes.console) && m.panes.console.Empty() {
-			m.focus = nil // The arrows now belong to the view that was asked for.
+	switch shown.Kind {
+	case display.Explanation, display.Chart:
+		m.focus = nil
+	case display.Sweep:
+		return ui.Action{Open: dialogs.NewSweep(shown.Family, shown.Plot)}
+	case display.Classes, display.Nodes:
+		if !m.scene.Hidden {
+			return ui.Action{Focus: panes.NewStructure(m.scene, r), Lines: []string{"view grid"}}
 		}
-	} else if !m.showsConsole() {
-		action.Notice = strings.TrimSpace("› " + command.Line + "  " + r.Remark())
 	}
-	if len(r.Notices) > 0 && !m.showsConsole() {
-		action.Notice = panes.Abridge(r.Notes(), m.scene.Path())
-	}
-	return action
+	return ui.Action{}
 }

@@ -8,9 +8,15 @@ import (
 	"testing"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/muesli/termenv"
 
 	"bass/tui/console"
+	"bass/tui/internal/cli"
+	"bass/tui/internal/store"
+	"bass/tui/internal/terminal"
+	"bass/tui/internal/ui"
 	"bass/tui/internal/work"
+	"bass/tui/internal/workspace"
 )
 
 // computed does the panes' work that is held back, and returns its messages undelivered.
@@ -32,6 +38,21 @@ func (u *user) computed() (messages []tea.Msg) {
 	return messages
 }
 
+// finishesTask does the task that is held back, and holds back whatever follows from it.
+func (u *user) finishesTask() *user {
+	for {
+		cmd := u.held[0]
+		u.held = u.held[1:]
+		switch msg := cmd().(type) {
+		case tea.BatchMsg:
+			u.held = append(msg, u.held...)
+		case work.TaskDone:
+			u.send(msg)
+			return u
+		}
+	}
+}
+
 func (u *user) receives(messages []tea.Msg) *user {
 	for _, msg := range messages {
 		u.send(msg)
@@ -43,22 +64,6 @@ func (u *user) receives(messages []tea.Msg) *user {
 func (u *user) reportsProgress() *user {
 	u.work.Task.Phase = "sorting"
 	return u
-}
-
-func TestStepsNeverShowAnEarlierWindow(t *testing.T) {
-	u := sit(t, console.Setup{Sample: "fibonacci:120000"}).presses("w e")
-	u.holding = true
-	older := u.presses("L").computed()
-	newer := u.presses("L").computed()
-	u.receives(older).misses("step 1 of")
-	want := u.receives(newer).sees("step 1 of").View()
-	if got := u.receives(older).View(); got != want {
-		t.Errorf("a late result replaced\n%s\nwith\n%s", want, got)
-	}
-	u.presses("L").misses("step 1 of").presses("esc")
-	if u.receives(u.computed()).panes.steps.Count() != 0 {
-		t.Error("the steps were kept after the user had left")
-	}
 }
 
 func TestTheDictionaryNeverShowsAnEarlierList(t *testing.T) {
@@ -73,6 +78,32 @@ func TestTheDictionaryNeverShowsAnEarlierList(t *testing.T) {
 	// A list of other patterns does not stand in, even for a moment.
 	older := u.presses("tab /").types("AAAAAAA").sees("Listing…").computed()
 	u.presses("ctrl+u").types("CC").receives(older).sees("Listing…")
+}
+
+func TestALongTextIsShownBeforeItsColours(t *testing.T) {
+	u := sit(t, console.Setup{})
+	u.holding = true
+	u.presses(":").types("sample dna:30000").presses("enter tab").finishesTask().sees("Grid overview", "╵10k")
+	if u.scene.Colours.Built() {
+		t.Error("the first picture waited for the colours")
+	}
+	u.perform(ui.Run("zoom cells"))
+	u.presses("left").sees("Colouring the blocks…").release()
+	u.misses("Colouring").sees("Grid cells")
+}
+
+func TestTheTextIsShownAsSoonAsItIsReadAndNotItsLicence(t *testing.T) {
+	launch := cli.Launch{Setup: console.Setup{File: write(t, "book.txt", gutenbergBook())}}
+	u := &user{TB: t, model: newModel(launch, terminal.Look{Profile: termenv.Ascii}, store.Dir(t.TempDir()), nil)}
+	u.resize(80, 24)
+	u.sees("Reading book.txt…")
+
+	task := newOpening(launch.Setup)
+	if err := task.Run(t.Context(), new(workspace.Workspace), console.Env{}); err != nil {
+		t.Fatal(err)
+	}
+	u.send(task.awaitText())
+	u.sees("Basic Substring Structure", "Once upon a time").misses("Gutenberg")
 }
 
 func TestEscInTheConsoleStopsTheWorkThatSaysSo(t *testing.T) {

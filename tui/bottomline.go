@@ -16,13 +16,43 @@ func (m *model) drawBottomLine(c canvas.Canvas) {
 		return
 	}
 	c = c.From(m.drawProgress(c), 0)
-	if m.lessonHasNoPane() {
-		m.panes.lesson.DrawKeyLine(c, m.hasFocus(m.panes.lesson))
-		return
+	if m.panes.lesson.Playing() && m.dialog == nil && !m.hasFocus(m.panes.console) {
+		m.drawLessonKeys(c)
+	} else {
+		m.drawHints(c)
 	}
+}
+
+// drawLessonKeys puts the page's keys at the right, and other keys in the room that is left. Under
+// a step view, a question's guess or verdict comes first.
+func (m *model) drawLessonKeys(c canvas.Canvas) {
+	lesson := m.panes.lesson
+	note := lesson.KeyNote(m.hasFocus(lesson))
+	answerWidth := 0
+	if m.stepsFillScreen() {
+		answerWidth = lesson.DrawAnswerLine(c, m.hasFocus(lesson))
+	}
+	room := func() int { return c.W - canvas.Width(hintGap+note+" ") }
+	if answerWidth > room() && !lesson.Asking() {
+		note = "] next"
+	}
+	if answerWidth <= room() {
+		c.Right(c.W-1, 0, note, canvas.Style{Fg: canvas.Accent})
+	}
+	if answerWidth == 0 {
+		m.drawHints(c.Sub(0, 0, room(), 1))
+	}
+}
+
+// drawHints writes as many keys as fit.
+func (m *model) drawHints(c canvas.Canvas) {
 	optional, kept := m.hints()
-	for len(optional) > 0 && hintsWidth(optional)+hintsWidth(kept) > c.W+len(hintGap) {
+	fits := func() bool { return hintsWidth(optional)+hintsWidth(kept) <= c.W+len(hintGap) }
+	for len(optional) > 1 && !fits() {
 		optional = optional[:len(optional)-1]
+	}
+	for len(kept) > 0 && !fits() {
+		kept = kept[1:]
 	}
 	x := 0
 	for _, hint := range slices.Concat(optional, kept) {
@@ -59,22 +89,21 @@ func hintsWidth(hints []ui.Binding) (width int) {
 }
 
 // hints returns the keys for the bottom line: those that are dropped from the end if it is too
-// short, and those that stay.
+// short, and those that stay as long as possible.
 func (m *model) hints() (optional, kept []ui.Binding) {
 	own := m.focused().Bindings()
 	_, typing := m.typist()
+	_, listing := m.sideList()
 	switch {
 	case m.editsInPlace():
 		return nil, []ui.Binding{ui.BindAction("enter", "enter", "", ui.Action{}).Hint("done")}
 	case typing || m.dialog != nil:
 		optional = own
-	case !m.scene.Loaded():
+	case !m.scene.Loaded() || listing:
+		optional = own
 		kept = m.screenKeys()
 	default:
-		if m.panes.lesson.Playing() {
-			optional = m.panes.lesson.PageKeys()
-		}
-		optional = slices.Concat(optional, own, panes.Jumps(m.scene), m.editKeys(), m.viewKeys())
+		optional = slices.Concat(own, panes.Jumps(m.scene), m.editKeys(), m.viewKeys())
 		kept = m.screenKeys()
 	}
 	return m.hinted(optional), m.hinted(kept)

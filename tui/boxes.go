@@ -40,6 +40,7 @@ const (
 )
 
 func pane(p ui.Pane, size int) layout        { return layout{pane: p, size: size} }
+func borderless(p ui.Pane, size int) layout  { return layout{pane: p, size: size, borderless: true} }
 func stack(size int, parts ...layout) layout { return layout{parts: parts, size: size} }
 func beside(size int, parts ...layout) layout {
 	return layout{parts: parts, size: size, sideBySide: true}

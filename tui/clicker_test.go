@@ -42,14 +42,14 @@ say "Six."
 func TestAClickerShowsAnswersAndStepsOnItsWayThroughThePages(t *testing.T) {
 	for _, on := range []string{"pgdown", "space"} {
 		u := attend(t, lesson.Parse("Lecture", lecture, "")).presses("pgup").sees("first page")
-		u.presses(on).sees("page 2 of", "count ?").presses(on).sees("page 2 of", "It is 11.", "count 11")
+		u.presses(on).sees("page 2 of", "The answers are hidden").presses(on).sees("page 2 of", "It is 11.", "11 times")
 		u.presses(on).sees("Three.", "step 1 of").presses(on).sees("page 3 of", "step 2 of").misses("Three.").misses("come back")
 		u.presses(on).sees("Four.", "step 3 of").presses(on).sees("Five.", "step 1 of")
 		steps := 0
 		for ; u.shows("page 5 of"); steps++ {
 			u.presses(on)
 		}
-		u.sees("Six.").presses(on).sees("last page", "the end [ back")
+		u.sees("Six.", "the end [ back").presses(on).sees("last page")
 		for step := steps; step > 0; step-- {
 			u.presses("pgup").sees("page 5 of", fmt.Sprintf("step %d of %d", step, steps))
 		}
@@ -92,9 +92,9 @@ func TestAPracticeIsChosenInTheExplorerAndShowsItsSeed(t *testing.T) {
 }
 
 func TestHelpLeadsToTheGlossaryAndTheCosts(t *testing.T) {
-	u := sit(t, console.Setup{}).presses("?").sees("[Keys] Glossary Costs").presses("right").sees("[Glossary]", "a staircase")
+	u := sit(t, console.Setup{}).presses("?").sees("[Keys] Glossary Costs").presses("right").sees("[Glossary]", "Window", "(Paper §")
 	u.presses("end").sees("Heat map").presses("right").sees("Locate a cell O(log n)", "the block's border.").misses("↓ more")
-	u.presses("esc t").types("gloss").presses("enter").sees("a staircase").presses("esc").sees("Grid")
+	u.presses("esc t").types("gloss").presses("enter").sees("[Glossary]").presses("esc").sees("Grid")
 	u = attend(t, lesson.Parse("Lecture", lecture, "")).presses("] ?").sees("[Glossary]").presses("esc 1 1 enter").sees("✓ Right")
 	u.presses("]").sees("Three.")
 }

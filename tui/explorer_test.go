@@ -18,7 +18,7 @@ var mississippi = console.Setup{Sample: "mississippi"}
 
 // genome is a long text with GAATTC planted at 1001, 11007 and 26013.
 func genome(t *testing.T) console.Setup {
-	ws, _, err := console.Load(t.Context(), console.Setup{Sample: "dna:30000"}, console.Env{})
+	ws, _, err := console.Setup{Sample: "dna:30000"}.Open(t.Context(), console.Env{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -37,8 +37,9 @@ func write(t *testing.T, name, content string) string {
 
 func TestANewcomerSeesThePapersExample(t *testing.T) {
 	u := sit(t, console.Setup{})
-	u.sees("abbab · n 5 · 3 classes · 2 patterns", "Text", "Dictionary", "Grid", "Console", "[abbab]", "●ab", "Move with the arrows", "q quit")
-	u.presses("right").sees("T[2,5] = bbab", "count 2", "distinct 2", "3×3 at (1,5)", "{bb … bbab} → b", "{bab … abbab} → ab")
+	u.sees("abbab · n 5 · 3 classes · 2 patterns", "Text", "Dictionary", "Grid", "Console", "[abbab]", "●ab", "q quit")
+	u.sees("BASS (Basic Substring Structure) finds the patterns", "Move with the arrows", "t opens lessons.")
+	u.presses("right").sees("T[2,5] = bbab", "occur here twice", "2 different patterns", "3 wide, 3 high", "bb–bbab, above b", "bab–abbab, left of ab")
 	if u.presses("q"); !u.quit {
 		t.Error("q did not quit")
 	}
@@ -186,14 +187,8 @@ func TestTheGridComesBeforeTheDistinctTables(t *testing.T) {
 	u := sit(t, console.Setup{})
 	u.holding = true
 	u.presses(":").types("sample dna:30000").presses("enter tab")
-	for !u.work.Tables.Running() {
-		cmd := u.held[0]
-		u.held = u.held[1:]
-		if batch, ok := cmd().(tea.BatchMsg); ok {
-			u.send(batch[0]())
-		}
-	}
-	u.sees("Grid overview", "exists yes", "distinct …").presses("e").misses("step 1")
+	u.finishesTask()
+	u.sees("Grid overview", "Patterns occur here", "Different patterns: …").presses("e").misses("step 1")
 	u.release()
 	u.sees("step 1 of")
 }

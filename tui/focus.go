@@ -20,7 +20,7 @@ type screen struct {
 	placed        []box
 
 	focus    ui.Pane // nil stands for the main pane of the view
-	dialog   ui.Pane // help or a list to pick from; it takes the keys while it is open
+	dialog   ui.Pane // lies over the other panes, and takes the keys while it is open
 	dragged  ui.Pane // the pane in which the mouse button went down
 	enlarged bool    // the focused pane fills the screen
 }
@@ -95,6 +95,12 @@ func (s *screen) focused() ui.Pane {
 
 func (s *screen) hasFocus(pane ui.Pane) bool { return s.focused() == pane }
 
+// sideList returns the list that stands beside the grid. It is open while it has the focus.
+func (s *screen) sideList() (panes.SideList, bool) {
+	list, ok := s.focus.(panes.SideList)
+	return list, ok && list.Applies()
+}
+
 // focusable returns the panes that Tab goes through, in order.
 func (s *screen) focusable() []ui.Pane {
 	p := &s.panes
@@ -106,6 +112,9 @@ func (s *screen) focusable() []ui.Pane {
 		all = []ui.Pane{p.pre, p.suf, p.grid, p.text, p.console}
 	default:
 		all = []ui.Pane{s.main(), p.text, p.dictionary, p.console}
+	}
+	if list, ok := s.sideList(); ok {
+		all = append(all, list)
 	}
 	if p.lesson.Asking() {
 		all = append(all, p.lesson)

@@ -56,13 +56,13 @@ func TestTheHeatMapFollowsTheDictionaryOffTheUIThread(t *testing.T) {
 func TestATextWithoutPatternsOpensOnAReadableRepeat(t *testing.T) {
 	dna := randomDNA(3000)
 	text := strings.Repeat(" ", 400) + dna[:1000] + strings.Repeat("N", 300) + dna[1000:] + "x" + dna[100:160]
-	u := sit(t, console.Setup{Text: &text}).hasWindow(501, 560).sees("skyline of repeats", "P repeats")
+	u := sit(t, console.Setup{Text: &text}).hasWindow(501, 560).presses("esc").sees("skyline of repeats", "P places")
 	if strings.Count(u.View(), "△") != 2 {
 		t.Errorf("want the other copy and the legend's mark:\n%s", u.View())
 	}
-	u.presses("w P").sees("Repeats longest", "60 2 "+dna[100:105], "Grid overview").misses("NNN…")
+	u.presses("w P right").sees("Places longest repeats", "60 2 "+dna[100:105], "Grid overview").misses("NNN…")
 	u.presses("down").hasWindow(501, 560).presses("n").hasWindow(3702, 3761)
-	u.presses("right").sees("commonest of 9+").presses("-").sees("commonest of 7+").presses("down enter").sees("Dictionary")
+	u.presses("right").sees("commonest of 9+").presses("-").sees("commonest of 7+").presses("down enter").misses("Places")
 	if w := u.scene.Window; w.Len() < 7 || u.scene.Index.Locate(w).Occurrences < 3 {
 		t.Errorf("the commonest repeat is %v", w)
 	}
@@ -72,12 +72,12 @@ func TestTheDistinctTablesOfAVeryLongTextWaitForAKey(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it indexes a million symbols")
 	}
-	u := sit(t, console.Setup{Sample: "unary:1100000"}).sees("distinct press D")
+	u := sit(t, console.Setup{Sample: "unary:1100000"}).sees("Different patterns: press D")
 	if u.scene.Dict.Ready(engine.ForKeyPosition) {
 		t.Error("E was built unasked")
 	}
 	u.holding = true
-	u.presses("D").sees("distinct …")
+	u.presses("D").sees("Different patterns: …")
 	if !u.work.Tables.Running() {
 		t.Error("D built nothing")
 	}
@@ -101,5 +101,5 @@ func TestWeightsColourTheTwoArmsOfAGenomeApart(t *testing.T) {
 
 func TestPhrasesAreNamedOnTheGrid(t *testing.T) {
 	u := sit(t, console.Setup{Sample: "phrases"}).sees("11 words", "9 sea", "saw the sea ×2")
-	u.presses("P").sees("3 2 saw the sea").presses("enter").hasWindow(2, 4).presses("+").sees("[saw the sea]")
+	u.presses("P").sees("Places longest", "3 2 saw the sea").presses("enter").hasWindow(2, 4).presses("+").sees("[saw the sea]")
 }

@@ -46,6 +46,12 @@ func (m *model) editsInPlace() bool {
 	return typing && (m.hasFocus(m.panes.text) || m.hasFocus(m.panes.dictionary))
 }
 
+// busyTyping reports whether the user has begun to type something, and so must keep the focus.
+func (m *model) busyTyping() bool {
+	_, typing := m.typist()
+	return typing && !(m.hasFocus(m.panes.console) && m.panes.console.Empty())
+}
+
 // escStopsWork reports whether Esc stops the work whose progress is on the bottom line. It does
 // so everywhere but in a dialog or an editor, which it closes first.
 func (m *model) escStopsWork() bool {
@@ -66,6 +72,9 @@ func (m *model) activeKeys() []ui.Binding {
 		return m.screenKeys()
 	}
 	keys := m.focused().Bindings()
+	if _, listing := m.sideList(); listing {
+		keys = append(keys, m.panes.grid.Bindings()...) // The grid beside the list can still be zoomed.
+	}
 	if lesson := m.panes.lesson; lesson.Playing() {
 		keys = slices.Concat(lesson.ClickerKeys(), keys, lesson.PageKeys())
 	}

@@ -177,6 +177,7 @@ func (m *model) sections() []dialogs.Section {
 		{Title: "Text pane", Bindings: p.text.Bindings()},
 		{Title: "Dictionary pane", Bindings: p.dictionary.Bindings()},
 		{Title: "Console", Bindings: p.console.Bindings()},
+		{Title: "Places", Bindings: panes.NewPlaces(m.scene).Bindings()},
 		{Title: "Trees", Bindings: p.pre.Bindings()},
 		{Title: "Profile", Bindings: p.profile.Bindings()},
 		{Title: "LCS", Bindings: p.lcs.Bindings()},

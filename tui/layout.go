@@ -19,6 +19,9 @@ const (
 	minHeight = 18
 )
 
+// minViewHeight is the least room in which the panes above the console are drawn.
+const minViewHeight = 8
+
 func (s *screen) tooSmall() bool { return s.width < minWidth || s.height < minHeight }
 
 // arrange lays the screen out, and tells each pane where it stands or that it has left.
@@ -48,14 +51,15 @@ func (s *screen) connectPanes() {
 	s.scene.Hidden = p.lesson.Asking()
 	s.scene.StepsHidden = p.lesson.Asking() && p.lesson.OtherSteps()
 	p.steps.Caption = p.lesson.StepCaption()
-	p.grid.ForRepeats = s.hasSideList()
-	switch s.focused() {
-	case p.pre:
-		p.grid.Focus = grid.OnColumn
-	case p.suf:
-		p.grid.Focus = grid.OnRow
+	switch list, listing := s.sideList(); {
+	case listing:
+		p.grid.Mode = list.GridMode()
+	case s.hasFocus(p.pre):
+		p.grid.Mode = panes.GridMode{Focus: grid.OnColumn}
+	case s.hasFocus(p.suf):
+		p.grid.Mode = panes.GridMode{Focus: grid.OnRow}
 	default:
-		p.grid.Focus = grid.OnWindow
+		p.grid.Mode = panes.GridMode{}
 	}
 }
 
@@ -74,12 +78,6 @@ func holds(boxes []box, pane ui.Pane) bool {
 // showsConsole reports whether the console will be on the next screen.
 func (s *screen) showsConsole() bool { return holds(s.boxes(), s.panes.console) }
 
-// hasSideList reports whether the dialog is a list that stands beside the grid.
-func (s *screen) hasSideList() bool {
-	_, listing := s.dialog.(*panes.Places)
-	return listing
-}
-
 // stepsFillScreen reports whether the steps are alone on the screen. They draw their own text and
 // caption, so they need no other pane, and no border. Hidden steps show neither, so a lesson's
 // question then needs its own pane.
@@ -89,41 +87,46 @@ func (s *screen) stepsFillScreen() bool {
 
 func (s *screen) layout() layout {
 	p := &s.panes
+	height := s.height - 2
 	switch {
 	case s.stepsFillScreen():
-		return layout{pane: p.steps, borderless: true}
-	case s.dialog != nil && !s.hasSideList() || s.enlarged:
+		return borderless(p.steps, rest)
+	case s.dialog != nil || s.enlarged:
 		return pane(s.focused(), rest)
+	case p.lesson.Playing() && !s.hasFocus(p.console):
+		// Short captions get three rows too, so that the picture stays in place from page to page.
+		rows := ui.Clamp(p.lesson.Rows(s.width), 3, s.height/3)
+		return stack(rest, borderless(p.lesson, rows), s.viewPanes(height-rows))
 	}
-	bottom := s.bottomPane()
-	return stack(rest, s.upperPanes(s.height-2-bottom.size), bottom)
+	rows := s.consoleHeight()
+	if height-rows < minViewHeight {
+		return pane(p.console, rest)
+	}
+	return stack(rest, s.viewPanes(height-rows), pane(p.console, rows))
 }
 
-// bottomPane is the console, which grows when it has the focus, or else a lesson's page.
-func (s *screen) bottomPane() layout {
-	p := &s.panes
-	switch {
-	case s.hasFocus(p.console):
-		return pane(p.console, s.height/3)
-	case p.lesson.Playing():
-		return pane(p.lesson, border+ui.Clamp(p.lesson.Rows(s.width-border), 3, s.height/3))
+// consoleHeight is greater while the console has the focus, and again while it shows a page of help.
+func (s *screen) consoleHeight() int {
+	if !s.hasFocus(s.panes.console) {
+		return max(s.height/8, 4)
 	}
-	return pane(p.console, max(s.height/8, 4))
+	return max(s.height/3, border+s.panes.console.PageRows(s.width-border))
 }
 
-// upperPanes lays out the current view, in so many rows.
-func (s *screen) upperPanes(height int) layout {
+// viewPanes lays out the current view, in so many rows.
+func (s *screen) viewPanes(height int) layout {
 	p := &s.panes
 	tab := s.scene.View.Tab
+	list, listing := s.sideList()
 	switch {
 	case !s.scene.Loaded():
 		return pane(p.loading, rest)
-	case s.hasSideList():
-		return s.withSide(height, p.grid, pane(s.dialog, s.sideWidth()))
+	case listing:
+		return s.withSide(height, p.grid, stack(s.sideWidth(), pane(p.dictionary, border+3), pane(list, rest)))
 	case tab == workspace.TreesTab:
 		return s.treePanes(height)
 	case tab == workspace.StepsTab && !s.hasFocus(p.text) && !s.hasFocus(p.dictionary):
-		return layout{pane: p.steps, borderless: true}
+		return borderless(p.steps, rest)
 	}
 	side := stack(s.sideWidth(), pane(p.dictionary, rest), pane(p.inspector, s.inspectorHeight(height)))
 	return s.withSide(height, s.main(), side)
@@ -148,7 +151,7 @@ func (s *screen) treePanes(height int) layout {
 // textPane gives the text about a seventh of the height.
 func (s *screen) textPane(width, height int) layout {
 	rows := s.panes.text.Rows(width-border, max(height/14, 1))
-	if rows == 2 && height < 18 && !s.hasFocus(s.panes.console) {
+	if rows == 2 && height < 18 && !s.hasFocus(s.panes.console) && !s.panes.lesson.Playing() {
 		rows = 1 // The grid needs the ruler's row more, and shows the positions too.
 	}
 	return pane(s.panes.text, border+rows)
@@ -162,6 +165,10 @@ func (s *screen) inspectorHeight(height int) int {
 		return min(most, height-8)
 	case s.hasFocus(s.panes.dictionary) || s.scene.Hidden:
 		return least
+	case s.panes.lesson.Playing():
+		// A lesson's few patterns come before the inspector's last rows.
+		patterns := int(min(s.scene.Dict.Len(), 8))
+		return ui.Clamp(height-border-1-patterns, least, usual)
 	}
 	return ui.Clamp(height-6, least, usual)
 }

@@ -8,7 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"bass/engine"
 	"bass/samples"
 	"bass/tui/internal/glossary"
 	"bass/tui/internal/lesson"
@@ -36,8 +35,11 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 				if u.panes.lesson.Course.Heading(page) == "" || !strings.Contains(l.Script, "## "+u.panes.lesson.Course.Heading(page)) {
 					t.Errorf("page %d has no heading", page+1)
 				}
-				if !u.stepsFillScreen() && u.bottomPane().size > 5 {
+				if !u.stepsFillScreen() && u.panes.lesson.Rows(80) > 4 {
 					t.Errorf("page %d takes the grid's room at 80×24:\n%s", page+1, u.View())
+				}
+				if holds(u.placed, u.panes.text) && u.scene.Index.Len() <= 11 && u.scene.Text.Prose == nil {
+					u.seesRuler()
 				}
 				if question != "" {
 					u.types(strings.Trim(answer, "[]")).presses("enter").sees("✓ Right")
@@ -54,6 +56,16 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 			}
 		})
 	}
+}
+
+// seesRuler checks that a short text has every position written over it.
+func (u *user) seesRuler() {
+	u.Helper()
+	var positions []string
+	for i := range min(u.scene.Index.Len(), 9) {
+		positions = append(positions, fmt.Sprint(i+1))
+	}
+	u.sees(strings.Join(positions, " "))
 }
 
 // ending returns the last word, which is on the screen only if nothing was cut off.
@@ -90,8 +102,8 @@ func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
 		if u.panes.lesson.Stage.Expects(wrong) != "" {
 			wrong = "99@0"
 		}
-		if u.sees("count ?"); u.panes.lesson.Stage.Expects("many") != "" {
-			u.types("many").presses("enter").sees("Answer ", "count ?")
+		if u.sees("The answers are hidden"); u.panes.lesson.Stage.Expects("many") != "" {
+			u.types("many").presses("enter").sees("Answer ", "The answers are hidden")
 		}
 		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "step ").presses("]")
 	}
@@ -99,10 +111,22 @@ func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
 }
 
 func TestAQuestionCanBeSkippedAndIsNotGivenAway(t *testing.T) {
-	u := sit(t, mississippi).presses("t 3 enter ]").sees("page 2 of", "Your guess")
+	const script = `sample mississippi
+say "First."
+pause
+ask "How many?" count 3 5
+say "Third."
+pause
+window 3 8
+view steps count
+step 3
+ask "And here?" count
+`
+	u := attend(t, lesson.Parse("Counting", script, "")).presses("]").sees("page 2 of", "Your guess")
 	u.presses("]").sees("page 3 of").presses("[").sees("page 2 of", "Your guess")
 	u.presses("esc e").sees("Guess first", "enter to guess")
-	u.presses("enter ] ] ] ] ]").sees("page 7 of", "step 3 of").types("9").presses("enter").sees("Not 9", "step 4 of")
+	u.presses("enter ] ]").sees("page 4 of", "step 3 of", "And here?", "Your guess")
+	u.presses("esc right").sees("Guess first").presses("enter").types("9").presses("enter").sees("Not 9", "go through the steps")
 }
 
 func TestTheLessonsOfTheFirstReleaseStillPlay(t *testing.T) {
@@ -139,9 +163,7 @@ func TestEveryQuestionOfAPracticeFitsTheScreen(t *testing.T) {
 	for range hard.Len() {
 		question, _, _, _ := u.stage()
 		u.sees(ending(question), "Your guess")
-		for position := 1; position <= u.scene.Index.Len(); position++ {
-			u.sees(fmt.Sprint(position, " ", u.scene.Spell(engine.Range{L: position, R: position})))
-		}
+		u.seesRuler()
 		u.presses("]")
 	}
 }

@@ -73,7 +73,7 @@ func TestManualPictures(t *testing.T) {
 	for name, play := range map[string]func(*user){
 		"screen.svg": func(u *user) { u.presses("right") },
 		"steps.svg": func(u *user) {
-			u.commands("sample mississippi").commands("explain a2 2 8").commands("step addition")
+			u.commands("sample mississippi").commands("explain countdistinct 4 10").commands("step sum")
 		},
 	} {
 		u := sitAt(t, cli.Launch{Opening: true}, termenv.TrueColor, store.Dir(t.TempDir()))

@@ -65,7 +65,11 @@ func (m *model) Init() tea.Cmd {
 
 // Update takes one message. Afterwards it starts any work that is due, and lays the screen out.
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	index, window := m.scene.Index, m.scene.Window
 	performed := m.perform(m.receive(msg))
+	if m.scene.Index == index && m.scene.Window != window {
+		m.scene.Edit = nil // The cells that an edit has changed are marked until the next move.
+	}
 	started := m.work.Start()
 	m.scene.Waiting = m.work.Tables.Waiting(m.scene)
 	return m, tea.Batch(performed, started, m.arrange())

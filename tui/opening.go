@@ -93,6 +93,16 @@ func (m *model) greet(notices []notice.Notice) ui.Action {
 	return ui.Action{}
 }
 
+// suggestsPatterns reports whether a text that has just been opened should get the list of
+// suggestions. It must be long, have no patterns, and be shown as bass chose to show it.
+func (m *model) suggestsPatterns() bool {
+	s := m.scene
+	skyline, overview := grid.DefaultView(s.Index)
+	noPatterns := s.Dict.Len() == 0 && s.AbsentLen() == 0
+	untouched := s.View == workspace.FirstView() && !s.Aimed && s.Edit == nil
+	return skyline && overview && noPatterns && untouched && m.hasFocus(m.panes.grid) && !m.panes.lesson.Playing()
+}
+
 // welcome says what bass is for, what the first picture shows, and which keys to try.
 func welcome(s *scene.Scene) []string {
 	if grid.SkylineSuits(s.Index.Len()) {
@@ -102,7 +112,6 @@ func welcome(s *scene.Scene) []string {
 }
 
 func welcomeToLongText(s *scene.Scene) string {
-	const towers = "Each tower is a repeat, as high as it is long. P lists them; + zooms in. "
 	skyline, overview := grid.DefaultView(s.Index)
 	heatMap := grid.View{Dict: s.Dict, Zoom: grid.Overview, Skyline: true}.Scheme().Queries()
 	switch {
@@ -115,7 +124,8 @@ func welcomeToLongText(s *scene.Scene) string {
 		return "Each pixel is a window, by its centre and length; its colour is the answer. " +
 			"Press + to zoom in, A to add a pattern, P for the repeats."
 	case s.Dict.Len() > 0:
-		return towers + "Press C for a heat map of how many different patterns each window holds."
+		return "Each tower is a repeat, as high as it is long. P lists them. " +
+			"Press C for a heat map of how many different patterns each window holds."
 	}
-	return towers + "Add a pattern with A to see a heat map of where it occurs."
+	return "Press ↓ to see where in the text each suggestion occurs; enter keeps it."
 }

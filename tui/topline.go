@@ -1,4 +1,4 @@
-// This file draws the top line: what is open, and the names of the views.
+// This file draws the top line: what is open and the names of the views, or else a lesson's page.
 
 package tui
 
@@ -40,19 +40,14 @@ func (s *screen) tabAt(x int) (found workspace.Tab, ok bool) {
 			found = tab
 		}
 	}
-	return found, found != "" && !s.lessonHasNoPane()
+	return found, found != "" && !s.panes.lesson.Playing()
 }
-
-// lessonHasNoPane reports whether a lesson's page is a step view that fills the screen. The top
-// line and the bottom line then say what its pane would.
-func (s *screen) lessonHasNoPane() bool { return s.panes.lesson.Playing() && s.stepsFillScreen() }
 
 func (s *screen) drawTopLine(c canvas.Canvas) {
 	x := c.Put(1, 0, "bass ", canvas.Lit)
-	if s.lessonHasNoPane() {
-		detail, _ := s.panes.lesson.Labels()
+	if s.panes.lesson.Playing() {
 		x = c.Put(x, 0, s.panes.lesson.Title()+" ", canvas.Strong)
-		c.Line(x, 0, detail, canvas.Plain)
+		c.Line(x, 0, s.panes.lesson.Heading(), canvas.Faint)
 		return
 	}
 	left := c.Sub(0, 0, s.tabStart(0)-1, 1)

@@ -14,6 +14,7 @@ import (
 // A Choice is a line of a Chooser.
 type Choice struct {
 	Name, About string
+	Note        string // stands under the list while the line is selected
 	Take        func() ui.Action
 }
 
@@ -65,8 +66,8 @@ func (p *Chooser) applyFilter() {
 func (p *Chooser) Title() string                 { return p.title }
 func (p *Chooser) Labels() (detail, note string) { return p.Detail, "type to narrow the list" }
 
-// rows returns the height of the list, which stands under the filter.
-func (p *Chooser) rows() int { return max(p.H-1, 1) }
+// rows returns the height of the list, which stands between the filter and the note.
+func (p *Chooser) rows() int { return max(p.H-2, 1) }
 
 func (p *Chooser) Sync(w, h int, focused bool) tea.Cmd {
 	resized := h != p.H
@@ -120,7 +121,7 @@ func (p *Chooser) Type(k tea.KeyMsg) ui.Action {
 
 func (p *Chooser) Mouse(m tea.MouseMsg) ui.Action {
 	p.ScrollByWheel(m, len(p.shown), p.rows())
-	if ui.Clicked(m) && m.Y >= 1 {
+	if ui.Clicked(m) && m.Y >= 1 && m.Y <= p.rows() {
 		return p.take(p.Top + m.Y - 1)
 	}
 	return ui.Action{}
@@ -130,7 +131,9 @@ func (p *Chooser) Draw(c canvas.Canvas) {
 	p.filter.Draw(c.From(1, 0), "find: ", true)
 	if len(p.shown) == 0 {
 		c.Put(3, 1, "Nothing matches.", canvas.Faint)
+		return
 	}
+	c.Line(3, min(len(p.shown)+2, c.H-1), p.shown[p.Selected].Note, canvas.Lit)
 	visible := ui.Visible(p.shown, p.Top, p.rows())
 	nameWidth := 0
 	for _, choice := range visible {

@@ -171,7 +171,7 @@ func (p *Help) layOutGlossary() {
 			y = p.paragraph(1, y+1, "Lesson "+term.Lesson, canvas.Faint)
 		}
 		p.put(1, y, term.Name, canvas.Lit)
-		y = p.paragraph(indent, y, term.Meaning, canvas.Plain)
+		y = p.paragraph(indent, y, term.Text(), canvas.Plain)
 	}
 }
 

@@ -14,7 +14,10 @@ import (
 	"bass/views/canvas"
 )
 
-// Lesson is the pane of a lesson's captions and questions.
+const guessPrompt = "Your guess: "
+
+// Lesson is the pane of a lesson's captions and questions. It has no border. It stands over the
+// picture, where a step has its caption, and the top and bottom lines show its heading and its keys.
 type Lesson struct {
 	ui.Base
 	Course *lesson.Course // nil outside a lesson
@@ -49,16 +52,17 @@ func (p *Lesson) Playing() bool { return p.Course != nil }
 
 func (*Lesson) Title() string { return "Lesson" }
 
-func (p *Lesson) Labels() (detail, note string) {
-	detail = fmt.Sprintf("page %d of %d · %s", p.page+1, p.Course.Len(), p.Course.Title)
+// Heading says which page of which lesson is shown.
+func (p *Lesson) Heading() string {
+	heading := fmt.Sprintf("page %d of %d · %s", p.page+1, p.Course.Len(), p.Course.Title)
 	if p.Course.Setting != "" {
-		detail += " · " + p.Course.Setting
+		heading += " · " + p.Course.Setting
 	}
-	return detail, p.keyNote(p.Focused)
+	return heading
 }
 
-// keyNote names the keys that matter on this page.
-func (p *Lesson) keyNote(focused bool) string {
+// KeyNote names the keys that matter on this page.
+func (p *Lesson) KeyNote(focused bool) string {
 	const turning = "[ back  ] next  # go to  X leave"
 	stepping := ""
 	if own, shown := p.stepRange(); shown && own.Last > own.First {
@@ -142,28 +146,18 @@ func (p *Lesson) Draw(c canvas.Canvas) {
 	c = c.Sub(1, 0, textWidth(c.W), c.H)
 	y := c.Paragraph(0, p.text(), canvas.Plain)
 	if p.Asking() {
-		p.guess.Draw(c.From(0, min(y, c.H-1)), "Your guess: ", p.Focused)
+		p.guess.Draw(c.From(0, min(y, c.H-1)), guessPrompt, p.Focused)
 	} else {
 		c.Paragraph(y, p.verdict(), p.verdictStyle())
 	}
 }
 
-// DrawKeyLine writes the bottom line of a page that has no pane of its own: the guess or its
-// verdict, and the page's keys if they fit beside it.
-func (p *Lesson) DrawKeyLine(c canvas.Canvas, focused bool) {
-	const prompt = "Your guess: "
-	used := 0
-	if p.Asking() {
-		p.guess.Draw(c, prompt, focused)
-		used = canvas.Width(prompt + p.guess.Value())
-	} else {
-		used = c.Line(0, 0, p.verdict(), p.verdictStyle())
+// DrawAnswerLine writes the guess, or its verdict, on one line, for a page that is shown without
+// this pane. It returns the x after it, which is 0 if the page has no question.
+func (p *Lesson) DrawAnswerLine(c canvas.Canvas, focused bool) int {
+	if !p.Asking() {
+		return c.Line(0, 0, p.verdict(), p.verdictStyle())
 	}
-	note := p.keyNote(focused)
-	if used+2+canvas.Width(note) >= c.W && !p.Asking() {
-		note = "] next"
-	}
-	if used+2+canvas.Width(note) < c.W {
-		c.Right(c.W-1, 0, note, canvas.Faint)
-	}
+	p.guess.Draw(c, guessPrompt, focused)
+	return canvas.Width(guessPrompt+p.guess.Value()) + 1
 }

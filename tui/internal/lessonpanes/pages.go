@@ -118,9 +118,6 @@ func (p *Lesson) PageKeys() []ui.Binding {
 		}
 		return p.nextPage()
 	})
-	if p.Playing() && !p.atEnd() {
-		next = next.Hint("next page")
-	}
 	return []ui.Binding{
 		next,
 		ui.BindFunc("[", "[", "previous page", func() ui.Action { return p.turnTo(max(p.wanted-1, 0)) }),

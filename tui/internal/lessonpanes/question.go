@@ -47,8 +47,8 @@ func (p *Lesson) Bindings() []ui.Binding {
 		return nil
 	}
 	bindings := []ui.Binding{
-		ui.BindFunc("enter", "enter", "check the guess", p.judge).Hint("check"),
-		ui.BindAction("esc tab", "esc", "look around first; enter comes back", ui.Action{Leave: true}).Hint("look around first"),
+		ui.BindFunc("enter", "enter", "check the guess", p.judge),
+		ui.BindAction("esc tab", "esc", "look around first; enter comes back", ui.Action{Leave: true}).Hint("look around"),
 		ui.BindFunc("pgdown", "pgdn", "check the guess, or show the answer", p.reveal),
 		ui.BindFunc("pgup", "pgup", "the page before", p.previousPage),
 	}

@@ -13,21 +13,30 @@ import (
 
 // Choose opens the list of lessons, at the one to take next.
 func (p *Lesson) Choose() ui.Action {
+	const (
+		nameFormat  = "%-2s %s"      // the number and the name
+		aboutFormat = "%-4s %6s  %s" // done or next, the time, and the title
+	)
 	var choices []dialogs.Choice
 	next := 0
 	for i, entry := range lesson.Syllabus(p.Store.LessonsDone()) {
 		if entry.Standing == lesson.Next {
 			next = i
 		}
+		time, _, _ := entry.Facts.Phrases()
 		choices = append(choices, dialogs.Choice{
-			Name:  fmt.Sprintf("%-2s %s", entry.Number, entry.Name),
-			About: fmt.Sprintf("%-4s  %s", entry.Standing, entry.Title),
+			Name:  fmt.Sprintf(nameFormat, entry.Number, entry.Name),
+			About: fmt.Sprintf(aboutFormat, entry.Standing, time, entry.Title),
+			Note:  entry.Facts.String(),
 			Take:  func() ui.Action { return p.Begin(lesson.Shipped(entry.Lesson)) },
 		})
 	}
-	// The spaces line these up with the names and the titles of the lessons.
 	extra := func(name, about string, take func() ui.Action) {
-		choices = append(choices, dialogs.Choice{Name: "   " + name, About: "      " + about, Take: take})
+		choices = append(choices, dialogs.Choice{
+			Name:  fmt.Sprintf(nameFormat, "", name),
+			About: fmt.Sprintf(aboutFormat, "", "", about),
+			Take:  take,
+		})
 	}
 	extra("practice", "Guess the answers on small random texts", p.openPracticeForm)
 	extra("glossary", "The paper's terms", openHelp(dialogs.GlossarySheet))

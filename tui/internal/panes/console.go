@@ -14,6 +14,9 @@ import (
 	"bass/views/canvas"
 )
 
+// margins are the blank columns at the two sides of the scrollback.
+const margins = 2
+
 // Console is the pane in which commands are typed, under their scrollback.
 type Console struct {
 	ui.Base
@@ -55,13 +58,29 @@ func (p *Console) rows() int {
 	return p.H
 }
 
+// PageRows returns the height that the pane needs inside a width to show the page that it has just
+// answered with, and the prompt. It returns 0 if the last answer was not a page.
+func (p *Console) PageRows(width int) int {
+	if !p.showsPage {
+		return 0
+	}
+	rows := 1
+	for _, paragraph := range p.entries[len(p.entries)-1] {
+		rows += len(paragraph.wrap(width - margins))
+	}
+	return rows
+}
+
 // top returns the first line of the scrollback that is in view.
 func (p *Console) top() int { return max(len(p.lines)-p.rows()-p.scrolledBack, 0) }
+
+func (p *Console) Hide() { p.showsPage = false }
 
 func (p *Console) Sync(w, h int, focused bool) tea.Cmd {
 	p.Base.Sync(w, h, focused)
 	p.prefilled = p.prefilled && focused
-	grew := p.layOut(w - 2)
+	p.showsPage = p.showsPage && focused
+	grew := p.layOut(w - margins)
 	if grew || !focused {
 		p.scrolledBack = p.lastHeight - p.rows() // A long answer is shown from its start.
 	}

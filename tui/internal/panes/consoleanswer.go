@@ -12,6 +12,7 @@ import (
 
 	"bass/engine/input"
 	"bass/tui/console"
+	"bass/tui/internal/display"
 	"bass/tui/internal/notice"
 	"bass/views/canvas"
 	"bass/views/glyph"
@@ -23,6 +24,9 @@ const (
 	keptLineBytes = 2000
 )
 
+// neverJoined are the kinds of result whose lines stay apart, however few they are.
+var neverJoined = []display.Kind{display.Page, display.Classes, display.Nodes, display.Sweep}
+
 // Warn adds a line with its error.
 func (p *Console) Warn(typed string, err error) {
 	failure := span{text: "✗ " + clip(err.Error()), style: canvas.Style{Fg: canvas.Bad}}
@@ -33,12 +37,13 @@ func (p *Console) Warn(typed string, err error) {
 func (p *Console) Answer(typed string, r console.Result) {
 	head := echo(typed)
 	var body entry
+	kind := r.Display().Kind
 	switch lines := r.Lines(); {
-	case r.Command == "explain":
+	case kind == display.Explanation:
 		// The steps are on the screen.
-	case r.Command == "report" || r.Command == "reportdistinct" || r.Command == "patterns":
+	case kind == display.Occurrences || kind == display.Patterns:
 		body = entry{p.cellSpans(r)}
-	case r.Command != "help" && r.Command != "tally" && fitsOnALine(lines):
+	case !slices.Contains(neverJoined, kind) && fitsOnALine(lines):
 		head = append(head, span{text: strings.Join(lines, ", "), style: canvas.Strong})
 	default:
 		body = lineByLine(lines, int(r.Total))
@@ -50,6 +55,7 @@ func (p *Console) Answer(typed string, r console.Result) {
 		body = append(body, paragraph{faint(Abridge(r.Notes(), p.Path()))})
 	}
 	p.add(append(entry{head}, body...))
+	p.showsPage = kind == display.Page
 }
 
 func echo(typed string) paragraph {
@@ -85,7 +91,7 @@ func lineByLine(lines []string, total int) (body entry) {
 // cellSpans returns the cells of a result as spans that can be clicked.
 func (p *Console) cellSpans(r console.Result) (spans paragraph) {
 	const stringWidth = 12
-	allAlike := r.Command == "report" && p.Dict.Len() <= 1
+	allAlike := r.Display().Kind == display.Occurrences && p.Dict.Len() <= 1
 	for _, cell := range r.Cells[:min(len(r.Cells), keptLines)] {
 		text := fmt.Sprintf("[%d,%d]", cell.L, cell.R)
 		if !allAlike {

@@ -14,7 +14,8 @@ const keptEntries = 300
 
 // A Scrollback is the commands that have been run with their answers, and other messages.
 type Scrollback struct {
-	entries []entry
+	entries   []entry
+	showsPage bool // the last entry is a page, such as help, which should be seen whole
 
 	lines      []line // the entries, broken into lines
 	width      int    // of those lines; 0 if they must be made again
@@ -54,6 +55,7 @@ func (s *Scrollback) add(e entry) {
 		s.width = 0
 	}
 	s.entries = append(s.entries, e)
+	s.showsPage = false
 }
 
 // layOut breaks the entries into lines, and reports whether there are new entries.

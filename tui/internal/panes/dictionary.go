@@ -17,6 +17,7 @@ import (
 	"bass/views"
 	"bass/views/canvas"
 	"bass/views/glyph"
+	"bass/views/grid"
 )
 
 // Dictionary is the pane of patterns. Those that do not occur in the text come last.
@@ -202,6 +203,8 @@ func (d *Dictionary) Draw(c canvas.Canvas) {
 		view.Empty = d.made.Err.Error()
 	case d.wanted.filter != "":
 		view.Empty = "No pattern contains that."
+	case !d.Hidden && grid.SkylineSuits(d.Index.Len()):
+		view.Empty = "No patterns yet. Press P for suggestions, A to type one."
 	default:
 		view.Empty = "No patterns yet. Press a to add the window's string, or A to type one."
 	}

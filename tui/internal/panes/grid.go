@@ -16,8 +16,7 @@ import (
 // Grid is the pane of blocks. Its cursor is the window.
 type Grid struct {
 	ui.Base
-	Focus      grid.Focus
-	ForRepeats bool // the list of repeats is open, so the skyline says more than a heat map
+	Mode GridMode
 
 	view     grid.View
 	pictures pictureMaker
@@ -30,8 +29,11 @@ func (*Grid) Title() string { return "Grid" }
 
 func (g *Grid) Labels() (detail, note string) {
 	shown, ok := g.pictures.drawable(g.view)
-	if ok && g.view.Effort() != grid.Kept {
+	switch {
+	case ok && g.view.Effort() != grid.Kept:
 		return "working… " + shown.Caption(), ""
+	case g.Mode.Preview != nil:
+		return "preview · " + g.view.Caption(), ""
 	}
 	return g.view.Caption(), ""
 }
@@ -49,7 +51,11 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 	g.chooseZoom(newText)
 
 	v := &g.view
-	if g.ForRepeats && v.Colouring == colouring.Auto && v.Scheme().Queries() {
+	switch {
+	case g.Mode.Preview != nil:
+		v.Dict = g.Mode.Preview
+		v.Colouring = colouring.ByCount
+	case g.Mode.Repeats && v.Colouring == colouring.Auto && v.Scheme().Queries():
 		v.Colouring = colouring.ByOccurrences
 	}
 	switch {
@@ -77,9 +83,10 @@ func (g *Grid) copyScene() {
 	if subject.Records != nil {
 		v.Locus = subject.Records.Locus
 	}
-	v.Edges = g.View.Edges
+	v.Edit = g.Edit
+	v.Edges, v.EdgesOf = g.View.Edges, g.View.EdgesOf
 	v.Colouring = g.View.Colouring
-	v.Focus = g.Focus
+	v.Focus = g.Mode.Focus
 	v.W, v.H = g.W, g.H
 }
 
@@ -87,6 +94,7 @@ func (g *Grid) copyScene() {
 func (g *Grid) chooseZoom(newText bool) {
 	v := &g.view
 	skyline, overview := grid.DefaultView(g.Index)
+	overview = overview || g.Mode.Preview != nil && skyline
 	v.Skyline = g.View.Projection.IsSkyline(skyline)
 	zoom, chosen := grid.ParseZoom(string(g.View.Zoom))
 	if !chosen || newText {
@@ -107,7 +115,13 @@ func (g *Grid) chooseZoom(newText bool) {
 }
 
 func (g *Grid) Draw(c canvas.Canvas) {
-	switch shown, ok := g.pictures.drawable(g.view); {
+	shown, ok := g.pictures.drawable(g.view)
+	lacksColours := g.view.Scheme() == colouring.ByClass && !g.Colours.Built()
+	switch {
+	case lacksColours && g.ColoursErr != nil:
+		ui.DrawMessage(c, g.ColoursErr.Error())
+	case lacksColours:
+		ui.DrawMessage(c, "Colouring the blocks…")
 	case ok:
 		shown.Draw(c)
 	case g.pictures.err != nil:

@@ -74,6 +74,9 @@ func (g *Grid) nextColouring() ui.Action {
 	schemes := []colouring.Scheme{
 		colouring.ByClass, colouring.ByCount, colouring.BySum, colouring.ByOccurrences, colouring.ByCountDistinct,
 	}
+	if !slices.Contains(schemes, current) {
+		return ui.Run("colour auto") // The rest are chosen by the command colour.
+	}
 	schemes = slices.DeleteFunc(schemes, func(s colouring.Scheme) bool {
 		pointless := s.Queries() && g.Dict.Len() == 0 || s == colouring.BySum && !g.Dict.HasWeights()
 		return pointless && s != current

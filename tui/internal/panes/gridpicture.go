@@ -79,5 +79,6 @@ func (p *pictureMaker) drawable(v grid.View) (grid.View, bool) {
 		return last, false
 	}
 	last.Cursor = v.Cursor
+	last.Colours = v.Colours
 	return last, last.Dict.Index() == v.Dict.Index() && last.Hidden == v.Hidden && last.W == v.W && last.H == v.H
 }

@@ -24,12 +24,12 @@ func Jumps(s *scene.Scene) []ui.Binding {
 	pattern := ui.Bind("m M", "m", "next pattern in the text; M, previous", func(key string) ui.Action {
 		return m.toPattern(key == "m")
 	})
-	places := ui.BindFunc("P", "P", "list the longest and the commonest repeats", func() ui.Action { return openPlaces(s) })
+	places := ui.BindFunc("P", "P", "places: suggested patterns, and repeats", func() ui.Action { return openPlaces(s) })
 	switch long := grid.SkylineSuits(s.Index.Len()); {
 	case long && s.Dict.Len() > 0:
 		pattern = pattern.Hint("match")
 	case long:
-		places = places.Hint("repeats")
+		places = places.Hint("places")
 	}
 	return []ui.Binding{
 		ui.Bind("shift+left shift+down shift+up shift+right H J K L", "HL JK", "move l, move r (or Shift and an arrow)", m.resize),

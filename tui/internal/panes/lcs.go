@@ -51,10 +51,10 @@ func (p *LCS) Draw(c canvas.Canvas) {
 		view.InS = p.Compared.Other
 		view.Match = p.Compared.Match
 		view.Draw(c)
-	case p.Pair == nil:
+	case p.LCS == nil:
 		ui.DrawMessage(c, p.Waiting)
 	default:
-		view.Match = p.Pair.LCS(p.Window)
+		view.Match = p.LCS.LCS(p.Window)
 		view.Draw(c)
 	}
 }

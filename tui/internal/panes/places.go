@@ -1,13 +1,15 @@
-// This file is the list of repeats.
+// This file is Places, the side list of what is worth a look in a long text.
 
 package panes
 
 import (
 	"context"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/console"
 	"bass/tui/internal/places"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/ui"
@@ -16,163 +18,188 @@ import (
 	"bass/views/glyph"
 )
 
-// placesListed is the length of a list of places.
-const placesListed = 200
+// How many rows the lists have.
+const (
+	suggestionsListed = 50
+	repeatsListed     = 200
+)
 
-// Places is the ranked list of repeats. It stands beside the grid while it is open, and the
-// window follows the selected line.
+// Places has three lists: patterns to suggest, the longest repeats and the commonest repeats.
+// The grid previews the heat map of the selected suggestion. Only Enter adds it to the dictionary.
 type Places struct {
-	ui.Base
-	ui.List
-	wanted ranking
-	ranked work.Latest[ranking, []places.Repeat]
+	placeTable
+	wanted  ranking
+	ranked  work.Latest[ranking, []placeRow]
+	preview work.Latest[engine.Range, *engine.Dictionary]
 }
 
-// A ranking says which repeats are listed.
+// A ranking says which list is shown.
 type ranking struct {
-	text     places.Text
-	frequent bool // the most frequent, and not the longest
-	shortest int  // of the frequent ones, since single letters would otherwise win
+	kind     rankingKind
+	shortest int // of the commonest repeats, since single letters would otherwise win
+}
+
+type rankingKind string
+
+const (
+	suggested rankingKind = "suggestions"
+	longest   rankingKind = "longest"
+	commonest rankingKind = "commonest"
+)
+
+var rankingKinds = []rankingKind{suggested, longest, commonest}
+
+// NewPlaces returns the pane. It begins with the suggestions if there are no patterns yet.
+func NewPlaces(s *scene.Scene) *Places {
+	p := &Places{placeTable: newPlaceTable(s), wanted: ranking{kind: longest, shortest: s.PlaceFinder.TellingLength()}}
+	if s.Dict.Len() == 0 {
+		p.wanted.kind = suggested
+	}
+	return p
 }
 
 func openPlaces(s *scene.Scene) ui.Action {
 	if s.Hidden {
 		return ui.Notify("The list of repeats would give answers away. Guess first.")
 	}
-	return ui.Action{Open: &Places{Base: ui.Base{Scene: s}}, Lines: []string{"view grid"}}
+	return ui.Action{Focus: NewPlaces(s), Lines: []string{"view grid"}}
 }
 
-func (*Places) Title() string { return "Repeats" }
+func (*Places) Title() string { return "Places" }
 
 func (p *Places) Labels() (detail, note string) {
-	detail = "longest"
-	if p.wanted.frequent {
-		detail = "commonest of " + glyph.Number(p.wanted.shortest) + "+"
+	switch p.wanted.kind {
+	case suggested:
+		return "suggestions", "spread most unevenly"
+	case longest:
+		return "longest repeats", "without runs and blanks"
 	}
-	return detail, "without runs and blanks"
+	return "commonest of " + glyph.Number(p.wanted.shortest) + "+", "without runs and blanks"
 }
 
-func (p *Places) rows() int { return max(p.H-1, 1) }
-
-// repeats returns the wanted list, or nil while it is being made.
-func (p *Places) repeats() []places.Repeat {
-	if !p.ranked.Has(p.wanted) {
-		return nil
+func (p *Places) GridMode() GridMode {
+	if p.wanted.kind == suggested {
+		return GridMode{Preview: p.preview.Value}
 	}
-	return p.ranked.Value
+	return GridMode{Repeats: true}
 }
 
 func (p *Places) Sync(w, h int, focused bool) tea.Cmd {
 	p.Base.Sync(w, h, focused)
-	if text := (places.Text{Index: p.Index, Words: p.Spelling().Words != nil}); text != p.wanted.text {
-		p.wanted.text = text
-		p.wanted.shortest = text.TellingLength()
+	wanted, text := p.wanted, p.PlaceFinder
+	ranking := p.ranked.Ask(wanted, func(ctx context.Context) ([]placeRow, error) { return wanted.rows(ctx, text) })
+	if p.ranked.Has(wanted) {
+		p.rows = p.ranked.Value
 	}
-	if !p.ranked.Has(p.wanted) {
-		p.List = ui.List{Selected: -1}
+	p.headings = []string{"len", "times", "repeat"}
+	if wanted.kind != suggested {
+		return ranking
 	}
-	return p.ranked.Ask(p.wanted, p.wanted.find)
+	p.headings = []string{"times", "pattern"}
+	pattern, selected := p.selection()
+	if !selected {
+		return ranking
+	}
+	previewing := p.preview.Ask(pattern, func(ctx context.Context) (*engine.Dictionary, error) {
+		return text.NewDictionary(ctx, engine.Edit{Add: []engine.Range{pattern}})
+	})
+	return tea.Batch(ranking, previewing)
 }
 
-func (p *Places) Hide() { p.ranked.Cancel() }
+func (p *Places) Hide() {
+	p.ranked.Cancel()
+	p.preview.Cancel()
+}
 
-func (r ranking) find(ctx context.Context) ([]places.Repeat, error) {
-	if !r.frequent {
-		return places.Top(ctx, r.text.Index, places.Longest, placesListed, r.text.Readable)
+// show changes to another list.
+func (p *Places) show(wanted ranking) ui.Action {
+	p.wanted = wanted
+	p.rows = nil
+	p.List = ui.List{Selected: -1}
+	p.preview.Clear()
+	return ui.Action{}
+}
+
+// rows makes the list.
+func (r ranking) rows(ctx context.Context, text places.Text) (rows []placeRow, err error) {
+	if r.kind == suggested {
+		suggestions, err := text.Suggest(ctx, suggestionsListed)
+		for _, s := range suggestions {
+			rows = append(rows, placeRow{numbers: []string{glyph.Number(s.Count)}, place: occurrenceAtPeak(text, s)})
+		}
+		return rows, err
 	}
-	return places.Top(ctx, r.text.Index, places.MostFrequent, placesListed, func(w engine.Range) bool {
-		return w.Len() >= r.shortest && r.text.Readable(w)
-	})
+	order, listed := places.Longest, text.Readable
+	if r.kind == commonest {
+		order = places.MostFrequent
+		listed = func(w engine.Range) bool { return w.Len() >= r.shortest && text.Readable(w) }
+	}
+	repeats, err := places.Top(ctx, text.Index, order, repeatsListed, listed)
+	for _, repeat := range repeats {
+		numbers := []string{glyph.Number(repeat.First.Len()), glyph.Number(repeat.Occurrences)}
+		rows = append(rows, placeRow{numbers: numbers, place: repeat.First})
+	}
+	return rows, err
+}
+
+// occurrenceAtPeak returns an occurrence of a suggestion in the stretch that has the most of them.
+// One comes soon there, so reading up to it is quicker than building the table of occurrences.
+func occurrenceAtPeak(text places.Text, s places.Suggestion) engine.Range {
+	pattern := text.Substring(s.First)
+	for w := shifted(s.First, s.Peak.L-s.First.L); w.L <= s.Peak.R && w.R <= text.Len(); w = shifted(w, 1) {
+		if slices.Equal(text.Substring(w), pattern) {
+			return w
+		}
+	}
+	return s.First
 }
 
 func (p *Places) Bindings() []ui.Binding {
-	length := ui.Bind("+ = - _", "+/-", "count only longer, or also shorter ones", func(key string) ui.Action {
-		by := ui.Direction(key, "-", "_") * max(p.wanted.shortest/4, 1)
-		p.wanted.frequent = true
-		p.wanted.shortest = ui.Clamp(p.wanted.shortest+by, 1, p.Index.Len())
-		return ui.Action{}
-	})
-	other := "commonest"
-	if p.wanted.frequent {
-		other = "longest"
-		length = length.Hint("length")
+	next := ui.Cycle(rankingKinds, p.wanted.kind, 1)
+	move := ui.Bind(ui.ListKeys, "↑↓", "preview a suggestion, or go to a repeat", p.move)
+	change := ui.Bind("left right h l", "←→", "suggestions, longest or commonest repeats", func(key string) ui.Action {
+		kind := ui.Cycle(rankingKinds, p.wanted.kind, ui.Direction(key, "left", "h"))
+		return p.show(ranking{kind: kind, shortest: p.wanted.shortest})
+	}).Hint(string(next))
+	leave := ui.BindAction("esc P", "esc", "close the list", ui.Action{Leave: true}).Hint("close")
+	if p.wanted.kind == suggested {
+		add := ui.BindFunc("enter", "enter", "add the suggestion to the patterns", p.addSuggestion).Hint("add")
+		return []ui.Binding{move.Hint("preview"), add, leave, change}
 	}
-	return []ui.Binding{
-		ui.Bind(ui.ListKeys, "↑↓", "go to a repeat", func(key string) ui.Action {
-			p.Move(key, len(p.repeats()), p.rows())
-			return p.visit()
-		}).Hint("go"),
-		ui.BindFunc("left right h l tab", "←→", "the longest or the most frequent", func() ui.Action {
-			p.wanted.frequent = !p.wanted.frequent
-			return ui.Action{}
-		}).Hint(other),
-		length,
-		ui.Bind("n N", "n", "its next copy", func(key string) ui.Action {
-			return mover{p.Scene}.toOccurrence(ui.Direction(key, "N"))
-		}).Hint("next copy"),
-		ui.Bind("enter esc q P", "enter", "close the list", func(key string) ui.Action {
-			if key == "enter" && p.Selected < 0 {
-				p.Selected = 0
-				return p.visit().AndLeave()
-			}
-			return ui.Action{Leave: true}
-		}).Hint("close"),
+	bindings := []ui.Binding{move.Hint("go"), change, leave, ui.BindFunc("enter", "enter", "stay there", p.accept)}
+	if p.wanted.kind == commonest {
+		bindings = append(bindings, ui.Bind("+ = - _", "+/-", "count only longer, or also shorter ones", p.changeShortest).Hint("length"))
 	}
+	return bindings
 }
 
-func (p *Places) visit() ui.Action {
-	if p.Selected < 0 || p.Selected >= len(p.repeats()) {
-		return ui.Action{}
-	}
-	return ui.Select(p.repeats()[p.Selected].First)
+func (p *Places) changeShortest(key string) ui.Action {
+	shortest := p.wanted.shortest
+	shortest += ui.Direction(key, "-", "_") * max(shortest/4, 1)
+	return p.show(ranking{kind: commonest, shortest: ui.Clamp(shortest, 1, p.Index.Len())})
 }
 
-func (p *Places) Mouse(m tea.MouseMsg) ui.Action {
-	p.ScrollByWheel(m, len(p.repeats()), p.rows())
-	if i := p.Top + m.Y - 1; ui.Clicked(m) && m.Y >= 1 && i < len(p.repeats()) {
-		p.Selected = i
-		return p.visit()
+// addSuggestion adds the selected suggestion. With none selected it only previews the first.
+func (p *Places) addSuggestion() ui.Action {
+	pattern, selected := p.selection()
+	if !selected {
+		return p.move("down")
 	}
-	return ui.Action{}
+	action := ui.Show("add " + console.Quote(p.Spell(pattern)))
+	return action.AndLeave()
 }
 
 func (p *Places) Draw(c canvas.Canvas) {
 	switch {
 	case !p.ranked.Has(p.wanted):
-		ui.DrawMessage(c, "Ranking the repeats…")
+		ui.DrawMessage(c, "Looking through the text…")
 	case p.ranked.Err != nil:
 		ui.DrawMessage(c, p.ranked.Err.Error())
-	case len(p.repeats()) == 0:
-		ui.DrawMessage(c, "There are none.")
+	case p.preview.Err != nil:
+		ui.DrawMessage(c, p.preview.Err.Error())
+	case len(p.rows) == 0:
+		ui.DrawMessage(c, "There are none. Press → for another list, or esc to close this one.")
 	default:
-		p.drawList(c)
+		p.placeTable.Draw(c)
 	}
-}
-
-func (p *Places) drawList(c canvas.Canvas) {
-	lengthWidth, timesWidth := len("len"), len("times")
-	for _, r := range p.repeats() {
-		lengthWidth = max(lengthWidth, len(glyph.Number(r.First.Len())))
-		timesWidth = max(timesWidth, len(glyph.Number(r.Occurrences)))
-	}
-	row := func(y int, length, times, text string, style canvas.Style) {
-		c.Right(1+lengthWidth, y, length, style)
-		c.Right(2+lengthWidth+timesWidth, y, times, style)
-		c.Line(3+lengthWidth+timesWidth, y, text, style)
-	}
-	row(0, "len", "times", "repeat", canvas.Faint)
-	for i, r := range ui.Visible(p.repeats(), p.Top, p.rows()) {
-		style := canvas.Plain
-		if p.Top+i == p.Selected {
-			style = canvas.Chosen
-			c.Run(0, c.W, i+1, "", style)
-			c.Set(0, i+1, "›", style)
-		}
-		row(i+1, glyph.Number(r.First.Len()), glyph.Number(r.Occurrences), p.head(r.First), style)
-	}
-}
-
-// head spells more of a repeat than a line holds. Its start reads better than its two ends.
-func (p *Places) head(w engine.Range) string {
-	return p.Spelling().Text(p.Index.Substring(w)[:min(w.Len(), p.W)])
 }

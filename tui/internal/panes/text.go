@@ -11,6 +11,7 @@ import (
 	"bass/engine"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/ui"
+	"bass/tui/internal/work"
 	"bass/views"
 	"bass/views/canvas"
 	"bass/views/glyph"
@@ -69,7 +70,7 @@ func locus(records views.Records, w engine.Range, width int) string {
 // pageFrom returns a page of the text that begins at a position.
 func (t *Text) pageFrom(start, w, h int) views.Page {
 	return views.Page{
-		Symbols: written(t.Scene),
+		Symbols: t.Written(),
 		Bytes:   t.Text.Rules.Bytes,
 		Prose:   t.Text.Prose,
 		Records: t.Subject().Records,
@@ -156,9 +157,9 @@ func (t *Text) Bindings() []ui.Binding {
 
 // Edit begins editing, with the caret after the window.
 func (t *Text) Edit() ui.Action {
-	if len(written(t.Scene)) > editLimit {
+	if len(t.Written()) > work.EditLimit {
 		const tooLong = "Only texts of up to %s characters can be edited here. Paste over this one, or open a file."
-		return ui.Notify(fmt.Sprintf(tooLong, glyph.Number(editLimit)))
+		return ui.Notify(fmt.Sprintf(tooLong, glyph.Number(work.EditLimit)))
 	}
 	t.editor = newEditor(t.Scene)
 	return ui.Action{}

@@ -18,9 +18,6 @@ import (
 	"bass/tui/internal/work"
 )
 
-// editLimit is the length of the longest text that is rebuilt at every key.
-const editLimit = 200_000
-
 // An editor changes a text symbol by symbol, or a text of words letter by letter. The text fields
 // of the bubbles library would turn its line ends into spaces and drop its control characters.
 type editor struct {
@@ -35,18 +32,10 @@ type editor struct {
 	hasRecords bool         // line feeds divide records
 }
 
-// written returns what the user reads and edits of the text.
-func written(s *scene.Scene) []rune {
-	if s.Text.Prose != nil {
-		return s.Text.Prose.Letters()
-	}
-	return s.Index.Text()
-}
-
 // newEditor returns an editor with its caret after the window.
 func newEditor(s *scene.Scene) *editor {
 	e := &editor{
-		symbols:     slices.Clone(written(s)),
+		symbols:     slices.Clone(s.Written()),
 		caret:       s.Window.R,
 		revealCaret: true,
 		rules:       s.Text.Rules,

@@ -7,6 +7,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/console"
+	"bass/tui/internal/places"
 	"bass/tui/internal/workspace"
 	"bass/views"
 	"bass/views/canvas"
@@ -20,10 +21,15 @@ type Scene struct {
 	workspace.Workspace
 	Theme *canvas.Theme
 
-	Colours    colouring.Colours
-	Pair       *engine.Pair // the structure on S and T; nil until it is built
-	TreesReady bool         // both trees can list their children at once
-	Waiting    string       // what a pane says while it lacks its tables
+	Colours     colouring.Colours // a long text gets them a little later than the rest
+	ColoursErr  error             // why it will not
+	Edit        *colouring.Edit   // the last change of the text, until the window moves
+	PlaceFinder places.Text       // finds what is worth a look in the text
+
+	LCS        *engine.LCSIndex // answers range LCS; nil until it is built
+	Pair       *engine.Pair     // the paper's structure on S and T, for its steps; nil until it is built
+	TreesReady bool             // both trees can list their children at once
+	Waiting    string           // what a pane says while it lacks its tables
 
 	Results  []engine.Range      // the cells of the last result
 	Compared *console.Comparison // the result of the last affixlcs
@@ -50,6 +56,14 @@ func (s *Scene) Subject() views.Subject {
 		subject.Records = s.Records
 	}
 	return subject
+}
+
+// Written returns what the user reads and edits of the text: its symbols, or the letters of its words.
+func (s *Scene) Written() []rune {
+	if s.Text.Prose != nil {
+		return s.Text.Prose.Letters()
+	}
+	return s.Index.Text()
 }
 
 // Topic returns what the steps explain.

@@ -4,35 +4,34 @@
 package work
 
 import (
+	"cmp"
 	"context"
 
 	"bass/engine"
 	"bass/tui/internal/places"
 	"bass/tui/internal/scene"
-	"bass/tui/internal/undo"
 	"bass/tui/internal/workspace"
-	"bass/views/colouring"
 	"bass/views/grid"
 )
 
-// derive returns the scene of a workspace. It keeps whatever still holds of the scene before.
-func derive(ctx context.Context, before scene.Scene, ws workspace.Workspace, change undo.Change,
-	progress engine.Progress) (after scene.Scene, err error) {
+// derive returns the scene of the workspace that a task has left. It keeps whatever still holds of
+// the scene before.
+func derive(ctx context.Context, task Task, before scene.Scene, ws workspace.Workspace) (after scene.Scene, err error) {
 	after = before
 	after.Workspace = ws
 	if !ws.Other.Same(before.Other) {
-		after.Pair = nil
+		after.LCS, after.Pair = nil, nil
 	}
 	if ws.Index != before.Index {
 		after.TreesReady = false
-		progress("colouring the blocks", 0.95)
-		if after.Colours, err = colouring.Build(ctx, ws.Index); err != nil {
+		after.PlaceFinder = places.NewText(ws.Index, &ws.Text)
+		if err := colour(ctx, task, &before, &after); err != nil {
 			return before, err
 		}
 	}
-	if ws.Index != before.Index && !change.Replay {
+	if ws.Index != before.Index && !task.Change().Replay {
 		after.View.AllTables = false
-		if after.Window, err = firstWindow(ctx, before.Index, &ws, change.Typed); err != nil {
+		if after.Window, err = firstWindow(ctx, task, &before, &after); err != nil {
 			return before, err
 		}
 	}
@@ -46,17 +45,17 @@ func derive(ctx context.Context, before scene.Scene, ws workspace.Workspace, cha
 // firstWindow returns the window on a new text. A workspace begins with the whole text as its
 // window, which says little on a long one. That opens on the place of an edit, or else on a
 // place that is worth a look.
-func firstWindow(ctx context.Context, old *engine.Index, ws *workspace.Workspace, typed bool) (engine.Range, error) {
-	chosen := ws.Aimed || ws.Window != ws.Whole()
+func firstWindow(ctx context.Context, task Task, before, after *scene.Scene) (engine.Range, error) {
+	chosen := after.Aimed || after.Window != after.Whole()
 	switch {
-	case chosen || !grid.SkylineSuits(ws.Index.Len()):
-		return ws.Window, nil
-	case typed:
-		return firstChange(old.Text(), ws.Index.Text()), nil
-	case ws.View.Tab == workspace.GridTab && ws.View.Zoom == workspace.AutoZoom:
-		return places.Opening(ctx, ws.Dict, ws.Spelling().Words != nil)
+	case chosen || !grid.SkylineSuits(after.Index.Len()):
+		return after.Window, nil
+	case task.Change().Typed || after.Edit != nil:
+		return firstChange(before.Index.Text(), after.Index.Text()), nil
+	case after.View.Tab == workspace.GridTab && after.View.Zoom == workspace.AutoZoom:
+		return after.PlaceFinder.Opening(ctx, after.Dict)
 	}
-	return ws.Window, nil
+	return after.Window, nil
 }
 
 // firstChange returns the cell of the first symbol at which a text differs from what it was.
@@ -84,15 +83,21 @@ func merge(done TaskDone, now scene.Scene) scene.Scene {
 		}
 	}
 	if sameText {
-		// These may have been built in the background meanwhile.
-		next.TreesReady = next.TreesReady || now.TreesReady
-		if next.Pair == nil && next.Other.Same(now.Other) {
-			next.Pair = now.Pair
-		}
+		next.Colours, next.Edit = now.Colours, now.Edit
+		keepBuilt(&next, &now)
 	}
 	next.Results, next.Compared = now.Results, now.Compared
 	if next.Differs(&now.Workspace) {
 		next.Results, next.Compared = nil, nil
 	}
 	return next
+}
+
+// keepBuilt gives a scene what has been built for another scene of the same text.
+func keepBuilt(s, other *scene.Scene) {
+	s.TreesReady = s.TreesReady || other.TreesReady
+	if s.Other.Same(other.Other) {
+		s.LCS = cmp.Or(s.LCS, other.LCS)
+		s.Pair = cmp.Or(s.Pair, other.Pair)
+	}
 }

@@ -28,17 +28,20 @@ type needs struct {
 	dict   *engine.Dictionary
 	tables engine.Tables // of that dictionary
 	trees  bool          // the lists of both trees' children
-	pair   bool          // the structure on S and T
+	lcs    bool          // the scene's LCS
+	pair   bool          // the scene's Pair
 }
 
 func needsOf(s *scene.Scene) needs {
 	tab := s.View.Tab
 	small := s.TotalLength() <= instantLength
-	showsLCS := tab == workspace.LCSTab || tab == workspace.StepsTab && s.View.Topic == workspace.LCSTopic
+	hasOther := s.Other.Symbols != nil
+	explainsLCS := tab == workspace.StepsTab && s.View.Topic == workspace.LCSTopic
 	n := needs{
 		dict:  s.Dict,
 		trees: !s.TreesReady && (small || tab == workspace.TreesTab),
-		pair:  s.Other.Symbols != nil && s.Pair == nil && (small || showsLCS),
+		lcs:   hasOther && s.LCS == nil && (small || explainsLCS || tab == workspace.LCSTab),
+		pair:  hasOther && s.Pair == nil && (small || explainsLCS),
 	}
 	if tables := tablesFor(s); !s.Dict.Ready(tables) {
 		n.tables = tables
@@ -74,6 +77,11 @@ func (n needs) build(ctx context.Context, s *scene.Scene, progress engine.Progre
 			return err
 		}
 		s.TreesReady = true
+	}
+	if n.lcs {
+		if s.LCS, err = s.LCSIndex(ctx, progress); err != nil {
+			return err
+		}
 	}
 	if n.pair {
 		if s.Pair, err = s.Workspace.Pair(ctx, progress); err != nil {
@@ -121,7 +129,7 @@ func (t *Tables) start(now *scene.Scene) tea.Cmd {
 	if n.none() || n == t.failed.needs && now.View.Tab == t.failed.tab {
 		return nil
 	}
-	if n.trees || n.pair {
+	if n.trees || n.lcs || n.pair {
 		n.tables = 0 // A view is waiting for those, so they get a job of their own first.
 	}
 	built := *now
@@ -148,14 +156,10 @@ func (t *Tables) useless(now *scene.Scene) bool {
 func (t *Tables) Finish(done TablesBuilt, now *scene.Scene) (notice string) {
 	t.end()
 	t.building = nil
-	built := &done.built
-	if now.Index != built.Index {
+	if now.Index != done.built.Index {
 		return ""
 	}
-	now.TreesReady = now.TreesReady || built.TreesReady
-	if built.Pair != nil && now.Other.Same(built.Other) {
-		now.Pair = built.Pair
-	}
+	keepBuilt(now, &done.built)
 	if done.err == nil || t.dropped {
 		return ""
 	}

@@ -20,6 +20,7 @@ import (
 	"bass/tui/console"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/scene"
+	"bass/views/colouring"
 )
 
 // ListLimit is how many items of a command's list the explorer keeps.
@@ -33,9 +34,10 @@ type Worker struct {
 	Scene *scene.Scene
 	Stdin io.Reader // only the first text may be read from it
 
-	Task   Job
-	Tables Tables
-	queue  []Task
+	Task    Job
+	Tables  Tables
+	queue   []Task
+	colours Latest[*engine.Index, colouring.Colours]
 }
 
 // TaskDone is the message that a task has ended.
@@ -77,14 +79,19 @@ func (w *Worker) Stop() {
 	}
 }
 
-// Start starts the next task or, if there is none, any tables that are needed.
+// Start starts whatever is due: the colours, and the next task or else any tables that are needed.
 func (w *Worker) Start() tea.Cmd {
-	if w.Task.Running() {
-		return nil
+	colours := w.colourLater()
+	switch {
+	case w.Task.Running():
+		return colours
+	case len(w.queue) == 0:
+		return tea.Batch(colours, w.Tables.start(w.Scene))
 	}
-	if len(w.queue) == 0 {
-		return w.Tables.start(w.Scene)
-	}
+	return tea.Batch(colours, w.startTask())
+}
+
+func (w *Worker) startTask() tea.Cmd {
 	task := w.queue[0]
 	w.queue = w.queue[1:]
 	before := *w.Scene
@@ -115,7 +122,7 @@ func runTask(ctx context.Context, task Task, before scene.Scene, env console.Env
 	if err := ws.Build(ctx, &notice.Reporter{Progress: env.Progress}); err != nil {
 		return before, err
 	}
-	return derive(ctx, before, ws, task.Change(), env.Progress)
+	return derive(ctx, task, before, ws)
 }
 
 // Finish takes the end of the running task. Unless the task failed, its workspace is then the scene's.
