@@ -75,7 +75,10 @@ func (m *model) activeKeys() []ui.Binding {
 	if _, listing := m.sideList(); listing {
 		keys = append(keys, m.panes.grid.Bindings()...) // The grid beside the list can still be zoomed.
 	}
-	if lesson := m.panes.lesson; lesson.Playing() {
+	switch lesson := m.panes.lesson; {
+	case lesson.Asking():
+		keys = slices.Concat(lesson.ClickerKeys(), lesson.PageKeys(), keys) // Enter leads back to the guess.
+	case lesson.Playing():
 		keys = slices.Concat(lesson.ClickerKeys(), keys, lesson.PageKeys())
 	}
 	return slices.Concat(keys, m.screenKeys(), m.viewKeys(), m.editKeys(), panes.Jumps(m.scene))
