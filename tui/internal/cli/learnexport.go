@@ -67,7 +67,9 @@ func isSameFile(a, b string) bool {
 func (a *app) exportLesson(ctx context.Context, l lesson.Lesson, flags learnFlags) error {
 	html, mistakes, err := l.Handout(ctx)
 	if err == nil {
-		err = a.writePages(ctx, flags.overwrite, htmlFile{flags.export, html})
+		err = interruptible(ctx, func(ctx context.Context) error {
+			return a.writePages(ctx, flags.overwrite, htmlFile{flags.export, html})
+		})
 	}
 	if err != nil {
 		return failure{err}
@@ -84,7 +86,9 @@ func (a *app) exportLesson(ctx context.Context, l lesson.Lesson, flags learnFlag
 func (a *app) exportPractice(ctx context.Context, p lesson.Practice, flags learnFlags) error {
 	sheet, key, err := p.SheetAndKey(ctx)
 	if err == nil {
-		err = a.writePages(ctx, flags.overwrite, htmlFile{flags.export, sheet}, htmlFile{flags.answers, key})
+		err = interruptible(ctx, func(ctx context.Context) error {
+			return a.writePages(ctx, flags.overwrite, htmlFile{flags.export, sheet}, htmlFile{flags.answers, key})
+		})
 	}
 	if err != nil {
 		return failure{err}

@@ -21,7 +21,7 @@ var sizes = map[Difficulty]size{
 }
 
 // searchLetters are added to a text for a binary search, since a shorter one has too few events.
-const searchLetters = 5
+const searchLetters = 6
 
 // questions returns the questions of a practice.
 func (p Practice) questions() []question {

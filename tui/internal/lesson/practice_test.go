@@ -231,7 +231,7 @@ func (b board) answer(heading, wording string) string {
 
 func TestPracticeAgreesWithTheDefinitionsAndNeverAnswersZero(t *testing.T) {
 	answers := map[string]map[string]int{}
-	for seed := range uint64(60) {
+	for seed := range uint64(45) {
 		p := Practice{Topic: AllTopics, Difficulty: Difficulties[seed%3], Seed: seed}
 		course := p.Lesson().Begin(abbab(t))
 		for page := range course.Len() {

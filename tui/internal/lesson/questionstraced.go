@@ -83,21 +83,23 @@ func (q *question) s2() bool {
 }
 
 // search returns the binary search for the key position, and the opening of a question on it. The
-// search must have at least four events, and must turn both ways.
+// search must turn both ways. It must have five events, or four on a text that is too short for five.
 func (q *question) search() (trace engine.KeyTrace, opening string, suits bool) {
 	trace = q.index.TraceKeyPosition(q.window)
 	var events []string
 	for _, e := range trace.Events {
 		events = append(events, writeEvent(strconv.Itoa(e.Shortest), strconv.Itoa(e.Longest), strconv.Itoa(e.Previous)))
 	}
-	opening = fmt.Sprintf("E_%d = %s: lengths of suffixes @ where they last ended. Start with lo = 1, hi = %d. "+
-		"While lo < hi, probe event m = (lo + hi)/2, rounded down: if the last copy of its longest string starts "+
-		"at l = %d or later, lo = m + 1, else hi = m. ", q.window.R, strings.Join(events, " "), len(events), q.window.L)
+	opening = fmt.Sprintf("E_%d is %s. Search these events from lo = 1 to hi = %d. "+
+		"While lo < hi, probe event m = (lo + hi)/2, rounded down. If the earlier copy of its longest string, "+
+		"which ends at its @, starts at l = %d or later, set lo = m + 1; if not, set hi = m. ", q.window.R, strings.Join(events, " "), len(events), q.window.L)
 	turns := map[bool]bool{}
 	for _, probe := range trace.Probes {
 		turns[probe.Once] = true
 	}
-	return trace, opening, len(events) >= 4 && len(turns) == 2
+	const shortestWithFive = 13
+	enough := len(events) >= 5 || len(events) == 4 && q.index.Len() < shortestWithFive
+	return trace, opening, enough && len(turns) == 2
 }
 
 func (q *question) probes() bool {
@@ -106,12 +108,12 @@ func (q *question) probes() bool {
 	for _, probe := range trace.Probes {
 		probed = append(probed, probe.Event+1)
 	}
-	q.answeredBy(opening+"Which events m are probed, in order?", probed, workspace.KeyPositionTopic)
+	q.answeredBy(opening+"List the m in order.", probed, workspace.KeyPositionTopic)
 	return suits
 }
 
 func (q *question) eventLeft() bool {
 	trace, opening, suits := q.search()
-	q.answeredBy(opening+"At which event lo does it end?", []int{trace.Found + 1}, workspace.KeyPositionTopic)
+	q.answeredBy(opening+"What is lo at the end?", []int{trace.Found + 1}, workspace.KeyPositionTopic)
 	return suits
 }
