@@ -75,7 +75,7 @@ func (o Overview) fillEntries(out surface, r raster, row int) []legendEntry {
 		return []legendEntry{{meaning: "the blocks of a class share a colour"}}
 	}
 	entries := scaleEntries(out, r.Plot, row, o.Spelling.Noun())
-	if r.Projection == plot.Dome && r.Scheme == colouring.ByCountDistinct {
+	if r.ByRow() {
 		entries = append(entries, legendEntry{meaning: "(each row has its own scale)"})
 	}
 	return entries
@@ -141,7 +141,7 @@ func (o Overview) heading(plan plot.Plan) string {
 var axisNames = map[plot.Projection]struct{ x, y string }{
 	plot.Triangle: {"l", "r"},
 	plot.Skyline:  {"start of the repeat", "length"},
-	plot.Dome:     {"centre of the window", "length of the window"},
+	plot.HeatMap:  {"centre of the window", "length of the window"},
 }
 
 // drawAxes numbers and names both axes, and returns the bottom-right corner of the picture.

@@ -4,9 +4,9 @@ package glossary
 
 // Terms are in the order of the course.
 var Terms = []Term{
-	{Name: "T, n", Lesson: "problem", Section: "2", aliases: []string{"t", "n"},
-		Meaning: "The text T = abbab has the length n = 5, and T[2,4] is bba. T[l,r] is the symbols from position l to " +
-			"position r, counted from 1."},
+	{Name: "T, n", Lesson: "problem", Section: "2", aliases: []string{"t", "n", "symbol"},
+		Meaning: "The text T = abbab has the length n = 5, and T[2,4] is bba. T[l,r] is the letters from position l to " +
+			"position r, counted from 1. A symbol is a letter, or a whole word under --words."},
 	{Name: "Window", Lesson: "problem", Section: "1",
 		Meaning: "In abbab, the window [2,5] is bbab. A window is the stretch T[l,r] that a query asks about."},
 	{Name: "Pattern", Lesson: "problem", Section: "1", aliases: []string{"dictionary", "d"},
@@ -69,22 +69,23 @@ var Terms = []Term{
 			"the key position is 3. It is where the shortest suffix that occurs only once in the window starts, and " +
 			"is written pos."},
 	{Name: "A1", Lesson: "distinct", Section: "4.1",
-		Meaning: "With the patterns ab and b, the leaves abbab, bbab and bab each begin with one pattern, so A1 is 3. A1 " +
-			"adds up the patterns that begin each leaf of the window's trie. It equals Count(l,r) − Count(pos+1,r)."},
+		Meaning: "With the patterns ab and b, the leaves abbab, bbab and bab each have one pattern on the way to them, so " +
+			"A1 is 3. A1 adds up those patterns for all leaves of the window's trie. It equals Count(l,r) − " +
+			"Count(pos+1,r)."},
 	{Name: "A2", Lesson: "distinct", Section: "4.1",
 		Meaning: "In the window abbab, A1 counts the pattern b twice, for bbab and for bab. So A2 is 1. A2 is what A1 " +
-			"counts again: for each child of a fork but the first, the patterns that begin the fork's string. " +
-			"CountDistinct is A1 − A2."},
+			"counts again: for each extra branch of a fork, the patterns on the way to the fork. CountDistinct is A1 " +
+			"− A2."},
 	{Name: "S1, S2", Lesson: "distinct", Section: "A.2", aliases: []string{"s1", "s2", "lift"},
 		Meaning: "Take the window [2,5] of abbab, with the patterns ab and b. In row 2, b lies in the block at column 2, " +
 			"so that row is in S1. In row 5, ab lies beyond the block and is new to the window, so that row is in S2. " +
 			"ReportDistinct starts from the rows of S1 and S2. From each, a lift climbs SufTree to shorter patterns, " +
 			"until it meets one that it has reported."},
-	{Name: "E_r", Lesson: "events", Section: "4.2", aliases: []string{"event", "events", "e", "a", "last", "@"},
-		Meaning: "Before the end of abbab, the suffix b last ended at 3, ab at 2, and the three longer ones never. So E_5 " +
-			"is (1 @3) (2 @2) (3…5 @0). An event is a run of suffix lengths that last ended at the same position, or " +
-			"0 for never; the paper calls that position a. E_r is the events of T[1,r]. Each is a stretch of one " +
-			"SufTree path."},
+	{Name: "E_r", Lesson: "events", Section: "4.2", aliases: []string{"event", "events", "e", "a", "last", "@", "copy", "pass", "mark"},
+		Meaning: "Take the suffixes of abbab. The latest earlier copy of b ends at 3, that of ab ends at 2, and the three " +
+			"longer ones have no copy. So E_5 has three events. An event is a run of suffix lengths whose copies end " +
+			"at the same position, which the paper calls a. E_r is the events of T[1,r]. The index finds them by a " +
+			"pass along one SufTree path, which marks each node with r."},
 	{Name: "x_r, y", Lesson: "events", Section: "4.2", aliases: []string{"x_r", "y"},
 		Meaning: "For the window [2,5] of abbab, the SufTree path is b, ab, abbab. Its end is x_5. The window has an " +
 			"earlier b but no earlier ab, so y is the node of ab. x_r is the node of T[1,r], and y is the first node " +
@@ -93,14 +94,14 @@ var Terms = []Term{
 		Meaning: "In abbab, b occurs 3 times and its child bab only once, so the edge between them is light. Along a light " +
 			"edge the number of occurrences at least halves. So a path has at most log₂ n of them."},
 	{Name: "F_l", Lesson: "a2", Section: "4.3", aliases: []string{"b", "next"},
-		Meaning: "In abbab, the prefixes a and ab next start at 4, and the three longer ones never. So F_1 is (1…2 @4) " +
-			"(3…5 @0). F_l is the mirror of E_r, on PreTree: the runs of prefix lengths of T[l,n] that next start at " +
-			"the same position, which the paper calls b."},
-	{Name: "Addition", Lesson: "a2", Section: "4.3", aliases: []string{"additions", "range addition"},
-		Meaning: "In abbab, the suffixes from 2 and from 3 part after b. So a window that starts by 2 and ends at 4 or " +
-			"later has that fork, and the pattern b adds 1 to its A2. Two neighbouring events of F_l give one such " +
-			"addition. If the first ends at length k, and they next start at j and j′, then the PreCount of " +
-			"T[l,l+k−1] is added for r from j + k to j′ + k − 1, or to n if j′ is 0."},
+		Meaning: "Take the prefixes of abbab. The next copies of a and ab both start at 4, and the three longer ones have " +
+			"no copy. So F_1 has two events. F_l is the mirror of E_r, on PreTree: the runs of prefix lengths of " +
+			"T[l,n] whose next copies start at the same position, which the paper calls b."},
+	{Name: "Rectangle", Lesson: "a2", Section: "4.3", aliases: []string{"rectangles", "addition", "additions", "range addition"},
+		Meaning: "In abbab, the suffixes from 2 and from 3 part after b. Every window that starts by 2 and ends at 4 or " +
+			"later has that fork, and the cells of those windows form a rectangle. Its weight is the number of " +
+			"patterns on the way to the fork. A2 is the sum of the weights around a window's cell. Two neighbouring " +
+			"events of F_l give one rectangle, which the paper calls a range addition."},
 	{Name: "LCS", Lesson: "lcs", Section: "A.3", aliases: []string{"s"},
 		Meaning: "For S = baba and the window bbab, it is bab. A longest common substring is a longest string that occurs " +
 			"both in a second string S and in the window."},

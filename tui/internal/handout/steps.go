@@ -3,9 +3,7 @@
 package handout
 
 import (
-	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"bass/tui/internal/workspace"
@@ -15,7 +13,11 @@ import (
 
 // Steps returns the handout of an explanation of a workspace's window: each step's caption and picture.
 func Steps(story steps.Story, ws *workspace.Workspace) []byte {
-	page := Page{Title: story.Title, InPositionOrder: ws.Spelling().Words == nil}
+	page := Page{
+		Title:           story.Title,
+		Intro:           []string{"Section " + story.Section + " of the paper."},
+		InPositionOrder: ws.Spelling().Words == nil,
+	}
 	for i := range story.Steps {
 		part := Step(story, i, ws)
 		part.Heading = fmt.Sprintf("Step %d of %d", i+1, len(story.Steps))
@@ -25,28 +27,12 @@ func Steps(story steps.Story, ws *workspace.Workspace) []byte {
 	return page.HTML()
 }
 
-// Story returns the explanation that a workspace's view is set to.
-func Story(ctx context.Context, ws *workspace.Workspace) (steps.Story, error) {
-	spelling := ws.Spelling()
-	topic := string(ws.View.Topic)
-	subject := steps.Subject{Dict: ws.Dict, Window: ws.Window, Bytes: spelling.Bytes, Words: spelling.Words}
-	err := ws.Prepare(ctx, steps.Needs(topic), nil)
-	if err == nil && ws.View.Topic == workspace.LCSTopic {
-		subject.Pair, err = ws.Pair(ctx, nil)
-	}
-	if err != nil {
-		return steps.Story{}, err
-	}
-	return steps.Tell(topic, subject), nil
-}
-
 // Step returns the caption and the picture of a story's step i, counted from 0.
 func Step(story steps.Story, i int, ws *workspace.Workspace) Part {
-	caption := story.Steps[i].Caption
-	story.Steps = slices.Clone(story.Steps)
-	story.Steps[i].Caption = "" // The page sets it as text, so the picture leaves it out.
-	picture := drawn(ws, story.Title, pageColumns, stepRows, func(c canvas.Canvas) { story.Draw(c, i) })
-	return Part{Caption: caption, Rows: [][]Picture{{picture}}}
+	picture := drawn(ws, story.Title, pageColumns, stepRows, func(c canvas.Canvas) {
+		story.DrawWith(c, i, steps.Notes{Caption: " "}) // The page sets the caption as text.
+	})
+	return Part{Caption: story.Steps[i].Caption, Rows: [][]Picture{{picture}}}
 }
 
 // Given names the text, the patterns and the window of a workspace. What is long is cut.

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"bass/engine"
+	"bass/tui/internal/explanation"
 	"bass/tui/internal/workspace"
 	"bass/views/canvas"
 )
@@ -21,7 +22,7 @@ func TestEachStepHasItsCaptionAndAPicture(t *testing.T) {
 	}
 	ws := &workspace.Workspace{Index: ix, Window: engine.Range{L: 1, R: 10}, View: workspace.FirstView()}
 	ws.Dict = dict
-	story, err := Story(t.Context(), ws)
+	story, err := explanation.Story(t.Context(), ws, ws.View.Topic, nil)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -29,7 +29,7 @@ func (s Stage) Judge(guess string) Verdict {
 }
 
 var (
-	// writtenEvent matches an event as the steps write it, (2…3 @4), or as it is typed, 2-3@4.
+	// writtenEvent matches an event as a verdict writes it, (2…3 @4), or as it is typed, 2-3@4.
 	writtenEvent = regexp.MustCompile(`(\d+)(?:\s*(?:…|\.{2,3}|-|–)\s*(\d+))?\s*@\s*(\d+)`)
 	// plainEvent matches an event as the command events prints it: 2 3 4.
 	plainEvent = regexp.MustCompile(`(\d+)[ ,]+(\d+)[ ,]+(\d+),?`)

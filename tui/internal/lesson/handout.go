@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"bass/tui/console"
+	"bass/tui/internal/explanation"
 	"bass/tui/internal/handout"
 	"bass/tui/internal/workspace"
 )
@@ -67,7 +68,7 @@ func (s Stage) onPaper(ctx context.Context) ([]handout.Part, error) {
 		rows, err := handout.Scene{Workspace: ws, Results: s.Cells, Hidden: s.Question != ""}.Pictures(ctx)
 		return []handout.Part{{Rows: rows}}, err
 	}
-	story, err := handout.Story(ctx, ws)
+	story, err := explanation.Story(ctx, ws, ws.View.Topic, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"bass/samples"
+	"bass/tui/internal/explanation"
 	"bass/tui/internal/handout"
 )
 
@@ -70,7 +71,7 @@ func TestAHandoutShowsWhatEachPageShows(t *testing.T) {
 func TestAHandoutHasTheStepsThatAClickerShows(t *testing.T) {
 	pages, _ := handoutOf(t, `view steps count|say "Mine"|pause|step 3`)
 	ws := staged(t, "view steps count").Workspace
-	story, err := handout.Story(t.Context(), &ws)
+	story, err := explanation.Story(t.Context(), &ws, ws.View.Topic, nil)
 	if err != nil || len(pages) != 3 {
 		t.Fatal(err, len(pages))
 	}

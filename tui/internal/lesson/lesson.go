@@ -4,7 +4,7 @@
 //	lesson.go, facts.go            a script cut into pages, and what its opening comments state
 //	find.go, syllabus.go           a lesson by its name, and the list of the shipped ones
 //	stage.go, steps.go, course.go  playing one page, the steps that belong to it, and playing them all
-//	guess.go, explanation.go       judging a guess, and the steps to the answer
+//	guess.go, answersteps.go       judging a guess, and the steps to the answer
 //	practice.go, draw.go           a lesson of random questions, and the texts that they are on
 //	questions*.go                  the kinds of question
 //	handout.go, sheet.go           a lesson on paper, and a practice as a problem sheet with its key

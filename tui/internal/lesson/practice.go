@@ -38,7 +38,7 @@ func (t Topic) About() string {
 		CountTopic:    "Count, its three regions, and Exists",
 		DistinctTopic: "CountDistinct, the key position and A1",
 		EventsTopic:   "the sets E_r",
-		A2Topic:       "the sets F_l, their additions, and A2",
+		A2Topic:       "the sets F_l, their rectangles, and A2",
 		ReportTopic:   "Report, and the sets S1 and S2 of ReportDistinct",
 		ProbesTopic:   "the binary search for the key position",
 	}[t]

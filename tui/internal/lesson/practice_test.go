@@ -221,7 +221,7 @@ func (b board) answer(heading, wording string) string {
 		return fmt.Sprint(probed)
 	case "Where the binary search ends":
 		_, number = b.search(wording)
-	case "An addition":
+	case "A rectangle of A2":
 		_, fork, _ := strings.Cut(wording, "“")
 		fork, _, _ = strings.Cut(fork, "”")
 		return b.addition(fork)

@@ -45,14 +45,14 @@ var questionKinds = []questionKind{
 	{topic: CountTopic, heading: "Inside the block", pose: (*question).inside, worked: "inside"},
 	{topic: CountTopic, heading: "Exists", pose: (*question).exists},
 	{topic: DistinctTopic, heading: "CountDistinct", pose: (*question).countDistinct, worked: "result"},
-	{topic: DistinctTopic, heading: "The key position", pose: (*question).keyPosition, worked: "result"},
-	{topic: DistinctTopic, heading: "A1", pose: (*question).a1, worked: "tail"},
+	{topic: DistinctTopic, heading: "The key position", pose: (*question).keyPosition, worked: "hand"},
+	{topic: DistinctTopic, heading: "A1", pose: (*question).a1, worked: "columns"},
 	{topic: EventsTopic, heading: "Where a suffix last ended", pose: (*question).lastEnd, worked: "hand"},
 	{topic: EventsTopic, heading: "The size of E_r", pose: (*question).eventCount, worked: "hand"},
 	{topic: EventsTopic, heading: "E_r", pose: (*question).eventsEnding, worked: "hand", writtenOut: true},
 	{topic: A2Topic, heading: "A2", pose: (*question).a2, worked: "forks"},
 	{topic: A2Topic, heading: "F_l", pose: (*question).eventsStarting, worked: "hand", writtenOut: true},
-	{topic: A2Topic, heading: "An addition", pose: (*question).addition, worked: "list"},
+	{topic: A2Topic, heading: "A rectangle of A2", pose: (*question).addition, worked: "list"},
 	{topic: ReportTopic, heading: "The rows of Report", pose: (*question).reportRows},
 	{topic: ReportTopic, heading: "One row of Report", pose: (*question).reportRow},
 	{topic: ReportTopic, heading: "S1", pose: (*question).s1, worked: "s1"},
@@ -172,8 +172,8 @@ func (q *question) lastEnd() bool {
 	w := q.window
 	events := q.index.EventsEnding(w.R)
 	k := slices.IndexFunc(events, func(e engine.Event) bool { return w.Len() <= e.Longest })
-	q.wording = fmt.Sprintf("“{text}” ends at r = %d. At which position did it last end before that? "+
-		"That is the value of its event in E_%[1]d.", w.R)
+	q.wording = fmt.Sprintf("“{text}” ends at r = %d. At which position does its latest earlier copy end? "+
+		"That is what its event in E_%[1]d stores.", w.R)
 	q.command = fmt.Sprintf("events end %d .%d .3", w.R, k+1)
 	return q.index.CountIn(w, engine.Range{L: 1, R: w.R - 1}) > 0 && len(events) > 2
 }
@@ -182,31 +182,33 @@ func (q *question) lastEnd() bool {
 func (q *question) setOfR() (opening string, events int) {
 	q.window.L = 1
 	q.command = fmt.Sprint("events end ", q.window.R)
-	opening = fmt.Sprintf("Each suffix of “{text}” last ended before r = %d at some position, or 0 for never. ", q.window.R)
+	opening = fmt.Sprintf("Each suffix of “{text}” has a latest copy that ends before r = %d, or none. ", q.window.R)
 	return opening, len(q.index.EventsEnding(q.window.R))
 }
 
 func (q *question) eventCount() bool {
 	opening, events := q.setOfR()
-	q.wording = fmt.Sprintf("%sLengths that agree form one event. How many events has E_%d, counting the one for never?",
+	q.wording = fmt.Sprintf("%sLengths whose copies end at the same position form one event. "+
+		"How many events has E_%d, counting the one for no copy?",
 		opening, q.window.R)
 	q.command += " .size"
 	return events >= q.dice.between(2, 4) && events < q.window.R
 }
 
-const typeEvents = "each event as lengths@position, shortest first, in this form: 1@14 2-3@9 4-15@0"
+// answerForm follows a question that asks for a whole set of events.
+const answerForm = "as lengths@position, shortest first, with 0 for no copy: like 1@14 2-3@9 4-15@0"
 
 func (q *question) eventsEnding() bool {
 	opening, events := q.setOfR()
-	q.wording = fmt.Sprintf("%sWrite out E_%d: %s", opening, q.window.R, typeEvents)
+	q.wording = fmt.Sprintf("%sWrite out E_%d, the ends of those copies, %s", opening, q.window.R, answerForm)
 	return events > 2 && events < q.window.R
 }
 
 func (q *question) eventsStarting() bool {
 	l := q.window.L
 	q.window.R = q.index.Len()
-	q.wording = fmt.Sprintf("Each prefix of “{text}” next starts after l = %d at some position, or 0 for never. "+
-		"Write out F_%[1]d: %s", l, typeEvents)
+	q.wording = fmt.Sprintf("Each prefix of “{text}” has a next copy that starts after l = %d, or none. "+
+		"Write out F_%[1]d, the starts of those copies, %s", l, answerForm)
 	q.command = fmt.Sprint("events start ", l)
 	events := len(q.index.EventsStarting(l))
 	return events > 2 && events < q.window.Len()
@@ -221,8 +223,8 @@ func (q *question) addition() bool {
 	k := q.dice.between(1, len(additions))
 	add := additions[k-1]
 	q.window.R = n
-	q.wording = fmt.Sprintf("“{text %d %d}” is the longest string of an event of F_%[1]d, and so a fork with an addition to A2. "+
-		"Give three numbers: its first r, its last r and its weight f.", add.Fork.L, add.Fork.R)
+	q.wording = fmt.Sprintf("In the trie of T[%d,r], the longest suffix adds a branch after “{text %[1]d %d}” for some r. "+
+		"Give three numbers: the first such r, the last, and the weight, which is how many patterns begin that string.", add.Fork.L, add.Fork.R)
 	q.command = fmt.Sprintf("additions %d .%d", add.Fork.L, k)
 	// Most additions run to n, which takes no thought, so three in four of those are turned down.
 	return add.Weight > 0 && (add.Ends.R < n || q.dice.between(0, 3) == 0)

@@ -90,9 +90,9 @@ func (q *question) search() (trace engine.KeyTrace, opening string, suits bool) 
 	for _, e := range trace.Events {
 		events = append(events, writeEvent(strconv.Itoa(e.Shortest), strconv.Itoa(e.Longest), strconv.Itoa(e.Previous)))
 	}
-	opening = fmt.Sprintf("E_%d is %s. Search these events from lo = 1 to hi = %d. "+
-		"While lo < hi, probe event m = (lo + hi)/2, rounded down. If the earlier copy of its longest string, "+
-		"which ends at its @, starts at l = %d or later, set lo = m + 1; if not, set hi = m. ", q.window.R, strings.Join(events, " "), len(events), q.window.L)
+	opening = fmt.Sprintf("The events of E_%d, as (lengths @where their copies end), are %s. Start with lo = 1, hi = %d. "+
+		"While lo < hi, probe event m = (lo + hi)/2, rounded down: if the copy of its longest suffix "+
+		"starts at l = %d or later, set lo = m + 1; if not, hi = m. ", q.window.R, strings.Join(events, " "), len(events), q.window.L)
 	turns := map[bool]bool{}
 	for _, probe := range trace.Probes {
 		turns[probe.Once] = true

@@ -8,6 +8,7 @@ import (
 	"fmt"
 
 	"bass/tui/console"
+	"bass/tui/internal/explanation"
 	"bass/tui/internal/handout"
 )
 
@@ -70,7 +71,7 @@ func (s Stage) workedSteps(ctx context.Context, name string) ([]handout.Part, er
 			return nil, err
 		}
 	}
-	story, err := handout.Story(ctx, &ws)
+	story, err := explanation.Story(ctx, &ws, ws.View.Topic, nil)
 	if err != nil {
 		return nil, err
 	}
