@@ -23,7 +23,7 @@ var lcsCommands = []language.Command{
 		Complete: language.Branch([]string{"file", "none"}, map[string]language.Completer{"file": load.CompleteRequest})},
 	{Usage: "lcs [L R]", Example: "lcs 2 5",
 		Summary: "A longest common substring of S and the window.",
-		Run:     lcs, Traits: language.SmallQuery | language.NeedsNoIndex},
+		Run:     lcs, Scope: language.TextInWindow, Traits: language.SmallQuery | language.NeedsNoIndex},
 	{Usage: "affixlcs prefix|suffix I prefix|suffix J", Example: "affixlcs prefix 3 suffix 2",
 		Summary: "The same for a prefix or suffix of S, then one of the text. " +
 			"Prefix I is 1..I, suffix I starts at I, and m is the length of S.",

@@ -20,7 +20,7 @@ import (
 var listingCommands = []language.Command{
 	{Usage: "tally [L R] [limit K]", Example: "tally 1 n limit 10",
 		Summary: "Each pattern that occurs in the window, with its count and its name, the most frequent first.",
-		Run:     tally, Complete: language.Keywords("limit"), Shows: display.Page},
+		Run:     tally, Scope: language.PatternsInWindow, Complete: language.Keywords("limit"), Shows: display.Page},
 	{Usage: "patterns [limit K]", Example: "patterns limit 20",
 		Summary: "The strings of the dictionary, each at its first occurrence.",
 		Run:     listPatterns, Complete: language.OneOf("limit"), Shows: display.Patterns},

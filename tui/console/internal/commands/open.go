@@ -12,8 +12,10 @@ import (
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/language"
 	"bass/tui/console/internal/load"
+	"bass/tui/console/internal/saved"
 	"bass/tui/internal/files"
 	"bass/tui/internal/notice"
+	"bass/tui/internal/prose"
 	"bass/tui/internal/workspace"
 	"bass/views/glyph"
 )
@@ -39,18 +41,29 @@ func newText(c *language.Call, err error) (answer.Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	c.Workspace.SavedVersion = 0
+	if n, applies := prose.VerbatimNotice(&c.Workspace.Text); applies {
+		c.Reporter.Add(n)
+	}
+	return summaryOfText(c), nil
+}
+
+func summaryOfText(c *language.Call) answer.Summary {
 	c.Remark(c.Workspace.Size())
-	return answer.Summary{Name: c.Workspace.Name, Length: c.Workspace.Len()}, nil
+	return answer.Summary{Name: c.Workspace.Name, Length: c.Workspace.Len()}
 }
 
 func openFile(c *language.Call) (answer.Value, error) {
-	r, err := load.ParseRequest(c, input.Options{})
+	r, err := load.ParseRequest(c, input.Options{Verbatim: saved.ImpliesVerbatim(c.Workspace.SavedVersion)})
 	if err != nil {
 		return nil, err
 	}
 	text, wasWorkspace, err := load.TextOrWorkspace(c, r)
-	if err != nil || wasWorkspace {
-		return newText(c, err)
+	if err != nil {
+		return nil, err
+	}
+	if wasWorkspace {
+		return summaryOfText(c), nil
 	}
 	c.Opener().Compare(r.File, text.Symbols, text.Rules, r.Checksum)
 	c.Workspace.Encoding = r.Options.Encoding
@@ -102,6 +115,7 @@ func openSample(c *language.Call) (answer.Value, error) {
 func setText(c *language.Call) (answer.Value, error) {
 	s := c.Literal()
 	rules := c.Workspace.Text.Rules
+	verbatim := saved.ImpliesVerbatim(c.Workspace.SavedVersion)
 	var format, name string
 	for c.Args.More() {
 		switch {
@@ -115,6 +129,8 @@ func setText(c *language.Call) (answer.Value, error) {
 			rules.Sequence = true
 		case c.Args.Keyword("words"):
 			rules.Words = cmp.Or(rules.Words, new(input.Vocabulary))
+		case c.Args.Keyword("verbatim"):
+			verbatim = true
 		case c.Args.Keyword("format"):
 			format = language.Choice(&c.Args, load.Formats...)
 		case c.Args.Keyword("name"):
@@ -125,6 +141,9 @@ func setText(c *language.Call) (answer.Value, error) {
 	}
 	if err := c.Args.End(); err != nil {
 		return nil, err
+	}
+	if verbatim && rules.Words != nil && !rules.Words.Verbatim {
+		rules.Words = &input.Vocabulary{Verbatim: true}
 	}
 	if format != "" {
 		return newText(c, setTextAsFile(c, s, input.Options{Format: format, IgnoreCase: rules.IgnoreCase}, name))

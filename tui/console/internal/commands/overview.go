@@ -11,6 +11,8 @@ import (
 	"bass/engine/budget"
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/language"
+	"bass/tui/console/internal/syntax"
+	"bass/tui/internal/display"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/places"
 	"bass/tui/internal/workspace"
@@ -25,15 +27,53 @@ const maxPixels = 4_000_000
 var heatQueries = []string{colouring.ByCount.String(), colouring.ByCountDistinct.String(), colouring.BySum.String()}
 
 var overviewCommands = []language.Command{
+	{Usage: "suggest [limit K]", Example: "suggest limit 5",
+		Summary: "Patterns worth trying: the strings that are spread most unevenly over the text, with their counts. Without a limit, the top 20.",
+		Run:     suggest, Complete: language.OneOf("limit"), Shows: display.Page},
 	{Usage: "repeats [limit K]", Example: "repeats limit 2",
 		Summary: "The maximal repeats, the longest first, as rows of l, r and the number of occurrences.",
-		Run:     repeats, Complete: language.OneOf("limit")},
+		Run:     repeats, Scope: language.WholeText, Complete: language.OneOf("limit")},
 	{Usage: "heat count|countdistinct|sum COLUMNS ROWS", Example: "heat count 3 2",
 		Summary: "The pixels of a heat map of the whole text, as rows of l, r and the value, the longest windows first.",
-		Run:     heat, Complete: language.OneOf(heatQueries...)},
+		Run:     heat, Scope: language.PatternsInText, Complete: language.OneOf(heatQueries...)},
 	{Usage: "skyline COLUMNS [L R]", Example: "skyline 3 1 5",
 		Summary: "For each column of the window, a longest repeated substring that starts in it, or none.",
-		Run:     skyline},
+		Run:     skyline, Scope: language.TextInWindow},
+}
+
+type suggestionRow struct {
+	Pattern string `json:"pattern"`
+	Count   int    `json:"count"`
+	plain   string // the pattern in the text's own bytes, which JSON cannot hold
+}
+
+func (row suggestionRow) Lines() iter.Seq[string] {
+	return answer.Lines(fmt.Sprint(row.Count, " ", syntax.Quote(row.plain)))
+}
+
+func suggest(c *language.Call) (answer.Value, error) {
+	const usualLimit = 20
+	limits, err := c.Limits()
+	if err != nil {
+		return nil, err
+	}
+	if limits.Asked == workspace.NoLimit {
+		limits.Asked = usualLimit
+	}
+	ix, rules := c.Workspace.Index, c.Workspace.Text.Rules
+	c.Reporter.Begin("looking for uneven strings")
+	found, err := places.NewText(ix, &c.Workspace.Text).Suggest(c.Ctx, limits.Asked)
+	if err != nil {
+		return nil, err
+	}
+	if len(found) == 0 && limits.Asked > 0 {
+		c.Reporter.Tell("no string is spread unevenly enough to suggest; repeats lists those that occur more than once")
+	}
+	c.Remark(notice.Count(len(found), "suggestion"))
+	return answer.List{Len: c.Keep(len(found)), Item: func(i int) answer.Value {
+		symbols := ix.Substring(found[i].First)
+		return suggestionRow{Pattern: answer.UTF8(symbols, rules), Count: found[i].Count, plain: rules.String(symbols)}
+	}}, nil
 }
 
 // allowPixels refuses a picture that is over the limit, or would not fit in memory.

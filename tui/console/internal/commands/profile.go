@@ -20,7 +20,7 @@ var profileQueries = []string{"count", "countdistinct"}
 var profileCommands = []language.Command{
 	{Usage: "profile [count|countdistinct [WIDTH [STEP]]]", Example: "profile countdistinct 3 1",
 		Summary: "A query over a window that slides along the text, as rows of l, r and the value.",
-		Run:     profile, Complete: language.OneOf(profileQueries...), Shows: display.Chart},
+		Run:     profile, Scope: language.PatternsInText, Complete: language.OneOf(profileQueries...), Shows: display.Chart},
 }
 
 // parseProfile reads count|countdistinct [WIDTH].

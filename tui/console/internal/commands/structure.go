@@ -11,12 +11,13 @@ import (
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/language"
 	"bass/tui/internal/notice"
+	"bass/tui/internal/patterns"
 )
 
 var structureCommands = []language.Command{
 	{Usage: "stats",
 		Summary: "The length, and the numbers of classes, tree nodes, distinct substrings, patterns and absent patterns.",
-		Run:     stats},
+		Run:     stats, Scope: language.WholeText},
 	{Usage: `locate [L R | "STRING"]`, Example: "locate 2 3",
 		Summary: "The block of the window's cell, or of the string's first occurrence: its top-left cell ext, its occurrences, its width and its height.",
 		Run:     locate},
@@ -25,10 +26,10 @@ var structureCommands = []language.Command{
 		Run:     keyPosition, Traits: language.SmallQuery, Tables: engine.ForKeyPosition},
 	{Usage: "a1 [L R]", Example: "a1 1 5",
 		Summary: "A1: the occurrences in the window that start at or before the key position.",
-		Run:     a1, Traits: language.SmallQuery, Tables: engine.ForKeyPosition},
+		Run:     a1, Scope: language.PatternsInWindow, Traits: language.SmallQuery, Tables: engine.ForKeyPosition},
 	{Usage: "a2 [L R]", Example: "a2 1 5",
 		Summary: "A2: how many of those repeat a pattern, so that CountDistinct is A1 − A2.",
-		Run:     a2, Traits: language.SmallQuery, Tables: engine.ForCountDistinct},
+		Run:     a2, Scope: language.PatternsInWindow, Traits: language.SmallQuery, Tables: engine.ForCountDistinct},
 }
 
 // sizes are the answer of stats.
@@ -95,6 +96,11 @@ func locate(c *language.Call) (answer.Value, error) {
 func moveToFirstOccurrence(c *language.Call) {
 	ws := &c.Workspace
 	pattern := c.Pattern()
+	if c.Args.Err() == nil && !ws.Nucleotides {
+		// This gives the notice for a ligature or a soft hyphen that hides an occurrence.
+		_, err := ws.StringsOf(c.Ctx, []patterns.Pattern{pattern}, &c.Reporter)
+		c.Args.Fail(err)
+	}
 	symbols, err := ws.Symbols(pattern.Spelling)
 	c.Args.Fail(err)
 	first, found := ws.Index.Find(symbols)

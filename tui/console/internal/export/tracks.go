@@ -51,6 +51,7 @@ func writeMatches(c *language.Call, r Request, out io.Writer) error {
 		}
 	}
 	t.tellChanges()
+	c.TellOfLicence(language.PatternsInWindow, ws.Window)
 	if acrossRecords > 0 {
 		c.Reporter.Tell("left out " + notice.Count(acrossRecords, "occurrence") + " that no one record holds")
 	}
@@ -103,6 +104,7 @@ func writeProfile(c *language.Call, r Request, out io.Writer) error {
 		}
 	}
 	t.tellChanges()
+	c.TellOfLicence(language.PatternsInText, ws.Whole())
 	fact := "the rows are windows of " + notice.Count(width, ws.Spelling().Noun()) + " that do not overlap"
 	if uncounted > 0 {
 		fact += ", and their edges cut " + notice.Count(uncounted, "occurrence") + ", which no row counts"

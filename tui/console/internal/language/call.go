@@ -110,7 +110,7 @@ func (c *Call) RunCommand(cmd *Command, args syntax.Scanner) error {
 	}
 	if c.Workspace.HasText() && c.Workspace.Index == nil && !cmd.Is(NeedsNoIndex) {
 		if err := c.Workspace.Build(c.Ctx, &c.Reporter); err != nil {
-			return IndexError{err}
+			return IndexError{advice.Error(err)}
 		}
 	}
 	if c.Env.ReadOnly && cmd.Is(WritesFile) {
@@ -123,6 +123,7 @@ func (c *Call) RunCommand(cmd *Command, args syntax.Scanner) error {
 	if err != nil {
 		return advice.Error(err)
 	}
+	c.TellOfLicence(c.Command.Scope, c.Workspace.Window)
 	c.Result.Value = value
 	c.Result.Display.Kind = cmd.Shows
 	c.Result.dict = c.Workspace.Dict

@@ -31,6 +31,7 @@ type Command struct {
 	Complete Completer // nil if no argument can be completed
 	Traits   Traits
 	Tables   engine.Tables // the tables that Call.Window builds for it
+	Scope    Scope
 	Shows    display.Kind
 
 	name string

@@ -47,6 +47,8 @@ func ParseRequest(c *language.Call, defaults input.Options) (Request, error) {
 			r.Options.IgnoreCase = true
 		case args.Keyword("words"):
 			r.Options.Words = true
+		case args.Keyword("verbatim"):
+			r.Options.Verbatim = true
 		default:
 			return r, fmt.Errorf("%w; quote a file name that has spaces", args.End())
 		}

@@ -18,6 +18,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bass/engine/input"
 	"bass/tui/console/internal/syntax"
 )
 
@@ -41,6 +42,14 @@ func CheckVersion(version int) error {
 	}
 	return nil
 }
+
+// ImpliesVerbatim reports whether a workspace of that version is being replayed, and has verbatim
+// words without saying so. Before version 3 a soft hyphen ended a word, and a ligature differed
+// from its letters. The saved positions count words by that rule, so it has to stay.
+func ImpliesVerbatim(version int) bool { return version == 1 || version == 2 }
+
+// IsVerbatim reports whether a text's symbols are words by that older rule.
+func IsVerbatim(rules input.Rules) bool { return rules.Words != nil && rules.Words.Verbatim }
 
 // IsAhead reports whether a saved workspace comes next, without taking any of it.
 func IsAhead(in *bufio.Reader) bool {

@@ -57,7 +57,8 @@ func (w *writer) text(ctx context.Context, ws *workspace.Workspace) error {
 		w.line("sample " + syntax.Quote(ws.Source.Sample))
 		w.line("clear")
 	default:
-		w.line("open " + spellSource(ws.Source) + " checksum " + files.Checksum(ws.Text.Symbols, ws.Text.Rules))
+		w.write("open " + spellSource(ws.Source) + keywordIf(IsVerbatim(ws.Text.Rules), "verbatim"))
+		w.line(" checksum " + files.Checksum(ws.Text.Symbols, ws.Text.Rules))
 	}
 	return nil
 }
@@ -77,6 +78,7 @@ func (w *writer) heldText(ctx context.Context, ws *workspace.Workspace) error {
 	w.write(keywordIf(text.Rules.IgnoreCase, "ignore-case"))
 	w.write(keywordIf(text.Rules.Sequence, "sequence"))
 	w.write(keywordIf(text.Rules.Words != nil, "words"))
+	w.write(keywordIf(IsVerbatim(text.Rules), "verbatim"))
 	w.write(" name " + syntax.Quote(ws.Name))
 	w.endLine()
 	if len(text.Records) > 0 || ws.Path() != "" {
