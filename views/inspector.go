@@ -152,7 +152,8 @@ func (v Inspector) sayOccurrences(s *sheet) {
 	s.term("count")
 
 	places := "…"
-	if room := s.roomBeside("report") - len("  at "); v.ready(engine.ForReport) {
+	if v.ready(engine.ForReport) {
+		room := s.roomBeside("report") - len("  at ")
 		places = list(v.Dict.Report(v.Window), room, v.placeNamer(room))
 	}
 	s.say(places, "  at {}")
@@ -188,7 +189,8 @@ func (v Inspector) sayDistinct(s *sheet) {
 	s.term("countdistinct")
 
 	patterns := v.awaited()
-	if room := s.roomBeside("reportdistinct") - len("  "); v.ready(engine.ForReportDistinct) {
+	if v.ready(engine.ForReportDistinct) {
+		room := s.roomBeside("reportdistinct") - len("  ")
 		spell := func(w engine.Range) string { return v.Spell(w, max(room-6, 3)) }
 		patterns = list(v.Dict.ReportDistinct(v.Window), room, spell)
 	}

@@ -90,9 +90,6 @@ func (p Page) positionsOf(letters engine.Range) engine.Range {
 	return letters
 }
 
-// Across returns the number of symbols in a line, when they stand in columns.
-func (p Page) Across() int { return newColumnLayout(p).across }
-
 // Shown returns the positions in view.
 func (p Page) Shown() engine.Range { return p.layout().shown() }
 

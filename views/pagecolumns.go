@@ -120,7 +120,7 @@ func (p columnLayout) draw(c canvas.Canvas, window engine.Range, style func(lett
 		}
 		if c.Theme.Plain() && window.L <= line.R && window.R >= line.L {
 			if p.pitch >= numberedPitch {
-				tp.Bar(c, y+1, window, canvas.Chosen)
+				tp.Bracket(c, y+1, window)
 			} else {
 				tp.Span(c, y, window, canvas.Plain)
 			}

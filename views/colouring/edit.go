@@ -162,7 +162,8 @@ func (e *Edit) Made(ix *engine.Index) bool { return e != nil && e.after == ix }
 // with their first and last symbols. One that is new has changed if its string repeats.
 func (e *Edit) Changed(w engine.Range) bool {
 	was := uniqueClass(e.before)
-	if old := (engine.Range{L: e.oldPosition(w.L), R: e.oldPosition(w.R)}); e.before.Check(old) == nil {
+	old := engine.Range{L: e.oldPosition(w.L), R: e.oldPosition(w.R)}
+	if e.before.Check(old) == nil {
 		was = e.before.Locate(old).Class
 	}
 	return e.oldClass[e.after.Locate(w).Class] != was

@@ -21,9 +21,6 @@ func HasLargeBlocks(ix *engine.Index) bool {
 	return ix.Stats().Classes <= fewClasses && longest.Len() >= ix.Len()/8
 }
 
-// Telling is the old name of AutoScheme.
-func Telling(d *engine.Dictionary) colouring.Scheme { return AutoScheme(d) }
-
 // AutoScheme returns the scheme that shows most in an overview of a long text: where the patterns
 // lie if they lie unevenly, and otherwise the repeats.
 func AutoScheme(d *engine.Dictionary) colouring.Scheme {
@@ -71,7 +68,8 @@ func Subject(d *engine.Dictionary, scheme colouring.Scheme, spell func(engine.Ra
 		var names []string
 		for w := range d.Patterns(0) {
 			name := spell(w)
-			if weight, _ := d.Weight(w); scheme == colouring.BySum {
+			if scheme == colouring.BySum {
+				weight, _ := d.Weight(w)
 				name = fmt.Sprintf("%s %+d", name, weight)
 			}
 			names = append(names, name)

@@ -24,9 +24,6 @@ const (
 	HeatMap                    // the window's centre and its length
 )
 
-// Dome is the old name of HeatMap.
-const Dome = HeatMap
-
 // A Plan says which cells a picture shows, and what it asks about them.
 type Plan struct {
 	Dict       *engine.Dictionary

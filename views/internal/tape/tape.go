@@ -114,19 +114,8 @@ func (t Tape) Letters(c canvas.Canvas, y int, w engine.Range, style canvas.Style
 	}
 }
 
-// Bar is Letters for a line of its own. Without colour it adds brackets.
-func (t Tape) Bar(c canvas.Canvas, y int, w engine.Range, style canvas.Style) {
-	t.Letters(c, y, w, style)
-	if c.Theme.Plain() && style.Bg != 0 {
-		t.Enclose(c, y, w, "[", "]")
-	}
-}
-
-// Enclose sets a glyph on each side of the symbols of w, where no symbol stands.
-func (t Tape) Enclose(c canvas.Canvas, y int, w engine.Range, before, after string) {
-	if w.R < w.L {
-		return
-	}
+// Bracket sets brackets around the symbols of w that are on the tape, where no symbol stands.
+func (t Tape) Bracket(c canvas.Canvas, y int, w engine.Range) {
 	from, _ := t.place(Find(t.Slots, w.L))
 	_, to := t.place(Find(t.Slots, w.R))
 	set := func(x int, bracket string) {
@@ -135,8 +124,8 @@ func (t Tape) Enclose(c canvas.Canvas, y int, w engine.Range, before, after stri
 			c.Set(x, y, bracket, style)
 		}
 	}
-	set(from-1, before)
-	set(to, after)
+	set(from-1, "[")
+	set(to, "]")
 }
 
 // Span draws a line under the positions of w, with a stop at each end.

@@ -25,7 +25,7 @@ func TestWordsTakeTheirOwnWidthAndFold(t *testing.T) {
 		tp := text.Fit(engine.Range{L: 1, R: 6}, width)
 		tp.Ruler(c, 0)
 		tp.Letters(c, 1, engine.Range{L: 1, R: 6}, canvas.Plain)
-		tp.Bar(c, 1, engine.Range{L: 2, R: 3}, canvas.Chosen)
+		tp.Bracket(c, 1, engine.Range{L: 2, R: 3})
 		ruler, words, _ := strings.Cut(c.String(), "\n")
 		if got := strings.TrimRight(ruler, " ") + "\n" + strings.TrimRight(words, " "); got != want {
 			t.Errorf("in %d cells:\n%s\nwant\n%s", width, got, want)
