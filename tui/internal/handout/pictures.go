@@ -6,6 +6,7 @@ package handout
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"sync"
 
@@ -17,6 +18,7 @@ import (
 	"bass/views/canvas"
 	"bass/views/colouring"
 	"bass/views/figure"
+	"bass/views/glyph"
 	"bass/views/grid"
 )
 
@@ -137,10 +139,15 @@ func (s Scene) dictionaryAndAnswers(subject views.Subject) []Picture {
 		}
 		dictionary.Entries = append(dictionary.Entries, views.Entry{Pattern: pattern})
 	}
-	return []Picture{
-		s.pane("Dictionary", sideRows, dictionary.Draw),
-		s.pane(subject.Name(), sideRows, views.Inspector{Subject: subject}.Draw),
+	title := "Dictionary"
+	if shown := len(dictionary.Entries); int64(shown) < s.Dict.Len() {
+		title += fmt.Sprintf(", %d of %s", shown, glyph.Number(s.Dict.Len()))
 	}
+	pictures := []Picture{s.pane(title, sideRows, dictionary.Draw)}
+	if s.Hidden {
+		return pictures
+	}
+	return append(pictures, s.pane(subject.Name(), sideRows, views.Inspector{Subject: subject}.Draw))
 }
 
 // trees returns both outlines, each at the part that holds the window's node, and the classes next

@@ -41,13 +41,12 @@ func (p Practice) questions() []question {
 func drawSuitable(d dice, kind questionKind, s size, usedTexts map[string]bool) question {
 	const triesForANewText = 1000
 	if kind.topic == ProbesTopic {
-		s.shortest += searchLetters
-		s.longest += searchLetters
+		s = size{shortest: s.shortest + searchLetters, longest: s.longest + searchLetters}
 	}
 	for tries := 0; ; tries++ {
 		q := draw(d, s)
 		q.kind = kind
-		if kind.topic == GridTopic || kind.topic == EventsTopic || kind.topic == ProbesTopic {
+		if kind.topic == GridTopic || kind.topic == EventsTopic {
 			q.patterns = nil // They play no part, and their counts could give an answer away.
 		}
 		if usedTexts[string(q.index.Text())] && tries <= triesForANewText {

@@ -25,7 +25,10 @@ func (l Lesson) Handout(ctx context.Context) (html []byte, mistakes []error, err
 		page.Intro = []string{facts}
 	}
 	for i, stage := range stages {
-		heading := strings.TrimSpace(fmt.Sprintf("%d. %s", i+1, l.pages[i].heading))
+		heading := fmt.Sprint("Page ", i+1)
+		if named := l.pages[i].heading; named != "" {
+			heading = fmt.Sprintf("%d. %s", i+1, named)
+		}
 		parts, err := stage.onPaper(ctx)
 		if ctx.Err() != nil {
 			return nil, nil, ctx.Err()

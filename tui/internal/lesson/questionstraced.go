@@ -85,6 +85,7 @@ func (q *question) s2() bool {
 // search returns the binary search for the key position, and the opening of a question on it. The
 // search must turn both ways. It must have five events, or four on a text that is too short for five.
 func (q *question) search() (trace engine.KeyTrace, opening string, suits bool) {
+	q.window.R = q.index.Len() // The set of the whole text is the likeliest to be large.
 	trace = q.index.TraceKeyPosition(q.window)
 	var events []string
 	for _, e := range trace.Events {
