@@ -57,24 +57,25 @@ func (f frame) drawVerticalAxis(c canvas.Canvas) {
 	}
 }
 
-// drawCurves draws every line first, so that no line hides a mark.
-func (f frame) drawCurves(c canvas.Canvas, curves []curve) {
+// drawCurves draws the lines, and then marks the selected point of each series. A mark can
+// stand only in the middle of a cell, so one at every point would make a straight line
+// look like a staircase.
+func (f frame) drawCurves(c canvas.Canvas, curves []curve, selected int) {
 	for _, curve := range curves {
 		f.drawLine(c, curve)
 	}
 	for _, curve := range curves {
-		for i, height := range curve.heights {
-			if curve.mark != "" {
-				c.Set(f.column(i), f.row(height), curve.mark, curve.style)
-			}
+		if curve.mark != "" {
+			c.Set(f.column(selected), f.row(curve.heights[selected]), curve.mark, curve.style)
 		}
 	}
 }
 
-// drawLine joins the points of a curve by straight lines.
+// drawLine joins the points of a curve by straight lines. That of a series is two dots thick.
 func (f frame) drawLine(c canvas.Canvas, curve curve) {
 	type cell struct{ x, y int }
 	dots := map[cell]rune{}
+	addDot := func(x, y int) { dots[cell{x / dotsWide, y / dotsHigh}] |= brailleDots[y%dotsHigh][x%dotsWide] }
 	for i := range curve.heights {
 		next := min(i+1, len(curve.heights)-1)
 		x0, x1 := f.column(i)*dotsWide, f.column(next)*dotsWide
@@ -83,7 +84,10 @@ func (f frame) drawLine(c canvas.Canvas, curve curve) {
 		for step := range steps + 1 {
 			x := x0 + (x1-x0)*step/steps
 			y := f.dotRow(y0 + (y1-y0)*float64(step)/float64(steps))
-			dots[cell{x / dotsWide, y / dotsHigh}] |= brailleDots[y%dotsHigh][x%dotsWide]
+			addDot(x, y)
+			if curve.mark != "" && y > 0 {
+				addDot(x, y-1)
+			}
 		}
 	}
 	for at, bits := range dots {
@@ -100,7 +104,7 @@ func (f frame) drawNames(c canvas.Canvas, curves []curve) {
 	for i, curve := range highestFirst[:min(len(curves), f.height)] {
 		lowest := f.height - (len(curves) - i) // that leaves room for the rest
 		y := max(min(f.row(end(curve)), lowest), free)
-		c.Line(0, y, cmp.Or(curve.mark, " ")+" "+curve.name, curve.style)
+		c.Line(0, y, curve.name, curve.style)
 		free = y + 1
 	}
 }

@@ -34,7 +34,7 @@ var (
 
 const (
 	gutter    = 8  // cells left of the vertical axis, for its numbers
-	nameWidth = 15 // cells right of the curves, for their names
+	nameWidth = 12 // cells right of the curves, for their names
 )
 
 // A curve is a line of the plot. Its heights are counts divided by n.
@@ -85,7 +85,7 @@ func (p Plot) Draw(c canvas.Canvas, selected int) {
 	c.Line(0, 0, "Divided by n: a level line grows like n, a rising straight one like n log n.", canvas.Faint)
 	f.drawVerticalAxis(c.From(0, 1))
 	p.drawLengths(c.From(0, axisRow), f, selected)
-	f.drawCurves(c.From(gutter+1, 1), curves)
+	f.drawCurves(c.From(gutter+1, 1), curves, selected)
 	f.drawNames(c.From(gutter+f.width+2, 1), curves)
 	for i := range captions {
 		p.drawCaption(c.From(0, axisRow+2+i), p.Series[i], curves[len(curves)-len(p.Series)+i], selected)

@@ -32,7 +32,7 @@ func TestEachCurveStandsAtItsMultipleOfN(t *testing.T) {
 	t.Log("\n" + picture)
 	for _, parts := range [][]string{
 		{"16 n ┤", "n log₂ n"},
-		{" 8 n ┤", "■ ■ steeper"},
+		{" 8 n ┤", "steeper"},
 		{"● linear at n = 1,024: 3,072 ≈ 3.00 n ≈ 0.300 n log₂ n"},
 		{"■ steeper at n = 1,024: 5,120 ≈ 5.00 n ≈ 0.500 n log₂ n"},
 		{" 16 ", " 1,024 ", " 65,536"},
@@ -44,12 +44,12 @@ func TestEachCurveStandsAtItsMultipleOfN(t *testing.T) {
 			t.Errorf("no line has %q", parts)
 		}
 	}
-	for line := range strings.Lines(picture) {
-		if strings.Contains(line, "┤") || strings.Contains(line, "│") {
-			if marks := strings.Count(line, "●"); marks > 0 && marks < 12 {
-				t.Errorf("the linear series is not level: %s", line)
-			}
-		}
+	markRow := func(mark string, selected int) int {
+		above, _, _ := strings.Cut(draw(example(), 78, 22, selected), mark)
+		return strings.Count(above, "\n")
+	}
+	if markRow("●", 0) != markRow("●", 12) || markRow("■", 2) != markRow("●", 0) || markRow("■", 0)-markRow("■", 12) != 6 {
+		t.Error("want 3n level, and the other rising through it by a row for each n")
 	}
 }
 
