@@ -26,8 +26,8 @@ func TestASweepIsPlottedAndOpensTheTextOfALength(t *testing.T) {
 }
 
 func TestExtremesOpensItsStringAndCanBeUndone(t *testing.T) {
-	u := sit(t, console.Setup{}).enters("extremes min classes 7")
-	if got := u.scene.Text.Written(); got != "aaaaaab" && len(got) != 7 {
+	u := sit(t, console.Setup{}).enters("extremes max classes 7")
+	if got := u.scene.Text.Written(); got != "aaaaaaa" {
 		t.Errorf("the text is %q:\n%s", got, u.View())
 	}
 	u.presses("esc u").sees("[abbab]")
@@ -39,7 +39,7 @@ func TestExtremesOpensItsStringAndCanBeUndone(t *testing.T) {
 
 func TestAColouringsTablesAreBuiltOffTheUIThread(t *testing.T) {
 	for _, scheme := range []string{"keypos", "a1", "a2"} {
-		u := sit(t, genome(t))
+		u := sit(t, console.Setup{})
 		u.holding = true
 		u.enters("sample dna:30000").finishesTask().types("colour " + scheme).presses("enter").sees("Working…")
 		if u.scene.Dict.Ready(engine.ForKeyPosition) {

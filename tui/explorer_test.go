@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
@@ -12,6 +13,7 @@ import (
 	"bass/tui/console"
 	"bass/tui/internal/cli"
 	"bass/tui/internal/store"
+	"bass/tui/internal/terminal"
 )
 
 var mississippi = console.Setup{Sample: "mississippi"}
@@ -201,4 +203,36 @@ func TestHelpAndSmallScreens(t *testing.T) {
 	if u.resize(0, 0); u.View() != "" {
 		t.Errorf("a screen of no size shows %q", u.View())
 	}
+}
+
+func TestTheThemeFollowsALateBackgroundUnlessOneWasChosen(t *testing.T) {
+	for theme, follows := range map[string]bool{"": true, "dark": false} {
+		u := sitAt(t, cli.Launch{Theme: theme}, termenv.TrueColor, store.Dir(t.TempDir()))
+		dark := u.View()
+		u.send(terminal.BackgroundMsg{Dark: false})
+		if changed := u.View() != dark; changed != follows {
+			t.Errorf("with the theme %q, the screen changed: %v", theme, changed)
+		}
+	}
+}
+
+func TestALocaleWithoutUTF8GetsASCIIAndAWarning(t *testing.T) {
+	look := terminal.Look{Profile: termenv.Ascii, ASCII: true, Warning: "The locale is not UTF-8."}
+	u := &user{TB: t, model: newModel(cli.Launch{}, look, store.Dir(t.TempDir()), nil)}
+	u.resize(80, 24)
+	u.run(u.Init())
+	u.sees(look.Warning)
+	for _, key := range []string{"1", "2", "3", "4", "?"} {
+		if screen := u.presses(key).View(); strings.ContainsFunc(screen, func(r rune) bool { return r > unicode.MaxASCII }) {
+			t.Errorf("this is not ASCII:\n%s", screen)
+		}
+	}
+}
+
+func TestCopyingReportsOnlyWhatTheTerminalPackageFound(t *testing.T) {
+	u := sit(t, console.Setup{})
+	u.holding = true
+	u.presses("y").sees("q quit")
+	u.send(terminal.CopiedMsg{Notice: "tmux did not take it."})
+	u.sees("tmux did not take it.")
 }

@@ -26,12 +26,16 @@ var interrupts = []ui.Binding{
 
 // screenKeys work even before a text is open.
 func (m *model) screenKeys() []ui.Binding {
+	help := ui.BindFunc("?", "?", "this help", m.openHelp)
+	if m.scene.Loaded() {
+		help = help.Hint("help")
+	}
 	return []ui.Binding{
 		ui.BindAction(":", ":", "type a command", ui.Action{Focus: m.panes.console}).Hint("console"),
 		ui.Bind("tab shift+tab", "tab", "next pane; with Shift, previous", m.nextPane),
 		ui.BindFunc("f", "f", "enlarge the pane, or shrink it back", m.toggleEnlarged),
 		ui.BindFunc("esc", "esc", "stop the work that is running, or back out", m.backOut),
-		ui.BindFunc("?", "?", "this help", m.openHelp).Hint("help"),
+		help,
 		ui.BindFunc("ctrl+t", "ctrl+t", "release the mouse to select text, or take it", m.toggleMouse),
 		ui.BindAction("q", "q", "quit; unsaved edits are offered back", ui.Action{Cmd: tea.Quit}).Hint("quit"),
 	}

@@ -122,7 +122,11 @@ func (s *screen) viewPanes(height int) layout {
 	case !s.scene.Loaded():
 		return pane(p.loading, rest)
 	case listing:
-		return s.withSide(height, p.grid, stack(s.sideWidth(), pane(p.dictionary, border+3), pane(list, rest)))
+		side := stack(s.sideWidth(), pane(p.dictionary, border+3), pane(list, rest))
+		if height >= 36 {
+			side.parts = append(side.parts, pane(p.inspector, border+10))
+		}
+		return s.withSide(height, p.grid, side)
 	case tab == workspace.TreesTab:
 		return s.treePanes(height)
 	case tab == workspace.StepsTab && !s.hasFocus(p.text) && !s.hasFocus(p.dictionary):

@@ -167,3 +167,21 @@ func TestEveryQuestionOfAPracticeFitsTheScreen(t *testing.T) {
 		u.presses("]")
 	}
 }
+
+func TestTheListOfLessonsSaysWhatEachNeedsAndHowLongItTakes(t *testing.T) {
+	u := sit(t, mississippi).presses("t")
+	for _, entry := range lesson.Syllabus(nil) {
+		time, _, _ := entry.Facts.Phrases()
+		u.sees(entry.Facts.String(), strings.TrimSpace(time+" "+strings.Fields(entry.Title)[0])).presses("down")
+	}
+}
+
+func TestAStepHasTheWholeScreenAndOneCaption(t *testing.T) {
+	u := sit(t, mississippi).presses("e").misses("Console").misses("Dictionary")
+	if got, want := u.placed[0].inside(), (rect{y: 1, w: 80, h: 22}); got != want {
+		t.Errorf("the steps have %v", got)
+	}
+	ownCaption := strings.Join(strings.Fields(strings.Split(u.View(), "\n")[2]), " ")
+	u = attend(t, lesson.Parse("One", "sample mississippi\nview steps countdistinct\nsay \"Look here.\"\n", ""))
+	u.sees("Look here.", "Lesson page 1 of 1", "X leave").misses(ownCaption).presses("right").misses("Look here.")
+}

@@ -100,7 +100,9 @@ func (m *model) suggestsPatterns() bool {
 	skyline, overview := grid.DefaultView(s.Index)
 	noPatterns := s.Dict.Len() == 0 && s.AbsentLen() == 0
 	untouched := s.View == workspace.FirstView() && !s.Aimed && s.Edit == nil
-	return skyline && overview && noPatterns && untouched && m.hasFocus(m.panes.grid) && !m.panes.lesson.Playing()
+	_, inOldList := m.focused().(panes.SideList)
+	atGrid := (m.hasFocus(m.panes.grid) || inOldList) && !m.panes.lesson.Playing()
+	return skyline && overview && noPatterns && untouched && atGrid
 }
 
 // welcome says what bass is for, what the first picture shows, and which keys to try.

@@ -78,3 +78,10 @@ func TestPlacesGoesThroughTheMemoryGuard(t *testing.T) {
 	memory.Available = func() int64 { return 0 }
 	u.presses("P left").sees("not enough memory")
 }
+
+func TestAKeyPressedBeforeTheSuggestionsAreThereIsNotLost(t *testing.T) {
+	u := openBook(t).presses("esc")
+	u.holding = true
+	u.presses("P down").sees("Looking through the text…").release()
+	u.sees("preview", "count of Walrus")
+}

@@ -77,11 +77,12 @@ func (p *Console) top() int { return max(len(p.lines)-p.rows()-p.scrolledBack, 0
 func (p *Console) Hide() { p.showsPage = false }
 
 func (p *Console) Sync(w, h int, focused bool) tea.Cmd {
+	staysFocused := p.Focused && focused
 	p.Base.Sync(w, h, focused)
 	p.prefilled = p.prefilled && focused
 	p.showsPage = p.showsPage && focused
 	grew := p.layOut(w - margins)
-	if grew || !focused {
+	if grew || !staysFocused {
 		p.scrolledBack = p.lastHeight - p.rows() // A long answer is shown from its start.
 	}
 	p.scrolledBack = ui.Clamp(p.scrolledBack, 0, len(p.lines)-p.rows())

@@ -70,6 +70,9 @@ func (*Places) Title() string { return "Places" }
 func (p *Places) Labels() (detail, note string) {
 	switch p.wanted.kind {
 	case suggested:
+		if pattern, selected := p.selection(); selected && !p.preview.Has(pattern) {
+			return "suggestions", "making the preview…"
+		}
 		return "suggestions", "spread most unevenly"
 	case longest:
 		return "longest repeats", "without runs and blanks"
@@ -87,23 +90,23 @@ func (p *Places) GridMode() GridMode {
 func (p *Places) Sync(w, h int, focused bool) tea.Cmd {
 	p.Base.Sync(w, h, focused)
 	wanted, text := p.wanted, p.PlaceFinder
-	ranking := p.ranked.Ask(wanted, func(ctx context.Context) ([]placeRow, error) { return wanted.rows(ctx, text) })
+	listing := p.ranked.Ask(wanted, func(ctx context.Context) ([]placeRow, error) { return wanted.rows(ctx, text) })
 	if p.ranked.Has(wanted) {
 		p.rows = p.ranked.Value
 	}
 	p.headings = []string{"len", "times", "repeat"}
 	if wanted.kind != suggested {
-		return ranking
+		return listing
 	}
 	p.headings = []string{"times", "pattern"}
 	pattern, selected := p.selection()
 	if !selected {
-		return ranking
+		return listing
 	}
 	previewing := p.preview.Ask(pattern, func(ctx context.Context) (*engine.Dictionary, error) {
 		return text.NewDictionary(ctx, engine.Edit{Add: []engine.Range{pattern}})
 	})
-	return tea.Batch(ranking, previewing)
+	return tea.Batch(listing, previewing)
 }
 
 func (p *Places) Hide() {

@@ -68,11 +68,9 @@ func (t *placeTable) visit() ui.Action {
 	return ui.Action{}
 }
 
-// move takes one of ui.ListKeys.
+// move takes one of ui.ListKeys. Before there are rows, it selects the first one to come.
 func (t *placeTable) move(key string) ui.Action {
-	if len(t.rows) > 0 {
-		t.Move(key, len(t.rows), t.height())
-	}
+	t.Move(key, len(t.rows), t.height())
 	return t.visit()
 }
 
