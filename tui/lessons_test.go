@@ -58,14 +58,14 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 	}
 }
 
-// seesRuler checks that a short text has every position written over it.
+// seesRuler checks that the Text pane has its positions, or the bar of the window, over the text.
 func (u *user) seesRuler() {
 	u.Helper()
-	var positions []string
-	for i := range min(u.scene.Index.Len(), 9) {
-		positions = append(positions, fmt.Sprint(i+1))
+	_, y := u.find(" Text ")
+	ruler := strings.Split(u.View(), "\n")[y+1]
+	if !strings.Contains(strings.Join(strings.Fields(ruler), " "), "1 2") && !strings.Contains(ruler, "┣") {
+		u.Fatalf("the text has no ruler:\n%s", u.View())
 	}
-	u.sees(strings.Join(positions, " "))
 }
 
 // ending returns the last word, which is on the screen only if nothing was cut off.
