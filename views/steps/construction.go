@@ -58,7 +58,7 @@ func (s constructionStory) ext() {
 // occurrences draws the first occurrences of the window's string, grown to a longer one, each with
 // a symbol more on either side.
 func (s constructionStory) occurrences(grownTo engine.Range) stage.Table {
-	var table stage.Table
+	table := stage.Table{Airy: true}
 	for k := range min(s.cell.Occurrences, walkedRows) {
 		own := s.ix.Occurrence(s.w, k)
 		grown := span(own.L-(s.w.L-grownTo.L), own.R+(grownTo.R-s.w.R))
