@@ -48,6 +48,9 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 				u.presses("right down ]")
 			}
 			u.presses(`\`)
+			if question, answer, _, _ := u.stage(); question != "" { // Bringing the page back has opened it again.
+				u.types(strings.Trim(answer, "[]")).presses("enter")
+			}
 			for page := len(screens) - 1; page >= 0; page-- {
 				if u.View() != screens[page] {
 					t.Fatalf("page %d differs on the way back:\n%s\nand was\n%s", page+1, u.View(), screens[page])
@@ -73,7 +76,13 @@ func ending(caption string) string { return caption[strings.LastIndex(caption, "
 
 func TestTheNumbersInCaptionsComeFromTheEngine(t *testing.T) {
 	caption := regexp.MustCompile(`(?m)^(?:say|ask) "(.*)"`)
-	allowed := regexp.MustCompile(`\{[^}]*\}|\b[AS][12]\b|\(\d+,\d+\)|affixlcs [\w ]+|@0|in this form: .*`)
+	// A caption may point at places, and give a formula or the form of an answer. It may not state a result.
+	allowed := regexp.MustCompile(strings.Join([]string{
+		`\{[^}]*\}`,
+		`(?i)\b(rows?|column|position|from|by|lengths|r =|window starts at|window from) \d+((, | to | and )\d+)*`,
+		`T\[\d+,\d+\]|\b[AaS][12]\b|E_\d+|2n|n²/2|− 1\b|0s and 1s`,
+		`affixlcs [\w ]+|with 0 for no copy.*`,
+	}, "|"))
 	for _, l := range samples.Lessons() {
 		for _, found := range caption.FindAllStringSubmatch(l.Script, -1) {
 			if strings.ContainsAny(allowed.ReplaceAllString(found[1], ""), "0123456789") {

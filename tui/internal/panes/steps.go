@@ -48,10 +48,11 @@ type origin struct {
 
 // A storyKey holds all that an explanation depends on.
 type storyKey struct {
-	dict   *engine.Dictionary
-	pair   *engine.Pair
-	window engine.Range
-	topic  string
+	dict     *engine.Dictionary
+	pair     *engine.Pair
+	window   engine.Range
+	topic    string
+	coloured bool // A long text gets its class colours a moment after it opens.
 }
 
 // A Tick is the message that it is time for the next step. Only the last one asked for counts.
@@ -82,7 +83,7 @@ func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
 	if last := len(p.openedFrom) - 1; last >= 0 && p.openedFrom[last].opened != topic {
 		p.openedFrom = nil // The user has gone on to another topic.
 	}
-	p.wanted = storyKey{dict: p.Dict, pair: p.Pair, window: p.Window, topic: topic}
+	p.wanted = storyKey{dict: p.Dict, pair: p.Pair, window: p.Window, topic: topic, coloured: p.Colours.Built()}
 	isLCS := p.View.Topic == workspace.LCSTopic
 	if !p.Dict.Ready(steps.Needs(topic)) || isLCS && p.Pair == nil {
 		p.story.Clear()
