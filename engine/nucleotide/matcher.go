@@ -77,7 +77,7 @@ func (m *Matcher) Variants(ctx context.Context, pattern []rune) (variants []Vari
 	} else {
 		variants = m.lookUp(pattern)
 	}
-	slices.SortFunc(variants, func(a, b Variant) int { return a.First.Compare(b.First) })
+	slices.SortFunc(variants, func(a, b Variant) int { return a.First.L - b.First.L }) // All have one length.
 	return variants, err
 }
 

@@ -1,8 +1,9 @@
 // Package prose finds what a publisher has added to a book, and a reader overlooks.
-package prose
-
+//
 // Project Gutenberg puts a header before a book and a licence after it, and marks both
 // borders with a line. Books are often joined into one file, so there may be many of each.
+// This file finds them, and typeset.go finds the matches that ligatures and soft hyphens hide.
+package prose
 
 import (
 	"fmt"
@@ -83,41 +84,38 @@ var (
 // again. It tells where one of them borders on a text that has no marks of its own.
 const longestSilence = 5000
 
+// licencesIn follows the lines that name Gutenberg. Such lines close together make a passage,
+// which is a header if it ends with a header's mark, and a licence from a licence's mark on.
 func licencesIn(letters []rune) Licences {
 	var found Licences
-	var part engine.Range // the lines since the last border that name Gutenberg, and all between
-	inLicence := false
+	passage := engine.Range{L: 1, R: 0} // It starts with the text, unless the first such line is far in.
+	var inLicence, afterHeader bool
 	for line := range markedLines(letters) {
-		if line.L-part.R > longestSilence {
+		if afterHeader || line.L-passage.R > longestSilence {
 			if inLicence {
-				found = append(found, engine.Range{L: part.L, R: paragraphEnd(letters, part.R)})
+				found = append(found, engine.Range{L: passage.L, R: paragraphEnd(letters, passage.R)})
 			}
-			part.L = line.L
+			passage.L = line.L
 			inLicence = false
-		} else if part.L == 0 {
-			part.L = line.L
-			if len(found) == 0 {
-				part.L = 1
-			}
 		}
-		part.R = line.R
+		passage.R = line.R
 
-		switch spelled := string(letters[line.L-1 : line.R]); {
-		case headerEnd.MatchString(spelled):
-			found = append(found, part)
-			part.L = 0
+		spelled := string(letters[line.L-1 : line.R])
+		afterHeader = headerEnd.MatchString(spelled)
+		if afterHeader {
+			found = append(found, passage)
 			inLicence = false
-		case licenceStart.MatchString(spelled) && !inLicence:
-			part.L = line.L
+		} else if !inLicence && licenceStart.MatchString(spelled) {
+			passage.L = line.L
 			inLicence = true
 		}
 	}
 	if inLicence {
-		part.R = paragraphEnd(letters, part.R)
-		if len(letters)-part.R <= longestSilence {
-			part.R = len(letters)
+		passage.R = paragraphEnd(letters, passage.R)
+		if len(letters)-passage.R <= longestSilence {
+			passage.R = len(letters)
 		}
-		found = append(found, part)
+		found = append(found, passage)
 	}
 	return found
 }
@@ -146,7 +144,7 @@ func markedLines(letters []rune) iter.Seq[engine.Range] {
 	}
 }
 
-// spells reports whether letters begin with phrase, which is ASCII in lower case, in either case.
+// spells reports whether letters begin with phrase, in either case. The phrase is lower-case ASCII.
 func spells(letters []rune, phrase string) bool {
 	const lowerCaseBit = 0x20
 	for i := range len(phrase) {

@@ -14,6 +14,8 @@ import (
 
 	"bass/engine/budget"
 	"bass/engine/input"
+	"bass/tui/internal/notice"
+	"bass/views/glyph"
 )
 
 // A Typesetting finds the matches that typeset symbols hide in one text. It does no work
@@ -52,7 +54,8 @@ func (t *Typesetting) Hidden(ctx context.Context, pattern []rune) (n input.Notic
 	for _, symbol := range pattern {
 		plain = appendPlain(plain, symbol)
 	}
-	first, count := len(t.origin), 0
+	first := len(t.origin)
+	count := 0
 	for _, at := range t.plain.Lookup(plain, -1) {
 		if !slices.Equal(t.writtenAt(at, len(plain)), pattern) {
 			first = min(first, at)
@@ -62,15 +65,12 @@ func (t *Typesetting) Hidden(ctx context.Context, pattern []rune) (n input.Notic
 	if count == 0 {
 		return n, false
 	}
-	matches := "1 match"
-	if count > 1 {
-		matches = fmt.Sprint(count, " matches")
-	}
+	culprit := cause(t.writtenAt(first, len(plain)), pattern)
 	return input.Notice{
 		Kind:   input.NoticeDoubt,
-		Fact:   fmt.Sprintf("%s hides %s of %.40q", cause(t.writtenAt(first, len(plain)), pattern), matches, string(pattern)),
+		Fact:   fmt.Sprintf("%s hides %s of %s", culprit, glyph.Count(count, "match", "matches"), notice.Excerpt(string(pattern))),
 		Detail: fmt.Sprint("the first is at ", t.origin[first]+1),
-		Option: "words",
+		Option: notice.Words,
 		Effect: "reads words as they look",
 	}, true
 }
@@ -114,6 +114,7 @@ func cause(written, pattern []rune) string {
 	for same < min(len(written), len(pattern)) && written[same] == pattern[same] {
 		same++
 	}
+	// If neither has one just there, the match begins or ends inside a ligature of the text.
 	suspects := slices.Concat(written[same:min(same+1, len(written))], pattern[same:], written)
 	switch symbol := suspects[slices.IndexFunc(suspects, isTypeset)]; {
 	case symbol == '\u00ad':
