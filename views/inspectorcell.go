@@ -76,11 +76,10 @@ type node struct {
 
 // sayNode names a node and its parent: by their strings if those fit, and otherwise by their lengths.
 func (v Inspector) sayNode(s *sheet, twoLines bool, n node) {
-	holds := "Its " + n.line + " holds {}"
 	brief := strings.ToUpper(n.line[:1]) + n.line[1:] + ": {}"
 	own := v.stringsOf(n, s.W-canvas.Width(brief)+len("{}"))
 	if twoLines {
-		s.say(own, holds, brief)
+		s.say(own, "Its "+n.line+" holds {}", brief)
 		s.term(n.tree + " node")
 		if n.parent.Len() == 0 {
 			s.say("", "  and reaches the diagonal")
@@ -95,7 +94,7 @@ func (v Inspector) sayNode(s *sheet, twoLines bool, n node) {
 	if n.parent.Len() > 0 {
 		parent = ", " + n.side + " " + v.Spell(n.parent, s.W)
 	}
-	s.say(own, holds+parent, brief+parent, holds, brief)
+	s.say(own, brief+parent, brief)
 	s.term(n.tree)
 }
 
