@@ -10,9 +10,12 @@ import (
 	"context"
 	"sort"
 
+	"bass/engine/budget"
 	"bass/engine/internal/dominance"
 	"bass/engine/internal/flat"
 )
+
+const theA2 = "the table of A2"
 
 // a2 is A2 without the pending changes, in O(log n) time.
 func (s *static) a2(w Range) int64 {
@@ -37,34 +40,58 @@ func (s *static) weightOfFork(v, length int32) int32 {
 // sumAdditions reads each set of F once, as it is painted. F_l is group n−l of the sums.
 func (s *static) sumAdditions(ctx context.Context) (*dominance.Sums, error) {
 	n := s.ix.Len()
+	f, err := s.listWeights(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer flat.Discard(f)
 	source := func(ctx context.Context, lo, hi int, emit func([]dominance.Term) error) error {
 		var terms []dominance.Term
-		return s.ix.paint(ctx, &s.ix.pre, int32(lo), int32(hi), func(_ int32, events []event) error {
-			terms = s.appendTerms(terms[:0], events)
+		return s.ix.paint(ctx, &s.ix.pre, int32(lo), int32(hi), f, func(_ int32, events []event) error {
+			terms = appendTerms(terms[:0], events, f, int32(n))
 			return emit(terms)
 		})
 	}
-	return dominance.NewSums(ctx, "the table of A2", n, n+1, source)
+	return dominance.NewSums(ctx, theA2, n, n+1, source)
+}
+
+// listWeights returns f by inner node of PreTree. For all substrings it returns nil, since f
+// is then the node's length, which each event has.
+func (s *static) listWeights(ctx context.Context) ([]int32, error) {
+	if s.all {
+		return nil, nil
+	}
+	nodes := s.ix.pre.leaves
+	if err := budget.Ask(ctx, theA2, flat.Size[int32](int(nodes))); err != nil {
+		return nil, err
+	}
+	f := flat.Make[int32](int(nodes))
+	for v := int32(1); v < nodes; v++ {
+		f[v] = s.f(v)
+	}
+	return f, nil
 }
 
 // appendTerms appends the two ends of each addition of one set of F. An event with the
 // bottom node u1 next starts at j1, and the event below it at j0. Together they add f(u1)
 // for the r from j1 + len(u1) to before j0 + len(u1).
-func (s *static) appendTerms(terms []dominance.Term, events []event) []dominance.Term {
-	n := s.ix.pre.n
+func appendTerms(terms []dominance.Term, events []event, f []int32, n int32) []dominance.Term {
 	j0 := n + 1
 	for i := len(events) - 1; i >= 0; i-- {
 		e := events[i]
-		f := s.weightOfFork(e.node, e.len)
-		if f == 0 {
+		weight := e.len
+		if f != nil {
+			weight = f[e.node]
+		}
+		if weight == 0 {
 			break // f only falls on the way up
 		}
 		j1 := n + 1 - e.time
 		if from := j1 + e.len; from <= n {
-			terms = append(terms, dominance.Term{Y: from, Weight: f})
+			terms = append(terms, dominance.Term{Y: from, Weight: weight})
 		}
 		if to := j0 + e.len; to <= n {
-			terms = append(terms, dominance.Term{Y: to, Weight: -f})
+			terms = append(terms, dominance.Term{Y: to, Weight: -weight})
 		}
 		j0 = j1
 	}

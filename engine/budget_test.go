@@ -151,7 +151,7 @@ func TestAsksBoundTheAllocations(t *testing.T) {
 func TestNoPhaseOfABuildStopsAsking(t *testing.T) {
 	want := map[string]int{
 		"index": 8, "dictionary": 5, "pending edit": 3, "rebuild": 4,
-		"E": 6, "F": 7, "event counts": 3, "A2": 10, "A2 of all": 9,
+		"E": 6, "F": 7, "event counts": 3, "A2": 11, "A2 of all": 9,
 		"S1 and S2": 6, "Report": 2, "Sum": 7, "children": 1,
 		"occurrences": 0, // the pending edit has built them
 		"pair":        11, "LCS index": 4, "affixes 0": 6, "affixes 1": 5, "affixes 2": 5, "affixes 3": 5,

@@ -34,7 +34,7 @@ func (ix *Index) countEvents(ctx context.Context, t *tree) (events, additions in
 	var allEvents, allAdditions atomic.Int64
 	err = flat.Split(ctx, ix.Len(), chunkTimes, func(ctx context.Context, lo, hi int) error {
 		var events, additions int
-		err := ix.paint(ctx, t, int32(lo), int32(hi), func(_ int32, set []event) error {
+		err := ix.paint(ctx, t, int32(lo), int32(hi), nil, func(_ int32, set []event) error {
 			events += len(set) + 1 // the painter leaves out the last
 			for _, e := range set {
 				// An addition covers no r if the next occurrence ends with the text.

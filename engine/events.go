@@ -43,18 +43,20 @@ type painter struct {
 	// on a heavy path it has instead the negative of its place in heavy.nodes.
 	colours []int32
 	heavy   heavyPaths
+	byNode  []int32 // what the visitor will read, or nil
 	// A stop is a node of a path that is on no heavy path, or its lowest node on one. Each
 	// is stored as an edge up to it, which also has its length. They are listed from below.
 	stops  [maxStops + 1][lanes]edge
 	depths [lanes]int // the number of stops in each lane
 }
 
-// paint visits the sets of the times after from, up to and including to.
-func (ix *Index) paint(ctx context.Context, t *tree, from, to int32, visit visitor) error {
+// paint visits the sets of the times after from, up to and including to. If the visitor reads
+// an array at the events' nodes, byNode names it, so that it is fetched ahead. Otherwise it is nil.
+func (ix *Index) paint(ctx context.Context, t *tree, from, to int32, byNode []int32, visit visitor) error {
 	if err := budget.Ask(ctx, theEvents, flat.Size[int32](int(t.leaves))); err != nil {
 		return err
 	}
-	p := &painter{tree: t, colours: t.coloursAfter(from)}
+	p := &painter{tree: t, colours: t.coloursAfter(from), byNode: byNode}
 	defer flat.Discard(p.colours)
 	var err error
 	if p.heavy, err = ix.findHeavyPaths(ctx, t, p.colours); err != nil {
@@ -115,11 +117,24 @@ func (p *painter) climb(first, last int32) {
 			allNodes |= above[lane].parent
 			p.depths[lane] += bit(stop.parent != 0)
 		}
+		if p.byNode != nil {
+			touchStops(p.byNode, here)
+		}
 		if allColours < 0 {
 			p.skipHeavyPaths(here, above)
 		}
 		climbing = allNodes != 0
 	}
+}
+
+// touchStops is [flat.Touch] for the nodes of some stops.
+//
+//go:noinline
+func touchStops(byNode []int32, stops *[lanes]edge) (sum int32) {
+	for _, stop := range stops {
+		sum += byNode[stop.parent]
+	}
+	return sum
 }
 
 // skipHeavyPaths moves the next stop of each lane that is on a heavy path to above that path.

@@ -102,7 +102,7 @@ func (ix *Index) listEvents(ctx context.Context, t *tree) (*eventSets, error) {
 	sets := &eventSets{chunks: make([]eventChunk, chunks), ends: flat.Make[setEnd](n)}
 	err := flat.Split(ctx, n, chunkTimes, func(ctx context.Context, lo, hi int) error {
 		w := &chunkWriter{sets: sets, withBottoms: t == &ix.pre, arena: packed.Arena{What: theEvents}}
-		return ix.paint(ctx, t, int32(lo), int32(hi), func(time int32, events []event) error {
+		return ix.paint(ctx, t, int32(lo), int32(hi), nil, func(time int32, events []event) error {
 			return w.add(ctx, time, events)
 		})
 	})

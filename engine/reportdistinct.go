@@ -118,7 +118,7 @@ func (s *static) findBoundariesOfS2(ctx context.Context, links *suffixLinks, bou
 		return nil
 	}
 	return flat.Split(ctx, int(suf.n), chunkTimes, func(ctx context.Context, lo, hi int) error {
-		return s.ix.paint(ctx, suf, int32(lo), int32(hi), visit)
+		return s.ix.paint(ctx, suf, int32(lo), int32(hi), nil, visit)
 	})
 }
 

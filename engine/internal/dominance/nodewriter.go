@@ -16,10 +16,11 @@ type nodeWriter struct {
 	node   *node
 	bottom bool // whether the node's children are groups
 
-	// The stretch that is being filled has len entries.
-	len     int
-	tags    [stretchLen]byte
-	weights [stretchLen]int64
+	// The stretch that is being filled has len entries, and ends when it has limit.
+	len, limit int
+	tags       [stretchLen]byte
+	weights    [stretchLen]int64
+	magnitude  int64 // of its heaviest weight
 
 	// These count from the start of the node.
 	ys           int
@@ -31,39 +32,53 @@ type nodeWriter struct {
 func (w *nodeWriter) begin(n *node, bottom bool) {
 	w.node = n
 	w.bottom = bottom
+	w.limit = stretchLen
 	w.ys = 0
 	clear(w.childWeights[:])
 	clear(w.childEntries[:])
 }
 
-// write takes sorted entries, among them all that have the last one's Y. It merges those
-// that share a Y, in place, and returns them as the entries of the parent's given child.
-func (w *nodeWriter) write(ctx context.Context, entries []entry, asChild int) ([]entry, error) {
-	merged := 0
-	var weight int64 // of the present Y, so far
-	for i, e := range entries {
-		// There is no branch on last, since whether a Y repeats is unpredictable.
-		last := 1
-		if i+1 < len(entries) {
-			last = bit(entries[i+1].y != e.y)
+// write takes sorted entries, among them all that have the last one's Y.
+func (w *nodeWriter) write(ctx context.Context, entries []entry) error {
+	for len(entries) > 0 {
+		count := min(len(entries), w.limit-w.len)
+		nextY := int32(noY)
+		if count < len(entries) {
+			nextY = entries[count].y
 		}
-		w.tags[w.len] = byte(int(e.child) | last*lastOfY)
-		w.weights[w.len] = e.weight
-		w.len++
-		w.ys += last
-
-		weight += e.weight
-		entries[merged] = entry{y: e.y, child: int32(asChild), weight: weight}
-		merged += last
-		weight &= int64(last - 1) // 0 after the last
-
-		if w.len == stretchLen {
+		w.add(entries[:count], nextY)
+		entries = entries[count:]
+		if w.len == w.limit {
 			if err := w.endStretch(ctx); err != nil {
-				return nil, err
+				return err
 			}
 		}
 	}
-	return entries[:merged], nil
+	return nil
+}
+
+// add puts entries into the stretch. nextY is the Y of the entry after them.
+func (w *nodeWriter) add(entries []entry, nextY int32) {
+	tags := w.tags[w.len:][:len(entries)]
+	weights := w.weights[w.len:][:len(entries)]
+	ys, magnitude := w.ys, w.magnitude // locals stay in registers
+	for i := len(entries) - 1; i >= 0; i-- {
+		e := &entries[i]
+		last := bit(e.y != nextY)
+		nextY = e.y
+		ys += last
+		tags[i] = byte(int(e.child) | last*lastOfY)
+		weights[i] = e.weight
+		magnitude = max(magnitude, e.weight, -e.weight)
+		w.childWeights[e.child&childMask] += e.weight
+	}
+	if !w.bottom {
+		for _, tag := range tags {
+			w.childEntries[tag&childMask]++
+		}
+	}
+	w.ys, w.magnitude = ys, magnitude
+	w.len += len(entries)
 }
 
 // endStretch adds the entries that are waiting, if any, to the node.
@@ -72,15 +87,13 @@ func (w *nodeWriter) endStretch(ctx context.Context) error {
 		return nil
 	}
 	tags, weights := w.tags[:w.len], w.weights[:w.len]
+	s := stretch{ys: int32(w.ys), len: int16(w.len), digits: countDigits(w.magnitude)}
 	w.len = 0
-	var lightest, heaviest int64
-	for i, weight := range weights {
-		lightest = min(lightest, weight)
-		heaviest = max(heaviest, weight)
-		w.childWeights[tags[i]&childMask] += weight
-		w.childEntries[tags[i]&childMask]++
+	w.magnitude = 0
+	if s.digits > 1 && !w.bottom {
+		// Long weights are slower to read. Halving the bottom's stretches too would cost too much memory.
+		w.limit = stretchLen / 2
 	}
-	s := stretch{ys: int32(w.ys), len: int16(len(tags)), digits: max(countDigits(lightest), countDigits(heaviest))}
 	size := (1 + int(s.digits)) * len(tags)
 	var earlier, own []int64
 	if s.hasCheckpoint() {
@@ -94,11 +107,7 @@ func (w *nodeWriter) endStretch(ctx context.Context) error {
 	}
 	copy(s.tags(), tags)
 	for place := range int(s.digits) {
-		digits := s.digitsAt(place)
-		for i, weight := range weights {
-			digits[i] = byte(weight)
-			weights[i] = withoutDigit(weight)
-		}
+		writeDigits(s.digitsAt(place), weights, place)
 	}
 	if s.hasCheckpoint() {
 		storedEarlier, storedOwn := s.checkpointArrays()
@@ -108,13 +117,24 @@ func (w *nodeWriter) endStretch(ctx context.Context) error {
 	return w.node.add(ctx, w.arena.What, s)
 }
 
-// withoutDigit returns what is left of a weight after its lowest digit, which may be negative.
-func withoutDigit(weight int64) int64 { return (weight + 128) >> 8 }
+// A digit of 128 or more is stored as negative, and carries 1 into the next place. Adding 128
+// in every place of a weight makes just those carries.
+const carries = 0x0080808080808080
 
-func countDigits(weight int64) uint8 {
+// writeDigits writes one digit of each weight. Place 0 is the lowest.
+func writeDigits(digits []byte, weights []int64, place int) {
+	shift := uint(8*place) % 64
+	lowerCarries := carries & (int64(1)<<shift - 1)
+	for i, weight := range weights[:len(digits)] {
+		digits[i] = byte((weight + lowerCarries) >> shift)
+	}
+}
+
+// countDigits returns the digits that hold every weight from -magnitude to magnitude.
+func countDigits(magnitude int64) uint8 {
 	var count uint8
-	for ; weight != 0; weight = withoutDigit(weight) {
-		count++
+	for ; magnitude != 0; count++ {
+		magnitude = (magnitude + 128) >> 8
 	}
 	return count
 }

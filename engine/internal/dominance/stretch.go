@@ -12,7 +12,7 @@ import (
 	"bass/engine/internal/packed"
 )
 
-// stretchLen is the number of entries in each stretch but a node's last. Fewer would make
+// stretchLen is the greatest number of entries in a stretch. Fewer would make
 // queries quicker and Sums larger. With more, the sums in weighDigits would overflow.
 const stretchLen = 1024
 
@@ -42,7 +42,7 @@ type stretch struct {
 	width  uint8 // the bytes of a tally's earlier in the checkpoint
 }
 
-// hasCheckpoint is false for a stretch so short that reading it all costs little.
+// hasCheckpoint is false for a node's last stretch if that is so short that reading it all costs little.
 func (s *stretch) hasCheckpoint() bool { return s.len > stretchLen/4 }
 
 func (s *stretch) tags() []byte { return s.bytes[:s.len] }
@@ -54,7 +54,7 @@ func (s *stretch) digitsAt(place int) []byte { return s.bytes[(1+place)*int(s.le
 func (s *stretch) checkpointArrays() (earlier, own packed.Ints) {
 	rest := s.bytes[(1+int(s.digits))*int(s.len):]
 	earlierBytes := children * int(s.width)
-	ownWidth := (len(rest) - earlierBytes) / children
+	ownWidth := (len(rest) - earlierBytes - packed.Padding) / children // 0 on the bottom level
 	return packed.View(rest, int(s.width)), packed.View(rest[earlierBytes:], ownWidth)
 }
 

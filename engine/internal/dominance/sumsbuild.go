@@ -86,7 +86,27 @@ func (b *builder) write(entries []entry, lo, hi, asChild int) ([]entry, error) {
 	if err := b.grow(&b.sorter.spare, len(entries)); err != nil {
 		return nil, err
 	}
-	return b.writer.write(b.ctx, b.sorter.sort(entries, lo, hi), asChild)
+	entries = b.sorter.sort(entries, lo, hi)
+	if err := b.writer.write(b.ctx, entries); err != nil {
+		return nil, err
+	}
+	return mergeEqual(entries, asChild), nil
+}
+
+// mergeEqual joins the sorted entries that share a Y, in place, and gives them to one child.
+func mergeEqual(entries []entry, child int) []entry {
+	count := 0
+	y := int32(noY)
+	var weight int64
+	for _, e := range entries {
+		// There is no branch, since whether a Y repeats is unpredictable.
+		isNew := bit(e.y != y)
+		count += isNew
+		y = e.y
+		weight = weight&int64(isNew-1) + e.weight // starts from 0 at a new Y
+		entries[count-1] = entry{y: y, child: int32(child), weight: weight}
+	}
+	return entries[:count]
 }
 
 // A lowBuilder makes the two lowest levels over the groups from group to before end.
