@@ -20,12 +20,13 @@ func Grow[T any](ctx context.Context, what string, list []T, more int) ([]T, err
 	if more <= cap(list)-len(list) {
 		return list, nil
 	}
-	size := int64(len(list)) + int64(max(more, len(list)))
-	itemBytes := int64(unsafe.Sizeof(list[0]))
-	if size > maxArrayBytes/itemBytes {
+	more = max(more, len(list))
+	itemBytes := int(unsafe.Sizeof(list[0]))
+	if more > maxArrayBytes/itemBytes-len(list) {
 		return list, fmt.Errorf("not enough memory: %s is too long for any array", what)
 	}
-	if err := budget.Ask(ctx, what, size*itemBytes); err != nil {
+	size := len(list) + more
+	if err := budget.Ask(ctx, what, int64(size*itemBytes)); err != nil {
 		return list, err
 	}
 	return append(make([]T, 0, size), list...), nil

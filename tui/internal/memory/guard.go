@@ -15,13 +15,14 @@ import (
 )
 
 const (
-	// trifle is what small needs may add up to between two looks at the system.
+	// trifle is what small requests may add up to between two looks at the system.
 	trifle = 4 << 20
-	// reserve is kept for those, and for what never asks: frames, stacks and the collector.
-	reserve = 24 << 20
-	// A grant counts as taken for this long, unless it is allocated sooner. So two builds
-	// that ask together are not both given the same room.
-	promiseLasts = 500 * time.Millisecond
+	// A reserve is kept for those, and for what never asks: frames, stacks and the collector.
+	smallestReserve = 2 * trifle
+	largestReserve  = 24 << 20
+	// grantLasts is how long a grant counts as taken, unless it is allocated sooner. So two
+	// builds that ask together are not both given the same room.
+	grantLasts = 500 * time.Millisecond
 )
 
 // Guarded returns a context that grants what fits in memory.
@@ -33,13 +34,14 @@ func Economise() {
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(25)
 	}
-	if room := Available(); os.Getenv("GOMEMLIMIT") == "" && room < Unlimited {
-		debug.SetMemoryLimit(max(readHeap().inUse()+room-reserve, 2*reserve))
+	if free := Available(); free < Unlimited && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(max(readHeap().inUse()+free-largestReserve, 2*largestReserve))
 	}
 }
 
+// A ledger keeps track of what has been granted. The process has one.
 type ledger struct {
-	unlooked atomic.Int64
+	unchecked atomic.Int64 // granted since the last look at the system
 
 	sync.Mutex
 	promised  int64 // the heap's total of allocations, once all that is granted has been allocated
@@ -49,35 +51,46 @@ type ledger struct {
 var guard ledger
 
 func (l *ledger) afford(what string, need int64) error {
-	if l.unlooked.Add(need) < trifle {
+	if l.unchecked.Add(need) < trifle {
 		return nil
 	}
-	l.unlooked.Store(0)
+	l.unchecked.Store(0)
 	l.Lock()
 	defer l.Unlock()
-	for collected := false; need+l.outstanding() > Available()-reserve; collected = true {
-		if !collected {
-			debug.FreeOSMemory()
-		} else if room := max(Available()-reserve, 0); need > room {
-			return refusal(what, need, room)
-		} else {
-			time.Sleep(promiseLasts / 10)
+
+	if need+l.outstanding() > room() {
+		debug.FreeOSMemory()
+		// If only an earlier grant is in the way, wait until it is allocated or has lapsed.
+		for free := room(); need+l.outstanding() > free; free = room() {
+			if need > free {
+				return refusal(what, need, free)
+			}
+			time.Sleep(grantLasts / 10)
 		}
 	}
-	// Only the latest grants count, since most needs are stated generously.
-	l.promised, l.grantedAt = readHeap().allocated+need+min(l.outstanding(), need), time.Now()
+	// Earlier grants count for no more than this one, since most needs are stated generously.
+	l.promised = readHeap().allocated + need + min(l.outstanding(), need)
+	l.grantedAt = time.Now()
 	return nil
 }
 
+// room returns how much can be granted.
+func room() int64 { return max(Available()-reserve(readHeap()), 0) }
+
+// reserve grows with the heap, as the collector's needs do. A fixed one would take too much
+// of a small limit.
+func reserve(h heap) int64 { return min(smallestReserve+h.inUse()/8, largestReserve) }
+
+// outstanding returns how much has been granted, and is not yet allocated.
 func (l *ledger) outstanding() int64 {
-	if time.Since(l.grantedAt) > promiseLasts {
+	if time.Since(l.grantedAt) > grantLasts {
 		return 0
 	}
 	return max(l.promised-readHeap().allocated, 0)
 }
 
-func refusal(what string, need, room int64) error {
-	left := Size(room)
+func refusal(what string, need, free int64) error {
+	left := Size(free)
 	if left == Size(need) {
 		left = "a little less"
 	}

@@ -1,6 +1,7 @@
 package memory
 
 import (
+	"math"
 	"strings"
 	"testing"
 
@@ -9,7 +10,7 @@ import (
 
 func TestSmallNeedsAddUpToARefusal(t *testing.T) {
 	defer func(real func() int64) { Available = real }(Available)
-	Available = func() int64 { return reserve }
+	Available = func() int64 { return smallestReserve }
 	var err error
 	for asked := 0; err == nil && asked <= trifle; asked += 1 << 10 {
 		err = budget.Ask(Guarded(t.Context()), "a list", 1<<10)
@@ -24,9 +25,9 @@ func TestTwoBuildsAreNotGivenTheSameRoom(t *testing.T) {
 	looks := 0
 	Available = func() int64 {
 		if looks++; looks <= 3 {
-			return reserve + 100<<20
+			return largestReserve + 100<<20
 		}
-		return reserve + 30<<20 // the first has allocated by now
+		return largestReserve + 30<<20 // the first has allocated by now
 	}
 	var l ledger
 	if first, second := l.afford("one", 70<<20), l.afford("another", 70<<20); first != nil || second == nil {
@@ -37,5 +38,40 @@ func TestTwoBuildsAreNotGivenTheSameRoom(t *testing.T) {
 func TestARefusalDoesNotNameOneSizeTwice(t *testing.T) {
 	if got := refusal("a list", 100<<20, 100<<20-1).Error(); !strings.HasSuffix(got, "100 MiB more, and a little less is available") {
 		t.Error(got)
+	}
+}
+
+func TestASmallJobGetsMostOfASmallRoom(t *testing.T) {
+	defer func(real func() int64) { Available = real }(Available)
+	Available = func() int64 { return 32 << 20 }
+	var l ledger
+	if err := l.afford("the index", 20<<20); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestGrowingAndSpendingAskForAllThatTheyTake(t *testing.T) {
+	var asked int64
+	ctx := budget.With(t.Context(), func(_ string, bytes int64) error {
+		asked += bytes
+		return nil
+	})
+	var list []int64
+	for i := range int64(1000) {
+		before, oldCap := asked, cap(list)
+		if err := Append(ctx, "a list", &list, i); err != nil || cap(list) > oldCap && asked-before != 8*int64(cap(list)) {
+			t.Fatalf("room for %d took a request of %d: %v", cap(list), asked-before, err)
+		}
+	}
+	if _, err := Grow(ctx, "a list", list, math.MaxInt); err == nil {
+		t.Error("an impossible array was granted")
+	}
+
+	asked = 0
+	var allowance Allowance
+	for spent := int64(1000); spent < 50<<20; spent += 1000 {
+		if err := allowance.Spend(ctx, 1000); err != nil || asked < spent || asked > 3*spent {
+			t.Fatalf("%d bytes are spent, and %d asked for: %v", spent, asked, err)
+		}
 	}
 }

@@ -70,14 +70,16 @@ func (e *edit) link(ctx context.Context, p stringPattern, isNew bool, variants [
 		return err
 	}
 	pattern := &expansion{spelling: p.spelling, variants: variants}
+	links := make([]link, len(variants))
 	weight := p.label.get().weight
-	for _, v := range variants {
+	for i, v := range variants {
 		c, err := e.changeCover(ctx, v.First)
 		if err != nil {
 			return err
 		}
 		if isNew {
-			c.links = &link{pattern: pattern, strands: v.Strands, next: c.links}
+			links[i] = link{pattern: pattern, strands: v.Strands, next: c.links}
+			c.links = &links[i]
 		}
 		if c.weigher != p.spelling {
 			e.summary.noteWeights(v.First, c.weight, weight)

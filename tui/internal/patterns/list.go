@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/binary"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -98,35 +99,56 @@ func hasLabels(file *input.RangeList) bool {
 
 // A sortKey stands for a pattern while a list is sorted.
 type sortKey struct {
-	start uint64 // the first bytes of the spelling, which decide most comparisons
-	index int
+	high, low uint64 // the first 16 bytes of the spelling, which decide most comparisons
+	index     int
 }
 
 // inSpellingOrder calls visit for each pattern, and stops at its first error. In this order
 // the index and the trees are searched several times faster.
 func inSpellingOrder(ctx context.Context, patterns []stringPattern, visit func(stringPattern) error) error {
-	keys, err := memory.Grow(ctx, theList, []sortKey(nil), len(patterns))
+	keys, err := sortedKeys(ctx, patterns)
 	if err != nil {
 		return err
 	}
-	for i, p := range patterns {
-		var start [8]byte
-		copy(start[:], p.spelling)
-		keys = append(keys, sortKey{start: binary.BigEndian.Uint64(start[:]), index: i})
-	}
-	slices.SortFunc(keys, func(a, b sortKey) int {
-		if a.start != b.start {
-			return cmp.Compare(a.start, b.start)
-		}
-		return cmp.Or(strings.Compare(patterns[a.index].spelling, patterns[b.index].spelling), a.index-b.index)
-	})
-	for _, key := range keys {
+	const batchSize = 256
+	for batch := range slices.Chunk(keys, batchSize) {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if err := visit(patterns[key.index]); err != nil {
-			return err
+		// The patterns lie scattered in memory. In a short loop the processor fetches many at once.
+		var fetched byte
+		for _, key := range batch {
+			fetched += patterns[key.index].spelling[0]
+		}
+		runtime.KeepAlive(fetched)
+
+		for _, key := range batch {
+			if err := visit(patterns[key.index]); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
+}
+
+func sortedKeys(ctx context.Context, patterns []stringPattern) ([]sortKey, error) {
+	keys, err := memory.Grow(ctx, theList, []sortKey(nil), len(patterns))
+	if err != nil {
+		return nil, err
+	}
+	for i, p := range patterns {
+		var start [16]byte
+		copy(start[:], p.spelling)
+		keys = append(keys, sortKey{high: binary.BigEndian.Uint64(start[:8]), low: binary.BigEndian.Uint64(start[8:]), index: i})
+	}
+	slices.SortFunc(keys, func(a, b sortKey) int {
+		switch {
+		case a.high != b.high:
+			return cmp.Compare(a.high, b.high)
+		case a.low != b.low:
+			return cmp.Compare(a.low, b.low)
+		}
+		return cmp.Or(strings.Compare(patterns[a.index].spelling, patterns[b.index].spelling), a.index-b.index)
+	})
+	return keys, nil
 }

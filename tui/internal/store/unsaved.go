@@ -5,7 +5,6 @@ package store
 
 import (
 	"context"
-	"crypto/rand"
 	"io"
 	"os"
 	"path/filepath"
@@ -24,7 +23,7 @@ func (d Dir) Keep(script func(io.Writer) error, now time.Time) (string, error) {
 	if err := d.make("unsaved"); err != nil {
 		return "", err
 	}
-	name := now.Format(stampLayout+".000-") + rand.Text()[:8] + ".bass"
+	name := now.Format(stampLayout+".000-") + randomName() + ".bass"
 	path := filepath.Join(d.path("unsaved"), name)
 	if err := write(context.Background(), path, false, privateMode, script); err != nil {
 		return "", err

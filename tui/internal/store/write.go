@@ -8,12 +8,13 @@ import (
 	"bufio"
 	"cmp"
 	"context"
-	"crypto/rand"
 	"errors"
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"strconv"
 
 	"github.com/natefinch/atomic"
 )
@@ -56,7 +57,7 @@ func write(ctx context.Context, path string, overwrite bool, mode fs.FileMode, c
 		return err
 	}
 
-	temporary := filepath.Join(filepath.Dir(path), ".bass-"+rand.Text()[:12])
+	temporary := filepath.Join(filepath.Dir(path), ".bass-"+randomName())
 	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return withoutPath(err)
@@ -71,6 +72,10 @@ func write(ctx context.Context, path string, overwrite bool, mode fs.FileMode, c
 	}
 	return rename(temporary, path, overwrite)
 }
+
+// randomName returns letters that no other file is likely to have. They need not be secret, and
+// crypto/rand would cost 32 MiB of a limit on the program's data.
+func randomName() string { return strconv.FormatUint(rand.Uint64(), 36) }
 
 // checkTarget returns the file that is to be replaced, or nil if there is none.
 func checkTarget(path string, overwrite bool) (fs.FileInfo, error) {

@@ -15,7 +15,7 @@ func TestTheTightestLimitCounts(t *testing.T) {
 		"ulimit -v": {map[string]string{
 			"proc/self/limits": "Max address space   2147483648   unlimited   bytes\n",
 			"proc/self/status": "Name:\tbass\nVmSize:\t 1048576 kB\nThreads:\t9999\n",
-		}, 1024*MiB - arena - 2*threadStack},
+		}, 1024*MiB - arena - threadStack},
 		"ulimit -d, all mapped": {map[string]string{
 			"proc/self/limits": "Max data size   1073741824   unlimited   bytes\n",
 			"proc/self/status": "VmData:\t 1048576 kB\n",
@@ -27,6 +27,12 @@ func TestTheTightestLimitCounts(t *testing.T) {
 			"sys/fs/cgroup/a/memory.current": "52428800\n",
 			"sys/fs/cgroup/a/memory.stat":    "anon 5\ninactive_file 10485760\nactive_file 20971520\n",
 		}, 80 * MiB},
+		"the kernel's reclaimable memory": {map[string]string{
+			"proc/self/cgroup":             "0::/\n",
+			"sys/fs/cgroup/memory.max":     "104857600\n",
+			"sys/fs/cgroup/memory.current": "94371840\n",
+			"sys/fs/cgroup/memory.stat":    "slab_reclaimable 62914560\nslab_unreclaimable 10485760\nslab 73400320\n",
+		}, 70 * MiB},
 		"memory.high": {map[string]string{
 			"proc/self/cgroup":            "0::/a\n",
 			"sys/fs/cgroup/a/memory.max":  "104857600\n",

@@ -15,9 +15,13 @@ const Unlimited = math.MaxInt64
 // limit. It is a variable so that tests can be short of memory.
 var Available = func() int64 { return max(0, available(readHeap())) }
 
-// heap is what the Go runtime holds. The free and the released part can be allocated
-// again, though the system counts them as used address space.
-type heap struct{ free, released, total, allocated int64 }
+// A heap is the memory that the Go runtime holds, in bytes.
+type heap struct {
+	total     int64 // all that it has mapped
+	free      int64 // can be allocated again
+	released  int64 // likewise, and the system has its pages back, but still counts the addresses
+	allocated int64 // the sum of all allocations since the start
+}
 
 func (h heap) inUse() int64 { return h.total - h.free - h.released }
 
