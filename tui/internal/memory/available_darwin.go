@@ -1,3 +1,5 @@
+// The room on macOS.
+
 package memory
 
 import "golang.org/x/sys/unix"

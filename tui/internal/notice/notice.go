@@ -22,7 +22,7 @@ const (
 	Generate input.Option = "generate"
 )
 
-// Advising words the notice, with setting for how the user follows its advice.
+// Advising words the notice. setting is how the user would set its option, such as "--strand both".
 func (n Notice) Advising(setting string) string {
 	if n.File == "" {
 		return n.Advise(setting)

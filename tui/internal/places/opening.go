@@ -15,11 +15,6 @@ import (
 // closeView is the length of the window when the grid opens close up.
 const closeView = 12
 
-// Opening is Text.Opening for a text without licences.
-func Opening(ctx context.Context, d *engine.Dictionary, words bool) (engine.Range, error) {
-	return Text{Index: d.Index(), Words: words}.Opening(ctx, d)
-}
-
 // Opening returns the window to show first, with the dictionary d. That is where the patterns
 // are if the grid shows them, and otherwise the longest repeat. It is Readable if any of
 // these is, and does not begin with white space.
@@ -33,7 +28,7 @@ func (t Text) Opening(ctx context.Context, d *engine.Dictionary) (engine.Range, 
 	var candidates []engine.Range
 	switch {
 	case isHeatMap:
-		candidates = densest(d, t.licences().Book(t.Len()))
+		candidates = densest(d, t.about.licences.Book(t.Len()))
 	case !overview && !d.Implicit() && d.Len() <= fewPatterns:
 		candidates = slices.Collect(d.Patterns(0))
 	}
@@ -45,7 +40,7 @@ func (t Text) Opening(ctx context.Context, d *engine.Dictionary) (engine.Range, 
 	if err != nil {
 		return engine.Range{}, err
 	}
-	w := t.licences().Book(t.Len())
+	w := t.about.licences.Book(t.Len())
 	if len(top) > 0 {
 		w = top[max(slices.IndexFunc(top, t.isRunningText), 0)].First
 	}

@@ -109,7 +109,7 @@ func (s *spread) findFrequent(ctx context.Context, ix *engine.Index) error {
 func (s *spread) countSuffixes(ctx context.Context, t Text) error {
 	symbols := t.Text()
 	n := len(symbols)
-	licences := t.licences()
+	licences := t.about.licences
 	inBooks := n
 	for _, licence := range licences {
 		inBooks -= licence.Len()

@@ -24,8 +24,7 @@ type Suggestion struct {
 }
 
 // Suggest returns at most limit strings, the most unevenly spread first. Licences do not count
-// as part of the text. On prose the strings are whole words, and otherwise they are maximal
-// repeats. The Text must come from NewText.
+// as part of the text. On prose the strings are whole words, and otherwise they are maximal repeats.
 func (t Text) Suggest(ctx context.Context, limit int) ([]Suggestion, error) {
 	s, err := t.spread(ctx)
 	if err != nil {

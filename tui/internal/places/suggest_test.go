@@ -117,7 +117,7 @@ func TestABookOpensOnALetterOutsideItsLicence(t *testing.T) {
 	for _, patterns := range [][]string{nil, {"Gutenberg"}, {" "}} {
 		d, _ := text.DictionaryOf(patterns...)
 		w, err := text.Opening(t.Context(), d)
-		if err != nil || !text.licences().Book(text.Len()).Contains(w) || text.isBlank(text.Substring(w)[0]) {
+		if err != nil || !text.about.licences.Book(text.Len()).Contains(w) || text.isBlank(text.Substring(w)[0]) {
 			t.Errorf("with %q it opens on %v, %v", patterns, w, err)
 		}
 	}

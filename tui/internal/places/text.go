@@ -13,13 +13,14 @@ import (
 // checkEvery is how many steps of a long loop pass between two looks at its context.
 const checkEvery = 1 << 14
 
-// A Text is an index, with what is known of its text.
+// A Text is an index, with what is known of its text. NewText makes one.
 type Text struct {
 	*engine.Index
 	Words bool // its symbols are words
 	about *about
 }
 
+// An about is behind a pointer, so that Texts can be compared.
 type about struct {
 	text        input.Text
 	licences    prose.Licences
@@ -32,13 +33,6 @@ func NewText(ix *engine.Index, text *input.Text) Text {
 	return Text{Index: ix, Words: text.Rules.Words != nil, about: known}
 }
 
-func (t Text) licences() prose.Licences {
-	if t.about == nil {
-		return nil
-	}
-	return t.about.licences
-}
-
 func (t Text) isBlank(symbol rune) bool { return !t.Words && unicode.IsSpace(symbol) }
 
 // isGap reports whether a symbol marks a base that is not known.
@@ -49,7 +43,7 @@ func (t Text) isGap(symbol rune) bool {
 // Readable reports whether a place has something to read: it is not in a licence, and does
 // not begin with a run of one symbol, or with mostly white space.
 func (t Text) Readable(w engine.Range) bool {
-	return len(t.licences().Within(w)) == 0 && t.isVaried(w)
+	return len(t.about.licences.Within(w)) == 0 && t.isVaried(w)
 }
 
 func (t Text) isVaried(w engine.Range) bool {

@@ -1,3 +1,5 @@
+// The file "lessons" lists those that the user has finished, one a line.
+
 package store
 
 import (
@@ -22,9 +24,10 @@ func (d Dir) FinishLesson(name string) error {
 	if err := d.make("."); err != nil {
 		return err
 	}
-	others := slices.DeleteFunc(d.LessonsDone(), func(done string) bool { return done == name })
+	others := slices.DeleteFunc(d.LessonsDone(), func(other string) bool { return other == name })
+	done := append(others, name)
 	return WriteFile(context.Background(), d.path("lessons"), true, func(w io.Writer) error {
-		_, err := io.WriteString(w, strings.Join(append(others, name), "\n")+"\n")
+		_, err := io.WriteString(w, strings.Join(done, "\n")+"\n")
 		return err
 	})
 }

@@ -35,6 +35,7 @@ func Default() Dir {
 
 func (d Dir) path(name string) string { return filepath.Join(string(d), name) }
 
+// make creates a folder inside d, which may be "." for d itself.
 func (d Dir) make(sub string) error {
 	if d == "" {
 		return errors.New("there is no home folder")
@@ -42,7 +43,7 @@ func (d Dir) make(sub string) error {
 	return os.MkdirAll(d.path(sub), 0o700)
 }
 
-// History returns the latest lines, the oldest first.
+// History returns the latest lines of the console's history, the oldest first.
 func (d Dir) History() []string {
 	content, err := os.ReadFile(d.path("history"))
 	if err != nil || d == "" {
@@ -58,7 +59,7 @@ func (d Dir) Remember(line string) error {
 	if err := d.make("."); err != nil {
 		return err
 	}
-	f, err := os.OpenFile(d.path("history"), os.O_APPEND|os.O_CREATE|os.O_WRONLY, 0o600)
+	f, err := os.OpenFile(d.path("history"), os.O_APPEND|os.O_CREATE|os.O_WRONLY, privateMode)
 	if err != nil {
 		return err
 	}

@@ -39,11 +39,6 @@ func WriteFile(ctx context.Context, path string, overwrite bool, content func(io
 	return write(ctx, path, overwrite, usualMode, content)
 }
 
-// Write is WriteFile without a context.
-func Write(path string, overwrite bool, content func(io.Writer) error) error {
-	return WriteFile(context.Background(), path, overwrite, content)
-}
-
 func write(ctx context.Context, path string, overwrite bool, mode fs.FileMode, content func(io.Writer) error) error {
 	old, err := checkTarget(path, overwrite)
 	if err != nil {

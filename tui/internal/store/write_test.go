@@ -19,7 +19,7 @@ func TestOneOfManyWritersWins(t *testing.T) {
 	errs := make([]error, 8)
 	var group sync.WaitGroup
 	for i := range errs {
-		group.Go(func() { errs[i] = Write(path, false, text(string(rune(i)))) })
+		group.Go(func() { errs[i] = WriteFile(t.Context(), path, false, text(string(rune(i)))) })
 	}
 	group.Wait()
 	content, _ := os.ReadFile(path)
@@ -40,14 +40,14 @@ func TestOverwritingKeepsALinkAndPrivacy(t *testing.T) {
 		t.Skip(err)
 	}
 	before, _ := os.Stat(target)
-	if err := Write(link, true, text("new")); err != nil {
+	if err := WriteFile(t.Context(), link, true, text("new")); err != nil {
 		t.Fatal(err)
 	}
 	content, _ := os.ReadFile(target)
 	if after, _ := os.Stat(target); string(content) != "new" || after.Mode() != before.Mode() {
 		t.Errorf("the target holds %q with mode %v", content, after.Mode())
 	}
-	if err := Write(dir, true, text("")); err == nil {
+	if err := WriteFile(t.Context(), dir, true, text("")); err == nil {
 		t.Error("a folder was replaced")
 	}
 }
@@ -62,11 +62,11 @@ func text(s string) func(io.Writer) error {
 func TestOverwritingKeepsEveryMode(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "file")
 	for _, mode := range []fs.FileMode{0o664, 0o666, 0o640, 0o755} {
-		if err := errors.Join(Write(path, true, text("old")), os.Chmod(path, mode)); err != nil {
+		if err := errors.Join(WriteFile(t.Context(), path, true, text("old")), os.Chmod(path, mode)); err != nil {
 			t.Fatal(err)
 		}
 		before, _ := os.Stat(path)
-		if err := Write(path, true, text("new")); err != nil {
+		if err := WriteFile(t.Context(), path, true, text("new")); err != nil {
 			t.Fatal(err)
 		}
 		if after, _ := os.Stat(path); after.Mode() != before.Mode() {
@@ -81,10 +81,10 @@ func TestADanglingLinkGetsItsTarget(t *testing.T) {
 	if err := os.Symlink("target", link); err != nil {
 		t.Skip(err)
 	}
-	if err := Write(link, false, text("new")); !errors.Is(err, fs.ErrExist) {
+	if err := WriteFile(t.Context(), link, false, text("new")); !errors.Is(err, fs.ErrExist) {
 		t.Errorf("without overwrite: %v", err)
 	}
-	err := Write(link, true, text("new"))
+	err := WriteFile(t.Context(), link, true, text("new"))
 	content, _ := os.ReadFile(filepath.Join(dir, "target"))
 	if target, _ := os.Readlink(link); err != nil || target != "target" || string(content) != "new" {
 		t.Errorf("error %v; the link leads to %q, which holds %q", err, target, content)
@@ -93,11 +93,11 @@ func TestADanglingLinkGetsItsTarget(t *testing.T) {
 
 func TestAFailureHalfWayLeavesWhatWasThere(t *testing.T) {
 	dir, failure := t.TempDir(), errors.New("half way")
-	if err := Write(filepath.Join(dir, "old"), false, text("old")); err != nil {
+	if err := WriteFile(t.Context(), filepath.Join(dir, "old"), false, text("old")); err != nil {
 		t.Fatal(err)
 	}
 	for _, name := range []string{"old", "new"} {
-		err := Write(filepath.Join(dir, name), true, func(w io.Writer) error {
+		err := WriteFile(t.Context(), filepath.Join(dir, name), true, func(w io.Writer) error {
 			return errors.Join(text(strings.Repeat("x", 1<<20))(w), failure)
 		})
 		if !errors.Is(err, failure) {
@@ -139,7 +139,7 @@ func TestAReadOnlyFileIsNotReplaced(t *testing.T) {
 		names = append(names, link)
 	}
 	for _, name := range names {
-		err := Write(name, true, text("new"))
+		err := WriteFile(t.Context(), name, true, text("new"))
 		if content, _ := os.ReadFile(path); !errors.Is(err, errReadOnly) || string(content) != "old" {
 			t.Errorf("%s: error %v, and the file holds %q", name, err, content)
 		}
