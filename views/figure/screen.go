@@ -119,6 +119,12 @@ func (s Screen) drawGlyphs(out surface, x, y int) int {
 		out.polygon(rectangle(topLeft, float64(cells)*part.w*cellWidth+seamOverlap, part.h*cellHeight+seamOverlap), colour)
 		return cells
 	}
+	if width, isRule := ruleWidths[text]; isRule { // One long line is smoother than a piece in each cell.
+		cells, _ := runOf(func(next string) bool { return next == text })
+		left := corner.plus(0, cellHeight/2)
+		out.line([]point{left, left.plus(float64(cells)*cellWidth, 0)}, pen{ink: colour, width: width})
+		return cells
+	}
 	if drawShape(out, text, corner, colour) {
 		return 1
 	}

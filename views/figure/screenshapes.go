@@ -99,14 +99,22 @@ var arms = []struct {
 		heavy: "━┅┉┍┏┕┗┝┡┢┣┮┯┲┳┶┷┺┻┾┿╄╆╇╈╊╋╍═╒╔╘╚╞╠╤╦╧╩╪╬╺╼"},
 }
 
+// The widths of lines.
+const (
+	lightLine = 0.7
+	heavyLine = 1.7
+)
+
+var ruleWidths = map[string]float64{"─": lightLine, "━": heavyLine}
+
 const dashedGlyphs = "┄┅┆┇┈┉┊┋╌╍╎╏"
 
 // drawArms draws a box-drawing glyph, and reports whether it is one.
 func drawArms(out surface, glyph string, centre point, colour ink) (drawn bool) {
 	for _, arm := range arms {
-		p := pen{ink: colour, width: 0.7}
+		p := pen{ink: colour, width: lightLine}
 		if strings.Contains(arm.heavy, glyph) {
-			p.width = 1.7
+			p.width = heavyLine
 		} else if !strings.Contains(arm.light, glyph) {
 			continue
 		}

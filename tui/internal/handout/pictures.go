@@ -41,7 +41,8 @@ type Scene struct {
 // Pictures returns the rows of pictures for any view but the steps: the text, the main pane, and
 // then the dictionary and the window's answers.
 func (s Scene) Pictures(ctx context.Context) ([][]Picture, error) {
-	const tables = engine.ForOccurrences | engine.ForReport | engine.ForSum | engine.ForKeyPosition | engine.ForCountDistinct
+	const tables = engine.ForOccurrences | engine.ForReport | engine.ForSum |
+		engine.ForKeyPosition | engine.ForCountDistinct | engine.ForReportDistinct
 	if err := s.Prepare(ctx, tables, nil); err != nil {
 		return nil, err
 	}
