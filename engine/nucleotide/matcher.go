@@ -6,7 +6,6 @@ package nucleotide
 import (
 	"context"
 	"slices"
-	"sync"
 
 	"bass/engine"
 )
@@ -36,9 +35,7 @@ type Matcher struct {
 	ix         *engine.Index
 	rules      Rules
 	hasT, hasU bool // whether the text has that letter
-
-	mu       sync.Mutex
-	topEdges map[int32][]edge // below the nodes near the root; nil before the first walk
+	top        *treeTop
 }
 
 // NewMatcher takes O(log n) time.
@@ -48,7 +45,7 @@ func NewMatcher(ix *engine.Index, rules Rules) *Matcher {
 		_, lower := ix.Find([]rune{capital | toLower})
 		return upper || lower
 	}
-	return &Matcher{ix: ix, rules: rules, hasT: has('T'), hasU: has('U')}
+	return &Matcher{ix: ix, rules: rules, hasT: has('T'), hasU: has('U'), top: new(treeTop)}
 }
 
 // HasCodes reports whether Rules.IUPAC changes what pattern means in this text: whether it

@@ -8,6 +8,7 @@ package nucleotide
 import (
 	"context"
 	"slices"
+	"sync"
 
 	"bass/engine"
 	"bass/engine/budget"
@@ -21,6 +22,12 @@ const (
 	maxTopNodes = 100_000
 )
 
+// A treeTop holds the edges that are kept.
+type treeTop struct {
+	mu    sync.Mutex
+	edges map[int32][]edge // by the node that they leave; nil before the first walk
+}
+
 // An edge leads down to a node of PreTree.
 type edge struct {
 	node  int32
@@ -30,8 +37,8 @@ type edge struct {
 
 // walk follows both strands at once, so a string that matches on both is found once.
 func (m *Matcher) walk(ctx context.Context, pattern []rune) (variants []Variant, err error) {
-	m.mu.Lock()
-	defer m.mu.Unlock()
+	m.top.mu.Lock()
+	defer m.top.mu.Unlock()
 	if err := m.prepare(ctx); err != nil {
 		return nil, err
 	}
@@ -83,7 +90,7 @@ const stepsBetweenChecks = 1 << 12
 // prepare asks for the memory that the first walk takes.
 func (m *Matcher) prepare(ctx context.Context) error {
 	const childListBytes, topNodeBytes = 8, 128 // for each node
-	if m.topEdges != nil {
+	if m.top.edges != nil {
 		return nil
 	}
 	nodes := int64(m.ix.PreTree().Len())
@@ -91,7 +98,7 @@ func (m *Matcher) prepare(ctx context.Context) error {
 	if err := budget.Ask(ctx, "the search for a pattern with codes", bytes); err != nil {
 		return err
 	}
-	m.topEdges = map[int32][]edge{}
+	m.top.edges = map[int32][]edge{}
 	return nil
 }
 
@@ -99,7 +106,7 @@ func (m *Matcher) prepare(ctx context.Context) error {
 func (m *Matcher) edgesBelow(parent edge, room *[]edge) []edge {
 	nearRoot := parent.depth <= topDepth
 	if nearRoot {
-		if edges, kept := m.topEdges[parent.node]; kept {
+		if edges, kept := m.top.edges[parent.node]; kept {
 			return edges
 		}
 	}
@@ -110,8 +117,8 @@ func (m *Matcher) edgesBelow(parent edge, room *[]edge) []edge {
 		edges = append(edges, edge{node: int32(child), start: int32(longest.L - 1), depth: int32(longest.Len())})
 	}
 	*room = edges
-	if nearRoot && len(m.topEdges) < maxTopNodes {
-		m.topEdges[parent.node] = slices.Clone(edges)
+	if nearRoot && len(m.top.edges) < maxTopNodes {
+		m.top.edges[parent.node] = slices.Clone(edges)
 	}
 	return edges
 }
