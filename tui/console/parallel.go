@@ -85,7 +85,10 @@ func runPortion(c language.Call, lines []string, printer answer.Printer) portion
 // whose tables are built. For any other line it returns nil.
 func independentQuery(c *language.Call, line string) (*language.Command, syntax.Scanner) {
 	name, args := syntax.Start(line)
-	cmd := c.Table.Lookup(name)
+	cmd := c.Command // most lines repeat the command before them, which saves looking it up
+	if cmd == nil || cmd.Name() != name {
+		cmd = c.Table.Lookup(name)
+	}
 	if cmd == nil || !cmd.Is(language.SmallQuery) || args.Done() || !c.Prepared(cmd.Tables) {
 		return nil, args
 	}
