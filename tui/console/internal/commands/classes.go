@@ -22,10 +22,10 @@ import (
 var classCommands = []language.Command{
 	{Usage: "classes [limit K]", Example: "classes",
 		Summary: "Each class at its first block: its longest string, its occurrences, the block's size, and the lowest row of each column.",
-		Run:     listClasses, Complete: language.OneOf("limit"), Shows: display.Classes},
+		Run:     listClasses, Complete: language.OneOf("limit"), Scope: language.WholeText, Shows: display.Classes},
 	{Usage: "nodes pretree|suftree [limit K]", Example: "nodes pretree",
 		Summary: "Each node of a tree but the root: its strings, their occurrences, and its parent's longest string.",
-		Run:     listNodes, Shows: display.Nodes, Complete: language.Branch([]string{"pretree", "suftree"},
+		Run:     listNodes, Scope: language.WholeText, Shows: display.Nodes, Complete: language.Branch([]string{"pretree", "suftree"},
 			map[string]language.Completer{"pretree": language.OneOf("limit"), "suftree": language.OneOf("limit")})},
 }
 

@@ -23,7 +23,7 @@ import (
 var experimentCommands = []language.Command{
 	{Usage: "measure [NAME...]", Example: "measure classes events",
 		Summary: "Sizes of the open text; alone, all of them. The measures are " + strings.Join(experiment.Names(), ", ") + ".",
-		Run:     measure, Complete: language.Keywords(experiment.Names()...), Shows: display.Page},
+		Run:     measure, Complete: language.Keywords(experiment.Names()...), Scope: language.WholeText, Shows: display.Page},
 	{Usage: "sweep FAMILY FROM TO NAME... [csv [FILE [overwrite]]]", Example: "sweep thue-morse 16 4096 events",
 		Summary: "Those measures on a sample, or on rules such as a=ab,b=a, at the lengths FROM, 2·FROM, … up to TO. " +
 			"The explorer plots them against n and n log n.",
