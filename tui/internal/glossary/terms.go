@@ -76,11 +76,6 @@ var Terms = []Term{
 		Meaning: "In the window abbab, A1 counts the pattern b twice, for bbab and for bab. So A2 is 1. A2 is what A1 " +
 			"counts again: for each extra branch of a fork, the patterns on the way to the fork. CountDistinct is A1 " +
 			"− A2."},
-	{Name: "S1, S2", Lesson: "distinct", Section: "A.2", aliases: []string{"s1", "s2", "lift"},
-		Meaning: "Take the window [2,5] of abbab, with the patterns ab and b. In row 2, b lies in the block at column 2, " +
-			"so that row is in S1. In row 5, ab lies beyond the block and is new to the window, so that row is in S2. " +
-			"ReportDistinct starts from the rows of S1 and S2. From each, a lift climbs SufTree to shorter patterns, " +
-			"until it meets one that it has reported."},
 	{Name: "E_r", Lesson: "events", Section: "4.2", aliases: []string{"event", "events", "e", "a", "last", "@", "copy", "pass", "mark"},
 		Meaning: "Take the suffixes of abbab. The latest earlier copy of b ends at 3, that of ab ends at 2, and the three " +
 			"longer ones have no copy. So E_5 has three events. An event is a run of suffix lengths whose copies end " +
@@ -102,6 +97,11 @@ var Terms = []Term{
 			"later has that fork, and the cells of those windows form a rectangle. Its weight is the number of " +
 			"patterns on the way to the fork. A2 is the sum of the weights around a window's cell. Two neighbouring " +
 			"events of F_l give one rectangle, which the paper calls a range addition."},
+	{Name: "S1, S2", Lesson: "reportdistinct", Section: "A.2", aliases: []string{"s1", "s2", "lift"},
+		Meaning: "Take the window [2,5] of abbab, with the patterns ab and b. In row 2, b lies in the block at column 2, " +
+			"so that row is in S1. In row 5, ab lies beyond the block and is new to the window, so that row is in S2. " +
+			"ReportDistinct starts from the rows of S1 and S2. From each, a lift climbs SufTree to shorter patterns, " +
+			"until it meets one that it has reported."},
 	{Name: "LCS", Lesson: "lcs", Section: "A.3", aliases: []string{"s"},
 		Meaning: "For S = baba and the window bbab, it is bab. A longest common substring is a longest string that occurs " +
 			"both in a second string S and in the window."},

@@ -45,6 +45,8 @@ func (l Lesson) Handout(ctx context.Context) (html []byte, mistakes []error, err
 		if stage.Question != "" {
 			parts[0].AnswerLine = true
 			page.Answers = append(page.Answers, handout.Part{Heading: heading, Caption: stage.Question, Answer: stage.Spoken()})
+			page.Answers = append(page.Answers, parts[1:]...) // The further steps lead to the answer.
+			parts = parts[:1]
 		}
 		page.Parts = append(page.Parts, parts...)
 	}
@@ -77,9 +79,6 @@ func (s Stage) onPaper(ctx context.Context) ([]handout.Part, error) {
 	}
 	first := min(max(s.Steps.First, 1), len(story.Steps))
 	last := min(max(s.Steps.Last, first), len(story.Steps))
-	if s.Question != "" {
-		last = first // The next step would give the answer away.
-	}
 	var parts []handout.Part
 	for step := first; step <= last; step++ {
 		parts = append(parts, handout.Step(story, step-1, ws))

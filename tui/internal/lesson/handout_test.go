@@ -90,8 +90,9 @@ func TestAHandoutKeepsTheAnswersApart(t *testing.T) {
 			t.Errorf("%s: %s, then %s", view, textOf(pages[0]), textOf(answers))
 		}
 	}
-	if pages, _ := handoutOf(t, `view steps count|ask "How many?" count`); len(pages) != 1 {
-		t.Errorf("a question is followed by %d steps", len(pages)-1)
+	pages, answers := handoutOf(t, `view steps count|ask "How many?" count`)
+	if len(pages) != 1 || !picture.MatchString(answers) {
+		t.Errorf("a question is followed by %d steps, which belong with its answer", len(pages)-1)
 	}
 }
 
