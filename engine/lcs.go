@@ -23,7 +23,7 @@ import (
 const theLCS = "the table of LCS"
 
 // A Pair answers longest common substring queries between a string S and a text T, by the
-// paper's method. For windows alone, an [LCSIndex] takes a third of the time and memory.
+// paper's method. For windows alone, an [LCSIndex] takes far less time and memory.
 type Pair struct {
 	ix         *Index // of A
 	lenS, lenT int

@@ -148,7 +148,8 @@ func (s *static) sortMarks(cells []markCell, wide bool) (numbers []int32) {
 
 // sumColumns passes f down PreTree. The marks below a column's block are f of its parent.
 func (s *static) sumColumns() {
-	pre, columns := &s.ix.pre, &s.columns
+	pre := &s.ix.pre
+	columns := &s.columns
 	f := flat.Make[int32](int(pre.leaves))
 	defer flat.Discard(f)
 	var partial int64
@@ -173,7 +174,8 @@ func (s *static) f(v int32) int32 {
 // sumRows finds SubCount for the longest string of each inner row, which is a cell of a left
 // border, by the lemma itself. From those it writes every row's sum.
 func sumRows[Sum uint32 | int64](s *static) {
-	ix, suf := s.ix, &s.ix.suf
+	ix := s.ix
+	suf := &ix.suf
 	borders := flat.Make[Sum](int(suf.leaves))
 	defer flat.Discard(borders)
 
@@ -204,7 +206,9 @@ func sumBelowAndInside[Sum uint32 | int64](s *static, borders []Sum, from, to in
 	if from == to {
 		return
 	}
-	ix, suf, rows := s.ix, &s.ix.suf, &s.rows
+	ix := s.ix
+	suf := &ix.suf
+	rows := &s.rows
 	first := &ix.classes[suf.classes[from]]
 	beforeBlock := first.row - ix.height(first) // the node before the rows of the present block
 	var leftColumns [flat.Batch]int32

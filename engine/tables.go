@@ -68,7 +68,8 @@ type step struct {
 // steps lists what the given tables are made of, in the order in which to build it. The events
 // come last, when the sums of A2 have given back the memory that building them took.
 func (d *Dictionary) steps(tables Tables) (steps []step) {
-	ix, s := d.ix, d.static
+	ix := d.ix
+	s := d.static
 	if tables&ForReport != 0 && slices.ContainsFunc(d.pending, change.removes) {
 		tables |= ForReportDistinct | ForOccurrences // see reportByPattern
 	}

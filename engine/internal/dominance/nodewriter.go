@@ -61,7 +61,8 @@ func (w *nodeWriter) write(ctx context.Context, entries []entry) error {
 func (w *nodeWriter) add(entries []entry, nextY int32) {
 	tags := w.tags[w.len:][:len(entries)]
 	weights := w.weights[w.len:][:len(entries)]
-	ys, magnitude := w.ys, w.magnitude // locals stay in registers
+	ys := w.ys // these two are copied so that the loop can keep them in registers
+	magnitude := w.magnitude
 	for i := len(entries) - 1; i >= 0; i-- {
 		e := &entries[i]
 		last := bit(e.y != nextY)
@@ -77,7 +78,8 @@ func (w *nodeWriter) add(entries []entry, nextY int32) {
 			w.childEntries[tag&childMask]++
 		}
 	}
-	w.ys, w.magnitude = ys, magnitude
+	w.ys = ys
+	w.magnitude = magnitude
 	w.len += len(entries)
 }
 

@@ -90,7 +90,8 @@ func countEnds(tags uint64) int { return int(tags & eachHigh >> 7 * eachOne >> 5
 
 // endOfY returns the number of entries up to the k-th that is the last of its Y.
 func (s *stretch) endOfY(k int) int {
-	tags, end := s.tags(), 0
+	tags := s.tags()
+	end := 0
 	for ; end+8 <= len(tags); end += 8 {
 		ends := countEnds(wordAt(tags, end))
 		if ends >= k {
@@ -106,7 +107,8 @@ func (s *stretch) endOfY(k int) int {
 
 // endOfYFromBack is endOfY for the Y after which so many more end in the stretch.
 func (s *stretch) endOfYFromBack(more int) int {
-	tags, end := s.tags(), int(s.len)
+	tags := s.tags()
+	end := len(tags)
 	for ; end >= 8; end -= 8 {
 		ends := countEnds(wordAt(tags, end-8))
 		if ends > more {
