@@ -30,17 +30,11 @@ func sortDirectly[S Symbol](text []S, sigma int, lms []int32) bool {
 	}
 	keys := flat.Make[uint64](len(lms)) // those symbols as a number, and below it the position
 	defer flat.Discard(keys)
-	for i, p := range lms {
-		var key uint64
-		prefix := text[p:min(int(p)+symbols, len(text))]
-		for _, c := range prefix {
-			key = key*uint64(sigma) + uint64(c)
+	flat.Halves(len(lms), func(_, lo, hi int) {
+		for i := lo; i < hi; i++ {
+			keys[i] = asNumber(text[lms[i]:], sigma, symbols)<<32 | uint64(lms[i])
 		}
-		for range symbols - len(prefix) {
-			key *= uint64(sigma)
-		}
-		keys[i] = key<<32 | uint64(p)
-	}
+	})
 	flat.SortAbove(keys, 32)
 	if !breakTies(text, keys) {
 		return false
@@ -49,6 +43,19 @@ func sortDirectly[S Symbol](text []S, sigma int, lms []int32) bool {
 		lms[i] = int32(key)
 	}
 	return true
+}
+
+// asNumber reads the first symbols of a suffix as digits in base sigma. Past its end they are 0.
+func asNumber[S Symbol](suffix []S, sigma, symbols int) uint64 {
+	var number uint64
+	prefix := suffix[:min(symbols, len(suffix))]
+	for _, c := range prefix {
+		number = number*uint64(sigma) + uint64(c)
+	}
+	for range symbols - len(prefix) {
+		number *= uint64(sigma)
+	}
+	return number
 }
 
 // breakTies sorts each run of keys that begin with the same symbols. It returns false

@@ -19,45 +19,57 @@ const stride = 32
 // LCP returns, for each entry of sa, the length of the prefix that its suffix has
 // in common with the next; the last is 0.
 func LCP[S Symbol](text []S, sa []int32) []int32 {
-	n := len(text)
-	bytes := flat.Bytes(text)
-	size := int(flat.Size[S](1))
-	// extend measures two suffixes that are known to share at least so many symbols.
-	extend := func(p, q, known int) int { return known + commonPrefix(bytes, (p+known)*size, (q+known)*size)/size }
+	sampled := sampleLCP(text, sa)
+	lcp := flat.Make[int32](len(sa))
+	flat.Halves(len(sa)-1, func(_, lo, hi int) {
+		for from := lo; from < hi; from += flat.Batch {
+			to := min(from+flat.Batch, hi)
+			measureBatch(text, sampled, sa[from:to+1], lcp[from:to])
+		}
+	})
+	return lcp
+}
 
-	sampled := make([]int32, (n-1)/stride+1) // first each one's next suffix, then what the two share
-	next := int32(n)
-	for i := n - 1; i >= 0; i-- {
+// sampleLCP returns, for every position that is a multiple of stride, what its suffix has
+// in common with the next in sa.
+func sampleLCP[S Symbol](text []S, sa []int32) []int32 {
+	sampled := make([]int32, (len(sa)-1)/stride+1) // at first, the start of that next suffix
+	next := int32(len(sa))
+	for i := len(sa) - 1; i >= 0; i-- {
 		if p := uint32(sa[i]); p%stride == 0 {
 			sampled[p/stride] = next
 		}
 		next = sa[i]
 	}
+	bytes := flat.Bytes(text)
+	size := int(flat.Size[S](1))
 	common := 0
 	for i, q := range sampled {
-		common = extend(i*stride, int(q), max(common-stride, 0))
+		known := max(common-stride, 0)
+		common = known + commonPrefix(bytes, (i*stride+known)*size, (int(q)+known)*size)/size
 		sampled[i] = int32(common)
 	}
+	return sampled
+}
 
-	lcp := flat.Make[int32](n)
-	var places [2 * flat.Batch]int32 // where the comparisons of a batch will begin
-	for from := 0; from < n-1; from += flat.Batch {
-		suffixes := sa[from:min(from+flat.Batch+1, n)]
-		known := lcp[from:][:len(suffixes)-1]
-		for i := range known {
-			p := uint32(suffixes[i])
-			known[i] = max(sampled[p/stride]-int32(p%stride), 0)
-		}
-		for i, k := range known {
-			places[2*i] = min(suffixes[i]+k, int32(n-1))
-			places[2*i+1] = min(suffixes[i+1]+k, int32(n-1))
-		}
-		flat.Touch(text, places[:2*len(known)])
-		for i, k := range known {
-			known[i] = int32(extend(int(suffixes[i]), int(suffixes[i+1]), int(k)))
-		}
+// measureBatch fills lcp for a stretch of the suffix array, which has one more entry.
+func measureBatch[S Symbol](text []S, sampled, suffixes, lcp []int32) {
+	for i := range lcp {
+		p := uint32(suffixes[i])
+		lcp[i] = max(sampled[p/stride]-int32(p%stride), 0) // a lower bound
 	}
-	return lcp
+	var places [2 * flat.Batch]int32 // where the comparisons will begin
+	last := int32(len(text) - 1)
+	for i, known := range lcp {
+		places[2*i] = min(suffixes[i]+known, last)
+		places[2*i+1] = min(suffixes[i+1]+known, last)
+	}
+	flat.Touch(text, places[:2*len(lcp)])
+	bytes := flat.Bytes(text)
+	size := int(flat.Size[S](1))
+	for i, known := range lcp {
+		lcp[i] += int32(commonPrefix(bytes, int(suffixes[i]+known)*size, int(suffixes[i+1]+known)*size) / size)
+	}
 }
 
 // commonPrefix returns the length of the common prefix of b[i:] and b[j:]. It compares 16 bytes at a time.
