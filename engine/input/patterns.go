@@ -151,11 +151,11 @@ func (b *listBuilder) spell(part []byte) (spelling []byte, symbols int, err erro
 }
 
 func (b *listBuilder) spellWords(part []byte) (spelling []byte, symbols int, err error) {
-	const garbageBytes = 16 // for each byte of a part
+	garbage := 256 + 16*len(part) // the bytes of the copies made on the way
 	before := b.rules.Words.size()
 	written := string(part)
 	words, err := b.rules.Symbols(written)
-	if err != nil || !b.memory.Spend(b.rules.Words.size()-before+garbageBytes*len(part)) {
+	if err != nil || !b.memory.Spend(b.rules.Words.size()-before+garbage) {
 		return nil, 0, cmp.Or(err, b.memory.Err())
 	}
 	if len(words) == 0 {
