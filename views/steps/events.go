@@ -177,7 +177,7 @@ func (s eventsStory) onGrid() {
 			return stage.Cell{Text: "·", Role: stage.Region}
 		case e.Previous == 0:
 			return stage.Cell{Text: "–", Role: stage.Counted}
-		case e.Previous >= 1000: // The number would not fit a cell.
+		case e.Previous >= 100: // The number would run into its neighbour.
 			return stage.Cell{Text: "+", Role: stage.Counted}
 		}
 		return stage.Cell{Text: strconv.Itoa(e.Previous), Role: stage.Counted}

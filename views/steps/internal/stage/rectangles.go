@@ -34,16 +34,18 @@ const mostOutlines = 4
 
 func (all Rectangles) draw(p *painter, c canvas.Canvas) int {
 	shown := slices.Clone(all)
-	rows := shown.rows(p, c.H)
-	for len(shown) > 1 && (len(shown) > mostOutlines || len(rows)+2*len(shown) > c.H) {
+	room := c.H
+	rows := shown.rows(p, room)
+	for len(shown) > 1 && (len(shown) > mostOutlines || len(rows)+2*len(shown) > room) {
+		room = c.H - 1 // The last line says how many are left out.
 		shown = shown.withoutOne()
-		rows = shown.rows(p, c.H)
+		rows = shown.rows(p, room)
 	}
 	// A wider rectangle lies around a narrower one.
 	slices.SortStableFunc(shown, func(a, b Rectangle) int { return cmp.Compare(b.LastColumn, a.LastColumn) })
 
 	padding := 0
-	if p.roomy && 3*len(rows)+2*len(shown) <= c.H {
+	if p.roomy && 3*len(rows)+2*len(shown) <= room {
 		padding = 1
 	}
 	tops := make([]int, len(shown))

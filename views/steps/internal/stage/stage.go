@@ -108,6 +108,7 @@ var glue = strings.NewReplacer(
 	" = ", noBreakSpace+"="+noBreakSpace,
 	" − ", noBreakSpace+"−"+noBreakSpace,
 	" ●", noBreakSpace+"●",
+	" ◆", noBreakSpace+"◆",
 	" log n", noBreakSpace+"log"+noBreakSpace+"n",
 )
 
