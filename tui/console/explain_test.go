@@ -77,7 +77,7 @@ func TestASavedStepMayLiePastTheEnd(t *testing.T) {
 func TestExportWritesTheCurrentStep(t *testing.T) {
 	d := repeatsDesk(t)
 	d.do("explain a2", "step addition 2", "export step a.svg", "export step a.tex")
-	says(t, d.read("a.svg"), "<svg", "Step 12 of 16")
+	says(t, d.read("a.svg"), "<svg", "Step 12 of 17")
 	says(t, d.read("a.tex"), `\begin{tikzpicture}`, "{weight}")
 	d.refuse("export step a.png", ".svg or .tex")
 }

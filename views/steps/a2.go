@@ -44,6 +44,9 @@ func tellA2(n *narrator) {
 	}
 	s.list()
 	n.sumStep(shown, "")
+	if len(examples) > 0 {
+		s.cornersOf(examples[0])
+	}
 	s.corners()
 	pending := n.pending(a2, s.repeats)
 	n.endOn(cost{
@@ -102,8 +105,7 @@ func (s a2Story) findFork(add engine.Addition) {
 		caption: fmt.Sprintf("To find forks without a trie, take the suffix from %d, and note where each of its beginnings "+
 			"starts next. %s starts again at %d, but %s %s. So the suffixes from %[1]d and %[3]d part after %[2]s.",
 			add.Fork.L, s.quote(add.Fork), add.Next, s.quote(set.own(length+1)), longer),
-		formula: fmt.Sprintf("wherever the next start changes, there is a fork: %s", lit(s.quote(add.Fork))),
-		opens:   "fevents",
+		formula: fmt.Sprintf("each change of the next start is a fork; we follow the one after %s", lit(s.quote(add.Fork))),
 		lit:     add.Fork,
 	}, table)
 }
@@ -148,8 +150,9 @@ func (s a2Story) list() {
 	s.add(step{
 		name: "list",
 		caption: "Each change of the next start gives at most one rectangle, which the paper calls a range addition. " +
-			"A whole text has only O(n log n) such changes. " + which,
-		opens: "fevents",
+			"A text has only O(n log n) such changes, as the events show. " + which,
+		formula: "rows: from «next start + fork's length» to before the following one's",
+		opens:   "fevents",
 	}, table)
 }
 
@@ -167,7 +170,34 @@ func (s a2Story) corner(cell engine.Range) int64 {
 	return int64(weight)
 }
 
-// corners shows how the rectangles are stored, so that their sum is one query.
+// cornersOf shows how one rectangle is stored, and why that is enough.
+func (s a2Story) cornersOf(add engine.Addition) {
+	plus := span(add.Fork.L, add.Ends.L)
+	minus := span(add.Fork.L, add.Ends.R+1)
+	grid := stage.Grid{Shown: span(1, min(minus.R, s.ix.Len())), LowestRow: plus.R - 1, Cell: func(cell engine.Range) stage.Cell {
+		switch {
+		case cell == plus:
+			return stage.Cell{Text: signed(int64(add.Weight)), Role: stage.Current}
+		case cell == minus:
+			return stage.Cell{Text: "−" + num(add.Weight), Role: stage.Current}
+		case covers(add, cell):
+			return stage.Cell{Text: "·", Role: stage.Region}
+		}
+		return stage.Cell{Text: "·"}
+	}}
+	above := "From any other cell it does not. This rectangle reaches the last row, so it needs no more."
+	if s.rival(add) > 0 {
+		above = "From a cell above the rectangle it does too, but there a minus cancels it."
+	}
+	s.add(step{
+		name: "corner",
+		caption: "To store a rectangle, write its weight in its bottom right corner. Look right and down from any cell of " +
+			"the rectangle, and that corner lies in view. " + above,
+		focus: []int{1, plus.L, plus.R, minus.R},
+	}, grid)
+}
+
+// corners shows those of all rectangles, whose sum is one query.
 func (s a2Story) corners() {
 	grid := stage.Grid{Shown: s.w, Pointer: true, Cell: func(cell engine.Range) stage.Cell {
 		weight := s.corner(cell)
@@ -190,8 +220,8 @@ func (s a2Story) corners() {
 	}
 	s.add(step{
 		name: "corners",
-		caption: "To sum them without visiting each, a rectangle is stored as two corners in its last column: plus its weight " +
-			"in its lowest row, and minus its weight just above its top. A2 is then the sum of the window's triangle.",
+		caption: "Here are the corners of all the rectangles. From the window's cell ◆ we see its triangle. Each rectangle " +
+			"around ◆ adds its weight there, and any other adds nothing or cancels. So A2 is the triangle's sum.",
 		formula: "A2 = " + s.cornerTerms() + lit(num(s.Dict.A2(s.w))),
 		focus:   focus,
 	}, grid)

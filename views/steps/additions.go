@@ -110,11 +110,11 @@ func (n *narrator) rectangles(all []engine.Addition, drawn int, stressed func(en
 // rectangleStep adds the step in which addition i of some joins the picture.
 func (n *narrator) rectangleStep(all []engine.Addition, i int) {
 	add := all[i]
-	verdict := "Our window ◆ lies outside it."
+	verdict := "Our window ◆ is not one."
 	if covers(add, n.w) {
-		verdict = "Our window ◆ lies inside."
+		verdict = "Our window ◆ is one of them."
 	}
-	caption := fmt.Sprintf("The suffix from %d forks after %s in all windows that start by %[1]d and end at %[3]s. "+
+	caption := fmt.Sprintf("The suffix from %d adds a branch after %s in the windows with l ≤ %[1]d and r = %[3]s. "+
 		"Their cells form a rectangle. Its weight is the %s on the way to the fork. %s",
 		add.Fork.L, n.quote(add.Fork), stretch(add.Ends.L, add.Ends.R), count(add.Weight, "pattern"), verdict)
 	terms, sum := n.weights(all[:i+1])
@@ -141,15 +141,15 @@ func (n *narrator) weights(additions []engine.Addition) (terms []string, sum int
 func (n *narrator) sumStep(all []engine.Addition, opens string) {
 	a2 := n.Dict.A2(n.w)
 	terms, sum := n.weights(all)
-	caption := fmt.Sprintf("The rectangles do not depend on the window, so the index stores them all in advance. "+
-		"A2 = %s is the sum of the weights of those around the window's cell ◆.", num(a2))
+	caption := fmt.Sprintf("The index stores every rectangle of the text in advance; we have drawn only %d. "+
+		"A2 = %s is the sum of the weights of those around the window's cell ◆.", len(all), num(a2))
 	switch {
 	case a2 == 0:
 		caption = "For each fork, the index stores the windows that have it. They form a rectangle of the grid. " +
 			"None with a pattern lies around this window's cell ◆, so A2 is 0."
 	case sum < a2:
 		terms = append(terms, num(a2-sum))
-		caption += fmt.Sprintf(" The rest are not drawn, and sum to %s.", num(a2-sum))
+		caption += fmt.Sprintf(" The others around it sum to %s.", num(a2-sum))
 	}
 	focus := []int{1}
 	for _, add := range all {

@@ -90,6 +90,17 @@ func (s eventSet) copyOf(length int) engine.Range {
 	return s.piece(previous, length)
 }
 
+// bounds returns the shortest and the longest length of the set's first and last few events.
+func (s eventSet) bounds() []int {
+	var lengths []int
+	for i, e := range s.events {
+		if i < walked || i >= len(s.events)-walked {
+			lengths = append(lengths, e.Shortest, e.Longest)
+		}
+	}
+	return lengths
+}
+
 // place writes where an event's copies are.
 func place(e engine.Event) string {
 	if e.Previous == 0 {

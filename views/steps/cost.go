@@ -58,7 +58,7 @@ func (n *narrator) endOn(c cost) {
 	}
 	pictures := []stage.Picture{table, againstScan("for this window", total, c.scanned)}
 	if c.atMost > 0 && c.scanned < longText && n.Dict.Pending() == 0 {
-		pictures = append(pictures, againstScan("for any window of a million "+n.unit()+"s, at most", c.atMost, longText))
+		pictures = append(pictures, againstScan("for a million "+n.unit()+"s, at most; no lookup takes more than O(log n)", c.atMost, longText))
 	}
 	n.totals = nil
 	n.add(step{

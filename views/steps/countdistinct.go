@@ -134,7 +134,7 @@ func (s distinctStory) suffixCaption(suffix engine.Range, joint *trieNode) strin
 	switch {
 	case suffix.Len() == 1:
 		return fmt.Sprintf("Start with the shortest suffix, %s. Its path ends in a leaf. A ● marks where a pattern ends, "+
-			"and this path has %s. We add up that number over all leaves, and call the sum A1.", own, num(patterns))
+			"and this path has %s ●. We add up that number over all leaves, and call the sum A1.", own, num(patterns))
 	case joint == s.trie:
 		return fmt.Sprintf("%s begins unlike any suffix so far, so it gets a path of its own from the root. "+
 			"Its leaf adds %s to A1.", own, count(patterns, "pattern"))
@@ -313,10 +313,24 @@ func (s distinctStory) slideAndSum() {
 	const enough = 3
 	missing := s.missing()
 	shown := slices.Concat(s.covering, missing[:max(0, min(len(missing), enough-len(s.covering)))])
-	for i := range shown {
+	topShown := s.rival(add) > 0
+	for i, other := range shown {
+		if !topShown && s.rival(other) > 0 {
+			s.slideOverTop(other)
+			topShown = true
+		}
 		s.rectangleStep(shown, i)
 	}
 	s.sumStep(shown, "a2")
+}
+
+// slideOverTop shows why a rectangle may end before the text does.
+func (s distinctStory) slideOverTop(add engine.Addition) {
+	slide := slide{narrator: s.narrator, addition: add}
+	slide.to(span(slide.left(), add.Ends.R), "slide", fmt.Sprintf("A rectangle can also have a top, since a branch is counted "+
+		"only for the suffix that adds it. When the window ends at r = %d, the suffix from %d adds the branch %s.",
+		add.Ends.R, add.Fork.L, s.quote(span(add.Fork.L, add.Fork.R+1))))
+	slide.afterLastRow("slide")
 }
 
 func (s distinctStory) result() {
@@ -341,8 +355,7 @@ func (s distinctStory) cost(pending lookup) {
 			"but its work grows with the window, and the lookups hardly do.",
 		lookups: []lookup{
 			{what: "step of the search for the key position", times: len(s.ix.TraceKeyPosition(s.w).Probes) + 1, bound: constant},
-			{what: "find a block and count inside it, for A1", times: 2 * counts, bound: logarithmic},
-			{what: "read a stored count, for A1", times: 2 * counts, bound: constant},
+			{what: "lookup for A1, 4 for each Count", times: 4 * counts, bound: logarithmic},
 			summing,
 			pending,
 		},

@@ -83,17 +83,6 @@ func (s eventsStory) byHand() {
 	}, s.eventTable())
 }
 
-// eventBounds returns the shortest and the longest length of a set's first and last few events.
-func eventBounds(set eventSet) []int {
-	var lengths []int
-	for i, e := range set.events {
-		if i < walked || i >= len(set.events)-walked {
-			lengths = append(lengths, e.Shortest, e.Longest)
-		}
-	}
-	return lengths
-}
-
 func (s eventsStory) bareTree() {
 	s.add(step{
 		name: "tree",
@@ -101,7 +90,7 @@ func (s eventsStory) bareTree() {
 			"same places share a node, which shows the longest. A node's %s lie on the way to it. So our table is one path.",
 			s.tree, s.end, s.affixes),
 		opens: "construction",
-	}, s.marked.draw(s.own(s.passes), eventBounds(s.eventSet), func(engine.Node, *stage.Node) {}))
+	}, s.marked.draw(s.own(s.passes), s.bounds(), func(engine.Node, *stage.Node) {}))
 }
 
 // markBefore returns the mark of a node just before the pass of a position, or 0 if it has none.
@@ -115,7 +104,7 @@ func (s eventsStory) markBefore(position int, node engine.Node) int {
 // markedTree draws the tree as a pass finds it. The first node of each event is lit.
 func (s eventsStory) markedTree(set eventSet) stage.Tree {
 	digits := len(strconv.Itoa(s.ix.Len()))
-	tree := s.marked.draw(set.own(set.longest()), eventBounds(set), func(node engine.Node, look *stage.Node) {
+	tree := s.marked.draw(set.own(set.longest()), set.bounds(), func(node engine.Node, look *stage.Node) {
 		mark := "–"
 		if position := s.markBefore(set.position, node); position > 0 {
 			mark = strconv.Itoa(position)

@@ -117,7 +117,7 @@ func (k keyStory) stored() {
 	k.add(step{
 		name: "stored",
 		caption: fmt.Sprintf("After a no there is never a yes, since a longer suffix contains the shorter. So a binary "+
-			"search would do, if the middle column were stored for all suffixes that end at %d, and for every other end too.",
+			"search would do, if “copy ends” were stored for all suffixes that end at %d, and for every other end too.",
 			k.w.R),
 		formula: fmt.Sprintf("1 + 2 + … + %s = «%s» entries, about n²/2: too many", num(n), num(n*(n+1)/2)),
 	}, k.judged(k.longest(), k.length, noneFaded))
@@ -133,29 +133,20 @@ func (k keyStory) sharedEntries() {
 	}, k.eventTable())
 }
 
-// path places the table in the index: on SufTree, and on the grid.
+// path shows where the shared entries come from.
 func (k keyStory) path() {
-	tree := k.treeOf(sideE)
-	table := k.copyTable(k.longest(), "node", nil, func(length int, line *stage.Line) {
-		node := tree.Node(tree.holder(k.own(length)))
-		cell := stage.Cell{Text: bracket(length, node.Shortest, node.Longest.Len())}
-		if length == node.Shortest {
-			cell.Text += " " + k.short(node.Longest, labelWidth)
+	tree := k.treeOf(sideE).draw(k.own(k.longest()), k.bounds(), func(node engine.Node, look *stage.Node) {
+		if i := k.holding(node.Shortest); look.OnPath && k.events[i].Shortest == node.Shortest {
+			look.Role = stage.Counted
+			look.Badge = fmt.Sprint(": event ", i+1)
 		}
-		line.Cells = append(line.Cells, cell)
 	})
-	row := stage.Line{Label: fmt.Sprint("row ", k.w.R), Cells: stage.Cells("← events")}
-	for i, e := range k.events {
-		starts := span(k.own(e.Longest).L, k.own(e.Shortest).L)
-		row.Bars = append(row.Bars, stage.Bar{Range: starts, Role: stage.Counted, Label: fmt.Sprint(i + 1)})
-	}
 	k.add(step{
 		name: "path",
-		caption: fmt.Sprintf("Why do they share? Suffixes that end at all the same places in the text must agree. They are "+
-			"one node of a tree, SufTree, and this table is one of its paths. Each in the column of its start, "+
-			"they are also row %d of the grid.", k.w.R),
-		opens: "construction",
-	}, table, stage.Table{Lines: []stage.Line{row}})
+		caption: "The index finds the events on this tree, called SufTree. Strings that end at all the same places in the text " +
+			"share a node, which shows the longest. Our suffixes are the thick path, and each event is a stretch of it.",
+		opens: "events",
+	}, tree)
 }
 
 // search lists the events, each with the copy of its longest suffix. Those from lo to hi are still
@@ -201,7 +192,7 @@ func (k keyStory) probe(i int) {
 		name: "probe",
 		caption: fmt.Sprintf("%s The copy of its longest suffix, %s, starts at %d, %s",
 			opening, k.quote(k.own(e.Longest)), other.L, outcome),
-		formula: fmt.Sprintf("probe %d leaves %s", i+1, lit(named("event", lo+1, hi+1))),
+		formula: fmt.Sprintf("after probe %d, still possible: %s", i+1, lit(named("event", lo+1, hi+1))),
 		lit:     k.own(e.Longest),
 	}, k.search(lo, hi, p.Event, i+1))
 }
@@ -247,8 +238,13 @@ func (k keyStory) shortestOfEvent() {
 	caption := fmt.Sprintf("Even the event's shortest suffix, %s, has no copy inside. Any shorter one belongs to an "+
 		"earlier event, whose copies are inside. So %[1]s is the answer, and it starts at %d.", shortest, k.trace.ByParent)
 	if k.length > k.found.Shortest {
-		caption = fmt.Sprintf("One check remains. Had even the event's shortest suffix stuck out, that would be the answer. "+
-			"Here it is %s, from %d, and its copy fits. So the answer stays %d.", shortest, k.trace.ByParent, k.trace.Pos)
+		caption = fmt.Sprintf("One check remains. In a window that starts later, the count could give a length under %d, "+
+			"which is not of this event. So the answer is never shorter than %s. Here it is longer, and stays at %d.",
+			k.found.Shortest, shortest, k.trace.Pos)
+		if k.found.Shortest == 1 {
+			caption = fmt.Sprintf("One check remains: the answer must be a suffix of this event, so never shorter than %s. "+
+				"Here it is longer, and stays at %d.", shortest, k.trace.Pos)
+		}
 	}
 	k.add(step{
 		name:    "secondarm",
@@ -262,7 +258,7 @@ func (k keyStory) result() {
 	k.add(step{
 		name: "result",
 		caption: fmt.Sprintf("In symbols, for a window [l,r] and an event whose copies end at a: the first suffix to stick out "+
-			"starts at r + l − a − 1, and the event's shortest at r − shortest + 1. Take the longer suffix, %s.",
+			"starts at r + l − a − 1, and the event's shortest at r − shortest + 1. Both must hold, so take the earlier start: %s.",
 			k.quote(k.own(k.length))),
 		formula: fmt.Sprintf("key position = min(%d + %d − %d − 1, %[1]d − %[4]d + 1) = min(%d, %d) = «%d»",
 			k.w.R, k.w.L, k.found.Previous, k.found.Shortest, k.trace.ByPrevious, k.trace.ByParent, k.trace.Pos),

@@ -23,8 +23,12 @@ func (s *slide) to(window engine.Range, name, caption string) {
 	add := s.addition
 	s.tried = append(s.tried, window)
 	tried := slices.Clone(s.tried)
+	firstColumn := s.left()
+	if s.ix.Len() <= shortText {
+		firstColumn = 1
+	}
 	grid := stage.Grid{
-		Shown:     span(min(s.w.L, add.Fork.L), min(add.Ends.R+1, s.ix.Len())),
+		Shown:     span(firstColumn, min(add.Ends.R+1, s.ix.Len())),
 		LowestRow: add.Ends.L - 1,
 		Pointer:   true,
 		Cell: func(cell engine.Range) stage.Cell {
@@ -110,8 +114,8 @@ func (s *slide) lastRow(name string) {
 	caption := fmt.Sprintf("Move r to the end of the text, %d. No later suffix begins with %s, so that branch "+
 		"is always new when the suffix from %d is written. The fork stays.", add.Ends.R, own, add.Fork.L)
 	if s.rival(add) > 0 {
-		caption = fmt.Sprintf("At r = %d the fork still stays: no shorter suffix has spelt %s yet. But the suffix "+
-			"from %d is about to.", add.Ends.R, own, s.rival(add))
+		caption = fmt.Sprintf("Up to r = %d, no shorter suffix has spelt %s, so the branch is ours to add. But look at the "+
+			"suffix from %d: one more step of r, and it will have.", add.Ends.R, own, s.rival(add))
 	}
 	s.to(span(s.left(), add.Ends.R), name, caption)
 }

@@ -132,7 +132,7 @@ func TestALongWindowFoldsItsLists(t *testing.T) {
 	s := subject(t, strings.Repeat("abcab", 2000)+"bca", span(1, 10_000))
 	s.Dict = s.Dict.Index().AllSubstrings()
 	for _, topic := range Topics {
-		if story := Tell(topic, s); len(story.Steps) > 32 {
+		if story := Tell(topic, s); len(story.Steps) > 34 {
 			t.Errorf("%s has %d steps", topic, len(story.Steps))
 		}
 	}

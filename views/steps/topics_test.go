@@ -63,7 +63,8 @@ func TestAForkIsSlidIntoARectangle(t *testing.T) {
 	shows(t, story, "slide", 1, "in [2,8]", "«yes»", "s from 6", "i from 7")
 	shows(t, story, "slide", 2, "in [7,8]", "«no»")
 	shows(t, story, "slide", 3, "in [2,7]", "«no»")
-	shows(t, story, "addition", 1, "start by 6 and end at 8…11", "row 8 ┃ · ◆ · · · ·┃ · ·", "-+1-┛")
+	shows(t, story, "slide", 6, "in [2,8], does the suffix from 4", "«no»", "i from 7")
+	shows(t, story, "addition", 1, "l ≤ 6 and r = 8…11", "row 8 ┃ · ◆ · · · ·┃ · ·", "-+1-┛")
 }
 
 func TestOverlappingRectanglesKeepTheirOwnSides(t *testing.T) {
@@ -123,6 +124,7 @@ func TestAMovingEndShowsTheRangeOfARectangle(t *testing.T) {
 	shows(t, story, "before", 2, "in [2,6]", "«no»")
 	shows(t, story, "start", 2, "in [2,7]", "«yes»", "i from 4", "s from 6")
 	shows(t, story, "after", 1, "in [2,8]", "«no»", "i from 7")
+	shows(t, story, "corner", 1, "row 8 · · · −1", "row 7 ░░░░░░░░░+1", "a minus cancels it")
 	shows(t, story, "corners", 1, "A2 = +1 +1 −1 +1 −1 = «1»")
 }
 

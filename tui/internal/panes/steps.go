@@ -251,6 +251,8 @@ func (p *Steps) hint() string {
 		return ""
 	case story.Lacks != "" && p.Caption == "":
 		return story.Lacks + ". Press x for an example."
+	case p.opens() != "" && len(p.openedFrom) > 0:
+		return "esc: back · enter: " + steps.About(p.opens())
 	case p.opens() != "":
 		return "enter: " + steps.About(p.opens())
 	case len(p.openedFrom) > 0:

@@ -46,7 +46,7 @@ func example(c *language.Call) (answer.Value, error) {
 	}
 	*ws = adding.Workspace
 	if quoted != nil {
-		c.Reporter.Tell("added " + strings.Join(quoted, ", ") + " to the dictionary, which had no pattern that shows a fork in a short window")
+		c.Reporter.Tell("added " + strings.Join(quoted, ", ") + ", since no pattern showed a fork here")
 	}
 	if !chosen.Complete {
 		c.Reporter.Tell("no window of this text has both a fork and a repeated suffix; mississippi has one")

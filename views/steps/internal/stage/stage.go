@@ -106,6 +106,7 @@ const noBreakSpace = "\u00a0"
 // glue keeps a relation such as "r = 7" on one line.
 var glue = strings.NewReplacer(
 	" = ", noBreakSpace+"="+noBreakSpace,
+	" ≤ ", noBreakSpace+"≤"+noBreakSpace,
 	" − ", noBreakSpace+"−"+noBreakSpace,
 	" ●", noBreakSpace+"●",
 	" ◆", noBreakSpace+"◆",

@@ -33,7 +33,6 @@ type Line struct {
 type Bar struct {
 	Range engine.Range
 	Role  Role
-	Label string // If it is not empty, it is written in place of the symbols.
 }
 
 // A Cell is an entry of a Table or of a Grid.
@@ -184,12 +183,7 @@ func (p *painter) drawBar(c canvas.Canvas, bar Bar) {
 	}
 	// The underline parts a bar from one on the next line.
 	look.style.Underline = look.before != ""
-	var from, to int
-	if bar.Label == "" {
-		from, to = p.drawSymbols(c, 0, bar.Range, look.style)
-	} else {
-		from, to = p.drawLabelled(c, first, last, bar.Label, look.style)
-	}
+	from, to := p.drawSymbols(c, 0, bar.Range, look.style)
 	if c.Theme.Plain() && look.before != "" {
 		c.Set(from-1, 0, look.before, look.style)
 		c.Set(to, 0, look.after, look.style)
@@ -197,18 +191,4 @@ func (p *painter) drawBar(c canvas.Canvas, bar Bar) {
 		c.Set(from-1, 0, "", look.style)
 		c.Set(to, 0, "", look.style)
 	}
-}
-
-// drawLabelled draws a line through some slots with a label in its middle, if that fits.
-// It returns the first cell that it wrote and the cell after the last.
-func (p *painter) drawLabelled(c canvas.Canvas, first, last int, label string, style canvas.Style) (from, to int) {
-	from = p.axis.middle(first)
-	to = p.axis.middle(last) + 1
-	c.Run(from, to-1, 0, "─", style)
-	width := canvas.Width(label)
-	if width > (last+1-first)*p.axis.pitch {
-		return from, to
-	}
-	x := (from + to - width) / 2
-	return min(from, x), max(to, c.Put(x, 0, label, style))
 }
