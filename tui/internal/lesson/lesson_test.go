@@ -185,8 +185,10 @@ func TestALessonSaysTheSameWhateverTheLearnerHadOpen(t *testing.T) {
 		for page := range min(l.Len(), 4) {
 			want, _ := plain.Reach(t.Context(), page, console.Env{})
 			got, err := other.Reach(t.Context(), page, console.Env{})
+			// The learner's threshold may leave edits pending, which only the steps show.
+			showsPending := got.Workspace.View.Tab == workspace.StepsTab && got.Workspace.Dict.Pending() != want.Workspace.Dict.Pending()
 			if err != nil || !slices.Equal(got.Captions, want.Captions) || got.Question+got.Answer != want.Question+want.Answer ||
-				got.Workspace.Text.Rules.IgnoreCase || got.Workspace.Dict.Pending() != want.Workspace.Dict.Pending() {
+				got.Workspace.Text.Rules.IgnoreCase || showsPending {
 				t.Errorf("%s, page %d: %v %v, not %v", s.Name, page+1, err, got.Captions, want.Captions)
 			}
 		}
