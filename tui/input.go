@@ -53,9 +53,10 @@ func (m *model) busyTyping() bool {
 }
 
 // escStopsWork reports whether Esc stops the work whose progress is on the bottom line. It does
-// so everywhere but in a dialog or an editor, which it closes first.
+// so everywhere but in a dialog, a side list or an editor, which it closes first.
 func (m *model) escStopsWork() bool {
-	return m.work.Progress().Phase != "" && m.dialog == nil && !m.editsInPlace()
+	_, listing := m.sideList()
+	return m.work.Progress().Phase != "" && m.dialog == nil && !listing && !m.editsInPlace()
 }
 
 // tabsOutOfConsole reports whether a key is a Tab that has nothing to complete in the console.

@@ -83,7 +83,7 @@ func (m *model) greet(notices []notice.Notice) ui.Action {
 	if len(notices) > 0 {
 		lines = append(lines, panes.Abridge(notices, m.scene.Path()))
 	}
-	m.panes.console.Say(append(lines, welcome(m.scene)...)...)
+	m.panes.console.Say(append(lines, m.welcome()...)...)
 	if m.launch.Lesson != nil {
 		return m.panes.lesson.Begin(*m.launch.Lesson)
 	}
@@ -106,9 +106,12 @@ func (m *model) suggestsPatterns() bool {
 }
 
 // welcome says what bass is for, what the first picture shows, and which keys to try.
-func welcome(s *scene.Scene) []string {
-	if grid.SkylineSuits(s.Index.Len()) {
-		return []string{welcomeToLongText(s), panes.Purpose}
+func (m *model) welcome() []string {
+	switch {
+	case m.suggestsPatterns():
+		return []string{"Press ↓ to see where in the text each suggestion occurs; enter keeps it.", panes.Purpose}
+	case grid.SkylineSuits(m.scene.Index.Len()):
+		return []string{welcomeToLongText(m.scene), panes.Purpose}
 	}
 	return []string{panes.Purpose, "Each cell is such a part. Move with the arrows. e explains; t opens lessons."}
 }
@@ -125,9 +128,6 @@ func welcomeToLongText(s *scene.Scene) string {
 	case heatMap:
 		return "Each pixel is a window, by its centre and length; its colour is the answer. " +
 			"Press + to zoom in, A to add a pattern, P for the repeats."
-	case s.Dict.Len() > 0:
-		return "Each tower is a repeat, as high as it is long. P lists them. " +
-			"Press C for a heat map of how many different patterns each window holds."
 	}
-	return "Press ↓ to see where in the text each suggestion occurs; enter keeps it."
+	return "Each tower is a repeat, as high as it is long. P lists them; C chooses another colouring."
 }

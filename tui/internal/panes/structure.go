@@ -75,5 +75,6 @@ func (p *Structure) Bindings() []ui.Binding {
 	return []ui.Binding{
 		ui.Bind(ui.ListKeys, "↑↓", "go to a class or a node", p.move).Hint("pick"),
 		ui.BindFunc("enter", "enter", "close the list", p.accept).Hint("close"),
+		ui.BindAction("esc", "esc", "close the list", ui.Action{Leave: true}),
 	}
 }
