@@ -105,7 +105,10 @@ func (t *Text) Sync(w, h int, focused bool) tea.Cmd {
 		return nil
 	}
 	newText := t.densityOf.dict == nil || t.densityOf.dict.Index() != t.Index
-	if t.revealed != t.Window || resized || wasEditing || newText {
+	if newText {
+		t.revealed = engine.Range{} // No end of the window has moved on this text.
+	}
+	if t.revealed != t.Window || resized || wasEditing {
 		t.revealWindow()
 	}
 	if key := (densityKey{dict: t.Dict, width: w - 2}); key != t.densityOf {
