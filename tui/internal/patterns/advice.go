@@ -52,7 +52,7 @@ func letters(patterns []stringPattern) iter.Seq2[string, []rune] {
 // adviseWords tells if a ligature or a soft hyphen hides an occurrence, which words would find.
 func (s *Set) adviseWords(ctx context.Context, patterns []stringPattern, r *notice.Reporter) error {
 	if s.text.typesetting == nil {
-		return nil
+		return nil // a program has given the console an index of its own
 	}
 	for _, symbols := range letters(patterns) {
 		if n, hidden := s.text.typesetting.Hidden(ctx, symbols); hidden {

@@ -14,6 +14,8 @@ import (
 //
 // It belongs there if it is an exact pattern, or if a string pattern or a kind gives it and it
 // is not excluded from those. Its weight is the latest that any of its patterns was given, or 1.
+//
+// It reads only the located strings, so an edit locates the others first wherever they can matter.
 func (s *Set) derive(first engine.Range) (weight int, belongs bool) {
 	exact, isExact := s.exact.located.get(textString{first: first})
 	stringWeight, isCovered := s.stringPatternsOf(first)

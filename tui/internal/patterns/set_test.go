@@ -79,6 +79,20 @@ func TestAnEditLeavesTheOldSetAsItWas(t *testing.T) {
 	}
 }
 
+func TestTheStepsOfALongListKeepItsWeightsInOrder(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 8))
+	var given []Pattern
+	for i := range turnsAtOnce + 10 {
+		given = append(given, Pattern{Spelling: randomBases(rng, 30), Label: input.Label{Weight: i, Weighted: true}})
+	}
+	empty := emptySet(t, "ACGT", nucleotide.Rules{BothStrands: true})
+	s, err := empty.With(t.Context(), listOf(t, given...), &notice.Reporter{})
+	isStepOf := func(step Step, p Pattern) bool { return step == Step{Action: Add, Pattern: p} }
+	if steps := slices.Collect(s.Steps); err != nil || !slices.EqualFunc(steps, given, isStepOf) {
+		t.Errorf("error %v; the %d steps differ from the %d patterns", err, len(steps), len(given))
+	}
+}
+
 // The edits are large enough that what they ask for stands out from what they need not.
 func TestEditsAskForWhatTheyKeep(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))

@@ -8,6 +8,7 @@ package patterns
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 	"strings"
 
@@ -71,37 +72,60 @@ func (s *Set) eachExclusion(fromPatterns bool, visit func(Pattern)) {
 
 // eachPattern visits the patterns. Those with weights come last, in the order in which they got them.
 func (s *Set) eachPattern(visit func(Pattern)) {
-	type weightedPattern struct {
-		Pattern
-		turn int
-	}
-	var weighted []weightedPattern
-	visitOrKeep := func(p Pattern, l *label) {
-		p.Label = l.plain()
+	next := math.MaxInt // the earliest turn of a weight that is still to be visited
+	s.eachLabelled(func(p Pattern, weightTurn int) {
 		if p.Weighted {
-			weighted = append(weighted, weightedPattern{Pattern: p, turn: l.weight.turn})
+			next = min(next, weightTurn)
 		} else {
 			visit(p)
 		}
-	}
-
-	for p := range s.strings.all {
-		visitOrKeep(Pattern{Spelling: p.spelling}, p.label)
-	}
-	for p := range s.absentExact.all {
-		visitOrKeep(Pattern{Spelling: p.spelling, Exact: true}, p.label)
-	}
-	for p := range s.exact.located.all {
-		visitOrKeep(Pattern{Range: p.first}, p.label)
-	}
+	})
 	for _, ranges := range s.exact.unlocatedLists() {
 		for _, w := range ranges {
 			visit(Pattern{Range: w})
 		}
 	}
-	slices.SortFunc(weighted, func(a, b weightedPattern) int { return cmp.Compare(a.turn, b.turn) })
-	for _, p := range weighted {
+	for next < math.MaxInt {
+		next = s.eachWeightedFrom(next, visit)
+	}
+}
+
+// turnsAtOnce bounds the patterns that are sorted together, so that saving takes only a few MiB.
+const turnsAtOnce = 1 << 16
+
+// eachWeightedFrom visits the patterns that got their weights in turnsAtOnce turns from the
+// first, in order. It returns the turn of the next weight, or math.MaxInt if there is none.
+func (s *Set) eachWeightedFrom(first int, visit func(Pattern)) (next int) {
+	type weightedPattern struct {
+		Pattern
+		turn int
+	}
+	var batch []weightedPattern
+	next = math.MaxInt
+	s.eachLabelled(func(p Pattern, turn int) {
+		if turn >= first+turnsAtOnce {
+			next = min(next, turn)
+		} else if turn >= first {
+			batch = append(batch, weightedPattern{Pattern: p, turn: turn})
+		}
+	})
+	slices.SortFunc(batch, func(a, b weightedPattern) int { return cmp.Compare(a.turn, b.turn) })
+	for _, p := range batch {
 		visit(p.Pattern)
+	}
+	return next
+}
+
+// eachLabelled visits the patterns that may have labels, each with the turn of its weight or 0.
+func (s *Set) eachLabelled(visit func(p Pattern, weightTurn int)) {
+	for p := range s.strings.all {
+		visit(Pattern{Spelling: p.spelling, Label: p.label.plain()}, p.label.get().weight.turn)
+	}
+	for p := range s.absentExact.all {
+		visit(Pattern{Spelling: p.spelling, Label: p.label.plain(), Exact: true}, p.label.get().weight.turn)
+	}
+	for p := range s.exact.located.all {
+		visit(Pattern{Range: p.first, Label: p.label.plain()}, p.label.get().weight.turn)
 	}
 }
 
