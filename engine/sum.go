@@ -54,9 +54,12 @@ func (s *static) sum(w Range) int128 {
 
 // rightAndBelow returns the lemma's first two terms.
 func (t *weightSums) rightAndBelow(ix *Index, at cell) int128 {
-	right := t.borders[ix.suf.edges[at.row].parent]
-	below := t.partial[at.column].minus(t.partial[at.column-ix.columnsToSplit(at)])
-	return right.plus(below)
+	// The column's sum is read first, so that its cache miss overlaps that of the row's edge.
+	atColumn := t.partial[at.column]
+	up := ix.suf.edges[at.row]
+	atSplit := t.partial[at.column-(at.len-up.parentLen)]
+	right := t.borders[up.parent]
+	return right.plus(atColumn.minus(atSplit))
 }
 
 // inside returns the lemma's last term, with the short cuts of static.inside.
