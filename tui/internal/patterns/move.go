@@ -31,7 +31,7 @@ func (s *Set) MovedTo(ctx context.Context, rules input.Rules, r *notice.Reporter
 		r.Tell("dropped " + notice.Count(m.lost, "pattern") + " of which the new text's rules leave nothing")
 	}
 	if m.stripped > 0 {
-		r.Tell("words leave out the punctuation and spacing of " + notice.Count(m.stripped, "pattern") + ", for good: " + m.example)
+		r.Tell("words change the spelling of " + notice.Count(m.stripped, "pattern") + ", for good: " + m.example)
 	}
 	return c, nil
 }
