@@ -354,7 +354,7 @@ func (s distinctStory) cost(pending lookup) {
 		caption: "The trie was never built, and the window never read. A scan is quicker on a few " + s.unit() + "s, " +
 			"but its work grows with the window, and the lookups hardly do.",
 		lookups: []lookup{
-			{what: "step of the search for the key position", times: len(s.ix.TraceKeyPosition(s.w).Probes) + 1, bound: constant},
+			{what: "probe or read an event, for the key position", times: len(s.ix.TraceKeyPosition(s.w).Probes) + 1, bound: constant},
 			{what: "lookup for A1, 4 for each Count", times: 4 * counts, bound: logarithmic},
 			summing,
 			pending,

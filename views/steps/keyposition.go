@@ -179,10 +179,10 @@ func (k keyStory) probe(i int) {
 	e := k.events[p.Event]
 	other := k.copyOf(e.Longest)
 	lo, hi := p.Event+1, p.Hi
-	outcome := "inside the window: a yes. So the first no is in a later event."
+	outcome := "inside the window. So we go on with the later events."
 	if p.Once {
 		lo, hi = p.Lo, p.Event
-		outcome = "before the window: a no. So the first no is in this event or an earlier one."
+		outcome = "before the window. So we go on with this event and the earlier ones."
 	}
 	opening := fmt.Sprintf("Of %s, probe the middle one, event %d.", named("event", p.Lo+1, p.Hi+1), p.Event+1)
 	if i == 0 {
@@ -201,7 +201,7 @@ func (k keyStory) eventLeft() {
 	k.add(step{
 		name: "y",
 		caption: fmt.Sprintf("Event %d is left, with %s. It is the first event in which a copy is not inside the window. "+
-			"Which of its lengths is the first such?", k.trace.Found+1, named("length", k.found.Shortest, k.found.Longest)),
+			"Next we find from which of its lengths on.", k.trace.Found+1, named("length", k.found.Shortest, k.found.Longest)),
 	}, k.search(k.trace.Found, k.trace.Found, k.trace.Found, len(k.trace.Probes)))
 }
 

@@ -37,15 +37,18 @@ func (a Axis) At(i int) int {
 		value := float64(a.Origin) * math.Pow(float64(a.Last())/float64(a.Origin), share)
 		return max(a.Origin+i, int(math.Round(value)))
 	case a.Span < a.Count:
-		return a.Origin + i*a.Span/a.Count
+		return a.Origin + scaleDown(i, a.Span, a.Count)
 	}
 	return a.boundary(i)
 }
 
 // boundary returns the first value v with ⌊(v − Origin)·Count / Span⌋ ≥ i.
-func (a Axis) boundary(i int) int { return a.Origin + divideUp(i*a.Span, a.Count) }
+func (a Axis) boundary(i int) int { return a.Origin + scaleUp(i, a.Span, a.Count) }
 
-func divideUp(a, b int) int { return (a + b - 1) / b }
+// scaleDown and scaleUp return k·a/b, rounded down or up. The product may not fit a 32-bit int.
+func scaleDown(k, a, b int) int { return int(int64(k) * int64(a) / int64(b)) }
+
+func scaleUp(k, a, b int) int { return int((int64(k)*int64(a) + int64(b) - 1) / int64(b)) }
 
 // Index returns the cell that shows a value, or the middle one if several do. It returns −1 or Count
 // for a value that is out of view.
@@ -59,11 +62,11 @@ func (a Axis) Index(value int) int {
 	case a.Log:
 		return sort.Search(a.Count, func(i int) bool { return a.At(i) > value }) - 1
 	case a.Span < a.Count:
-		first := divideUp(k*a.Count, a.Span)
-		last := divideUp((k+1)*a.Count, a.Span) - 1
+		first := scaleUp(k, a.Count, a.Span)
+		last := scaleUp(k+1, a.Count, a.Span) - 1
 		return (first + last) / 2
 	}
-	return k * a.Count / a.Span
+	return scaleDown(k, a.Count, a.Span)
 }
 
 // Has reports whether the axis has a cell i.

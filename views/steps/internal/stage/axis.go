@@ -186,7 +186,7 @@ func (p *painter) drawRuler(c canvas.Canvas) {
 	a := p.axis
 	digits := len(strconv.Itoa(a.slots[len(a.slots)-1].R))
 	if digits >= a.pitch {
-		tape.Number(c.Sub(0, 0, c.W, 1), a.keys, func(position int) (int, bool) {
+		tape.Number(c.Sub(0, 0, c.W, 1), p.numbered(), func(position int) (int, bool) {
 			return a.middle(tape.Find(a.slots, position)), !a.hides(position)
 		})
 		return
@@ -197,6 +197,25 @@ func (p *painter) drawRuler(c canvas.Canvas) {
 			c.Put(a.middle(i)-len(number)/2, 0, number, canvas.Faint)
 		}
 	}
+}
+
+// numbered returns the positions to number where there is no room for all. On a text that is not
+// folded they are the window's ends and round numbers, so that the ruler stays the same in every step.
+func (p *painter) numbered() []int {
+	const every = 5
+	if slices.ContainsFunc(p.axis.slots, tape.Slot.Gap) {
+		return p.axis.keys
+	}
+	var positions []int
+	if window := p.scene.Text.Window; window.L > 0 {
+		positions = []int{window.L, window.R}
+	}
+	for _, slot := range p.axis.slots {
+		if slot.L%every == 0 {
+			positions = append(positions, slot.L)
+		}
+	}
+	return positions
 }
 
 // drawSymbols writes the symbols of a range in their columns, on an unbroken band of the style.
