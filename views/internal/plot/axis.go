@@ -45,6 +45,8 @@ func (a Axis) At(i int) int {
 // boundary returns the first value v with ⌊(v − Origin)·Count / Span⌋ ≥ i.
 func (a Axis) boundary(i int) int { return a.Origin + scaleUp(i, a.Span, a.Count) }
 
+func divideUp(a, b int) int { return (a + b - 1) / b }
+
 // scaleDown and scaleUp return k·a/b, rounded down or up. The product may not fit a 32-bit int.
 func scaleDown(k, a, b int) int { return int(int64(k) * int64(a) / int64(b)) }
 
