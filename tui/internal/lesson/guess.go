@@ -102,10 +102,10 @@ func (s Stage) Spoken() string {
 	return s.Answer
 }
 
-// writeEvent writes an event from its three numbers, as in (2…3 @4) or (1 @6).
+// writeEvent writes an event in the form that a question asks for, such as 2-3@4.
 func writeEvent(shortest, longest, position string) string {
 	if shortest == longest {
-		return fmt.Sprintf("(%s @%s)", shortest, position)
+		return shortest + "@" + position
 	}
-	return fmt.Sprintf("(%s…%s @%s)", shortest, longest, position)
+	return shortest + "-" + longest + "@" + position
 }

@@ -131,13 +131,13 @@ func TestTheStepsOfAPageEndWhereTheNextTakesOver(t *testing.T) {
 	}
 }
 
-func TestASetOfEventsIsTypedAndShownAsTheStepsWriteIt(t *testing.T) {
+func TestASetOfEventsIsShownAsItIsAskedFor(t *testing.T) {
 	stage := staged(t, `ask "" events end 5`)
-	if want := "(1 @3) (2 @2) (3…5 @0)"; stage.Spoken() != want {
+	if want := "1@3 2@2 3-5@0"; stage.Spoken() != want {
 		t.Errorf("E_5 is shown as %s, not %s", stage.Spoken(), want)
 	}
 	for guess, right := range map[string]bool{
-		stage.Spoken(): true, "1@3 2@2 3-5@0": true, "1..1 @ 3, 2@2, 3...5@0": true, "1 1 3, 2 2 2, 3 5 0": true,
+		stage.Spoken(): true, "(1 @3) (2 @2) (3…5 @0)": true, "1..1 @ 3, 2@2, 3...5@0": true, "1 1 3, 2 2 2, 3 5 0": true,
 		"1@3 2-5@0": false, "1@3 2@2 3@0": false, "1@3 2@2 3-5@0 6": false,
 	} {
 		if stage.Accepts(guess) != right || stage.Expects(guess) != "" {

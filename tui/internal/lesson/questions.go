@@ -30,7 +30,7 @@ type questionKind struct {
 	heading string
 	// pose words the question, and may move its window. It reports whether the draw suits the kind.
 	pose       func(*question) bool
-	worked     string // the name of the steps that the key shows; "" if the grid says it all
+	worked     string // The key shows the steps of these names. It is "" if the grid says it all.
 	writtenOut bool   // the answer is a whole set, which is too much for an easy practice
 }
 
@@ -40,13 +40,13 @@ var questionKinds = []questionKind{
 	{topic: GridTopic, heading: "The blocks of a class", pose: (*question).blocks},
 	{topic: GridTopic, heading: "The width of a block", pose: (*question).width},
 	{topic: CountTopic, heading: "Count", pose: (*question).count},
-	{topic: CountTopic, heading: "Right of the block", pose: (*question).right, worked: "right"},
-	{topic: CountTopic, heading: "Below the block", pose: (*question).below, worked: "below"},
-	{topic: CountTopic, heading: "Inside the block", pose: (*question).inside, worked: "inside"},
+	{topic: CountTopic, heading: "Right of the block", pose: (*question).right, worked: "block right"},
+	{topic: CountTopic, heading: "Below the block", pose: (*question).below, worked: "block below"},
+	{topic: CountTopic, heading: "Inside the block", pose: (*question).inside, worked: "block inside"},
 	{topic: CountTopic, heading: "Exists", pose: (*question).exists},
-	{topic: DistinctTopic, heading: "CountDistinct", pose: (*question).countDistinct, worked: "result"},
+	{topic: DistinctTopic, heading: "CountDistinct", pose: (*question).countDistinct, worked: "question result"},
 	{topic: DistinctTopic, heading: "The key position", pose: (*question).keyPosition, worked: "hand"},
-	{topic: DistinctTopic, heading: "A1", pose: (*question).a1, worked: "columns"},
+	{topic: DistinctTopic, heading: "A1", pose: (*question).a1, worked: "pos columns"},
 	{topic: EventsTopic, heading: "Where a suffix last ended", pose: (*question).lastEnd, worked: "hand"},
 	{topic: EventsTopic, heading: "The size of E_r", pose: (*question).eventCount, worked: "hand"},
 	{topic: EventsTopic, heading: "E_r", pose: (*question).eventsEnding, worked: "hand", writtenOut: true},
@@ -162,8 +162,8 @@ func (q *question) a1() bool {
 }
 
 func (q *question) a2() bool {
-	q.asks("In the trie of the suffixes of “{text}”, each child of a fork but the first counts the patterns "+
-		"that are prefixes of the fork's string once more. What is that excess, A2?", "explain countdistinct", ".a2")
+	q.asks("In the trie of the suffixes of “{text}”, each extra branch of a fork adds the number of patterns "+
+		"on the way from the root to that fork, the fork included. What is the sum, A2?", "explain countdistinct", ".a2")
 	return q.window.Len() >= 4 && q.dict.TraceCountDistinct(q.window, 0).A2 > 0
 }
 
@@ -224,7 +224,7 @@ func (q *question) addition() bool {
 	add := additions[k-1]
 	q.window.R = n
 	q.wording = fmt.Sprintf("In the trie of T[%d,r], the longest suffix adds a branch after “{text %[1]d %d}” for some r. "+
-		"Give three numbers: the first such r, the last, and the weight, which is how many patterns begin that string.", add.Fork.L, add.Fork.R)
+		"Give three numbers: the first such r, the last, and the weight, which is the number of patterns on the way to that fork.", add.Fork.L, add.Fork.R)
 	q.command = fmt.Sprintf("additions %d .%d", add.Fork.L, k)
 	// Most additions run to n, which takes no thought, so three in four of those are turned down.
 	return add.Weight > 0 && (add.Ends.R < n || q.dice.between(0, 3) == 0)

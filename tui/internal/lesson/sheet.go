@@ -6,6 +6,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"bass/tui/console"
 	"bass/tui/internal/explanation"
@@ -18,7 +20,8 @@ var conventions = []string{
 		"The window's cell is outlined, and its triangle is that cell with all cells to its right and below it. " +
 		"Where you need them, mark the cells that spell a pattern with ●.",
 	"The ext of a string is the longest string around it that is there wherever it occurs. Strings with one ext form a class. " +
-		"A block is the cells of a class that lie inside one occurrence of its ext.",
+		"A block is the cells of a class that lie inside one occurrence of its ext. " +
+		"All strings that occur only once have the whole text as their ext, so they share one block.",
 }
 
 // SheetAndKey returns two HTML pages for a practice that passes Check. Only the key names the seed,
@@ -50,7 +53,8 @@ func (p Practice) SheetAndKey(ctx context.Context) (sheetHTML, keyHTML []byte, e
 		asked.AnswerLine = true
 		sheet.Parts = append(sheet.Parts, asked)
 
-		if worked == nil || questions[i].kind.topic == ReportTopic { // S1 and S2 depend on all the blocks.
+		topic := questions[i].kind.topic
+		if worked == nil || topic == CountTopic || topic == ReportTopic { // Their answers depend on the blocks.
 			answered.Rows = [][]handout.Picture{{filled}}
 		}
 		answered.Answer = stage.Spoken()
@@ -60,9 +64,9 @@ func (p Practice) SheetAndKey(ctx context.Context) (sheetHTML, keyHTML []byte, e
 	return sheet.HTML(), key.HTML(), nil
 }
 
-// workedSteps returns the steps with a name from the explanation of a stage's answer.
-func (s Stage) workedSteps(ctx context.Context, name string) ([]handout.Part, error) {
-	if name == "" {
+// workedSteps returns the steps with some names from the explanation of a stage's answer.
+func (s Stage) workedSteps(ctx context.Context, names string) ([]handout.Part, error) {
+	if names == "" {
 		return nil, nil
 	}
 	ws := s.Workspace
@@ -76,11 +80,10 @@ func (s Stage) workedSteps(ctx context.Context, name string) ([]handout.Part, er
 		return nil, err
 	}
 	var parts []handout.Part
-	for k := 1; k <= len(story.Steps); k++ {
-		if _, err := console.Do(ctx, &ws, fmt.Sprintf("step %s %d", name, k), console.Env{}); err != nil {
-			break // There are no more steps of that name.
+	for i, step := range story.Steps {
+		if slices.Contains(strings.Fields(names), step.Name) {
+			parts = append(parts, handout.Step(story, i, &ws))
 		}
-		parts = append(parts, handout.Step(story, ws.View.Step-1, &ws))
 	}
 	return parts, ctx.Err()
 }

@@ -236,9 +236,6 @@ func (p *Steps) Draw(c canvas.Canvas) {
 // drawHeading writes the story's question, and on the right the step and the section of the paper.
 func (p *Steps) drawHeading(c canvas.Canvas) {
 	place := fmt.Sprintf("step %d of %d · paper §%s", p.Step(), p.Count(), p.story.Value.Section)
-	if p.Caption != "" { // A lesson's page may show just this step, and its number would suggest that others were missed.
-		place = "paper §" + p.story.Value.Section
-	}
 	if p.playing {
 		place = fmt.Sprintf("playing · step %d of %d", p.Step(), p.Count())
 	}
