@@ -99,7 +99,7 @@ func (m *model) suggestsPatterns() bool {
 	s := m.scene
 	skyline, overview := grid.DefaultView(s.Index)
 	noPatterns := s.Dict.Len() == 0 && s.AbsentLen() == 0
-	untouched := s.View == workspace.FirstView() && !s.Aimed && s.Edit == nil
+	untouched := s.View == workspace.DefaultView() && !s.WindowSet && s.Edit == nil
 	_, inOldList := m.focused().(panes.SideList)
 	atGrid := (m.hasFocus(m.panes.grid) || inOldList) && !m.panes.lesson.Playing()
 	return skyline && overview && noPatterns && untouched && atGrid

@@ -61,7 +61,7 @@ func wrap(ws workspace.Workspace, old Workspace) Workspace {
 	v := ws.View
 	return Workspace{
 		Name: ws.Name, Text: ws.Text, Index: ws.Index, Dict: ws.Dict, Absent: absent,
-		Other: ws.Other.Symbols, OtherName: ws.Other.Name, Window: ws.Window, Aimed: ws.Aimed, Edited: ws.Edited,
+		Other: ws.Other.Symbols, OtherName: ws.Other.Name, Window: ws.Window, Aimed: ws.WindowSet, Edited: ws.Edited,
 		View: View{
 			Tab: string(v.Tab), Zoom: string(v.Zoom), Projection: string(v.Projection),
 			Edges: v.Edges, Topic: string(v.Topic), Step: v.Step, Profile: v.Profile,
@@ -80,7 +80,7 @@ func (ws Workspace) unwrap() *workspace.Workspace {
 	in.Other.Symbols = ws.Other
 	in.Other.Name = ws.OtherName
 	in.Window = ws.Window
-	in.Aimed = ws.Aimed
+	in.WindowSet = ws.Aimed
 	in.Edited = ws.Edited
 	in.View.Tab = workspace.Tab(ws.View.Tab)
 	in.View.Zoom = workspace.Zoom(ws.View.Zoom)
@@ -96,7 +96,7 @@ func (ws Workspace) unwrap() *workspace.Workspace {
 //
 // Deprecated: It is part of [Workspace].
 func FirstView() View {
-	return wrap(workspace.Workspace{View: workspace.FirstView()}, Workspace{}).View
+	return wrap(workspace.Workspace{View: workspace.DefaultView()}, Workspace{}).View
 }
 
 // Load builds the workspace that s describes. The notices come with an error too.

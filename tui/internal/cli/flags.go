@@ -54,25 +54,25 @@ func completeSetupFlags(cmd *cobra.Command) {
 	for _, sample := range samples.List() {
 		names = append(names, cobra.CompletionWithDesc(sample.Name, sample.About))
 	}
-	offer(cmd, "sample", names...)
-	offer(cmd, "format", console.Formats()...)
-	offer(cmd, "generate", console.Kinds()...)
-	offer(cmd, "record", "all")
-	offer(cmd, "ranges-format", "auto", "table", "bed")
-	offer(cmd, "strand", "forward", "both")
-	offer(cmd, "encoding", "utf-8", "utf-16le", "utf-16be", "windows-1252", "windows-1251", "koi8-r", "shift_jis", "gbk", "big5", "euc-kr")
+	completeFlag(cmd, "sample", names...)
+	completeFlag(cmd, "format", console.Formats()...)
+	completeFlag(cmd, "generate", console.Kinds()...)
+	completeFlag(cmd, "record", "all")
+	completeFlag(cmd, "ranges-format", "auto", "table", "bed")
+	completeFlag(cmd, "strand", "forward", "both")
+	completeFlag(cmd, "encoding", "utf-8", "utf-16le", "utf-16be", "windows-1252", "windows-1251", "koi8-r", "shift_jis", "gbk", "big5", "euc-kr")
 	for _, flag := range []string{"text", "other-text", "pattern", "threshold"} {
-		offer(cmd, flag)
+		completeFlag(cmd, flag)
 	}
 }
 
 func (a *app) addThemeFlag(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&a.launch.Theme, "theme", themes[0], "the terminal's `BACKGROUND`: auto, dark or light")
-	offer(cmd, "theme", themes...)
+	completeFlag(cmd, "theme", themes...)
 }
 
-// offer makes the shell complete a flag with these values, and with no file names.
-func offer(cmd *cobra.Command, flag string, values ...string) {
+// completeFlag makes the shell complete a flag with these values, and with no file names.
+func completeFlag(cmd *cobra.Command, flag string, values ...string) {
 	complete := func(_ *cobra.Command, _ []string, typed string) (matches []string, _ cobra.ShellCompDirective) {
 		for _, value := range values {
 			if strings.HasPrefix(value, typed) {

@@ -151,7 +151,7 @@ func (a *app) practiceCommand() *cobra.Command {
 	}
 	choice := func(value *string, name, usage string, choices []string) {
 		cmd.Flags().StringVar(value, name, *value, usage+": "+notice.Alternatives(choices))
-		offer(cmd, name, choices...)
+		completeFlag(cmd, name, choices...)
 	}
 	choice((*string)(&practice.Topic), "topic", "the `TOPIC`, or several parted by commas", lesson.Names(lesson.Topics))
 	choice((*string)(&practice.Difficulty), "difficulty", "the `DIFFICULTY`", lesson.Names(lesson.Difficulties))

@@ -70,7 +70,7 @@ bass run -e help lists the commands.`,
 	for _, row := range console.Commands() {
 		names = append(names, cobra.CompletionWithDesc(row.Name, row.Summary))
 	}
-	offer(cmd, "execute", names...)
+	completeFlag(cmd, "execute", names...)
 	return cmd
 }
 

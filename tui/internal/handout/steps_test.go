@@ -20,7 +20,7 @@ func TestEachStepHasItsCaptionAndAPicture(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ws := &workspace.Workspace{Index: ix, Window: engine.Range{L: 1, R: 10}, View: workspace.FirstView()}
+	ws := &workspace.Workspace{Index: ix, Window: engine.Range{L: 1, R: 10}, View: workspace.DefaultView()}
 	ws.Dict = dict
 	story, err := explanation.Story(t.Context(), ws, ws.View.Topic, nil)
 	if err != nil {

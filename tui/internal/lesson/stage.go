@@ -30,7 +30,7 @@ func (l Lesson) play(ctx context.Context, page int, ws workspace.Workspace, env 
 	env.Dir = l.dir
 	env.ReadOnly = true
 	if page == 0 {
-		ws.View = workspace.FirstView()
+		ws.View = workspace.DefaultView()
 	}
 	s := Stage{Workspace: ws, explainedBy: l.pages[page].explainedBy}
 	for _, line := range l.pages[page].lines {

@@ -51,7 +51,7 @@ var rankingKinds = []rankingKind{suggested, longest, commonest}
 
 // NewPlaces returns the pane. It begins with the suggestions if there are no patterns yet.
 func NewPlaces(s *scene.Scene) *Places {
-	p := &Places{placeTable: newPlaceTable(s), wanted: ranking{kind: longest, shortest: s.PlaceFinder.TellingLength()}}
+	p := &Places{placeTable: newPlaceTable(s), wanted: ranking{kind: longest, shortest: s.PlaceFinder.SignificantLength()}}
 	if s.Dict.Len() == 0 {
 		p.wanted.kind = suggested
 	}

@@ -65,9 +65,9 @@ func Top(ctx context.Context, ix *engine.Index, order Order, few int, wanted fun
 	return top[:min(len(top), few)], nil
 }
 
-// TellingLength returns the length from which a repeat is seldom due to chance. That is one and
+// SignificantLength returns the length from which a repeat is seldom due to chance. That is one and
 // a half times the longest repeat that starts at a typical position.
-func (t Text) TellingLength() int {
+func (t Text) SignificantLength() int {
 	const samples = 101
 	const atLeast, atMost = 2, 30
 	lengths := make([]int, samples)

@@ -46,7 +46,7 @@ func derive(ctx context.Context, task Task, before scene.Scene, ws workspace.Wor
 // window, which says little on a long one. That opens on the place of an edit, or else on a
 // place that is worth a look.
 func firstWindow(ctx context.Context, task Task, before, after *scene.Scene) (engine.Range, error) {
-	chosen := after.Aimed || after.Window != after.Whole()
+	chosen := after.WindowSet || after.Window != after.Whole()
 	switch {
 	case chosen || !grid.SkylineSuits(after.Index.Len()):
 		return after.Window, nil

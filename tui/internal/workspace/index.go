@@ -54,8 +54,8 @@ func (ws *Workspace) InstallLater(ctx context.Context, text files.Text, dictiona
 	ws.unbuilt = &unbuilt{index: newLazy[engine.Index](), dictionary: dictionary}
 
 	ws.Window = ws.Whole()
-	ws.Aimed = false
-	ws.View = cmp.Or(ws.View, FirstView())
+	ws.WindowSet = false
+	ws.View = cmp.Or(ws.View, DefaultView())
 	ws.View.Step = 1
 	return nil
 }

@@ -114,8 +114,8 @@ func (ws *Workspace) DropOther() {
 	ws.Other = Other{}
 }
 
-// Paired reports whether S has been compared with this text, by LCSIndex or by Pair.
-func (ws *Workspace) Paired() bool { return ws.Other.lcs.built() || ws.Other.pair.built() }
+// HasCompared reports whether S has been compared with this text, by LCSIndex or by Pair.
+func (ws *Workspace) HasCompared() bool { return ws.Other.lcs.built() || ws.Other.pair.built() }
 
 // LCSIndex returns the structure that answers range LCS. The first call builds it, and it
 // needs no index of the text.

@@ -41,7 +41,7 @@ func (ws *Workspace) OpenRecord(ctx context.Context, key string, opener files.Op
 	if err := ws.readAllRecords(ctx, opener); err != nil {
 		return err
 	}
-	all, _, err := ws.Held(ctx)
+	all, _, err := ws.WithOtherRecords(ctx)
 	if err != nil {
 		return err
 	}
@@ -81,9 +81,9 @@ func (ws *Workspace) readAllRecords(ctx context.Context, opener files.Opener) er
 	return nil
 }
 
-// Held returns the text, joined with any further records that the workspace holds. If there
+// WithOtherRecords returns the text, joined with any further records that the workspace holds. If there
 // are some, open is the number, from 1, of the one that is the text. Otherwise it is 0.
-func (ws *Workspace) Held(ctx context.Context) (all *input.Text, open int, err error) {
+func (ws *Workspace) WithOtherRecords(ctx context.Context) (all *input.Text, open int, err error) {
 	held := ws.allRecords
 	if held == nil {
 		return new(ws.Text), 0, nil

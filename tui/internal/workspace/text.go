@@ -108,7 +108,7 @@ func (ws *Workspace) SetWords(ctx context.Context, on bool, r *notice.Reporter) 
 
 	// It is still the same text to the user.
 	ws.Edited = old.Edited
-	ws.Aimed = old.Aimed
+	ws.WindowSet = old.WindowSet
 	ws.fromSample = old.fromSample
 	switch {
 	case old.Window == old.Whole():

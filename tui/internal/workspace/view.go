@@ -22,8 +22,8 @@ type View struct {
 	Profile    Profile
 }
 
-// FirstView returns the view that a workspace begins with.
-func FirstView() View { return View{Tab: GridTab, Topic: CountDistinctTopic, Step: 1} }
+// DefaultView returns the view that a workspace begins with.
+func DefaultView() View { return View{Tab: GridTab, Topic: CountDistinctTopic, Step: 1} }
 
 // A Tab is what the main pane shows.
 type Tab string

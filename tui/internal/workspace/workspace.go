@@ -41,10 +41,10 @@ type Workspace struct {
 
 	Other Other
 
-	Window engine.Range
-	Aimed  bool // the user has placed the window on this text
-	View   View
-	Edited bool // the text, the patterns or S have changed since the last load or save
+	Window    engine.Range
+	WindowSet bool // the user has placed the window on this text
+	View      View
+	Edited    bool // the text, the patterns or S have changed since the last load or save
 
 	LicenceNoted bool // the user has been told that an answer on this text includes a licence
 	SavedVersion int  // of the saved workspace that is being replayed, until it has given a text; otherwise 0

@@ -52,7 +52,7 @@ func example(c *language.Call) (answer.Value, error) {
 		c.Reporter.Tell("no window of this text has both a fork and a repeated suffix; mississippi has one")
 	}
 	ws.Window = chosen.Window
-	ws.Aimed = true
+	ws.WindowSet = true
 	ws.View.Step = 1
 	return result, nil
 }

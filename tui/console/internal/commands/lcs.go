@@ -88,7 +88,7 @@ func pairLCS(c *language.Call) (answer.Value, error) {
 
 // tellThatRulesSkipOther gives its notice once, with the first answer.
 func tellThatRulesSkipOther(c *language.Call) {
-	if !c.Workspace.Paired() && c.Workspace.Expands() {
+	if !c.Workspace.HasCompared() && c.Workspace.Expands() {
 		c.Reporter.Tell("strands and codes apply to patterns only: the second string is compared as it is written")
 	}
 }

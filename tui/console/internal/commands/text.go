@@ -34,7 +34,7 @@ func moveWindow(c *language.Call) (answer.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.Workspace.Aimed = true
+	c.Workspace.WindowSet = true
 	explanation.KeepStep(&c.Workspace, earlier)
 	c.Remark(notice.Count(w.Len(), c.Workspace.Spelling().Noun()))
 	return answer.CellOf(w), nil

@@ -66,7 +66,7 @@ func (w *writer) text(ctx context.Context, ws *workspace.Workspace) error {
 // heldText writes the text itself, and then where it came from.
 func (w *writer) heldText(ctx context.Context, ws *workspace.Workspace) error {
 	const symbolBytes = 16 // spelled, quoted and in its line
-	text, openRecord, err := ws.Held(ctx)
+	text, openRecord, err := ws.WithOtherRecords(ctx)
 	if err != nil {
 		return err
 	}
@@ -173,7 +173,7 @@ var edgeWords = map[grid.Trees]string{grid.BothTrees: "on", grid.PreTreeOnly: "p
 // view writes what differs from the first view. The tab comes last, since setting a profile or
 // a topic also turns to its tab.
 func (w *writer) view(v workspace.View) {
-	first := workspace.FirstView()
+	first := workspace.DefaultView()
 	w.lineIf(v.Zoom != first.Zoom, "zoom "+string(v.Zoom))
 	w.lineIf(v.Projection != first.Projection, "projection "+string(v.Projection))
 	w.lineIf(v.Colouring != first.Colouring, "colour "+v.Colouring.String())
