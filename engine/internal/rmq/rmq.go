@@ -55,13 +55,25 @@ func (m *Max) At(lo, hi int) int {
 	if hi-lo < block {
 		return m.inShort(lo, hi)
 	}
+	// The maximum of the blocks that a long range touches mostly lies inside it, and then
+	// the range's two ends need not be fetched from memory.
+	if end := hi/block + 1; end <= len(m.table[0]) {
+		if best := m.inBlocks(lo/block, end); lo <= best && best <= hi {
+			return best
+		}
+	}
 	best := m.better(m.inShort(lo, lo+block-1), m.inShort(hi-block+1, hi))
 	first, end := lo/block+1, hi/block // the whole blocks between the two ends
 	if first < end {
-		k := bits.Len(uint(end-first)) - 1
-		best = m.better(best, m.better(int(m.table[k][first]), int(m.table[k][end-1<<k])))
+		best = m.better(best, m.inBlocks(first, end))
 	}
 	return best
+}
+
+// inBlocks is At for the whole blocks from first to before end.
+func (m *Max) inBlocks(first, end int) int {
+	k := bits.Len(uint(end-first)) - 1
+	return m.better(int(m.table[k][first]), int(m.table[k][end-1<<k]))
 }
 
 // AtLeast yields every position in lo..hi whose value reaches floor, in O(1)

@@ -87,6 +87,9 @@ const longestSilence = 5000
 // licencesIn follows the lines that name Gutenberg. Such lines close together make a passage,
 // which is a header if it ends with a header's mark, and a licence from a licence's mark on.
 func licencesIn(letters []rune) Licences {
+	if !slices.Contains(letters, ' ') { // Every mark has a space, and a bare sequence is quickly ruled out so.
+		return nil
+	}
 	var found Licences
 	passage := engine.Range{L: 1, R: 0} // It starts with the text, unless the first such line is far in.
 	var inLicence, afterHeader bool
