@@ -4,7 +4,8 @@ package engine
 // affix is a prefix or a suffix.
 //
 // A string that occurs in both needs some room in each affix: a prefix must reach its first
-// end, and a suffix its last start. So it is a point, with the two rooms as coordinates.
+// end, and a suffix its last start. So it is a point, whose coordinates are the
+// lengths that it needs of the two affixes.
 //
 // Between affixes of one kind, the answer is the longest string of some tree node that fits
 // both: the heaviest point that the two affixes' lengths dominate. Between a prefix and a

@@ -1,6 +1,7 @@
 package engine
 
-// This file has the pending changes, as the queries see them.
+// This file has the pending changes, which are edits that the static structure does not hold yet.
+// A query corrects its answer for each of them.
 
 import (
 	"cmp"

@@ -1,5 +1,5 @@
-// A pattern matches only if it went through the same steps as the text, so the steps are a
-// value that travels with the text. In order: line ends, white space, NFC, case, words.
+// A pattern matches only if it went through the same steps as the text, so a text keeps
+// its steps, as Rules. In order, they are line ends, white space, NFC, case, words.
 
 package input
 

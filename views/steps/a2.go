@@ -1,5 +1,5 @@
-// Where the rectangles of A2 come from. The story reads a fork off a table of copies, moves r
-// across the rows of its rectangle, and ends on how all rectangles are summed at once.
+// Where the rectangles of A2 come from. The story finds a fork from where a suffix's prefixes start next,
+// moves r across the rows of its rectangle, and ends on how all rectangles are summed at once.
 
 package steps
 

@@ -9,11 +9,12 @@
 //
 //	story.go, wording.go, narrator.go    a story, numbers in words, and the collecting of steps
 //	occurrences.go, copies.go,           the pictures that several topics share
-//	trees.go, trie.go, additions.go
+//	trees.go, additions.go, slide.go,
+//	trie.go, walk.go
 //	cost.go, pending.go                  the steps that several topics end on
 //	count.go, events.go, …               one topic each
 //	topics.go                            the table of topics
-//	draw.go, figure.go, handout.go       a story on the screen, on a slide and on paper
+//	draw.go, export.go, handout.go       a story on the screen, on a slide and on paper
 //
 // The package internal/stage lays out and draws the steps of all topics.
 package steps

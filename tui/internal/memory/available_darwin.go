@@ -1,4 +1,4 @@
-// The room on macOS.
+// This file tells how much memory is available on macOS.
 
 package memory
 

@@ -1,3 +1,5 @@
+// This file records, for each string of the dictionary, which patterns stand for it, or cover it.
+//
 // With strands or codes, a string pattern expands to several strings, and a string may be
 // covered by several patterns. A thousand patterns of mostly N can all cover the same
 // thousands of strings, so adding a pattern takes O(1) time for each of its strings, however

@@ -1,4 +1,6 @@
-// The rule by which the dictionary follows from the patterns, and the edit that applies it.
+// This file derives the dictionary from the patterns. A string is in the dictionary if it is an exact
+// pattern, or if some pattern or kind stands for it and the user has not removed it. Its weight is the
+// one given last. An edit applies that rule to the strings that it has touched.
 
 package patterns
 

@@ -1,11 +1,12 @@
-// Of two names or two weights, the one given later holds. So each is kept with its turn, which
-// is its pattern's place among all that were given. Patterns can then be handled in any order.
+// This file holds a pattern's name and weight. If a string is given the weight 5 and then 7, the 7
+// holds. So each value is kept with its turn: 1 for the first pattern given, 2 for the next, and so on.
+// Patterns can then be handled in any order.
 
 package patterns
 
 import "bass/engine/input"
 
-// A dated is a value with the turn at which it was given, from 1. The zero dated was never given.
+// A dated value is a name or a weight with its turn. The turn is 0 if none was given.
 type dated[T string | int] struct {
 	value T
 	turn  int

@@ -1,4 +1,4 @@
-// Package prose finds what a publisher has added to a book, and a reader overlooks.
+// Package prose finds the parts of a book that can spoil an answer: licences, ligatures and soft hyphens.
 //
 // Project Gutenberg puts a header before a book and a licence after it, and marks both
 // borders with a line. Books are often joined into one file, so there may be many of each.

@@ -1,4 +1,5 @@
-// This file wraps the explorer's model, to shield it from bubbletea's rough edges.
+// This file stands between bubbletea and the explorer's model. It hands the model the decoded keys, and
+// deals with what bubbletea leaves to a program, such as signals.
 
 package terminal
 

@@ -1,6 +1,6 @@
 // One --encoding serves the text, the patterns and the ranges, which may well differ. So
-// what a file shows of itself comes first: a byte-order mark, then plainly being UTF-8.
-// The option is for the files that show nothing.
+// a file with a byte-order mark, or one that is plainly UTF-8, is read as that.
+// The option applies to the other files.
 
 package stream
 

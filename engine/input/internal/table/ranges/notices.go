@@ -1,4 +1,5 @@
-// What the rows say and the ranges leave out is noted on the way, and told once at the end.
+// This file collects the notices about a table of ranges, such as that a strand column is not applied.
+// Each is given once, after the last row.
 
 package ranges
 

@@ -1,4 +1,4 @@
-// A step on a slide.
+// This file exports one step as SVG or TikZ.
 
 package steps
 
