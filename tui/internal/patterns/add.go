@@ -8,6 +8,7 @@ package patterns
 
 import (
 	"context"
+	"slices"
 
 	"bass/engine"
 	"bass/engine/nucleotide"
@@ -54,12 +55,32 @@ func (e *edit) addList(ctx context.Context, list List) error {
 	if err != nil {
 		return err
 	}
-	for _, w := range list.labelledRanges {
-		if err := e.addExact(ctx, e.text.Index.First(w.Range), w.label.delayed(earlier)); err != nil {
+	if err := e.addLabelledRanges(ctx, list.labelledRanges, earlier); err != nil {
+		return err
+	}
+	return e.addRanges(ctx, list.ranges)
+}
+
+// addLabelledRanges adds ranges that were given after so many other patterns. It takes them in
+// the order of their strings' first occurrences, in which the tree is filled several times faster.
+func (e *edit) addLabelledRanges(ctx context.Context, ranges []labelledRange, earlier int) error {
+	firsts, err := memory.Grow(ctx, theDictionary, []labelledRange(nil), len(ranges))
+	if err != nil {
+		return err
+	}
+	for _, w := range ranges {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		firsts = append(firsts, labelledRange{Range: e.text.Index.First(w.Range), label: w.label})
+	}
+	slices.SortFunc(firsts, func(a, b labelledRange) int { return a.Range.Compare(b.Range) })
+	for _, w := range firsts {
+		if err := e.addExact(ctx, w.Range, w.label.delayed(earlier)); err != nil {
 			return err
 		}
 	}
-	return e.addRanges(ctx, list.ranges)
+	return nil
 }
 
 // variants returns the strings of the text that a string pattern stands for.
