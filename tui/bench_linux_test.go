@@ -41,6 +41,10 @@ func BenchmarkRun(b *testing.B) {
 	})
 	bases := randomDNA(2 * n)
 	dna, other, all := bases[:n], file("other", 1, func() string { return bases[n:] }), []string{"--generate", "all"}
+	list := file("list", 1_500_000, func() string {
+		start := rng.IntN(n - 32)
+		return dna[start : start+8+rng.IntN(23)]
+	})
 	for _, job := range []struct {
 		name, text, command string
 		flags               []string
@@ -49,6 +53,7 @@ func BenchmarkRun(b *testing.B) {
 		{name: "sum", text: dna, command: "sum", flags: []string{"--ranges", weighted}},
 		{name: "countdistinct", text: dna, command: "countdistinct", flags: all},
 		{name: "fibonacci", text: fibonacciWord(n), command: "countdistinct", flags: all},
+		{name: "dict", text: dna, command: "count", flags: []string{"--dict", list}},
 		{name: "lcs", text: dna, command: "lcs", flags: []string{"--other", other}},
 	} {
 		b.Run(job.name, func(b *testing.B) {
