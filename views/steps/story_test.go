@@ -94,7 +94,7 @@ func TestWhatIsLitComesToTheNumberInTheCaption(t *testing.T) {
 			{"count", "inside", "(●", terms.Inside},
 			{"countdistinct", "columns", "(●", a1},
 			{"countdistinct", "tail", "(●", a1},
-			{"countdistinct", "tail", "-●", terms.Sum() - a1},
+			{"countdistinct", "tail", "~●", terms.Sum() - a1},
 		} {
 			story := Tell(want.topic, s)
 			screen := drawn(story, find(t, story, want.name, 1), smallPane, plain).String()
@@ -195,7 +195,7 @@ func TestWordsAreSpeltAndCounted(t *testing.T) {
 	s := subject(t, "\x00\x01\x02\x00\x01\x03", span(1, 6), "\x00\x01")
 	s.Words = numbered{}
 	story := Tell("countdistinct", s)
-	shows(t, story, "suffix", 6, "shares “w0 w1”", "-w0 w1●-")
+	shows(t, story, "suffix", 6, "shares “w0 w1”", "~w0 w1●~")
 	shows(t, story, "cost", 1, "a scan reads 6 words")
 	for _, topic := range Topics {
 		if handout := string(Tell(topic, s).Markdown()); strings.ContainsAny(handout, "␀␁␂␃") {

@@ -25,7 +25,7 @@ func TestTheTrieGrowsOneSuffixAStep(t *testing.T) {
 	if !slices.Equal(totals, want) {
 		t.Errorf("the totals are %v", totals)
 	}
-	shows(t, story, "suffix", 3, "“ssi” shares “s”", "-s●-", "‹s›━━━‹i●›", "A1 5", "A2 1", "different 4")
+	shows(t, story, "suffix", 3, "“ssi” shares “s”", "~s●~", "‹s›━━━‹i●›", "A1 5", "A2 1", "different 4")
 	shows(t, story, "suffix", 4, "runs through the leaf “i”", "A1 grows by 1")
 	shows(t, story, "tail", 1, "Count(2,8) − Count(5,8) = 13 − 7 = «6»")
 	shows(t, story, "result", 1, "A1 − A2 = 6 − 1 = «5»")
@@ -64,7 +64,7 @@ func TestAForkIsSlidIntoARectangle(t *testing.T) {
 	shows(t, story, "slide", 2, "in [7,8]", "«no»")
 	shows(t, story, "slide", 3, "in [2,7]", "«no»")
 	shows(t, story, "slide", 6, "in [2,8], does the suffix from 4", "«no»", "i from 7")
-	shows(t, story, "addition", 1, "l ≤ 6 and r = 8…11", "row 8 ┃ · ◆ · · · ·┃ · ·", "-+1-┛")
+	shows(t, story, "addition", 1, "l ≤ 6 and r = 8…11", "row 8 ┃ · ◆ · · · ·┃ · ·", "~+1~┛")
 }
 
 func TestOverlappingRectanglesKeepTheirOwnSides(t *testing.T) {

@@ -46,7 +46,7 @@ var looks = [firstClass]look{
 	Faded:     {style: canvas.Faint},
 	Current:   {meaning: "this step", style: fill(canvas.Marker(2)), before: "‹", after: "›"},
 	Counted:   {meaning: "counted", style: fill(canvas.Marker(7)), before: "(", after: ")"},
-	TakenBack: {meaning: "taken back", style: fill(canvas.Marker(1)), before: "-", after: "-"},
+	TakenBack: {meaning: "taken back", style: fill(canvas.Marker(1)), before: "~", after: "~"},
 	Copy:      {meaning: "another copy", style: fill(canvas.Marker(6)), before: "{", after: "}"},
 	Block:     {meaning: "block", style: canvas.Style{Bg: canvas.Marker(3)}, texture: "▒"},
 	Region:    {meaning: "region", style: canvas.Style{Bg: canvas.Block(colouring.Neutral)}, texture: "░"},
