@@ -11,16 +11,16 @@ import (
 	"bass/tui/console"
 )
 
-// A session drives the patterns through the console, as a user does.
-type session struct {
+// A user drives the patterns through the console.
+type user struct {
 	t       *testing.T
 	ws      console.Workspace
 	history []string
 	notices string // of the last line
 }
 
-func newSession(t *testing.T, text string, lines ...string) *session {
-	s := &session{t: t}
+func newUser(t *testing.T, text string, lines ...string) *user {
+	s := &user{t: t}
 	s.do(setText(text))
 	s.do(lines...)
 	return s
@@ -29,7 +29,7 @@ func newSession(t *testing.T, text string, lines ...string) *session {
 func setText(text string) string { return fmt.Sprintf("settext %q plain sequence", text) }
 
 // do returns the answer to the last line.
-func (s *session) do(lines ...string) (answer string) {
+func (s *user) do(lines ...string) (answer string) {
 	s.t.Helper()
 	for _, line := range lines {
 		s.history = append(s.history, line)
@@ -44,20 +44,20 @@ func (s *session) do(lines ...string) (answer string) {
 	return answer
 }
 
-func (s *session) ask(question string) string {
+func (s *user) ask(question string) string {
 	s.t.Helper()
 	aside := *s
 	return aside.do(question)
 }
 
-func (s *session) reopened() *session {
+func (s *user) reopened() *user {
 	s.t.Helper()
 	script := s.ws.Script()
 	ws, _, err := console.Load(s.t.Context(), console.Setup{File: "-"}, console.Env{Stdin: bytes.NewReader(script)})
 	if err != nil {
 		s.t.Fatalf("%v in\n%s", err, script)
 	}
-	return &session{t: s.t, ws: ws, history: append(slices.Clip(s.history), "# saved and opened")}
+	return &user{t: s.t, ws: ws, history: append(slices.Clip(s.history), "# saved and opened")}
 }
 
 func TestWorkedExamples(t *testing.T) {
@@ -87,7 +87,7 @@ func TestWorkedExamples(t *testing.T) {
 		{"a string takes its range's name", text, `add 1 4 name "b"; add "GGTC"`, "tally 1 n", `2 "GGTC" b`},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			s := newSession(t, c.text, "strand both")
+			s := newUser(t, c.text, "strand both")
 			s.do(strings.Split(c.lines, "; ")...)
 			if got, saved := s.ask(c.question), s.reopened().ask(c.question); got != c.want || saved != c.want {
 				t.Errorf("%s is %s, and %s after saving; want %s", c.question, got, saved, c.want)
@@ -97,7 +97,7 @@ func TestWorkedExamples(t *testing.T) {
 }
 
 func TestTypesettingThatHidesAMatchIsNamed(t *testing.T) {
-	s := newSession(t, "A", `settext "a ﬁne day, a fine day" plain`)
+	s := newUser(t, "A", `settext "a ﬁne day, a fine day" plain`)
 	for _, line := range []string{`add "fine"`, `find "fine"`} {
 		if s.do(line); !strings.Contains(s.notices, "ligature") {
 			t.Errorf("%s: the notices are %q", line, s.notices)
@@ -173,7 +173,7 @@ func TestAnyEditsAgreeWithTheModelAndSurviveSaving(t *testing.T) {
 	rng := rand.New(rand.NewPCG(19, 1))
 	for range 150 {
 		m := newModel(randomString(rng, "ACGT", 4+rng.IntN(8)))
-		live := newSession(t, m.text, fmt.Sprint("threshold ", rng.IntN(6)))
+		live := newUser(t, m.text, fmt.Sprint("threshold ", rng.IntN(6)))
 		saved := live.reopened() // it goes on beside the one that is never saved
 		for range 30 {
 			line := randomLine(rng, m)
@@ -184,7 +184,7 @@ func TestAnyEditsAgreeWithTheModelAndSurviveSaving(t *testing.T) {
 			}
 
 			l := 1 + rng.IntN(len(m.text))
-			for _, s := range []*session{live, saved} {
+			for _, s := range []*user{live, saved} {
 				s.agreesWith(m, 1, len(m.text))
 				s.agreesWith(m, l, l+rng.IntN(len(m.text)-l+1))
 			}
@@ -195,7 +195,7 @@ func TestAnyEditsAgreeWithTheModelAndSurviveSaving(t *testing.T) {
 	}
 }
 
-func (s *session) agreesWith(m *model, l, r int) {
+func (s *user) agreesWith(m *model, l, r int) {
 	s.t.Helper()
 	window := fmt.Sprint(" ", l, " ", r)
 	count, sum, distinct := m.answers(l, r)
