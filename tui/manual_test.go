@@ -72,7 +72,9 @@ func TestManualPictures(t *testing.T) {
 	lipgloss.SetColorProfile(termenv.TrueColor)
 	for name, play := range map[string]func(*user){
 		"screen.svg": func(u *user) { u.presses("right") },
-		"sweep.svg":  func(u *user) { u.commands("sweep thue-morse 16 4096 events classes") },
+		"sweep.svg": func(u *user) {
+			u.presses(":").types("sweep thue-morse 16 4096 events classes").presses("enter").sees("n log₂ n")
+		},
 		"steps.svg": func(u *user) {
 			u.commands("sample mississippi").commands("explain countdistinct 4 10").commands("step sum")
 		},
