@@ -33,7 +33,8 @@ func covers(add engine.Addition, cell engine.Range) bool {
 func (n *narrator) covering() []engine.Addition {
 	var found []engine.Addition
 	var sum int64
-	for len(found) < walked && sum < n.Dict.A2(n.w) {
+	a2 := n.Dict.A2(n.w)
+	for len(found) < walked && sum < a2 {
 		l := n.w.R - sort.Search(n.w.Len(), func(back int) bool { return n.Dict.A2(span(n.w.R-back, n.w.R)) > sum })
 		additions := n.additionsOf(l)
 		add := additions[slices.IndexFunc(additions, func(add engine.Addition) bool { return covers(add, n.w) })]
@@ -160,7 +161,7 @@ func (n *narrator) sumStep(all []engine.Addition, opens string) {
 }
 
 // forksOfLongWindow draws the first forks of a window whose trie is too large.
-func (n *narrator) forksOfLongWindow(covering []engine.Addition) stage.Table {
+func (n *narrator) forksOfLongWindow(covering []engine.Addition, a2 int64) stage.Table {
 	var table stage.Table
 	for _, add := range covering {
 		table.Heading = heading("suffix", "takes back")
@@ -168,8 +169,8 @@ func (n *narrator) forksOfLongWindow(covering []engine.Addition) stage.Table {
 		line.Cells = stage.Cells(num(add.Weight))
 		table.Lines = append(table.Lines, line)
 	}
-	if _, sum := n.weights(covering); sum < n.Dict.A2(n.w) {
-		table.Lines = append(table.Lines, stage.Line{Label: "the rest", Cells: stage.Cells(num(n.Dict.A2(n.w) - sum))})
+	if _, sum := n.weights(covering); sum < a2 {
+		table.Lines = append(table.Lines, stage.Line{Label: "the rest", Cells: stage.Cells(num(a2 - sum))})
 	}
 	return table
 }

@@ -115,7 +115,7 @@ func (n *narrator) drawTrie(root *trieNode, start int, dress func(*trieNode, *st
 func (n *narrator) forksStep(caption string, covering []engine.Addition) {
 	a2 := n.Dict.A2(n.w)
 	if n.w.Len() > shortWindow {
-		n.add(step{name: "forks", caption: caption, formula: "A2 = " + lit(num(a2))}, n.forksOfLongWindow(covering))
+		n.add(step{name: "forks", caption: caption, formula: "A2 = " + lit(num(a2))}, n.forksOfLongWindow(covering, a2))
 		return
 	}
 	var terms []string

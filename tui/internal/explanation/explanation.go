@@ -36,21 +36,29 @@ func Story(ctx context.Context, ws *workspace.Workspace, topic workspace.Topic, 
 	return steps.Tell(string(topic), subject), nil
 }
 
+// ReadyStory is Story for a caller that cannot wait. It reports false if a table would have to be
+// built, and always for "lcs", which needs those of S.
+func ReadyStory(ws *workspace.Workspace, topic workspace.Topic) (steps.Story, bool) {
+	if ws.Dict == nil || topic == workspace.LCSTopic || !ws.Dict.Ready(steps.Needs(string(topic))) {
+		return steps.Story{}, false
+	}
+	return steps.Tell(string(topic), Subject(ws)), true
+}
+
 // KeepStep is called after the window has moved from an earlier one. If an explanation is open, it
 // goes to the step that tells the same for the new window. It builds no table, so it takes no time.
+// The steps of "lcs" keep their number, as they hardly differ between windows.
 func KeepStep(ws *workspace.Workspace, earlier engine.Range) {
 	view := &ws.View
-	topic := string(view.Topic)
 	if view.Tab != workspace.StepsTab || view.Step <= 1 || earlier == ws.Window {
 		return
 	}
-	// The story of "lcs" would need S's tables. Its steps hardly differ between windows.
-	if ws.Dict == nil || view.Topic == workspace.LCSTopic || !ws.Dict.Ready(steps.Needs(topic)) {
+	now, ready := ReadyStory(ws, view.Topic)
+	if !ready {
 		return
 	}
 	subject := Subject(ws)
-	now := steps.Tell(topic, subject)
 	subject.Window = earlier
-	before := steps.Tell(topic, subject)
+	before := steps.Tell(string(view.Topic), subject)
 	view.Step = 1 + now.Matching(before, min(view.Step, len(before.Steps))-1)
 }

@@ -40,11 +40,13 @@ type Steps struct {
 
 // An origin is a step from which another explanation was opened.
 type origin struct {
-	topic  string
-	story  steps.Story
-	step   int
-	opened string // It is the topic that the step opened.
+	topic string
+	story steps.Story
+	step  int
 }
+
+// opened returns the topic that the step opened.
+func (o origin) opened() string { return o.story.Steps[o.step-1].Opens }
 
 // A storyKey holds all that an explanation depends on.
 type storyKey struct {
@@ -80,7 +82,7 @@ func (p *Steps) lastStep() int { return cmp.Or(p.Count(), 1000) }
 func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
 	p.Base.Sync(w, h, focused)
 	topic := p.Topic()
-	if last := len(p.openedFrom) - 1; last >= 0 && p.openedFrom[last].opened != topic {
+	if last := len(p.openedFrom) - 1; last >= 0 && p.openedFrom[last].opened() != topic {
 		p.openedFrom = nil // The user has gone on to another topic.
 	}
 	p.wanted = storyKey{dict: p.Dict, pair: p.Pair, window: p.Window, topic: topic, coloured: p.Colours.Built()}
@@ -165,7 +167,7 @@ func (p *Steps) open() ui.Action {
 		return ui.Notify("This step uses no other explanation.")
 	}
 	p.playing = false
-	p.openedFrom = append(p.openedFrom, origin{topic: p.Topic(), story: p.story.Value, step: p.Step(), opened: topic})
+	p.openedFrom = append(p.openedFrom, origin{topic: p.Topic(), story: p.story.Value, step: p.Step()})
 	return ui.Run("view steps " + topic)
 }
 
@@ -177,8 +179,7 @@ func (p *Steps) comeBack() ui.Action {
 	p.playing = false
 	action := ui.Run("view steps " + from.topic)
 	action.Step = from.step
-	if from.topic != string(workspace.LCSTopic) && p.Dict.Ready(steps.Needs(from.topic)) {
-		now := steps.Tell(from.topic, explanation.Subject(&p.Workspace))
+	if now, ready := explanation.ReadyStory(&p.Workspace, workspace.Topic(from.topic)); ready {
 		action.Step = 1 + now.Matching(from.story, from.step-1)
 	}
 	return action

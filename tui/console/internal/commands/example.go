@@ -3,26 +3,23 @@
 package commands
 
 import (
-	"fmt"
 	"iter"
-	"slices"
 	"strings"
 
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/language"
 	"bass/tui/internal/explanation"
 	"bass/tui/internal/notice"
+	"bass/tui/internal/patterns"
 )
 
 // A chosenExample is the window that example chose, and the patterns that it added.
 type chosenExample struct {
-	Window [2]int   `json:"window"`
-	Added  []string `json:"added"`
+	Window answer.Cell `json:"window"`
+	Added  []string    `json:"added"`
 }
 
-func (e chosenExample) Lines() iter.Seq[string] {
-	return slices.Values([]string{fmt.Sprintf("%d %d", e.Window[0], e.Window[1])})
-}
+func (e chosenExample) Lines() iter.Seq[string] { return e.Window.Lines() }
 
 func example(c *language.Call) (answer.Value, error) {
 	if err := c.Args.End(); err != nil {
@@ -30,22 +27,23 @@ func example(c *language.Call) (answer.Value, error) {
 	}
 	ws := &c.Workspace
 	chosen := explanation.ChooseExample(ws)
-	result := chosenExample{Window: [2]int{chosen.Window.L, chosen.Window.R}, Added: []string{}}
+	result := chosenExample{Window: answer.CellOf(chosen.Window), Added: []string{}}
 
-	adding, err := c.Nested()
-	if err != nil {
-		return nil, err
-	}
+	var list patterns.List
 	var quoted []string
 	for _, pattern := range chosen.Patterns {
-		if err := adding.Run(fmt.Sprintf("add %d %d", pattern.L, pattern.R)); err != nil {
+		if err := list.Add(c.Ctx, patterns.Pattern{Range: pattern}); err != nil {
 			return nil, err
 		}
-		result.Added = append(result.Added, ws.Spell(pattern))
-		quoted = append(quoted, notice.Excerpt(ws.Spell(pattern)))
+		spelled := ws.Spell(pattern)
+		result.Added = append(result.Added, spelled)
+		quoted = append(quoted, notice.Excerpt(spelled))
 	}
-	*ws = adding.Workspace
-	if quoted != nil {
+	if list.Len() > 0 {
+		// The user did not type these patterns, so any advice about them is dropped.
+		if err := ws.Add(c.Ctx, list, &notice.Reporter{}); err != nil {
+			return nil, err
+		}
 		c.Reporter.Tell("added " + strings.Join(quoted, ", ") + ", since no pattern showed a fork here")
 	}
 	if !chosen.Complete {

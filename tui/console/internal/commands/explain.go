@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"fmt"
 	"iter"
-	"slices"
 	"strings"
 
 	"bass/engine/budget"
@@ -42,7 +41,7 @@ func (e explained) Lines() iter.Seq[string] {
 			lines = append(lines, "    "+formula)
 		}
 	}
-	return slices.Values(lines)
+	return answer.Lines(lines...)
 }
 
 // MarshalJSON makes a key of each term of the story and of its steps, in their order.
