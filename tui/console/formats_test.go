@@ -7,11 +7,19 @@ import (
 	"testing"
 )
 
-// The workspaces in testdata/format2 were saved by release 5dae393. Beside each are the answers
-// that this release gave to the questions, without those that it refused. Never write them anew.
-func TestWorkspacesOfFormatTwoKeepTheirAnswers(t *testing.T) {
-	d := &desk{t: t, env: Env{Dir: "testdata/format2"}}
-	saved, _ := filepath.Glob("testdata/format2/*.bass")
+// The workspaces in these folders were saved by the releases 5dae393 and 8cc3085. Beside each are the
+// answers that its release gave to the questions, without those that it refused. Never write them anew.
+var releasedFormats = []string{"testdata/format2", "testdata/format3"}
+
+func TestReleasedWorkspacesKeepTheirAnswers(t *testing.T) {
+	for _, folder := range releasedFormats {
+		checkReleasedAnswers(t, folder)
+	}
+}
+
+func checkReleasedAnswers(t *testing.T, folder string) {
+	d := &desk{t: t, env: Env{Dir: folder}}
+	saved, _ := filepath.Glob(folder + "/*.bass")
 	if len(saved) == 0 {
 		t.Fatal("no fixtures")
 	}
@@ -39,14 +47,16 @@ func TestWorkspacesOfFormatTwoKeepTheirAnswers(t *testing.T) {
 }
 
 func TestAWorkspaceSavedInAnExplanationOpensInIt(t *testing.T) {
-	for _, topic := range []string{"countdistinct", "keypos", "a2", "events", "lcs", "reportdistinct"} {
-		d := emptyDesk(t)
-		notices := d.load(Setup{File: absolute(t, "testdata/format2/step-"+topic+".bass")})
-		if view := d.ws.View; view.Tab != "steps" || view.Topic != topic || view.Step < 2 || notices != "" {
-			t.Errorf("%s opened as %+v, with notices %q", topic, view, notices)
+	for _, folder := range releasedFormats {
+		for _, topic := range []string{"countdistinct", "keypos", "a2", "events", "lcs", "reportdistinct"} {
+			d := emptyDesk(t)
+			notices := d.load(Setup{File: absolute(t, folder+"/step-"+topic+".bass")})
+			if view := d.ws.View; view.Tab != "steps" || view.Topic != topic || view.Step < 2 || notices != "" {
+				t.Errorf("%s opened as %+v, with notices %q", topic, view, notices)
+			}
+			d.do("export step step.svg")
+			says(t, d.read("step.svg"), "<svg")
 		}
-		d.do("export step step.svg")
-		says(t, d.read("step.svg"), "<svg")
 	}
 }
 
