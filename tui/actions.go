@@ -43,26 +43,29 @@ func (m *model) submit(command *work.Command) ui.Action {
 	if waits {
 		return ui.Action{Task: command}
 	}
-	err := command.Run(context.Background(), &m.scene.Workspace, console.Env{Limit: work.ListLimit})
-	if err != nil {
+	ws := m.scene.Workspace()
+	if err := command.Run(context.Background(), &ws, console.Env{Limit: work.ListLimit}); err != nil {
 		return m.showError(command, err)
 	}
+	m.scene.State = ws.State
+	m.publish()
 	return m.showResult(command)
 }
 
 // finish takes a task that has ended.
 func (m *model) finish(done work.TaskDone) ui.Action {
-	old := m.scene.Workspace
+	old := m.scene.Workspace()
 	m.work.Finish(done)
+	m.publish()
 	if done.Err != nil {
 		return m.taskFailed(done.Task, done.Err)
 	}
 	action := m.taskSucceeded(done.Task)
-	if err := m.history.Record(old, m.scene.Workspace, done.Task.Change()); err != nil {
+	if err := m.history.Record(old, m.scene.Workspace(), done.Task.Change()); err != nil {
 		action.Notice = err.Error()
 	}
 	if m.scene.Index != old.Index && !done.Task.Change().Replay && m.suggestsPatterns() {
-		action.Focus = panes.NewPlaces(m.scene)
+		action.Focus = panes.NewPlaces(m.shown)
 	}
 	return action
 }
@@ -160,7 +163,7 @@ func (m *model) openResult(r console.Result) ui.Action {
 		return ui.Action{Open: dialogs.NewSweep(shown.Family, shown.Plot)}
 	case display.Classes, display.Nodes:
 		if !m.scene.Hidden {
-			return ui.Action{Focus: panes.NewStructure(m.scene, r), Lines: []string{"view grid"}}
+			return ui.Action{Focus: panes.NewStructure(m.shown, r), Lines: []string{"view grid"}}
 		}
 	}
 	return ui.Action{}

@@ -103,7 +103,7 @@ func (m *model) hints() (optional, kept []ui.Binding) {
 		optional = own
 		kept = m.screenKeys()
 	default:
-		optional = slices.Concat(own, panes.Jumps(m.scene), m.editKeys(), m.viewKeys())
+		optional = slices.Concat(own, panes.Jumps(m.shown), m.editKeys(), m.viewKeys())
 		kept = m.screenKeys()
 	}
 	return m.hinted(optional), m.hinted(kept)

@@ -42,7 +42,7 @@ say "Six."
 func TestAClickerShowsAnswersAndStepsOnItsWayThroughThePages(t *testing.T) {
 	for _, on := range []string{"pgdown", "space"} {
 		u := attend(t, lesson.Parse("Lecture", lecture, "")).presses("pgup").sees("first page")
-		u.presses(on).sees("page 2 of", "The answers are hidden").presses(on).sees("page 2 of", "It is 11.", "11 times")
+		u.presses(on).sees("page 2 of", "The answers are hidden").presses(on).sees("page 2 of", "It is 11.", "11 occurrences")
 		u.presses(on).sees("Three.", "step 1 of").presses(on).sees("page 3 of", "step 2 of").misses("Three.").misses("come back")
 		u.presses(on).sees("Four.", "step 3 of").presses(on).sees("Five.", "step 1 of")
 		steps := 0

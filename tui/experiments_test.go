@@ -88,7 +88,7 @@ func TestAnEditKeepsColoursAndMarksWhatChangedUntilTheNextMove(t *testing.T) {
 
 func TestHelpAloneIsSeenWhole(t *testing.T) {
 	u := sit(t, console.Setup{})
-	r, err := console.Do(t.Context(), new(u.scene.Workspace), "help", console.Env{})
+	r, err := console.Do(t.Context(), new(u.scene.Workspace()), "help", console.Env{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -39,7 +39,7 @@ func explore(launch cli.Launch) error {
 	_, err := terminal.Run(m)
 	m.work.CancelTasks()
 	m.work.Tables.Cancel()
-	path, keepErr := m.history.KeepUnsaved(m.scene.Workspace)
+	path, keepErr := m.history.KeepUnsaved(m.scene.Workspace())
 	if keepErr != nil {
 		keepErr = fmt.Errorf("your edits could not be kept: %w", keepErr)
 	}

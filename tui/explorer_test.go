@@ -41,7 +41,7 @@ func TestANewcomerSeesThePapersExample(t *testing.T) {
 	u := sit(t, console.Setup{})
 	u.sees("abbab · n 5 · 3 classes · 2 patterns", "Text", "Dictionary", "Grid", "Console", "[abbab]", "●ab", "q quit")
 	u.sees("BASS (Basic Substring Structure) finds the patterns", "Move with the arrows", "t opens lessons.")
-	u.presses("right").sees("T[2,5] = bbab", "occur here twice", "2 different patterns", "3 wide, 3 high", "bb–bbab, above b", "bab–abbab, left of ab")
+	u.presses("right").sees("T[2,5] = bbab", "2 occurrences in the window", "2 different in the window", "“bbab” occurs once in the", "This column: bb, bba, bbab")
 	if u.presses("q"); !u.quit {
 		t.Error("q did not quit")
 	}
@@ -59,7 +59,7 @@ func TestJumps(t *testing.T) {
 
 func TestMouse(t *testing.T) {
 	u := sit(t, console.Setup{})
-	u.clicks("abba :").hasWindow(1, 4)
+	u.clicks("abba  ").hasWindow(1, 4)
 	x, y := u.find("a  b  b  a")
 	u.mouse(tea.MouseActionPress, tea.MouseButtonLeft, x+9, y).mouse(tea.MouseActionMotion, tea.MouseButtonLeft, x+3, y+5).hasWindow(2, 4)
 	u.commands("report 1 5").clicks("ab[4,5]").hasWindow(4, 5)
@@ -77,7 +77,7 @@ func TestPatternsComeAndGo(t *testing.T) {
 
 func TestTheGridFollowsTheTextAsItIsTyped(t *testing.T) {
 	u := sit(t, console.Setup{})
-	u.presses("i").types("q").sees("n 6", "6 q").presses("home delete").types("漢").sees("1 漢").presses("enter").sees("ab 1 1")
+	u.presses("i").types("q").sees("n 6", "q").presses("home delete").types("漢").sees("漢").presses("enter").sees("ab 1 1")
 	u.presses("u").sees("[abbab]").presses("i ctrl+u esc").sees("cannot be empty", "n 5")
 	u.pastes("ab\r\x1b[2J\r").sees("n 7", "↵", "␛")
 	if strings.Contains(u.View(), "\x1b") {
@@ -160,7 +160,7 @@ func TestAMissingFileEndsTheExplorerWithItsError(t *testing.T) {
 func TestUnsavedWorkIsOfferedBackOnce(t *testing.T) {
 	kept := store.Dir(t.TempDir())
 	u := sitAt(t, cli.Launch{}, termenv.Ascii, kept).pastes("banana").commands(`add "ana"`)
-	if path, err := u.history.KeepUnsaved(u.scene.Workspace); path == "" || err != nil {
+	if path, err := u.history.KeepUnsaved(u.scene.Workspace()); path == "" || err != nil {
 		t.Fatal(path, err)
 	}
 	sitAt(t, cli.Launch{Setup: console.Setup{File: write(t, "other.txt", "abc")}}, termenv.Ascii, kept).misses("Press R")
@@ -190,7 +190,7 @@ func TestTheGridComesBeforeTheDistinctTables(t *testing.T) {
 	u.holding = true
 	u.presses(":").types("sample dna:30000").presses("enter tab")
 	u.finishesTask()
-	u.sees("Grid overview", "Patterns occur here", "Different patterns: …").presses("e").misses("step 1")
+	u.sees("Grid overview", "in the window", "Different patterns: …").presses("e").misses("step 1")
 	u.release()
 	u.sees("step 1 of")
 }

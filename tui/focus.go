@@ -14,6 +14,7 @@ import (
 // The screen is the panes, where they stand, and which of them gets the keys.
 type screen struct {
 	scene *scene.Scene
+	shown *scene.Scene // the panes' copy of it
 	panes paneSet
 
 	width, height int
@@ -44,7 +45,7 @@ func newScreen(state store.Dir, firstText string) screen {
 	s := new(scene.Scene)
 	s.Name = firstText
 	steps := panes.NewSteps(s)
-	return screen{scene: s, panes: paneSet{
+	return screen{scene: new(*s), shown: s, panes: paneSet{
 		loading:    panes.NewLoading(s),
 		text:       panes.NewText(s),
 		dictionary: panes.NewDictionary(s),
@@ -60,6 +61,9 @@ func newScreen(state store.Dir, firstText string) screen {
 		lesson:     lessonpanes.NewLesson(s, state, steps),
 	}}
 }
+
+// publish gives the panes the scene as it is now.
+func (s *screen) publish() { *s.shown = *s.scene }
 
 // main returns the pane that the current view is about.
 func (s *screen) main() ui.Pane {

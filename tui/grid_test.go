@@ -36,7 +36,7 @@ func TestTheWheelScrollsAlongTheText(t *testing.T) {
 }
 
 func TestOneKeyCyclesTheColourings(t *testing.T) {
-	u := sit(t, mississippi).misses("colour C").presses("C").sees("count of 5 patterns", "[14]")
+	u := sit(t, mississippi).misses("colour C").presses("C").sees("count of 5 patterns", "14")
 	u.presses("C").sees("occurrences", "[1]", "times").presses("C").sees("countdistinct of", "[5]")
 	u.presses("C").hasColouring(colouring.Auto).sees("● pattern")
 
@@ -100,6 +100,6 @@ func TestWeightsColourTheTwoArmsOfAGenomeApart(t *testing.T) {
 }
 
 func TestPhrasesAreNamedOnTheGrid(t *testing.T) {
-	u := sit(t, console.Setup{Sample: "phrases"}).sees("11 words", "9 sea", "saw the sea ×2")
+	u := sit(t, console.Setup{Sample: "phrases"}).sees("11 words", "sea 9", "saw the sea ×2")
 	u.presses("P").sees("Places longest", "3 2 saw the sea").presses("enter").hasWindow(2, 4).presses("+").sees("[saw the sea]")
 }

@@ -82,7 +82,7 @@ func (m *model) activeKeys() []ui.Binding {
 	case lesson.Playing():
 		keys = slices.Concat(lesson.ClickerKeys(), keys, lesson.PageKeys())
 	}
-	return slices.Concat(keys, m.screenKeys(), m.viewKeys(), m.editKeys(), panes.Jumps(m.scene))
+	return slices.Concat(keys, m.screenKeys(), m.viewKeys(), m.editKeys(), panes.Jumps(m.shown))
 }
 
 // point gives a mouse event to the pane under it, or to the one in which a drag began.

@@ -106,7 +106,7 @@ func (m *model) viewKeys() []ui.Binding {
 
 // editKeys change the text and the patterns, and open and save files.
 func (m *model) editKeys() []ui.Binding {
-	s := m.scene
+	s := m.shown
 	window := fmt.Sprintf("%d %d", s.Window.L, s.Window.R)
 	return []ui.Binding{
 		ui.BindAction("a", "a", "add the window's string as a pattern", ui.Show("add "+window)).Hint("add"),
@@ -175,13 +175,13 @@ func (m *model) sections() []dialogs.Section {
 	return []dialogs.Section{
 		{Title: "Anywhere", Bindings: slices.Concat(m.screenKeys(), m.viewKeys(), interrupts)},
 		{Title: "Grid", Bindings: p.grid.Bindings()},
-		{Title: "Moving the window", Bindings: panes.Jumps(m.scene)},
+		{Title: "Moving the window", Bindings: panes.Jumps(m.shown)},
 		{Title: "Text, patterns and files", Bindings: m.editKeys()},
 		{Title: "Steps", Bindings: p.steps.Bindings()},
 		{Title: "Text pane", Bindings: p.text.Bindings()},
 		{Title: "Dictionary pane", Bindings: p.dictionary.Bindings()},
 		{Title: "Console", Bindings: p.console.Bindings()},
-		{Title: "Places", Bindings: panes.NewPlaces(m.scene).Bindings()},
+		{Title: "Places", Bindings: panes.NewPlaces(m.shown).Bindings()},
 		{Title: "Trees", Bindings: p.pre.Bindings()},
 		{Title: "Profile", Bindings: p.profile.Bindings()},
 		{Title: "LCS", Bindings: p.lcs.Bindings()},

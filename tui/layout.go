@@ -26,6 +26,7 @@ func (s *screen) tooSmall() bool { return s.width < minWidth || s.height < minHe
 
 // arrange lays the screen out, and tells each pane where it stands or that it has left.
 func (s *screen) arrange() tea.Cmd {
+	s.publish()
 	if !slices.Contains(s.focusable(), s.focus) {
 		s.focus = nil
 	}
@@ -50,6 +51,7 @@ func (s *screen) connectPanes() {
 	p := &s.panes
 	s.scene.Hidden = p.lesson.Asking()
 	s.scene.StepsHidden = p.lesson.Asking() && p.lesson.OtherSteps()
+	s.publish()
 	p.steps.Caption = p.lesson.StepCaption()
 	switch list, listing := s.sideList(); {
 	case listing:
@@ -68,8 +70,10 @@ func (s *screen) boxes() []box {
 	if s.tooSmall() {
 		return nil
 	}
-	return s.layout().place(rect{y: 1, w: s.width, h: s.height - 2})
+	return s.layout().place(s.paneArea())
 }
+
+func (s *screen) paneArea() rect { return rect{y: 1, w: s.width, h: s.height - 2} }
 
 func holds(boxes []box, pane ui.Pane) bool {
 	return slices.ContainsFunc(boxes, func(b box) bool { return b.pane == pane })
@@ -96,13 +100,66 @@ func (s *screen) layout() layout {
 	case p.lesson.Playing() && !s.hasFocus(p.console):
 		// Short captions get three rows too, so that the picture stays in place from page to page.
 		rows := ui.Clamp(p.lesson.Rows(s.width), 3, s.height/3)
-		return stack(rest, borderless(p.lesson, rows), s.viewPanes(height-rows))
+		underCaption := func(text textSize) layout {
+			return stack(rest, borderless(p.lesson, rows), s.viewPanes(height-rows, text))
+		}
+		return s.bestForGrid(underCaption(withRuler), underCaption(noRuler))
 	}
 	rows := s.consoleHeight()
 	if height-rows < minViewHeight {
 		return pane(p.console, rest)
 	}
-	return stack(rest, s.viewPanes(height-rows), pane(p.console, rows))
+	usual := s.overConsole(rows, withRuler)
+	if s.hasFocus(p.console) || p.text.Typing() {
+		return usual
+	}
+	return s.bestForGrid(usual, s.overConsole(border+2, withRuler), s.overConsole(border+2, noRuler), s.overConsole(border+1, noRuler))
+}
+
+// overConsole lays out the current view over a console of so many rows.
+func (s *screen) overConsole(rows int, text textSize) layout {
+	return stack(rest, s.viewPanes(s.height-2-rows, text), pane(s.panes.console, rows))
+}
+
+// A textSize says whether the Text pane has its usual height, or one line only.
+type textSize bool
+
+const (
+	withRuler textSize = true
+	noRuler   textSize = false
+)
+
+// bestForGrid returns the first layout in which a short text's grid has its largest cells. If the cells
+// would be sampled in all of them, the other panes may move aside.
+func (s *screen) bestForGrid(layouts ...layout) layout {
+	const wholeCell = 0.5 // lines
+	cellHeight := func(l layout) float64 {
+		for _, b := range l.place(s.paneArea()) {
+			if b.pane == s.panes.grid {
+				return s.panes.grid.CellHeight(b.inside().w, b.inside().h)
+			}
+		}
+		return 0
+	}
+	best := layouts[0]
+	for _, l := range layouts[1:] {
+		if cellHeight(l) > cellHeight(best) {
+			best = l
+		}
+	}
+	_, listing := s.sideList()
+	canMoveAside := s.main() == s.panes.grid && !listing && !s.panes.lesson.Playing()
+	if aside := s.besideGrid(); canMoveAside && cellHeight(best) < wholeCell && cellHeight(aside) >= wholeCell {
+		return aside
+	}
+	return best
+}
+
+// besideGrid gives the grid the whole height, and stacks the other panes beside it.
+func (s *screen) besideGrid() layout {
+	p := &s.panes
+	side := stack(s.sideWidth(), pane(p.text, border+1), pane(p.dictionary, border+3), pane(p.inspector, rest), pane(p.console, border+4))
+	return beside(rest, pane(p.grid, rest), side)
 }
 
 // consoleHeight is greater while the console has the focus, and again while it shows a page of help.
@@ -114,7 +171,7 @@ func (s *screen) consoleHeight() int {
 }
 
 // viewPanes lays out the current view, in so many rows.
-func (s *screen) viewPanes(height int) layout {
+func (s *screen) viewPanes(height int, text textSize) layout {
 	p := &s.panes
 	tab := s.scene.View.Tab
 	list, listing := s.sideList()
@@ -126,39 +183,33 @@ func (s *screen) viewPanes(height int) layout {
 		if height >= 36 {
 			side.parts = append(side.parts, pane(p.inspector, border+10))
 		}
-		return s.withSide(height, p.grid, side)
+		return s.withSide(height, text, p.grid, side)
 	case tab == workspace.TreesTab:
-		return s.treePanes(height)
+		return s.treePanes(height, text)
 	case tab == workspace.StepsTab && !s.hasFocus(p.text) && !s.hasFocus(p.dictionary):
 		return borderless(p.steps, rest)
 	}
 	side := stack(s.sideWidth(), pane(p.dictionary, rest), pane(p.inspector, s.inspectorHeight(height)))
-	return s.withSide(height, s.main(), side)
+	return s.withSide(height, text, s.main(), side)
 }
 
 func (s *screen) sideWidth() int { return ui.Clamp(s.width*3/10, 31, 52) }
 
 // withSide puts the text over a main pane, and other panes to the right of both.
-func (s *screen) withSide(height int, main ui.Pane, side layout) layout {
-	text := s.textPane(s.width-side.size, height)
-	return beside(rest, stack(rest, text, pane(main, rest)), side)
+func (s *screen) withSide(height int, text textSize, main ui.Pane, side layout) layout {
+	rows := 1
+	if text == withRuler {
+		rows = s.panes.text.Rows(s.width-side.size-border, max(height/14, 1)) // about a seventh of the height
+	}
+	return beside(rest, stack(rest, pane(s.panes.text, border+rows), pane(main, rest)), side)
 }
 
-func (s *screen) treePanes(height int) layout {
+func (s *screen) treePanes(height int, text textSize) layout {
 	p := &s.panes
 	gridWidth := max(s.width*9/20, min(42, s.width-36))
 	trees := beside(rest, pane(p.pre, rest), pane(p.suf, rest))
 	neighbours := pane(p.neighbours, border+4*max(height/16, 1))
-	return s.withSide(height, p.grid, stack(s.width-gridWidth, trees, neighbours))
-}
-
-// textPane gives the text about a seventh of the height.
-func (s *screen) textPane(width, height int) layout {
-	rows := s.panes.text.Rows(width-border, max(height/14, 1))
-	if rows == 2 && height < 18 && !s.hasFocus(s.panes.console) && !s.panes.lesson.Playing() {
-		rows = 1 // The grid needs the ruler's row more, and shows the positions too.
-	}
-	return pane(s.panes.text, border+rows)
+	return s.withSide(height, text, p.grid, stack(s.width-gridWidth, trees, neighbours))
 }
 
 // inspectorHeight leaves more to the dictionary on a low screen, when the user is looking at that.

@@ -38,9 +38,6 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 				if !u.stepsFillScreen() && u.panes.lesson.Rows(80) > 4 {
 					t.Errorf("page %d takes the grid's room at 80×24:\n%s", page+1, u.View())
 				}
-				if holds(u.placed, u.panes.text) && u.scene.Index.Len() <= 11 && u.scene.Text.Prose == nil {
-					u.seesRuler()
-				}
 				if question != "" {
 					u.types(strings.Trim(answer, "[]")).presses("enter").sees("✓ Right")
 				}
@@ -58,16 +55,6 @@ func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 				u.presses("[")
 			}
 		})
-	}
-}
-
-// seesRuler checks that the Text pane has its positions, or the bar of the window, over the text.
-func (u *user) seesRuler() {
-	u.Helper()
-	_, y := u.find(" Text ")
-	ruler := strings.Split(u.View(), "\n")[y+1]
-	if !strings.Contains(strings.Join(strings.Fields(ruler), " "), "1 2") && !strings.Contains(ruler, "┣") {
-		u.Fatalf("the text has no ruler:\n%s", u.View())
 	}
 }
 
@@ -172,7 +159,6 @@ func TestEveryQuestionOfAPracticeFitsTheScreen(t *testing.T) {
 	for range hard.Len() {
 		question, _, _, _ := u.stage()
 		u.sees(ending(question), "Your guess")
-		u.seesRuler()
 		u.presses("]")
 	}
 }

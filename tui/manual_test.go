@@ -1,7 +1,7 @@
 package tui
 
 // These tests keep the manual's keys, worked examples and pictures true. After a
-// change, rewrite them with: go test ./tui -run Manual -update
+// change, rewrite them with: go test ./tui -run 'Manual|Golden' -update
 
 import (
 	"flag"
@@ -23,16 +23,19 @@ import (
 	"bass/tui/internal/store"
 )
 
-var update = flag.Bool("update", false, "rewrite the generated parts of docs/")
+var update = flag.Bool("update", false, "rewrite the golden files and the generated parts of docs/")
 
 func keepTrue(t *testing.T, name string, want func(current string) string) {
-	path := "../docs/" + name
+	keepFile(t, "../docs/"+name, want)
+}
+
+func keepFile(t *testing.T, path string, want func(current string) string) {
 	content, _ := os.ReadFile(path)
 	current := strings.ReplaceAll(string(content), "\r\n", "\n")
 	switch fresh := want(current); {
 	case fresh == current:
 	case !*update:
-		t.Errorf("docs/%s is out of date: run go test ./tui -run Manual -update", name)
+		t.Errorf("%s differs. If that is right, run go test ./tui -run 'Manual|Golden' -update, and read the diff.", path)
 	default:
 		if err := os.WriteFile(path, []byte(fresh), 0o644); err != nil {
 			t.Fatal(err)
@@ -72,6 +75,9 @@ func TestManualPictures(t *testing.T) {
 	lipgloss.SetColorProfile(termenv.TrueColor)
 	for name, play := range map[string]func(*user){
 		"screen.svg": func(u *user) { u.presses("right") },
+		"grid.svg": func(u *user) {
+			u.commands(`settext "mississippi"`).commands("clear").commands(`add "ss"`).commands("window 2 8")
+		},
 		"sweep.svg": func(u *user) {
 			u.presses(":").types("sweep thue-morse 16 4096 events classes").presses("enter").sees("n log₂ n")
 		},

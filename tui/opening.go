@@ -87,7 +87,7 @@ func (m *model) greet(notices []notice.Notice) ui.Action {
 	if m.launch.Lesson != nil {
 		return m.panes.lesson.Begin(*m.launch.Lesson)
 	}
-	if unsaved, ok := m.history.Offer(&m.scene.Workspace, m.launch.Opening); ok {
+	if unsaved, ok := m.history.Offer(new(m.scene.Workspace()), m.launch.Opening); ok {
 		return ui.Notify("Edits from " + unsaved.Time.Format("2 Jan 15:04") + " were left unsaved. Press R to get them back.")
 	}
 	return ui.Action{}

@@ -19,7 +19,7 @@ import (
 func TestEveryViewWalksForwardAndBack(t *testing.T) {
 	for _, topic := range steps.Topics {
 		u := sit(t, mississippi).commands(`other "sippy"`).commands("explain " + topic + " 3 7")
-		pair, _ := u.scene.Workspace.Pair(t.Context(), nil)
+		pair, _ := u.scene.State.Pair(t.Context(), nil)
 		total := len(steps.Tell(topic, steps.Subject{Dict: u.scene.Dict, Pair: pair, Window: u.scene.Window}).Steps)
 		var screens []string
 		for i := 1; i <= total; i++ {

@@ -64,7 +64,7 @@ func TestAClickSelectsTheSymbolUnderIt(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			u := sitAtText(t, strings.Join(c.symbols, c.between), input.Options{Words: c.between != ""})
-			u.mouse(tea.MouseActionPress, tea.MouseButtonLeft, 2, 2)
+			u.commands("zoom pixels").mouse(tea.MouseActionPress, tea.MouseButtonLeft, 2, 2)
 			for range 2 { // on one line, then on several
 				u.presses("home")
 				for i, symbol := range c.symbols {

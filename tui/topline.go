@@ -72,7 +72,7 @@ func (s *screen) facts() (facts []string) {
 	if !s.scene.Loaded() {
 		return nil
 	}
-	ws := &s.scene.Workspace
+	ws := &s.scene.State
 	var rules []string
 	if ws.Matching.BothStrands {
 		rules = append(rules, "2 strands")

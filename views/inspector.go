@@ -1,11 +1,11 @@
 // This file draws the inspector, which says in plain statements what is known about the window:
 //
-//	Patterns occur here 6 times
+//	6 occurrences in the window
 //	  at 1–2, 2–2, 2–3, 3–3 …
-//	3 different patterns occur:
+//	3 different in the window:
 //	  ab, bb, b
 //
-// Each statement has a fixed line, so that nothing jumps while the window moves.
+// Each answer has a fixed line, so that nothing jumps while the window moves.
 
 package views
 
@@ -82,7 +82,7 @@ func (s *sheet) roomBeside(term string) int {
 
 // The lines that the statements on the cell take, and those on the key position.
 const (
-	cellLines        = 5
+	cellLines        = 7
 	keyPositionLines = 2
 )
 
@@ -100,7 +100,7 @@ func (v Inspector) Draw(c canvas.Canvas) {
 	if s.linesLeft() > cellLines+keyPositionLines {
 		v.sayKeyPosition(s)
 	}
-	if s.linesLeft() > cellLines {
+	if s.linesLeft() >= cellLines-1 {
 		s.y++
 	}
 	v.sayCell(s)
@@ -135,10 +135,11 @@ func (v Inspector) sayAnswers(s *sheet) {
 	switch {
 	case v.Dict.Len() == 0:
 		s.say("", "There are no patterns to look for yet", "There are no patterns yet")
+		return
 	case !v.ready(0):
 		s.say("", "Counting the patterns…")
 	case !v.Dict.Exists(v.Window):
-		s.say("", "No pattern occurs here")
+		s.say("", "No pattern occurs in the window", "No pattern in the window")
 		s.term("exists")
 	default:
 		v.sayOccurrences(s)
@@ -148,7 +149,11 @@ func (v Inspector) sayAnswers(s *sheet) {
 }
 
 func (v Inspector) sayOccurrences(s *sheet) {
-	s.say(times(v.Dict.Count(v.Window)), "Patterns occur here {}", "Patterns occur {}", "Found {}", "{}")
+	if count := v.Dict.Count(v.Window); count == 1 {
+		s.say("1", "{} occurrence in the window")
+	} else {
+		s.say(glyph.Number(count), "{} occurrences in the window", "{} in the window", "Window: {}")
+	}
 	s.term("count")
 
 	places := "…"
@@ -182,9 +187,9 @@ func (v Inspector) sayDistinct(s *sheet) {
 		return
 	}
 	if distinct := v.Dict.CountDistinct(v.Window); distinct == 1 {
-		s.say("1", "Only {} pattern occurs:")
+		s.say("1", "Only {} pattern in the window:", "{} pattern in the window:")
 	} else {
-		s.say(glyph.Number(distinct), "{} different patterns occur:", "{} different patterns:", "{} different:")
+		s.say(glyph.Number(distinct), "{} different patterns in the window:", "{} different in the window:", "{} different in it:")
 	}
 	s.term("countdistinct")
 
@@ -206,7 +211,7 @@ func (v Inspector) sayKeyPosition(s *sheet) {
 	}
 	pos := v.ix().KeyPosition(v.Window)
 	ending := v.Spell(span(pos, v.Window.R), max(s.W-len("Shortest unique ending: "), 3))
-	s.say(ending, "Its shortest ending found once here is {}", "Shortest ending found once here: {}", "Shortest unique ending: {}")
+	s.say(ending, "Shortest ending found once in the window: {}", "The window's shortest unique ending: {}", "Shortest unique ending: {}")
 	s.say(v.locus(span(pos, pos), s.W-len("  key position ")), "  which starts at key position {}", "  from key position {}", "  key position {}")
 	s.term("keypos")
 }

@@ -1,9 +1,8 @@
-// This file holds the inspector's statements on the window's own string and its place in the grid:
+// This file holds the inspector's sentences on the window's own string and its place in the grid:
 //
-//	It occurs twice in the text
-//	Class: always inside issi
-//	Its block is 3 wide, 3 high
-//	Column: ss–ssi, above s
+//	“ss” occurs twice in the text, and always inside “issi”.
+//	This column: ss, ssi. They start at the same places.
+//	This row: ss, iss. They end at the same places.
 
 package views
 
@@ -16,102 +15,114 @@ import (
 	"bass/views/glyph"
 )
 
+// The levels of detail in which the cell is described.
+const (
+	brief = iota
+	explained
+	full
+)
+
+// sayCell describes the cell in as much detail as fits, after a swatch of its colour.
 func (v Inspector) sayCell(s *sheet) {
 	cell := v.ix().Locate(v.Window)
-	s.say(times(cell.Occurrences), "This string occurs {} in the whole text", "It occurs {} in the text", "It occurs {} in T", "It occurs {}")
-	v.sayClass(s, cell)
-	v.sayBlock(s, cell)
+	var lines []string
+	for detail := full; detail >= brief; detail-- {
+		lines = nil
+		for _, paragraph := range v.describe(cell, detail, s.W) {
+			lines = append(lines, canvas.Wrap(paragraph, s.W)...)
+		}
+		if len(lines) <= s.linesLeft() {
+			break
+		}
+	}
+	for i, line := range lines {
+		s.Put(0, s.y+i, line, canvas.Plain)
+	}
+	mark, swatch := s.Theme.Swatch(v.Colours.Of(cell.Class))
+	s.Set(0, s.y, mark, swatch)
+}
 
+func (v Inspector) describe(cell engine.Cell, detail, width int) []string {
 	l, r := v.Window.L, v.Window.R
 	shortestInColumn := v.ix().PreTree().Node(cell.Column).Shortest
 	shortestInRow := v.ix().SufTree().Node(cell.Row).Shortest
-	twoLinesEach := s.linesLeft() >= 4
-	v.sayNode(s, twoLinesEach, node{
-		tree: "PreTree", line: "column", side: "above",
+	column := node{
+		line: "column", verb: "start", tree: "PreTree",
 		shortest: span(l, l+shortestInColumn-1), longest: span(l, cell.Ext.R), parent: span(l, l+shortestInColumn-2),
-	})
-	v.sayNode(s, twoLinesEach, node{
-		tree: "SufTree", line: "row", side: "left of",
+	}
+	row := node{
+		line: "row", verb: "end", tree: "SufTree",
 		shortest: span(r-shortestInRow+1, r), longest: span(cell.Ext.L, r), parent: span(r-shortestInRow+2, r),
-	})
+	}
+	const swatchRoom = "■ " // The swatch takes the square's place.
+	paragraphs := []string{swatchRoom + v.occurrences(cell, width/2), v.describeNode(column, detail, width), v.describeNode(row, detail, width)}
+	if detail == full {
+		const shape = "Its block is %s wide and %s high."
+		paragraphs = append(paragraphs, fmt.Sprintf(shape, glyph.Number(cell.Width), glyph.Number(cell.Height)))
+	}
+	return paragraphs
 }
 
-// sayClass says what the strings of the class have in common, after a swatch of its colour.
-func (v Inspector) sayClass(s *sheet, cell engine.Cell) {
-	mark, swatch := s.Theme.Swatch(v.Colours.Of(cell.Class))
+// occurrences says what the string has in common with the others of its colour.
+func (v Inspector) occurrences(cell engine.Cell, width int) string {
+	often := "“" + v.Spell(v.Window, width) + "” occurs " + times(cell.Occurrences) + " in the text"
 	switch {
 	case cell.Occurrences == 1:
-		s.say("", "  Its class is every string that occurs once", "  Class: all that occur once", "  Class: unique strings")
+		return often + "."
 	case cell.Ext == v.Window:
-		s.say("", "  It is the longest string of its class", "  The longest of its class")
-		s.term("ext")
-	default:
-		ext := v.Spell(cell.Ext, max(s.W-len("  Always inside "), 3))
-		s.say(ext, "  Its class always occurs inside {}", "  Class: always inside {}", "  Always inside {}")
-		s.term("ext")
+		return often + ", and any longer string around it less often."
 	}
-	s.Set(0, s.y-1, mark, swatch)
-}
-
-func (v Inspector) sayBlock(s *sheet, cell engine.Cell) {
-	shape := glyph.Number(cell.Width) + " wide, " + glyph.Number(cell.Height) + " high"
-	if canvas.Width("Block: "+shape) > s.W {
-		shape = fmt.Sprintf("%d×%d", cell.Width, cell.Height)
-	}
-	corner := fmt.Sprintf("T[%d,%d]", cell.Ext.L, cell.Ext.R)
-	if v.Records != nil {
-		corner = v.locus(cell.Ext, s.W)
-	}
-	s.say(shape, "Its block is {}, from "+corner, "Its block is {}", "Block: {}")
+	return often + ", and always inside “" + v.Spell(cell.Ext, width) + "”."
 }
 
 // A node is the window's column or row within its block.
 type node struct {
-	tree, line string
-	side       string // where it lies, seen from its parent
-
+	line, verb, tree  string
 	shortest, longest engine.Range
 	parent            engine.Range // the parent's longest string, which is empty for the root
 }
 
-// sayNode names a node and its parent: by their strings if those fit, and otherwise by their lengths.
-func (v Inspector) sayNode(s *sheet, twoLines bool, n node) {
-	brief := strings.ToUpper(n.line[:1]) + n.line[1:] + ": {}"
-	own := v.stringsOf(n, s.W-canvas.Width(brief)+len("{}"))
-	if twoLines {
-		s.say(own, "Its "+n.line+" holds {}", brief)
-		s.term(n.tree + " node")
-		if n.parent.Len() == 0 {
-			s.say("", "  and reaches the diagonal")
-			s.term("under the root")
-			return
-		}
-		s.say(v.Spell(n.parent, s.roomBeside("its parent")-len("  and lies  "+n.side)), "  and lies "+n.side+" {}")
-		s.term("its parent")
-		return
+func (v Inspector) describeNode(n node, detail, width int) string {
+	opening := "This " + n.line + ": "
+	if detail == brief {
+		return opening + v.stringsOf(n, width-len(opening))
 	}
-	parent := ""
-	if n.parent.Len() > 0 {
-		parent = ", " + n.side + " " + v.Spell(n.parent, s.W)
+	text := opening + v.stringsOf(n, width) + "."
+	if n.shortest != n.longest {
+		text += " They " + n.verb + " at the same places."
 	}
-	s.say(own, brief+parent, brief)
-	s.term(n.tree)
+	switch {
+	case detail < full:
+		return text
+	case n.parent.Len() == 0:
+		return text + " Its parent in " + n.tree + " is the root."
+	}
+	return text + " Its parent in " + n.tree + " is “" + v.Spell(n.parent, width/2) + "”."
 }
 
-// stringsOf names a node's strings in a width, as "ab–abba", or else as "lengths 2–4".
+// stringsOf names a node's strings in a width: all of them, or the shortest and the longest, or their
+// number and the longest.
 func (v Inspector) stringsOf(n node, width int) string {
-	spelled := v.Spell(n.longest, 2*width)
-	lengths := fmt.Sprint("length ", n.longest.Len())
-	if n.shortest != n.longest {
-		between := "–"
-		if v.Words != nil || v.spelling().Spaces {
-			between = " … "
-		}
-		spelled = v.Spell(n.shortest, 2*width) + between + spelled
-		lengths = fmt.Sprintf("lengths %d–%d", n.shortest.Len(), n.longest.Len())
+	more := n.longest.Len() - n.shortest.Len()
+	if more == 0 {
+		return "only " + v.Spell(n.longest, width-len("only "))
 	}
-	if canvas.Width(spelled) <= width {
-		return spelled
+	shortest, longest := v.Spell(n.shortest, width), v.Spell(n.longest, width)
+	all := []string{shortest, longest}
+	if more == 2 {
+		middle := span((n.shortest.L+n.longest.L)/2, (n.shortest.R+n.longest.R)/2)
+		all = []string{shortest, v.Spell(middle, width), longest}
 	}
-	return lengths
+	if list := strings.Join(all, ", "); more <= 2 && canvas.Width(list) <= width {
+		return list
+	}
+	if ends := shortest + " to " + longest; canvas.Width(ends) <= width {
+		return ends
+	}
+	const shortestShown = 7
+	many := glyph.Number(more+1) + " strings"
+	if room := width - len(many+", up to "); room >= shortestShown {
+		return many + ", up to " + v.Spell(n.longest, room)
+	}
+	return many
 }

@@ -84,30 +84,30 @@ func TestTheInspectorReadsAsStatements(t *testing.T) {
 	s.Dict.Prepare(t.Context(), allTables, nil)
 	s.Window = span(3, 5)
 	hasLines(t, drawn(Inspector{Subject: s}, 29, 10, termenv.Ascii),
-		" Patterns occur here twice",
+		" 2 occurrences in the window",
 		"   at 3–4, 5–5",
-		" 2 different patterns occur:",
+		" 2 different in the window:",
 		"   ss, i",
 		"",
-		" It occurs twice in the text",
-		" : Class: always inside issi",
-		" Its block is 3 wide, 3 high",
-		" Column: ss–ssi, above s",
-		" Row: si–issi, left of i")
+		" ░ “ssi” occurs twice in the",
+		" text, and always inside",
+		" “issi”.",
+		" This column: ss, ssi",
+		" This row: si, ssi, issi")
 	s.Window = span(9, 9)
 	hasLines(t, drawn(Inspector{Subject: s}, 46, 15, termenv.Ascii),
-		" No pattern occurs here                 exists",
+		" No pattern occurs in the window        exists",
 		"", "", "",
-		" Its shortest ending found once here is p",
+		" Shortest ending found once in the window: p",
 		"   which starts at key position 9       keypos",
 		"",
-		" This string occurs twice in the whole text",
-		" = It is the longest string of its class   ext",
-		" Its block is 1 wide, 1 high, from T[9,9]",
-		" Its column holds p               PreTree node",
-		"   and reaches the diagonal     under the root",
-		" Its row holds p                  SufTree node",
-		"   and reaches the diagonal     under the root")
+		" : “p” occurs twice in the text, and any",
+		" longer string around it less often.",
+		" This column: only p. Its parent in PreTree is",
+		" the root.",
+		" This row: only p. Its parent in SufTree is",
+		" the root.",
+		" Its block is 1 wide and 1 high.")
 }
 
 func TestTheInspectorNeverCutsANumber(t *testing.T) {

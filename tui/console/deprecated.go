@@ -96,7 +96,7 @@ func (ws Workspace) unwrap() *workspace.Workspace {
 //
 // Deprecated: It is part of [Workspace].
 func FirstView() View {
-	return wrap(workspace.Workspace{View: workspace.DefaultView()}, Workspace{}).View
+	return wrap(workspace.Workspace{State: workspace.State{View: workspace.DefaultView()}}, Workspace{}).View
 }
 
 // Load builds the workspace that s describes. The notices come with an error too.

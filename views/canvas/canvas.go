@@ -3,9 +3,9 @@
 // control character through.
 //
 //	canvas.go   the cells, and writing on them
-//	tile.go     filled rectangles, in half lines
 //	output.go   the cells as text for a terminal
 //	theme.go    the inks, and their colours on each kind of terminal
+//	blocks.go   the inks and textures of the blocks
 //	marker.go   the strong inks of the explanations
 package canvas
 

@@ -29,8 +29,9 @@ const (
 	Contrast // the opposite of the background
 	Black
 	White
+	Pattern // a pixel that holds a pattern; no block has this colour
 	firstBlock
-	firstShade = firstBlock + 3*colouring.Count
+	firstShade = firstBlock + 5*colouring.Count
 	inkCount   = math.MaxUint8 + 1
 )
 
@@ -40,8 +41,14 @@ func Block(colour int) Ink { return firstBlock + Ink(colour) }
 // Faded returns the ink of a block that is out of focus.
 func Faded(colour int) Ink { return firstBlock + Ink(colouring.Count+colour) }
 
-// Deep returns a dark ink of a block's hue, for a mark that fills a whole pixel.
+// Deep returns the ink of a faint dot on a block.
 func Deep(colour int) Ink { return firstBlock + Ink(2*colouring.Count+colour) }
+
+// Tinted returns the ink of a block where the window's column or row crosses it.
+func Tinted(colour int) Ink { return firstBlock + Ink(3*colouring.Count+colour) }
+
+// Ghost returns the ink of a block that is only the background of a step.
+func Ghost(colour int) Ink { return firstBlock + Ink(4*colouring.Count+colour) }
 
 // Shade returns the ink of a shade that stands for a number.
 func Shade(s ramp.Shade) Ink { return firstShade + Ink(s) }
@@ -70,6 +77,7 @@ func (c colourChoice) colour() colorful.Color {
 type background struct {
 	colour  colorful.Color
 	fade    float64      // how far a faded block is blended into the background
+	tint    float64      // how far a tinted block is blended into the contrasting colour
 	neutral colourChoice // the block of the strings that occur once
 	text    map[Ink]colourChoice
 }
@@ -77,26 +85,32 @@ type background struct {
 var (
 	black = colourChoice{"#000000", 0}
 	white = colourChoice{"#ffffff", 15}
+	red   = colourChoice{"#f5143c", 9}
 
 	lightBackground = background{
 		colour:  colorful.Color{R: 1, G: 1, B: 1},
-		fade:    0.55,
-		neutral: colourChoice{"#d0d0d0", 7},
+		fade:    0.45,
+		tint:    0.24,
+		neutral: colourChoice{"#dcdce0", 7},
 		text: map[Ink]colourChoice{
 			Dim: {"#6c6c6c", 8}, Accent: {"#8700af", 5}, Good: {"#005f87", 4}, Bad: {"#af3a00", 1},
-			Wash: {"#eeeeee", 7}, Contrast: black, Black: black, White: white,
+			Wash: {"#eeeeee", 7}, Contrast: black, Black: black, White: white, Pattern: red,
 		},
 	}
 	darkBackground = background{
 		colour:  colorful.Color{R: 0.1, G: 0.1, B: 0.1},
-		fade:    0.38,
-		neutral: colourChoice{"#4e4e4e", 8},
+		fade:    0.5,
+		tint:    0.42,
+		neutral: colourChoice{"#44464e", 8},
 		text: map[Ink]colourChoice{
 			Dim: {"#949494", 8}, Accent: {"#d7afff", 13}, Good: {"#5fd7ff", 14}, Bad: {"#ff875f", 9},
-			Wash: {"#303030", 8}, Contrast: white, Black: black, White: white,
+			Wash: {"#303030", 8}, Contrast: white, Black: black, White: white, Pattern: red,
 		},
 	}
 )
+
+// faintText is the parameter of the escape that asks the terminal to dim its own ink.
+const faintText = ";2"
 
 // NewTheme returns the theme for a colour profile and a background.
 func NewTheme(profile termenv.Profile, dark bool) *Theme {
@@ -111,8 +125,11 @@ func NewTheme(profile termenv.Profile, dark bool) *Theme {
 	for ink, choice := range back.text {
 		t.set(ink, choice.colour(), choice.basic)
 	}
+	if profile == termenv.ANSI {
+		t.fg[Dim] = faintText // Some themes give bright black the colour of the background.
+		t.names[Dim] = ""
+	}
 	t.setBlocks(back)
-	t.setDeepInks()
 	t.setShades()
 	t.setMarkers()
 	return t
@@ -124,38 +141,6 @@ func (t *Theme) InASCII() *Theme {
 	ascii := *t
 	ascii.ascii = true
 	return &ascii
-}
-
-// basicBlocks stand in for the blocks' colours among the 16 basic ones. The accent's magenta comes
-// late, among the colours that are seldom needed.
-var basicBlocks = [colouring.Neutral]int{12, 9, 11, 10, 14, 3, 6, 1, 2, 4, 15, 7, 5, 13, 0}
-
-func blockColour(i int) colorful.Color {
-	r, g, b := colouring.RGB(i)
-	return colorful.Color{R: float64(r) / 255, G: float64(g) / 255, B: float64(b) / 255}
-}
-
-func (t *Theme) setBlocks(back background) {
-	const darkGrey = 8
-	set := func(i int, colour colorful.Color, basic int) {
-		t.set(Block(i), colour, basic)
-		t.set(Faded(i), colour.BlendRgb(back.colour, back.fade), basic)
-	}
-	for i, basic := range basicBlocks {
-		if basic == back.neutral.basic {
-			basic = darkGrey
-		}
-		set(i, blockColour(i), basic)
-	}
-	set(colouring.Neutral, back.neutral.colour(), back.neutral.basic)
-}
-
-func (t *Theme) setDeepInks() {
-	const moreChroma, lightness = 1.3, 0.42
-	for i := range colouring.Count {
-		hue, chroma, _ := blockColour(i).Hcl()
-		t.set(Deep(i), colorful.Hcl(hue, moreChroma*chroma, lightness).Clamped(), black.basic)
-	}
 }
 
 func (t *Theme) setShades() {
@@ -200,12 +185,12 @@ func (t *Theme) setNamed(ink Ink, name string, bright bool) {
 	}
 }
 
-// nearest returns the closest of the 240 fixed colours of a 256-colour terminal. No two blocks get
-// the same one. termenv's own choice rounds each channel, which shifts the hue.
+// nearest returns the closest of the 240 fixed colours of a 256-colour terminal. No block's ink gets
+// that of another block. termenv's own choice rounds each channel, which shifts the hue.
 func (t *Theme) nearest(colour colorful.Color, ink Ink) (name string) {
 	var taken []string
-	if ink >= firstBlock {
-		taken = t.names[firstBlock:firstShade]
+	if firstBlock <= ink && ink < firstShade {
+		taken = t.names[firstBlock:Faded(0)]
 	}
 	least := math.Inf(1)
 	for number := 16; number < 256; number++ {
@@ -251,26 +236,4 @@ func (t *Theme) writeEscape(b *strings.Builder, from, to Style) {
 	b.WriteString(t.fg[t.Pen(to)])
 	b.WriteString(t.bg[to.Bg])
 	b.WriteByte('m')
-}
-
-// Texture returns the glyph that stands for a block's colour where there is none.
-func Texture(colour int) string { return textures[colour] }
-
-var textures = [colouring.Count]string{"░", "▒", ":", "=", "/", "▓", "~", "\\", "#", "%", "\"", "^", "x", "o", ";", colouring.Neutral: "."}
-
-// Swatch returns a glyph and a style that show a block's colour in one cell.
-func (t *Theme) Swatch(colour int) (string, Style) {
-	if t.Plain() {
-		return Texture(colour), Plain
-	}
-	return " ", Style{Bg: Block(colour)}
-}
-
-// Clear puts a space on each side of a label, to set it apart from the texture around it. It does so
-// only without colour, and if a cell of the given width has room.
-func (t *Theme) Clear(label string, width int) string {
-	if t.Plain() && label != "" && Width(label)+3 <= width {
-		return " " + label + " "
-	}
-	return label
 }

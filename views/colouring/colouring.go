@@ -10,14 +10,14 @@ package colouring
 import (
 	"context"
 	"math/bits"
+	"slices"
 
 	"bass/engine"
 	"bass/engine/budget"
 )
 
-// neutralAbove is the length beyond which the unique substrings fill so much of
-// the grid that a colour on them would drown the repeats.
-const neutralAbove = 40
+// fewClasses is the number up to which the classes take their colours in the order of a legend.
+const fewClasses = 256
 
 // Colours holds the colour of every class, in one byte each. The zero value stands in until
 // they are built: it gives every class the colour Neutral.
@@ -35,7 +35,7 @@ func (c Colours) Of(class int) int {
 }
 
 // New colours the classes of ix in O(n) time. The result depends on the text
-// alone. With at most eight classes, each has a colour of its own.
+// alone. The 15 longest repeats of a short text each have a colour of their own.
 //
 // Of the 15 colours besides Neutral, a text over ACGT never needs more than 9,
 // since a string has at most 8 extensions by one base. Measured novels take up
@@ -44,6 +44,11 @@ func (c Colours) Of(class int) int {
 // cost of variety (down to 12 on those files). If they run out even then, a
 // class that touches every colour shares one with a neighbour.
 func New(ix *engine.Index) Colours {
+	if ix.Stats().Classes <= fewClasses {
+		if colours, proper := greedy(ix, byLength(ix)); proper {
+			return colours
+		}
+	}
 	for spread := mainColours; ; spread /= 2 {
 		if colours, proper := greedy(ix, rotation(spread)); proper || spread == 1 {
 			return colours
@@ -76,16 +81,12 @@ type chooser func(class int, forbidden set) (colour int)
 // greedy colours the classes, and reports whether every class found a colour that no
 // neighbour has.
 func greedy(ix *engine.Index, choose chooser) (colours Colours, proper bool) {
-	classes := ix.Stats().Classes
-	of := make([]uint8, classes)
+	of := make([]uint8, ix.Stats().Classes)
+	of[uniqueClass(ix)] = Neutral
 	columns := newChildColours(ix.PreTree())
 	rows := newChildColours(ix.SufTree())
-	if ix.Len() > neutralAbove {
-		classes--
-		of[classes] = Neutral
-	}
 	proper = true
-	for c := classes - 1; c >= 0; c-- {
+	for c := uniqueClass(ix) - 1; c >= 0; c-- {
 		class := ix.Class(c)
 		forbidden := columns.of(class.Column, class.Width) | rows.of(class.Row, class.Height)
 		colour := choose(c, forbidden)
@@ -122,6 +123,19 @@ func (c childColours) of(last, count int) (colours set) {
 func (c childColours) tellParents(last, count, colour int) {
 	for id := last; id > last-count; id-- {
 		c.sets[c.tree.Node(id).Parent] |= 1 << colour
+	}
+}
+
+// byLength gives the classes all colours in turn, the longest repeat first. A class is coloured
+// against longer ones only, so the first 15 get what they wish for.
+func byLength(ix *engine.Index) chooser {
+	classes := make([]int, uniqueClass(ix))
+	for class := range classes {
+		classes[class] = class
+	}
+	slices.SortStableFunc(classes, func(a, b int) int { return ix.Class(b).Rep.Len() - ix.Class(a).Rep.Len() })
+	return func(class int, forbidden set) int {
+		return pick(forbidden, slices.Index(classes, class)%Neutral, Neutral)
 	}
 }
 

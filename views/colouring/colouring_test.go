@@ -69,24 +69,27 @@ func TestTouchingBlocksDiffer(t *testing.T) {
 	}
 }
 
-func TestFewClassesHaveTheirOwnColours(t *testing.T) {
-	for _, text := range []string{"a", "abbab", "mississippi", "aaaaaaaa"} {
-		ix := index(t, []rune(text))
-		colours := New(ix)
-		for c := range ix.Stats().Classes {
-			if colours.Of(c) != c {
-				t.Errorf("%s: class %d has colour %d", text, c, colours.Of(c))
+func TestWhileThereAreEnoughColoursNoTwoClassesShareOne(t *testing.T) {
+	rng := rand.New(rand.NewPCG(7, 8))
+	for range 300 {
+		text := random(rng, 2+rng.IntN(40), 1+rng.IntN(6), rng.Float64())
+		before, after := index(t, text), index(t, text[:len(text)-1])
+		edited, _, _ := Recolour(t.Context(), Text{Index: before}, New(before), Text{Index: after})
+		for _, colours := range []Colours{New(after), edited} {
+			used := slices.Compact(slices.Sorted(slices.Values(colours.of)))
+			if len(colours.of) <= Count && len(used) != len(colours.of) {
+				t.Fatalf("%s has the colours %v", string(text), colours.of)
 			}
 		}
 	}
 }
 
-func TestNeutralIsForTheUniqueSubstringsOfALongText(t *testing.T) {
-	for _, n := range []int{neutralAbove, neutralAbove + 1, 5000} {
+func TestNeutralIsForTheUniqueSubstrings(t *testing.T) {
+	for _, n := range []int{1, 5, 40, 5000} {
 		ix := index(t, random(rand.New(rand.NewPCG(3, 4)), n, 20, 0.1))
 		colours, classes := New(ix), ix.Stats().Classes
 		for c := range classes {
-			if want := c == classes-1 && n > neutralAbove; (colours.Of(c) == Neutral) != want {
+			if want := c == classes-1; (colours.Of(c) == Neutral) != want {
 				t.Errorf("n = %d: class %d of %d has colour %d", n, c, classes, colours.Of(c))
 			}
 		}

@@ -31,7 +31,8 @@ type Edit struct {
 const newClass = -1
 
 // Recolour colours the classes after an edit, given the colours before it. A class that survives
-// keeps its colour, unless it now touches another survivor of that colour.
+// keeps its colour, unless it now touches another survivor of that colour, or there are now enough
+// colours for each class to have its own.
 func Recolour(ctx context.Context, before Text, colours Colours, after Text) (Colours, *Edit, error) {
 	edit, err := newEdit(ctx, before, after)
 	if err != nil {
@@ -122,20 +123,27 @@ func (e *Edit) keeping(old Colours) chooser {
 	for _, colour := range old.of {
 		seen |= 1 << colour
 	}
+	var given set // the colours that this pass has given out
+	enoughColours := len(e.oldClass) <= Count
 	return func(class int, forbidden set) int {
+		if enoughColours {
+			forbidden |= given
+		}
 		if oldColour(class)&^(forbidden|1<<Neutral) != 0 {
+			given |= oldColour(class)
 			return old.Of(e.oldClass[class])
 		}
 		for _, parent := range parentClasses(e.after, class) {
 			forbidden |= oldColour(parent)
 		}
-		colour := pick(forbidden, class%mainColours, mainColours)
+		colour := pick(forbidden, class%Neutral, Neutral)
 		for _, avoided := range []set{forbidden | seen, forbidden | kept} {
-			if fresh := pick(avoided, 0, mainColours); fresh < mainColours && !avoided.has(fresh) {
+			if fresh := pick(avoided, 0, Neutral); !avoided.has(fresh) {
 				colour = fresh
 				break
 			}
 		}
+		given |= 1 << colour
 		kept |= 1 << colour
 		seen |= 1 << colour
 		return colour

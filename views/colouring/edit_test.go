@@ -43,10 +43,10 @@ func TestSurvivorsKeepTheirColoursAndNeighboursDiffer(t *testing.T) {
 				if was < 0 || colours.Of(class) == oldColours.Of(was) {
 					continue
 				}
-				taken := false // by a class that it touches
+				taken := false // by a class that it touches, or by any while each can have its own
 				for child := range names {
 					taken = taken || colours.Of(child) == oldColours.Of(was) && slices.Contains(oldNames, names[child]) &&
-						slices.Contains(parentClasses(now, child), class)
+						(len(names) <= Count || slices.Contains(parentClasses(now, child), class))
 				}
 				if !taken {
 					t.Fatalf("from %q to %q, the class of %q changes colour", string(old.Text()), string(now.Text()), name)

@@ -6,22 +6,19 @@ const (
 	// Count is the number of colours.
 	Count = 16
 
-	// Neutral is the light grey of the whole text's class, the unique
-	// substrings, on a text of more than 40 symbols. No other class takes it.
+	// Neutral is the grey of the strings that occur once. No other class takes it.
 	Neutral = Count - 1
 
-	// mainColours is how many colours are used freely. The rest are for a class
-	// that touches all of these.
+	// mainColours is how many colours a text of many classes uses freely. The rest are for a
+	// class that touches all of these.
 	mainColours = 8
 )
 
-// The first seven fills are from Paul Tol's "light" scheme. Each later one is
-// the fill farthest from those before it, in CIELAB, under the worst of normal,
-// protan, deutan and tritan vision. No two fall on the same colour of a
-// 256-colour terminal's cube.
+// The first five fills are close to those of Okabe and Ito, which colour-blind eyes tell apart.
+// Red is left to the patterns.
 var palette = [Count]uint32{
-	0x77AADD, 0xEE8866, 0xEEDD88, 0x44BB99, 0xFFAABB, 0x99DDFF, 0xBBCC33, 0xAA88AA,
-	0xBB8833, 0x88FFBB, 0x99CC88, 0x8888DD, 0xCC7777, 0x33CCFF, 0xBBBBDD,
+	0x56B4E9, 0xE69F00, 0x00B386, 0xD977B3, 0xF0E442, 0xA08CF2, 0x8CD24B, 0xFFB59E,
+	0x7CEBE0, 0xB8935A, 0xC9D3FF, 0x4F9DA6, 0xF7C6F0, 0xA3A847, 0xD2F5B0,
 	Neutral: 0xE4E4E4,
 }
 

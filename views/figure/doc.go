@@ -7,7 +7,7 @@
 //
 //	surface.go, svg.go, tikz.go, texletters.go  the shapes, and the two formats that they are written in
 //	legend.go, spelling.go, raster.go           parts that several figures have
-//	grid*.go, overview.go                       the grid
+//	grid.go, overview.go                        the grid
 //	graph*.go                                   the trees and the class graph
 //	screen*.go                                  a terminal picture, such as a step
 package figure

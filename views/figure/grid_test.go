@@ -1,124 +1,76 @@
 package figure
 
 import (
-	"maps"
 	"math"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"bass/engine"
+	"bass/views/canvas"
+	"bass/views/colouring"
 	"bass/views/grid"
 )
 
-// A recorder is a surface that keeps the polygons and the lines.
-type recorder struct {
-	svg
-	fills map[ink][][]point
-	lines map[pen][][]point
-}
-
-func record(g Grid) *recorder {
-	r := &recorder{fills: map[ink][][]point{}, lines: map[pen][][]point{}}
-	must(g.draw(r))
-	return r
-}
-
-func (r *recorder) polygon(corners []point, fill ink) { r.fills[fill] = append(r.fills[fill], corners) }
-func (r *recorder) line(through []point, p pen)       { r.lines[p] = append(r.lines[p], through) }
-
-// inside casts a ray to the right through a polygon with upright sides.
-func inside(p point, corners []point) (in bool) {
-	for i, a := range corners[1:] {
-		if b := corners[i]; a.x > p.x && (a.y > p.y) != (b.y > p.y) {
-			in = !in
-		}
+func cellsOf(t *testing.T, v grid.View, paper grid.Paper) string {
+	t.Helper()
+	v.Colours = colouring.New(v.Dict.Index())
+	screen, err := Cells(v, paper)
+	if err != nil {
+		t.Fatal(err)
 	}
-	return in
-}
-
-func TestEachCellLiesInItsOwnBlockOnly(t *testing.T) {
-	rng := rand.New(rand.NewPCG(1, 2))
-	for range 200 {
-		ix := index(randomText(rng, 24))
-		from := 1 + rng.IntN(ix.Len())
-		region := span(from, from+rng.IntN(ix.Len()-from+1))
-		f, blocks := newFrame(Grid{Dict: ix.AllSubstrings()}, region), blocksIn(ix, region)
-		for l := region.L; l <= region.R; l++ {
-			for r := region.L; r <= region.R; r++ {
-				var got, want []engine.Range
-				if l <= r {
-					want = append(want, ix.Locate(span(l, r)).Ext)
-				}
-				for _, b := range blocks {
-					if inside(f.corner(l, r).plus(f.w/2, f.h/2), f.outline(b)) {
-						got = append(got, ix.Locate(span(b.left, b.top)).Ext)
-					}
-				}
-				if !slices.Equal(got, want) {
-					t.Fatalf("%s, region %v: (%d,%d) is in %v, want %v", string(ix.Text()), region, l, r, got, want)
-				}
-			}
-		}
-	}
+	parse(t, screen.SVG())
+	return strings.Join(strings.Fields(ansi.Strip(screen.Canvas.String())), " ")
 }
 
 func TestThePapersExample(t *testing.T) {
-	g := Grid{Dict: dictionary("abbab", span(1, 2), span(2, 3)), Window: span(2, 5), Edges: true}
+	g := Grid{Dict: dictionary("abbab", span(1, 2), span(2, 3)), Window: span(2, 5)}
 	file := parse(t, must(g.SVG()))
 	whole, right, below := file.find(t, "abbab"), file.find(t, "bbab"), file.find(t, "abba")
-	if right.X <= whole.X || right.Y != whole.Y || below.Y <= whole.Y || below.X != whole.X {
+	if right.X <= whole.X || right.Y != whole.Y || below.Y <= whole.Y || math.Abs(below.X-whole.X) > cellWidth {
 		t.Errorf("l must grow rightward and r upward: %v %v %v", whole, right, below)
 	}
+	if len(file.Circles) != 4 {
+		t.Errorf("%d marks, want three patterns and the legend's", len(file.Circles))
+	}
+}
 
-	f := newFrame(g, span(1, 5))
-	cellAt := func(p point) engine.Range {
-		return span(1+int(math.Floor((p.x-f.origin.x)/f.w)), 5-int(math.Floor((p.y-f.origin.y)/f.h)))
-	}
-	var marked []engine.Range
-	for _, c := range file.Circles[:len(file.Circles)-1] { // The last is the legend's.
-		marked = append(marked, cellAt(point{c.X, c.Y}))
-	}
-	if want := []engine.Range{span(1, 2), span(2, 3), span(4, 5)}; !slices.Equal(marked, want) {
-		t.Errorf("marked %v, want %v", marked, want)
-	}
-
-	drawn := record(g)
-	for class, blocks := range []int{3, 2, 1} { // b, ab and abbab
-		if got := len(drawn.fills[fillOf(class)]) - 1; got != blocks {
-			t.Errorf("class %d has %d blocks, want %d", class, got, blocks)
+func TestEachCellOfARegionHasTheColourOfItsClass(t *testing.T) {
+	rng := rand.New(rand.NewPCG(1, 2))
+	for range 100 {
+		ix := index(randomText(rng, 40))
+		from := 1 + rng.IntN(ix.Len())
+		region := span(from, from+rng.IntN(ix.Len()-from+1))
+		v := grid.View{Dict: ix.AllSubstrings(), Colours: colouring.New(ix), Paper: &grid.Paper{Region: region}}
+		screen, v := must(Cells(v, *v.Paper)), sized(v)
+		v.Picture, _ = v.Sampled(t.Context())
+		seen := map[engine.Range]bool{}
+		for y := 0; y < v.H; y++ {
+			for x := 0; x < v.W; x += 2 {
+				_, style := screen.Canvas.At(x, y)
+				if style.Bg == 0 {
+					break
+				}
+				cell, _ := v.CellAt(x, y)
+				seen[cell] = true
+				if !region.Contains(cell) || style.Bg != canvas.Block(v.Colours.Of(ix.Locate(cell).Class)) {
+					t.Fatalf("%s, region %v: %v has the ink %d", string(ix.Text()), region, cell, style.Bg)
+				}
+			}
 		}
-	}
-	if got := drawn.lines[windowPen][0]; !slices.Equal(got, rectangle(f.corner(2, 5), f.w, f.h)) {
-		t.Errorf("the window is at %v", got)
-	}
-	arrows := map[[2]engine.Range]bool{}
-	for _, shaft := range drawn.lines[edgePen][:len(drawn.lines[edgePen])-2] {
-		arrows[[2]engine.Range{cellAt(shaft[0]), cellAt(shaft[1])}] = true
-	}
-	want := map[[2]engine.Range]bool{
-		{span(1, 3), span(1, 2)}: true, {span(2, 3), span(2, 2)}: true, {span(3, 4), span(3, 3)}: true,
-		{span(1, 2), span(2, 2)}: true, {span(2, 3), span(3, 3)}: true, {span(3, 4), span(4, 4)}: true,
-		{span(3, 5), span(4, 5)}: true, {span(4, 5), span(5, 5)}: true,
-	}
-	if !maps.Equal(arrows, want) {
-		t.Errorf("arrows %v, want %v", arrows, want)
+		if len(seen) != region.Len()*(region.Len()+1)/2 {
+			t.Fatalf("%s, region %v: %d cells", string(ix.Text()), region, len(seen))
+		}
 	}
 }
 
 func TestTheEdgesOfOneTree(t *testing.T) {
 	for trees, want := range map[grid.Trees][2]int{grid.BothTrees: {4, 6}, grid.PreTreeOnly: {4, 0}, grid.SufTreeOnly: {0, 6}} {
-		var downAndRight [2]int // with the legend's arrow
-		for _, shaft := range record(Grid{Dict: dictionary("abbab"), Edges: true, EdgesOf: trees}).lines[edgePen] {
-			if shaft[0].x == shaft[1].x {
-				downAndRight[0]++
-			} else {
-				downAndRight[1]++
-			}
-		}
-		if downAndRight != want {
-			t.Errorf("%v: %v arrows down and right, want %v", trees, downAndRight, want)
+		text := cellsOf(t, grid.View{Dict: dictionary("abbab"), Edges: true, EdgesOf: trees}, grid.Paper{Region: span(1, 5)})
+		if got := [2]int{strings.Count(text, "↓"), strings.Count(text, "→")}; got != want { // with the legend's arrow
+			t.Errorf("%v: %v arrows down and right, want %v", trees, got, want)
 		}
 	}
 }
@@ -133,23 +85,10 @@ func TestABlankGridShowsNothingOfTheStructure(t *testing.T) {
 	}
 }
 
-func TestTheQuadrantIsOpenWhereTheRegionCutsIt(t *testing.T) {
-	for window, halves := range map[engine.Range]int{
-		span(5, 7): 2, span(1, 7): 1, span(5, 11): 1, span(1, 11): 0, span(1, 3): 0, {}: 0,
-	} {
-		drawn := record(Grid{Dict: dictionary("mississippi"), Region: span(4, 8), Window: window})
-		got := slices.DeleteFunc(drawn.lines[quadrantPen], func(line []point) bool { return len(line) != 3 })
-		if len(got) != halves || (len(drawn.lines[windowPen]) > 0) != (halves == 2) {
-			t.Errorf("window %v: quadrant %v, cell %v", window, got, drawn.lines[windowPen])
-		}
-	}
-}
-
 func TestAllSubstringsAreSaidNotMarked(t *testing.T) {
-	file := parse(t, must(Grid{Dict: index("abbab").AllSubstrings()}.SVG()))
-	file.find(t, "every cell is a pattern")
-	if len(file.Circles) > 0 {
-		t.Errorf("%d marks", len(file.Circles))
+	text := cellsOf(t, grid.View{Dict: index("abbab").AllSubstrings()}, grid.Paper{Region: span(1, 5)})
+	if !strings.Contains(text, "every cell is a pattern") || strings.Contains(text, "●") {
+		t.Error(text)
 	}
 }
 

@@ -85,3 +85,23 @@ func wantError(t *testing.T, err error, part string) {
 		t.Errorf("got error %v, want one with %q", err, part)
 	}
 }
+
+// A recorder is a surface that keeps the polygons and the lines.
+type recorder struct {
+	svg
+	fills map[ink][][]point
+	lines map[pen][][]point
+}
+
+func (r *recorder) polygon(corners []point, fill ink) { r.fills[fill] = append(r.fills[fill], corners) }
+func (r *recorder) line(through []point, p pen)       { r.lines[p] = append(r.lines[p], through) }
+
+// inside casts a ray to the right through a polygon with upright sides.
+func inside(p point, corners []point) (in bool) {
+	for i, a := range corners[1:] {
+		if b := corners[i]; a.x > p.x && (a.y > p.y) != (b.y > p.y) {
+			in = !in
+		}
+	}
+	return in
+}

@@ -11,6 +11,7 @@ import (
 	"bass/engine"
 	"bass/views/colouring"
 	"bass/views/glyph"
+	"bass/views/grid"
 	"bass/views/internal/plot"
 )
 
@@ -24,16 +25,29 @@ type Overview struct {
 	Colouring colouring.Scheme // Auto is the patterns if they lie unevenly, and otherwise the occurrences
 	Triangle  bool             // l against r instead
 	Spelling  glyph.Spelling
+	Colours   colouring.Colours // of the classes; they are built if they are needed and missing
 	// Locus, if set, gives the record that holds a position and the position within it.
 	Locus func(position int) (record string, at int)
+}
+
+// OverviewOf returns the overview of a region, as a view at the zoom Overview shows it.
+func OverviewOf(v grid.View, name string, region engine.Range) Overview {
+	return Overview{
+		Dict: v.Dict, Name: name, Region: region, Window: v.Cursor, Colouring: v.Scheme(), Triangle: !v.Skyline,
+		Spelling: glyph.Spelling{Bytes: v.Bytes, Words: v.Words}, Colours: v.Colours, Locus: v.Locus,
+	}
 }
 
 // SVG returns the figure as an SVG document. It fails if the region is outside the text, if a
 // sum overflows, if ctx is cancelled, or if its budget refuses the memory.
 func (o Overview) SVG(ctx context.Context) ([]byte, error) { return o.draw(ctx, &svg{}) }
 
-// TikZ returns the figure as [Grid.TikZ] does, and fails as SVG does.
+// TikZ returns the figure as [Screen.TikZ] does, and fails as SVG does.
 func (o Overview) TikZ(ctx context.Context) ([]byte, error) { return o.draw(ctx, &tikz{}) }
+
+const numberSize = 9 // of positions on the axes
+
+var axisPen = pen{ink: black, width: 0.6}
 
 // The size of an overview in pixels, and of a pixel in points.
 const (
@@ -72,7 +86,11 @@ func (o Overview) draw(ctx context.Context, out surface) ([]byte, error) {
 // fillEntries explains the colours, as they are in one row of pixels.
 func (o Overview) fillEntries(out surface, r raster, row int) []legendEntry {
 	if r.Scheme == colouring.ByClass {
-		return []legendEntry{{meaning: "the blocks of a class share a colour"}}
+		return []legendEntry{
+			{meaning: "the blocks of a class share a colour"},
+			swatch(out, fillOf(colouring.Neutral), "occurs once"),
+			swatch(out, tinyBlocks, "tiny blocks"),
+		}
 	}
 	entries := scaleEntries(out, r.Plot, row, o.Spelling.Noun())
 	if r.ByRow() {
@@ -107,7 +125,8 @@ func (o Overview) sample(ctx context.Context) (raster, error) {
 			return r, err
 		}
 	}
-	if o.Colouring == colouring.ByClass {
+	r.colours = o.Colours
+	if o.Colouring == colouring.ByClass && !r.colours.Built() {
 		if r.colours, err = colouring.Build(ctx, ix); err != nil {
 			return r, err
 		}

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"bytes"
+	"math"
 	"strings"
 	"testing"
 
@@ -36,27 +37,26 @@ func TestAGridHoldsKeyPositionsA1AndA2(t *testing.T) {
 	d := dictionary("ississi", span(1, 1), span(2, 2), span(3, 4), span(2, 4), span(1, 4))
 	for scheme, want := range map[colouring.Scheme]string{colouring.ByKeyPosition: "3", colouring.ByA1: "6", colouring.ByA2: "1"} {
 		file := parse(t, must(Grid{Dict: d, Colouring: scheme}.SVG()))
-		file.find(t, scheme.String())
-		if got := file.under(file.find(t, "ississi")); got != want {
+		if got := file.over(file.find(t, "ississi")); got != want {
 			t.Errorf("%v is %q, want %s", scheme, got, want)
 		}
 	}
 }
 
-func (f svgFile) under(above svgText) string {
+func (f svgFile) over(below svgText) string {
 	for _, text := range f.Texts {
-		if text.X == above.X && text.Y > above.Y && text.Y < above.Y+15 {
+		if math.Abs(text.X-below.X) <= cellWidth && text.Y < below.Y && text.Y > below.Y-15 {
 			return text.Text
 		}
 	}
 	return ""
 }
 
-func TestAColouredGridHasEachAnswerUnderItsString(t *testing.T) {
+func TestAColouredGridHasEachAnswerOverItsString(t *testing.T) {
 	file := parse(t, must(Grid{Dict: dictionary("abbab", span(1, 2), span(2, 3)), Colouring: colouring.ByCount}.SVG()))
 	for s, want := range map[string]string{"abbab": "3", "bbab": "2", "bab": "1", "ba": "0"} {
-		if got := file.under(file.find(t, s)); got != want {
-			t.Errorf("under %s stands %q, want %s", s, got, want)
+		if got := file.over(file.find(t, s)); got != want {
+			t.Errorf("over %s stands %q, want %s", s, got, want)
 		}
 	}
 }
@@ -67,7 +67,7 @@ func (v vocabulary) Word(symbol rune) string { return v[symbol] }
 
 func TestFiguresSpellWords(t *testing.T) {
 	d, words := dictionary("\x00\x01\x02\x00\x01"), vocabulary{"the", "cat's", "saw"}
-	parse(t, must(Grid{Dict: d, Words: words}.SVG())).find(t, "saw the cat's")
+	parse(t, must(Grid{Dict: d, Words: words}.SVG())).find(t, "cat's")
 	for _, graph := range []func(Text) (Graph, error){Text.PreTree, Text.SufTree, Text.Classes} {
 		g := must(graph(Text{Index: d.Index(), Words: words}))
 		if parse(t, g.SVG()).find(t, "the cat's"); bytes.Contains(g.DOT(), []byte("U+")) {

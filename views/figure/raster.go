@@ -1,12 +1,10 @@
-// Painting the pixels of a plot, for an overview or a grid that is coloured by a number.
+// Painting the pixels of a plot, for an overview.
 
 package figure
 
 import (
 	"maps"
 	"slices"
-
-	"github.com/lucasb-eyer/go-colorful"
 
 	"bass/views/colouring"
 	"bass/views/internal/plot"
@@ -20,6 +18,9 @@ type raster struct {
 	origin  point             // the top-left corner
 	w, h    float64           // of a pixel
 }
+
+// tinyBlocks is the one tone of all blocks that are smaller than a pixel.
+const tinyBlocks ink = 0x909094
 
 // cornerOf returns the top-left corner of the pixel in column i and row j.
 func (r raster) cornerOf(i, j int) point {
@@ -35,6 +36,8 @@ func (r raster) inkAt(i, j int) ink {
 	switch shade, shaded := r.Shade(i, j); {
 	case shaded:
 		return shadeOf(shade)
+	case s.Small:
+		return tinyBlocks
 	case r.Scheme == colouring.ByClass:
 		return fillOf(r.colours.Of(int(s.Class)))
 	}
@@ -61,12 +64,3 @@ func (r raster) paint(out surface) {
 }
 
 func shadeOf(s ramp.Shade) ink { return rgb(s.Colour().RGB255()) }
-
-// legibleOn returns black or white, whichever can be read on a fill.
-func legibleOn(fill ink) ink {
-	colour, _ := colorful.Hex("#" + fill.hex())
-	if ramp.IsBright(colour) {
-		return black
-	}
-	return white
-}

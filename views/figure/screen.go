@@ -6,7 +6,10 @@ package figure
 import (
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
+
+	"github.com/muesli/termenv"
 
 	"bass/views/canvas"
 )
@@ -20,25 +23,32 @@ type Screen struct {
 	Words bool
 }
 
+// PaperTheme returns the theme of a Screen's canvas.
+func PaperTheme() *canvas.Theme { return paperTheme() }
+
+var paperTheme = sync.OnceValue(func() *canvas.Theme { return canvas.NewTheme(termenv.TrueColor, false) })
+
 const (
 	screenFont   = 10
 	cellWidth    = monoAdvance * screenFont
 	cellHeight   = 12.5
 	screenMargin = 8
+	underline    = 1.25
 	seamOverlap  = 0.5 // by which a fill reaches under its neighbour, so that no seam shows
 )
 
 // SVG returns the picture as an SVG document.
 func (s Screen) SVG() []byte { return s.draw(&svg{}) }
 
-// TikZ returns the picture as [Grid.TikZ] does.
+// TikZ returns the picture as a document for pdflatex or lualatex, whose tikzpicture can also be
+// pasted into another. See [TeXNotice] for the letters that TeX may lack.
 func (s Screen) TikZ() []byte { return s.draw(&tikz{}) }
 
-// draw draws all the backgrounds and then all the glyphs, and crops the picture at the right and
+// draw draws all the backgrounds, then the underlines and then the glyphs, and crops the picture at the right and
 // at the bottom.
 func (s Screen) draw(out surface) []byte {
 	var extent point
-	for _, drawRun := range []func(out surface, x, y int) (cells int){s.drawBackground, s.drawGlyphs} {
+	for _, drawRun := range []func(out surface, x, y int) (cells int){s.drawBackground, s.drawUnderline, s.drawGlyphs} {
 		for y := range s.Canvas.H {
 			for x := 0; x < s.Canvas.W; {
 				cells := drawRun(out, x, y)
@@ -76,22 +86,30 @@ func (s Screen) run(x, y int, passes func(text string, style canvas.Style) bool)
 // drawBackground fills the cells from x on that share a background, and returns their number.
 func (s Screen) drawBackground(out surface, x, y int) int {
 	_, first := s.Canvas.At(x, y)
-	if first.Bg == 0 && !first.Underline {
+	if first.Bg == 0 {
 		return 0
 	}
-	cells, _ := s.run(x, y, func(_ string, style canvas.Style) bool {
-		return style.Bg == first.Bg && style.Underline == first.Underline
-	})
-	corner := cellCorner(x, y)
+	cells, _ := s.run(x, y, func(_ string, style canvas.Style) bool { return style.Bg == first.Bg })
 	width := float64(cells) * cellWidth
-	switch {
-	case first.Bg == 0:
-		under := corner.plus(0, cellHeight-1)
-		out.line([]point{under, under.plus(width, 0)}, pen{ink: s.ink(first.Fg), width: 0.6})
-	case first.Underline: // A gap parts this bar from the one below, as the underline does on the screen.
-		out.polygon(rectangle(corner, width+seamOverlap, cellHeight-1), s.ink(first.Bg))
-	default:
-		out.polygon(rectangle(corner, width+seamOverlap, cellHeight+seamOverlap), s.ink(first.Bg))
+	out.polygon(rectangle(cellCorner(x, y), width+seamOverlap, cellHeight+seamOverlap), s.ink(first.Bg))
+	return cells
+}
+
+// underlineOf returns the ink of a cell's underline. On a fill, one without an ink of its own is a gap.
+func (s Screen) underlineOf(style canvas.Style) ink {
+	if style.Fg == 0 && style.Bg != 0 {
+		return white
+	}
+	return s.ink(s.Canvas.Theme.Pen(canvas.Style{Bg: style.Bg}))
+}
+
+// drawUnderline draws the underline that the cells from x on share, and returns their number.
+func (s Screen) drawUnderline(out surface, x, y int) int {
+	_, first := s.Canvas.At(x, y)
+	colour := s.underlineOf(first)
+	cells, _ := s.run(x, y, func(_ string, style canvas.Style) bool { return style.Underline && s.underlineOf(style) == colour })
+	if cells > 0 {
+		out.polygon(rectangle(cellCorner(x, y+1).plus(0, seamOverlap-underline), float64(cells)*cellWidth+seamOverlap, underline), colour)
 	}
 	return cells
 }

@@ -107,10 +107,10 @@ func TestAWordOfThousandsOfLettersFitsTeX(t *testing.T) {
 }
 
 func TestAwkwardTextStaysText(t *testing.T) {
-	g := Grid{Dict: dictionary(awkward), Region: span(1, 8), Window: span(2, 5)}
-	parse(t, must(g.SVG())).find(t, `<&"\%_{}`)
+	g := Grid{Dict: dictionary(awkward), Region: span(1, 7), Window: span(2, 5)}
+	parse(t, must(g.SVG())).find(t, `<&"\%_{`)
 	g.Region = span(0, 0)
-	parse(t, must(g.SVG())).find(t, "<U+FFFF>")
+	parse(t, must(g.SVG())).find(t, "¤")
 	checkTeX(t, must(g.TikZ()))
 
 	tree := must(PreTree(index(`"\N&lt;`), false))

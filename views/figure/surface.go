@@ -68,6 +68,12 @@ type pen struct {
 	width, dash float64
 }
 
+// The pens of a graph's boxes and of its edges.
+var (
+	blockPen = pen{ink: black, width: 0.9}
+	edgePen  = pen{ink: black, width: 0.8}
+)
+
 type face int
 
 const (

@@ -1,4 +1,4 @@
-// This file labels the rows and the columns.
+// This file draws the axes of the skyline and the heat map. The triangle borrows the horizontal one.
 
 package grid
 
@@ -38,49 +38,32 @@ func (p *painter) inWindow(position int) bool {
 	return p.Cursor.L <= position && position <= p.Cursor.R
 }
 
-// drawHeights labels the rows with r and its symbol, or with the length.
-func (p *painter) drawHeights(c canvas.Canvas) {
-	_, cursor := p.Place(p.Cursor)
+// drawAxes draws both axes of a view whose diagonal lies flat.
+func (p *painter) drawAxes(c canvas.Canvas) {
+	p.drawLengths(c.Sub(0, 0, p.gutter(), p.lines()))
+	c.Put(0, p.lines(), "len", canvas.Faint)
+	c = c.From(p.gutter(), p.lines())
+	switch {
+	case p.letters:
+		p.drawLetters(c)
+	case p.Projection == plot.Skyline:
+		p.drawSkylineMarks(c)
+	}
+	p.drawPositions(c.From(0, p.axisLines()-1))
+}
+
+// drawLengths labels the rows. A line of pixels has the label of its upper row, unless the lower is the cursor's.
+func (p *painter) drawLengths(c canvas.Canvas) {
+	cursor := p.corner.j
 	if !p.IsLinear() {
 		p.drawScaledLengths(c, cursor)
 		return
 	}
-	end := c.W - 1
-	if !p.Skyline {
-		end -= p.symbolWidth() + 1
-	}
 	for j := range p.Y.Count {
-		value := p.Y.At(j)
-		if j == cursor {
-			value = p.Height(p.Cursor)
-		} else if !p.hasLabel(j, cursor) {
-			continue
-		}
-		y := p.line(j)
-		if p.Skyline {
-			c.Right(end, y, strconv.Itoa(value), emphasis(j == cursor, false))
-			continue
-		}
-		style := emphasis(j == cursor, p.inWindow(value))
-		c.Right(end, y, strconv.Itoa(p.coordinate(value)), style)
-		if !p.pixels() {
-			c.Put(end+1, y, p.symbol(value, max(p.symbolWidth()-1, 2)), style)
+		if j == cursor || !p.pixels() || j%2 == 1 && j-1 != cursor {
+			c.Right(c.W-1, p.line(j), strconv.Itoa(p.Y.At(j)), emphasis(j == cursor, false))
 		}
 	}
-}
-
-// hasLabel reports whether row j, which is not the cursor's, is labelled. No value is written twice.
-// A line of pixels has the label of its upper row, unless the lower is the cursor's.
-func (p *painter) hasLabel(j, cursor int) bool {
-	value := p.Y.At(j)
-	if value > p.View.n() || value == p.Height(p.Cursor) {
-		return false
-	}
-	if !p.pixels() {
-		return true
-	}
-	repeated := j > 1 && p.Y.At(j-2) == value
-	return j%2 == 1 && j-1 != cursor && !repeated
 }
 
 // drawScaledLengths labels a logarithmic axis with round lengths, and with the cursor's.
@@ -96,19 +79,6 @@ func (p *painter) drawScaledLengths(c canvas.Canvas, cursor int) {
 
 // drawPositions labels the columns with their positions and, where they fit, the symbols.
 func (p *painter) drawPositions(c canvas.Canvas) {
-	if p.Skyline {
-		c.Put(0, 0, "len", canvas.Faint)
-	} else {
-		c.Put(0, 0, "r↑ l", canvas.Faint)
-	}
-	c = c.From(p.frame.gutter, 0)
-	switch {
-	case p.letters:
-		p.drawLetters(c)
-	case p.Projection == plot.Skyline:
-		p.drawSkylineMarks(c)
-	}
-	c = c.From(0, p.axisLines()-1)
 	digits := len(strconv.Itoa(min(p.X.Last(), p.View.n())))
 	if p.pixels() || digits >= p.cellW {
 		p.drawRuler(c)
@@ -129,12 +99,12 @@ func (p *painter) columnStyle(i int) canvas.Style {
 
 var copyStyle = canvas.Style{Fg: canvas.Good, Bold: true}
 
-// drawLetters writes the symbols. Under a skyline, those of the cursor's other copies stand out.
+// drawLetters writes the symbols. Those of the cursor's other copies stand out.
 func (p *painter) drawLetters(c canvas.Canvas) {
 	copyEnd := 0
 	for i := range p.X.Count {
 		l := p.X.At(i)
-		if p.Skyline && !p.Hidden && p.copyStartsAt(l) {
+		if !p.Hidden && p.copyStartsAt(l) {
 			copyEnd = l + p.Cursor.Len() - 1
 		}
 		style := p.columnStyle(i)
@@ -207,6 +177,8 @@ func (p *painter) drawRuler(c canvas.Canvas) {
 	}
 	for _, tick := range plot.Positions(p.X, p.View.n(), float64(p.cellW), p.Locus) {
 		x := tick.Cell*p.cellW + (p.cellW-1)/2
-		c.Line(x, 0, "╵"+tick.Label, emphasis(from <= x && x <= to, tick.Record || !p.Exact()))
+		if label := "╵" + tick.Label; x+canvas.Width(label) <= c.W {
+			c.Put(x, 0, label, emphasis(from <= x && x <= to, tick.Record || !p.Exact()))
+		}
 	}
 }

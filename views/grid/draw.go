@@ -9,6 +9,7 @@ import (
 	"bass/views/canvas"
 	"bass/views/colouring"
 	"bass/views/internal/plot"
+	"bass/views/internal/tile"
 )
 
 // A painter is a view with all that drawing it needs.
@@ -18,12 +19,18 @@ type painter struct {
 	plot   *plot.Plot
 	theme  *canvas.Theme
 	cursor engine.Cell
+	corner pixel // the cursor's place, which may be out of view
 }
 
 func (v View) painter(theme *canvas.Theme) (*painter, error) {
 	f := v.frame()
 	picture, err := v.sampled(context.Background(), f)
-	return &painter{View: v, frame: f, plot: picture.plot, theme: theme, cursor: v.ix().Locate(v.Cursor)}, err
+	p := &painter{View: v, frame: f, plot: picture.plot, theme: theme}
+	p.corner.i, p.corner.j = f.Place(v.Cursor)
+	if v.Cursor.L > 0 {
+		p.cursor = v.ix().Locate(v.Cursor)
+	}
+	return p, err
 }
 
 // Draw paints the view on a canvas of its size.
@@ -33,26 +40,27 @@ func (v View) Draw(c canvas.Canvas) {
 		c.Paragraph(0, err.Error(), canvas.Faint)
 		return
 	}
-	c = c.From(p.left, p.top)
-	p.drawHeights(c.Sub(0, 0, p.frame.gutter, p.lines()))
-	p.drawPositions(c.From(0, p.lines()))
-	area := c.Sub(p.frame.gutter, 0, c.W, p.lines())
+	area := c.From(p.left, p.top)
+	cells := area.Sub(0, 0, p.width(), p.lines())
 	if p.pixels() {
-		p.drawPixels(area)
+		p.drawPixels(cells)
 	} else {
-		p.drawTiles(area)
-		p.drawBrackets(c)
+		p.drawTiles(cells)
 	}
-	p.drawCursorOutOfView(area)
-	if p.hasClassKey() {
-		p.drawClassKey(area)
+	p.drawNames(cells)
+	if p.Skyline {
+		p.drawAxes(c.From(p.left-p.gutter(), p.top))
+		p.drawCursorOutOfView(cells)
+	} else {
+		p.drawDiagonal(area)
+		p.drawRepeats(area)
 	}
 }
 
 // drawCursorOutOfView points at a cursor that is longer or shorter than any row.
 func (p *painter) drawCursorOutOfView(c canvas.Canvas) {
 	switch i, j := p.Place(p.Cursor); {
-	case !p.Skyline || !p.X.Has(i):
+	case !p.X.Has(i):
 	case j == p.Y.Count:
 		c.Set(i*p.cellW, 0, "▲", canvas.Chosen)
 	case j < 0:
@@ -67,15 +75,31 @@ func (p *painter) hidesUnique() bool {
 	return p.Skyline && p.pixels() && p.plot.Scheme == colouring.ByOccurrences
 }
 
-// likeCursor reports whether a spot is in the cursor's class, or on its node if the focus is a tree's.
-func (p *painter) likeCursor(s *plot.Spot) bool {
+// inFocus reports whether a spot keeps its full colour. Under a tree's focus it must be on the cursor's node.
+func (p *painter) inFocus(s *plot.Spot) bool {
 	switch p.Focus {
 	case OnColumn:
 		return int(s.Column) == p.cursor.Column
 	case OnRow:
 		return int(s.Row) == p.cursor.Row
 	}
-	return int(s.Class) == p.cursor.Class && p.cursor.Occurrences > 1
+	return true
+}
+
+// armAt returns the arm of the window's corner that passes through column i and row j. Other
+// colourings have no arms, which would change the numbers that their colours stand for.
+func (p *painter) armAt(i, j int) tile.Arm {
+	switch {
+	case !p.byClass() || !p.IsLinear() || p.Focus != OnWindow:
+		return tile.NoArm
+	case i == p.corner.i && j <= p.corner.j:
+		return tile.Column
+	case p.Skyline && p.plot.At(i, j).Window.R == p.Cursor.R && i > p.corner.i:
+		return tile.Row
+	case !p.Skyline && j == p.corner.j && i > p.corner.i:
+		return tile.Row
+	}
+	return tile.NoArm
 }
 
 // marksChanges reports whether the cells that the last edit changed are marked.
@@ -87,52 +111,37 @@ func (p *painter) changed(s *plot.Spot) bool {
 	return p.marksChanges() && !s.Empty() && p.Edit.Changed(s.Window)
 }
 
-// A fill is the look of a spot: an ink, and the glyph that stands for it where there is no colour.
-type fill struct {
-	ink     canvas.Ink // zero for an empty spot
-	texture string
+// smallBlocks is the one tone of all blocks that are smaller than a pixel.
+var smallBlocks = tile.Fill{Ink: canvas.Deep(colouring.Neutral), Texture: ","}
+
+// colourOf returns the colour of a spot's class.
+func (p *painter) colourOf(s *plot.Spot) int {
+	if p.byClass() && !p.blank() {
+		return p.Colours.Of(int(s.Class))
+	}
+	return colouring.Neutral
 }
 
-// fillOf returns the look of the spot in column i and row j. Class colours fade outside the focus,
-// as long as single cells can be seen.
-func (p *painter) fillOf(i, j int) fill {
+// fillOf returns the look of the spot in column i and row j.
+func (p *painter) fillOf(i, j int) tile.Fill {
 	s := p.plot.At(i, j)
 	if s.Empty() || s.Value == 1 && p.hidesUnique() {
-		return fill{}
+		return tile.Fill{}
 	}
 	if shade, ok := p.plot.Shade(i, j); ok {
-		return fill{ink: canvas.Shade(shade), texture: shade.Texture()}
+		return tile.Fill{Ink: canvas.Shade(shade), Texture: shade.Texture()}
 	}
-	if !p.byClass() {
-		return blockFill(colouring.Neutral)
-	}
-	colour := p.Colours.Of(int(s.Class))
-	f := blockFill(colour)
-	inFocus := p.likeCursor(s) || p.Focus == OnWindow && p.Cursor.Contains(s.Window)
-	if p.Exact() && !inFocus {
-		f.ink = canvas.Faded(colour)
+	colour := p.colourOf(s)
+	f := tile.BlockFill(colour)
+	switch {
+	case s.Small:
+		return smallBlocks
+	case p.armAt(i, j) != tile.NoArm:
+		f.Ink = canvas.Tinted(colour)
+	case p.blank():
+		f.Ink = canvas.Ghost(colour)
+	case !p.inFocus(s):
+		f.Ink = canvas.Faded(colour)
 	}
 	return f
-}
-
-func blockFill(colour int) fill {
-	return fill{ink: canvas.Block(colour), texture: canvas.Texture(colour)}
-}
-
-// setHalves paints the two pixels of a terminal cell. Without colour the upper one decides,
-// unless it is empty.
-func setHalves(c canvas.Canvas, x, y int, upper, lower fill) {
-	switch {
-	case upper.ink == 0 && lower.ink == 0:
-	case c.Theme.Plain() && upper.ink == 0:
-		c.Set(x, y, lower.texture, canvas.Plain)
-	case c.Theme.Plain():
-		c.Set(x, y, upper.texture, canvas.Plain)
-	case upper.ink == lower.ink:
-		c.Set(x, y, "", canvas.Style{Bg: upper.ink})
-	case upper.ink == 0:
-		c.Set(x, y, "▄", canvas.Style{Fg: lower.ink})
-	default:
-		c.Set(x, y, "▀", canvas.Style{Fg: upper.ink, Bg: lower.ink})
-	}
 }

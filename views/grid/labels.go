@@ -1,98 +1,90 @@
-// This file writes on the tiles: a cell's string or number, its marks, and the cursor's brackets.
+// This file says what is written on the cells: their letters, strings, numbers and marks, and the
+// names of the blocks.
 
 package grid
 
 import (
-	"cmp"
 	"strings"
 
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/colouring"
 	"bass/views/internal/plot"
+	"bass/views/internal/tile"
 )
 
 const (
-	patternMark = "●"
 	changedMark = "✱" // the last edit changed the cell's class
+	likeMark    = "◇" // the cell is in the cursor's class, or on its node
 )
 
-func (p *painter) drawLabel(c canvas.Canvas, t tile) {
-	if p.cellH == tooLowForLabel && !c.Theme.Plain() {
-		return
-	}
-	style := p.styleOn(t)
-	// A tall tile has room for its string above its number.
-	if above := t.line - 1; p.Zoom == Strings && !p.byClass() && 2*above > t.top {
-		text := p.spell(t.Window, p.cellW-2)
-		c.Put(p.labelStart(t, text), above, text, style)
-	}
-	label := p.label(t)
-	if t.Window != p.Cursor {
-		label = c.Theme.Clear(label, p.cellW)
-	}
-	style.Bold = t.Pattern && p.Zoom == Strings || t.Window == p.Cursor
-	if p.Zoom == Strings && p.likeCursor(t.Spot) && !c.Theme.Fades() {
-		style.Underline = true
-	}
-	c.Put(p.labelStart(t, label), t.line, label, style)
+// lettersInCells reports whether the text's symbols fit in the cells of the diagonal, each beside a mark.
+func (p *painter) lettersInCells() bool {
+	return !p.pixels() && p.byClass() && (p.Zoom == Strings || p.symbolWidth() < p.cellW)
 }
 
-// labelStart returns where a label starts so that it is in the middle of its tile.
-func (p *painter) labelStart(t tile, label string) int {
-	spare := p.cellW - canvas.Width(label)
-	if p.hasGaps() && spare >= 3 {
-		spare-- // The last column may be a gap.
-	}
-	return t.x + spare/2
-}
-
-// labelRoom returns the widest that a label may be. The tile's last column is for an edge.
-func (p *painter) labelRoom() int {
-	if p.Edges && p.cellH == oneLine {
-		return p.cellW - 2 // Its first is for an arrow.
+// labelRoom returns the widest that a label may be, so that it does not touch the next.
+func (p *painter) labelRoom(s *plot.Spot) int {
+	switch {
+	case p.Edges && s.Window.Len() > 1:
+		return p.cellW - 2 // There may be an arrow on each side.
+	case p.byClass() && p.Zoom == Cells:
+		return p.cellW
 	}
 	return p.cellW - 1
 }
 
-// label returns a tile's string or number after its marks, as many of them as fit.
-func (p *painter) label(t tile) string {
+// label returns a tile's letter, string or number after its marks, as many of them as fit.
+func (p *painter) label(s *plot.Spot, lettersInCells bool) string {
 	var marks []string
-	if t.changed {
+	if p.changed(s) {
 		marks = append(marks, changedMark)
 	}
-	if t.Pattern && (p.byClass() || !p.View.Dict.Implicit()) {
-		marks = append(marks, patternMark)
+	if s.Pattern && !p.View.Dict.Implicit() && !p.blank() {
+		marks = append(marks, tile.Pattern)
 	}
-	room := p.labelRoom()
+	room := p.labelRoom(s)
 	var text string
 	switch {
 	case !p.byClass():
-		text = plot.Brief(p.number(t), room)
+		text = plot.Brief(p.number(s), room)
 	case p.Zoom == Strings && p.Words != nil:
-		text = p.spell(t.Window, room-max(len(marks), 1))
+		text = p.spell(s.Window, room-max(len(marks), 1))
 	case p.Zoom == Strings:
-		text = p.spell(t.Window, room-len(marks))
-	case len(marks) == 0:
-		return p.focusMark(t)
+		text = p.spell(s.Window, room-len(marks))
+	case s.Window.Len() == 1 && lettersInCells && !p.Skyline:
+		text = p.symbol(s.Window.L, room)
+	case marks == nil && p.isLikeCursor(s):
+		return likeMark
 	}
-	if t.Window == p.Cursor && p.Zoom == Strings {
+	if s.Window == p.Cursor && p.Zoom == Strings {
 		room = p.cellW - len("[]")
 	}
 	fitting := clamp(room-canvas.Width(text), 0, len(marks))
 	return strings.Join(marks[:fitting], "") + text
 }
 
-// number returns a tile's answer. A key position counts within its record, as the axes do.
-func (p *painter) number(t tile) int64 {
-	if p.plot.Scheme == colouring.ByKeyPosition {
-		return int64(p.coordinate(int(t.Value)))
+// isLikeCursor reports whether a cell needs a mark for what its colour cannot show: that it is on the
+// cursor's node, or in another block of the cursor's class while classes share colours.
+func (p *painter) isLikeCursor(s *plot.Spot) bool {
+	if p.Focus != OnWindow {
+		return !p.theme.Fades() && p.inFocus(s) && s.Window != p.Cursor
 	}
-	return t.Value
+	return p.sharesColours() && !p.blank() && int(s.Class) == p.cursor.Class && s.Ext != p.cursor.Ext
 }
 
-// spell returns a cell's string. A phrase that is too long keeps its end, since the axis has its
-// first word, and so a column reads upward as the text does.
+func (p *painter) sharesColours() bool { return p.ix().Stats().Classes > colouring.Count }
+
+// number returns a tile's answer. A key position counts within its record, as the axes do.
+func (p *painter) number(s *plot.Spot) int64 {
+	if p.plot.Scheme == colouring.ByKeyPosition {
+		return int64(p.coordinate(int(s.Value)))
+	}
+	return s.Value
+}
+
+// spell returns a cell's string. A phrase that is too long keeps its end, since the diagonal has
+// its first word, and so a column reads upward as the text does.
 func (p *painter) spell(w engine.Range, width int) string {
 	symbols := p.ix().Substring(w)
 	if p.Words == nil || len(symbols) == 1 {
@@ -110,43 +102,32 @@ func (p *painter) spell(w engine.Range, width int) string {
 	return "…" + p.spelling().Short(symbols[len(symbols)-1:], width-1)
 }
 
-// focusMark returns the glyph of a cell that has no other label. ◇ is another block of the cursor's
-// class. On a terminal that cannot fade colours, glyphs show the rest of the focus too.
-func (p *painter) focusMark(t tile) string {
-	switch {
-	case t.Window == p.Cursor || p.Edges:
-		return ""
-	case p.Focus == OnWindow && int(t.Class) == p.cursor.Class && t.Ext != p.cursor.Ext:
-		return "◇"
-	case p.theme.Fades():
-		return ""
-	case p.Focus != OnWindow && p.likeCursor(t.Spot):
-		return "◇"
-	case p.Focus == OnWindow && p.Cursor.Contains(t.Window):
-		return "·"
-	}
-	return ""
-}
-
-// drawBrackets puts the cursor's label in brackets, which reach into the tile or the gutter on the
-// left if they must. What lies between them keeps its colour. c has the gutter.
-func (p *painter) drawBrackets(c canvas.Canvas) {
-	i, j := p.Place(p.Cursor)
-	if !p.Has(i, j) {
+// drawNames writes the ext of each block that repeats in its top row, where there is room.
+func (p *painter) drawNames(c canvas.Canvas) {
+	if !p.byClass() || !p.Exact() || p.Skyline || p.Zoom == Strings || p.Hidden || p.blank() {
 		return
 	}
-	t := p.tileAt(i, j)
-	t.x += p.frame.gutter
-	label := cmp.Or(p.label(t), " ")
-	left := p.labelStart(t, label) - 1
-	right := left + canvas.Width(label) + 1
-	w, _ := p.size(t)
-	style := func(x int) canvas.Style {
-		if insideFrame := t.x < x && x < t.x+w-1; insideFrame && p.framesCursor() {
-			return canvas.Style{Bg: t.ink, Bold: true}
+	for j := range p.Y.Count {
+		for i := range p.X.Count {
+			if s := p.plot.At(i, j); s.Window == s.Ext && s.Value > 1 && s.Ext.Len() > 1 {
+				p.drawName(c, i, j)
+			}
 		}
-		return canvas.Chosen
 	}
-	c.Set(left, t.line, "[", style(left))
-	c.Set(right, t.line, "]", style(right))
+}
+
+// drawName writes the name of the block whose top-left cell is in column i and row j.
+func (p *painter) drawName(c canvas.Canvas, i, j int) {
+	s := p.plot.At(i, j)
+	if p.pixels() {
+		j -= 1 + (j+1)%2 // Letters need both pixels of a line. This is the lower one.
+	}
+	cells := 0
+	for p.plot.At(i+cells, j).Ext == s.Ext {
+		cells++
+	}
+	if s.Ext.Len() < cells*p.cellW {
+		row := c.Sub(i*p.cellW, p.topLine(j), cells*p.cellW, max(p.cellH/oneLine, 1))
+		tile.WriteName(row, p.spelling().Text(p.ix().Substring(s.Ext)), canvas.Texture(p.colourOf(s)))
+	}
 }

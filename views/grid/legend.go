@@ -1,4 +1,4 @@
-// This file says what the colours and the marks mean.
+// This file writes on the pane's border: the caption, and what the marks and the shades mean.
 
 package grid
 
@@ -10,8 +10,8 @@ import (
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/colouring"
-	"bass/views/glyph"
 	"bass/views/internal/plot"
+	"bass/views/internal/tile"
 )
 
 // Caption names the zoom and what is shown, as in "overview · count of G, C".
@@ -52,7 +52,7 @@ func (l legend) width() (width int) {
 }
 
 // DrawLegend writes the fullest legend that fits at the right end of a line, and leaves the
-// rest of the line as it is.
+// rest of the line as it is. On paper it stands at the left.
 func (v View) DrawLegend(c canvas.Canvas) {
 	p, err := v.painter(c.Theme)
 	if err != nil {
@@ -60,6 +60,9 @@ func (v View) DrawLegend(c canvas.Canvas) {
 	}
 	for _, l := range p.legends() {
 		if x := c.W - l.width() - 2; x >= 0 {
+			if v.Paper != nil {
+				x = -1
+			}
 			x = c.Put(x, 0, " ", canvas.Plain)
 			for _, piece := range l {
 				x = c.Put(x, 0, piece.text, piece.style)
@@ -76,7 +79,10 @@ func (p *painter) legends() (legends []legend) {
 	essential := p.essentialMark()
 	if p.marksChanges() {
 		essential = p.changeLegend()
-		marks = slices.Concat(marks, faint("  "), essential)
+		marks = join(marks, essential)
+	}
+	if p.Paper != nil && !p.byClass() {
+		marks = join(faint(strings.TrimPrefix(p.Caption(), p.Zoom.String()+" · ")), marks)
 	}
 	if p.byClass() {
 		if essential == nil {
@@ -103,22 +109,61 @@ func (p *painter) markLegend() legend {
 	switch {
 	case p.Edges && !p.pixels():
 		return faint(p.arrowLegend())
-	case p.cellH == tooLowForLabel && !p.theme.Plain():
-		return faint("[] window  darker: pattern")
-	case p.Zoom == Cells && p.Focus == OnWindow && p.byClass():
-		return faint("[] window  ● pattern  ◇ same class")
-	case !p.pixels():
-		return faint("[] window  ● pattern")
 	case p.Projection == plot.Skyline && len(p.patternColumns()) > 0:
 		return faint("◆ window  △ its copies  • pattern")
 	case p.Projection == plot.Skyline:
 		return faint("◆ window  △ its copies")
-	case !p.marksPixels():
-		return faint("◆ window")
-	case p.byClass() && !p.theme.Plain():
-		return faint("◆ window  darker: pattern")
 	}
-	return append(faint("◆ window  "), p.essentialMark()...)
+	marks := join(p.windowLegend(), p.patternLegend())
+	if p.Zoom == Cells && p.byClass() && p.sharesColours() && p.cursor.Occurrences > 1 {
+		return join(marks, faint(likeMark+" same class"))
+	}
+	return marks
+}
+
+// join sets legends apart.
+func join(a, b legend) legend {
+	if a == nil || b == nil {
+		return slices.Concat(a, b)
+	}
+	return slices.Concat(a, faint("  "), b)
+}
+
+// pixelLegend explains a mark that is a colour.
+func pixelLegend(f tile.Fill, meaning string) legend {
+	return append(legend{{text: "■", style: canvas.Style{Fg: f.Ink}}}, faint(" "+meaning)...)
+}
+
+func (p *painter) windowLegend() legend {
+	switch {
+	case !p.shown().Contains(p.Cursor):
+		return nil
+	case p.theme.Plain() && !p.pixels():
+		return faint("◆ or [] window")
+	case p.pixels() && !p.hasCorner():
+		return faint("◆ window")
+	}
+	return pixelLegend(windowFill, "window")
+}
+
+func (p *painter) patternLegend() legend {
+	switch d := p.View.Dict; {
+	case d.Len() == 0 || p.blank():
+		return nil
+	case d.Implicit():
+		return faint("every cell is a pattern")
+	case !p.pixels():
+		return faint(tile.Pattern + " pattern")
+	}
+	switch marked, tooMany := p.patternPixels(); {
+	case tooMany:
+		return faint("too many patterns to mark")
+	case marked == nil:
+		return nil
+	case p.theme.Plain():
+		return faint(tile.Pattern + " pattern")
+	}
+	return pixelLegend(patternFill, "pattern")
 }
 
 func (p *painter) arrowLegend() string {
@@ -136,11 +181,10 @@ func (p *painter) arrowLegend() string {
 }
 
 func (p *painter) changeLegend() legend {
-	const meaning = " changed class"
-	if p.theme.Plain() || !p.pixels() && p.cellH != tooLowForLabel {
-		return faint(changedMark + meaning)
+	if p.theme.Plain() || !p.pixels() {
+		return faint(changedMark + " changed class")
 	}
-	return append(legend{{text: "▄", style: canvas.Style{Fg: changedFill.ink}}}, faint(meaning)...)
+	return pixelLegend(changedFill, "changed class")
 }
 
 // essentialMark explains the one mark, if any, that could be taken for part of the scale.
@@ -148,32 +192,28 @@ func (p *painter) essentialMark() legend {
 	switch {
 	case p.Projection == plot.Skyline:
 		return append(legend{{text: "△", style: copyStyle}}, faint(" copy")...)
-	case !p.pixels() || !p.marksPixels():
-		return nil
-	case p.theme.Plain():
-		return faint(patternMark + " pattern")
-	case p.byClass():
-		return nil
+	case p.pixels() && !p.plot.Scheme.Queries():
+		return p.patternLegend()
 	}
-	return append(legend{{text: "▄", style: canvas.Style{Fg: canvas.Good}}}, faint(" pattern")...)
+	return nil
 }
 
 // scaleLegend writes at most so many numbers, each on its colour.
 func (p *painter) scaleLegend(most int, withUnit bool) (l legend) {
-	add := func(f fill, label string) {
+	add := func(f tile.Fill, label string) {
 		if p.theme.Plain() {
-			l = append(l, piece{text: f.texture + " " + label + " "})
+			l = append(l, piece{text: f.Texture + " " + label + " "})
 		} else {
-			l = append(l, piece{text: " " + label + " ", style: canvas.Style{Bg: f.ink}})
+			l = append(l, piece{text: " " + label + " ", style: canvas.Style{Bg: f.Ink}})
 		}
 	}
 	if p.plot.Scheme == colouring.ByOccurrences && !p.hidesUnique() {
-		add(blockFill(colouring.Neutral), "1")
+		add(tile.BlockFill(colouring.Neutral), "1")
 	}
 	_, row := p.Place(p.Cursor)
 	scale := p.plot.Legend(row, most, p.spelling().Noun())
 	for _, s := range scale.Swatches {
-		add(fill{ink: canvas.Shade(s.Shade), texture: s.Shade.Texture()}, s.Label)
+		add(tile.Fill{Ink: canvas.Shade(s.Shade), Texture: s.Shade.Texture()}, s.Label)
 	}
 	if p.plot.Scheme == colouring.ByKeyPosition && p.Locus != nil {
 		scale.Unit = cmp.Or(scale.Unit, "in T") // The cells count within their records.
@@ -182,44 +222,4 @@ func (p *painter) scaleLegend(most int, withUnit bool) (l legend) {
 		l = append(l, piece{text: " " + scale.Unit})
 	}
 	return l
-}
-
-// hasClassKey reports whether the classes are named beside a short text's whole triangle. Phrases
-// always need that. Strings of letters get it if the cells do not spell them, and there is room.
-func (p *painter) hasClassKey() bool {
-	const widePane = 100
-	n := p.View.n()
-	if !p.byClass() || p.Skyline || p.Hidden || SkylineSuits(n) || p.X.Span != n || p.Y.Span != n {
-		return false
-	}
-	return p.Words != nil || p.Zoom != Strings && p.W >= widePane
-}
-
-// drawClassKey names the longest repeats, in the empty half of the triangle.
-func (p *painter) drawClassKey(c canvas.Canvas) {
-	const keyWidth = 30
-	classes := make([]int, p.ix().Stats().Classes-1) // The last is that of the unique strings.
-	for i := range classes {
-		classes[i] = i
-	}
-	length := func(class int) int { return p.ix().Class(class).Rep.Len() }
-	slices.SortStableFunc(classes, func(a, b int) int { return cmp.Compare(length(b), length(a)) })
-	classes = classes[:min(len(classes), c.H/2)]
-
-	// The key stands at the bottom, to the right of every row of the triangle that lies beside it.
-	rowsBeside := (2*len(classes) + p.cellH - 1) / p.cellH
-	left := max((rowsBeside+1)*p.cellW+1, min(p.X.Count*p.cellW*2/3, c.W-keyWidth))
-	c = c.From(left, c.H-len(classes))
-	for y, id := range classes {
-		class := p.ix().Class(id)
-		style := canvas.Plain
-		if id == p.cursor.Class {
-			style = canvas.Lit
-		}
-		times := " ×" + glyph.Number(class.Occurrences)
-		mark, swatch := c.Theme.Swatch(p.Colours.Of(id))
-		c.Put(0, y, strings.Repeat(mark, 2), swatch)
-		x := c.Put(3, y, p.spelling().Short(p.ix().Substring(class.Rep), c.W-3-canvas.Width(times)), style)
-		c.Put(x, y, times, canvas.Faint)
-	}
 }

@@ -98,11 +98,15 @@ func (v View) towerBeside(f frame, right int) engine.Range {
 	return tower
 }
 
-// CellAt returns the cell drawn at a place in the view. Above a skyline it is the whole tower below.
+// CellAt returns the cell drawn at a place in the view. Above a skyline it is the whole tower below,
+// and on a line of the legend it is that repeat.
 func (v View) CellAt(x, y int) (engine.Range, bool) {
 	f := v.frame()
-	x, y = x-f.left-f.gutter, y-f.top
-	if x < 0 || x >= f.X.Count*f.cellW || y < 0 || y >= f.lines() {
+	x, y = x-f.left, y-f.top
+	if repeat, ok := v.repeatAt(x, y); ok {
+		return repeat, true
+	}
+	if x < 0 || x >= f.width() || y < 0 || y >= f.lines() {
 		return engine.Range{}, false
 	}
 	i, j := x/f.cellW, f.rowAt(y)

@@ -8,7 +8,8 @@
 //	draw.go                the whole picture, from the parts below
 //	tiles.go, labels.go    close up: the cells' colours, and what is written on them
 //	pixels.go              further out
-//	axes.go, legend.go     what stands around the cells
+//	diagonal.go, axes.go   the letters and positions of the triangle, and those of the skyline
+//	repeats.go, legend.go  what the colours mean: in the empty corner, and on the border
 //	numbers.go             the same pictures as numbers, for scripts
 package grid
 
@@ -22,7 +23,7 @@ import (
 // A Focus says which cells keep their full colour.
 type Focus int
 
-// Under OnWindow they are the window's quadrant and the blocks of its class.
+// Under OnWindow all of them do.
 const (
 	OnWindow Focus = iota
 	OnColumn       // the cursor's PreTree node, wherever it occurs
@@ -47,7 +48,7 @@ type View struct {
 	Words   glyph.Words
 	// Locus, if set, gives the record that holds a position and the position within it.
 	Locus   func(position int) (record string, at int)
-	Cursor  engine.Range
+	Cursor  engine.Range // zero in a figure that marks no window
 	Focus   Focus
 	Edges   bool            // draw an arrow from each node of a tree to its parent
 	EdgesOf Trees           // which trees those are
@@ -60,9 +61,17 @@ type View struct {
 	Colouring colouring.Scheme
 	Origin    Origin
 	Closer    Zoom    // the level that the overview came from
+	Paper     *Paper  // set for a figure
 	Boxed     bool    // the overview draws that level's view as a box
 	Marks     Marks   // optional; see Marked
 	Picture   Picture // optional; see Sampled
+}
+
+// Paper says how a figure differs from the screen. It also has its blocks outlined, for a printer
+// without colour.
+type Paper struct {
+	Region engine.Range // only the cells inside it are drawn
+	Blank  bool         // the cells are left empty, for someone to work in
 }
 
 // An Origin is the lowest visible l, and the lowest visible r or length.
@@ -71,6 +80,16 @@ type Origin struct{ X, Y int }
 func (v View) ix() *engine.Index        { return v.Dict.Index() }
 func (v View) n() int                   { return v.ix().Len() }
 func (v View) spelling() glyph.Spelling { return glyph.Spelling{Bytes: v.Bytes, Words: v.Words} }
+
+// shown returns the stretch of text whose cells can be drawn.
+func (v View) shown() engine.Range {
+	if v.Paper != nil {
+		return v.Paper.Region
+	}
+	return engine.Range{L: 1, R: v.n()}
+}
+
+func (v View) blank() bool { return v.Paper != nil && v.Paper.Blank }
 
 // showsOnly reports whether the edges of one tree are drawn, and not those of the other.
 func (v View) showsOnly(tree Trees) bool { return v.Edges && v.EdgesOf == tree }

@@ -59,30 +59,26 @@ func randomText(rng *rand.Rand, n int, letters string) string {
 }
 
 func TestThePapersGridWithoutColour(t *testing.T) {
-	v := viewOf("abbab", 15, 7, span(1, 2))
+	v := viewOf("abbab", 17, 5, span(1, 2))
 	v.Zoom, v.Cursor = Cells, span(2, 2)
 	wantScreen(t, v,
-		"5 b  ::::::●▒◇░",
-		"4 a  ::::::▒▒",
-		"3 b  ::::◇░",
-		"2 b  ●[░]",
-		"1 a  ▒▒",
-		"r↑ l a b b a b",
-		"     1 2 3 4 5",
+		" ·  ·  · ░●░▒b▒ 5",
+		" ·  ·  · ░a░ 4",
+		" ·  · ▒b▒ 3",
+		"░●░[b] l = r = 2",
+		"░a░ 1",
 	)
 }
 
 func TestCloseUpTheAnswersStandInTheCells(t *testing.T) {
-	v := viewOf("abbab", 25, 7, span(1, 2), span(2, 3))
+	v := viewOf("abbab", 25, 5, span(1, 2), span(2, 3))
 	v.Zoom, v.Cursor, v.Colouring = Cells, span(2, 5), colouring.ByCount
 	wantScreen(t, v,
-		"5 b   3  [2]  1 │ ●1│ 0",
-		"4 a   2   1   0 │ 0",
-		"3 b   2   ●1│ 0",
-		"2 b   ●1│ 0",
-		"1 a   0",
-		"r↑ l  a   b   b   a   b",
-		"      1   2   3   4   5",
+		" 3  [2]  1 │ ●1│ 0   b 5",
+		" 2   1   0 │ 0   a 4",
+		" 2   ●1│ 0   b 3",
+		" ●1│ 0   b l = 2",
+		" 0   a 1",
 	)
 	if v.Hidden = true; strings.Contains(v.screen(), "[2]") || v.Scheme() != colouring.ByClass {
 		t.Errorf("a hidden answer shows:\n%s", v.screen())
@@ -136,8 +132,8 @@ func TestAClickFindsTheCellUnderIt(t *testing.T) {
 			v := viewOf("mississippi", 140, height)
 			v.Zoom, v.Cursor = zoom, span(3, 7)
 			for y, line := range strings.Split(v.screen(), "\n") {
-				if before, _, found := strings.Cut(line, "["); found {
-					if got, ok := v.CellAt(canvas.Width(before)+1, y); !ok || got != v.Cursor {
+				if before, _, found := strings.Cut(strings.Replace(line, "◆", "[", 1), "["); found {
+					if got, ok := v.CellAt(canvas.Width(before), y); !ok || got != v.Cursor {
 						t.Errorf("at zoom %v and height %d, a click on the cursor gives %v", zoom, height, got)
 					}
 				}
@@ -208,39 +204,15 @@ func TestLegendsGiveNumbers(t *testing.T) {
 	}
 }
 
-func TestASmallTextGrowsInSquareCells(t *testing.T) {
-	for n := 2; n <= 34; n++ {
-		v := viewOf(strings.Repeat("ab", n)[:n], 146, 36)
-		v.Zoom = Cells
-		if f := v.frame(); f.X.Count != n || f.Y.Count != n || f.lines() < v.H*3/5 || f.cellW < f.cellH || f.cellW > f.cellH+1 {
-			t.Errorf("%d symbols get %+v", n, f)
-		}
-	}
-}
-
-func TestTheCursorAndTheMarksLeaveTheColours(t *testing.T) {
-	v := viewOf("abaababaabaab", 60, 16, span(1, 3))
-	v.Zoom, v.Cursor = Cells, span(2, 7)
-	want := canvas.Block(v.Colours.Of(v.ix().Locate(v.Cursor).Class))
-	c, f := v.on(coloured), v.frame()
-	if _, style := c.At(f.left+f.gutter+f.cellW+1, f.top+f.line(6)); style.Bg != want {
-		t.Errorf("the cursor's cell is %v, not %v", style.Bg, want)
-	}
-	v.Zoom = Pixels
-	if screen := v.on(coloured).String(); strings.ContainsAny(screen, "●•") {
-		t.Errorf("a glyph takes the place of two pixels:\n%s", screen)
-	}
-}
-
 type vocabulary []string
 
 func (v vocabulary) Word(symbol rune) string { return v[symbol] }
 
-func TestWordsStandOnTheAxesAndInTheKey(t *testing.T) {
+func TestWordsStandOnTheDiagonalAndInTheLegend(t *testing.T) {
 	v := viewOf("\x00\x01\x02\x00\x01\x03", 47, 8)
 	v.Words = vocabulary{"the", "cat", "saw", "purr"}
 	v.Zoom = v.BestZoom()
-	for _, want := range []string{"6 purr", "5 cat", "the cat ×2"} {
+	for _, want := range []string{"purr", " cat ", "the cat ×2"} {
 		if !strings.Contains(v.screen(), want) {
 			t.Errorf("%q is missing:\n%s", want, v.screen())
 		}
@@ -307,10 +279,10 @@ func TestOneTreesEdgesPointFromEachNodeToItsParent(t *testing.T) {
 }
 
 func TestTheKeyPositionAndBothTermsStandInTheCells(t *testing.T) {
-	v := viewOf("abbab", 25, 7, span(1, 2), span(2, 2))
+	v := viewOf("abbab", 25, 5, span(1, 2), span(2, 2))
 	v.Zoom = Cells
 	for scheme, want := range map[colouring.Scheme]string{
-		colouring.ByKeyPosition: "5 b [3] 4 4 5 5", colouring.ByA1: "5 b [3] 3 2 2 1", colouring.ByA2: "5 b [1] 1 0 0 0",
+		colouring.ByKeyPosition: "[3] 4 4 5 5 b 5", colouring.ByA1: "[3] 3 2 2 1 b 5", colouring.ByA2: "[1] 1 0 0 0 b 5",
 	} {
 		v.Colouring = scheme
 		top, _, _ := strings.Cut(strings.NewReplacer("│", " ", "●", "").Replace(v.screen()), "\n")
@@ -344,17 +316,5 @@ func TestAnEditMarksTheCellsThatChangedClass(t *testing.T) {
 	before.Edit = v.Edit
 	if strings.Contains(before.screen(), changedMark) {
 		t.Error("the edit of another text is marked")
-	}
-}
-
-func TestBlocksHaveEdgesOnTheSmallestScreen(t *testing.T) {
-	v := viewOf("abbab", 47, 12)
-	v.Zoom = v.BestZoom()
-	c, f := v.on(coloured), v.frame()
-	for column, want := range []bool{false, false, true, true} { // in the top row: abbab bbab bab | ab | b
-		_, style := c.At(f.left+f.gutter+(column+1)*f.cellW-1, f.top+f.line(4))
-		if gap := style.Bg == 0; gap != want {
-			t.Errorf("after column %d the gap is %v", column+1, gap)
-		}
 	}
 }

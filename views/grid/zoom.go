@@ -6,6 +6,8 @@ import (
 	"math/bits"
 	"strconv"
 	"strings"
+
+	"bass/views/colouring"
 )
 
 // A Zoom is a level of detail. From Pixels on, each level halves the scale.
@@ -41,22 +43,34 @@ func ParseZoom(name string) (Zoom, bool) {
 
 // BestZoom returns the closest level that shows the text's structure.
 func (v View) BestZoom() Zoom {
-	const skylineRows = 18 // enough to show the repeats of an ordinary text
-	const tinyText = 16    // so few pixels would be a speck
+	const (
+		skylineRows = 18 // enough to show the repeats of an ordinary text
+		spelledText = 7  // the strings of a longer text would crowd out its blocks
+		tinyText    = 16 // up to which the cells' numbers matter more than seeing them all
+	)
 	v.Zoom = Strings
-	if v.frame().showsAll() {
+	if v.n() <= spelledText && v.frame().showsAll() {
 		return Strings
 	}
 	v.Zoom = Cells
 	cells := v.frame()
-	if cells.showsAll() || v.n() <= tinyText || v.Skyline && (cells.Y.Count >= skylineRows || v.Words != nil) {
+	needsTiles := v.Edges || v.n() <= tinyText && (cells.Scheme != colouring.ByClass || v.Skyline)
+	if cells.showsAll() || needsTiles || v.Skyline && (cells.Y.Count >= skylineRows || v.Words != nil) {
 		return Cells
 	}
 	v.Zoom = Pixels
-	if !v.Skyline && !SkylineSuits(v.n()) && v.n() > 2*v.frame().Y.Count {
+	if !v.Skyline && !SkylineSuits(v.n()) && !v.frame().showsAll() {
 		return Overview
 	}
 	return Pixels
+}
+
+// CellHeight returns how many lines high a cell of the triangle is at BestZoom. It is under ½ if
+// the cells have to be sampled.
+func (v View) CellHeight() float64 {
+	v.Zoom = v.BestZoom()
+	f := v.frame()
+	return float64(f.cellH) / float64(oneLine*f.Y.Step())
 }
 
 // farthest returns the last scale at which the text does not fit across.

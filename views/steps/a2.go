@@ -181,9 +181,9 @@ func (s a2Story) cornersOf(add engine.Addition) {
 		case cell == minus:
 			return stage.Cell{Text: "−" + num(add.Weight), Role: stage.Current}
 		case covers(add, cell):
-			return stage.Cell{Text: "·", Role: stage.Region}
+			return stage.Cell{Role: stage.Region}
 		}
-		return stage.Cell{Text: "·"}
+		return stage.Cell{}
 	}}
 	above := "From any other cell it does not. This rectangle reaches the last row, so it needs no more."
 	if s.rival(add) > 0 {
@@ -203,11 +203,11 @@ func (s a2Story) corners() {
 		weight := s.corner(cell)
 		switch {
 		case !s.w.Contains(cell) && weight == 0:
-			return stage.Cell{Text: "·"}
+			return stage.Cell{}
 		case !s.w.Contains(cell):
 			return stage.Cell{Text: signed(weight)}
 		case weight == 0:
-			return stage.Cell{Text: "·", Role: stage.Region}
+			return stage.Cell{Role: stage.Region}
 		}
 		return stage.Cell{Text: signed(weight), Role: stage.TakenBack}
 	}}

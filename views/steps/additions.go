@@ -88,24 +88,36 @@ func (n *narrator) rival(add engine.Addition) int {
 	return add.Ends.R + 1 - add.Fork.Len()
 }
 
-// rectangles draws the first few of some additions, and keeps room for the rest.
-// Those that are stressed get a heavy outline.
-func (n *narrator) rectangles(all []engine.Addition, drawn int, stressed func(engine.Addition) bool) stage.Rectangles {
-	var rectangles stage.Rectangles
+// rectangles draws the first few of some additions on the grid, and keeps room for the rest. The
+// cells of the one that is filled stand out.
+func (n *narrator) rectangles(all []engine.Addition, drawn int, filled engine.Addition) stage.Grid {
+	grid := stage.Grid{Shown: span(1, n.w.R), LowestRow: n.w.R, Pointer: true, Cell: func(cell engine.Range) stage.Cell {
+		if covers(filled, cell) {
+			return stage.Cell{Role: stage.Region}
+		}
+		return stage.Cell{}
+	}}
 	for i, add := range all {
-		r := stage.Rectangle{
+		grid.Shown.R = max(grid.Shown.R, min(add.Ends.R+1, n.ix.Len()))
+		grid.LowestRow = min(grid.LowestRow, add.Ends.L-1)
+		grid.Outlines = append(grid.Outlines, stage.Outline{
 			LastColumn: add.Fork.L,
 			Rows:       add.Ends,
-			Label:      signed(int64(add.Weight)),
-			Heavy:      stressed(add),
+			Label:      signed(int64(add.Weight)) + " after “" + n.short(add.Fork, labelWidth) + "”",
+			Faded:      !covers(add, n.w),
 			Hidden:     i >= drawn,
-		}
-		if covers(add, n.w) {
-			r.Role = stage.TakenBack
-		}
-		rectangles = append(rectangles, r)
+		})
 	}
-	return rectangles
+	return grid
+}
+
+// edgesOf returns the positions that a folded grid needs to show some rectangles.
+func edgesOf(all []engine.Addition) []int {
+	focus := []int{1}
+	for _, add := range all {
+		focus = append(focus, add.Fork.L, add.Ends.L, add.Ends.R)
+	}
+	return focus
 }
 
 // rectangleStep adds the step in which addition i of some joins the picture.
@@ -116,15 +128,15 @@ func (n *narrator) rectangleStep(all []engine.Addition, i int) {
 		verdict = "Our window ◆ is one of them."
 	}
 	caption := fmt.Sprintf("The suffix from %d adds a branch after %s in the windows with l ≤ %[1]d and r = %[3]s. "+
-		"Their cells form a rectangle. Its weight is the %s on the way to the fork. %s",
-		add.Fork.L, n.quote(add.Fork), stretch(add.Ends.L, add.Ends.R), count(add.Weight, "pattern"), verdict)
+		"Their cells form the rectangle %s. Its weight is the %s on the way to the fork. %s",
+		add.Fork.L, n.quote(add.Fork), stretch(add.Ends.L, add.Ends.R), stage.OutlineName(i), count(add.Weight, "pattern"), verdict)
 	terms, sum := n.weights(all[:i+1])
 	n.add(step{
 		name:    "addition",
 		caption: caption,
 		formula: "weights around ◆ so far: " + totalled(terms, sum),
-		focus:   []int{1, add.Fork.L},
-	}, n.rectangles(all, i+1, func(other engine.Addition) bool { return other == add }))
+		focus:   edgesOf(append([]engine.Addition{add}, all...)),
+	}, n.rectangles(all, i+1, add))
 }
 
 // weights returns the weights of those additions that cover the window's cell, and their sum.
@@ -152,12 +164,8 @@ func (n *narrator) sumStep(all []engine.Addition, opens string) {
 		terms = append(terms, num(a2-sum))
 		caption += fmt.Sprintf(" The others around it sum to %s.", num(a2-sum))
 	}
-	focus := []int{1}
-	for _, add := range all {
-		focus = append(focus, add.Fork.L)
-	}
-	n.add(step{name: "sum", caption: caption, formula: "A2 = " + totalled(terms, a2), opens: opens, focus: focus},
-		n.rectangles(all, len(all), func(add engine.Addition) bool { return covers(add, n.w) }))
+	n.add(step{name: "sum", caption: caption, formula: "A2 = " + totalled(terms, a2), opens: opens, focus: edgesOf(all)},
+		n.rectangles(all, len(all), engine.Addition{}))
 }
 
 // forksOfLongWindow draws the first forks of a window whose trie is too large.

@@ -5,10 +5,8 @@ package steps
 
 import (
 	"fmt"
-	"sync"
 
 	"bass/engine"
-	"bass/views/colouring"
 	"bass/views/glyph"
 	"bass/views/steps/internal/stage"
 )
@@ -168,18 +166,12 @@ func (s constructionStory) borders() {
 
 func (s constructionStory) summary() {
 	stats := s.ix.Stats()
-	colours := sync.OnceValue(func() colouring.Colours {
-		if s.Colours != nil {
-			return *s.Colours
-		}
-		return colouring.New(s.ix)
-	})
 	s.addOnGrid(step{
 		name: "bass",
-		caption: fmt.Sprintf("Here each class has a colour. The index keeps only the two trees and the borders of one block "+
+		caption: fmt.Sprintf("Each class that repeats has a colour. The index keeps only the two trees and the borders of one block "+
 			"for each class: O(n) space for all %s. That is the Basic Substring Structure, BASS.",
 			count(stats.Substrings, "different substring")),
 		formula: fmt.Sprintf("BASS = %s + %s + %s",
 			glyph.Count(stats.Classes, "class", "classes"), count(stats.PreTree, "column"), count(stats.SufTree, "row")),
-	}, func(_ engine.Range, cell engine.Cell) stage.Role { return stage.Class(colours().Of(cell.Class)) })
+	}, func(engine.Range, engine.Cell) stage.Role { return stage.Class })
 }

@@ -163,7 +163,7 @@ func (s eventsStory) onGrid() {
 		e := set.events[set.holding(cell.Len())]
 		switch {
 		case cell.Len() > e.Shortest:
-			return stage.Cell{Text: "·", Role: stage.Region}
+			return stage.Cell{Role: stage.Region}
 		case e.Previous == 0:
 			return stage.Cell{Text: "–", Role: stage.Counted}
 		case e.Previous >= 100: // The number would run into its neighbour.

@@ -134,7 +134,7 @@ func (s lcsStory) withTwoCopies() {
 }
 
 func (s lcsStory) grid(cell func(engine.Range) stage.Cell) stage.Grid {
-	return stage.Grid{Shown: s.w, Cell: cell}
+	return stage.Grid{Shown: s.w, Cell: cell, Grey: true}
 }
 
 func (s lcsStory) focus() []int {

@@ -6,9 +6,11 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"bass/engine"
 	"bass/views/canvas"
+	"bass/views/colouring"
 	"bass/views/glyph"
 	"bass/views/steps/internal/stage"
 )
@@ -27,11 +29,18 @@ type narrator struct {
 
 func newNarrator(s Subject) *narrator {
 	ix := s.Dict.Index()
+	colours := sync.OnceValue(func() colouring.Colours {
+		if s.Colours != nil {
+			return *s.Colours
+		}
+		return colouring.New(ix)
+	})
 	text := stage.Text{
 		Name:     "T",
 		Symbols:  ix.Text(),
 		Spelling: glyph.Spelling{Bytes: s.Bytes, Words: s.Words},
 		Window:   s.Window,
+		ColourOf: func(w engine.Range) int { return colours().Of(ix.Locate(w).Class) },
 	}
 	return &narrator{Subject: s, ix: ix, w: s.Window, text: text}
 }

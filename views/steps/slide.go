@@ -34,7 +34,7 @@ func (s *slide) to(window engine.Range, name, caption string) {
 		Cell: func(cell engine.Range) stage.Cell {
 			switch {
 			case !slices.Contains(tried, cell):
-				return stage.Cell{Text: "·"}
+				return stage.Cell{}
 			case covers(add, cell):
 				return stage.Cell{Text: "✓", Role: stage.TakenBack}
 			}

@@ -64,18 +64,12 @@ func TestAForkIsSlidIntoARectangle(t *testing.T) {
 	shows(t, story, "slide", 2, "in [7,8]", "«no»")
 	shows(t, story, "slide", 3, "in [2,7]", "«no»")
 	shows(t, story, "slide", 6, "in [2,8], does the suffix from 4", "«no»", "i from 7")
-	shows(t, story, "addition", 1, "l ≤ 6 and r = 8…11", "row 8 ┃ · ◆ · · · ·┃ · ·", "~+1~┛")
+	shows(t, story, "addition", 1, "l ≤ 6 and r = 8…11", "▂A", "A +1 after “s”")
 }
 
-func TestOverlappingRectanglesKeepTheirOwnSides(t *testing.T) {
-	story := Tell("countdistinct", mississippi(t, 4, 10))
-	screen := drawn(story, find(t, story, "sum", 1), smallPane, plain).String()
-	for _, corner := range []string{"┏", "┓", "┗", "┛"} {
-		if got := strings.Count(screen, corner); got != 3 {
-			t.Errorf("three rectangles have %d corners %s:\n%s", got, corner, screen)
-		}
-	}
-	shows(t, story, "sum", 1, "A2 = 1 + 1 + 2 = «4»")
+func TestNestedRectanglesEachHaveALetterAForkAndAWeight(t *testing.T) {
+	story := Tell("countdistinct", mississippi(t, 1, 11))
+	shows(t, story, "sum", 1, "E▂", "D▂", "C▂", "▂A", "A +1 after “s”", "B +1 after “i”", "E +2 after “issi”", "A2 = 1 + 1 + 2 + 2 + 2 = «8»")
 }
 
 func TestTheRectanglesAndTheirCornersAddUpToA2(t *testing.T) {
@@ -124,7 +118,7 @@ func TestAMovingEndShowsTheRangeOfARectangle(t *testing.T) {
 	shows(t, story, "before", 2, "in [2,6]", "«no»")
 	shows(t, story, "start", 2, "in [2,7]", "«yes»", "i from 4", "s from 6")
 	shows(t, story, "after", 1, "in [2,8]", "«no»", "i from 7")
-	shows(t, story, "corner", 1, "row 8 · · · −1", "row 7 ░░░░░░░░░+1", "a minus cancels it")
+	shows(t, story, "corner", 1, "· · · −1", "░+1", "a minus cancels it")
 	shows(t, story, "corners", 1, "A2 = +1 +1 −1 +1 −1 = «1»")
 }
 

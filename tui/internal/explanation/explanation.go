@@ -6,19 +6,14 @@ import (
 	"context"
 
 	"bass/engine"
+	"bass/tui/internal/picture"
 	"bass/tui/internal/workspace"
 	"bass/views/steps"
 )
 
-// Subject returns what the step views need to know of a workspace, apart from what only "lcs" needs.
-func Subject(ws *workspace.Workspace) steps.Subject {
-	spelling := ws.Spelling()
-	return steps.Subject{Dict: ws.Dict, Window: ws.Window, Bytes: spelling.Bytes, Words: spelling.Words}
-}
-
 // Story builds the tables that a topic needs, and explains it for the window.
-func Story(ctx context.Context, ws *workspace.Workspace, topic workspace.Topic, progress engine.Progress) (steps.Story, error) {
-	subject := Subject(ws)
+func Story(ctx context.Context, ws *workspace.State, topic workspace.Topic, progress engine.Progress) (steps.Story, error) {
+	subject := picture.Steps(ws)
 	if topic == workspace.LCSTopic {
 		quick, err := ws.LCSIndex(ctx, progress)
 		if err != nil {
@@ -38,11 +33,11 @@ func Story(ctx context.Context, ws *workspace.Workspace, topic workspace.Topic, 
 
 // ReadyStory is Story for a caller that cannot wait. It reports false if a table would have to be
 // built, and always for "lcs", which needs those of S.
-func ReadyStory(ws *workspace.Workspace, topic workspace.Topic) (steps.Story, bool) {
+func ReadyStory(ws *workspace.State, topic workspace.Topic) (steps.Story, bool) {
 	if ws.Dict == nil || topic == workspace.LCSTopic || !ws.Dict.Ready(steps.Needs(string(topic))) {
 		return steps.Story{}, false
 	}
-	return steps.Tell(string(topic), Subject(ws)), true
+	return steps.Tell(string(topic), picture.Steps(ws)), true
 }
 
 // KeepStep is called after the window has moved from an earlier one. If an explanation is open, it
@@ -53,11 +48,11 @@ func KeepStep(ws *workspace.Workspace, earlier engine.Range) {
 	if view.Tab != workspace.StepsTab || view.Step <= 1 || earlier == ws.Window {
 		return
 	}
-	now, ready := ReadyStory(ws, view.Topic)
+	now, ready := ReadyStory(&ws.State, view.Topic)
 	if !ready {
 		return
 	}
-	subject := Subject(ws)
+	subject := picture.Steps(&ws.State)
 	subject.Window = earlier
 	before := steps.Tell(string(view.Topic), subject)
 	view.Step = 1 + now.Matching(before, min(view.Step, len(before.Steps))-1)

@@ -8,15 +8,12 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"sync"
-
-	"github.com/muesli/termenv"
 
 	"bass/engine"
+	"bass/tui/internal/picture"
 	"bass/tui/internal/workspace"
 	"bass/views"
 	"bass/views/canvas"
-	"bass/views/colouring"
 	"bass/views/figure"
 	"bass/views/glyph"
 	"bass/views/grid"
@@ -46,19 +43,12 @@ func (s Scene) Pictures(ctx context.Context) ([][]Picture, error) {
 	if err := s.Prepare(ctx, tables, nil); err != nil {
 		return nil, err
 	}
-	colours, err := colouring.Build(ctx, s.Index)
+	coloured, err := s.Coloured(ctx)
 	if err != nil {
 		return nil, err
 	}
-	spelling := s.Spelling()
-	subject := views.Subject{
-		Dict: s.Dict, Colours: colours, Window: s.Window, Hidden: s.Hidden,
-		Bytes: spelling.Bytes, Words: spelling.Words,
-	}
-	if s.Joined() {
-		subject.Records = s.Records
-	}
-
+	subject := picture.Subject(coloured)
+	subject.Hidden = s.Hidden
 	var main Picture
 	below := s.dictionaryAndAnswers
 	switch s.View.Tab {
@@ -79,31 +69,12 @@ func (s Scene) Pictures(ctx context.Context) ([][]Picture, error) {
 // in. Otherwise it returns the overview.
 func (s Scene) Grid(ctx context.Context) (Picture, error) {
 	const mostSymbols = 50 // that can be read across a sheet
-	spelling := s.Spelling()
-	scheme := s.View.Colouring
-	if s.Hidden {
-		scheme = colouring.ByClass
+	f := picture.Figure{State: &s.State, Paper: grid.Paper{Region: s.Whole()}, Hidden: s.Hidden}
+	if s.View.Zoom == workspace.StringsZoom || s.View.Zoom == workspace.CellsZoom {
+		first := max(min(s.Window.L, s.Len()-mostSymbols+1), 1)
+		f.Region = engine.Range{L: first, R: min(first+mostSymbols-1, s.Len())}
 	}
-	suitsSkyline, _ := grid.DefaultView(s.Index)
-	skyline := s.View.Projection.IsSkyline(suitsSkyline)
-	zoomedIn := s.View.Zoom == workspace.StringsZoom || s.View.Zoom == workspace.CellsZoom
-
-	var document []byte
-	var err error
-	if n := s.Index.Len(); zoomedIn || n <= mostSymbols && !skyline {
-		first := max(min(s.Window.L, n-mostSymbols+1), 1)
-		document, err = figure.Grid{
-			Dict: s.Dict, Window: s.Window, Region: engine.Range{L: first, R: min(first+mostSymbols-1, n)},
-			Edges: s.View.Edges, EdgesOf: s.View.EdgesOf, Colouring: scheme,
-			Bytes: spelling.Bytes, Words: spelling.Words,
-		}.SVG()
-	} else {
-		onScreen := grid.View{Dict: s.Dict, Zoom: grid.Overview, Skyline: skyline, Colouring: scheme}
-		document, err = figure.Overview{
-			Dict: s.Dict, Name: s.Name, Window: s.Window, Spelling: spelling,
-			Triangle: !skyline, Colouring: onScreen.Scheme(),
-		}.SVG(ctx)
-	}
+	document, err := f.SVG(ctx)
 	if err != nil {
 		return "", err
 	}
@@ -112,7 +83,7 @@ func (s Scene) Grid(ctx context.Context) (Picture, error) {
 
 // BlankGrid returns the empty cells of a short text of letters, with the window marked.
 func (s Scene) BlankGrid() (Picture, error) {
-	document, err := figure.Grid{Dict: s.Dict, Window: s.Window, Blank: true}.SVG()
+	document, err := picture.Figure{State: &s.State, Paper: grid.Paper{Region: s.Whole(), Blank: true}, Hidden: true}.SVG(context.Background())
 	if err != nil {
 		return "", err
 	}
@@ -121,13 +92,7 @@ func (s Scene) BlankGrid() (Picture, error) {
 
 func (s Scene) text(subject views.Subject) Picture {
 	const rows = 4 // two lines, each under its ruler
-	page := views.Page{
-		Symbols: s.Index.Text(), Bytes: subject.Bytes, Prose: s.Text.Prose, Records: subject.Records,
-		W: pageColumns, H: rows, Start: 1,
-	}
-	if page.Prose != nil {
-		page.Symbols = page.Prose.Letters()
-	}
+	page := picture.Page(&s.State, 1, pageColumns, rows)
 	page.Start = page.Following(s.Window, s.Window.L)
 	return drawn(s.Workspace, "The text", pageColumns, rows, views.Text{Subject: subject, Page: page, Results: s.Results}.Draw)
 }
@@ -197,11 +162,9 @@ func (s Scene) pane(title string, rows int, draw func(canvas.Canvas)) Picture {
 	})
 }
 
-var paperTheme = sync.OnceValue(func() *canvas.Theme { return canvas.NewTheme(termenv.TrueColor, false) })
-
 // drawn returns the picture that a view draws on a canvas of some size.
 func drawn(ws *workspace.Workspace, title string, columns, rows int, draw func(canvas.Canvas)) Picture {
-	c := canvas.New(columns, rows, paperTheme())
+	c := canvas.New(columns, rows, figure.PaperTheme())
 	draw(c)
 	return inline(figure.Screen{Title: title, Canvas: squeezed(c), Words: ws.Spelling().Words != nil}.SVG())
 }

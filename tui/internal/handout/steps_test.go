@@ -9,6 +9,7 @@ import (
 	"bass/tui/internal/explanation"
 	"bass/tui/internal/workspace"
 	"bass/views/canvas"
+	"bass/views/figure"
 )
 
 func TestEachStepHasItsCaptionAndAPicture(t *testing.T) {
@@ -20,9 +21,9 @@ func TestEachStepHasItsCaptionAndAPicture(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	ws := &workspace.Workspace{Index: ix, Window: engine.Range{L: 1, R: 10}, View: workspace.DefaultView()}
+	ws := &workspace.Workspace{State: workspace.State{Index: ix, Window: engine.Range{L: 1, R: 10}, View: workspace.DefaultView()}}
 	ws.Dict = dict
-	story, err := explanation.Story(t.Context(), ws, ws.View.Topic, nil)
+	story, err := explanation.Story(t.Context(), &ws.State, ws.View.Topic, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -44,7 +45,7 @@ func TestEachStepHasItsCaptionAndAPicture(t *testing.T) {
 }
 
 func TestSqueezingKeepsOneBlankRowOfEachRun(t *testing.T) {
-	c := canvas.New(2, 8, paperTheme())
+	c := canvas.New(2, 8, figure.PaperTheme())
 	c.Put(0, 2, "a", canvas.Plain)
 	c.Put(0, 6, " ", canvas.Chosen)
 	c.Put(0, 7, "b", canvas.Plain)

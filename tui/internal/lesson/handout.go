@@ -73,7 +73,7 @@ func (s Stage) onPaper(ctx context.Context) ([]handout.Part, error) {
 		rows, err := handout.Scene{Workspace: ws, Results: s.Cells, Hidden: s.Question != ""}.Pictures(ctx)
 		return []handout.Part{{Rows: rows}}, err
 	}
-	story, err := explanation.Story(ctx, ws, ws.View.Topic, nil)
+	story, err := explanation.Story(ctx, &ws.State, ws.View.Topic, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -71,7 +71,7 @@ func TestAHandoutShowsWhatEachPageShows(t *testing.T) {
 func TestAHandoutHasTheStepsThatAClickerShows(t *testing.T) {
 	pages, _ := handoutOf(t, `view steps count|say "Mine"|pause|step 3`)
 	ws := staged(t, "view steps count").Workspace
-	story, err := explanation.Story(t.Context(), &ws, ws.View.Topic, nil)
+	story, err := explanation.Story(t.Context(), &ws.State, ws.View.Topic, nil)
 	if err != nil || len(pages) != 3 {
 		t.Fatal(err, len(pages))
 	}
@@ -111,7 +111,7 @@ func TestTheSheetGivesNothingAwayAndTheKeyWorksEachAnswer(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, giveaway := range []string{"98765", "<circle", `class="answer"`, "classes"} {
+		for _, giveaway := range []string{"98765", `r="2.6"`, `class="answer"`, "occurs once<"} {
 			if strings.Contains(string(sheet), giveaway) {
 				t.Errorf("the sheet has %s", giveaway)
 			}

@@ -75,7 +75,7 @@ func (s Stage) workedSteps(ctx context.Context, names string) ([]handout.Part, e
 			return nil, err
 		}
 	}
-	story, err := explanation.Story(ctx, &ws, ws.View.Topic, nil)
+	story, err := explanation.Story(ctx, &ws.State, ws.View.Topic, nil)
 	if err != nil {
 		return nil, err
 	}

@@ -34,7 +34,7 @@ func (t *PageTurn) Change() undo.Change { return undo.Change{Replay: true, KeepO
 // Begin plays a lesson from the page at which it opens.
 func (p *Lesson) Begin(l lesson.Lesson) ui.Action {
 	entering := !p.Playing()
-	outside := p.Workspace
+	outside := p.Workspace()
 	if !entering {
 		outside = p.Course.Outside
 	}

@@ -122,7 +122,7 @@ func (d *Dictionary) Hide() { d.made.Cancel() }
 // askForList sees to it that the wanted list is made. Until then, one that differs only by its
 // window stays in view, so that the pane does not flicker while the cursor moves.
 func (d *Dictionary) askForList() tea.Cmd {
-	key, ws := d.wanted, d.Workspace
+	key, ws := d.wanted, d.State
 	if key.inEngineOrder() {
 		d.made.Clear()
 		return nil

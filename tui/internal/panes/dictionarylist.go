@@ -64,7 +64,7 @@ type patternList struct {
 	cut    bool               // there are more patterns than rows
 }
 
-func listPatterns(ctx context.Context, ws workspace.Workspace, key listKey) (list patternList, err error) {
+func listPatterns(ctx context.Context, ws workspace.State, key listKey) (list patternList, err error) {
 	if err := ws.Prepare(ctx, engine.ForOccurrences, nil); err != nil {
 		return list, err
 	}
@@ -86,7 +86,7 @@ func listPatterns(ctx context.Context, ws workspace.Workspace, key listKey) (lis
 	return list, ctx.Err()
 }
 
-func absentMatches(ws *workspace.Workspace, filter string) (matches []patterns.Pattern) {
+func absentMatches(ws *workspace.State, filter string) (matches []patterns.Pattern) {
 	for pattern := range ws.Absent(0) {
 		if len(matches) == maxListed {
 			break
@@ -104,7 +104,7 @@ func containsFold(s, part string) bool {
 
 // rowFilter returns the test of whether a row matches a filter. The index says whether a pattern
 // contains the filter's string, so the test takes no longer on a long pattern.
-func rowFilter(ws *workspace.Workspace, filter string) func(workspace.Row) bool {
+func rowFilter(ws *workspace.State, filter string) func(workspace.Row) bool {
 	if filter == "" {
 		return func(workspace.Row) bool { return true }
 	}
@@ -120,7 +120,7 @@ func rowFilter(ws *workspace.Workspace, filter string) func(workspace.Row) bool 
 }
 
 // someSubstrings lists the first rows of a dictionary that is too large to list.
-func someSubstrings(ctx context.Context, ws workspace.Workspace, order workspace.Order,
+func someSubstrings(ctx context.Context, ws workspace.State, order workspace.Order,
 	matches func(workspace.Row) bool) ([]workspace.Row, error) {
 	switch order {
 	case workspace.ByPosition:

@@ -5,6 +5,7 @@ package panes
 import (
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bass/tui/internal/picture"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/ui"
 	"bass/tui/internal/workspace"
@@ -70,32 +71,23 @@ func (g *Grid) Sync(w, h int, focused bool) tea.Cmd {
 
 func (g *Grid) Hide() { g.pictures.slow.Cancel() }
 
-// copyScene sets the parts of the view that come straight from the scene and the pane.
+// copyScene takes the grid from the scene, and keeps how the pane has scrolled and what it has sampled.
 func (g *Grid) copyScene() {
-	v, subject := &g.view, g.Subject()
-	v.Dict = subject.Dict
-	v.Colours = subject.Colours
-	v.Cursor = subject.Window
-	v.Hidden = subject.Hidden
-	v.Bytes = subject.Bytes
-	v.Words = subject.Words
-	v.Locus = nil
-	if subject.Records != nil {
-		v.Locus = subject.Records.Locus
-	}
+	v, old := picture.Grid(&g.State), g.view
+	v.Hidden = g.Hidden
 	v.Edit = g.Edit
-	v.Edges, v.EdgesOf = g.View.Edges, g.View.EdgesOf
-	v.Colouring = g.View.Colouring
 	v.Focus = g.Mode.Focus
 	v.W, v.H = g.W, g.H
+	v.Origin, v.Closer = old.Origin, old.Closer
+	v.Marks, v.Picture = old.Marks, old.Picture
+	g.view = v
 }
 
-// chooseZoom sets the projection and the zoom as the user has asked, or else as suits the text.
+// chooseZoom sets the zoom as the user has asked, or else as suits the text.
 func (g *Grid) chooseZoom(newText bool) {
 	v := &g.view
 	skyline, overview := grid.DefaultView(g.Index)
 	overview = overview || g.Mode.Preview != nil && skyline
-	v.Skyline = g.View.Projection.IsSkyline(skyline)
 	zoom, chosen := grid.ParseZoom(string(g.View.Zoom))
 	if !chosen || newText {
 		v.Closer = min(v.BestZoom(), grid.Pixels)
@@ -136,4 +128,13 @@ func (g *Grid) DrawLegend(c canvas.Canvas) {
 	if shown, ok := g.pictures.drawable(g.view); ok {
 		shown.DrawLegend(c)
 	}
+}
+
+// CellHeight returns how many lines high the cells would be in a pane of some size. It returns 0
+// unless they grow with the pane, as those of a short text's triangle do.
+func (g *Grid) CellHeight(w, h int) float64 {
+	if grid.SkylineSuits(g.Index.Len()) || g.View.Zoom != workspace.AutoZoom || g.View.Projection == workspace.Skyline {
+		return 0
+	}
+	return grid.View{Dict: g.Dict, Words: g.Spelling().Words, W: w, H: h}.CellHeight()
 }

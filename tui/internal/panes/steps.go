@@ -12,6 +12,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/internal/explanation"
+	"bass/tui/internal/picture"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/ui"
 	"bass/tui/internal/work"
@@ -93,13 +94,13 @@ func (p *Steps) Sync(w, h int, focused bool) tea.Cmd {
 	}
 	if !isLCS {
 		// With its tables ready, a story takes no longer on a long window than on a short one.
-		subject := explanation.Subject(&p.Workspace)
-		subject.Colours = new(p.Colours)
+		subject := picture.Steps(&p.State)
+		subject.Colours = new(p.Colours) // They are grey until the worker has them.
 		p.story.AskNow(p.wanted, func(context.Context) (steps.Story, error) { return steps.Tell(topic, subject), nil })
 		return nil
 	}
 	// This story compares its answer with that of the command lcs, whose table may not be built yet.
-	ws := p.Workspace
+	ws := p.State
 	return p.story.Ask(p.wanted, func(ctx context.Context) (steps.Story, error) {
 		return explanation.Story(ctx, &ws, workspace.LCSTopic, nil)
 	})
@@ -179,7 +180,7 @@ func (p *Steps) comeBack() ui.Action {
 	p.playing = false
 	action := ui.Run("view steps " + from.topic)
 	action.Step = from.step
-	if now, ready := explanation.ReadyStory(&p.Workspace, workspace.Topic(from.topic)); ready {
+	if now, ready := explanation.ReadyStory(&p.State, workspace.Topic(from.topic)); ready {
 		action.Step = 1 + now.Matching(from.story, from.step-1)
 	}
 	return action

@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/internal/picture"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/ui"
 	"bass/tui/internal/work"
@@ -67,23 +68,10 @@ func locus(records views.Records, w engine.Range, width int) string {
 	return short(first, room) + ":" + from + " to " + short(last, room) + ":" + to
 }
 
-// pageFrom returns a page of the text that begins at a position.
-func (t *Text) pageFrom(start, w, h int) views.Page {
-	return views.Page{
-		Symbols: t.Written(),
-		Bytes:   t.Text.Rules.Bytes,
-		Prose:   t.Text.Prose,
-		Records: t.Subject().Records,
-		W:       w,
-		H:       h,
-		Start:   start,
-	}
-}
-
 // Rows returns the height that the pane would like inside a width, given at most so many lines of
 // text. Each line has a ruler, and a text that does not fit has the map as well.
 func (t *Text) Rows(width, lines int) int {
-	if page := t.pageFrom(1, width, 2*lines); page.Shown() == t.Whole() {
+	if page := picture.Page(&t.State, 1, width, 2*lines); page.Shown() == t.Whole() {
 		return page.Rows()
 	}
 	return 2*lines + 1
@@ -96,7 +84,7 @@ func (t *Text) Sync(w, h int, focused bool) tea.Cmd {
 	resized := w != t.W || h != t.H
 	wasEditing := t.page.Editing
 	t.Base.Sync(w, h, focused)
-	t.page = t.pageFrom(t.page.Start, w, h)
+	t.page = picture.Page(&t.State, t.page.Start, w, h)
 	if !focused {
 		t.editor = nil
 	}

@@ -1,5 +1,6 @@
 // Package scene holds what all panes of the explorer show: the workspace, and what the
-// explorer has derived from it. Panes only read the scene. The root model and its worker write it.
+// explorer has derived from it. A scene has no operation that changes a workspace, and the panes
+// get a copy of it. The root model and its worker write the real one.
 package scene
 
 import (
@@ -7,6 +8,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/console"
+	"bass/tui/internal/picture"
 	"bass/tui/internal/places"
 	"bass/tui/internal/workspace"
 	"bass/views"
@@ -18,13 +20,12 @@ import (
 // A Scene is a workspace with all else that is needed to draw it. A copy is cheap, and may be
 // read off the UI thread.
 type Scene struct {
-	workspace.Workspace
-	Theme *canvas.Theme
+	workspace.State // a long text gets its Colours a little later than the rest
+	Theme           *canvas.Theme
 
-	Colours     colouring.Colours // a long text gets them a little later than the rest
-	ColoursErr  error             // why it will not
-	Edit        *colouring.Edit   // the last change of the text, until the window moves
-	PlaceFinder places.Text       // finds what is worth a look in the text
+	ColoursErr  error           // why the text will get no colours
+	Edit        *colouring.Edit // the last change of the text, until the window moves
+	PlaceFinder places.Text     // finds what is worth a look in the text
 
 	LCS        *engine.LCSIndex // answers range LCS; nil until it is built
 	Pair       *engine.Pair     // the paper's structure on S and T, for its steps; nil until it is built
@@ -43,28 +44,16 @@ func (s *Scene) Loaded() bool { return s.Index != nil }
 
 // Subject returns the scene in the form that the views take.
 func (s *Scene) Subject() views.Subject {
-	spelling := s.Spelling()
-	subject := views.Subject{
-		Dict:    s.Dict,
-		Colours: s.Colours,
-		Bytes:   spelling.Bytes,
-		Words:   spelling.Words,
-		Window:  s.Window,
-		Hidden:  s.Hidden,
-	}
-	if s.Joined() {
-		subject.Records = s.Records
-	}
+	subject := picture.Subject(&s.State)
+	subject.Hidden = s.Hidden
 	return subject
 }
 
-// Written returns what the user reads and edits of the text: its symbols, or the letters of its words.
-func (s *Scene) Written() []rune {
-	if s.Text.Prose != nil {
-		return s.Text.Prose.Letters()
-	}
-	return s.Index.Text()
-}
+// Workspace returns a copy of the workspace, for a command to work on.
+func (s *Scene) Workspace() workspace.Workspace { return workspace.Workspace{State: s.State} }
+
+// Written returns what the user reads and edits of the text.
+func (s *Scene) Written() []rune { return picture.Written(&s.State) }
 
 // Topic returns what the steps explain.
 func (s *Scene) Topic() string { return cmp.Or(string(s.View.Topic), steps.Topics[0]) }

@@ -37,7 +37,7 @@ func (h *History) BeginEdit() { h.typing = false }
 // Record notes that next has replaced old. It fails if old had to go to disk and could not.
 func (h *History) Record(old, next workspace.Workspace, change Change) error {
 	keepOld := change.KeepOld
-	if next.Differs(&old) {
+	if next.Differs(&old.State) {
 		stillTyping := change.Typed && h.typing
 		if old.HasText() && !change.Replay && !stillTyping {
 			h.push(old)

@@ -18,7 +18,7 @@ import (
 // the scene before.
 func derive(ctx context.Context, task Task, before scene.Scene, ws workspace.Workspace) (after scene.Scene, err error) {
 	after = before
-	after.Workspace = ws
+	after.State = ws.State
 	if !ws.Other.Same(before.Other) {
 		after.LCS, after.Pair = nil, nil
 	}
@@ -87,7 +87,7 @@ func merge(done TaskDone, now scene.Scene) scene.Scene {
 		keepBuilt(&next, &now)
 	}
 	next.Results, next.Compared = now.Results, now.Compared
-	if next.Differs(&now.Workspace) {
+	if next.Differs(&now.State) {
 		next.Results, next.Compared = nil, nil
 	}
 	return next

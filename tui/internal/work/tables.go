@@ -84,7 +84,7 @@ func (n needs) build(ctx context.Context, s *scene.Scene, progress engine.Progre
 		}
 	}
 	if n.pair {
-		if s.Pair, err = s.Workspace.Pair(ctx, progress); err != nil {
+		if s.Pair, err = s.State.Pair(ctx, progress); err != nil {
 			return err
 		}
 	}

@@ -111,7 +111,7 @@ func (w *Worker) startTask() tea.Cmd {
 
 // runTask returns the scene that a task makes out of another.
 func runTask(ctx context.Context, task Task, before scene.Scene, env console.Env) (scene.Scene, error) {
-	ws := before.Workspace
+	ws := before.Workspace()
 	if err := task.Run(ctx, &ws, env); err != nil {
 		return before, err
 	}

@@ -87,10 +87,10 @@ func (ws *Workspace) SetMatching(ctx context.Context, rules nucleotide.Rules, r 
 }
 
 // Expands reports whether a pattern that is given as a string may stand for other strings than its own.
-func (ws *Workspace) Expands() bool { return ws.Nucleotides && ws.Matching != nucleotide.Rules{} }
+func (ws *State) Expands() bool { return ws.Nucleotides && ws.Matching != nucleotide.Rules{} }
 
 // FromSample reports whether the dictionary is a sample's own, which stays behind when a file is opened.
-func (ws *Workspace) FromSample() bool { return ws.fromSample }
+func (ws *State) FromSample() bool { return ws.fromSample }
 
 // MarkAsSample makes it so, until the next edit.
 func (ws *Workspace) MarkAsSample() { ws.fromSample = true }
@@ -99,7 +99,7 @@ func (ws *Workspace) MarkAsSample() { ws.fromSample = true }
 var ErrTablesRefused = errors.New("the query's tables are not built")
 
 // Prepare builds the dictionary's heavy tables, unless they would not fit in memory.
-func (ws *Workspace) Prepare(ctx context.Context, tables engine.Tables, progress engine.Progress) error {
+func (ws *State) Prepare(ctx context.Context, tables engine.Tables, progress engine.Progress) error {
 	switch {
 	case ws.Dict == nil:
 		return ErrNoText

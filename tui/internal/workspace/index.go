@@ -13,6 +13,7 @@ import (
 	"bass/tui/internal/notice"
 	"bass/tui/internal/patterns"
 	"bass/tui/internal/prose"
+	"bass/views/colouring"
 )
 
 // An unbuilt holds what Build has yet to do.
@@ -49,6 +50,7 @@ func (ws *Workspace) InstallLater(ctx context.Context, text files.Text, dictiona
 	ws.allRecords = nil
 
 	ws.Index = nil
+	ws.Colours = colouring.Colours{}
 	ws.Set = patterns.Set{Matching: ws.Matching}
 	ws.fromSample = dictionary.FromSample
 	ws.unbuilt = &unbuilt{index: newLazy[engine.Index](), dictionary: dictionary}

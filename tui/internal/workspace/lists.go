@@ -56,7 +56,7 @@ type List struct {
 }
 
 // Report lists the occurrences in the window.
-func (ws *Workspace) Report(ctx context.Context, limits Limits, progress engine.Progress) (List, error) {
+func (ws *State) Report(ctx context.Context, limits Limits, progress engine.Progress) (List, error) {
 	if err := ws.Prepare(ctx, engine.ForReport, progress); err != nil {
 		return List{}, err
 	}
@@ -64,7 +64,7 @@ func (ws *Workspace) Report(ctx context.Context, limits Limits, progress engine.
 }
 
 // ReportDistinct lists one occurrence of each pattern in the window.
-func (ws *Workspace) ReportDistinct(ctx context.Context, limits Limits, progress engine.Progress) (List, error) {
+func (ws *State) ReportDistinct(ctx context.Context, limits Limits, progress engine.Progress) (List, error) {
 	if err := ws.Prepare(ctx, engine.ForReportDistinct, progress); err != nil {
 		return List{}, err
 	}
@@ -82,7 +82,7 @@ func (ws *Workspace) ReportDistinct(ctx context.Context, limits Limits, progress
 }
 
 // Patterns lists each pattern at its first occurrence.
-func (ws *Workspace) Patterns(ctx context.Context, limits Limits) (List, error) {
+func (ws *State) Patterns(ctx context.Context, limits Limits) (List, error) {
 	return collect(ctx, ws.Dict.Patterns(0), ws.Dict.Len(), limits)
 }
 

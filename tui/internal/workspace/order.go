@@ -30,7 +30,7 @@ func (o Order) String() string { return cmp.Or(string(o), "position") }
 type Row = patterns.Row
 
 // Sort orders rows. Those that tie are in order of position.
-func (ws *Workspace) Sort(rows []Row, order Order) {
+func (ws *State) Sort(rows []Row, order Order) {
 	compare := map[Order]func(a, b Row) int{
 		ByPosition: byPosition,
 		ByWindow:   byWindow,
@@ -52,7 +52,7 @@ func byLength(a, b Row) int {
 }
 
 // bySpelling reads no more of a pattern than a pane can show, since the lengths may sum to n².
-func (ws *Workspace) bySpelling(a, b Row) int {
+func (ws *State) bySpelling(a, b Row) int {
 	const shown = 200
 	start := func(row Row) []rune {
 		if row.Given != "" {

@@ -67,7 +67,7 @@ func (o Other) movedTo(ctx context.Context, from, to input.Rules) (Other, error)
 }
 
 // OtherOptions returns the options that read S like the text. S keeps its own format and record.
-func (ws *Workspace) OtherOptions() input.Options {
+func (ws *State) OtherOptions() input.Options {
 	options := input.Options{Bytes: ws.Text.Rules.Bytes, IgnoreCase: ws.Text.Rules.IgnoreCase}
 	if !options.Bytes {
 		options.Encoding = ws.Encoding
@@ -115,11 +115,11 @@ func (ws *Workspace) DropOther() {
 }
 
 // HasCompared reports whether S has been compared with this text, by LCSIndex or by Pair.
-func (ws *Workspace) HasCompared() bool { return ws.Other.lcs.built() || ws.Other.pair.built() }
+func (ws *State) HasCompared() bool { return ws.Other.lcs.built() || ws.Other.pair.built() }
 
 // LCSIndex returns the structure that answers range LCS. The first call builds it, and it
 // needs no index of the text.
-func (ws *Workspace) LCSIndex(ctx context.Context, progress engine.Progress) (*engine.LCSIndex, error) {
+func (ws *State) LCSIndex(ctx context.Context, progress engine.Progress) (*engine.LCSIndex, error) {
 	if ws.Other.lcs == nil {
 		return nil, ErrNoOther
 	}
@@ -133,7 +133,7 @@ func (ws *Workspace) LCSIndex(ctx context.Context, progress engine.Progress) (*e
 }
 
 // Pair returns the paper's structure on S and the text. The first call builds it.
-func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (*engine.Pair, error) {
+func (ws *State) Pair(ctx context.Context, progress engine.Progress) (*engine.Pair, error) {
 	if ws.Other.pair == nil {
 		return nil, ErrNoOther
 	}
@@ -148,7 +148,7 @@ func (ws *Workspace) Pair(ctx context.Context, progress engine.Progress) (*engin
 
 // otherToCompare returns S such that no common substring can span two records of the text.
 // Line feeds join those records, so the line feeds of S become spaces, which no sequence holds.
-func (ws *Workspace) otherToCompare(ctx context.Context) ([]rune, error) {
+func (ws *State) otherToCompare(ctx context.Context) ([]rune, error) {
 	const symbolBytes = 4
 	s := ws.Other.Symbols
 	if !ws.Joined() || !slices.Contains(s, '\n') {

@@ -83,7 +83,7 @@ func (ws *Workspace) readAllRecords(ctx context.Context, opener files.Opener) er
 
 // WithOtherRecords returns the text, joined with any further records that the workspace holds. If there
 // are some, open is the number, from 1, of the one that is the text. Otherwise it is 0.
-func (ws *Workspace) WithOtherRecords(ctx context.Context) (all *input.Text, open int, err error) {
+func (ws *State) WithOtherRecords(ctx context.Context) (all *input.Text, open int, err error) {
 	held := ws.allRecords
 	if held == nil {
 		return new(ws.Text), 0, nil

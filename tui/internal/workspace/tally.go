@@ -15,13 +15,13 @@ import (
 )
 
 // Rows makes the rows of some of the dictionary's strings, of which there are at most so many.
-func (ws *Workspace) Rows(ctx context.Context, strings iter.Seq[engine.Range], most int64) ([]Row, error) {
+func (ws *State) Rows(ctx context.Context, strings iter.Seq[engine.Range], most int64) ([]Row, error) {
 	return ws.RowsOf(ctx, strings, most, ws.Window)
 }
 
 // Tally returns the patterns that occur in the window, the most frequent first, and their
 // number before Limits.Kept cut the list.
-func (ws *Workspace) Tally(ctx context.Context, limits Limits, progress engine.Progress) (rows []Row, total int64, err error) {
+func (ws *State) Tally(ctx context.Context, limits Limits, progress engine.Progress) (rows []Row, total int64, err error) {
 	if ws.Dict.Implicit() {
 		return ws.tallyAllSubstrings(ctx, limits, progress)
 	}
@@ -48,7 +48,7 @@ func (ws *Workspace) Tally(ctx context.Context, limits Limits, progress engine.P
 	return rows[:limits.kept(total)], total, nil
 }
 
-func (ws *Workspace) tallyAllSubstrings(ctx context.Context, limits Limits, progress engine.Progress) (rows []Row, total int64, err error) {
+func (ws *State) tallyAllSubstrings(ctx context.Context, limits Limits, progress engine.Progress) (rows []Row, total int64, err error) {
 	if err := ws.Prepare(ctx, engine.ForOccurrences|engine.ForChildren, progress); err != nil {
 		return nil, 0, err
 	}
@@ -74,7 +74,7 @@ func (ws *Workspace) tallyAllSubstrings(ctx context.Context, limits Limits, prog
 // mostFrequentSubstrings returns the first rows of the window's substrings without listing them
 // all. A string is no more frequent than its prefixes, so the next row always extends an earlier
 // one by a symbol. Those extensions wait in a priority queue.
-func (ws *Workspace) mostFrequentSubstrings(ctx context.Context, wanted int64) ([]Row, error) {
+func (ws *State) mostFrequentSubstrings(ctx context.Context, wanted int64) ([]Row, error) {
 	const what, queuedBytes = "the list of patterns", 150
 	tree := ws.Index.PreTree()
 	queue := btree.NewBTreeG(func(a, b Row) bool { return byWindow(a, b) < 0 })

@@ -15,7 +15,7 @@ var (
 )
 
 // Symbols returns the symbols of a typed string, which must have some.
-func (ws *Workspace) Symbols(typed string) ([]rune, error) {
+func (ws *State) Symbols(typed string) ([]rune, error) {
 	symbols, err := ws.Text.Rules.Symbols(typed)
 	if err == nil && len(symbols) == 0 {
 		err = ws.emptyError(typed)
@@ -39,7 +39,7 @@ func (ws *Workspace) Pattern(typed string, r *notice.Reporter) (patterns.Pattern
 }
 
 // emptyError says why a typed string has no symbols.
-func (ws *Workspace) emptyError(typed string) error {
+func (ws *State) emptyError(typed string) error {
 	if typed != "" && ws.Text.Rules.Words != nil {
 		return errNoWord
 	}

@@ -23,7 +23,7 @@ const (
 var errCostly = errors.New("brute force would take too long here; take a shorter window, or fewer patterns")
 
 // Verify returns the window's numbers of occurrences and of patterns, if all five queries agree with brute force.
-func (ws *Workspace) Verify(ctx context.Context, progress engine.Progress) (occurrences, patterns int, err error) {
+func (ws *State) Verify(ctx context.Context, progress engine.Progress) (occurrences, patterns int, err error) {
 	w := ws.Window
 	candidates, err := ws.candidates(w)
 	if err != nil {
@@ -67,7 +67,7 @@ func (ws *Workspace) Verify(ctx context.Context, progress engine.Progress) (occu
 
 // candidates returns the patterns that are short enough for w, unless searching for them
 // would take too long.
-func (ws *Workspace) candidates(w engine.Range) (patterns [][]rune, err error) {
+func (ws *State) candidates(w engine.Range) (patterns [][]rune, err error) {
 	d := ws.Dict
 	if d.Count(w) > maxVerified || (d.Implicit() && w.Len() > maxAllWindow) {
 		return nil, errCostly

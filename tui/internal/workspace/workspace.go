@@ -8,6 +8,7 @@
 package workspace
 
 import (
+	"context"
 	"errors"
 	"fmt"
 
@@ -17,11 +18,15 @@ import (
 	"bass/tui/internal/patterns"
 	"bass/tui/internal/prose"
 	"bass/tui/internal/records"
+	"bass/views/colouring"
 	"bass/views/glyph"
 )
 
-// A Workspace has no text while it is the zero value.
-type Workspace struct {
+// A Workspace is a State with the operations that change it. It has no text while it is the zero value.
+type Workspace struct{ State }
+
+// A State is what a workspace holds. Its methods only read.
+type State struct {
 	Name        string // short, for a title
 	Text        input.Text
 	Source      *files.Source // nil if the text was typed or piped
@@ -32,8 +37,9 @@ type Workspace struct {
 	Nucleotides bool
 	allRecords  *input.Text // the file's records, once one has been edited and another opened
 
-	Index   *engine.Index // nil until Build
-	unbuilt *unbuilt      // nil after Build
+	Index   *engine.Index     // nil until Build
+	Colours colouring.Colours // of the classes; see Coloured
+	unbuilt *unbuilt          // nil after Build
 
 	patterns.Set      // has the dictionary, which is nil until Build, and the rules of matching
 	fromSample   bool // the patterns are a sample's own, untouched
@@ -58,12 +64,12 @@ var (
 )
 
 // Differs reports whether more than the window and the view have changed from old.
-func (ws *Workspace) Differs(old *Workspace) bool {
+func (ws *State) Differs(old *State) bool {
 	return ws.Dict != old.Dict || ws.Revision() != old.Revision() || !ws.Other.Same(old.Other)
 }
 
 // Path returns the absolute path of the text's file, or "" if it has none.
-func (ws *Workspace) Path() string {
+func (ws *State) Path() string {
 	if ws.Source == nil {
 		return ""
 	}
@@ -71,16 +77,16 @@ func (ws *Workspace) Path() string {
 }
 
 // HasText reports whether a text is loaded, with or without its index.
-func (ws *Workspace) HasText() bool { return ws.Len() > 0 }
+func (ws *State) HasText() bool { return ws.Len() > 0 }
 
 // Len returns n, the length of the text.
-func (ws *Workspace) Len() int { return len(ws.Text.Symbols) }
+func (ws *State) Len() int { return len(ws.Text.Symbols) }
 
 // Whole returns the window of the whole text.
-func (ws *Workspace) Whole() engine.Range { return engine.Range{L: 1, R: ws.Len()} }
+func (ws *State) Whole() engine.Range { return engine.Range{L: 1, R: ws.Len()} }
 
 // Check returns an error unless w is a window of the text.
-func (ws *Workspace) Check(w engine.Range) error {
+func (ws *State) Check(w engine.Range) error {
 	switch n := ws.Len(); {
 	case min(w.L, w.R) < 1 || max(w.L, w.R) > n:
 		return fmt.Errorf("window %d..%d is outside the text: positions run 1..%d", w.L, w.R, n)
@@ -91,13 +97,22 @@ func (ws *Workspace) Check(w engine.Range) error {
 }
 
 // Joined reports whether the text is several records.
-func (ws *Workspace) Joined() bool { return ws.Records.Len() > 1 }
+func (ws *State) Joined() bool { return ws.Records.Len() > 1 }
 
 // Substring returns T[w], which the caller must not change.
-func (ws *Workspace) Substring(w engine.Range) []rune { return ws.Text.Symbols[w.L-1 : w.R : w.R] }
+func (ws *State) Substring(w engine.Range) []rune { return ws.Text.Symbols[w.L-1 : w.R : w.R] }
 
 // Spell returns T[w] as the user would type it.
-func (ws *Workspace) Spell(w engine.Range) string { return ws.Text.Rules.String(ws.Substring(w)) }
+func (ws *State) Spell(w engine.Range) string { return ws.Text.Rules.String(ws.Substring(w)) }
 
 // Spelling returns how the text's symbols are shown.
-func (ws *Workspace) Spelling() glyph.Spelling { return files.SpellingOf(ws.Text.Rules) }
+func (ws *State) Spelling() glyph.Spelling { return files.SpellingOf(ws.Text.Rules) }
+
+// Coloured returns the state with the colours of its classes. Those that it has already stay, since
+// the explorer keeps them steady through an edit.
+func (ws State) Coloured(ctx context.Context) (_ *State, err error) {
+	if !ws.Colours.Built() {
+		ws.Colours, err = colouring.Build(ctx, ws.Index)
+	}
+	return &ws, err
+}

@@ -100,6 +100,7 @@ func TestEverySpotHoldsItsOwnWindowsFacts(t *testing.T) {
 				want.Ext, want.Class, want.Column, want.Row = cell.Ext, int32(cell.Class), int32(cell.Column), int32(cell.Row)
 				want.Bottom = ix.PreTree().Node(cell.Column).Shortest == s.Window.Len()
 			}
+			want.Small = p.Projection == Triangle && scheme == colouring.ByClass && (cell.Width < p.X.Step() || cell.Height < p.Y.Step())
 			if s != want {
 				t.Fatalf("%+v has %+v, want %+v", plan, s, want)
 			}

@@ -24,6 +24,7 @@ type Spot struct {
 	Ext                engine.Range
 	Class, Column, Row int32
 	Bottom             bool // the last cell of its column in its block
+	Small              bool // in a triangle of classes, its block is smaller than a pixel
 
 	Pattern bool // known only if the picture is exact
 }
@@ -141,6 +142,8 @@ func (p Plan) locate(column []Spot) {
 	var block engine.Cell    // of the last window that was located
 	var located engine.Range // that window
 	shortest := ix.Len() + 1 // the length at which the column leaves that block
+	mergesSmall := p.Projection == Triangle && p.Scheme == colouring.ByClass
+	stepX, stepY := p.X.Step(), p.Y.Step()
 	for j := len(column) - 1; j >= 0; j-- {
 		s := &column[j]
 		if s.Empty() {
@@ -157,6 +160,7 @@ func (p Plan) locate(column []Spot) {
 		s.Column = int32(block.Column)
 		s.Row = int32(block.Row - (located.R - s.Window.R)) // A block's rows are consecutive nodes.
 		s.Bottom = s.Window.Len() == shortest
+		s.Small = mergesSmall && (block.Width < stepX || block.Height < stepY)
 	}
 }
 

@@ -138,5 +138,5 @@ func explainedSet(c *language.Call) workspace.Topic {
 
 // storyOf explains a topic for the window.
 func storyOf(c *language.Call, topic workspace.Topic) (steps.Story, error) {
-	return explanation.Story(c.Ctx, &c.Workspace, topic, c.Env.Progress)
+	return explanation.Story(c.Ctx, &c.Workspace.State, topic, c.Env.Progress)
 }

@@ -44,7 +44,7 @@ func save(c *language.Call) (answer.Value, error) {
 func beginWorkspace(c *language.Call) (answer.Value, error) {
 	version := c.Args.AtLeast("VERSION", 1)
 	c.Args.Fail(saved.CheckVersion(version))
-	c.Workspace = workspace.Workspace{SavedVersion: version}
+	c.Workspace = workspace.Workspace{State: workspace.State{SavedVersion: version}}
 	return answer.Setting(strconv.Itoa(version)), nil
 }
 

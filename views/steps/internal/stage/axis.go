@@ -19,8 +19,9 @@ type Text struct {
 	Name     string // It is "T", unless the step is about another string.
 	Symbols  []rune
 	Spelling glyph.Spelling
-	Window   engine.Range // It is zero if the string has none.
-	Lit      engine.Range // The step is about this part of the string. It may be zero.
+	Window   engine.Range           // It is zero if the string has none.
+	ColourOf func(engine.Range) int // the colour of a cell's class
+	Lit      engine.Range           // The step is about this part of the string. It may be zero.
 }
 
 const (

@@ -1,4 +1,4 @@
-// Trees and rectangles are drawn with box lines. Where lines meet, the glyph joins them all.
+// Trees are drawn with box lines. Where lines meet, the glyph joins them all.
 
 package stage
 

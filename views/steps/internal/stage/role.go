@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"bass/views/canvas"
-	"bass/views/colouring"
+	"bass/views/internal/tile"
 )
 
 // A Role says what a part of a picture stands for.
@@ -16,21 +16,22 @@ type Role int
 // The roles. Those that have a strong colour mark things that the reader can count.
 const (
 	Plain     Role = iota
-	Faded          // It is ruled out, or not yet reached.
-	Current        // The step is about it.
-	Counted        // It adds one to the number in the caption.
-	TakenBack      // It takes one from that number.
-	Copy           // It is another occurrence of the current string.
-	Block          // It lies in the block that the step is about.
-	Region         // It lies in the part of the grid that the step is about.
-	firstClass
+	Faded          // ruled out, or not yet reached
+	Current        // what the step is about
+	Counted        // adds one to the number in the caption
+	TakenBack      // takes one from that number
+	Copy           // another occurrence of the current string
+	Block          // in the block that the step is about
+	Region         // in the part of the grid that the step is about
+	Class          // a cell in the full colour of its class
+	roles
 )
 
-// Class returns the role of a cell that has one of the colouring's class colours.
-func Class(colour int) Role { return firstClass + Role(colour) }
+// isMark reports whether a role has one of the strong colours.
+func (r Role) isMark() bool { return Current <= r && r <= Copy }
 
 // Dot marks a pattern.
-const Dot = "●"
+const Dot = tile.Pattern
 
 // A look is how a role is drawn. Without colour, brackets or a texture stand for its fill.
 type look struct {
@@ -42,31 +43,29 @@ type look struct {
 
 func fill(ink canvas.Ink) canvas.Style { return canvas.Style{Bg: ink, Bold: true} }
 
-var looks = [firstClass]look{
+var looks = [roles]look{
 	Faded:     {style: canvas.Faint},
 	Current:   {meaning: "this step", style: fill(canvas.Marker(2)), before: "‹", after: "›"},
 	Counted:   {meaning: "counted", style: fill(canvas.Marker(7)), before: "(", after: ")"},
 	TakenBack: {meaning: "taken back", style: fill(canvas.Marker(1)), before: "~", after: "~"},
 	Copy:      {meaning: "another copy", style: fill(canvas.Marker(6)), before: "{", after: "}"},
-	Block:     {meaning: "block", style: canvas.Style{Bg: canvas.Marker(3)}, texture: "▒"},
-	Region:    {meaning: "region", style: canvas.Style{Bg: canvas.Block(colouring.Neutral)}, texture: "░"},
+	Block:     {texture: "▒"},
+	Region:    {texture: "░"},
 }
 
-func (r Role) look() look {
-	if r < firstClass {
-		return looks[r]
-	}
-	colour := int(r - firstClass)
-	return look{style: canvas.Style{Bg: canvas.Block(colour)}, texture: canvas.Texture(colour)}
-}
+func (r Role) look() look { return looks[r] }
 
 // A painter draws the pictures of one scene, and notes which roles they use.
 type painter struct {
 	scene Scene
 	axis  axis
 	roomy bool // The screen is large enough for blank lines and larger cells.
-	used  map[Role]bool
-	dots  bool // A Dot has been drawn.
+	plain bool // there is no colour
+
+	// What the legend has to name.
+	used     map[Role]bool
+	dots     bool
+	blockInk canvas.Ink
 }
 
 // use returns a role's look, and enters it in the legend.
@@ -93,16 +92,16 @@ func (p *painter) drawLegend(c canvas.Canvas) {
 	if p.dots && room > len("● pattern ") {
 		x = c.Put(x, 0, Dot+" pattern  ", canvas.Faint)
 	}
-	for _, role := range slices.Sorted(maps.Keys(p.used)) {
-		look := role.look()
-		switch {
-		case look.meaning == "" || x+len(look.meaning)+3 > room:
-			continue
-		case c.Theme.Plain() && look.texture != "":
-			x = c.Put(x, 0, look.texture+" "+look.meaning, canvas.Plain)
-		default:
-			x = p.tag(c, x, 0, look.meaning, role)
+	if p.blockInk != 0 && x+len("  block  ") <= room {
+		c.Set(x, 0, "", canvas.Style{Bg: p.blockInk})
+		if p.plain {
+			c.Set(x, 0, Block.look().texture, canvas.Plain)
 		}
-		x += 2
+		x = c.Put(x+1, 0, " block  ", canvas.Faint)
+	}
+	for _, role := range slices.Sorted(maps.Keys(p.used)) {
+		if meaning := role.look().meaning; meaning != "" && x+len(meaning)+3 <= room {
+			x = p.tag(c, x, 0, meaning, role) + 2
+		}
 	}
 }

@@ -30,7 +30,7 @@ type Scene struct {
 	Totals   []Total
 }
 
-// A Picture is a Table, a Grid, Rectangles, a Tree or Gauges.
+// A Picture is a Table, a Grid, a Tree or Gauges.
 type Picture interface {
 	needs() needs
 	// draw folds what does not fit on c, and returns the lines that it took.
@@ -80,7 +80,7 @@ func (s Stage) Draw(c canvas.Canvas, scene Scene) {
 
 	totalsWidth := s.totalsWidth(scene)
 	area := c.Sub(0, top, c.W-totalsWidth, foot-top)
-	p := &painter{scene: scene, roomy: space > 0, used: map[Role]bool{}}
+	p := &painter{scene: scene, roomy: space > 0, plain: c.Theme.Plain(), used: map[Role]bool{}}
 	p.axis = s.axis(scene, c, p.roomy)
 	p.drawText(area)
 	y := textLines + space

@@ -1,5 +1,4 @@
-// This file fills the rectangles of a table. Half blocks let a row be two lines high and still have
-// a line in its middle.
+// This file keeps the names of earlier releases.
 
 package canvas
 
@@ -27,6 +26,8 @@ func (c Canvas) paintHalf(x, y int, lower bool, ink Ink) {
 // Tile fills a cell of a table whose rows are 1, 2 or 3 lines high, and returns
 // the line for its text. A row of 2 reaches half a line up and down from that
 // line, so such a table is one line higher than its rows.
+//
+// Deprecated: The grid's cells are whole lines high. Use [Canvas.Run].
 func (c Canvas) Tile(x, row, w, h int, mark string, style Style) Canvas {
 	middle := row*h + h/2
 	if h == 2 && !c.Theme.Plain() {
@@ -44,9 +45,13 @@ func (c Canvas) Tile(x, row, w, h int, mark string, style Style) Canvas {
 }
 
 // TableHeight returns the lines that rows of tiles take.
+//
+// Deprecated: The grid's cells are whole lines high. Use [Canvas.Run].
 func TableHeight(rows, h int) int { return rows*h + 1 - h%2 }
 
 // TileHeight returns the greatest height, up to a limit, at which rows fit.
+//
+// Deprecated: The grid's cells are whole lines high. Use [Canvas.Run].
 func TileHeight(rows, room, limit int) int {
 	for limit > 1 && TableHeight(rows, limit) > room {
 		limit--
