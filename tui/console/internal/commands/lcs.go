@@ -1,18 +1,21 @@
 // The second string S, and its longest common substrings with the text.
 //
-// lcs goes by matching statistics, and so never needs the text's index. affixlcs and the
+// lcs and shared go by matching statistics, and so never need the text's index. affixlcs and the
 // explanation of lcs use the paper's structure on both strings.
 
 package commands
 
 import (
 	"fmt"
+	"iter"
 
 	"bass/engine"
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/language"
 	"bass/tui/console/internal/load"
+	"bass/tui/internal/display"
 	"bass/tui/internal/files"
+	"bass/tui/internal/notice"
 	"bass/tui/internal/workspace"
 )
 
@@ -28,6 +31,9 @@ var lcsCommands = []language.Command{
 		Summary: "The same for a prefix or suffix of S, then one of the text. " +
 			"Prefix I is 1..I, suffix I starts at I, and m is the length of S.",
 		Run: affixLCS, Traits: language.NeedsNoIndex, Complete: completeSides},
+	{Usage: "shared [limit K]", Example: "shared limit 3",
+		Summary: "The passages of the text that occur in S and cannot grow, the longest first: l and r in the text, then in S.",
+		Run:     shared, Scope: language.WholeText, Traits: language.NeedsNoIndex, Complete: language.OneOf("limit"), Shows: display.Chart},
 }
 
 func other(c *language.Call) (answer.Value, error) {
@@ -69,6 +75,39 @@ func lcs(c *language.Call) (answer.Value, error) {
 	}
 	c.Workspace.View.Tab = workspace.LCSTab
 	return commonSubstring(c, index.LCS(w)), nil
+}
+
+// A passageRow is one shared passage. Its plain form is: 7 11 1 5
+type passageRow struct {
+	Text  answer.Cell `json:"text"`
+	Other answer.Cell `json:"other"`
+}
+
+func (row passageRow) Lines() iter.Seq[string] {
+	return answer.Lines(row.Text.String() + " " + row.Other.String())
+}
+
+func shared(c *language.Call) (answer.Value, error) {
+	limits, err := c.Limits()
+	if err != nil {
+		return nil, err
+	}
+	tellThatRulesSkipOther(c)
+	index, err := c.Workspace.LCSIndex(c.Ctx, c.Env.Progress)
+	if err != nil {
+		return nil, err
+	}
+	passages, err := index.Shared(c.Ctx)
+	if err != nil {
+		return nil, err
+	}
+	c.Workspace.View.Tab = workspace.LCSTab
+	c.Remark(notice.Count(passages.Len(), "passage") + " in all")
+	asked := int(limits.Total(int64(passages.Len())))
+	return answer.List{Len: c.Keep(asked), Item: func(i int) answer.Value {
+		m := passages.At(i)
+		return passageRow{Text: answer.CellOf(m.Text), Other: answer.CellOf(m.Other)}
+	}}, nil
 }
 
 // pairLCS is lcs by the paper's structure, for its explanation. Where several longest common
