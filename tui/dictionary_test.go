@@ -34,10 +34,10 @@ func (u *user) lists(texts ...string) *user {
 func TestTheDictionarySortsFourWays(t *testing.T) {
 	u := sit(t, console.Setup{Text: new("cccabab"), Patterns: []string{"ab", "c", "bab", "zz"}}).commands("window 4 7").presses("tab tab")
 	u.lists("c 3 0", "ab 2 2", "bab 1 1", "zz 0 0")
-	u.presses("s").lists("by count here", "ab 2 2", "bab 1 1", "c 3 0").presses("down").hasWindow(4, 7)
-	u.presses("s").lists("by count in T", "c 3", "ab 2", "bab 1")
-	u.presses("s").lists("by length", "bab 1", "ab 2", "c 3")
-	u.presses("s").lists("by spelling", "ab 2", "bab 1", "c 3", "zz")
+	u.presses("<").lists("by count here", "ab 2 2", "bab 1 1", "c 3 0").presses("down").hasWindow(4, 7)
+	u.presses("<").lists("by count in T", "c 3", "ab 2", "bab 1")
+	u.presses("<").lists("by length", "bab 1", "ab 2", "c 3")
+	u.presses("<").lists("by spelling", "ab 2", "bab 1", "c 3", "zz")
 	u.commands("sort window").commands("window 1 3").lists("c 3 3", "ab 2 0")
 }
 

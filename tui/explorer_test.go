@@ -102,7 +102,7 @@ func TestTreesAreTiedToTheGrid(t *testing.T) {
 }
 
 func TestProfileAndLCS(t *testing.T) {
-	u := sit(t, genome(t)).presses("4").sees("Profile count", "█").presses("d").sees("countdistinct")
+	u := sit(t, genome(t)).presses("4").sees("Profile count", "█").presses("C").sees("countdistinct")
 	u.commands("view profile count 100").presses("right enter").sees("Grid")
 	if u.scene.Window.Len() != 100 {
 		t.Errorf("the window is %v", u.scene.Window)
@@ -142,7 +142,7 @@ func TestAKeysPromptGivesTheFocusBack(t *testing.T) {
 
 func TestSavingAgainOffersTheSameFileAndTheWindowComesBack(t *testing.T) {
 	t.Chdir(t.TempDir())
-	u := sit(t, console.Setup{Sample: "dna:500"}).presses("w S").types("my.bass").presses("enter a").sees("dna:500*")
+	u := sit(t, console.Setup{Sample: "dna:500"}).presses("w S").sees("save dna.bass").presses("ctrl+w").types("my.bass").presses("enter a").sees("dna:500*")
 	u.presses("S").sees("overwrite").presses("enter").misses("dna:500*")
 	sit(t, console.Setup{File: "my.bass"}).hasWindow(1, 500)
 }

@@ -4,8 +4,11 @@
 package tui
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
+	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -111,7 +114,7 @@ func (m *model) editKeys() []ui.Binding {
 	return []ui.Binding{
 		ui.BindAction("a", "a", "add the window's string as a pattern", ui.Show("add "+window)).Hint("add"),
 		ui.BindAction("x", "x", "remove it from the patterns", ui.Show("remove "+window)),
-		ui.BindAction("A", "A", "type a pattern", ui.Ask(`add "`, `"`)),
+		ui.BindAction("A", "A", "type one pattern, spaces and all", ui.Ask(`add "`, `"`)),
 		ui.BindAction("/", "/", "find a string", ui.Ask(`find "`, `"`)),
 		ui.BindFunc("i", "i", "edit the text (pasting elsewhere replaces it)", m.editText),
 		ui.BindFunc("W", "W", "take words as the symbols, or letters", m.toggleWords),
@@ -161,12 +164,21 @@ func (m *model) copyWindow() ui.Action {
 	return ui.Action{Cmd: terminal.CopyText(m.scene.Subject().Name(), m.scene.Spell(w))}
 }
 
-// askToSave begins the command, with the file to which this text was last saved.
+// askToSave begins the command, with the file to which this text was last saved, or else one named after it.
 func (m *model) askToSave() ui.Action {
 	if m.saved.name == m.scene.Name {
 		return ui.Ask("save "+console.Quote(m.saved.path)+" overwrite", "")
 	}
-	return ui.Ask("save ", "")
+	return ui.Ask("save "+fileStem(m.scene.Name)+".bass", "")
+}
+
+// fileStem returns the letters and digits that a text's name begins with: alice29 for alice29.txt.
+func fileStem(name string) string {
+	endsStem := func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' && r != '_' }
+	if end := strings.IndexFunc(name, endsStem); end >= 0 {
+		name = name[:end]
+	}
+	return cmp.Or(name, "workspace")
 }
 
 // sections returns every binding, for the help and the manual.

@@ -104,7 +104,7 @@ func TestTheWheelScrollsProseWhetherOrNotItIsEdited(t *testing.T) {
 	}
 	u.enlargesText().hasWindow(1, 1)
 	turn(tea.MouseButtonWheelDown).sees("Last line.").misses("First line.").hasWindow(1, 1)
-	u.presses("enter").sees("First line.")
+	u.presses("i").sees("First line.")
 	turn(tea.MouseButtonWheelDown).sees("Last line.").types("ly").sees("Firstly line.")
 }
 

@@ -89,7 +89,7 @@ func (s *screen) facts() (facts []string) {
 	}
 	facts = append(facts, length, glyph.Count(ws.Index.Stats().Classes, "class", "classes"), ws.Size())
 	if pending := ws.Dict.Pending(); pending > 0 {
-		facts = append(facts, glyph.Number(pending)+" pending")
+		facts = append(facts, notice.Count(pending, "edit")+" pending (:help threshold)")
 	}
 	return facts
 }

@@ -137,26 +137,32 @@ func (p *Help) paragraph(x, y int, text string, style canvas.Style) int {
 	return y
 }
 
-// layOutKeys fills as many columns as fit. Each section goes into the one that is shortest so far.
+// layOutKeys fills as many columns as fit, and wraps the help of a key within its column. Each
+// section goes into the column that is shortest so far.
 func (p *Help) layOutKeys() {
 	const (
-		columnWidth = 56
-		keysWidth   = 11
-		intro       = "Each cell (l,r) of the grid is the substring T[l,r]. " +
+		narrowestColumn = 56
+		keysWidth       = 11
+		gap             = 2
+		intro           = "Each cell (l,r) of the grid is the substring T[l,r]. " +
 			"Cells of one colour that touch are a block of equivalent substrings. " +
 			"The cursor is the window that every query asks about. For the console's commands, type :help."
 	)
 	top := p.paragraph(1, 0, intro, canvas.Plain) + 1
-	heights := make([]int, max(p.W/columnWidth, 1))
+	heights := make([]int, max(p.W/narrowestColumn, 1))
+	columnWidth := p.W / len(heights)
 	for _, section := range p.sections {
 		column := slices.Index(heights, slices.Min(heights))
 		x, y := 1+column*columnWidth, top+heights[column]
 		p.put(x, y, section.Title, canvas.Strong)
-		for i, binding := range section.Bindings {
-			p.put(x, y+1+i, binding.Help().Key, canvas.Lit)
-			p.put(x+keysWidth, y+1+i, binding.Help().Desc, canvas.Plain)
+		for _, binding := range section.Bindings {
+			p.put(x, y+1, binding.Help().Key, canvas.Lit)
+			for _, line := range canvas.Wrap(binding.Help().Desc, columnWidth-keysWidth-gap) {
+				y++
+				p.put(x+keysWidth, y, line, canvas.Plain)
+			}
 		}
-		heights[column] += len(section.Bindings) + 2
+		heights[column] = y + 2 - top
 	}
 }
 

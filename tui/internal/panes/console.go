@@ -42,6 +42,8 @@ func (*Console) Title() string { return "Console" }
 
 func (p *Console) Labels() (detail, note string) {
 	switch {
+	case p.prefilled && strings.HasPrefix(p.input.Value(), `add "`):
+		return "", `one pattern, spaces and all; "ab" "ba" are two`
 	case p.lastHeight > p.rows() && !p.Focused:
 		return "", "press : to see more"
 	case p.scrolledBack > 0 && p.Focused:

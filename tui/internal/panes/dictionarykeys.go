@@ -21,7 +21,7 @@ func (d *Dictionary) Bindings() []ui.Binding {
 			return d.pick()
 		}).Hint("pick"),
 		ui.BindFunc("enter", "enter", "its next occurrence", d.toNextOccurrence).Hint("next place"),
-		ui.BindFunc("s", "s", "sort by count here or in T, length, spelling", func() ui.Action {
+		ui.BindFunc("<", "<", "sort by count here or in T, length, spelling", func() ui.Action {
 			return ui.Run("sort " + ui.Cycle(workspace.Orders, d.Order, 1).String())
 		}).Hint("sort"),
 		ui.BindFunc("/", "/", "filter by spelling or name", func() ui.Action {

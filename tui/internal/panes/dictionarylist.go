@@ -132,7 +132,7 @@ func someSubstrings(ctx context.Context, ws workspace.State, order workspace.Ord
 		rows, _, err := ws.Tally(ctx, workspace.Limits{Asked: maxByCounts}, nil)
 		return rows, err
 	}
-	return nil, errors.New("all substrings are too many to sort by " + order.String() + "; press s for another order")
+	return nil, errors.New("all substrings are too many to sort by " + order.String() + "; press < for another order")
 }
 
 // firstMatches yields the patterns that match, until one of the limits is reached.

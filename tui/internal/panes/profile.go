@@ -57,7 +57,7 @@ func (p *Profile) reading() string {
 	values := p.chart.Values
 	flat := len(values) > 1 && slices.Min(values) == slices.Max(values)
 	if flat && !p.View.Profile.Distinct {
-		return "always " + glyph.Number(values[0]) + "; d counts different ones"
+		return "always " + glyph.Number(values[0]) + "; C counts different ones"
 	}
 	w := p.chart.Windows[p.bar()]
 	where := fmt.Sprintf("%d..%d", w.L, w.R)
@@ -89,7 +89,7 @@ func (p *Profile) Bindings() []ui.Binding {
 		ui.Bind("left right h l", "←→", "pick a window", p.pick).Hint("pick"),
 		ui.BindFunc("enter", "enter", "see it on the grid", p.showOnGrid).Hint("jump"),
 		ui.Bind("+ = - _", "+/-", "longer, shorter windows", p.changeWidth).Hint("width"),
-		ui.BindFunc("d", "d", "Count or CountDistinct", func() ui.Action {
+		ui.BindFunc("C", "C", "Count or CountDistinct", func() ui.Action {
 			return viewProfile(workspace.Profile{Distinct: !p.View.Profile.Distinct, Width: p.View.Profile.Width})
 		}).Hint("distinct"),
 	}
@@ -147,7 +147,7 @@ func (p *Profile) Draw(c canvas.Canvas) {
 		ui.DrawMessage(c, "Guess first.")
 	case p.Dict.Len() == 0:
 		ui.DrawMessage(c, "A profile counts patterns along the text, and there are none yet. "+
-			"To see where the text is repetitive, type :generate all, then press d.")
+			"To see where the text is repetitive, type :generate all, then press C.")
 	case !p.ready():
 		ui.DrawMessage(c, p.Waiting)
 	default:

@@ -142,7 +142,6 @@ func (t *Text) Bindings() []ui.Binding {
 		ui.Bind("home end", "home end", "start, end of the text", func(key string) ui.Action {
 			return window.slide(ui.Direction(key, "home") * t.Index.Len())
 		}),
-		ui.BindFunc("enter", "enter", "edit the text", t.Edit).Hint("edit"),
 	}
 }
 

@@ -17,14 +17,14 @@ import (
 // A Suggestion is a string that is spread unevenly over the text.
 type Suggestion struct {
 	First engine.Range // its first occurrence
-	Count int          // of its occurrences in the whole text
+	Count int          // its occurrences in the whole text, those inside longer words too
 	Peak  engine.Range // the sixteenth of the text that has the most of them
 
 	unevenness float64
 }
 
 // Suggest returns at most limit strings, the most unevenly spread first. Licences do not count
-// as part of the text. On prose the strings are whole words, and otherwise they are maximal repeats.
+// as part of the text. On prose the strings are spelt as words, and otherwise they are maximal repeats.
 func (t Text) Suggest(ctx context.Context, limit int) ([]Suggestion, error) {
 	s, err := t.spread(ctx)
 	if err != nil {
@@ -61,14 +61,20 @@ func (t Text) Suggest(ctx context.Context, limit int) ([]Suggestion, error) {
 	return t.withoutVariants(ranked, limit), ctx.Err()
 }
 
-// wholeWords returns the words of a text of prose, and nil for any other text. A word is left
-// out if it occurs mostly inside longer ones, as "he" does, since its pattern would count those.
+// IsProseInLetters reports whether the text is prose whose symbols are letters. A suggestion is then
+// a word, but as a pattern it also occurs inside longer ones: "Queen" in "Queens".
+func (t Text) IsProseInLetters() bool {
+	rules := t.about.text.Rules
+	return !t.Words && !rules.Sequence && !rules.Bytes && t.looksLikeProse()
+}
+
+// wholeWords returns the words of a text of prose, and nil for any other text. A word is left out
+// if over a fifth of its occurrences lie inside longer ones, as with "the", since its pattern counts those.
 func (t Text) wholeWords(ctx context.Context) ([]engine.Range, error) {
-	letters := &t.about.text
-	if t.Words || letters.Rules.Sequence || letters.Rules.Bytes || !t.looksLikeProse() {
+	if !t.IsProseInLetters() {
 		return nil, nil
 	}
-	words, err := letters.AsWords(ctx)
+	words, err := t.about.text.AsWords(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -90,7 +96,7 @@ func (t Text) wholeWords(ctx context.Context) ([]engine.Range, error) {
 	whole := make([]engine.Range, 0, len(firsts))
 	for _, position := range firsts {
 		w := words.Prose.Span(engine.Range{L: position, R: position})
-		if 2*counts[words.Symbols[position-1]] > t.Locate(w).Occurrences {
+		if 5*counts[words.Symbols[position-1]] >= 4*t.Locate(w).Occurrences {
 			whole = append(whole, w)
 		}
 	}

@@ -38,8 +38,9 @@ var dictionaryCommands = []language.Command{
 		Summary: "Empties the dictionary.",
 		Run:     editing(clearDictionary)},
 	{Usage: "threshold [M]", Example: "threshold 64",
-		Summary: "Shows or sets the number of pending edits at which the dictionary is rebuilt; 0 is the default.",
-		Run:     threshold},
+		Summary: "An edit of the patterns is pending until the dictionary is rebuilt; every answer includes it already. " +
+			"Shows or sets how many may be pending; 0 is the default.",
+		Run: threshold},
 }
 
 // editing makes a command of an edit, by giving it its answer and its remark.

@@ -62,12 +62,16 @@ func suggest(c *language.Call) (answer.Value, error) {
 	}
 	ix, rules := c.Workspace.Index, c.Workspace.Text.Rules
 	c.Reporter.Begin("looking for uneven strings")
-	found, err := places.NewText(ix, &c.Workspace.Text).Suggest(c.Ctx, limits.Asked)
+	text := places.NewText(ix, &c.Workspace.Text)
+	found, err := text.Suggest(c.Ctx, limits.Asked)
 	if err != nil {
 		return nil, err
 	}
 	if len(found) == 0 && limits.Asked > 0 {
 		c.Reporter.Tell("no string is spread unevenly enough to suggest; repeats lists those that occur more than once")
+	}
+	if len(found) > 0 && text.IsProseInLetters() {
+		c.Reporter.Tell("a count includes the occurrences inside longer words; --words, or words on, counts whole words only")
 	}
 	c.Remark(notice.Count(len(found), "suggestion"))
 	return answer.List{Len: c.Keep(len(found)), Item: func(i int) answer.Value {
