@@ -11,19 +11,13 @@ import (
 	"unicode"
 )
 
-// A Verdict is what the learner is told of a guess.
-type Verdict struct {
-	Text           string
-	Guessed, Right bool
-}
-
 // Judge reveals the answer. The guess may be empty.
 func (s Stage) Judge(guess string) Verdict {
 	switch {
 	case s.Accepts(guess):
-		return Verdict{Text: "✓ Right: " + s.Spoken() + ".", Guessed: true, Right: true}
+		return Verdict{Text: "✓ Right: " + s.Spoken() + ".", Outcome: RightGuess, Guessed: true, Right: true}
 	case guess != "":
-		return Verdict{Text: "✗ Not " + guess + ": it is " + s.Spoken() + ".", Guessed: true}
+		return Verdict{Text: "✗ Not " + guess + ": it is " + s.Spoken() + ".", Outcome: WrongGuess, Guessed: true}
 	}
 	return Verdict{Text: "It is " + s.Spoken() + "."}
 }

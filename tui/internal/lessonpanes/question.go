@@ -3,11 +3,13 @@
 package lessonpanes
 
 import (
+	"cmp"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/internal/dialogs"
+	"bass/tui/internal/lesson"
 	"bass/tui/internal/ui"
 	"bass/tui/internal/workspace"
 	"bass/views/canvas"
@@ -32,11 +34,35 @@ func (p *Lesson) verdict() string {
 	return text
 }
 
+// answeredText returns what a page says once it is answered: the working, or else the question.
+func (p *Lesson) answeredText() string {
+	return cmp.Or(p.Course.Verdicts[p.page].Working, p.Stage.Question)
+}
+
+// answerKeys work in any pane while the working is shown.
+func (p *Lesson) answerKeys() []ui.Binding {
+	if !p.offersSteps() {
+		return nil
+	}
+	return []ui.Binding{ui.BindFunc("e", "e", "the steps to the answer", p.openSteps)}
+}
+
+// offersSteps reports whether the working is shown, and steps that are not yet open lead to the same answer.
+func (p *Lesson) offersSteps() bool {
+	return p.Playing() && p.Course.Verdicts[p.page].Working != "" && p.View.Tab != workspace.StepsTab && p.Stage.Explanation() != nil
+}
+
+func (p *Lesson) openSteps() ui.Action {
+	lines := p.Stage.Explanation()
+	p.explained = lines != nil
+	return ui.Action{Lines: lines, Leave: true}
+}
+
 func (p *Lesson) verdictStyle() canvas.Style {
-	switch verdict := p.Course.Verdicts[p.page]; {
-	case verdict.Right:
+	switch p.Course.Verdicts[p.page].Outcome {
+	case lesson.RightGuess:
 		return canvas.Style{Fg: canvas.Good, Bold: true}
-	case verdict.Guessed:
+	case lesson.WrongGuess:
 		return canvas.Style{Fg: canvas.Bad, Bold: true}
 	}
 	return canvas.Lit
@@ -80,7 +106,7 @@ func (p *Lesson) reveal() ui.Action {
 	if p.guess.Value() != "" {
 		return p.judge()
 	}
-	p.Course.Verdicts[p.page] = p.Stage.Judge("")
+	p.Course.Record(p.page, p.Stage.Judge(""))
 	return ui.Action{Leave: true}
 }
 
@@ -92,7 +118,7 @@ func (p *Lesson) judge() ui.Action {
 		return ui.Notify(expected)
 	}
 	verdict := p.Stage.Judge(guess)
-	p.Course.Verdicts[p.page] = verdict
+	p.Course.Record(p.page, verdict)
 	action := ui.Action{Leave: true}
 	if !verdict.Right {
 		action.Lines = p.Stage.Explanation()
