@@ -1,8 +1,4 @@
-// Package growth plots how counts grow with the length n of a text.
-//
-// Each count is divided by n, and n doubles from one step of the horizontal axis to the
-// next. So whatever grows like n is a level line, and whatever grows like n log n is a
-// straight line that rises. Those two are drawn as well, to compare with.
+// Package growth plots, for a terminal, how numbers grow with the length n of a text.
 package growth
 
 import (
@@ -12,128 +8,121 @@ import (
 
 	"bass/views/canvas"
 	"bass/views/glyph"
+	"bass/views/internal/chart"
 )
 
-// A Plot holds counts that were taken at lengths that double.
-type Plot struct {
-	Lengths []int
-	Series  []Series
-}
+// A Chart holds the numbers of an experiment, as curves over the lengths. If the lengths double and
+// all curves are counts, they are divided by n, and drawn with n and n log n to compare with.
+type Chart chart.Chart
 
-// A Series is one kind of count, with a value for each of the plot's lengths.
-type Series struct {
-	Name   string
-	Values []int64
-}
+// A Curve is one formula on one family of words.
+type Curve = chart.Curve
 
-// The series take these marks and inks in turn. The marks tell them apart without colour.
+// The curves take these marks and inks in turn. The marks tell them apart without colour, and in ASCII.
 var (
-	marks = []string{"●", "■", "▲", "◆", "×", "+", "○", "□", "△"}
+	marks = []rune("●■▲◆×○▼ABCDEFGHIJKLMNOPQRSTUVWXYZ")
 	inks  = []canvas.Ink{canvas.Good, canvas.Bad, canvas.Accent, canvas.Contrast}
 )
 
-const (
-	gutter    = 8  // cells left of the vertical axis, for its numbers
-	nameWidth = 12 // cells right of the curves, for their names
-)
+func markOf(curve int) string { return string(marks[curve%len(marks)]) }
 
-// A curve is a line of the plot. Its heights are counts divided by n.
-type curve struct {
-	name    string
-	heights []float64
-	mark    string // "" for the two curves that are there to compare with
-	style   canvas.Style
-}
+func styleOf(curve int) canvas.Style { return canvas.Style{Fg: inks[curve%len(inks)]} }
 
-// curves returns the curves of n and n log n, and then those of the series.
-func (p Plot) curves() []curve {
-	linear := curve{name: "n", style: canvas.Faint}
-	logarithmic := curve{name: "n log₂ n", style: canvas.Faint}
-	for _, n := range p.Lengths {
-		linear.heights = append(linear.heights, 1)
-		logarithmic.heights = append(logarithmic.heights, math.Log2(float64(n)))
-	}
-	curves := []curve{linear, logarithmic}
-	for i, series := range p.Series {
-		c := curve{name: series.Name, mark: marks[i%len(marks)], style: canvas.Style{Fg: inks[i%len(inks)]}}
-		for j, value := range series.Values {
-			c.heights = append(c.heights, float64(value)/float64(p.Lengths[j]))
-		}
-		curves = append(curves, c)
-	}
-	return curves
-}
-
-// Draw paints the plot. Under it stand the numbers at one of the lengths, the one with
-// the index selected.
-func (p Plot) Draw(c canvas.Canvas, selected int) {
+// Draw paints the chart. Under it stand the numbers at the length with the index selected. An
+// arrow points at those of the curve with the index picked, unless that is negative.
+func (p Chart) Draw(c canvas.Canvas, selected, picked int) {
 	if len(p.Lengths) == 0 {
 		return
 	}
 	selected = min(max(selected, 0), len(p.Lengths)-1)
-	curves := p.curves()
-	captions := min(len(p.Series), c.H/3)
-	axisRow := c.H - captions - 2 // the lengths and the captions come below it
-	f := frame{width: c.W - gutter - 1 - nameWidth, height: axisRow - 1, points: len(p.Lengths)}
+	captions := min(len(p.Curves), c.H/4)
+	f := newFrame(chart.Chart(p).Layout(), c.W, c.H-captions-3) // less the heading and the axis
 	if f.width < 2 || f.height < 2 {
 		c.Paragraph(0, "There is no room for the plot.", canvas.Faint)
 		return
 	}
-	for _, curve := range curves {
-		f.top = max(f.top, slices.Max(curve.heights))
-	}
-	c.Line(0, 0, "Divided by n: a level line grows like n, a rising straight one like n log n.", canvas.Faint)
+	c.Line(0, 0, f.heading(), canvas.Faint)
 	f.drawVerticalAxis(c.From(0, 1))
-	p.drawLengths(c.From(0, axisRow), f, selected)
-	f.drawCurves(c.From(gutter+1, 1), curves, selected)
-	f.drawNames(c.From(gutter+f.width+2, 1), curves)
-	for i := range captions {
-		p.drawCaption(c.From(0, axisRow+2+i), p.Series[i], curves[len(curves)-len(p.Series)+i], selected)
+	f.drawLengths(c.From(0, 1+f.height), selected)
+	f.drawLines(c.From(f.gutter+1, 1), selected)
+
+	first := max(min(picked, len(p.Curves)-1)-captions+1, 0) // The picked curve stays in sight.
+	for row := range captions {
+		p.drawCaption(c.From(0, f.height+3+row), first+row, selected, picked, f.Family == "")
 	}
+}
+
+func (f frame) heading() string {
+	if f.Guides != nil {
+		return "Divided by n: a level line grows like n, a rising straight one like n log n."
+	}
+	return f.Quantity + " against the length n"
 }
 
 // drawLengths draws the horizontal axis. It labels the selected length, and as many
 // others as have room.
-func (p Plot) drawLengths(c canvas.Canvas, f frame, selected int) {
-	c.Set(gutter, 0, "└", canvas.Faint)
-	c.Run(gutter+1, gutter+f.width, 0, "─", canvas.Faint)
-	c.Line(gutter+f.width+2, 0, "length n", canvas.Faint)
-	labelWidth := len(glyph.Number(p.Lengths[len(p.Lengths)-1]))
-	every := 1
-	for every < f.points && f.column(every) < labelWidth+2 {
-		every++
-	}
-	for i, n := range p.Lengths {
-		x := gutter + 1 + f.column(i)
+func (f frame) drawLengths(c canvas.Canvas, selected int) {
+	c.Set(f.gutter, 0, "└", canvas.Faint)
+	c.Run(f.gutter+1, f.gutter+f.width, 0, "─", canvas.Faint)
+	c.Line(f.gutter+f.width+2, 0, "length n", canvas.Faint)
+	labelWidth := len(glyph.Number(slices.Max(f.Lengths)))
+	steps := len(f.Lengths) - 1
+	every := steps*(labelWidth+2)/f.width + 1
+	for i := selected % every; i <= steps; i += every {
+		x := f.gutter + 1 + f.column(i)
 		style := canvas.Faint
 		if i == selected {
 			style = canvas.Lit
 		}
+		label := glyph.Number(f.Lengths[i])
 		c.Set(x, 0, "┬", style)
-		if (i-selected)%every == 0 {
-			label := glyph.Number(n)
-			c.Put(x-len(label)/2, 1, label, style)
-		}
+		c.Put(max(x-len(label)/2, 0), 1, label, style)
 	}
 }
 
 // drawCaption writes a line such as "● events at n = 64: 192 ≈ 3.00 n ≈ 0.500 n log₂ n".
-func (p Plot) drawCaption(c canvas.Canvas, series Series, curve curve, selected int) {
-	n := p.Lengths[selected]
-	height := curve.heights[selected]
-	caption := fmt.Sprintf(" at n = %s: %s ≈ %s n", glyph.Number(n), glyph.Number(series.Values[selected]), ratio(height))
-	if n > 1 {
-		caption += fmt.Sprintf(" ≈ %s n log₂ n", ratio(height/math.Log2(float64(n))))
+func (p Chart) drawCaption(c canvas.Canvas, i, selected, picked int, withFamily bool) {
+	curve := p.Curves[i]
+	x := 0
+	if picked >= 0 {
+		x = 2
 	}
-	x := c.Put(0, 0, curve.mark+" "+series.Name, curve.style)
-	c.Line(x, 0, caption, canvas.Plain)
+	if picked == i {
+		c.Put(0, 0, "›", canvas.Lit)
+	}
+	name := curve.Formula
+	if withFamily && curve.Family != "" {
+		name = curve.Family + ": " + name
+	}
+	x = c.Put(x, 0, markOf(i)+" "+glyph.Clean(name), styleOf(i))
+	n := p.Lengths[selected]
+	c.Line(x, 0, fmt.Sprintf(" at n = %s: %s", glyph.Number(n), describe(curve, curve.Values[selected], n)), canvas.Plain)
 }
 
-// ratio writes a number with three significant digits, and never with an exponent.
-func ratio(r float64) string {
-	if r == 0 {
+// describe writes a curve's value at the length n. A count is also compared with n and n log n.
+func describe(curve Curve, value float64, n int) string {
+	if math.IsNaN(value) {
+		return "no value"
+	}
+	words := significant(value, 6)
+	if value == math.Trunc(value) {
+		words = chart.Number(value, 0)
+	}
+	if !curve.Count {
+		return words
+	}
+	perSymbol := value / float64(n)
+	words += " ≈ " + significant(perSymbol, 3) + " n"
+	if n > 1 {
+		words += " ≈ " + significant(perSymbol/math.Log2(float64(n)), 3) + " n log₂ n"
+	}
+	return words
+}
+
+// significant writes a number with at least that many significant digits.
+func significant(x float64, digits int) string {
+	if x == 0 {
 		return "0"
 	}
-	decimals := max(2-int(math.Floor(math.Log10(r))), 0)
-	return fmt.Sprintf("%.*f", decimals, r)
+	return chart.Number(x, max(digits-1-int(math.Floor(math.Log10(math.Abs(x)))), 0))
 }

@@ -22,12 +22,13 @@ type History struct {
 	Store   store.Dir
 	earlier []workspace.Workspace // the oldest first
 	typing  bool                  // the last change was a key in the text's editor
+	undoing bool                  // the next change is the one that Undo asked for
 }
 
 // A Change says how one workspace came to replace another.
 type Change struct {
-	Typed   bool // it is a key in the text's editor; a run of these is undone as one change
-	Replay  bool // it is a return to a known workspace, which is nothing to undo
+	Typed   bool // a key in the text's editor; a run of these is undone as one change
+	Replay  bool // a return to a known workspace, which is nothing to undo
 	KeepOld bool // the old workspace goes to disk if it was edited
 }
 
@@ -37,14 +38,18 @@ func (h *History) BeginEdit() { h.typing = false }
 // Record notes that next has replaced old. It fails if old had to go to disk and could not.
 func (h *History) Record(old, next workspace.Workspace, change Change) error {
 	keepOld := change.KeepOld
+	undone := h.undoing && change.Replay
+	h.undoing = false
 	if next.Differs(&old.State) {
 		stillTyping := change.Typed && h.typing
 		if old.HasText() && !change.Replay && !stillTyping {
 			h.push(old)
-			// If the next workspace has nothing to save, the old one's edits did not come along.
-			keepOld = keepOld || !next.Edited
 		}
 		h.typing = change.Typed
+		// Typing and undo change the user's edits on purpose. Any other change may drop them unnoticed.
+		if !change.Typed && !undone && next.LacksEditsOf(&old.State) {
+			keepOld = true
+		}
 	}
 	if !keepOld {
 		return nil
@@ -77,5 +82,6 @@ func (h *History) Undo() (earlier workspace.Workspace, ok bool) {
 	}
 	earlier = h.earlier[last]
 	h.earlier = slices.Delete(h.earlier, last, last+1)
+	h.undoing = true
 	return earlier, true
 }

@@ -20,6 +20,7 @@ import (
 	"bass/tui/internal/records"
 	"bass/views/colouring"
 	"bass/views/glyph"
+	"bass/views/growth"
 )
 
 // A Workspace is a State with the operations that change it. It has no text while it is the zero value.
@@ -52,6 +53,8 @@ type State struct {
 	View      View
 	Edited    bool // the text, the patterns or S have changed since the last load or save
 
+	Plot *growth.Chart // of the last experiment, for export; nil before the first
+
 	LicenceNoted bool // the user has been told that an answer on this text includes a licence
 	SavedVersion int  // of the saved workspace that is being replayed, until it has given a text; otherwise 0
 }
@@ -66,6 +69,25 @@ var (
 // Differs reports whether more than the window and the view have changed from old.
 func (ws *State) Differs(old *State) bool {
 	return ws.Dict != old.Dict || ws.Revision() != old.Revision() || !ws.Other.Same(old.Other)
+}
+
+// LacksEditsOf reports whether old has unsaved edits that did not come along to this workspace.
+func (ws *State) LacksEditsOf(old *State) bool {
+	switch {
+	case !old.Edited:
+		return false
+	case !ws.Edited:
+		return true
+	case ws.Index == old.Index:
+		return false
+	case ws.fromSample && !old.fromSample: // A sample has brought its own patterns.
+		return true
+	case old.Source != nil && !old.Altered: // The old text can be opened again.
+		return false
+	case ws.allRecords != nil && !ws.Altered: // Another record is open, and the edited one is held.
+		return false
+	}
+	return ws.Text.Written() != old.Text.Written()
 }
 
 // Path returns the absolute path of the text's file, or "" if it has none.
