@@ -82,15 +82,6 @@ func TestTheListRemembersWhichLessonsAreDone(t *testing.T) {
 	u.presses("enter").sees("page 1 of", "The two trees")
 }
 
-func TestAPracticeIsChosenInTheExplorerAndShowsItsSeed(t *testing.T) {
-	u := sit(t, console.Setup{}).presses("t").types("prac").presses("enter right right down right 4 3 backspace 2")
-	u.sees("bass practice --topic count --difficulty hard --seed 42").presses("enter").sees("count, hard, seed 42")
-	same := attend(t, lesson.Practice{Topic: lesson.CountTopic, Difficulty: lesson.Hard, Seed: 42}.Lesson())
-	if u.View() != same.View() {
-		t.Errorf("the form gives\n%s\nand the flags give\n%s", u.View(), same.View())
-	}
-}
-
 func TestHelpLeadsToTheGlossaryAndTheCosts(t *testing.T) {
 	u := sit(t, console.Setup{}).presses("?").sees("[Keys] Glossary Costs").presses("right").sees("[Glossary]", "Window", "(Paper §")
 	u.presses("end").sees("Heat map").presses("right").sees("Locate a cell O(log n)", "the block's border.").misses("↓ more")

@@ -84,28 +84,6 @@ func TestALessonStartsFromTheFirstViewAndGivesTheWorkspaceBack(t *testing.T) {
 	u.presses("X").sees("mississippi", "Grid overview")
 }
 
-func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
-	u := attend(t, lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Normal, Seed: 1}.Lesson())
-	for range u.panes.lesson.Course.Len() {
-		_, answer, _, errs := u.stage()
-		if errs != nil {
-			t.Fatal(errs)
-		}
-		wrong := map[string]string{"true": "no", "false": "yes"}[answer]
-		if wrong == "" {
-			wrong = "99"
-		}
-		if u.panes.lesson.Stage.Expects(wrong) != "" {
-			wrong = "99@0"
-		}
-		if u.sees("The answers are hidden"); u.panes.lesson.Stage.Expects("many") != "" {
-			u.types("many").presses("enter").sees("Answer ", "The answers are hidden")
-		}
-		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "step ").presses("]")
-	}
-	u.sees(fmt.Sprintf("0 of %d right", u.panes.lesson.Course.Len()))
-}
-
 func TestAQuestionCanBeSkippedAndIsNotGivenAway(t *testing.T) {
 	const script = `sample mississippi
 say "First."
@@ -150,16 +128,6 @@ func TestTheGlossaryPointsAtLessonsThatExist(t *testing.T) {
 		if !slices.ContainsFunc(samples.Lessons(), func(l samples.Lesson) bool { return l.Name == term.Lesson }) {
 			t.Errorf("%s is taught in %q, which is no lesson", term.Name, term.Lesson)
 		}
-	}
-}
-
-func TestEveryQuestionOfAPracticeFitsTheScreen(t *testing.T) {
-	hard := lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Hard, Seed: 2}.Lesson()
-	u := attend(t, hard)
-	for range hard.Len() {
-		question, _, _, _ := u.stage()
-		u.sees(ending(question), "Your guess")
-		u.presses("]")
 	}
 }
 

@@ -1,0 +1,50 @@
+package tui
+
+import (
+	"fmt"
+	"testing"
+
+	"bass/tui/console"
+	"bass/tui/internal/lesson"
+)
+
+func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
+	u := attend(t, lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Normal, Seed: 1}.Lesson())
+	for range u.panes.lesson.Course.Len() {
+		_, answer, _, errs := u.stage()
+		if errs != nil {
+			t.Fatal(errs)
+		}
+		wrong := map[string]string{"true": "no", "false": "yes"}[answer]
+		if wrong == "" {
+			wrong = "99"
+		}
+		if u.panes.lesson.Stage.Expects(wrong) != "" {
+			wrong = "99@0"
+		}
+		if u.sees("The answers are hidden"); u.panes.lesson.Stage.Expects("many") != "" {
+			u.types("many").presses("enter").sees("Answer ", "The answers are hidden")
+		}
+		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "step ").presses("]")
+	}
+	u.sees(fmt.Sprintf("0 of %d right", u.panes.lesson.Course.Len()))
+}
+
+func TestEveryQuestionOfAPracticeFitsTheScreen(t *testing.T) {
+	hard := lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Hard, Seed: 2}.Lesson()
+	u := attend(t, hard)
+	for range hard.Len() {
+		question, _, _, _ := u.stage()
+		u.sees(ending(question), "Your guess")
+		u.presses("]")
+	}
+}
+
+func TestAPracticeIsChosenInTheExplorerAndShowsItsSeed(t *testing.T) {
+	u := sit(t, console.Setup{}).presses("t").types("prac").presses("enter right right down right 4 3 backspace 2")
+	u.sees("bass practice --topic count --difficulty hard --seed 42").presses("enter").sees("count, hard, seed 42")
+	same := attend(t, lesson.Practice{Topic: lesson.CountTopic, Difficulty: lesson.Hard, Seed: 42}.Lesson())
+	if u.View() != same.View() {
+		t.Errorf("the form gives\n%s\nand the flags give\n%s", u.View(), same.View())
+	}
+}
