@@ -14,9 +14,9 @@ import (
 
 // Explanation returns the commands that open the steps to the answer, or nil if it has none.
 func (s Stage) Explanation() []string {
-	if s.explainedBy != "" {
+	if s.solution.explainedBy != "" {
 		w := s.Workspace.Window
-		return []string{fmt.Sprintf("window %d %d", w.L, w.R), "view steps " + string(s.explainedBy)}
+		return []string{fmt.Sprintf("window %d %d", w.L, w.R), "view steps " + string(s.solution.explainedBy)}
 	}
 	if set, found := parseEventsCommand(s.asked); found {
 		if set.ending {
@@ -69,3 +69,5 @@ func parseEventsCommand(line string) (command eventsCommand, found bool) {
 	}
 	return eventsCommand{ending: strings.EqualFold(parts[1], "end"), position: parts[2], selectors: parts[3]}, true
 }
+
+type solution struct{ explainedBy workspace.Topic }

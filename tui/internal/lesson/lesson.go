@@ -13,8 +13,6 @@ package lesson
 import (
 	"regexp"
 	"strings"
-
-	"bass/tui/internal/workspace"
 )
 
 // A Lesson is a script cut into pages.
@@ -29,9 +27,9 @@ type Lesson struct {
 }
 
 type page struct {
-	heading     string // from a comment that begins with ##
-	lines       []line
-	explainedBy workspace.Topic // the steps to its answer, if the question's command does not tell
+	heading  string // from a comment that begins with ##
+	lines    []line
+	solution solution // of a practice's question
 }
 
 // A line is one command of a script.

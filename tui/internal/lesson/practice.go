@@ -126,7 +126,7 @@ func (p Practice) lessonOf(questions []question) Lesson {
 	}
 	l := Parse("Practice", script.String(), "")
 	for i, q := range questions {
-		l.pages[i].explainedBy = q.explainedBy
+		l.pages[i].solution.explainedBy = q.explainedBy
 	}
 	l.Setting = fmt.Sprintf("%s, %s, seed %d", p.Topic, p.Difficulty, p.Seed)
 	if p.Questions > 0 {

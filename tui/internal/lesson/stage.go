@@ -19,9 +19,9 @@ type Stage struct {
 	Errors    []error
 	Steps     StepRange // the steps that belong to the page, if it shows any
 
-	Question, Answer string // "" unless the page ends with ask
-	asked            string // the command line that answers Question
-	explainedBy      workspace.Topic
+	Question, Answer string   // "" unless the page ends with ask
+	asked            string   // the command line that answers Question
+	solution         solution // of a practice's question
 }
 
 // play runs a page on the workspace that the page before it left. The first page starts from the
@@ -32,7 +32,7 @@ func (l Lesson) play(ctx context.Context, page int, ws workspace.Workspace, env 
 	if page == 0 {
 		ws.View = workspace.DefaultView()
 	}
-	s := Stage{Workspace: ws, explainedBy: l.pages[page].explainedBy}
+	s := Stage{Workspace: ws, solution: l.pages[page].solution}
 	for _, line := range l.pages[page].lines {
 		s.run(ctx, line, env)
 	}

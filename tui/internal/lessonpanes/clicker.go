@@ -10,10 +10,10 @@ import (
 
 // ClickerKeys come before the keys of the focused pane.
 func (p *Lesson) ClickerKeys() []ui.Binding {
-	return []ui.Binding{
+	return append(p.answerKeys(),
 		ui.BindFunc("pgdown space", "pgdn space", "on: the answer, next step or next page", p.clickForward),
 		ui.BindFunc("pgup", "pgup", "back: the step or the page before", p.clickBack),
-	}
+	)
 }
 
 func (p *Lesson) clickForward() ui.Action {

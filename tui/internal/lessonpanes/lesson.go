@@ -112,7 +112,7 @@ func (p *Lesson) offPage() bool {
 // the captions.
 func (p *Lesson) text() string {
 	if p.verdict() != "" {
-		return p.Stage.Question
+		return p.answeredText()
 	}
 	return strings.TrimSpace(strings.Join(p.Stage.Captions, " ") + " " + p.Stage.Question)
 }

@@ -99,7 +99,7 @@ func (p *Lesson) previousPage() ui.Action {
 
 // replay sets the page up again, and asks its question anew.
 func (p *Lesson) replay() ui.Action {
-	delete(p.Course.Verdicts, p.page)
+	p.Course.Reopen(p.page)
 	return p.turnTo(p.wanted)
 }
 
