@@ -15,6 +15,7 @@ const (
 	Page                    // lines that are never joined into one, such as help
 	Occurrences             // the occurrences of patterns in the window
 	Patterns                // one cell for each pattern
+	Distinct                // one occurrence in the window of each pattern that has any
 	Explanation             // steps, which have their own view
 	Chart                   // a profile, which has its own view
 	Saved                   // the workspace was written to a file
