@@ -150,17 +150,14 @@ func (m *model) noteResult(r console.Result) {
 // openResult gives the focus to the pane that shows a result, unless the user is typing again.
 func (m *model) openResult(r console.Result) ui.Action {
 	shown := r.Display()
-	if shown.Kind == display.Extremes {
-		return ui.Action{Lines: []string{"settext " + console.Quote(shown.Text) + " plain", "view grid"}}
-	}
 	if m.busyTyping() {
 		return ui.Action{}
 	}
 	switch shown.Kind {
 	case display.Explanation, display.Chart:
 		m.focus = nil
-	case display.Sweep:
-		return ui.Action{Open: dialogs.NewSweep(shown.Family, shown.Plot)}
+	case display.Sweep, display.Extremes:
+		return dialogs.ShowExperiment(r)
 	case display.Classes, display.Nodes:
 		if !m.scene.Hidden {
 			return ui.Action{Focus: panes.NewStructure(m.shown, r), Lines: []string{"view grid"}}

@@ -22,7 +22,7 @@ const (
 	Classes                 // a list of classes to pick from
 	Nodes                   // a list of tree nodes to pick from
 	Sweep                   // rows of measures to plot
-	Extremes                // a string to open
+	Extremes                // the outcome of a search: a string to offer, or rows to plot
 )
 
 // A Result is the kind of a command's result, with what the explorer needs besides its lines.
@@ -30,7 +30,11 @@ type Result struct {
 	Kind    Kind
 	Places  []engine.Range // for Classes and Nodes, the string of each line
 	SufTree bool           // for Nodes, they belong to SufTree and not to PreTree
-	Family  string         // for Sweep, the name that sample takes before :LENGTH
-	Plot    growth.Plot    // for Sweep
-	Text    string         // for Extremes, the string that was found
+	Text    string         // for Extremes, the one string that was found
+	Chart   *growth.Chart  // for Sweep, and for Extremes over several lengths
+	Firsts  []string       // for Extremes, the string at each length of the chart
+
+	// Deprecated: These hold a sweep's first family and its counts. Use Chart.
+	Family string
+	Plot   growth.Plot
 }

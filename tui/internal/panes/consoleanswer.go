@@ -25,7 +25,7 @@ const (
 )
 
 // neverJoined are the kinds of result whose lines stay apart, however few they are.
-var neverJoined = []display.Kind{display.Page, display.Classes, display.Nodes, display.Sweep}
+var neverJoined = []display.Kind{display.Page, display.Classes, display.Nodes, display.Sweep, display.Extremes}
 
 // Warn adds a line with its error.
 func (p *Console) Warn(typed string, err error) {

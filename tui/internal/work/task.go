@@ -38,7 +38,9 @@ func (c *Command) Change() undo.Change { return undo.Change{Typed: c.Typed} }
 type Restore struct{ Earlier workspace.Workspace }
 
 func (r *Restore) Run(_ context.Context, ws *workspace.Workspace, _ console.Env) error {
+	plot := ws.Plot // An experiment is not a change to take back.
 	*ws = r.Earlier
+	ws.Plot = plot
 	return nil
 }
 

@@ -51,6 +51,7 @@ func Replay(c *language.Call, f files.File) error {
 	if inner.Workspace.Index == nil {
 		return errors.New("the saved workspace holds no text")
 	}
+	inner.Workspace.Plot = cmp.Or(inner.Workspace.Plot, c.Workspace.Plot)
 	c.Workspace = inner.Workspace
 	c.Workspace.Edited = false
 	return nil
