@@ -4,6 +4,7 @@ package dominance
 
 import (
 	"context"
+	"slices"
 
 	"bass/engine/budget"
 	"bass/engine/internal/flat"
@@ -12,9 +13,9 @@ import (
 
 // A nodeWriter writes one node after another.
 type nodeWriter struct {
-	arena  packed.Arena
-	node   *node
-	bottom bool // whether the node's children are groups
+	arena     packed.Arena
+	bottom    bool      // whether the node's children are groups
+	stretches []stretch // the finished ones
 
 	// The stretch that is being filled has len entries, and ends when it has limit.
 	len, limit int
@@ -29,8 +30,8 @@ type nodeWriter struct {
 	earlier      [children]int64 // room for the result of tallies
 }
 
-func (w *nodeWriter) begin(n *node, bottom bool) {
-	w.node = n
+func (w *nodeWriter) begin(bottom bool) {
+	w.stretches = w.stretches[:0]
 	w.bottom = bottom
 	w.limit = stretchLen
 	w.ys = 0
@@ -116,7 +117,30 @@ func (w *nodeWriter) endStretch(ctx context.Context) error {
 		storedEarlier.Fill(earlier)
 		storedOwn.Fill(own)
 	}
-	return w.node.add(ctx, w.arena.What, s)
+	w.stretches = append(w.stretches, s)
+	return nil
+}
+
+// end returns the node that has been written.
+func (w *nodeWriter) end(ctx context.Context) (node, error) {
+	if err := w.endStretch(ctx); err != nil || len(w.stretches) == 0 {
+		return node{}, err
+	}
+	steps := w.ys/directoryStep + 1
+	if err := budget.Ask(ctx, w.arena.What, flat.Size[stretch](len(w.stretches))+flat.Size[int32](steps)); err != nil {
+		return node{}, err
+	}
+	n := node{stretches: slices.Clone(w.stretches)}
+	if len(n.stretches) <= fewStretches {
+		return n, nil
+	}
+	n.directory = make([]int32, 0, steps)
+	for i, s := range n.stretches {
+		for len(n.directory)*directoryStep <= int(s.ys) {
+			n.directory = append(n.directory, int32(i))
+		}
+	}
+	return n, nil
 }
 
 // A digit of 128 or more is stored as negative, and carries 1 into the next place. Adding 128
@@ -150,17 +174,4 @@ func (w *nodeWriter) tallies() (earlier, own []int64) {
 		return w.earlier[:], nil
 	}
 	return w.earlier[:], w.childEntries[:]
-}
-
-// add appends a stretch, within the budget.
-func (n *node) add(ctx context.Context, what string, s stretch) error {
-	if len(*n) == cap(*n) {
-		size := 2*len(*n) + 1
-		if err := budget.Ask(ctx, what, flat.Size[stretch](size)); err != nil {
-			return err
-		}
-		*n = append(make(node, 0, size), *n...)
-	}
-	*n = append(*n, s)
-	return nil
 }

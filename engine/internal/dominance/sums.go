@@ -3,11 +3,7 @@ package dominance
 // This file is Sums and its query. stretch.go has the form in which a node is stored,
 // and sumsbuild.go builds the tree.
 
-import (
-	"sort"
-
-	"bass/engine/internal/flat"
-)
+import "bass/engine/internal/flat"
 
 // A Term is a weight at the coordinate Y.
 type Term struct{ Y, Weight int32 }
@@ -34,7 +30,28 @@ const (
 )
 
 // A node's entries are cut into stretches, so that a query reads only part of one.
-type node []stretch
+type node struct {
+	stretches []stretch
+	directory []int32 // at k, the first stretch by whose end k·directoryStep Ys have ended
+}
+
+const (
+	directoryStep = 64
+	fewStretches  = 8 // a node with no more than these has no directory
+)
+
+// find returns the stretch in which the ys-th Y ends, in O(1) time. A Y has at most 128 entries,
+// so at least 4 end in each full stretch, and the directory is at most 16 stretches short.
+func (n *node) find(ys int) int {
+	i := 0
+	if n.directory != nil {
+		i = int(n.directory[uint(ys)/directoryStep])
+	}
+	for int(n.stretches[i].ys) < ys {
+		i++
+	}
+	return i
+}
 
 // Below returns the weight of the terms with Y < bound in the first groups, in
 // O(log groups) time. The bound must be in [0,limit].
@@ -42,7 +59,7 @@ func (s *Sums) Below(groups, bound int) int64 {
 	var sum int64
 	ys := s.rootYs.rank(bound)
 	// The bottom node is seldom in the cache, and can be fetched while the upper levels are read.
-	if bottom := s.levels[0][groups/children]; len(bottom) > 0 {
+	if bottom := s.levels[0][groups/children].stretches; len(bottom) > 0 {
 		flat.Touch(bottom, []int32{0, int32(len(bottom) - 1)})
 	}
 	for level := len(s.levels) - 1; level >= 0 && ys > 0; level-- {
@@ -65,13 +82,13 @@ func (t tally) minus(u tally) tally { return tally{earlier: t.earlier - u.earlie
 
 // tally describes the entries of the node's first ys different Ys, which must be at least
 // one. It starts from the nearer checkpoint, at either end of the stretch where they stop.
-func (n node) tally(ys, child int, bottom bool) tally {
-	i := sort.Search(len(n), func(i int) bool { return int(n[i].ys) >= ys })
-	s := &n[i]
+func (n *node) tally(ys, child int, bottom bool) tally {
+	i := n.find(ys)
+	s := &n.stretches[i]
 	// Of the Ys that end in this stretch, some are inside the query and the rest beyond it.
 	inside, beyond := ys, int(s.ys)-ys
 	if i > 0 {
-		inside -= int(n[i-1].ys)
+		inside -= int(n.stretches[i-1].ys)
 	}
 	expectedEnd := int(s.len) * inside / (inside + beyond)
 	if beyond < inside && s.hasCheckpoint() {
@@ -81,7 +98,7 @@ func (n node) tally(ys, child int, bottom bool) tally {
 	}
 	var before tally
 	if i > 0 {
-		before = n[i-1].checkpoint(child, bottom)
+		before = n.stretches[i-1].checkpoint(child, bottom)
 	}
 	s.touch(0, expectedEnd)
 	return before.plus(s.tally(0, s.endOfY(inside), child, bottom))

@@ -162,12 +162,13 @@ func (b *lowBuilder) addGroup(terms []Term) error {
 func (b *lowBuilder) finishNode(level, i int) ([]entry, error) {
 	entries := b.waiting[level]
 	b.waiting[level] = entries[:0]
-	b.writer.begin(&b.sums.levels[level][i], level == 0)
+	b.writer.begin(level == 0)
 	merged, err := b.write(entries, 0, b.limit, i%children)
 	if err != nil {
 		return nil, err
 	}
-	return merged, b.writer.endStretch(b.ctx)
+	b.sums.levels[level][i], err = b.writer.end(b.ctx)
+	return merged, err
 }
 
 // upperLevels merges the runs of the second level up to a single root, and notes its Ys.
@@ -203,7 +204,7 @@ func (s *Sums) noteYs(entries []entry) error {
 
 // mergeRuns makes a node from its children's runs, and passes up its entries in its parent.
 func (b *builder) mergeRuns(n *node, runs []run, passUp func([]entry) error) error {
-	b.writer.begin(n, false)
+	b.writer.begin(false)
 	err := b.eachBatch(runs, func(entries []entry, lo, hi int) error {
 		merged, err := b.write(entries, lo, hi, 0)
 		if err != nil {
@@ -214,7 +215,8 @@ func (b *builder) mergeRuns(n *node, runs []run, passUp func([]entry) error) err
 	if err != nil {
 		return err
 	}
-	return b.writer.endStretch(b.ctx)
+	*n, err = b.writer.end(b.ctx)
+	return err
 }
 
 // eachBatch empties the runs in batches, by rising Y. A batch has all the entries with Y
