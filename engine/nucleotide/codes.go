@@ -55,6 +55,10 @@ func caseOf(letter rune) rune { return letter & toLower }
 // IsCode reports whether symbol is a base or another IUPAC code, in either case.
 func IsCode(symbol rune) bool { return meaning(symbol) != 0 }
 
+// Allows reports whether a symbol of a pattern matches a symbol of the text under some rules:
+// the two are equal, or the first is a code for the second.
+func Allows(code, symbol rune) bool { return code == symbol || allows([]rune{code}, []rune{symbol}) }
+
 // ReverseComplement returns the other strand of s, read from 5' to 3'. Codes pair as their
 // bases do, A pairs with U if rna and else with T, and any other symbol stays.
 func ReverseComplement(s []rune, rna bool) []rune {

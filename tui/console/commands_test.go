@@ -105,7 +105,7 @@ func TestMistakesNameTheirCause(t *testing.T) {
 		`say "{count .value}"`:         "no keys",
 		`say "{save x}"`:               "cannot write",
 		`ask "What?"`:                  "missing",
-		"workspace 4":                  "newer",
+		"workspace 5":                  "newer",
 	} {
 		d.refuse(line, words)
 	}

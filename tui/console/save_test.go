@@ -127,7 +127,7 @@ func TestAWorkspaceFromSomeoneElse(t *testing.T) {
 		head + "save out overwrite\n":       "line 4: save is refused",
 		head + "open inner\n":               "export is refused",
 		head + "open theirs\n":              "deep",
-		"# bass workspace 4\nnew syntax\n":  "newer bass",
+		"# bass workspace 5\nnew syntax\n":  "newer bass",
 		"# bass workspace 1\nworkspace 1\n": "holds no text",
 	} {
 		d.write("theirs", script)

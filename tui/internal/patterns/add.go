@@ -1,5 +1,5 @@
 // Adding patterns. Adding a known pattern again changes only the name or the weight that is
-// given, and brings back any of its strings that were removed.
+// given. Adding undoes the pattern's removal, and brings back each string that it stands for.
 //
 // A string pattern and an exact pattern of the same spelling are two patterns, since the rules
 // treat them differently. But the user sees one, so they share a name, which the first keeps.
@@ -40,11 +40,20 @@ func (e *edit) addList(ctx context.Context, list List) error {
 	earlier := e.turns
 	e.turns += list.Len()
 
+	given := map[string]bool{} // kept only if an exclusion may name one
 	err := inSpellingOrder(ctx, list.strings, func(p stringPattern) error {
+		if e.exclusionsNamePatterns {
+			given[p.spelling] = true
+		}
 		return e.addString(ctx, p.spelling, p.label.delayed(earlier))
 	})
 	if err != nil {
 		return err
+	}
+	if len(given) > 0 {
+		if err := e.endExclusions(ctx, func(x Exclusion) bool { return given[x.From] || given[x.By] }); err != nil {
+			return err
+		}
 	}
 	if err := e.storeCovers(ctx); err != nil {
 		return err
@@ -113,7 +122,7 @@ func (e *edit) addString(ctx context.Context, spelled string, given *label) erro
 	e.noteLabel(old.label, p.label)
 	e.changed = e.changed || (!known && !showsInDictionary)
 
-	if err := e.endExclusions(ctx, spelled, variants); err != nil {
+	if err := e.bringBackVariants(ctx, spelled, variants); err != nil {
 		return err
 	}
 	if len(variants) == 0 {
@@ -145,26 +154,17 @@ func (e *edit) noteLabel(old, now *label) {
 	e.summary.weighted = e.summary.weighted || now.get().weight.given()
 }
 
-// endExclusions lets a string pattern give all its strings again. Its own string is no longer
-// excluded at all, whereas the others still stay out of the kinds.
-func (e *edit) endExclusions(ctx context.Context, spelled string, variants []nucleotide.Variant) error {
-	e.absentExcluded.drop(spelling(spelled))
-	if e.excluded.len() == 0 {
+// bringBackVariants ends the exclusions of a pattern's own string, and of those that it stands for.
+func (e *edit) bringBackVariants(ctx context.Context, spelled string, variants []nucleotide.Variant) error {
+	if !e.HasExclusions() {
 		return nil
 	}
-	own, _ := e.text.find(spelled)
 	for _, v := range variants {
-		if _, found := e.excluded.drop(exclusion{first: v.First}); !found {
-			continue
-		}
-		if v.First != own {
-			e.excludeFromKinds(v.First)
-		}
-		if err := e.touch(ctx, v.First); err != nil {
+		if err := e.bringBack(ctx, Exclusion{Range: v.First}); err != nil {
 			return err
 		}
 	}
-	return nil
+	return e.bringBack(ctx, e.text.exclusionOf(spelled))
 }
 
 // takeExactName takes the name away from the exact pattern with this spelling, and returns it as a label.
@@ -207,9 +207,11 @@ func (e *edit) addExactString(ctx context.Context, spelled string, given *label)
 	e.summary.noteRename(old.label, given)
 	p.label = old.label.merged(given)
 	e.absentExact.put(p)
-	e.absentExcluded.drop(spelling(spelled))
 	e.noteLabel(old.label, p.label)
 	e.changed = e.changed || !known
+	if err := e.bringBack(ctx, Exclusion{Spelling: spelled}); err != nil {
+		return err
+	}
 	return e.space.Spend(ctx, 2*itemBytes+given.bytes())
 }
 
@@ -226,7 +228,9 @@ func (e *edit) addExact(ctx context.Context, first engine.Range, given *label) e
 	old, known := e.exact.located.get(textString{first: first})
 	p := textString{first: first, label: old.label.merged(given)}
 	e.exact.located.put(p)
-	e.excluded.drop(exclusion{first: first})
+	if err := e.bringBack(ctx, Exclusion{Range: first}); err != nil {
+		return err
+	}
 	e.noteLabel(old.label, p.label)
 	if e.expands() {
 		e.changed = e.changed || !known
@@ -237,7 +241,7 @@ func (e *edit) addExact(ctx context.Context, first engine.Range, given *label) e
 
 // addRanges adds ranges that have no label. They are located only if one may be excluded.
 func (e *edit) addRanges(ctx context.Context, ranges []engine.Range) error {
-	if e.excluded.len() == 0 {
+	if !e.HasExclusions() {
 		e.exact.addUnlocated(ranges)
 		e.changed = e.changed || (e.expands() && len(ranges) > 0)
 		return e.include(ctx, ranges)

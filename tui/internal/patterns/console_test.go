@@ -133,7 +133,6 @@ func randomPattern(rng *rand.Rand, text string) (modelPattern, string) {
 
 // randomLine makes a random edit or change of rule in the model, and returns it as a command.
 func randomLine(rng *rand.Rand, m *model) string {
-	defer m.tidy()
 	switch n := rng.IntN(20); {
 	case n < 8:
 		line := "add"

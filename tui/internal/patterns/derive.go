@@ -12,33 +12,46 @@ import (
 	"bass/tui/internal/memory"
 )
 
-// derive reports whether a string belongs in the dictionary, and with which weight.
+// derive reports whether a string belongs in the dictionary. It does if it is an exact pattern,
+// or if a string pattern or a kind gives it and it is not excluded from that.
 //
-// It belongs there if it is an exact pattern, or if a string pattern or a kind gives it and it
-// is not excluded from those. Its weight is the latest that any of its patterns was given, or 1.
-//
-// It reads only the located strings, so an edit locates the others first wherever they can matter.
-func (s *Set) derive(first engine.Range) (weight int, belongs bool) {
-	exact, isExact := s.exact.located.get(textString{first: first})
-	stringWeight, isCovered := s.stringPatternsOf(first)
-	isGenerated := s.generated.located.has(textString{first: first})
-	excluded, isExcluded := s.excluded.get(exclusion{first: first})
-
-	belongs = isExact || (isCovered && !excluded.fromPatterns) || (isGenerated && !isExcluded)
-	if latest := later(exact.label.get().weight, stringWeight); latest.given() {
-		return latest.value, belongs
+// It reads only the located exact patterns, so an edit locates the others first wherever they can matter.
+func (e *edit) derive(ctx context.Context, first engine.Range) (belongs bool, err error) {
+	if e.exact.located.has(textString{first: first}) || e.givenByStringPattern(first) {
+		return true, nil
 	}
-	return 1, belongs
+	if e.isExcluded(first, "") || !e.mayGenerate(e.text.Index.Substring(first)) {
+		return false, nil
+	}
+	err = e.locateGenerated(ctx)
+	return e.generated.located.has(textString{first: first}), err
 }
 
-// stringPatternsOf reports whether any string pattern stands for a string, and the latest of their weights.
-func (s *Set) stringPatternsOf(first engine.Range) (weight dated[int], found bool) {
-	if s.expands() {
-		c := s.coverOf(first)
-		return c.weight, c.links != nil
+func (s *Set) givenByStringPattern(first engine.Range) bool {
+	if !s.expands() {
+		p, found := s.stringSpelledAs(first)
+		return found && !s.isExcluded(first, p.spelling)
 	}
-	p, found := s.stringSpelledAs(first)
-	return p.label.get().weight, found
+	for l := range s.coverOf(first).all() {
+		if !s.isExcluded(first, l.pattern.spelling) {
+			return true
+		}
+	}
+	return false
+}
+
+// weightOf returns the latest weight that any pattern for a string was given, or 1.
+func (s *Set) weightOf(first engine.Range) int {
+	exact, _ := s.exact.located.get(textString{first: first})
+	stringWeight := s.coverOf(first).weight
+	if !s.expands() {
+		p, _ := s.stringSpelledAs(first)
+		stringWeight = p.label.get().weight
+	}
+	if latest := later(exact.label.get().weight, stringWeight); latest.given() {
+		return latest.value
+	}
+	return 1
 }
 
 const theDictionary = "the dictionary"
@@ -47,6 +60,7 @@ const theDictionary = "the dictionary"
 // half empty when it is filled in order.
 const (
 	itemBytes      = 64 // an item of a tree
+	exclusionBytes = 160
 	labelBytes     = 48
 	linkBytes      = 24
 	variantBytes   = 36
@@ -86,11 +100,10 @@ func (s *Set) beginEdit() *edit {
 	e.exact.located.fork()
 	e.absentExact.fork()
 	e.excluded.fork()
-	e.absentExcluded.fork()
+	e.generated.located.fork()
 	e.absent.fork()
 	if e.expands() {
 		e.covers.fork()
-		e.generated.located.fork()
 		e.matcher = nucleotide.NewMatcher(e.text.Index, e.Matching)
 	}
 	return e
@@ -138,8 +151,12 @@ func (e *edit) dictionaryChanges(ctx context.Context) (changes engine.Edit, err 
 		return engine.Edit{}, err
 	}
 	for _, first := range e.touched {
-		if weight, belongs := e.derive(first); belongs {
-			changes.Weigh = append(changes.Weigh, engine.Weighted{Pattern: first, Weight: weight})
+		belongs, err := e.derive(ctx, first)
+		if err != nil {
+			return engine.Edit{}, err
+		}
+		if belongs {
+			changes.Weigh = append(changes.Weigh, engine.Weighted{Pattern: first, Weight: e.weightOf(first)})
 			err = ctx.Err()
 		} else {
 			err = memory.Append(ctx, theDictionary, &changes.Remove, first)

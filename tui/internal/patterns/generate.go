@@ -17,6 +17,7 @@ import (
 )
 
 // WithKind returns the set with the members of a kind, those that were removed included.
+// Generating a kind again also ends the exclusions of the strings that the text lacks.
 func (s *Set) WithKind(ctx context.Context, kind Kind, r *notice.Reporter) (Set, error) {
 	if s.Dict.Implicit() {
 		r.Tell("the dictionary holds all substrings already, and cannot be edited until it is cleared")
@@ -27,22 +28,19 @@ func (s *Set) WithKind(ctx context.Context, kind Kind, r *notice.Reporter) (Set,
 		e.takeAllSubstrings(s.Dict.HasWeights(), r)
 		return e.Set, nil
 	}
-	if slices.Contains(s.kinds, kind) {
-		e.absentExcluded = tree[spelling]{} // the user asks for what was removed from it
-	} else {
+	if !slices.Contains(s.kinds, kind) {
 		e.kinds = append(slices.Clip(s.kinds), kind)
 		e.changed = true
+	} else if err := e.endExclusions(ctx, func(x Exclusion) bool { return x.Spelling != "" }); err != nil {
+		return Set{}, err
 	}
 	members, err := e.generate(ctx, kind, r)
 	if err != nil {
 		return Set{}, err
 	}
-	for i := 0; i < len(members) && e.excluded.len() > 0; i++ {
-		// A string that comes back to its string patterns gets their weight again.
-		if old, _ := e.excluded.drop(exclusion{first: e.text.Index.First(members[i])}); old.fromPatterns {
-			if err := e.touch(ctx, old.first); err != nil {
-				return Set{}, err
-			}
+	for i := 0; i < len(members) && e.HasExclusions(); i++ {
+		if err := e.bringBack(ctx, Exclusion{Range: e.text.Index.First(members[i])}); err != nil {
+			return Set{}, err
 		}
 	}
 	err = e.finish(ctx)
@@ -62,9 +60,9 @@ func (e *edit) takeAllSubstrings(hadWeights bool, r *notice.Reporter) {
 	e.kinds = []Kind{allSubstrings}
 	e.exact = stringSet{}
 	e.generated = stringSet{}
+	e.locatedKinds = 0
 	e.covers = tree[cover]{}
-	e.excluded = tree[exclusion]{}
-	e.absentExcluded = tree[spelling]{}
+	e.excluded = tree[Exclusion]{}
 	e.revision = new(Revision)
 }
 
@@ -78,10 +76,21 @@ func (e *edit) generate(ctx context.Context, kind Kind, r *notice.Reporter) ([]e
 	if len(members) == 0 {
 		r.Tell("the text has no " + kind.String())
 	}
-	if e.expands() {
+	return members, e.include(ctx, members)
+}
+
+// locateGenerated makes e.generated hold the members of all kinds. Few edits have to know them,
+// so they are generated again then, and take no memory before.
+func (e *edit) locateGenerated(ctx context.Context) error {
+	for _, kind := range e.kinds[e.locatedKinds:] {
+		members, err := e.text.members(ctx, kind, &notice.Reporter{})
+		if err != nil {
+			return err
+		}
 		e.generated.addUnlocated(members)
 	}
-	return members, e.include(ctx, members)
+	e.locatedKinds = len(e.kinds)
+	return e.generated.locateAll(ctx, e.text.Index)
 }
 
 func (t *Text) members(ctx context.Context, kind Kind, r *notice.Reporter) ([]engine.Range, error) {

@@ -72,6 +72,32 @@ func parseKind(written string) (Kind, error) {
 	return Kind{name: name}, nil
 }
 
+// mayHold reports whether a string is of this kind in some text that has it.
+func (k Kind) mayHold(s []rune) bool {
+	n := len(s)
+	hasPeriod := func(p int) bool { return n%p == 0 && slices.Equal(s[p:], s[:n-p]) }
+	switch generators[k.name] {
+	case generate.KindKMers:
+		return n == k.k
+	case generate.KindSquares:
+		return n%2 == 0 && hasPeriod(n/2)
+	case generate.KindPowers:
+		for p := 1; p <= n/2; p++ {
+			if hasPeriod(p) {
+				return true
+			}
+		}
+		return false
+	case generate.KindPalindromes:
+		for i := range n / 2 {
+			if s[i] != s[n-1-i] {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // String returns the name that ParseKinds takes.
 func (k Kind) String() string {
 	switch {

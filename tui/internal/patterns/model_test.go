@@ -8,13 +8,12 @@ import (
 
 // A model is the rules of the package's documentation, on plain strings and by brute force.
 type model struct {
-	text         string
-	both, iupac  bool
-	given        map[modelPattern]modelWeight
-	kmers        map[int]bool
-	notGenerated map[string]bool
-	notMatched   map[string]bool // the exclusions from string patterns
-	turn         int
+	text        string
+	both, iupac bool
+	given       map[modelPattern]modelWeight
+	kmers       map[int]bool
+	removals    map[modelRemoval]bool
+	turn        int
 }
 
 type modelPattern struct {
@@ -22,12 +21,15 @@ type modelPattern struct {
 	exact    bool
 }
 
+// A modelRemoval says that a pattern, or the kinds if from is "", no longer gives the string s.
+type modelRemoval struct{ s, from, by string }
+
 type modelWeight struct{ value, turn int }
 
 func newModel(text string) *model {
 	return &model{
 		text: text, given: map[modelPattern]modelWeight{}, kmers: map[int]bool{},
-		notGenerated: map[string]bool{}, notMatched: map[string]bool{},
+		removals: map[modelRemoval]bool{},
 	}
 }
 
@@ -70,73 +72,84 @@ func (m *model) add(p modelPattern, weight int, weighted bool) {
 		w = modelWeight{value: weight, turn: m.turn}
 	}
 	m.given[p] = w
-	delete(m.notGenerated, p.spelling)
-	delete(m.notMatched, p.spelling)
-	for _, s := range m.stringsOf(p) {
-		delete(m.notMatched, s)
-	}
+	maps.DeleteFunc(m.removals, func(r modelRemoval, _ bool) bool {
+		undone := !p.exact && (r.from == p.spelling || r.by == p.spelling)
+		return undone || r.s == p.spelling || slices.Contains(m.stringsOf(p), r.s)
+	})
 }
 
 func (m *model) remove(p modelPattern) {
 	_, isGiven := m.given[p]
-	occurs := strings.Contains(m.text, p.spelling)
 	delete(m.given, modelPattern{spelling: p.spelling, exact: true})
-	named := m.stringsOf(p)
 	switch {
 	case p.exact:
-		named = []string{p.spelling}
-	case isGiven:
-		named = nil
-		delete(m.given, p)
-		if occurs {
-			m.notGenerated[p.spelling] = true
+		if twin := (modelPattern{spelling: p.spelling}); len(m.stringsOf(twin)) == 0 {
+			m.forget(twin)
+		}
+		m.takeOut([]string{p.spelling}, "")
+	case !isGiven:
+		m.takeOut(m.stringsOf(p), p.spelling)
+	default:
+		m.forget(p)
+		if strings.Contains(m.text, p.spelling) && m.kmers[len(p.spelling)] {
+			m.removals[modelRemoval{s: p.spelling}] = true
+		}
+		m.forgetEmptied([]string{p.spelling})
+	}
+}
+
+// takeOut takes strings from all that there is, whether or not it could ever give them.
+func (m *model) takeOut(removed []string, by string) {
+	for _, s := range removed {
+		delete(m.given, modelPattern{spelling: s, exact: true})
+		if m.kmers[len(s)] {
+			m.removals[modelRemoval{s: s, by: by}] = true
+		}
+		for p := range m.given {
+			if !p.exact {
+				m.removals[modelRemoval{s: s, from: p.spelling, by: by}] = true
+			}
 		}
 	}
-	for _, s := range named {
-		delete(m.given, modelPattern{spelling: s, exact: true})
-		m.notGenerated[s], m.notMatched[s] = true, true
+	m.forgetEmptied(removed)
+}
+
+func (m *model) forgetEmptied(removed []string) {
+	isRemoved := func(s string) bool { return slices.Contains(removed, s) }
+	for p := range m.given {
+		if !p.exact && slices.ContainsFunc(m.stringsOf(p), isRemoved) && len(m.leftOf(p)) == 0 {
+			m.forget(p)
+		}
 	}
+}
+
+func (m *model) forget(p modelPattern) {
+	delete(m.given, p)
+	maps.DeleteFunc(m.removals, func(r modelRemoval, _ bool) bool { return r.from == p.spelling })
+}
+
+func (m *model) isRemoved(s, from string) bool {
+	for r := range m.removals {
+		if r.s == s && r.from == from {
+			return true
+		}
+	}
+	return false
+}
+
+// leftOf returns the strings that a pattern still gives.
+func (m *model) leftOf(p modelPattern) []string {
+	return slices.DeleteFunc(m.stringsOf(p), func(s string) bool { return !p.exact && m.isRemoved(s, p.spelling) })
 }
 
 func (m *model) generate(k int) {
-	for s := range m.notGenerated {
-		if occurs := strings.Contains(m.text, s); occurs && len(s) == k || !occurs && m.kmers[k] {
-			delete(m.notGenerated, s)
-			delete(m.notMatched, s)
+	maps.DeleteFunc(m.removals, func(r modelRemoval, _ bool) bool {
+		if strings.Contains(m.text, r.s) {
+			return len(r.s) == k
 		}
-	}
+		return m.kmers[k]
+	})
 	m.kmers[k] = true
-}
-
-// tidy forgets the patterns that have nothing left, and the exclusions that exclude nothing.
-func (m *model) tidy() {
-	for s := range m.notGenerated {
-		if !strings.Contains(m.text, s) {
-			m.notMatched[s] = true
-		}
-	}
-	covered := map[string]bool{}
-	for p := range m.given {
-		all := m.stringsOf(p)
-		if len(all) == 0 {
-			all = []string{p.spelling}
-		}
-		if !slices.ContainsFunc(all, func(s string) bool { return !m.notMatched[s] }) {
-			delete(m.given, p)
-			continue
-		}
-		for _, s := range all {
-			covered[s] = true
-		}
-	}
-	for s := range m.notGenerated {
-		if strings.Contains(m.text, s) && !covered[s] {
-			delete(m.notMatched, s)
-		}
-		if len(m.kmers) == 0 && !m.notMatched[s] {
-			delete(m.notGenerated, s)
-		}
-	}
 }
 
 // dictionary returns the weight of each string.
@@ -144,14 +157,19 @@ func (m *model) dictionary() map[string]int {
 	latest := map[string]modelWeight{}
 	for k := range m.kmers {
 		for _, s := range m.substrings(k) {
-			if !m.notGenerated[s] {
+			if !m.isRemoved(s, "") {
 				latest[s] = modelWeight{}
 			}
 		}
 	}
+	for p := range m.given {
+		for _, s := range m.leftOf(p) {
+			latest[s] = modelWeight{}
+		}
+	}
 	for p, w := range m.given {
 		for _, s := range m.stringsOf(p) {
-			if !m.notMatched[s] && w.turn >= latest[s].turn {
+			if old, belongs := latest[s]; belongs && w.turn > old.turn {
 				latest[s] = w
 			}
 		}

@@ -107,13 +107,10 @@ func reportAbsent(first []string, total int, r *notice.Reporter) {
 // reportOverruledWeight names a pattern whose weight has lost to a later one for the same string.
 func (e *edit) reportOverruledWeight(r *notice.Reporter) {
 	first := e.summary.disputed
-	if first == (engine.Range{}) {
+	if first == (engine.Range{}) || !e.Dict.Has(first) {
 		return
 	}
-	weight, belongs := e.derive(first)
-	if !belongs {
-		return
-	}
+	weight := e.weightOf(first)
 	for l := range e.coverOf(first).all() {
 		if lost := e.labelOf(l.pattern.spelling).weight; lost.given() && lost.value != weight {
 			r.Tell(fmt.Sprintf("several patterns stand for %s, and it has one weight: the latest, %d, and not the %d given to %s",

@@ -39,7 +39,6 @@ func (e *edit) removeList(ctx context.Context, list List) error {
 	if err := e.exact.locateAll(ctx, e.text.Index); err != nil {
 		return err
 	}
-	earlier := len(e.touched)
 	for _, p := range list.strings {
 		if err := e.removeString(ctx, p.spelling); err != nil {
 			return err
@@ -51,28 +50,17 @@ func (e *edit) removeList(ctx context.Context, list List) error {
 		}
 	}
 	for _, w := range list.ranges {
-		if err := e.takeOut(ctx, e.text.Index.First(w)); err != nil {
+		if err := e.takeOut(ctx, Exclusion{Range: e.text.Index.First(w)}); err != nil {
 			return err
 		}
 	}
-	if !e.expands() {
-		return nil
-	}
-
-	if err := e.forgetEmptied(ctx, e.touched[earlier:]); err != nil {
+	if err := e.forgetEmptied(ctx, e.touched); err != nil {
 		return err
 	}
-	if err := e.storeCovers(ctx); err != nil {
+	if err := e.storeCovers(ctx); err != nil || !e.exclusionsNamePatterns || len(e.forgotten) == 0 {
 		return err
 	}
-	for _, first := range e.touched[earlier:] {
-		// An exclusion from patterns ends with the last pattern that stands for the string.
-		if e.excludedFromPatterns(first) && e.coverOf(first).links == nil {
-			e.excluded.drop(exclusion{first: first})
-			e.excludeFromKinds(first)
-		}
-	}
-	return nil
+	return e.endExclusions(ctx, func(x Exclusion) bool { return e.forgotten[x.From] })
 }
 
 func (e *edit) removeString(ctx context.Context, spelled string) error {
@@ -84,70 +72,64 @@ func (e *edit) removeString(ctx context.Context, spelled string) error {
 		return err
 	}
 	e.forgetAbsentExact(spelled)
+	own, occurs := e.text.find(spelled)
 	if !e.strings.has(stringPattern{spelling: spelled}) {
 		for _, v := range variants {
-			if err := e.takeOut(ctx, v.First); err != nil {
+			x := Exclusion{Range: v.First}
+			if v.First != own {
+				x.By = spelled
+			}
+			if err := e.takeOut(ctx, x); err != nil {
 				return err
 			}
 		}
 		return nil
 	}
 
-	if own, found := e.text.find(spelled); found {
+	if occurs {
 		e.exact.located.drop(textString{first: own})
-		if !e.excluded.has(exclusion{first: own}) {
-			e.excludeFromKinds(own)
+		if err := e.excludeFromKinds(ctx, Exclusion{Range: own}); err != nil {
+			return err
 		}
 		if err := e.touch(ctx, own); err != nil {
 			return err
 		}
 	}
-	// derive is going to ask whether a kind gives the pattern's other strings.
-	if err := e.generated.locateAll(ctx, e.text.Index); err != nil {
-		return err
-	}
 	return e.forget(ctx, spelled, variants)
 }
 
 func (e *edit) removeExactString(ctx context.Context, spelled string) error {
-	if first, found := e.text.find(spelled); found {
-		return e.takeOut(ctx, first)
+	x := e.text.exclusionOf(spelled)
+	if x.Spelling == "" {
+		return e.takeOut(ctx, x)
 	}
 	e.forgetAbsentExact(spelled)
-	e.absentExcluded.put(spelling(spelled))
-	e.changed = true
 	if e.absent.has(spelling(spelled)) {
-		return e.forget(ctx, spelled, nil)
+		if err := e.forget(ctx, spelled, nil); err != nil {
+			return err
+		}
 	}
-	return e.space.Spend(ctx, itemBytes)
-}
-
-// takeOut removes a string from the dictionary, whatever gives it.
-func (e *edit) takeOut(ctx context.Context, first engine.Range) error {
-	if err := e.space.Spend(ctx, itemBytes); err != nil {
+	if err := e.excludeFromKinds(ctx, x); err != nil {
 		return err
 	}
-	e.exact.located.drop(textString{first: first})
-	if e.expands() {
-		e.excluded.put(exclusion{first: first, fromPatterns: true})
-		return e.touch(ctx, first)
-	}
-	if p, found := e.stringSpelledAs(first); found {
-		e.strings.drop(p)
-	}
-	e.excludeFromKinds(first)
-	return e.touch(ctx, first)
+	return e.excludeFromPatterns(ctx, x)
 }
 
-func (e *edit) excludeFromKinds(first engine.Range) {
-	if len(e.kinds) > 0 {
-		e.excluded.put(exclusion{first: first})
+// takeOut removes the string of x from the dictionary, whatever gives it.
+func (e *edit) takeOut(ctx context.Context, x Exclusion) error {
+	e.exact.located.drop(textString{first: x.Range})
+	if p, found := e.stringSpelledAs(x.Range); found && !e.expands() {
+		if err := e.forget(ctx, p.spelling, nil); err != nil {
+			return err
+		}
 	}
-}
-
-func (s *Set) excludedFromPatterns(first engine.Range) bool {
-	excluded, _ := s.excluded.get(exclusion{first: first})
-	return excluded.fromPatterns
+	if err := e.excludeFromKinds(ctx, x); err != nil {
+		return err
+	}
+	if err := e.excludeFromPatterns(ctx, x); err != nil {
+		return err
+	}
+	return e.touch(ctx, x.Range)
 }
 
 // forget drops a string pattern that stands for these strings. storeCovers drops its links.
@@ -184,7 +166,6 @@ func (e *edit) forgetAbsentExact(spelled string) {
 
 // forgetEmptied forgets each string pattern whose last string is among those removed.
 func (e *edit) forgetEmptied(ctx context.Context, removed []engine.Range) error {
-	stillGiven := func(v nucleotide.Variant) bool { return !e.excludedFromPatterns(v.First) }
 	checked := map[*expansion]bool{}
 	for _, first := range removed {
 		for l := range e.coverOf(first).all() {
@@ -196,6 +177,7 @@ func (e *edit) forgetEmptied(ctx context.Context, removed []engine.Range) error 
 			if err := e.space.Spend(ctx, itemBytes); err != nil {
 				return err
 			}
+			stillGiven := func(v nucleotide.Variant) bool { return !e.isExcluded(v.First, pattern.spelling) }
 			if slices.ContainsFunc(pattern.variants, stillGiven) {
 				continue
 			}

@@ -9,8 +9,8 @@
 //   - An exact pattern, such as a range, stands for its own string under any rules.
 //   - A kind, such as the palindromes, generates strings.
 //
-// Removing a pattern forgets it. If a kind or another pattern would still give a string that
-// the user has removed, that string is recorded as an exclusion.
+// Removing a pattern forgets it. If a kind or another pattern could still give a string that
+// the user has removed, that is recorded as an exclusion (exclusions.go).
 //
 // derive.go has the one rule that turns all this into the dictionary. An edit (add.go,
 // remove.go, generate.go) changes what was given, and applies that rule to the strings that
@@ -36,20 +36,22 @@ type Set struct {
 	text     Text
 
 	// What was given. A string of the text is always named by its first occurrence.
-	strings        tree[stringPattern]
-	exact          stringSet           // the exact patterns that occur in the text
-	absentExact    tree[stringPattern] // and those that do not
-	kinds          []Kind
-	excluded       tree[exclusion]
-	absentExcluded tree[spelling] // the exclusions that wait for a text that has them
-	turns          int            // the number of patterns given so far
-	threshold      int            // 0 for the engine's choice
+	strings     tree[stringPattern]
+	exact       stringSet           // the exact patterns that occur in the text
+	absentExact tree[stringPattern] // and those that do not
+	kinds       []Kind
+	excluded    tree[Exclusion]
+	turns       int // the number of patterns given so far
+	threshold   int // 0 for the engine's choice
 
 	// What follows from it, and is kept for speed.
-	absent    tree[spelling] // the patterns that stand for no string of the text
-	longest   int            // no string pattern has more symbols
-	covers    tree[cover]    // empty unless patterns expand
-	generated stringSet      // empty unless patterns expand
+	absent  tree[spelling] // the patterns that stand for no string of the text
+	longest int            // no string pattern has more symbols
+	covers  tree[cover]    // empty unless patterns expand
+
+	generated              stringSet // the members of the first locatedKinds kinds
+	locatedKinds           int       // 0 until an edit has to know whether a kind gives a string
+	exclusionsNamePatterns bool      // false if none ever had a From or a By
 
 	revision *Revision
 }
@@ -129,13 +131,3 @@ func (s *Set) stringSpelledAs(w engine.Range) (p stringPattern, found bool) {
 type spelling string
 
 func (s spelling) before(other spelling) bool { return s < other }
-
-// An exclusion is a string that was removed. No kind gives it any more.
-type exclusion struct {
-	first engine.Range
-	// fromPatterns is set if the string was taken away from a string pattern that lives on
-	// through its other strings. Then no string pattern gives it either.
-	fromPatterns bool
-}
-
-func (e exclusion) before(other exclusion) bool { return e.first.Compare(other.first) < 0 }

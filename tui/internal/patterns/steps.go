@@ -1,7 +1,6 @@
-// A set can be made again from nothing in four stages: generate the kinds, remove what is
-// excluded from them, add the patterns, and remove what is excluded from those. A saved
-// workspace holds these steps as commands, and a set for new rules or a new text is built
-// from the same steps. So none of them can disagree with the others.
+// A set can be made again from nothing in three stages: generate the kinds, add the patterns,
+// and restore the exclusions. A saved workspace holds these steps as commands, and a set for new
+// rules or a new text is built from the same steps. So none of them can disagree with the others.
 
 package patterns
 
@@ -15,6 +14,7 @@ import (
 	"bass/engine/input"
 	"bass/engine/nucleotide"
 	"bass/samples"
+	"bass/tui/internal/memory"
 	"bass/tui/internal/notice"
 )
 
@@ -25,14 +25,15 @@ type Action int
 const (
 	Generate Action = iota
 	Add
-	Remove
+	Exclude
 )
 
 // A Step is one edit.
 type Step struct {
-	Action  Action
-	Kind    Kind    // to generate
-	Pattern Pattern // to add or remove
+	Action    Action
+	Kind      Kind      // to generate
+	Pattern   Pattern   // to add
+	Exclusion Exclusion // to exclude
 }
 
 // Steps yields the edits that turn an empty set into this one. Steps that follow each other
@@ -41,7 +42,6 @@ func (s *Set) Steps(yield func(Step) bool) {
 	stopped := false
 	step := func(next Step) { stopped = stopped || !yield(next) }
 	add := func(p Pattern) { step(Step{Action: Add, Pattern: p}) }
-	remove := func(p Pattern) { step(Step{Action: Remove, Pattern: p}) }
 
 	if slices.Contains(s.kinds, allSubstrings) {
 		s.eachPattern(add) // first, since the dictionary of all substrings cannot be edited
@@ -51,22 +51,9 @@ func (s *Set) Steps(yield func(Step) bool) {
 	for _, kind := range s.kinds {
 		step(Step{Action: Generate, Kind: kind})
 	}
-	s.eachExclusion(false, remove)
 	s.eachPattern(add)
-	s.eachExclusion(true, remove)
-}
-
-// eachExclusion visits the strings that are excluded from patterns too, or else the others.
-func (s *Set) eachExclusion(fromPatterns bool, visit func(Pattern)) {
-	for excluded := range s.excluded.all {
-		if excluded.fromPatterns == fromPatterns {
-			visit(Pattern{Range: excluded.first})
-		}
-	}
-	if fromPatterns {
-		for spelled := range s.absentExcluded.all {
-			visit(Pattern{Spelling: string(spelled), Exact: true})
-		}
+	for x := range s.excluded.all {
+		step(Step{Action: Exclude, Exclusion: x})
 	}
 }
 
@@ -137,9 +124,8 @@ type Contents struct {
 	Advised    bool // the user has had the advice on these patterns, or has not chosen them
 	FromSample bool // they are a sample's own
 
-	excludedFromKinds    List
-	excludedFromPatterns List
-	words                *Text // the text that the patterns come from, if they go from words to letters
+	excluded []Exclusion
+	words    *Text // the text that the patterns come from, if they go from words to letters
 }
 
 // SampleContents returns a sample's own dictionary, for a text with these rules.
@@ -162,19 +148,28 @@ func SampleContents(ctx context.Context, sample samples.Sample, rules input.Rule
 func (s *Set) contents(ctx context.Context, convert func(Pattern, Action) (Pattern, error)) (Contents, error) {
 	c := Contents{Kinds: s.kinds, Threshold: s.threshold}
 	var err error
-	into := func(list *List, action Action) func(Pattern) {
-		return func(p Pattern) {
-			if err == nil {
-				p, err = convert(p, action)
-			}
-			if err == nil && p != (Pattern{}) {
-				err = list.Add(ctx, p)
-			}
+	s.eachPattern(func(p Pattern) {
+		if err == nil {
+			p, err = convert(p, Add)
+		}
+		if err == nil && p != (Pattern{}) {
+			err = c.Add(ctx, p)
+		}
+	})
+	converted := func(p Pattern) Pattern {
+		if err == nil && p != (Pattern{}) {
+			p, err = convert(p, Exclude)
+		}
+		return p
+	}
+	for x := range s.excluded.all {
+		removed := converted(Pattern{Range: x.Range, Spelling: x.Spelling})
+		from, by := converted(Pattern{Spelling: x.From}), converted(Pattern{Spelling: x.By})
+		if err == nil && removed != (Pattern{}) {
+			x = Exclusion{Range: removed.Range, Spelling: removed.Spelling, From: from.Spelling, By: by.Spelling}
+			err = memory.Append(ctx, theList, &c.excluded, x)
 		}
 	}
-	s.eachExclusion(false, into(&c.excludedFromKinds, Remove))
-	s.eachPattern(into(&c.List, Add))
-	s.eachExclusion(true, into(&c.excludedFromPatterns, Remove))
 	return c, err
 }
 
@@ -196,9 +191,6 @@ func New(ctx context.Context, text Text, matching nucleotide.Rules, c Contents, 
 	}
 	empty := Set{Matching: matching, text: text, kinds: c.Kinds, threshold: c.Threshold}
 	e := empty.beginEdit()
-	if err := e.removeList(ctx, c.excludedFromKinds); err != nil {
-		return Set{}, err
-	}
 	if err := e.addList(ctx, c.List); err != nil {
 		return Set{}, err
 	}
@@ -215,7 +207,7 @@ func New(ctx context.Context, text Text, matching nucleotide.Rules, c Contents, 
 			return Set{}, err
 		}
 	}
-	if err := e.removeList(ctx, c.excludedFromPatterns); err != nil {
+	if err := e.restoreExclusions(ctx, c.excluded); err != nil {
 		return Set{}, err
 	}
 	if err := e.finish(ctx); err != nil {

@@ -53,6 +53,17 @@ func (t tree[T]) get(key T) (item T, found bool) {
 	return t.items.Get(key)
 }
 
+// atOrAfter returns the first item that is not before key.
+func (t tree[T]) atOrAfter(key T) (item T, found bool) {
+	if t.len() > 0 {
+		t.items.Ascend(key, func(first T) bool {
+			item, found = first, true
+			return false
+		})
+	}
+	return item, found
+}
+
 func (t tree[T]) has(key T) bool {
 	_, found := t.get(key)
 	return found

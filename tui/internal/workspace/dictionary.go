@@ -24,6 +24,11 @@ func (ws *Workspace) Remove(ctx context.Context, list patterns.List) error {
 	return ws.takeEdit(ws.Set.Without(ctx, list))
 }
 
+// Exclude restores the exclusions of a saved workspace.
+func (ws *Workspace) Exclude(ctx context.Context, list []patterns.Exclusion) error {
+	return ws.takeEdit(ws.Set.Excluding(ctx, list))
+}
+
 // Generate adds the members of a kind.
 func (ws *Workspace) Generate(ctx context.Context, kind patterns.Kind, r *notice.Reporter) error {
 	return ws.takeEdit(ws.Set.WithKind(ctx, kind, r))

@@ -1,4 +1,4 @@
-// The command save, and the two commands that only a saved workspace uses.
+// The command save, and the commands that only a saved workspace uses.
 
 package commands
 
@@ -14,6 +14,8 @@ import (
 	"bass/tui/console/internal/saved"
 	"bass/tui/internal/display"
 	"bass/tui/internal/files"
+	"bass/tui/internal/memory"
+	"bass/tui/internal/patterns"
 	"bass/tui/internal/workspace"
 )
 
@@ -27,6 +29,9 @@ var saveCommands = []language.Command{
 	{Usage: `origin FORMAT [altered] [record "NAME" LENGTH [open]]... [file FILE] | sample`,
 		Summary: "In a saved workspace, tells the text's records and its file, or that the dictionary is a sample's own.",
 		Run:     origin},
+	{Usage: `exclude (L R | "STRING") [from "P"] [by "P"]...`,
+		Summary: "In a saved workspace, keeps a removed string out of the generated patterns, or else from the pattern P; by names the removal.",
+		Run:     editing(exclude)},
 }
 
 func save(c *language.Call) (answer.Value, error) {
@@ -72,6 +77,28 @@ func origin(c *language.Call) (answer.Value, error) {
 		return nil, err
 	}
 	return answer.Setting(format), ws.SetOrigin(c.Ctx, format, records, &c.Reporter)
+}
+
+func exclude(c *language.Call) error {
+	var list []patterns.Exclusion
+	for c.Args.More() {
+		w, isRange := c.Args.Span(&c.Workspace)
+		x := patterns.Exclusion{Range: w}
+		if !isRange {
+			x = patterns.Exclusion{Spelling: c.Pattern().Spelling}
+		}
+		if c.Args.Keyword("from") {
+			x.From = c.Pattern().Spelling
+		}
+		if c.Args.Keyword("by") {
+			x.By = c.Pattern().Spelling
+		}
+		c.Args.Fail(memory.Append(c.Ctx, "the list of patterns", &list, x))
+	}
+	if err := c.Args.End(); err != nil {
+		return err
+	}
+	return c.Workspace.Exclude(c.Ctx, list)
 }
 
 // parseRecord reads "NAME" LENGTH [open] [circular] [accessions "A"].

@@ -22,8 +22,12 @@ import (
 	"bass/tui/console/internal/syntax"
 )
 
-// Version is the format that is written. Every earlier one is read too.
-const Version = 3
+// Version is the newest format. Every earlier one is read too.
+const Version = 4
+
+// versionWithoutExclude is written when a workspace needs no command exclude, which is all that
+// version 4 adds. So an earlier release still opens most workspaces.
+const versionWithoutExclude = 3
 
 // header is the first line, before the version.
 const header = "# bass workspace "

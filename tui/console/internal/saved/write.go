@@ -28,9 +28,13 @@ const (
 // for the patterns, however many there are.
 func Write(ctx context.Context, out io.Writer, ws *workspace.Workspace, comment string) error {
 	w := writer{out: out}
-	w.line(header + strconv.Itoa(Version))
+	version := versionWithoutExclude
+	if ws.HasExclusions() {
+		version = Version
+	}
+	w.line(header + strconv.Itoa(version))
 	w.lineIf(comment != "", "# "+comment)
-	w.line("workspace " + strconv.Itoa(Version))
+	w.line("workspace " + strconv.Itoa(version))
 	if ws.Index == nil {
 		return w.err
 	}
@@ -133,7 +137,7 @@ func (w *writer) other(ws *workspace.Workspace) {
 	}
 }
 
-// dictionary writes the steps that make the patterns again. A run of adds or removes shares a line.
+// dictionary writes the steps that make the patterns again. A run of adds or exclusions shares a line.
 func (w *writer) dictionary(ws *workspace.Workspace) {
 	w.lineIf(ws.Threshold() > 0, fmt.Sprint("threshold ", ws.Threshold()))
 	var previous patterns.Action
@@ -147,8 +151,10 @@ func (w *writer) dictionary(ws *workspace.Workspace) {
 			w.line("generate " + step.Kind.String())
 		case patterns.Add:
 			w.operand("add", spellPattern(step.Pattern))
-		case patterns.Remove:
-			w.operand("remove", spellPattern(step.Pattern))
+		case patterns.Exclude:
+			x := step.Exclusion
+			removed := spellPattern(patterns.Pattern{Range: x.Range, Spelling: x.Spelling})
+			w.operand("exclude", removed+option("from", x.From)+option("by", x.By))
 		}
 	}
 	w.endLine()

@@ -52,7 +52,7 @@ func (w *writer) lineIf(needed bool, text string) {
 	}
 }
 
-// operand adds one pattern to a line of add or remove, which it begins if it has to.
+// operand adds one pattern to a line of add or exclude, which it begins if it has to.
 func (w *writer) operand(command, pattern string) {
 	if w.length > longEdit {
 		w.endLine()
