@@ -8,6 +8,7 @@ import (
 
 	"bass/engine"
 	"bass/tui/console"
+	"bass/tui/internal/memory"
 	"bass/views/colouring"
 )
 
@@ -68,10 +69,12 @@ func TestATextWithoutPatternsOpensOnAReadableRepeat(t *testing.T) {
 	}
 }
 
-func TestTheDistinctTablesOfAVeryLongTextWaitForAKey(t *testing.T) {
+func TestWithoutSpareMemoryTheDistinctTablesOfAVeryLongTextWaitForAKey(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it indexes a million symbols")
 	}
+	defer func(real func() int64) { memory.Available = real }(memory.Available)
+	memory.Available = func() int64 { return 400 << 20 }
 	u := sit(t, console.Setup{Sample: "unary:1100000"}).sees("Different patterns: press D")
 	if u.scene.Dict.Ready(engine.ForKeyPosition) {
 		t.Error("E was built unasked")

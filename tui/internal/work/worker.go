@@ -2,7 +2,7 @@
 //
 //   - A Task changes the workspace. Tasks run one at a time and in order, each on the workspace
 //     that the last one left, so an older result cannot overwrite a newer one.
-//   - Tables builds the heavy tables while no task runs.
+//   - Tables builds the heavy tables while no task runs. After them come those that e will need.
 //   - A Latest computes what one pane shows, and keeps only the result of the latest question.
 //
 // Each ends in a named message, which the root model hands back on the UI thread.
@@ -36,6 +36,7 @@ type Worker struct {
 
 	Task    Job
 	Tables  Tables
+	ahead   ahead
 	queue   []Task
 	colours Latest[*engine.Index, colouring.Colours]
 }
@@ -86,7 +87,8 @@ func (w *Worker) Start() tea.Cmd {
 	case w.Task.Running():
 		return colours
 	case len(w.queue) == 0:
-		return tea.Batch(colours, w.Tables.start(w.Scene))
+		tables := w.Tables.start(w.Scene)
+		return tea.Batch(colours, tables, w.ahead.start(w.Scene.Dict, &w.Tables))
 	}
 	return tea.Batch(colours, w.startTask())
 }
