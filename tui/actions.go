@@ -64,6 +64,9 @@ func (m *model) finish(done work.TaskDone) ui.Action {
 	if err := m.history.Record(old, m.scene.Workspace(), done.Task.Change()); err != nil {
 		action.Notice = err.Error()
 	}
+	if m.scene.Dict != old.Dict {
+		m.concordance = nil // It would keep the old dictionary alive.
+	}
 	if m.scene.Index != old.Index && !done.Task.Change().Replay && m.suggestsPatterns() {
 		action.Focus = panes.NewPlaces(m.shown)
 	}
@@ -135,7 +138,7 @@ func (m *model) showResult(command *work.Command) ui.Action {
 func (m *model) noteResult(r console.Result) {
 	kind := r.Display().Kind
 	// An empty list has no cells, and still replaces the last one.
-	if r.Cells != nil || kind == display.Occurrences || kind == display.Patterns {
+	if r.Cells != nil || panes.ListsCells(kind) {
 		m.scene.Results, m.scene.Compared = r.Cells, r.Compared
 	}
 	if r.Compared != nil {
@@ -158,6 +161,11 @@ func (m *model) openResult(r console.Result) ui.Action {
 		m.focus = nil
 	case display.Sweep, display.Extremes:
 		return dialogs.ShowExperiment(r)
+	case display.Occurrences, display.Distinct:
+		if !m.scene.Hidden && len(r.Cells) > 0 {
+			m.concordance = panes.NewConcordance(m.shown, r)
+			return ui.Action{Focus: m.concordance, Lines: []string{"view grid"}}
+		}
 	case display.Classes, display.Nodes:
 		if !m.scene.Hidden {
 			return ui.Action{Focus: panes.NewStructure(m.shown, r), Lines: []string{"view grid"}}

@@ -9,6 +9,7 @@ import (
 	"bass/tui/internal/store"
 	"bass/tui/internal/ui"
 	"bass/tui/internal/workspace"
+	"bass/views"
 )
 
 // The screen is the panes, where they stand, and which of them gets the keys.
@@ -24,6 +25,8 @@ type screen struct {
 	dialog   ui.Pane // lies over the other panes, and takes the keys while it is open
 	dragged  ui.Pane // the pane in which the mouse button went down
 	enlarged bool    // the focused pane fills the screen
+
+	concordance *panes.Concordance // the last one, to which Esc may go back
 }
 
 type paneSet struct {
@@ -137,6 +140,9 @@ func (s *screen) refocus(action ui.Action) {
 	if action.Home {
 		s.focus = nil
 		s.enlarged = false
+	}
+	if action.Read && s.panes.text.Setting() == views.AsProse {
+		s.focus = s.panes.text
 	}
 	if action.Open != nil {
 		s.dialog = action.Open

@@ -60,6 +60,8 @@ func (m *model) backOut() ui.Action {
 		m.work.Stop()
 	case m.enlarged:
 		m.enlarged = false
+	case m.concordance != nil && m.concordance.CanReopen():
+		return m.concordance.Reopen()
 	case !m.hasFocus(m.main()):
 		m.focus = nil
 	case !m.hasFocus(m.panes.grid):
@@ -194,6 +196,7 @@ func (m *model) sections() []dialogs.Section {
 		{Title: "Dictionary pane", Bindings: p.dictionary.Bindings()},
 		{Title: "Console", Bindings: p.console.Bindings()},
 		{Title: "Places", Bindings: panes.NewPlaces(m.shown).Bindings()},
+		{Title: "A report's list", Bindings: panes.NewConcordance(m.shown, console.Result{}).Bindings()},
 		{Title: "Trees", Bindings: p.pre.Bindings()},
 		{Title: "Profile", Bindings: p.profile.Bindings()},
 		{Title: "LCS", Bindings: p.lcs.Bindings()},

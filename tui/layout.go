@@ -10,6 +10,7 @@ import (
 	"bass/tui/internal/panes"
 	"bass/tui/internal/ui"
 	"bass/tui/internal/workspace"
+	"bass/views"
 	"bass/views/grid"
 )
 
@@ -56,12 +57,18 @@ func (s *screen) connectPanes() {
 	switch list, listing := s.sideList(); {
 	case listing:
 		p.grid.Mode = list.GridMode()
+	case s.hasFocus(p.dictionary):
+		p.grid.Mode = p.dictionary.GridMode()
 	case s.hasFocus(p.pre):
 		p.grid.Mode = panes.GridMode{Focus: grid.OnColumn}
 	case s.hasFocus(p.suf):
 		p.grid.Mode = panes.GridMode{Focus: grid.OnRow}
 	default:
 		p.grid.Mode = panes.GridMode{}
+	}
+	p.text.Picked = p.grid.Mode.Picked
+	if s.hasFocus(p.lcs) {
+		p.text.Picked = p.lcs.Picked()
 	}
 }
 
@@ -108,6 +115,9 @@ func (s *screen) layout() layout {
 	rows := s.consoleHeight()
 	if height-rows < minViewHeight {
 		return pane(p.console, rest)
+	}
+	if s.hasFocus(p.lcs) && p.lcs.ShowsMap() && s.height < 30 {
+		rows = border + 1 // The map needs the height.
 	}
 	usual := s.overConsole(rows, withRuler)
 	if s.hasFocus(p.console) || p.text.Typing() {
@@ -178,6 +188,11 @@ func (s *screen) viewPanes(height int, text textSize) layout {
 	switch {
 	case !s.scene.Loaded():
 		return pane(p.loading, rest)
+	case listing && list == panes.SideList(s.concordance) && p.text.Setting() != views.UnderRulers:
+		return overList(height/3, beside(rest, pane(p.text, s.width*11/20), pane(p.grid, rest)), list)
+	case tab == workspace.LCSTab && p.lcs.ShowsMap() && !s.hasFocus(p.dictionary):
+		rows := max(height/8, 1) * 2 // A passage takes two.
+		return overList(rows, beside(rest, pane(p.lcs, s.width*3/5), pane(p.text, rest)), p.lcs.List)
 	case listing:
 		side := stack(s.sideWidth(), pane(p.dictionary, border+3), pane(list, rest))
 		if height >= 36 {
@@ -193,13 +208,35 @@ func (s *screen) viewPanes(height int, text textSize) layout {
 	return s.withSide(height, text, s.main(), side)
 }
 
+// overList puts some panes over a list of so many rows, which need the whole width.
+func overList(rows int, above layout, list ui.Pane) layout {
+	return stack(rest, above, pane(list, border+rows))
+}
+
+// textRows returns the most rows that the text gets over a main pane, out of a height. Prose gets more
+// than other texts, and more again while it is being read.
+func (s *screen) textRows(height int, main ui.Pane) int {
+	const leastGrid = 7
+	usual := 2 * max(height/14, 1) // about a seventh, and even, since a line may have a ruler
+	p := &s.panes
+	switch {
+	case p.text.Setting() != views.AsProse || p.text.Typing() || p.lesson.Playing():
+		return usual
+	case s.hasFocus(p.text):
+		return max(min(height*2/3, height-leastGrid-border-1), usual)
+	case main == p.grid:
+		return max(height/4, usual)
+	}
+	return usual
+}
+
 func (s *screen) sideWidth() int { return ui.Clamp(s.width*3/10, 31, 52) }
 
 // withSide puts the text over a main pane, and other panes to the right of both.
 func (s *screen) withSide(height int, text textSize, main ui.Pane, side layout) layout {
 	rows := 1
 	if text == withRuler {
-		rows = s.panes.text.Rows(s.width-side.size-border, max(height/14, 1)) // about a seventh of the height
+		rows = s.panes.text.Rows(s.width-side.size-border, s.textRows(height, main))
 	}
 	return beside(rest, stack(rest, pane(s.panes.text, border+rows), pane(main, rest)), side)
 }

@@ -9,14 +9,24 @@ import (
 	"bass/views/glyph"
 )
 
-// A Page is the layout of a stretch of text: lines of symbols, each under a ruler.
-// A page of one row has no ruler. Words, and the letters of a long text with spaces,
-// flow as prose does. Any other symbols stand in columns.
+// A Setting is how the lines of a page are set.
+type Setting int
+
+const (
+	// UnderRulers puts a ruler over each line, unless the page has only one row. Words, and the letters
+	// of a long text with spaces, flow as prose does. Any other symbols stand in columns.
+	UnderRulers Setting = iota
+	AsProse             // as in a book, without rulers
+	InRows              // in groups of ten after a position; each symbol must be one cell wide
+)
+
+// A Page is the layout of a stretch of text.
 type Page struct {
 	Symbols []rune
 	Bytes   bool
 	W, H    int
 	Start   int // the first of Symbols that is shown
+	Setting Setting
 
 	// With Prose, Symbols are its letters and flow as they were written. Positions then
 	// count words, unless the page is Editing.
@@ -25,7 +35,7 @@ type Page struct {
 	Records Records // if not nil, the ruler counts within each
 }
 
-// A layout is a page in columns, or one of flowing prose.
+// A layout is a page in columns, in rows, or of flowing prose.
 type layout interface {
 	shown() engine.Range   // the positions in view
 	letters() engine.Range // the part of Symbols in view
@@ -40,10 +50,25 @@ type layout interface {
 }
 
 func (p Page) layout() layout {
-	if p.Prose != nil || p.lettersFlow() {
+	switch {
+	case p.Setting == InRows:
+		return newRowLayout(p)
+	case p.Setting == AsProse || p.Prose != nil || p.lettersFlow():
 		return newFlowLayout(p)
 	}
 	return newColumnLayout(p)
+}
+
+// BestSetting returns the setting that suits the text. It reads all of it.
+func (p Page) BestSetting() Setting {
+	const longestRuled = 300
+	switch {
+	case len(p.Symbols) <= longestRuled:
+		return UnderRulers
+	case p.Prose != nil || p.lettersFlow() || glyph.Pitch(p.Symbols, p.Bytes) > 1:
+		return AsProse
+	}
+	return InRows
 }
 
 // lettersFlow judges by the start of a text of letters. It flows if it is long and has spaces as prose
@@ -67,7 +92,15 @@ func (p Page) lettersFlow() bool {
 	return len(p.Symbols) > shortText && spaces*lettersPerSpace >= len(sample)
 }
 
-func (p Page) lines() int { return max(p.H/2, 1) }
+// lineHeight returns the rows that a line takes with its ruler.
+func (p Page) lineHeight() int {
+	if p.Setting == UnderRulers {
+		return 2
+	}
+	return 1
+}
+
+func (p Page) lines() int { return max(p.H/p.lineHeight(), 1) }
 
 // rulerRow returns the row of a line's ruler, which is −1 if there is none. The line is below it.
 func (p Page) rulerRow(line int) int { return min(p.H-2, 0) + 2*line }
@@ -94,7 +127,7 @@ func (p Page) positionsOf(letters engine.Range) engine.Range {
 func (p Page) Shown() engine.Range { return p.layout().shown() }
 
 // Rows returns how many rows the lines in view take with their rulers.
-func (p Page) Rows() int { return 2 * p.layout().used() }
+func (p Page) Rows() int { return p.lineHeight() * p.layout().used() }
 
 // Following returns a Start that shows w, or else the given end of it.
 func (p Page) Following(w engine.Range, end int) int { return p.layout().following(w, end) }

@@ -11,7 +11,7 @@ import (
 	"bass/views/internal/flow"
 )
 
-// A flowLayout shows the text as it was written, under a ruler that counts its words or its letters.
+// A flowLayout shows the text as it was written. Its rulers, if it has any, count its words or its letters.
 type flowLayout struct {
 	Page
 	flow *flow.Flow
@@ -23,6 +23,7 @@ const spacious = 5
 func newFlowLayout(p Page) flowLayout {
 	return flowLayout{Page: p, flow: &flow.Flow{
 		Letters: p.Symbols, Width: p.W - 2, Running: p.lines() == 1, Tight: p.lines() < spacious && !p.Editing,
+		Rewrap: p.Setting == AsProse,
 	}}
 }
 
@@ -38,13 +39,18 @@ type placedLine struct {
 // from returns the lines of a page that starts at a letter, and their letters.
 func (p flowLayout) from(start int) (lines []placedLine, letters engine.Range) {
 	letters = span(start, start-1)
-	for y := p.rulerRow(0); y <= p.rulerRow(p.lines()-1) && letters.R < len(p.Symbols); y++ {
+	first, last := p.rulerRow(0), p.rulerRow(p.lines()-1)
+	if p.Setting == AsProse {
+		first, last = 0, p.lines()-1
+	}
+	for y := first; y <= last && letters.R < len(p.Symbols); y++ {
 		line := p.flow.Line(letters.R + 1)
 		empty := p.lines() > 1 && line[0].Feed
-		if !empty {
+		ruled := !empty && p.Setting == UnderRulers
+		if ruled {
 			y++
 		}
-		lines = append(lines, placedLine{Line: line, y: y, ruled: !empty && y > 0})
+		lines = append(lines, placedLine{Line: line, y: y, ruled: ruled && y > 0})
 		letters.R = line.Letters().R
 	}
 	return lines, letters
@@ -61,7 +67,7 @@ func (p flowLayout) shown() engine.Range { return p.positionsOf(p.letters()) }
 
 func (p flowLayout) used() int {
 	lines, _ := p.from(p.start())
-	return lines[len(lines)-1].y/2 + 1
+	return lines[len(lines)-1].y/p.lineHeight() + 1
 }
 
 // step returns the start after or before one, or that one itself at an end of the prose.
@@ -161,6 +167,9 @@ func (p flowLayout) draw(c canvas.Canvas, window engine.Range, style func(letter
 		if line.ruled {
 			p.ruler(line.Line, marked).draw(c.Sub(0, line.y-1, c.W, 1))
 		}
+		if c.Theme.Plain() && p.Setting == AsProse {
+			line = line.withRoomForBrackets(marked)
+		}
 		for _, g := range line.Line {
 			// A glyph of several letters is lit if any of them is in the window.
 			letter := g.L
@@ -177,7 +186,7 @@ func (p flowLayout) draw(c canvas.Canvas, window engine.Range, style func(letter
 
 // drawGlyph leaves out a line feed that the page shows by breaking the line, unless it is a marked symbol.
 func (p flowLayout) drawGlyph(c canvas.Canvas, g flow.Glyph, style canvas.Style) {
-	if g.Feed && p.lines() > 1 && !p.Editing && (p.countsWords() || style.Bg == 0) {
+	if g.Feed && p.lines() > 1 && !p.Editing && (p.countsWords() || style.Bg == 0 || style.Bg == canvas.Wash) {
 		return
 	}
 	if g.Feed && style.Bg == 0 {
@@ -208,6 +217,21 @@ func (p flowLayout) ruler(line flow.Line, marked engine.Range) ruler {
 		}
 	}
 	return r
+}
+
+// withRoomForBrackets moves the glyphs on each side of some letters one cell towards the margin.
+func (l placedLine) withRoomForBrackets(letters engine.Range) placedLine {
+	l.Line = slices.Clone(l.Line)
+	onLine := l.Letters()
+	for i, g := range l.Line {
+		switch {
+		case g.R < letters.L && letters.L <= onLine.R:
+			l.Line[i].X--
+		case g.L > letters.R && letters.R >= onLine.L:
+			l.Line[i].X++
+		}
+	}
+	return l
 }
 
 // markWithoutColour draws a line over some letters in place of the ruler or, if there is

@@ -17,6 +17,14 @@ type Profile struct {
 	Windows []engine.Range
 	Values  []int64
 	Records Records // if set, the axis counts within them
+	Lanes   []Lane  // drawn under the chart, as many as fit
+}
+
+// A Lane is the Count of one pattern by itself, with a value for each bar of its Profile.
+type Lane struct {
+	Name   string
+	Ink    canvas.Ink
+	Values []int64
 }
 
 // profileGutter is the width of the chart's vertical axis.
@@ -79,35 +87,67 @@ func (p Profile) BarAt(x, width int) int {
 	return min(max(x-profileGutter, 0)/p.pitch(width), len(p.Windows)-1)
 }
 
-// Draw paints the chart, with the bar at the window lit. The axis starts near
-// the lowest value, so that dips show.
+// Draw paints the chart, with the bar at the window lit. The axis starts near the lowest value, so
+// that dips show. With lanes, each has a scale of its own, from 0.
 func (p Profile) Draw(c canvas.Canvas, window engine.Range) {
+	const lowestLane, tallestLane = 2, 4
 	rows := max(c.H-2, 1)
-	pitch := p.pitch(c.W)
+	lanes := p.Lanes[:min(len(p.Lanes), max(rows/lowestLane-1, 0))]
+	laneRows := min(rows/(len(lanes)+1), tallestLane)
+	y := rows - len(lanes)*laneRows
+
 	low, high := slices.Min(p.Values), slices.Max(p.Values)
 	base := max(low-max((high-low)/8, 1), 0)
 	if low == high {
 		base = 0
 	}
-	c.Right(profileGutter-1, 0, compact(high), canvas.Faint)
-	c.Right(profileGutter-1, rows-1, compact(base), canvas.Faint)
-	area := c.From(profileGutter, 0)
-	for i, value := range p.Values {
-		style := canvas.Style{Fg: canvas.Good}
+	if len(lanes) == 0 {
+		c.Right(profileGutter-1, 0, compact(high), canvas.Faint)
+		c.Right(profileGutter-1, y-1, compact(base), canvas.Faint)
+	} else {
+		base = 0
+		labelLane(c, "all", high)
+	}
+	lit := p.Bar(window.L)
+	p.drawBars(c.Sub(0, 0, c.W, y), p.Values, base, lit, canvas.Style{Fg: canvas.Good})
+	for _, lane := range lanes {
+		part := c.Sub(0, y, c.W, laneRows)
+		labelLane(part, lane.Name, slices.Max(lane.Values))
+		part.Run(profileGutter, profileGutter+len(p.Values)*p.pitch(c.W)-1, laneRows-1, "_", canvas.Faint)
+		p.drawBars(part, lane.Values, 0, -1, canvas.Style{Fg: lane.Ink})
+		y += laneRows
+	}
+	pitch := p.pitch(c.W)
+	c.Set(profileGutter+lit*pitch+(pitch-1)/2, rows, "▲", canvas.Lit)
+	p.drawRuler(c.From(profileGutter, rows+1), pitch)
+}
+
+// labelLane writes a name in the gutter, and under it the scale of its bars.
+func labelLane(c canvas.Canvas, name string, high int64) {
+	c = c.Sub(0, 0, profileGutter-1, c.H)
+	c.Line(0, 0, name, canvas.Strong)
+	c.Put(0, 1, "0–"+plot.Brief(high, c.W-2), canvas.Faint)
+}
+
+// drawBars fills c, right of the gutter, with the part of each value that is above a base. One bar may be lit.
+func (p Profile) drawBars(c canvas.Canvas, values []int64, base int64, lit int, style canvas.Style) {
+	pitch := p.pitch(c.W)
+	high := slices.Max(values)
+	for i, value := range values {
 		height := 0 // in eighths of a row
 		if value > base {
-			height = max(int(float64(8*rows)*float64(value-base)/float64(high-base)), 1)
+			height = max(int(float64(8*c.H)*float64(value-base)/float64(high-base)), 1)
 		}
-		if i == p.Bar(window.L) {
-			style = canvas.Lit
-			area.Set(i*pitch+(pitch-1)/2, rows, "▲", style)
+		barStyle := style
+		if i == lit {
+			barStyle = canvas.Lit
 		}
-		for y := rows - 1; height > 0; y-- {
-			area.Run(i*pitch, i*pitch+max(pitch-2, 0), y, eighths[min(height, 8)], style)
+		x := profileGutter + i*pitch
+		for y := c.H - 1; height > 0; y-- {
+			c.Run(x, x+max(pitch-2, 0), y, eighths[min(height, 8)], barStyle)
 			height -= 8
 		}
 	}
-	p.drawRuler(area.From(0, rows+1), pitch)
 }
 
 // drawRuler gives round positions near the starts of the bars' windows.

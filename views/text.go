@@ -3,6 +3,8 @@
 package views
 
 import (
+	"cmp"
+
 	"bass/engine"
 	"bass/views/canvas"
 )
@@ -13,12 +15,14 @@ type Text struct {
 	Subject
 	Page    Page
 	Results []engine.Range
+	Picked  engine.Range // the place of a list's selected line, if any; it stands out more than the window
 }
 
 const (
-	lookBack       = 32 // how far before the page a marked occurrence may start
-	longestPattern = 64 // that is underlined
-	resultColour   = 3  // among the blocks' colours
+	lookBack       = 32  // how far before the page a marked occurrence may start
+	longestPattern = 64  // that is underlined
+	longestLit     = 200 // the letters of a window that is lit on a page without rulers
+	resultColour   = 3   // among the blocks' colours
 )
 
 // Draw paints the pane.
@@ -37,11 +41,30 @@ func (t Text) Draw(c canvas.Canvas) {
 	starts := page.shown()
 	starts.L = max(starts.L-lookBack, 1)
 	tint := canvas.Faded(t.Colours.Of(t.ix().Locate(t.Window).Class))
+	light := func(s *canvas.Style) { s.Bg, s.Bold = canvas.Accent, true }
+	lit := cmp.Or(t.Picked, t.Window)
 	mark(t.patterns(starts), func(s *canvas.Style) { s.Underline, s.Bold = true, true })
 	mark(t.copies(starts), func(s *canvas.Style) { s.Bg = tint })
-	mark([]engine.Range{t.Window}, func(s *canvas.Style) { s.Bg, s.Bold = canvas.Accent, true })
-	mark(t.Results, func(s *canvas.Style) { s.Bg = canvas.Block(resultColour) })
-	page.draw(c, t.Window, func(letter int) canvas.Style { return styles[letter-letters.L] })
+	markResults := func() { mark(t.Results, func(s *canvas.Style) { s.Bg = canvas.Block(resultColour) }) }
+	if t.Page.Setting == UnderRulers && lit == t.Window {
+		mark([]engine.Range{lit}, light)
+		markResults() // They lie inside the window.
+	} else {
+		if t.Window.Len() < t.ix().Len() {
+			mark([]engine.Range{t.Window}, func(s *canvas.Style) { s.Bg = canvas.Wash })
+		}
+		markResults()
+		// A long window stays shaded, since it would light every line of a page that is there to be read.
+		if lit == t.Picked || t.Page.lettersOf(lit).Len() <= longestLit {
+			mark([]engine.Range{lit}, light)
+		}
+	}
+	for i, s := range styles {
+		if isPattern := s.Underline; isPattern && t.Page.Setting != UnderRulers && (s.Bg == 0 || s.Bg == canvas.Wash) {
+			styles[i].Fg = canvas.Good
+		}
+	}
+	page.draw(c, lit, func(letter int) canvas.Style { return styles[letter-letters.L] })
 }
 
 // patterns returns what is covered by the patterns that start in a range.
@@ -57,8 +80,11 @@ func (t Text) patterns(starts engine.Range) (covered []engine.Range) {
 	return covered
 }
 
-// copies returns what is covered by the occurrences of the window's string that start in a range.
+// copies returns what is covered by the occurrences of the window's string that start in a range, if it repeats.
 func (t Text) copies(starts engine.Range) (covered []engine.Range) {
+	if t.ix().Locate(t.Window).Occurrences == 1 {
+		return nil
+	}
 	first := t.ix().First(t.Window)
 	for p := starts.L; p <= starts.R; p++ {
 		if w := span(p, p+first.Len()-1); w.R <= t.ix().Len() && t.ix().First(w) == first {

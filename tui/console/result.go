@@ -73,5 +73,8 @@ func (r Result) Remark() string { return r.full.Remark() }
 // Notes returns the notices as values, for the explorer to word.
 func (r Result) Notes() []notice.Notice { return r.notes }
 
+// About returns the dictionary and the window that the command left.
+func (r Result) About() (*engine.Dictionary, engine.Range) { return r.full.About() }
+
 // Display returns how the explorer is to show the result.
 func (r Result) Display() display.Result { return r.full.Display }

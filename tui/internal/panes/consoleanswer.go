@@ -27,6 +27,11 @@ const (
 // neverJoined are the kinds of result whose lines stay apart, however few they are.
 var neverJoined = []display.Kind{display.Page, display.Classes, display.Nodes, display.Sweep, display.Extremes}
 
+// ListsCells reports whether a kind of result is a list of cells.
+func ListsCells(kind display.Kind) bool {
+	return kind == display.Occurrences || kind == display.Distinct || kind == display.Patterns
+}
+
 // Warn adds a line with its error.
 func (p *Console) Warn(typed string, err error) {
 	failure := span{text: "✗ " + clip(err.Error()), style: canvas.Style{Fg: canvas.Bad}}
@@ -41,7 +46,7 @@ func (p *Console) Answer(typed string, r console.Result) {
 	switch lines := r.Lines(); {
 	case kind == display.Explanation:
 		// The steps are on the screen.
-	case kind == display.Occurrences || kind == display.Patterns:
+	case ListsCells(kind):
 		body = entry{p.cellSpans(r)}
 	case !slices.Contains(neverJoined, kind) && fitsOnALine(lines):
 		head = append(head, span{text: strings.Join(lines, ", "), style: canvas.Strong})
@@ -91,8 +96,13 @@ func lineByLine(lines []string, total int) (body entry) {
 // cellSpans returns the cells of a result as spans that can be clicked.
 func (p *Console) cellSpans(r console.Result) (spans paragraph) {
 	const stringWidth = 12
+	const fewCells, sampleCells = 12, 3
 	allAlike := r.Display().Kind == display.Occurrences && p.Dict.Len() <= 1
-	for _, cell := range r.Cells[:min(len(r.Cells), keptLines)] {
+	kept := keptLines
+	if r.Display().Kind != display.Patterns && len(r.Cells) > fewCells {
+		kept = sampleCells // The concordance has them all.
+	}
+	for _, cell := range r.Cells[:min(len(r.Cells), kept)] {
 		text := fmt.Sprintf("[%d,%d]", cell.L, cell.R)
 		if !allAlike {
 			text = p.Subject().Spell(cell, stringWidth) + text

@@ -16,6 +16,7 @@ import (
 	"bass/tui/internal/workspace"
 	"bass/views"
 	"bass/views/canvas"
+	"bass/views/colouring"
 	"bass/views/glyph"
 	"bass/views/grid"
 )
@@ -31,6 +32,16 @@ type Dictionary struct {
 	made    work.Latest[listKey, patternList]     // for wanted, or for an earlier window
 	page    work.Latest[pageKey, []workspace.Row] // the rows in view, if the list is in the engine's order
 	entries []views.Entry                         // what is in view
+
+	picked  pickKey                                  // zero until a pattern is picked, and again when the focus leaves
+	preview work.Latest[pickKey, *engine.Dictionary] // the picked pattern alone
+}
+
+// A pickKey names one pattern of a dictionary, as the fields of a workspace.Row do.
+type pickKey struct {
+	dict  *engine.Dictionary
+	first engine.Range
+	given string
 }
 
 // A pageKey names some consecutive patterns of a dictionary.
@@ -114,10 +125,34 @@ func (d *Dictionary) Sync(w, h int, focused bool) tea.Cmd {
 		d.Scroll(0, d.size(), d.rows())
 	}
 	d.readEntries()
-	return cmd
+	return tea.Batch(cmd, d.askForPreview())
 }
 
-func (d *Dictionary) Hide() { d.made.Cancel() }
+func (d *Dictionary) Hide() {
+	d.made.Cancel()
+	d.preview.Clear()
+}
+
+// askForPreview sees to it that the picked pattern gets a dictionary of its own, if the grid has a heat map to show for it.
+func (d *Dictionary) askForPreview() tea.Cmd {
+	skyline, overview := grid.DefaultView(d.Index)
+	heatMap := d.View.Colouring.Queries() || d.View.Colouring == colouring.Auto && skyline && overview
+	if !d.Focused || d.picked.dict != d.Dict || d.Dict.Len() < 2 || !heatMap || d.View.Tab != workspace.GridTab {
+		d.picked = pickKey{}
+		d.preview.Clear()
+		return nil
+	}
+	key, ws := d.picked, d.State
+	return d.preview.Ask(key, func(ctx context.Context) (*engine.Dictionary, error) { return alone(ctx, ws, key.first, key.given) })
+}
+
+// GridMode has the grid show the picked pattern alone.
+func (d *Dictionary) GridMode() GridMode {
+	if d.picked.dict != d.Dict || d.preview.Key.dict != d.Dict || d.Hidden {
+		return GridMode{}
+	}
+	return GridMode{Preview: d.preview.Value}
+}
 
 // askForList sees to it that the wanted list is made. Until then, one that differs only by its
 // window stays in view, so that the pane does not flicker while the cursor moves.

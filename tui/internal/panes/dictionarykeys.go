@@ -16,7 +16,7 @@ import (
 
 func (d *Dictionary) Bindings() []ui.Binding {
 	return []ui.Binding{
-		ui.Bind(ui.ListKeys, "↑↓", "pick a pattern", func(key string) ui.Action {
+		ui.Bind(ui.ListKeys, "↑↓", "pick a pattern; a heat map shows it alone", func(key string) ui.Action {
 			d.Move(key, d.size(), d.rows())
 			return d.pick()
 		}).Hint("pick"),
@@ -42,11 +42,17 @@ func (d *Dictionary) selectedEntry() (views.Entry, bool) {
 	return d.entries[d.Selected-d.Top], true
 }
 
-// pick moves the window to the selected pattern. A list that is sorted by the counts in the
-// window would then change under the selection, so there the window stays.
+// pick shows the selected pattern alone, and moves the window to it. A list that is sorted by the counts
+// in the window would then change under the selection, so there the window stays.
 func (d *Dictionary) pick() ui.Action {
 	entry, ok := d.selectedEntry()
-	if !ok || entry.Absent != nil || d.wanted.order == workspace.ByWindow {
+	if !ok || entry.Absent != nil {
+		d.picked = pickKey{}
+		return ui.Action{}
+	}
+	row := d.presentRows(d.Selected, d.Selected+1)[0]
+	d.picked = pickKey{dict: d.Dict, first: row.First, given: row.Given}
+	if d.wanted.order == workspace.ByWindow {
 		return ui.Action{}
 	}
 	return ui.Select(entry.Pattern)

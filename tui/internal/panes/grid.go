@@ -3,6 +3,8 @@
 package panes
 
 import (
+	"cmp"
+
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/internal/picture"
@@ -77,6 +79,7 @@ func (g *Grid) copyScene() {
 	v.Hidden = g.Hidden
 	v.Edit = g.Edit
 	v.Focus = g.Mode.Focus
+	v.Cursor = cmp.Or(g.Mode.Picked, v.Cursor)
 	v.W, v.H = g.W, g.H
 	v.Origin, v.Closer = old.Origin, old.Closer
 	v.Marks, v.Picture = old.Marks, old.Picture

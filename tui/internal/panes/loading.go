@@ -24,7 +24,10 @@ func NewLoading(s *scene.Scene) *Loading { return &Loading{Base: ui.Base{Scene: 
 func (*Loading) Title() string { return "Text" }
 
 // Show takes the page to show. The pane gives it its size.
-func (p *Loading) Show(page views.Page) { p.page = page }
+func (p *Loading) Show(page views.Page) {
+	p.page = page
+	p.page.Setting = page.BestSetting()
+}
 
 func (p *Loading) Hide() { p.page = views.Page{} }
 

@@ -3,14 +3,17 @@
 package panes
 
 import (
+	"context"
 	"fmt"
 	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/engine"
+	"bass/tui/internal/patterns"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/ui"
+	"bass/tui/internal/work"
 	"bass/tui/internal/workspace"
 	"bass/views"
 	"bass/views/canvas"
@@ -22,12 +25,20 @@ type Profile struct {
 	ui.Base
 	chart   views.Profile // empty while it cannot be shown
 	chartOf chartKey
+	lanes   work.Latest[lanesKey, []lane]
+}
+
+// A lanesKey holds all that the lanes depend on. The revision changes with a pattern's name.
+type lanesKey struct {
+	dict     *engine.Dictionary
+	revision *patterns.Revision
 }
 
 type chartKey struct {
-	dict    *engine.Dictionary
-	profile workspace.Profile
-	columns int
+	lanesKey
+	hasLanes bool
+	profile  workspace.Profile
+	columns  int
 }
 
 // NewProfile returns the pane.
@@ -71,7 +82,9 @@ func (p *Profile) reading() string {
 func (p *Profile) Sync(w, h int, focused bool) tea.Cmd {
 	p.Base.Sync(w, h, focused)
 	profile := p.View.Profile
-	key := chartKey{dict: p.Dict, profile: profile, columns: w - 1}
+	key := chartKey{lanesKey: lanesKey{dict: p.Dict, revision: p.Revision()}, profile: profile, columns: w - 1}
+	cmd := p.askForLanes(key.lanesKey)
+	key.hasLanes = p.lanes.Has(key.lanesKey)
 	switch {
 	case p.Hidden || profile.Distinct && !p.Dict.Ready(engine.ForCountDistinct):
 		p.chart = views.Profile{}
@@ -79,10 +92,34 @@ func (p *Profile) Sync(w, h int, focused bool) tea.Cmd {
 	case key != p.chartOf:
 		p.chart = views.NewProfile(p.Dict, profile.Distinct, profile.Width, key.columns)
 		p.chart.Records = p.Subject().Records
+		for _, lane := range p.lanes.Value {
+			values := views.NewProfile(lane.dict, false, profile.Width, key.columns).Values
+			p.chart.Lanes = append(p.chart.Lanes, views.Lane{Name: lane.name, Values: values})
+		}
 		p.chartOf = key
 	}
-	return nil
+	// A lane has its pattern's colour in the Dictionary pane. A long text gets its colours late.
+	for i := range p.chart.Lanes {
+		p.chart.Lanes[i].Ink = canvas.Block(p.Colours.Of(p.Index.Locate(p.lanes.Value[i].first).Class))
+	}
+	return cmd
 }
+
+// askForLanes sees to it that the most frequent patterns are found. CountDistinct has no lanes, nor has
+// the dictionary of all substrings, where they would be single symbols.
+func (p *Profile) askForLanes(key lanesKey) tea.Cmd {
+	if p.View.Profile.Distinct || p.Dict.Implicit() || p.Hidden {
+		p.lanes.Clear()
+		return nil
+	}
+	if !p.lanes.Has(key) {
+		p.lanes.Forget()
+	}
+	ws := p.State
+	return p.lanes.Ask(key, func(ctx context.Context) ([]lane, error) { return mostFrequent(ctx, ws) })
+}
+
+func (p *Profile) Hide() { p.lanes.Clear() }
 
 func (p *Profile) Bindings() []ui.Binding {
 	return []ui.Binding{

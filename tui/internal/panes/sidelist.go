@@ -14,7 +14,7 @@ import (
 	"bass/views/grid"
 )
 
-// A SideList stands beside the grid for as long as it has the focus.
+// A SideList stands by the grid for as long as it has the focus.
 type SideList interface {
 	ui.Pane
 	// Applies reports whether the scene still shows the grid of the list's text.
@@ -27,6 +27,7 @@ type GridMode struct {
 	Focus   grid.Focus
 	Repeats bool               // the skyline says more than a heat map, since repeats are being listed
 	Preview *engine.Dictionary // if set, the grid is the heat map of this dictionary instead
+	Picked  engine.Range       // if set, the cursor stands here, and not on the window
 }
 
 // A placeTable is the part of a side list that holds, draws and moves through its rows.

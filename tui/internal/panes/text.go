@@ -3,6 +3,7 @@
 package panes
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -21,10 +22,15 @@ import (
 // Text is the pane of the text. Under a long one, a line maps the patterns along all of it.
 type Text struct {
 	ui.Base
+	Picked engine.Range // the place of a list's selected line, or zero
+
 	page      views.Page
+	setting   views.Setting
+	settingOf *engine.Index
 	editor    *editor      // nil unless the text is being edited
 	dragStart int          // the position at which a drag began; 0 for a drag along the map
 	revealed  engine.Range // the window that was last scrolled into view
+	followed  engine.Range // the same for Picked
 
 	density   views.Density // the map
 	densityOf densityKey
@@ -48,7 +54,10 @@ func (t *Text) Labels() (detail, note string) {
 		note = fmt.Sprintf("patterns along 1..%d", t.Index.Len())
 	}
 	if records := t.Subject().Records; records != nil {
-		detail = locus(records, t.Window, t.W-len(" Text  "))
+		detail = locus(records, cmp.Or(t.Picked, t.Window), t.W-len(" Text  "))
+	} else if t.page.Setting == views.AsProse {
+		shown := t.page.Shown()
+		detail = glyph.Number(shown.L) + "–" + glyph.Number(shown.R)
 	}
 	return detail, note
 }
@@ -68,17 +77,31 @@ func locus(records views.Records, w engine.Range, width int) string {
 	return short(first, room) + ":" + from + " to " + short(last, room) + ":" + to
 }
 
-// Rows returns the height that the pane would like inside a width, given at most so many lines of
-// text. Each line has a ruler, and a text that does not fit has the map as well.
-func (t *Text) Rows(width, lines int) int {
-	if page := picture.Page(&t.State, 1, width, 2*lines); page.Shown() == t.Whole() {
-		return page.Rows()
+// Setting returns how the text is set while it is not being edited.
+func (t *Text) Setting() views.Setting {
+	if t.settingOf != t.Index {
+		t.settingOf = t.Index
+		t.setting = picture.Page(&t.State, 1, 0, 0).BestSetting()
 	}
-	return 2*lines + 1
+	return t.setting
 }
 
-// hasMap reports whether the text does not fit, and its lines and rulers leave a row over.
-func (t *Text) hasMap() bool { return t.H%2 == 1 && t.H > 2 && t.page.Shown().Len() < t.Index.Len() }
+// Rows returns the height that the pane would like inside a width, given at most so many rows for
+// the text. One that does not fit has the map as well.
+func (t *Text) Rows(width, rows int) int {
+	page := picture.Page(&t.State, 1, width, rows)
+	page.Setting = t.Setting()
+	if page.Shown() == t.Whole() {
+		return page.Rows()
+	}
+	return rows + 1
+}
+
+// hasMap reports whether the text does not fit, and its lines leave a row over.
+func (t *Text) hasMap() bool {
+	spareRow := t.page.H < t.H || t.page.Setting == views.UnderRulers && t.H%2 == 1
+	return t.H > 2 && spareRow && t.page.Shown().Len() < t.Index.Len()
+}
 
 func (t *Text) Sync(w, h int, focused bool) tea.Cmd {
 	resized := w != t.W || h != t.H
@@ -92,18 +115,33 @@ func (t *Text) Sync(w, h int, focused bool) tea.Cmd {
 		t.showEditor(resized)
 		return nil
 	}
+	t.page.Setting = t.Setting()
+	if t.page.Setting != views.UnderRulers && h > 2 && !t.fitsWhole() {
+		t.page.H-- // for the map
+	}
 	newText := t.densityOf.dict == nil || t.densityOf.dict.Index() != t.Index
 	if newText {
 		t.revealed = engine.Range{} // No end of the window has moved on this text.
 	}
-	if t.revealed != t.Window || resized || wasEditing {
+	switch repicked := t.followed != t.Picked; {
+	case t.Picked != (engine.Range{}) && (repicked || resized):
+		t.revealPicked()
+	case t.revealed != t.Window || repicked || resized || wasEditing:
 		t.revealWindow()
 	}
+	t.revealed, t.followed = t.Window, t.Picked
 	if key := (densityKey{dict: t.Dict, width: w - 2}); key != t.densityOf {
 		t.densityOf = key
 		t.density = views.NewDensity(t.Dict, key.width)
 	}
 	return nil
+}
+
+// fitsWhole reports whether the page can show all of the text at once.
+func (t *Text) fitsWhole() bool {
+	page := t.page
+	page.Start = 1
+	return page.Shown() == t.Whole()
 }
 
 // showEditor puts the editor's symbols on the page, with a place for the caret after the last.
@@ -126,19 +164,43 @@ func (t *Text) revealWindow() {
 		end = t.Window.R
 	}
 	t.page.Start = t.page.Following(t.Window, end)
-	t.revealed = t.Window
+}
+
+// revealPicked scrolls to the picked place. Of one that does not fit, it shows the start of prose, and
+// the end of a sequence, which is where two genomes differ.
+func (t *Text) revealPicked() {
+	end := t.Picked.L
+	if t.page.Setting == views.InRows {
+		end = min(t.Picked.R+1, t.Index.Len())
+	}
+	t.page.Start = t.page.Following(t.Picked, end)
+}
+
+// turnPage scrolls by a page. The window slides along, so that the grid shows where the reader is.
+func (t *Text) turnPage(key string) ui.Action {
+	window := mover{t.Scene}
+	direction := ui.Direction(key, "pgup")
+	before := t.page.Shown()
+	if t.page.Setting == views.UnderRulers || t.page.H < 2 {
+		return window.slide(direction * before.Len())
+	}
+	t.page.Start = t.page.Scrolled(direction * (t.page.H - 1))
+	t.revealed = window.slid(t.page.Shown().L - before.L)
+	return ui.Select(t.revealed)
 }
 
 func (t *Text) Bindings() []ui.Binding {
 	window := mover{t.Scene}
+	turn := ui.Bind("pgup pgdown", "pgdn pgup", "next page of the text, or previous", t.turnPage)
+	if t.Setting() != views.UnderRulers {
+		turn = turn.Hint("read")
+	}
 	return []ui.Binding{
+		turn,
 		ui.Bind("left right h l", "←→", "slide the window", func(key string) ui.Action {
 			return window.slide(ui.Direction(key, "left", "h"))
 		}).Hint("slide"),
 		ui.Bind("up down k j", "↑↓", "lengthen, shorten it", window.resize).Hint("resize"),
-		ui.Bind("pgup pgdown", "pgup pgdn", "a screen along the text", func(key string) ui.Action {
-			return window.slide(ui.Direction(key, "pgup") * t.page.Shown().Len())
-		}),
 		ui.Bind("home end", "home end", "start, end of the text", func(key string) ui.Action {
 			return window.slide(ui.Direction(key, "home") * t.Index.Len())
 		}),
@@ -199,8 +261,10 @@ func (t *Text) Draw(c canvas.Canvas) {
 		t.page.DrawEditor(c, t.editor.caret+1)
 		return
 	}
-	views.Text{Subject: t.Subject(), Page: t.page, Results: t.Results}.Draw(c)
+	views.Text{Subject: t.Subject(), Page: t.page, Results: t.Results, Picked: t.Picked}.Draw(c)
 	if t.hasMap() {
-		t.density.Draw(c.From(1, t.H-1), t.Subject())
+		marked := t.Subject()
+		marked.Window = cmp.Or(t.Picked, t.Window)
+		t.density.Draw(c.From(1, t.H-1), marked)
 	}
 }

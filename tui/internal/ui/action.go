@@ -28,6 +28,7 @@ type Action struct {
 
 	Leave  bool    // the pane gives up the focus, and closes if it is a dialog
 	Home   bool    // the view's main pane gets the focus, at its usual size
+	Read   bool    // the Text pane gets the focus, if its text is prose
 	Focus  Pane    // this pane gets the focus
 	Open   Pane    // this dialog opens
 	Prompt *Prompt // the console gets the focus, with a line begun

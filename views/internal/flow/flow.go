@@ -20,6 +20,7 @@ type Flow struct {
 	Width   int
 	Running bool // there is one line, which runs on past line feeds and can start at any word
 	Tight   bool // a run of white space counts as one space or line feed
+	Rewrap  bool // paragraphs that were wrapped to a greater width are wrapped anew
 
 	made map[int]Line // by their first letters
 }
@@ -106,13 +107,30 @@ func (f *Flow) Start(letter int) int {
 		letter--
 	}
 	start := letter
-	for start > origin && f.Letters[start-2] != '\n' {
+	for start > origin && !f.breaksLine(start-1) {
 		start--
 	}
 	for next := f.Next(start); next <= letter; next = f.Next(start) {
 		start = next
 	}
 	return start
+}
+
+// breaksLine reports whether a letter is a line feed that is kept. Rewrap makes a space of one that
+// wrapped a paragraph: its line is too wide, but no longer than wrapped lines are, and a word follows at once.
+func (f *Flow) breaksLine(letter int) bool {
+	const longestWrapped = 100
+	if f.Letters[letter-1] != '\n' {
+		return false
+	}
+	if !f.Rewrap || letter == len(f.Letters) || unicode.IsSpace(f.Letters[letter]) {
+		return true
+	}
+	length := 0
+	for length <= longestWrapped && length < letter-1 && f.Letters[letter-2-length] != '\n' {
+		length++
+	}
+	return length <= f.Width || length > longestWrapped
 }
 
 // lettersPerCell bounds what is read for a line, however many letters take no room.
@@ -150,7 +168,7 @@ func (f *Flow) glyphs(start int) iter.Seq[Glyph] {
 					g.Text = glyph.Symbol(f.Letters[g.L-1], false)
 				}
 			case f.Tight && g.L == start: // Indentation and empty lines take no room.
-			case strings.Contains(cluster, "\n"):
+			case strings.Contains(cluster, "\n") && (g.Len() > 1 || f.breaksLine(g.L)):
 				g.Text = glyph.Symbol('\n', false)
 				g.Feed = true
 			default:

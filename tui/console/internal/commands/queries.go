@@ -29,7 +29,7 @@ var queryCommands = []language.Command{
 		Run:     countDistinct, Scope: language.PatternsInWindow, Traits: language.SmallQuery, Tables: engine.ForCountDistinct},
 	{Usage: "reportdistinct [L R] [limit K]", Example: "reportdistinct 2 5",
 		Summary: "One occurrence in the window of each pattern that has any, sorted.",
-		Run:     reportDistinct, Scope: language.PatternsInWindow, Complete: language.Keywords("limit"), Shows: display.Patterns},
+		Run:     reportDistinct, Scope: language.PatternsInWindow, Complete: language.Keywords("limit"), Shows: display.Distinct},
 	{Usage: "sum [L R]", Example: "sum 1 n",
 		Summary: "Count, with each occurrence counted by its pattern's weight.",
 		Run:     sum, Scope: language.PatternsInWindow, Traits: language.SmallQuery, Tables: engine.ForSum},

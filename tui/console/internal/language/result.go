@@ -28,7 +28,7 @@ type Result struct {
 	Quit     bool   // the user asks to leave
 
 	remark LateRemark
-	dict   *engine.Dictionary // the dictionary and the window that the remark is about
+	dict   *engine.Dictionary // the dictionary and the window that the result is about
 	window engine.Range
 }
 
@@ -45,6 +45,9 @@ func (r Result) Lines() []string {
 	}
 	return slices.Collect(r.Value.Lines())
 }
+
+// About returns the dictionary and the window that the command left.
+func (r Result) About() (*engine.Dictionary, engine.Range) { return r.dict, r.window }
 
 // Remark returns a short gloss to show beside the result, or "".
 func (r Result) Remark() string {
