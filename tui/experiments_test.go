@@ -25,12 +25,29 @@ func TestASweepIsPlottedAndOpensTheTextOfALength(t *testing.T) {
 	u.presses("esc").sees("[abbab]").presses("esc").enters("sweep thue-morse 16 256 events").presses("left enter").sees("n 128")
 }
 
-func TestExtremesOpensItsStringAndCanBeUndone(t *testing.T) {
-	u := sit(t, console.Setup{}).enters("extremes max classes 7")
-	if got := u.scene.Text.Written(); got != "aaaaaaa" {
-		t.Errorf("the text is %q:\n%s", got, u.View())
+func TestThePlotOpensTheTextOfThePickedCurve(t *testing.T) {
+	u := sit(t, console.Setup{}).enters("sweep text fibonacci 2 4 events/n").sees("› ● text").misses("n log")
+	u.presses("enter").sees("bass abbab").hasWindow(1, 4)
+	u.enters("sweep text fibonacci 2 4 events/n").presses("down").sees("› ■ fibonacci").presses("enter").sees("fibonacci:4")
+}
+
+func TestTheExtremesOfARangeArePlotted(t *testing.T) {
+	u := sit(t, console.Setup{}).enters("extremes max squares 1..10").sees("max squares at n = 10: 6")
+	u.presses("left").sees("first reached by aabaababa").presses("enter").sees("bass aabaababa")
+}
+
+func TestOneKeyOpensACounterexample(t *testing.T) {
+	u := sit(t, console.Setup{}).commands("view trees").enters(`check "palindromes = n" 9`)
+	u.sees("bass abbab", "fails on aababbaa", "palindromes is 7").presses("enter").sees("bass aababbaa")
+	if !u.hasFocus(u.panes.grid) || u.scene.Edited {
+		t.Errorf("want the grid of a text that needs no saving:\n%s", u.View())
 	}
-	u.presses("esc u").sees("[abbab]")
+	u.presses("u").sees("bass abbab").enters(`check "squares < n" 4`).sees("holds on 30 strings")
+}
+
+func TestASearchKeepsTheTextAndCanBeCancelled(t *testing.T) {
+	u := sit(t, console.Setup{}).enters("extremes max classes 7").sees("first aaaaaaa")
+	u.presses("esc").sees("bass abbab").presses("esc")
 
 	u.holding = true
 	u.enters("extremes max classes 22").reportsProgress().presses("esc").release()

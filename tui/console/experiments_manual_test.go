@@ -29,9 +29,9 @@ func TestManualOfExperimentsShowsRealOutput(t *testing.T) {
 		lines := []string{parts[1] + " " + parts[2]}
 		if parts[1] == "›" {
 			d.do(parts[2])
-			plot := d.last.Display().Plot
+			plot := d.last.Display().Chart
 			c := canvas.New(78, 22, canvas.NewTheme(termenv.Ascii, true))
-			plot.Draw(c, len(plot.Lengths)-1)
+			plot.Draw(c, len(plot.Lengths)-1, -1)
 			lines = append(lines, strings.Split(c.String(), "\n")...)
 		}
 		for _, command := range shellCommand.FindAllStringSubmatch(parts[2], -1) {

@@ -34,11 +34,7 @@ type frame struct {
 func newFrame(layout chart.Layout, total, height int) frame {
 	const rowsPerTick = 2
 	f := frame{Layout: layout, height: height, ticks: layout.Ticks(max(height/rowsPerTick, 2))}
-	for i := range f.ticks {
-		tick := &f.ticks[i]
-		if f.Guides != nil && tick.Label != "0" {
-			tick.Label += " n"
-		}
+	for _, tick := range f.ticks {
 		f.gutter = max(f.gutter, len(tick.Label)+1)
 	}
 	names := len("length n")
@@ -85,17 +81,18 @@ func (f frame) drawLines(c canvas.Canvas, selected int) {
 	for _, guide := range f.Guides {
 		f.drawLine(paper, guide, canvas.Faint)
 	}
-	f.drawNames(paper)
+	var paths [][]image.Point
 	for i, line := range f.Lines {
-		f.drawLine(paper, line, styleOf(i))
+		paths = append(paths, f.drawLine(paper, line, styleOf(i)))
 	}
-	for i := range f.Lines {
-		f.drawMarks(c, i)
+	if len(paths) > 1 {
+		f.drawMarks(c, paths)
 	}
+	f.drawNames(paper)
 }
 
-// drawLine joins a line's neighbouring points.
-func (f frame) drawLine(paper braille, line chart.Line, style canvas.Style) {
+// drawLine joins a line's neighbouring points, and returns the cells that it has drawn in.
+func (f frame) drawLine(paper braille, line chart.Line, style canvas.Style) (path []image.Point) {
 	for i, height := range line.Heights {
 		if math.IsNaN(height) {
 			continue
@@ -104,31 +101,27 @@ func (f frame) drawLine(paper braille, line chart.Line, style canvas.Style) {
 		if i+1 < len(line.Heights) && !math.IsNaN(line.Heights[i+1]) {
 			next++
 		}
-		paper.segment(f.dot(line, i), f.dot(line, next), 1, style)
+		path = append(path, paper.segment(f.dot(line, i), f.dot(line, next), 1, style)...)
 	}
+	return path
 }
 
-// drawMarks marks a curve at a few of its points. The curves take turns, so that those that
-// coincide all show.
-func (f frame) drawMarks(c canvas.Canvas, curve int) {
-	const cellsPerMark = 5 // of all curves together
-	line := f.Lines[curve]
-	turn := len(f.Lengths)*cellsPerMark/f.width + 1 // points from one curve's mark to the next's
-	round := turn * len(f.Lines)
-	first := slices.IndexFunc(line.Heights, func(height float64) bool { return !math.IsNaN(height) })
-	if first < 0 {
-		return
-	}
-	for i := first + curve*turn%(line.End()-first+1); i < len(line.Heights); i += round {
-		// In the last column the mark could stand beside another curve's name.
-		if last := i > 0 && i == len(line.Heights)-1; !last && !math.IsNaN(line.Heights[i]) {
-			at := f.dot(line, i)
-			c.Set(at.X/dotsWide, at.Y/dotsHigh, markOf(curve), styleOf(curve))
+// drawMarks sets each curve's mark on its path every so often. The curves take turns in the
+// columns, so that those that coincide all show. The last column stays free, since a mark there
+// could stand beside another curve's name.
+func (f frame) drawMarks(c canvas.Canvas, paths [][]image.Point) {
+	const leastRound = 12 // columns between two marks of one curve
+	turn := max(leastRound/len(paths), 2)
+	for curve, path := range paths {
+		for _, cell := range slices.CompactFunc(path, func(a, b image.Point) bool { return a.X == b.X }) {
+			if cell.X%(turn*len(paths)) == turn*curve && cell.X < f.width-1 {
+				c.Set(cell.X, cell.Y, markOf(curve), styleOf(curve))
+			}
 		}
 	}
 }
 
-// drawNames writes each line's name on the right, and leads a dotted line to it from the line's end.
+// drawNames writes each line's name right of its end, and leads a dotted line to it.
 func (f frame) drawNames(paper braille) {
 	all := slices.Concat(f.Lines, f.Guides)
 	for _, label := range f.Labels(1 / float64(f.height-1)) {
@@ -137,12 +130,9 @@ func (f frame) drawNames(paper braille) {
 		if label.Line < len(f.Lines) {
 			name, style = markOf(label.Line)+" "+glyph.Clean(name), styleOf(label.Line)
 		}
-		row := f.row(label.Y)
-		end := f.dot(line, line.End())
-		edge := image.Pt((f.width-1)*dotsWide, end.Y)
-		paper.segment(end, edge, 2*dotsWide, canvas.Faint)
-		paper.segment(edge, image.Pt((f.width+leaderWidth-1)*dotsWide, row*dotsHigh+2), dotsWide, style)
-		paper.Line(f.width+leaderWidth, row, name, style)
+		x, y := f.column(line.End())+1+leaderWidth, f.row(label.Y)
+		paper.segment(f.dot(line, line.End()), image.Pt((x-1)*dotsWide, y*dotsHigh+2), dotsWide, style)
+		paper.Line(x, y, name, style)
 	}
 }
 
@@ -153,7 +143,8 @@ type braille struct {
 }
 
 // segment draws a straight line from one dot to another, with a dot at every so many steps.
-func (b braille) segment(from, to image.Point, every int, style canvas.Style) {
+// It returns their cells.
+func (b braille) segment(from, to image.Point, every int, style canvas.Style) (cells []image.Point) {
 	way := to.Sub(from)
 	steps := max(way.X, way.Y, -way.Y, 1)
 	for step := 0; step <= steps; step += every {
@@ -162,5 +153,7 @@ func (b braille) segment(from, to image.Point, every int, style canvas.Style) {
 		cell := image.Pt(x/dotsWide, y/dotsHigh)
 		b.dots[cell] |= brailleDots[y%dotsHigh][x%dotsWide]
 		b.Set(cell.X, cell.Y, string(blankBraille|b.dots[cell]), style)
+		cells = append(cells, cell)
 	}
+	return cells
 }

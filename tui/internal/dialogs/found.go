@@ -4,6 +4,7 @@ package dialogs
 
 import (
 	"context"
+	"strings"
 
 	"bass/tui/console"
 	"bass/tui/internal/ui"
@@ -17,8 +18,8 @@ func ShowExperiment(r console.Result) ui.Action {
 	switch shown := r.Display(); {
 	case shown.Text != "":
 		return ui.Action{Open: &found{text: shown.Text, lines: r.Lines(), remark: r.Remark()}}
-	case shown.Family != "":
-		return ui.Action{Open: NewSweep(shown.Family, shown.Plot)}
+	case shown.Chart != nil && len(shown.Chart.Curves) > 0:
+		return ui.Action{Open: newPlot(*shown.Chart, shown.Firsts)}
 	}
 	return ui.Action{}
 }
@@ -43,12 +44,12 @@ func (p *found) Bindings() []ui.Binding {
 }
 
 func (p *found) Draw(c canvas.Canvas) {
-	y := max((c.H-len(p.lines))/2-2, 0)
-	for _, line := range p.lines {
-		c.Centre(y, line, canvas.Strong)
-		y++
+	top := max((c.H-len(p.lines))/2-2, 0)
+	c.Centre(top, " "+strings.Join(strings.Split(p.text, ""), " ")+" ", canvas.Chosen)
+	for i, line := range p.lines {
+		c.Centre(top+2+i, line, canvas.Plain)
 	}
-	c.Centre(y+1, "Enter opens it in the grid. Esc keeps your text.", canvas.Faint)
+	c.Centre(top+3+len(p.lines), "Enter opens it in the grid. Esc keeps your text.", canvas.Faint)
 }
 
 // openString returns the action that makes a string from a search the text, and shows its grid.

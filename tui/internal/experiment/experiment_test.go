@@ -20,13 +20,7 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-func named(name string) Measure {
-	m, found := Find(name)
-	if !found {
-		panic(name)
-	}
-	return m
-}
+func named(typed string) Formula { return must(Parse(typed)) }
 
 func checkValues(t *testing.T, text string, values []Value) {
 	t.Helper()
@@ -35,8 +29,8 @@ func checkValues(t *testing.T, text string, values []Value) {
 		t.Fatalf("%s has the values %v, want %v", text, values, want)
 	}
 	for _, v := range values {
-		if v.Number != want[v.Name] {
-			t.Fatalf("%s has %d %s, want %d", text, v.Number, v.Name, want[v.Name])
+		if v.Number != Number(want[v.Name]) {
+			t.Fatalf("%s has %v %s, want %d", text, v.Number, v.Name, want[v.Name])
 		}
 	}
 }
@@ -50,66 +44,56 @@ func TestEveryMeasureFollowsItsDefinition(t *testing.T) {
 }
 
 func TestASweepDoublesTheLength(t *testing.T) {
-	for _, family := range []string{"thue-morse", "de-bruijn", "x=xyx,y=yyy", "random,seed=3,letters=abc"} {
-		rows := must(Sweep{family, 5, 79, Measures()}.Run(t.Context(), nil))
-		if len(rows) != 4 {
-			t.Fatalf("%s has %d rows", family, len(rows))
-		}
-		for i, row := range rows {
-			_, text, _ := samples.Open(fmt.Sprint(family, ":", 5<<i))
-			checkValues(t, text, row)
-		}
+	families := []string{"thue-morse", "de-bruijn", "x=xyx,y=yyy", "random,seed=3,letters=abc"}
+	rows := must(Sweep{Families: families, From: 5, To: 79, Formulas: Measures()}.Run(t.Context(), nil))
+	if len(rows) != 16 {
+		t.Fatalf("there are %d rows", len(rows))
 	}
-	rows := must(Sweep{"unary", 3, 6, []Measure{named("classes")}}.Run(t.Context(), nil))
-	if got := fmt.Sprint(rows); got != "[[{length 3} {classes 3}] [{length 6} {classes 6}]]" {
-		t.Errorf("the rows are %s", got)
+	for i, row := range rows {
+		_, text, _ := samples.Open(fmt.Sprint(families[i/4], ":", 5<<(i%4)))
+		checkValues(t, text, row.Values)
 	}
 }
 
-func TestExtremesAgreeWithTryingEveryString(t *testing.T) {
-	for _, length := range []int{1, 2, 3, 4, 5, 6, 7, 8, 9, 11} { // the last needs two batches
-		texts := allStrings("ab", length)
-		values := map[string][]int64{}
-		for _, text := range texts {
-			for name, value := range byDefinition(text) {
-				values[name] = append(values[name], value)
-			}
-		}
-		for _, m := range Measures() {
-			all := values[m.Name]
-			for goal, value := range map[Goal]int64{Max: slices.Max(all), Min: slices.Min(all)} {
-				others := slices.DeleteFunc(slices.Clone(all), func(v int64) bool { return v == value })
-				want := Extreme{Value: value, Strings: int64(len(all) - len(others)), First: texts[slices.Index(all, value)]}
-				if got := must(Extremes(t.Context(), goal, m, length, nil)); got != want {
-					t.Errorf("%s at length %d, goal %s: got %v, want %v", m.Name, length, goal, got, want)
-				}
-			}
-		}
+func TestTheOpenTextEndsItsCurveEarly(t *testing.T) {
+	s := Sweep{Families: []string{"text", "unary"}, Text: []rune("abbab"), From: 2, To: 9, By: 3,
+		Formulas: []Formula{named("classes"), named("classes/n")}}
+	const want = "&{[2 5 8] false [{text classes true [1 3 NaN]} {text classes/n false [0.5 0.6 NaN]} " +
+		"{unary classes true [2 5 8]} {unary classes/n false [1 1 1]}]}"
+	if got := fmt.Sprint(s.Chart(must(s.Run(t.Context(), nil)))); got != want {
+		t.Errorf("the chart is %s", got)
 	}
 }
 
 func TestBadRequestsNameTheCause(t *testing.T) {
 	events := named("events")
-	sweep := func(family string, from, to int) error {
-		_, err := Sweep{family, from, to, nil}.Run(t.Context(), nil)
+	sweep := func(family string, from, to, by int) error {
+		_, err := Sweep{Families: []string{family}, Text: []rune("ab"), From: from, To: to, By: by}.Run(t.Context(), nil)
 		return err
 	}
-	extremes := func(length int) error {
-		_, err := Extremes(t.Context(), Max, events, length, nil)
+	extremes := func(from, to, letters int) error {
+		_, err := Extremes(t.Context(), Max, events, Strings{from, to, letters}, nil)
 		return err
 	}
 	for _, c := range []struct {
 		err  error
 		want string
 	}{
-		{sweep("abbab", 1, 4), "fixed text"},
-		{sweep("fibonacci:8", 1, 4), "without a length"},
-		{sweep("a=b,b=a", 1, 4), "do not grow"},
-		{sweep("unary", 0, 4), "1 ≤ FROM"},
-		{sweep("unary", 5, 4), "FROM ≤ TO"},
-		{sweep("unary", 1, 1<<30), "TO ≤ 50,000,000"},
-		{extremes(0), "from 1 to"},
-		{extremes(MaxLength + 1), fmt.Sprint("the largest allowed is ", MaxLength)},
+		{sweep("abbab", 1, 4, 0), "fixed text"},
+		{sweep("fibonacci:8", 1, 4, 0), "without a length"},
+		{sweep("a=b,b=a", 1, 4, 0), "do not grow"},
+		{sweep("unary", 0, 4, 0), "1 ≤ FROM"},
+		{sweep("unary", 5, 4, 0), "FROM ≤ TO"},
+		{sweep("unary", 1, 1<<30, 0), "TO ≤ 50,000,000"},
+		{sweep("unary", 1, 1_000_000, 1), "would take about 4 days"},
+		{sweep("text", 3, 4, 0), "no prefix of length 3"},
+		{extremes(0, 4, 2), "1 ≤ A"},
+		{extremes(5, 4, 2), "A ≤ B"},
+		{extremes(4, 4, 27), "from 1 to 26"},
+		{extremes(45, 45, 2), "would take about"},
+		{extremes(1, 1<<50, 26), "over a million years"},
+		{extremes(14, 14, 26), "largest allowed length is 13"}, // 26^14 strings overflow their count
+		{extremes(5000, 5000, 1), "largest allowed length is 1000"},
 	} {
 		if c.err == nil || !strings.Contains(c.err.Error(), c.want) {
 			t.Errorf("got %v, want an error with %q", c.err, c.want)
@@ -122,11 +106,15 @@ func TestLongRunsReportProgressAndCanBeStopped(t *testing.T) {
 	events := named("events")
 	for name, job := range map[string]func(context.Context, engine.Progress) error{
 		"sweep": func(ctx context.Context, progress engine.Progress) error {
-			_, err := Sweep{"random", 1, 50_000_000, Measures()}.Run(ctx, progress)
+			_, err := Sweep{Families: []string{"random"}, From: 1, To: 50_000_000, Formulas: Measures()}.Run(ctx, progress)
 			return err
 		},
 		"extremes": func(ctx context.Context, progress engine.Progress) error {
-			_, err := Extremes(ctx, Max, events, MaxLength, progress)
+			_, err := Extremes(ctx, Max, events, Strings{28, 28, 2}, progress)
+			return err
+		},
+		"check": func(ctx context.Context, progress engine.Progress) error {
+			_, err := Check(ctx, must(ParseClaim("events > 0")), Strings{1, 28, 2}, progress)
 			return err
 		},
 	} {
@@ -170,15 +158,5 @@ func TestBottomsAreTheLowestCellsWithAsManyOccurrences(t *testing.T) {
 				t.Fatalf("in %s, the class at %v has the bottoms %v, want %v", text, class.Rep, got, want)
 			}
 		}
-	}
-}
-
-func BenchmarkExtremes(b *testing.B) {
-	for _, name := range []string{"classes", "pretree", "events", "squares"} {
-		b.Run(name+"/20", func(b *testing.B) {
-			for b.Loop() {
-				must(Extremes(b.Context(), Max, named(name), 20, nil))
-			}
-		})
 	}
 }

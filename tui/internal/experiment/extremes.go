@@ -1,41 +1,17 @@
-// This file searches all strings of a and b of one length for those with the greatest or
-// the least value of a measure. It builds the index of each, so the time doubles with
-// every letter, while the memory stays the same.
-//
-// A string is stored as a number, with a as 0, b as 1 and the first letter in the highest
-// bit. Numerical order is then alphabetical order.
-//
-// Swapping a and b changes no measure, so only the strings that start with a are tried,
-// and each counts twice. For a reversible measure, a string also stands for its reverse.
+// This file finds the strings with the greatest or the least value of a formula.
 
 package experiment
 
 import (
 	"context"
-	"fmt"
-	"math/bits"
-	"runtime"
-	"sync/atomic"
-
-	"golang.org/x/sync/errgroup"
+	"maps"
+	"math"
 
 	"bass/engine"
-	"bass/engine/budget"
-	"bass/views/glyph"
+	"bass/views/growth"
 )
 
-// MaxLength is the greatest length that [Extremes] accepts. It takes two cores up to
-// about half an hour.
-const MaxLength = 28
-
-const (
-	// batchSize is how many strings a worker takes at a time: some milliseconds of work.
-	batchSize = 512
-	// workerBytes is more than a worker ever holds.
-	workerBytes = 1 << 20
-)
-
-// A Goal says which end of a measure's range is sought.
+// A Goal says which end of a formula's range is sought.
 type Goal string
 
 // The two goals.
@@ -44,133 +20,80 @@ const (
 	Min Goal = "min"
 )
 
-// An Extreme is the outcome of a search.
+// An Extreme is the outcome for one length.
 type Extreme struct {
-	Value   int64  `json:"value"`
-	Strings int64  `json:"strings"` // how many strings have that value
-	First   string `json:"first"`   // the first of them in alphabetical order
+	Length  int
+	Value   Number
+	Strings int64  // how many strings have that value
+	First   string // the first of them in alphabetical order; "" if no string has a value
 }
 
-// Extremes searches all strings of a and b of a length, on every core.
-func Extremes(ctx context.Context, goal Goal, m Measure, length int, progress engine.Progress) (Extreme, error) {
-	if length < 1 {
-		return Extreme{}, fmt.Errorf("length %d is out of range: give one from 1 to %d", length, MaxLength)
-	}
-	if length > MaxLength {
-		return Extreme{}, fmt.Errorf("length %d has 2^%d strings, too many to search; the largest allowed is %d", length, length, MaxLength)
-	}
-	workers := runtime.GOMAXPROCS(0)
-	if err := budget.Ask(ctx, "the search", int64(workers)*workerBytes); err != nil {
-		return Extreme{}, err
-	}
-	defer runtime.KeepAlive(heapPadding(ctx, length))
-
-	s := &search{goal: goal, measure: m, length: length}
-	found := make([]Extreme, workers)
-	group, ctx := errgroup.WithContext(ctx)
-	for i := 1; i < workers; i++ {
-		group.Go(func() error { return s.work(ctx, &found[i], nil) })
-	}
-	group.Go(func() error { return s.work(ctx, &found[0], progress) }) // one is enough to report
-	if err := group.Wait(); err != nil {
-		return Extreme{}, err
-	}
-	var best Extreme
-	for _, e := range found {
-		best = goal.merge(best, e)
-	}
-	return best, nil
-}
-
-// heapPadding returns an array that is never used, but makes a search up to four times as
-// fast. The collector runs whenever the heap has grown by a set share, and with only tiny
-// indexes on the heap that would be every few dozen strings. Where memory is short, the
-// search goes without.
-func heapPadding(ctx context.Context, length int) []byte {
-	const bytesPerString, most = 1 << 10, 64 << 20
-	size := min(int64(bytesPerString)<<length, most)
-	if budget.Ask(ctx, "the search", 2*size) != nil { // the garbage may grow as large again
-		return nil
-	}
-	return make([]byte, size)
-}
-
-// merge joins the outcomes for two sets of strings. The zero Extreme is that of the empty set.
-func (g Goal) merge(a, b Extreme) Extreme {
-	switch {
-	case a.Strings == 0:
-		return b
-	case b.Strings == 0:
-		return a
-	case a.Value == b.Value:
-		return Extreme{Value: a.Value, Strings: a.Strings + b.Strings, First: min(a.First, b.First)}
-	case g == Max && a.Value > b.Value, g == Min && a.Value < b.Value:
-		return a
-	}
-	return b
-}
-
-// A search is what the workers share.
-type search struct {
-	goal    Goal
-	measure Measure
-	length  int
-	taken   atomic.Uint32 // the strings before this one have been handed out
-}
-
-// work takes batches of strings until none is left, and merges what it finds into best.
-func (s *search) work(ctx context.Context, best *Extreme, progress engine.Progress) error {
-	end := uint32(1) << (s.length - 1) // the first string that starts with b
-	phase := "trying all " + glyph.Number(2*int64(end)) + " strings"
-	for ctx.Err() == nil {
-		from := s.taken.Add(batchSize) - batchSize
-		if from >= end {
-			return nil
-		}
-		report(progress, phase, float64(from)/float64(end))
-		for number := from; number < min(from+batchSize, end); number++ {
-			outcome, err := s.try(number)
-			if err != nil {
-				return err
-			}
-			*best = s.goal.merge(*best, outcome)
-		}
-	}
-	return ctx.Err()
-}
-
-// try returns the outcome for one string together with those that it stands for.
-func (s *search) try(number uint32) (Extreme, error) {
-	count := s.standsFor(number)
-	if count == 0 {
-		return Extreme{}, nil
-	}
-	text := make([]rune, s.length)
-	for i := range text {
-		text[i] = 'a' + rune(number>>(s.length-1-i)&1)
-	}
-	ix, err := engine.New(text)
+// Extremes returns the extreme of a formula at each length of a set. It passes over the strings on
+// which the formula has no value.
+func Extremes(ctx context.Context, goal Goal, f Formula, set Strings, progress engine.Progress) ([]Extreme, error) {
+	s, err := newSearch(ctx, set, []Formula{f}, progress)
 	if err != nil {
-		return Extreme{}, err
+		return nil, err
 	}
-	// The memory was granted beforehand, and one string is too quick to need cancelling.
-	value, err := s.measure.count(context.Background(), &subject{index: ix})
-	return Extreme{Value: value, Strings: count, First: string(text)}, err
+	var all []Extreme
+	for length := set.From; length <= set.To; length++ {
+		best := leaders{goal: goal, byValue: map[Number]Extreme{}}
+		visit := func(t trial) { best.add(Number(f.value(t.measured)), t) }
+		if err := s.run(ctx, length, visit, func(string) bool { return false }); err != nil {
+			return nil, err
+		}
+		all = append(all, best.extreme(length))
+	}
+	return all, nil
 }
 
-// standsFor returns how many strings must have the same value as one that starts with a,
-// itself included. It returns 0 if an earlier string stands for them all.
-func (s *search) standsFor(number uint32) int64 {
-	if !s.measure.reversible {
-		return 2
+// leaders are the strings whose values equal the best so far. Those values may differ by the
+// tolerance, so each is kept apart, and the outcome does not depend on the order of the strings.
+type leaders struct {
+	goal    Goal
+	best    Number
+	byValue map[Number]Extreme
+}
+
+func (l *leaders) add(value Number, t trial) {
+	if value.missing() {
+		return
 	}
-	reverse := bits.Reverse32(number) >> (32 - s.length)
-	swapped := reverse ^ (1<<s.length - 1)
-	switch twin := min(reverse, swapped); { // the one of the two that starts with a
-	case twin < number:
-		return 0
-	case twin == number:
-		return 2
+	if len(l.byValue) == 0 || l.goal == Max && value > l.best || l.goal == Min && value < l.best {
+		l.best = value
+		maps.DeleteFunc(l.byValue, func(old Number, _ Extreme) bool { return old.compare(value) != 0 })
 	}
-	return 4
+	if value.compare(l.best) == 0 {
+		l.byValue[value] = l.byValue[value].with(t.text, t.strings)
+	}
+}
+
+func (l *leaders) extreme(length int) Extreme {
+	all := Extreme{Length: length, Value: Number(math.NaN())}
+	for _, e := range l.byValue {
+		all = all.with(e.First, e.Strings)
+		all.Value = l.best
+	}
+	return all
+}
+
+// with returns the extreme with some more strings, the first of which is given.
+func (e Extreme) with(first string, strings int64) Extreme {
+	if e.First == "" || first < e.First {
+		e.First = first
+	}
+	e.Strings += strings
+	return e
+}
+
+// ExtremesChart returns the chart of the extremes against the length.
+func ExtremesChart(goal Goal, f Formula, set Strings, all []Extreme) *growth.Chart {
+	curve := growth.Curve{Family: "all strings of " + set.Alphabet(), Formula: string(goal) + " " + f.Name, Count: f.degree == 1}
+	chart := new(growth.Chart)
+	for _, e := range all {
+		chart.Lengths = append(chart.Lengths, e.Length)
+		curve.Values = append(curve.Values, float64(e.Value))
+	}
+	chart.Curves = []growth.Curve{curve}
+	return chart
 }

@@ -1,30 +1,32 @@
-// Package experiment answers a researcher's questions about the structure: how large
-// its parts are on one text, how they grow along a family of words, and which binary
-// string makes them largest. It also lists the classes and the trees' nodes.
+// Package experiment answers a researcher's questions about the structure: how large its parts
+// are on one text, how they grow along a family of words, which string makes them largest, and
+// whether a claim about them holds. It also lists the classes and the trees' nodes.
 //
-// This file has the table of measures. [Take], [Sweep.Run] and [Extremes] work with any
-// row of it, so a new measure is one more row.
+//	measures.go              the table of measures; a new measure is one more row
+//	formula.go, values.go    arithmetic on the measures, and its results on one text
+//	sweep.go                 families of words
+//	search.go, estimate.go   all strings of a length, and whether they are too many
+//	extremes.go, check.go    the two questions that a search answers
 package experiment
 
 import (
 	"context"
-	"fmt"
 	"slices"
-	"strings"
 
 	"bass/engine"
 	"bass/engine/generate"
 )
 
-// A Measure is a number that depends on a text alone, and not on a dictionary. It must
-// stay the same when the text's letters are renamed: [Extremes] relies on that.
-type Measure struct {
-	Name  string
-	About string
-	count counter
-	// reversible says that a text and its reverse have the same value, which
-	// halves the work of [Extremes]. If in doubt, leave it false.
-	reversible bool
+// A measure is a number that depends on a text alone, and not on a dictionary. It must stay
+// the same when the text's letters are renamed: a search relies on that.
+type measure struct {
+	name  string
+	about string
+	// mirror is the measure that has the same value on the reversed text, which halves the
+	// work of a search. If in doubt, leave it out.
+	mirror string
+	cost   float64 // nanoseconds a symbol beyond the index, roughly
+	count  counter
 }
 
 // A counter finds the value of a measure. It fails only if ctx is cancelled or its budget refuses.
@@ -36,29 +38,26 @@ type subject struct {
 	events *engine.EventCounts // nil until they are counted
 }
 
-// lengthMeasure has a name of its own because every row of a sweep begins with it.
-var lengthMeasure = Measure{Name: "length", About: "symbols in the text", reversible: true,
-	count: fromStats(func(s engine.Stats) int64 { return int64(s.Length) })}
-
-var table = []Measure{
-	lengthMeasure,
-	{Name: "substrings", About: "distinct substrings", reversible: true,
+var table = []measure{
+	{name: "length", about: "symbols in the text", mirror: "length",
+		count: fromStats(func(s engine.Stats) int64 { return int64(s.Length) })},
+	{name: "substrings", about: "distinct substrings", mirror: "substrings",
 		count: fromStats(func(s engine.Stats) int64 { return s.Substrings })},
-	{Name: "classes", About: "equivalence classes", reversible: true,
+	{name: "classes", about: "equivalence classes", mirror: "classes",
 		count: fromStats(func(s engine.Stats) int64 { return int64(s.Classes) })},
-	{Name: "pretree", About: "nodes of PreTree, without the root",
+	{name: "pretree", about: "nodes of PreTree, without the root", mirror: "suftree",
 		count: fromStats(func(s engine.Stats) int64 { return int64(s.PreTree) })},
-	{Name: "suftree", About: "nodes of SufTree, without the root",
+	{name: "suftree", about: "nodes of SufTree, without the root", mirror: "pretree",
 		count: fromStats(func(s engine.Stats) int64 { return int64(s.SufTree) })},
-	{Name: "events", About: "events in all the sets E",
+	{name: "events", about: "events in all the sets E", mirror: "fevents", cost: 70,
 		count: fromEvents(func(c engine.EventCounts) int64 { return c.E })},
-	{Name: "fevents", About: "events in all the sets F",
+	{name: "fevents", about: "events in all the sets F", mirror: "events", cost: 70,
 		count: fromEvents(func(c engine.EventCounts) int64 { return c.F })},
-	{Name: "additions", About: "range additions of A2, those of weight 0 too",
+	{name: "additions", about: "range additions of A2, those of weight 0 too", cost: 140,
 		count: fromEvents(func(c engine.EventCounts) int64 { return c.Additions })},
-	{Name: "palindromes", About: "distinct palindromes", reversible: true,
+	{name: "palindromes", about: "distinct palindromes", mirror: "palindromes", cost: 100,
 		count: fromGenerator(generate.KindPalindromes)},
-	{Name: "squares", About: "distinct squares", reversible: true,
+	{name: "squares", about: "distinct squares", mirror: "squares", cost: 280,
 		count: fromGenerator(generate.KindSquares)},
 }
 
@@ -86,67 +85,35 @@ func fromGenerator(kind generate.Kind) counter {
 	}
 }
 
-// Measures returns every measure.
-func Measures() []Measure { return slices.Clone(table) }
-
 // Names returns the name of every measure.
 func Names() []string {
 	var names []string
 	for _, m := range table {
-		names = append(names, m.Name)
+		names = append(names, m.name)
 	}
 	return names
 }
 
-// Find returns the measure of a name.
-func Find(name string) (m Measure, found bool) {
-	i := slices.Index(Names(), name)
-	if i < 0 {
-		return Measure{}, false
-	}
-	return table[i], true
+// rowOf returns the row of the table that has a name, or −1.
+func rowOf(name string) int {
+	return slices.IndexFunc(table, func(m measure) bool { return m.name == name })
 }
 
-// A Value is what a measure gave on some text.
-type Value struct {
-	Name   string
-	Number int64
-}
+// counts are the measures of one text, by their rows. Those that no formula uses are 0.
+type counts []float64
 
-// Values are the measures of one text.
-type Values []Value
-
-// MarshalJSON writes an object whose keys keep their order.
-func (values Values) MarshalJSON() ([]byte, error) {
-	var members []string
-	for _, v := range values {
-		members = append(members, fmt.Sprintf("%q:%d", v.Name, v.Number))
-	}
-	return []byte("{" + strings.Join(members, ",") + "}"), nil
-}
-
-// Take measures one text. The values come in the order of the measures, and a measure
-// that is listed twice is taken once.
-func Take(ctx context.Context, ix *engine.Index, measures []Measure, progress engine.Progress) (Values, error) {
+// take fills in the measures of these rows.
+func (c counts) take(ctx context.Context, ix *engine.Index, rows []int, progress engine.Progress) error {
 	text := &subject{index: ix}
-	var values Values
-	for i, m := range measures {
-		if slices.ContainsFunc(values, func(v Value) bool { return v.Name == m.Name }) {
-			continue
+	for i, row := range rows {
+		if progress != nil {
+			progress("counting "+table[row].name, float64(i)/float64(len(rows)))
 		}
-		report(progress, "counting "+m.Name, float64(i)/float64(len(measures)))
-		number, err := m.count(ctx, text)
+		number, err := table[row].count(ctx, text)
 		if err != nil {
-			return nil, err
+			return err
 		}
-		values = append(values, Value{Name: m.Name, Number: number})
+		c[row] = float64(number) // exact, since even the substrings are fewer than 2^53
 	}
-	return values, nil
-}
-
-// report passes on the progress of a job, if anyone listens.
-func report(progress engine.Progress, phase string, done float64) {
-	if progress != nil {
-		progress(phase, done)
-	}
+	return nil
 }

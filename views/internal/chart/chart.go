@@ -38,7 +38,7 @@ type Layout struct {
 	Lines    []Line // one for each curve
 	Guides   []Line // n and n log n, or none
 	Family   string // "" unless all curves share it
-	Quantity string // what the heights are, as in "events / n"
+	Quantity string // the formula if all curves share it, and otherwise "value"
 
 	Low, High float64 // the range of the vertical axis
 }
@@ -56,12 +56,11 @@ func (c Chart) Layout() Layout {
 	}
 	if c.Doubling && !hasRatios {
 		l.Guides = guides(c.Lengths)
-		l.Quantity = perSymbol(l.Quantity)
 	}
 	for _, curve := range c.Curves {
-		line := Line{Name: curve.Formula, Heights: curve.Values}
+		line := Line{Name: curve.Formula, Heights: drawable(curve.Values)}
 		if curve.Count && (c.Doubling || hasRatios) {
-			line.Heights = dividedBy(curve.Values, c.Lengths)
+			line.Heights = dividedBy(line.Heights, c.Lengths)
 		}
 		if curve.Count && hasRatios { // A whole count would flatten the ratios beside it.
 			line.Name = perSymbol(line.Name)
@@ -96,6 +95,17 @@ func perSymbol(formula string) string {
 		return "(" + formula + ") / n"
 	}
 	return formula + " / n"
+}
+
+// drawable leaves a gap for a value so large that the arithmetic of the axis would overflow.
+func drawable(values []float64) (heights []float64) {
+	for _, value := range values {
+		if math.Abs(value) > 1e100 {
+			value = math.NaN()
+		}
+		heights = append(heights, value)
+	}
+	return heights
 }
 
 func dividedBy(values []float64, lengths []int) (heights []float64) {

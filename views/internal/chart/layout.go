@@ -42,9 +42,7 @@ func (l Layout) X(i int) float64 {
 }
 
 // Y returns the position of a height.
-func (l Layout) Y(height float64) float64 {
-	return (l.High/2 - height/2) / (l.High/2 - l.Low/2) // The halves cannot overflow.
-}
+func (l Layout) Y(height float64) float64 { return (l.High - height) / (l.High - l.Low) }
 
 // A Tick is a round height on the vertical axis.
 type Tick struct {
@@ -54,7 +52,7 @@ type Tick struct {
 
 // Ticks returns the multiples of a round step, which cuts the axis into at most that many parts.
 func (l Layout) Ticks(parts int) (ticks []Tick) {
-	least := l.High/float64(parts) - l.Low/float64(parts)
+	least := (l.High - l.Low) / float64(parts)
 	exponent := int(math.Floor(math.Log10(least)))
 	multiple := glyph.Round(int(math.Ceil(least / math.Pow10(exponent))))
 	step := float64(multiple) * math.Pow10(exponent)
@@ -63,7 +61,11 @@ func (l Layout) Ticks(parts int) (ticks []Tick) {
 	}
 	for k := int(math.Ceil(l.Low / step)); k <= int(math.Floor(l.High/step)); k++ {
 		height := float64(k) * step
-		ticks = append(ticks, Tick{Y: l.Y(height), Label: Number(height, max(-exponent, 0))})
+		tick := Tick{Y: l.Y(height), Label: Number(height, max(-exponent, 0))}
+		if l.Guides != nil && k != 0 {
+			tick.Label += " n"
+		}
+		ticks = append(ticks, tick)
 	}
 	return ticks
 }
@@ -79,7 +81,7 @@ func Number(x float64, decimals int) string {
 	return strconv.FormatFloat(x, 'f', decimals, 64)
 }
 
-// A Label says where the name of a line stands, right of the plot.
+// A Label says where the name of a line stands, right of its end.
 type Label struct {
 	Line int // an index into the lines, and then the guides
 	Y    float64

@@ -1,8 +1,10 @@
-// The commands that measure: the open text, a family of words, or all binary strings of a length.
+// The commands that measure the open text, or families of words. Those that search all strings
+// are in searches.go.
 
 package commands
 
 import (
+	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
@@ -15,31 +17,52 @@ import (
 	"bass/tui/console/internal/answer"
 	"bass/tui/console/internal/export"
 	"bass/tui/console/internal/language"
+	"bass/tui/console/internal/syntax"
 	"bass/tui/internal/display"
 	"bass/tui/internal/experiment"
 	"bass/tui/internal/notice"
+	"bass/views/growth"
 )
 
-var experimentCommands = []language.Command{
-	{Usage: "measure [NAME...]", Example: "measure classes events",
-		Summary: "Sizes of the open text; alone, all of them. The measures are " + strings.Join(experiment.Names(), ", ") + ".",
-		Run:     measure, Complete: language.Keywords(experiment.Names()...), Scope: language.WholeText, Shows: display.Page},
-	{Usage: "sweep FAMILY FROM TO NAME... [csv [FILE [overwrite]]]", Example: "sweep thue-morse 16 4096 events",
-		Summary: "Those measures on a sample, or on rules such as a=ab,b=a, at the lengths FROM, 2·FROM, … up to TO. " +
-			"The explorer plots them against n and n log n.",
+var experimentCommands = slices.Concat(measureCommands, searchCommands)
+
+var measureCommands = []language.Command{
+	{Usage: "measure [NAME...]", Example: "measure classes events/n",
+		Summary: "Sizes of the open text; alone, all of them. A NAME is " + strings.Join(experiment.Names(), ", ") +
+			`, or a formula such as "events/(n*log2(n))".`,
+		Run: measure, Complete: language.Keywords(experiment.Names()...), Scope: language.WholeText, Shows: display.Page},
+	{Usage: "sweep FAMILY... FROM TO [by K] NAME... [csv [FILE [overwrite]]]", Example: "sweep thue-morse fibonacci 16 4096 events",
+		Summary: "Measures and plots samples, rules such as a=ab,b=a, or the prefixes of the open text (text), " +
+			"at lengths that double or grow by K.",
 		Run: sweep, Complete: completeSweep, Traits: language.NeedsNoText | language.NeedsNoIndex, Shows: display.Sweep},
-	{Usage: "extremes max|min NAME LENGTH", Example: "extremes max classes 10",
-		Summary: fmt.Sprintf("Tries every string of a and b of a length up to %d: the extreme of a measure, "+
-			"how many strings reach it, and the first of them.", experiment.MaxLength),
-		Run: extremes, Traits: language.NeedsNoText | language.NeedsNoIndex, Shows: display.Extremes,
-		Complete: language.Branch([]string{"max", "min"}, map[string]language.Completer{
-			"max": language.OneOf(experiment.Names()...), "min": language.OneOf(experiment.Names()...)})},
 }
 
-// readMeasure takes the name of a measure.
-func readMeasure(c *language.Call) experiment.Measure {
-	m, _ := experiment.Find(language.Choice(&c.Args, experiment.Names()...)) // Choice records a mistake
-	return m
+// readParsed takes a formula or a claim. Only one with spaces must be quoted.
+func readParsed[T experiment.Formula | experiment.Claim](c *language.Call, what string, parse func(string) (T, error)) (parsed T) {
+	var typed string
+	var err error
+	switch {
+	case c.Args.Done():
+		c.Args.Missing(what)
+		return parsed
+	case c.Args.AtLiteral() || strings.ContainsAny(c.Args.BareAhead(), "()"):
+		typed, err = c.Args.QuotedOrBare()
+		c.Args.Fail(err)
+	default:
+		typed = c.Args.Word()
+	}
+	parsed, err = parse(typed)
+	if mistake, ok := errors.AsType[*experiment.Mistake](err); ok {
+		if near := syntax.Nearest(mistake.Unknown, experiment.Names()); near != "" {
+			mistake.Problem += "; did you mean " + near + "?"
+		}
+	}
+	c.Args.Fail(err)
+	return parsed
+}
+
+func readFormula(c *language.Call) experiment.Formula {
+	return readParsed(c, "a formula or a measure ("+strings.Join(experiment.Names(), ", ")+")", experiment.Parse)
 }
 
 // measured is the answer of measure: a name and a number on each line.
@@ -50,17 +73,17 @@ func (m measured) Lines() iter.Seq[string] {
 }
 
 func measure(c *language.Call) (answer.Value, error) {
-	var measures []experiment.Measure
+	var formulas []experiment.Formula
 	for c.Args.More() {
-		measures = append(measures, readMeasure(c))
+		formulas = append(formulas, readFormula(c))
 	}
 	if err := c.Args.End(); err != nil {
 		return nil, err
 	}
-	if measures == nil {
-		measures = experiment.Measures()
+	if formulas == nil {
+		formulas = experiment.Measures()
 	}
-	values, err := experiment.Take(c.Ctx, c.Workspace.Index, measures, c.Env.Progress)
+	values, err := experiment.Take(c.Ctx, c.Workspace.Index, formulas, c.Env.Progress)
 	return measured{values}, err
 }
 
@@ -74,15 +97,26 @@ type sweepRequest struct {
 
 func readSweep(c *language.Call) (sweepRequest, error) {
 	var r sweepRequest
-	r.Family = c.Args.Name("the family")
+	r.Text = c.Workspace.Text.Symbols
+	r.Families = []string{c.Args.Name("the family")}
+	for c.Args.More() && !atNumber(c.Args.Scanner) {
+		r.Families = append(r.Families, c.Args.Name("the family"))
+	}
 	r.From = c.Args.AtLeast("FROM", 1)
-	r.To = c.Args.AtLeast("TO", 1)
-	r.Measures = append(r.Measures, readMeasure(c))
+	if c.Args.Keyword("n") {
+		r.To = len(r.Text)
+	} else {
+		r.To = c.Args.AtLeast("TO", 1)
+	}
+	if c.Args.Keyword("by") {
+		r.By = c.Args.AtLeast("K", 1)
+	}
+	r.Formulas = append(r.Formulas, readFormula(c))
 	for c.Args.More() && !r.csv {
 		if c.Args.Keyword("csv") {
 			r.csv = true
 		} else {
-			r.Measures = append(r.Measures, readMeasure(c))
+			r.Formulas = append(r.Formulas, readFormula(c))
 		}
 	}
 	if c.Args.More() {
@@ -95,12 +129,18 @@ func readSweep(c *language.Call) (sweepRequest, error) {
 	return r, c.Args.End()
 }
 
+// atNumber reports whether a whole number comes next.
+func atNumber(ahead syntax.Scanner) bool {
+	_, ok := ahead.Number()
+	return ok
+}
+
 func sweep(c *language.Call) (answer.Value, error) {
 	r, err := readSweep(c)
 	if err != nil {
 		return nil, err
 	}
-	var rows experiment.Rows
+	var rows sweepTable
 	if r.file == "" {
 		rows, err = r.Run(c.Ctx, c.Env.Progress)
 	} else {
@@ -109,81 +149,101 @@ func sweep(c *language.Call) (answer.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	c.Result.Display.Family = r.Family
-	c.Result.Display.Plot = rows.Plot()
+	if slices.ContainsFunc(r.Families, experiment.IsText) && r.To > len(r.Text) {
+		c.Reporter.Tell("the open text has " + notice.Count(len(r.Text), "symbol") + ", so it has no longer rows")
+	}
+	showChart(c, r.Chart(rows))
+	showReleasedPlot(&c.Result.Display, r.Families[0])
 	if r.csv && r.file == "" {
 		return sweepCSV(rows), nil
 	}
-	return sweepTable(rows), nil
+	return rows, nil
+}
+
+// showChart hands a chart to the explorer, and keeps it for export plot.
+func showChart(c *language.Call, chart *growth.Chart) {
+	c.Result.Display.Chart = chart
+	c.Workspace.Plot = chart
 }
 
 // sweepToFile opens the file first, so that a bad name is refused before the work and not after it.
-func sweepToFile(c *language.Call, r sweepRequest) (rows experiment.Rows, err error) {
+func sweepToFile(c *language.Call, r sweepRequest) (rows sweepTable, err error) {
 	_, err = export.File(c, r.file, r.overwrite, func(out io.Writer) (err error) {
 		rows, err = r.Run(c.Ctx, c.Env.Progress)
-		if err == nil {
-			_, err = io.WriteString(out, strings.Join(rows.Join(","), "\n")+"\n")
+		if err != nil {
+			return err
 		}
-		return err
+		return sweepCSV(rows).write(out)
 	})
 	return rows, err
 }
 
 // A sweepTable prints a sweep in aligned columns.
-type sweepTable experiment.Rows
+type sweepTable []experiment.Row
 
-func (t sweepTable) Lines() iter.Seq[string] {
+func (t sweepTable) Lines() iter.Seq[string] { return aligned(t.cells(experiment.Number.String)) }
+
+// cells returns the headings, and then the rows. The family has a column only if there are several.
+func (t sweepTable) cells(spell func(experiment.Number) string) [][]string {
+	skipped := 1
+	if slices.ContainsFunc(t, func(row experiment.Row) bool { return row.Family != t[0].Family }) {
+		skipped = 0
+	}
+	headings := []string{"family"}
+	for _, v := range t[0].Values {
+		headings = append(headings, v.Name)
+	}
+	table := [][]string{headings[skipped:]}
+	for _, row := range t {
+		cells := []string{row.Family}
+		for _, v := range row.Values {
+			cells = append(cells, spell(v.Number))
+		}
+		table = append(table, cells[skipped:])
+	}
+	return table
+}
+
+// aligned returns the lines of a table, with its columns flush right.
+func aligned(table [][]string) iter.Seq[string] {
 	var text strings.Builder
 	columns := tabwriter.NewWriter(&text, 0, 0, 2, ' ', tabwriter.AlignRight)
-	for _, line := range experiment.Rows(t).Join("\t") {
-		fmt.Fprint(columns, line, "\t\n")
+	for _, cells := range table {
+		fmt.Fprint(columns, strings.Join(cells, "\t"), "\t\n")
 	}
 	_ = columns.Flush() // a strings.Builder takes everything
 	return strings.SplitSeq(strings.TrimSuffix(text.String(), "\n"), "\n")
 }
 
-// A sweepCSV prints a sweep as CSV. Its names and numbers need no quotes.
-type sweepCSV experiment.Rows
+// A sweepCSV prints a sweep as CSV, with every digit.
+type sweepCSV []experiment.Row
 
-func (t sweepCSV) Lines() iter.Seq[string] { return answer.Lines(experiment.Rows(t).Join(",")...) }
+func (t sweepCSV) write(out io.Writer) error {
+	return csv.NewWriter(out).WriteAll(sweepTable(t).cells(experiment.Number.Exact))
+}
+
+func (t sweepCSV) Lines() iter.Seq[string] {
+	var text strings.Builder
+	_ = t.write(&text) // a strings.Builder takes everything
+	return strings.SplitSeq(strings.TrimSuffix(text.String(), "\n"), "\n")
+}
 
 func completeSweep(before []string) (words []string, file bool) {
-	const beforeNames = 3 // FAMILY FROM TO
+	from := slices.IndexFunc(before, func(word string) bool { return strings.Trim(word, "0123456789") == "" })
 	switch {
-	case len(before) == 0:
+	case from < 0:
 		for _, sample := range samples.List() {
 			if sample.DefaultLength > 0 {
 				words = append(words, sample.Name)
 			}
 		}
-		return words, false
-	case len(before) < beforeNames:
+		return language.Keywords(append(words, experiment.TextFamily)...)(before)
+	case len(before) == from+1 || before[len(before)-1] == "by":
 		return nil, false
+	case len(before) == from+2:
+		return append(experiment.Names(), "by"), false
 	case slices.Contains(before, "csv"):
 		return language.FileThen(language.OneOf("overwrite"))(before[slices.Index(before, "csv")+1:])
 	}
 	return language.Keywords(append(experiment.Names(), "csv")...)(before)
-}
-
-// extreme is the answer of extremes.
-type extreme experiment.Extreme
-
-func (e extreme) Lines() iter.Seq[string] {
-	return answer.Lines(fmt.Sprint("value ", e.Value), fmt.Sprint("strings ", e.Strings), "first "+e.First)
-}
-
-func extremes(c *language.Call) (answer.Value, error) {
-	goal := language.Choice(&c.Args, experiment.Max, experiment.Min)
-	m := readMeasure(c)
-	length := c.Args.AtLeast("LENGTH", 1)
-	if err := c.Args.End(); err != nil {
-		return nil, err
-	}
-	found, err := experiment.Extremes(c.Ctx, goal, m, length, c.Env.Progress)
-	if err != nil {
-		return nil, err
-	}
-	c.Result.Display.Text = found.First
-	c.Remark(m.About + ", over " + notice.Count(int64(1)<<length, "string"))
-	return extreme(found), nil
 }

@@ -19,7 +19,7 @@ import (
 var exportCommands = []language.Command{
 	{Usage: "export " + strings.Join(targetNames(), "|") + " [TOPIC] FILE [L R] [overwrite]", Example: "export grid grid.svg",
 		Summary: "Writes the grid or its region L R as .svg or .tex, a graph as .svg, .tex or .dot, " +
-			"this step as .svg or .tex, all steps as .html or .md, " +
+			"the last plot or this step as .svg or .tex, all steps as .html or .md, " +
 			"the window's matches or those of L R as .bed or .tsv, the profile as .bedgraph or .tsv.",
 		Run: exportFile, Traits: language.WritesFile, Complete: completeExport},
 }

@@ -1,9 +1,10 @@
-// The grid, the trees and the class graph, as figures.
+// The grid, the trees, the class graph and the last experiment's plot, as figures.
 
 package export
 
 import (
 	"cmp"
+	"errors"
 
 	"bass/tui/console/internal/language"
 	"bass/tui/internal/picture"
@@ -12,12 +13,13 @@ import (
 	"bass/views/grid"
 )
 
-// Figures are the targets that draw the structure.
+// Figures are the targets that package figure draws.
 var Figures = []Target{
 	{Name: "grid", Extensions: []string{".svg", ".tex"}, TakesSpan: true, Write: Drawn(drawGrid)},
 	{Name: "pretree", Extensions: []string{".svg", ".tex", ".dot"}, Write: Drawn(drawGraph(figure.Text.PreTree))},
 	{Name: "suftree", Extensions: []string{".svg", ".tex", ".dot"}, Write: Drawn(drawGraph(figure.Text.SufTree))},
 	{Name: "classes", Extensions: []string{".svg", ".tex", ".dot"}, Write: Drawn(drawGraph(figure.Text.Classes))},
+	{Name: "plot", Extensions: []string{".svg", ".tex"}, Write: Drawn(drawPlot)},
 }
 
 func drawGrid(c *language.Call, r Request) ([]byte, error) {
@@ -48,4 +50,15 @@ func drawGraph(graphOf func(figure.Text) (figure.Graph, error)) func(*language.C
 		}
 		return graph.SVG(), nil
 	}
+}
+
+func drawPlot(c *language.Call, r Request) ([]byte, error) {
+	if c.Workspace.Plot == nil {
+		return nil, errors.New("there is no plot yet: run sweep first, or extremes on a range of lengths")
+	}
+	plot := figure.Plot{Chart: *c.Workspace.Plot}
+	if r.Extension() == ".tex" {
+		return plot.TikZ()
+	}
+	return plot.SVG(), nil
 }
