@@ -59,6 +59,7 @@ func (m *model) chooseTheme() {
 // Init opens what the command line names.
 func (m *model) Init() tea.Cmd {
 	task := newOpening(m.launch.Setup)
+	task.bare = m.launch.Opening
 	m.work.Enqueue(task)
 	return tea.Batch(m.work.Start(), task.awaitText)
 }

@@ -8,10 +8,12 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"bass/engine"
 	"bass/engine/input"
 	"bass/tui/console"
 	"bass/tui/internal/notice"
 	"bass/tui/internal/panes"
+	"bass/tui/internal/patterns"
 	"bass/tui/internal/prose"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/ui"
@@ -25,6 +27,7 @@ import (
 // An opening is the task that opens what the command line names.
 type opening struct {
 	setup   console.Setup
+	bare    bool            // the command line names no text and no pattern
 	read    chan input.Text // gets the text before its index is built, and is closed when the task ends
 	notices []notice.Notice
 }
@@ -45,6 +48,21 @@ func (o *opening) Run(ctx context.Context, ws *workspace.Workspace, env console.
 		}
 	})
 	*ws, o.notices, err = o.setup.Open(ctx, env)
+	if err != nil || !o.bare {
+		return err
+	}
+	return addForkPattern(ctx, ws)
+}
+
+// addForkPattern adds "b" to the paper's example. Its trie forks after b, so the first e shows an A2 that is not 0.
+func addForkPattern(ctx context.Context, ws *workspace.Workspace) error {
+	var list patterns.List
+	if err := list.Add(ctx, patterns.Pattern{Range: engine.Range{L: 2, R: 2}}); err != nil {
+		return err
+	}
+	err := ws.Add(ctx, list, &notice.Reporter{})
+	ws.MarkAsSample()
+	ws.Edited = false
 	return err
 }
 

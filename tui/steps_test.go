@@ -57,15 +57,20 @@ func TestEnterOpensTheResultThatAStepUses(t *testing.T) {
 	u.presses("esc").sees("Dictionary")
 }
 
-func TestAnEmptyStoryOffersAnExample(t *testing.T) {
-	u := sit(t, console.Setup{}).commands("clear").commands(`settext "bandanas"`).presses("e")
-	u.sees("No pattern occurs here. Press x for an example.").presses("x").sees("added").misses("Press x")
+func TestAWordWithNoPatternsGetsAnOffer(t *testing.T) {
+	word := func(text string) *user { return sit(t, console.Setup{Text: &text}).presses("e") }
+	word("bandanas").sees("Take an example: add").misses("step 1 of").presses("enter").sees("step 1 of", "added").misses("Press *")
+	word("bandanas").presses("right").sees("step 1 of", "No pattern occurs here. Press * for an example.").presses("*").sees("added")
+	word("bandanas").presses("E").sees("step 1 of")
+	word("banana").sees("without a fork").presses("enter").sees("step 1 of", "finding 5 occurrences")
+	word("abcdefgh").sees("no symbol of this text repeats").presses("enter *").sees("There is none yet")
+	word("aaaaaa").sees("always followed by the same one").presses("enter *").sees("There is none yet")
 }
 
 func TestPlayAndPause(t *testing.T) {
-	u := sit(t, console.Setup{}).presses("E p").sees("step 2 of", "playing")
+	u := sit(t, console.Setup{}).presses("E !").sees("step 2 of", "playing")
 	u.send(u.beats[0](time.Time{}))
-	u.sees("step 3 of").presses("p").misses("playing")
+	u.sees("step 3 of").presses("!").misses("playing")
 	u.send(u.beats[1](time.Time{}))
 	u.sees("step 3 of")
 }

@@ -84,13 +84,13 @@ func TestExportWritesTheCurrentStep(t *testing.T) {
 
 func TestTheStepsOfTheTrieGiveTheirTotals(t *testing.T) {
 	d := newDesk(t, "sample mississippi")
-	says(t, d.json("explain countdistinct 2 8"), `"name":"suffix","start":6,"a1":5,"a2":1}`)
+	says(t, d.json("explain countdistinct 2 8"), `"name":"suffix","chapter":"The trie","line":null,"start":6,"a1":5,"a2":1}`)
 }
 
 func TestAnEmptyExplanationNamesTheExample(t *testing.T) {
 	d := newDesk(t, `settext "bandana"`, "clear")
 	d.do("explain countdistinct 1 n")
-	d.noticed("no pattern occurs here", "example", "key x")
+	d.noticed("no pattern occurs here", "example", "key *")
 	d.do("example")
 	d.noticed("added")
 	d.do("explain countdistinct")

@@ -12,6 +12,13 @@ import (
 	"bass/views/steps/internal/stage"
 )
 
+var a2Code = []codeLine{
+	{text: "in advance, for each change of a suffix's next start:", opens: "fevents"},
+	{text: "  find the windows in which it is a fork, if any"},
+	{text: "  store +weight at their corner, −weight above their top"},
+	{text: "return the sum stored in the triangle of (l, r)"},
+}
+
 type a2Story struct {
 	*narrator
 	covering []engine.Addition
@@ -22,12 +29,14 @@ func tellA2(n *narrator) {
 	a2 := n.Dict.A2(n.w)
 	n.story.Title = "Where does A2 of " + n.quote(n.w) + " come from?"
 	n.story.Terms = []Term{{Name: "a2", Value: a2}}
+	n.pseudocode("A2(l, r)", a2Code)
 	n.needsForks()
 
 	n.forksStep("Write the window's suffixes into a trie, the shortest first. Where a new suffix turns off an older path, "+
 		"it makes a fork, and the patterns ● on the way there are counted again. A2 is the sum of those extras.", s.covering)
 	n.story.Steps[0].Opens = "countdistinct"
 
+	n.chapter = "Forks as rectangles"
 	examples := s.examples()
 	shown := slices.Clone(s.covering)
 	for _, add := range examples {
@@ -40,10 +49,12 @@ func tellA2(n *narrator) {
 			s.findFork(add)
 			s.moveR(add)
 		}
-		n.rectangleStep(shown, i)
+		n.rectangleStep(shown, i, step{line: 2})
 	}
 	s.list()
-	n.sumStep(shown, "")
+	n.sumStep(shown, 0)
+
+	n.chapter = "Corners"
 	if len(examples) > 0 {
 		s.cornersOf(examples[0])
 	}
@@ -51,8 +62,8 @@ func tellA2(n *narrator) {
 	pending := n.pending(a2, s.repeats)
 	n.endOn(cost{
 		answer: n.call("A2") + " = " + num(a2),
-		caption: "The corners are stored in advance with running sums, O(n log n) of them. So A2 needs no trie, and " +
-			"visits no rectangle.",
+		caption: "There are O(n log n) corners. Storing them with running sums takes O(n log² n) time and space, once. " +
+			"After that, A2 needs no trie and visits no rectangle.",
 		lookups: []lookup{summing, pending},
 		scanned: n.w.Len(),
 		atMost:  1,
@@ -105,14 +116,15 @@ func (s a2Story) findFork(add engine.Addition) {
 		caption: fmt.Sprintf("To find forks without a trie, take the suffix from %d, and note where each of its beginnings "+
 			"starts next. %s starts again at %d, but %s %s. So the suffixes from %[1]d and %[3]d part after %[2]s.",
 			add.Fork.L, s.quote(add.Fork), add.Next, s.quote(set.own(length+1)), longer),
-		formula: fmt.Sprintf("each change of the next start is a fork; we follow the one after %s", lit(s.quote(add.Fork))),
+		formula: "a change is a " + lit("fork") + ", unless the later copy has reached the text's end",
+		line:    1,
 		lit:     add.Fork,
 	}, table)
 }
 
 // moveR moves the window's end from just before an addition's rows to just after them.
 func (s a2Story) moveR(add engine.Addition) {
-	slide := slide{narrator: s.narrator, addition: add}
+	slide := slide{narrator: s.narrator, addition: add, line: 2}
 	slide.beforeFirstRow("before")
 	slide.to(span(slide.left(), add.Ends.L), "start", fmt.Sprintf(
 		"Move r on to %d. Now the suffix from %d goes on with %s, and the suffix from %d with %s. They differ, "+
@@ -130,7 +142,9 @@ func (s a2Story) list() {
 	which := "Here are the first of those around our window."
 	if s.ix.Len() <= shortText {
 		all = s.nearby()
-		which = fmt.Sprintf("This text has %s.", num(len(all)))
+		_, events := s.ix.EventTotals(s.ix.Len(), 1)
+		changes := events - int64(s.ix.Len()) // Each set has one event more than it has changes.
+		which = fmt.Sprintf("This text has %s and %s.", count(changes, "change"), count(len(all), "rectangle"))
 	}
 	table := stage.Table{Apart: true, Heading: heading("", "suffix", "fork after", "rows", "weight", "around our window?")}
 	for _, add := range all {
@@ -149,10 +163,10 @@ func (s a2Story) list() {
 	}
 	s.add(step{
 		name: "list",
-		caption: "Each change of the next start gives at most one rectangle, which the paper calls a range addition. " +
-			"A text has only O(n log n) such changes, as the events show. " + which,
+		caption: "Each change of the next start gives at most one rectangle, the paper's range addition. " +
+			"There are only O(n log n) changes, as the events show. " + which,
 		formula: "rows: from «next start + fork's length» to before the following one's",
-		opens:   "fevents",
+		line:    1,
 	}, table)
 }
 
@@ -193,6 +207,7 @@ func (s a2Story) cornersOf(add engine.Addition) {
 		name: "corner",
 		caption: "To store a rectangle, write its weight in its bottom right corner. Look right and down from any cell of " +
 			"the rectangle, and that corner lies in view. " + above,
+		line:  3,
 		focus: []int{1, plus.L, plus.R, minus.R},
 	}, grid)
 }
@@ -223,6 +238,9 @@ func (s a2Story) corners() {
 		caption: "Here are the corners of all the rectangles. From the window's cell ◆ we see its triangle. Each rectangle " +
 			"around ◆ adds its weight there, and any other adds nothing or cancels. So A2 is the triangle's sum.",
 		formula: "A2 = " + s.cornerTerms() + lit(num(s.Dict.A2(s.w))),
+		line:    4,
+		value:   num(s.Dict.A2(s.w)),
+		recap:   true,
 		focus:   focus,
 	}, grid)
 }

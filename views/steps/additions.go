@@ -120,8 +120,9 @@ func edgesOf(all []engine.Addition) []int {
 	return focus
 }
 
-// rectangleStep adds the step in which addition i of some joins the picture.
-func (n *narrator) rectangleStep(all []engine.Addition, i int) {
+// rectangleStep adds the step in which addition i of some joins the picture. The caller's step says
+// what it does in the pseudocode.
+func (n *narrator) rectangleStep(all []engine.Addition, i int, s step) {
 	add := all[i]
 	verdict := "Our window ◆ is not one."
 	if covers(add, n.w) {
@@ -131,12 +132,11 @@ func (n *narrator) rectangleStep(all []engine.Addition, i int) {
 		"Their cells form the rectangle %s. Its weight is the %s on the way to the fork. %s",
 		add.Fork.L, n.quote(add.Fork), stretch(add.Ends.L, add.Ends.R), stage.OutlineName(i), count(add.Weight, "pattern"), verdict)
 	terms, sum := n.weights(all[:i+1])
-	n.add(step{
-		name:    "addition",
-		caption: caption,
-		formula: "weights around ◆ so far: " + totalled(terms, sum),
-		focus:   edgesOf(append([]engine.Addition{add}, all...)),
-	}, n.rectangles(all, i+1, add))
+	s.name = "addition"
+	s.caption = caption
+	s.formula = "weights around ◆ so far: " + totalled(terms, sum)
+	s.focus = edgesOf(append([]engine.Addition{add}, all...))
+	n.add(s, n.rectangles(all, i+1, add))
 }
 
 // weights returns the weights of those additions that cover the window's cell, and their sum.
@@ -150,8 +150,9 @@ func (n *narrator) weights(additions []engine.Addition) (terms []string, sum int
 	return terms, sum
 }
 
-// sumStep adds the step that sums the rectangles around the window's cell.
-func (n *narrator) sumStep(all []engine.Addition, opens string) {
+// sumStep adds the step that sums the rectangles around the window's cell. It carries out
+// the given line, unless that is 0.
+func (n *narrator) sumStep(all []engine.Addition, line int) {
 	a2 := n.Dict.A2(n.w)
 	terms, sum := n.weights(all)
 	caption := fmt.Sprintf("The index stores every rectangle of the text in advance; we have drawn only %d. "+
@@ -164,8 +165,11 @@ func (n *narrator) sumStep(all []engine.Addition, opens string) {
 		terms = append(terms, num(a2-sum))
 		caption += fmt.Sprintf(" The others around it sum to %s.", num(a2-sum))
 	}
-	n.add(step{name: "sum", caption: caption, formula: "A2 = " + totalled(terms, a2), opens: opens, focus: edgesOf(all)},
-		n.rectangles(all, len(all), engine.Addition{}))
+	s := step{name: "sum", caption: caption, formula: "A2 = " + totalled(terms, a2), line: line, focus: edgesOf(all)}
+	if line > 0 {
+		s.value = num(a2)
+	}
+	n.add(s, n.rectangles(all, len(all), engine.Addition{}))
 }
 
 // forksOfLongWindow draws the first forks of a window whose trie is too large.

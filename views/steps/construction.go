@@ -11,6 +11,15 @@ import (
 	"bass/views/steps/internal/stage"
 )
 
+// constructionCode is the definition of a block. The last step says how the index finds one.
+var constructionCode = []codeLine{
+	{text: "ext ← T[l, r], grown while it occurs as often"},
+	{text: "class ← all strings that grow to ext"},
+	{text: "column ← the PreTree node of T[l, r]"},
+	{text: "row ← the SufTree node of T[l, r]"},
+	{text: "keep the columns and rows of one block of the class"},
+}
+
 type constructionStory struct {
 	*narrator
 	cell engine.Cell
@@ -19,10 +28,17 @@ type constructionStory struct {
 func tellConstruction(n *narrator) {
 	s := constructionStory{narrator: n, cell: n.ix.Locate(n.w)}
 	n.story.Title = "Which block does " + n.quote(n.w) + " lie in?"
+	n.pseudocode("The block of (l, r), by definition", constructionCode)
 	s.ext()
+
+	n.chapter = "Blocks"
 	s.class()
-	s.node(sideF, "just below the block")
-	s.node(sideE, "just right of the block")
+
+	n.chapter = "Two trees"
+	s.node(sideF, "just below the block", 3)
+	s.node(sideE, "just right of the block", 4)
+
+	n.chapter = "O(n) space"
 	s.borders()
 	s.summary()
 	n.endOn(cost{
@@ -50,6 +66,8 @@ func (s constructionStory) ext() {
 		name:    "ext",
 		caption: fmt.Sprintf("Let it grow to the left and to the right, for as long as it still occurs %s. %s", often, outcome),
 		formula: fmt.Sprintf("ext(%s) = %s", s.quote(s.w), lit(s.quote(s.cell.Ext))),
+		line:    1,
+		value:   at(s.cell.Ext),
 	}, s.occurrences(s.cell.Ext))
 }
 
@@ -103,11 +121,13 @@ func (s constructionStory) class() {
 			"ext form a class. Each occurrence gives it a staircase of the same shape, a block, with the ext at its top left.",
 		formula: fmt.Sprintf("the class of ◆ has %s, %s wide and %s high",
 			lit(count(s.cell.Occurrences, "block")), num(s.cell.Width), num(s.cell.Height)),
+		line:  2,
+		value: count(s.cell.Occurrences, "block"),
 	}, s.inClass)
 }
 
 // node shows the window's column or row, first on the grid and then as a node of its tree.
-func (s constructionStory) node(side side, parentLies string) {
+func (s constructionStory) node(side side, parentLies string, line int) {
 	t := s.treeOf(side)
 	id := t.holder(s.w)
 	own := t.Node(id)
@@ -118,6 +138,7 @@ func (s constructionStory) node(side side, parentLies string) {
 	}
 	s.addOnGrid(step{
 		name: side.line,
+		line: line,
 		caption: fmt.Sprintf("Our %s of the block holds %s. The strings of a %[1]s all %[3]s at the same places in the text, "+
 			"so the index keeps them as one thing: a node of a tree called %s.", side.line, strings, side.end, side.tree),
 	}, func(w engine.Range, cell engine.Cell) stage.Role {
@@ -135,6 +156,7 @@ func (s constructionStory) node(side side, parentLies string) {
 	}
 	s.add(step{
 		name: side.line + "s",
+		line: line,
 		caption: fmt.Sprintf("Here is %s. Each node shows its longest string, and its %s lie on the way to it. %s",
 			side.tree, side.affixes, parent),
 	}, t.draw(s.w, wanted, func(node engine.Node, look *stage.Node) {
@@ -144,20 +166,21 @@ func (s constructionStory) node(side side, parentLies string) {
 	}))
 }
 
-// borders lights the top border of one block of each class.
+// borders lights the top and the left border of one block of each class.
 func (s constructionStory) borders() {
 	stats := s.ix.Stats()
 	s.addOnGrid(step{
 		name: "borders",
-		caption: fmt.Sprintf("Take one block of each class, and light its top border. That is one cell for each node of "+
-			"PreTree: %s. A tree has under 2n nodes, as each is a suffix or a fork between suffixes. The left borders are "+
-			"SufTree's %s.", num(stats.PreTree), num(stats.SufTree)),
-		formula: fmt.Sprintf("top borders: «%s» < 2n = %s", num(stats.PreTree), num(2*stats.Length)),
+		caption: "Keep one block of each class, and only its top and left border. The top has a cell for each " +
+			"node of PreTree, the left for each of SufTree. A tree has under 2n nodes: n ends of paths, and fewer forks.",
+		formula: fmt.Sprintf("top borders: %s cells; left borders: %s; both «under 2n = %s»",
+			num(stats.PreTree), num(stats.SufTree), num(2*stats.Length)),
+		line: 5,
 	}, func(w engine.Range, cell engine.Cell) stage.Role {
 		switch {
 		case cell.Ext != s.ix.Class(cell.Class).Rep:
 			return stage.Plain
-		case w.R == cell.Ext.R:
+		case w.R == cell.Ext.R || w.L == cell.Ext.L:
 			return stage.Counted
 		}
 		return stage.Block
@@ -173,5 +196,6 @@ func (s constructionStory) summary() {
 			count(stats.Substrings, "different substring")),
 		formula: fmt.Sprintf("BASS = %s + %s + %s",
 			glyph.Count(stats.Classes, "class", "classes"), count(stats.PreTree, "column"), count(stats.SufTree, "row")),
+		recap: true,
 	}, func(engine.Range, engine.Cell) stage.Role { return stage.Class })
 }

@@ -28,11 +28,11 @@ type lookup struct {
 
 // A cost is what an answer took.
 type cost struct {
-	answer  string // An example is "Count(2,5) = 2".
-	caption string // It says why no scan was needed.
+	answer  string // as in "Count(2,5) = 2"
+	caption string // why no scan was needed
 	lookups []lookup
-	scanned int // A scan would read so many symbols.
-	atMost  int // No window of a long text takes more lookups. It is 0 if there is no such limit.
+	scanned int // the symbols that a scan would read
+	atMost  int // the most lookups for any window of a long text; 0 if there is no such limit
 }
 
 // locating is the lookup that finds the window's cell.
@@ -61,6 +61,7 @@ func (n *narrator) endOn(c cost) {
 		pictures = append(pictures, againstScan("for a million "+n.unit()+"s, at most; no lookup takes more than O(log n)", c.atMost, longText))
 	}
 	n.totals = nil
+	n.chapter = answerChapter
 	n.add(step{
 		name:    "cost",
 		caption: c.caption,

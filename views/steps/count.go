@@ -11,6 +11,17 @@ import (
 	"bass/views/steps/internal/stage"
 )
 
+// findBlock is the first line of Count and of Exists.
+var findBlock = codeLine{text: "B ← the block of cell (l, r)", opens: "construction"}
+
+var countCode = []codeLine{
+	findBlock,
+	{text: "right ← the count stored where row r leaves B"},
+	{text: "below ← the difference of two running sums"},
+	{text: "inside ← B's ● from column l on, up to row r"},
+	{text: "return right + below + inside"},
+}
+
 // A region is one of the three parts of a window's triangle.
 type region int
 
@@ -23,7 +34,7 @@ const (
 // regions are those of the window.
 type regions struct {
 	*narrator
-	split int // Row r has left the block in this column.
+	split int // the column in which row r has left the block
 	class int
 }
 
@@ -70,11 +81,12 @@ func (r regions) grid(lit ...region) stage.Grid {
 
 // blockStep adds the step that cuts the triangle along the window's block.
 func (r regions) blockStep() {
+	r.chapter = "The block"
 	r.add(step{
 		name: "block",
 		caption: "The index groups strings that always occur together, and their cells form a staircase called a block. " +
 			"The window's own cell, at the top left, lies in this one. Every other cell is right of it, below it or inside it.",
-		opens: "construction",
+		line:  1,
 		focus: r.focus(),
 	}, r.grid())
 }
@@ -88,13 +100,18 @@ func tellCount(n *narrator) {
 		{Name: "below", Value: terms.Below},
 		{Name: "inside", Value: terms.Inside},
 	}
+	n.pseudocode("Count(l, r)", countCode)
 	n.needsPatterns()
 
 	r.question(terms.Sum())
 	r.blockStep()
+
+	n.chapter = "Three parts"
 	r.right(terms.Right)
 	r.below(terms.Below)
 	r.inside(terms.Inside)
+
+	n.chapter = answerChapter
 	pending := n.pending(terms.Sum(), byOccurrence)
 	n.total("all", terms.Sum())
 	n.add(step{
@@ -103,11 +120,15 @@ func tellCount(n *narrator) {
 			"This query is called Count, and the rule is the paper's SubCount lemma.", count(terms.Sum(), "occurrence")),
 		formula: fmt.Sprintf("%s = right + below + inside = %s + %s + %s = «%s»",
 			n.call("Count"), num(terms.Right), num(terms.Below), num(terms.Inside), num(terms.Sum())),
+		line:  5,
+		value: num(terms.Sum()),
+		recap: true,
 		focus: r.focus(),
 	}, r.grid(rightOfBlock, belowBlock, insideBlock))
 	n.endOn(cost{
-		answer:  n.call("Count") + " = " + num(terms.Sum()),
-		caption: "No ● was visited, and the window was never read. Each part took one lookup, however large it is.",
+		answer: n.call("Count") + " = " + num(terms.Sum()),
+		caption: "No ● was visited, and the window was never read. One lookup found the block, and each of the three " +
+			"parts took one more, however large it is.",
 		lookups: []lookup{
 			n.locating(),
 			{what: "read a stored count: right, below", times: 2, bound: constant},
@@ -136,29 +157,56 @@ func (r regions) question(total int64) {
 func (r regions) right(dots int64) {
 	caption := "The block reaches the right edge of the triangle, so nothing lies to the right of it."
 	if r.split <= r.w.R {
-		caption = fmt.Sprintf("Right of the block lies a smaller triangle, that of %s. Its corner is on the left border of "+
+		caption = fmt.Sprintf("Right of the block lies a smaller triangle, that of %s. Its top left cell is on the left border of "+
 			"another block. Such border cells are few, so the index stores each one's count. This one is %s.",
 			r.quote(span(r.split, r.w.R)), num(dots))
 	}
 	r.total("right", dots)
-	r.add(step{name: "right", caption: caption, formula: "right = " + lit(num(dots)), focus: r.focus()}, r.grid(rightOfBlock))
+	grid := r.grid(rightOfBlock)
+	unmarked := grid.Cell
+	grid.Cell = func(at engine.Range) stage.Cell {
+		cell := unmarked(at)
+		if at == span(r.split, r.w.R) && !cell.Dot {
+			cell.Role = stage.Current
+		}
+		return cell
+	}
+	r.add(step{name: "right", caption: caption, formula: "right = " + lit(num(dots)), line: 2, value: num(dots), focus: r.focus()}, grid)
 }
 
+// below shows the subtraction, with the block's columns before the window if they are few.
 func (r regions) below(dots int64) {
-	var terms []string
-	if r.split-r.w.L <= shortWindow {
-		for column := r.w.L; column < r.split; column++ {
-			terms = append(terms, num(r.prefixPatterns(span(column, r.bottom(column)-1))))
+	first := r.ix.Locate(r.w).Ext.L
+	upTo := r.Dict.TraceCount(span(first, r.w.R)).Terms.Below
+	before := upTo - dots
+	grid := r.grid(belowBlock)
+	if r.w.L-first <= shortWindow {
+		inWindow := grid.Cell
+		grid.Shown.L = first
+		grid.Cell = func(at engine.Range) stage.Cell {
+			cell := inWindow(at)
+			if at.L < r.w.L && cell.Role == stage.Counted {
+				cell.Role = stage.TakenBack
+			}
+			return cell
 		}
+	}
+	caption := fmt.Sprintf("Under the block hangs a piece of each column, and the index stores running sums of their ●. "+
+		"Up to column %d the sum is %s. ", r.split-1, num(upTo))
+	if first < r.w.L {
+		caption += fmt.Sprintf("Take away the %s before column %d, where the window starts.", num(before), r.w.L)
+	} else {
+		caption += "The window starts in the block's first column, so there is nothing to take away."
 	}
 	r.total("below", dots)
 	r.add(step{
-		name: "below",
-		caption: fmt.Sprintf("Under the block hangs a piece of each column. The index stores running sums of their ● "+
-			"from left to right. So one subtraction gives the %s under %s.", num(dots), named("column", r.w.L, r.split-1)),
-		formula: "below = " + totalled(terms, dots),
-		focus:   r.focus(),
-	}, r.grid(belowBlock))
+		name:    "below",
+		caption: caption,
+		formula: fmt.Sprintf("below = %s − %s = «%s»", num(upTo), num(before), num(dots)),
+		line:    3,
+		value:   worked(num(upTo)+" − "+num(before), num(dots)),
+		focus:   append(r.focus(), grid.Shown.L),
+	}, grid)
 }
 
 func (r regions) inside(dots int64) {
@@ -169,6 +217,8 @@ func (r regions) inside(dots int64) {
 			"the points in a corner. A standard structure for range counting finds the %s in O(log n) time.",
 			r.w.L, r.w.R, num(dots)),
 		formula: "inside = " + lit(num(dots)),
+		line:    4,
+		value:   num(dots),
 		focus:   r.focus(),
 	}, r.grid(insideBlock))
 }

@@ -19,11 +19,18 @@ const (
 	totalDifferent = "different"
 )
 
+var countDistinctCode = []codeLine{
+	{text: "pos ← KeyPosition(l, r)", opens: "keypos"},
+	{text: "A1 ← Count(l, r) − Count(pos+1, r)", opens: "count"},
+	{text: "A2 ← sum of the rectangles around (l, r)", opens: "a2"},
+	{text: "return A1 − A2"},
+}
+
 type distinctStory struct {
 	*narrator
 	pos      int
 	a1, a2   int64
-	grown    engine.Range // The suffixes of this range are written into the trie, a step each.
+	written  []int // the starts of the suffixes that get a step each, from the right
 	trie     *trieNode
 	covering []engine.Addition
 }
@@ -34,29 +41,40 @@ func tellCountDistinct(n *narrator) {
 		pos:      n.ix.KeyPosition(n.w),
 		a1:       n.Dict.A1(n.w),
 		a2:       n.Dict.A2(n.w),
-		grown:    n.w,
 		covering: n.covering(),
 	}
 	if n.w.Len() > shortWindow {
-		s.grown.L = n.w.R - walked + 1
+		s.written = n.changingStarts()
+		s.trie = n.newSparseTrie(s.written)
+	} else {
+		for start := n.w.R; start >= n.w.L; start-- {
+			s.written = append(s.written, start)
+		}
+		s.trie = n.newTrie(n.w)
 	}
-	s.trie = n.newTrie(s.grown)
 	n.story.Title = "How many different patterns in " + n.quote(n.w) + "?"
 	n.story.Terms = []Term{{Name: "pos", Value: int64(s.pos)}, {Name: "a1", Value: s.a1}, {Name: "a2", Value: s.a2}}
+	n.pseudocode("CountDistinct(l, r)", countDistinctCode)
 	n.needsForks()
 
 	s.question()
+
+	n.chapter = "The trie"
 	s.listSuffixes()
-	for start := s.grown.R; start >= s.grown.L; start-- {
+	for _, start := range s.written {
 		s.writeSuffix(start)
 	}
 	s.leaves()
 	s.forks()
 
+	n.chapter = "A1: triangles"
 	s.keyPosition()
 	s.twoTriangles()
+
+	n.chapter = "A2: rectangles"
 	s.slideAndSum()
 
+	n.chapter = answerChapter
 	pending := n.pending(s.a1-s.a2, byPattern)
 	s.result()
 	s.cost(pending)
@@ -98,7 +116,7 @@ func (s distinctStory) listSuffixes() {
 
 // writeSuffix adds the step that writes the suffix from start into the trie.
 func (s distinctStory) writeSuffix(start int) {
-	suffix := span(start, s.w.R)
+	suffix := s.suffix(start)
 	a1, a2 := s.Dict.A1(suffix), s.Dict.A2(suffix)
 	s.total(totalA1, a1)
 	if a2 > 0 {
@@ -112,9 +130,12 @@ func (s distinctStory) writeSuffix(start int) {
 	tree := s.drawTrie(s.trie, start, func(node *trieNode, look *stage.Node) {
 		shared := slices.Contains(path, node)
 		look.OnPath = shared || node.cell.L == start
+		if s.w.Len() > shortWindow {
+			look.Branches = 0 // Some of them are not drawn.
+		}
 		if node.cell.L == start {
 			look.Role = stage.Current
-		} else if shared && forks && node.isPattern {
+		} else if shared && forks && node.dots > 0 {
 			look.Role = stage.TakenBack
 		}
 	})
@@ -132,6 +153,9 @@ func (s distinctStory) suffixCaption(suffix engine.Range, joint *trieNode) strin
 	own := s.quote(suffix)
 	patterns := s.prefixPatterns(suffix)
 	switch {
+	case suffix.L == s.written[0] && s.w.Len() > shortWindow:
+		return fmt.Sprintf("This trie is too large to draw, so we skip to the suffixes that bring patterns, first %s. "+
+			"A ● is a pattern, and its path has %s. We add up that number over all leaves, and call the sum A1.", own, num(patterns))
 	case suffix.Len() == 1:
 		return fmt.Sprintf("Start with the shortest suffix, %s. Its path ends in a leaf. A ● marks where a pattern ends, "+
 			"and this path has %s ●. We add up that number over all leaves, and call the sum A1.", own, num(patterns))
@@ -160,7 +184,7 @@ func gain(patterns int64) string {
 
 func (s distinctStory) leaves() {
 	s.total(totalA1, s.a1)
-	if s.grown != s.w {
+	if s.w.Len() > shortWindow {
 		s.leavesOfLongWindow()
 		return
 	}
@@ -201,8 +225,8 @@ func (s distinctStory) leavesOfLongWindow() {
 	s.totals = s.totals[:1] // A2 of the whole window comes with the next step.
 	s.add(step{
 		name: "leaves",
-		caption: fmt.Sprintf("The other %s suffixes follow in the same way, and the trie grows too large to draw. "+
-			"Adding up the patterns on the way to each of its leaves gives A1 = %s.", num(s.grown.L-s.w.L), num(s.a1)),
+		caption: fmt.Sprintf("All %s suffixes go into the trie in the same way. Adding up the patterns on the way "+
+			"to each of its leaves gives A1 = %s.", num(s.w.Len()), num(s.a1)),
 		formula: "A1 = " + lit(num(s.a1)),
 	}, table)
 }
@@ -210,12 +234,13 @@ func (s distinctStory) leavesOfLongWindow() {
 func (s distinctStory) forks() {
 	s.total(totalA2, s.a2)
 	s.total(totalDifferent, s.a1-s.a2)
-	caption := fmt.Sprintf("At a fork, each extra branch counts the ● on the way there once more. A2 = %s takes them "+
-		"back, and %s − %[1]s leaves %[3]s.", num(s.a2), num(s.a1), num(s.a1-s.a2))
+	caption := fmt.Sprintf("A fork with k branches (the paper's cnt_u) counts the ● on the way to it k − 1 extra times. "+
+		"A2 = %s takes them back, which leaves %s.", num(s.a2), num(s.a1-s.a2))
 	if s.a2 == 0 {
-		caption = "Where a path forks after a ●, A1 counts that ● twice. A second sum, A2, takes such extras back, but here it is 0."
+		caption = "A fork with k branches (the paper's cnt_u) counts the ● on the way to it k − 1 extra times. " +
+			"A second sum, A2, takes them back. Here it is 0."
 	}
-	caption += " Building the trie is as slow as scanning, so next we find A1 and A2 without it."
+	caption += " But a trie is as slow as a scan, so next we do without it."
 	s.forksStep(caption, s.covering)
 }
 
@@ -226,7 +251,8 @@ func (s distinctStory) keyPosition() {
 			"runs on. The first one down this list that occurs only once starts at %d, the key position. "+
 			"All longer ones are leaves too.", s.pos),
 		formula: fmt.Sprintf("the leaves start at %s, and the key position is %s", stretch(s.w.L, s.pos), lit(fmt.Sprint(s.pos))),
-		opens:   "keypos",
+		line:    1,
+		value:   fmt.Sprint(s.pos),
 		focus:   []int{s.pos},
 	}, s.suffixTable("occurs", func(suffix engine.Range, line *stage.Line) {
 		line.Cells = stage.Cells("again")
@@ -263,7 +289,8 @@ func (s distinctStory) twoTriangles() {
 		caption: fmt.Sprintf("The index cannot count columns, but it can count the ● of any window's triangle in a few "+
 			"lookups. That query is called Count. The whole triangle has %s.", num(whole)),
 		formula: fmt.Sprintf("%s = «%s»", s.call("Count"), num(whole)),
-		opens:   "count",
+		line:    2,
+		value:   num(whole) + " − ?",
 		focus:   focus,
 	}, s.triangle(func(_ engine.Range, isPattern bool) stage.Role { return inRegion(isPattern, stage.Counted) }))
 
@@ -277,7 +304,8 @@ func (s distinctStory) twoTriangles() {
 		formula = fmt.Sprintf("A1 = %s − Count(%d,%d) = %s − %s = «%s»",
 			s.call("Count"), s.pos+1, s.w.R, num(whole), num(tail), num(s.a1))
 	}
-	s.add(step{name: "tail", caption: caption, formula: formula, opens: "count", focus: focus},
+	value := worked(num(whole)+" − "+num(tail), num(s.a1))
+	s.add(step{name: "tail", caption: caption, formula: formula, line: 2, value: value, focus: focus},
 		s.triangle(func(cell engine.Range, isPattern bool) stage.Role {
 			switch {
 			case cell.L > s.pos:
@@ -291,8 +319,9 @@ func (s distinctStory) twoTriangles() {
 
 // slideAndSum shows one fork becoming a rectangle, and then the others joining it.
 func (s distinctStory) slideAndSum() {
+	const sumLine = 3
 	if len(s.covering) == 0 {
-		s.sumStep(nil, "a2")
+		s.sumStep(nil, sumLine)
 		return
 	}
 	add := s.covering[0]
@@ -319,9 +348,10 @@ func (s distinctStory) slideAndSum() {
 			s.slideOverTop(other)
 			topShown = true
 		}
-		s.rectangleStep(shown, i)
+		_, sum := s.weights(shown[:i+1])
+		s.rectangleStep(shown, i, step{line: sumLine, value: num(sum) + " so far"})
 	}
-	s.sumStep(shown, "a2")
+	s.sumStep(shown, sumLine)
 }
 
 // slideOverTop shows why a rectangle may end before the text does.
@@ -340,6 +370,9 @@ func (s distinctStory) result() {
 		caption: fmt.Sprintf("So the window holds %s − %s = %s. This query is called CountDistinct. "+
 			"As a check, here is one occurrence of each.", num(s.a1), num(s.a2), count(value, "different pattern")),
 		formula: fmt.Sprintf("%s = A1 − A2 = %s − %s = «%s»", s.call("CountDistinct"), num(s.a1), num(s.a2), num(value)),
+		line:    4,
+		value:   worked(num(s.a1)+" − "+num(s.a2), num(value)),
+		recap:   true,
 		opens:   "reportdistinct",
 	}, s.occurrenceTable(s.firstOf(s.Dict.ReportDistinct(s.w)), value))
 }
@@ -351,8 +384,8 @@ func (s distinctStory) cost(pending lookup) {
 	}
 	s.endOn(cost{
 		answer: s.call("CountDistinct") + " = " + num(s.a1-s.a2),
-		caption: "The trie was never built, and the window never read. A scan is quicker on a few " + s.unit() + "s, " +
-			"but its work grows with the window, and the lookups hardly do.",
+		caption: "No trie was built and no window read: a query takes O(log n) time, however long the window is. The price " +
+			"is paid once, in advance: O(n log² n) time and space to prepare. That is the paper's main theorem.",
 		lookups: []lookup{
 			{what: "probe or read an event, for the key position", times: len(s.ix.TraceKeyPosition(s.w).Probes) + 1, bound: constant},
 			{what: "lookup for A1, 4 for each Count", times: 4 * counts, bound: logarithmic},

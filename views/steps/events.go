@@ -20,22 +20,40 @@ import (
 const allPasses = 16
 
 type eventsStory struct {
-	eventSet // It is the set of the last pass.
+	eventSet // of the last pass
 	marked   tree
 	passes   int
 }
 
-func tellE(n *narrator) { tellEvents(n.eventSet(sideE, n.w.R)) }
+var eCode = []codeLine{
+	{text: "for r from 1 to n:"},
+	{text: "  path ← the way to T[1, r] in SufTree"},
+	{text: "  E_r ← the runs of equal marks on path"},
+	{text: "  mark all of path with r"},
+}
 
-func tellF(n *narrator) { tellEvents(n.eventSet(sideF, n.w.L)) }
+var fCode = []codeLine{
+	{text: "for l from n down to 1:"},
+	{text: "  path ← the way to T[l, n] in PreTree"},
+	{text: "  F_l ← the runs of equal marks on path"},
+	{text: "  mark all of path with l"},
+}
 
-func tellEvents(set eventSet) {
+func tellE(n *narrator) { tellEvents(n.eventSet(sideE, n.w.R), eCode) }
+
+func tellF(n *narrator) { tellEvents(n.eventSet(sideF, n.w.L), fCode) }
+
+func tellEvents(set eventSet, code []codeLine) {
 	s := eventsStory{eventSet: set, marked: set.treeOf(set.side), passes: set.longest()}
 	s.story.Title = fmt.Sprintf("Which events %s at %d, and why so few?", s.end, s.position)
 	s.story.Terms = []Term{{Name: "total", Value: s.eventsUpTo(s.passes)}}
+	s.pseudocode("Events(T), in advance", code)
 
 	s.byHand()
+
+	s.chapter = "The passes"
 	s.bareTree()
+	s.code.Known = len(code) // Each pass carries out the whole loop.
 	first := 1
 	if s.passes > allPasses {
 		first = s.passes - walked + 1
@@ -44,6 +62,8 @@ func tellEvents(set eventSet) {
 		s.pass(k, k == first)
 	}
 	s.onGrid()
+
+	s.chapter = "Why so few"
 	s.turns()
 	s.lightEdges()
 	s.bound()
@@ -89,6 +109,7 @@ func (s eventsStory) bareTree() {
 		caption: fmt.Sprintf("Searching for each string is slow, so the index uses a tree, %s. Strings that %s at the "+
 			"same places share a node, which shows the longest. A node's %s lie on the way to it. So our table is one path.",
 			s.tree, s.end, s.affixes),
+		line:  2,
 		opens: "construction",
 	}, s.marked.draw(s.own(s.passes), s.bounds(), func(engine.Node, *stage.Node) {}))
 }
@@ -147,6 +168,9 @@ func (s eventsStory) pass(k int, isFirst bool) {
 		position: set.position,
 		caption:  caption,
 		formula:  fmt.Sprintf("%s = %d: %s has %s", s.letter, set.position, set.name(), lit(count(len(set.events), "event"))),
+		line:     3,
+		value:    count(len(set.events), "event"),
+		recap:    isFirst,
 		lit:      span(set.position, set.position),
 	}, s.markedTree(set))
 }
@@ -254,8 +278,8 @@ func (s eventsStory) bound() {
 	tree.Heading = "after each string: how often it occurs"
 	s.add(step{
 		name: "bound",
-		caption: "Only one child of a node can keep more than half. So wherever two passes part, one of them takes a light " +
-			"edge. A light edge is blamed twice at most: by its own pass, and by the next to come by. So turns are few.",
+		caption: "Only one child can keep more than half, so where two passes part, one takes a light edge. A pass's " +
+			"light edge is blamed at most twice: when it meets the pass before it at that node, and when the next meets it.",
 		formula: "n passes × (2 log₂ n turns + a stop + a last event) = «O(n log n)» events",
 	}, tree)
 }

@@ -9,11 +9,19 @@ import (
 	"bass/views/steps/internal/stage"
 )
 
+var existsCode = []codeLine{
+	findBlock,
+	{text: "if a ● is right of B or below it: return yes", opens: "count"},
+	{text: "low ← B's lowest ● from column l on"},
+	{text: "return whether low is in row r or under it"},
+}
+
 func tellExists(n *narrator) {
 	r := n.regions()
 	trace := n.Dict.TraceExists(n.w)
 	outside := trace.Count.Stored.Right + trace.Count.Stored.Below
 	n.story.Title = "Does any pattern occur in " + n.quote(n.w) + "?"
+	n.pseudocode("Exists(l, r)", existsCode)
 	if n.Dict.Len() == 0 {
 		n.story.Lacks = "The dictionary is empty"
 	}
@@ -30,6 +38,7 @@ func tellExists(n *narrator) {
 			r.lowest(trace)
 		}
 	})
+	n.chapter = answerChapter
 	pending := n.pending(n.Dict.Count(n.w), byOccurrence)
 
 	caption := "So no pattern occurs in the window."
@@ -39,8 +48,16 @@ func tellExists(n *narrator) {
 		found = found[:1]
 	}
 	answer := n.call("Exists") + " = "
-	n.add(step{name: "result", caption: caption + " This query is called Exists.", formula: answer + lit(yesNo(trace.Value))},
-		n.occurrenceTable(found, 0))
+	result := step{name: "result", caption: caption + " This query is called Exists.", formula: answer + lit(yesNo(trace.Value)), recap: true}
+	// While edits are pending, the answer comes from Count and not from these lines.
+	if n.Dict.Pending() == 0 {
+		result.line = 4
+		if outside > 0 {
+			result.line = 2
+		}
+		result.value = yesNo(trace.Value)
+	}
+	n.add(result, n.occurrenceTable(found, 0))
 
 	lookups := []lookup{n.locating(), {what: "read a stored count: right, below", times: 2, bound: constant}, pending}
 	if outside == 0 {
@@ -65,7 +82,8 @@ func (r regions) outside(stored engine.Terms) {
 		caption: fmt.Sprintf("The index has stored counts for what lies outside the block: %s ● to the right of it, and "+
 			"%s below it. %s", num(stored.Right), num(stored.Below), conclusion),
 		formula: fmt.Sprintf("right + below = %s + %s = «%s»", num(stored.Right), num(stored.Below), num(stored.Right+stored.Below)),
-		opens:   "count",
+		line:    2,
+		value:   yesNo(stored.Right+stored.Below > 0),
 		focus:   r.focus(),
 	}, r.grid(rightOfBlock, belowBlock))
 }
@@ -73,9 +91,10 @@ func (r regions) outside(stored engine.Terms) {
 func (r regions) lowest(trace engine.ExistsTrace) {
 	const stores = "For each column, the block stores its lowest ● from there on to the right. "
 	low := trace.Lowest
-	s := step{name: "lowest", focus: []int{low.L, low.R}}
+	s := step{name: "lowest", line: 3, value: "none", focus: []int{low.L, low.R}}
 	switch {
 	case low.L > 0:
+		s.value = fmt.Sprint("row ", low.R)
 		verdict := "above the window's top row"
 		if trace.Stored {
 			verdict = "within the window"
@@ -83,6 +102,7 @@ func (r regions) lowest(trace engine.ExistsTrace) {
 		s.caption = stores + fmt.Sprintf("From column %d that is %s, in row %d, %s.", r.w.L, r.quote(low), low.R, verdict)
 		s.formula = fmt.Sprintf("is row %d ≤ row %d?  %s", low.R, r.w.R, lit(yesNo(trace.Stored)))
 	case trace.Stored:
+		s.value = fmt.Sprint("row ", r.w.R, " or under")
 		s.caption = "Every substring is a pattern, so the window's own cell is one."
 	default:
 		s.caption = stores + fmt.Sprintf("From column %d on it has none.", r.w.L)

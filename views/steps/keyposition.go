@@ -12,11 +12,19 @@ import (
 
 const insideColumn = "inside?"
 
+var keyPositionCode = []codeLine{
+	{text: "E ← the events of r, shortest first", opens: "events"},
+	{text: "e ← binary search: first event whose longest copy is not inside"},
+	{text: "fit ← e.copyEnd − l + 1"},
+	{text: "length ← max(fit + 1, e.shortest)"},
+	{text: "return r − length + 1"},
+}
+
 type keyStory struct {
 	eventSet
 	trace  engine.KeyTrace
-	length int          // It is that of the suffix from the key position.
-	found  engine.Event // It holds that length.
+	length int          // of the suffix from the key position
+	found  engine.Event // holds that length
 }
 
 func tellKeyPosition(n *narrator) {
@@ -32,17 +40,27 @@ func tellKeyPosition(n *narrator) {
 		n.story.Lacks = "No suffix repeats here"
 	}
 
+	n.pseudocode("KeyPosition(l, r)", keyPositionCode)
+
 	k.goal()
 	k.byHand()
+
+	n.chapter = "Events"
 	k.stored()
 	k.sharedEntries()
 	k.path()
+
+	n.chapter = "The search"
 	for i := range trace.Probes {
 		k.probe(i)
 	}
 	k.eventLeft()
+
+	n.chapter = "Within the event"
 	k.lettersThatFit()
 	k.shortestOfEvent()
+
+	n.chapter = answerChapter
 	k.result()
 	n.endOn(cost{
 		answer: fmt.Sprint("key position = ", trace.Pos),
@@ -129,7 +147,8 @@ func (k keyStory) sharedEntries() {
 		caption: fmt.Sprintf("But neighbours share their entry. %s Such a run is stored only once, and is called an event. "+
 			"These %s make %s.", k.sharing(), count(k.longest(), "line"), count(len(k.events), "event")),
 		formula: fmt.Sprintf("the events that end at %d are called %s: %s", k.w.R, k.name(), lit(count(len(k.events), "event"))),
-		opens:   "events",
+		line:    1,
+		value:   count(len(k.events), "event"),
 	}, k.eventTable())
 }
 
@@ -145,7 +164,7 @@ func (k keyStory) path() {
 		name: "path",
 		caption: "The index finds the events on this tree, called SufTree. Strings that end at all the same places in the text " +
 			"share a node, which shows the longest. Our suffixes are the thick path, and each event is a stretch of it.",
-		opens: "events",
+		line: 1,
 	}, tree)
 }
 
@@ -193,6 +212,8 @@ func (k keyStory) probe(i int) {
 		caption: fmt.Sprintf("%s The copy of its longest suffix, %s, starts at %d, %s",
 			opening, k.quote(k.own(e.Longest)), other.L, outcome),
 		formula: fmt.Sprintf("after probe %d, still possible: %s", i+1, lit(named("event", lo+1, hi+1))),
+		line:    2,
+		value:   "event " + stretch(lo+1, hi+1),
 		lit:     k.own(e.Longest),
 	}, k.search(lo, hi, p.Event, i+1))
 }
@@ -202,6 +223,8 @@ func (k keyStory) eventLeft() {
 		name: "y",
 		caption: fmt.Sprintf("Event %d is left, with %s. It is the first event in which a copy is not inside the window. "+
 			"Next we find from which of its lengths on.", k.trace.Found+1, named("length", k.found.Shortest, k.found.Longest)),
+		line:  2,
+		value: fmt.Sprint("event ", k.trace.Found+1),
 	}, k.search(k.trace.Found, k.trace.Found, k.trace.Found, len(k.trace.Probes)))
 }
 
@@ -212,56 +235,63 @@ func (k keyStory) withinEvent(current int) stage.Table {
 	})
 }
 
-// lettersThatFit tells the first arm of the formula.
+// fit is how many symbols of the event's copies lie in the window. It is 0 or less if none does.
+func (k keyStory) fit() int { return k.found.Previous - k.w.L + 1 }
+
 func (k keyStory) lettersThatFit() {
-	last := k.found.Previous
-	fit := last - k.w.L + 1
-	s := step{name: "firstarm", focus: []int{last}, lit: k.own(k.length)}
+	copyEnd := k.found.Previous
+	s := step{
+		name:    "firstarm",
+		formula: fmt.Sprintf("fit = %d − %d + 1 = «%s»", copyEnd, k.w.L, integer(k.fit())),
+		line:    3,
+		value:   integer(k.fit()),
+		focus:   []int{copyEnd},
+		lit:     k.own(k.length),
+	}
 	switch {
-	case last == 0:
-		s.caption = "These suffixes have no earlier copy at all, so each of them occurs only once."
-	case fit <= 0:
-		s.caption = fmt.Sprintf("Its copies end at %d, and the window starts only at %d. So not one %s of them is inside, "+
-			"and each of these suffixes occurs only once in the window.", last, k.w.L, k.unit())
+	case copyEnd == 0:
+		s.caption = "These suffixes have no earlier copy at all, which is stored as a copy that ends at 0. So nothing " +
+			"fits in the window, and each of them occurs only once."
+	case k.fit() <= 0:
+		s.caption = fmt.Sprintf("Its copies end at %d, and the window starts only at %d. So not one %s of them fits inside, "+
+			"and each of these suffixes occurs only once in the window.", copyEnd, k.w.L, k.unit())
 	default:
-		s.caption = fmt.Sprintf("Its copies end at %d and the window starts at %d, so there is room for %s. One more would "+
-			"stick out. The suffix of %s starts at %d.", last, k.w.L, k.letters(fit), k.letters(fit+1), k.trace.ByPrevious)
-		s.formula = fmt.Sprintf("room: %d − %d + 1 = %d, so one more starts at %d − %[3]d = «%[5]d»",
-			last, k.w.L, fit, k.w.R, k.trace.ByPrevious)
+		s.caption = fmt.Sprintf("Its copies end at %d and the window starts at %d, so a copy of up to %s fits inside. "+
+			"One of %s would stick out.", copyEnd, k.w.L, k.letters(k.fit()), k.letters(k.fit()+1))
 	}
 	k.add(s, k.withinEvent(k.length))
 }
 
-// shortestOfEvent tells the second arm of the formula.
 func (k keyStory) shortestOfEvent() {
 	shortest := k.quote(k.own(k.found.Shortest))
-	caption := fmt.Sprintf("Even the event's shortest suffix, %s, has no copy inside. Any shorter one belongs to an "+
-		"earlier event, whose copies are inside. So %[1]s is the answer, and it starts at %d.", shortest, k.trace.ByParent)
-	if k.length > k.found.Shortest {
-		caption = fmt.Sprintf("One check remains. In a window that starts later, the count could give a length under %d, "+
-			"which is not of this event. So the answer is never shorter than %s. Here it is longer, and stays at %d.",
-			k.found.Shortest, shortest, k.trace.Pos)
-		if k.found.Shortest == 1 {
-			caption = fmt.Sprintf("One check remains: the answer must be a suffix of this event, so never shorter than %s. "+
-				"Here it is longer, and stays at %d.", shortest, k.trace.Pos)
-		}
+	caption := fmt.Sprintf("Even the event's shortest suffix, %s, has no copy inside, so the length is %d. It cannot be less: a "+
+		"shorter suffix belongs to an earlier event, whose copies are inside.", shortest, k.length)
+	switch {
+	case k.length > k.found.Shortest:
+		caption = fmt.Sprintf("So the length is %d, one more than fits. We take a maximum because fit speaks only of this event's "+
+			"copies: the length is never under the event's shortest, here %d.", k.length, k.found.Shortest)
+	case k.length == 1:
+		caption = fmt.Sprintf("Even the shortest suffix of all, %s, has no copy inside. So the length is 1.", shortest)
 	}
 	k.add(step{
 		name:    "secondarm",
 		caption: caption,
-		formula: fmt.Sprintf("the event's shortest suffix starts at %d − %d + 1 = «%d»", k.w.R, k.found.Shortest, k.trace.ByParent),
-		lit:     k.own(k.found.Shortest),
-	}, k.withinEvent(k.found.Shortest))
+		formula: fmt.Sprintf("length = max(%s + 1, %d) = «%d»", integer(k.fit()), k.found.Shortest, k.length),
+		line:    4,
+		value:   fmt.Sprint(k.length),
+		lit:     k.own(k.length),
+	}, k.withinEvent(k.length))
 }
 
 func (k keyStory) result() {
 	k.add(step{
 		name: "result",
-		caption: fmt.Sprintf("In symbols, for a window [l,r] and an event whose copies end at a: the first suffix to stick out "+
-			"starts at r + l − a − 1, and the event's shortest at r − shortest + 1. Both must hold, so take the earlier start: %s.",
-			k.quote(k.own(k.length))),
-		formula: fmt.Sprintf("key position = min(%d + %d − %d − 1, %[1]d − %[4]d + 1) = min(%d, %d) = «%d»",
-			k.w.R, k.w.L, k.found.Previous, k.found.Shortest, k.trace.ByPrevious, k.trace.ByParent, k.trace.Pos),
-		lit: k.own(k.length),
+		caption: fmt.Sprintf("The suffix of %s is %s, and it starts at %d. That is the key position, found from the "+
+			"stored events alone.", k.letters(k.length), k.quote(k.own(k.length)), k.trace.Pos),
+		formula: fmt.Sprintf("key position = %d − %d + 1 = «%d»", k.w.R, k.length, k.trace.Pos),
+		line:    5,
+		value:   fmt.Sprint(k.trace.Pos),
+		recap:   true,
+		lit:     k.own(k.length),
 	}, k.withinEvent(k.length))
 }

@@ -17,6 +17,12 @@ const (
 	secondSeparator = "□"
 )
 
+var lcsCode = []codeLine{
+	{text: "in advance: index S ◇ S □ T, and mark the classes of S"},
+	{text: "if the block of (l, r) is marked: return T[l, r]"},
+	{text: "return the best answer stored below it or right of it"},
+}
+
 type lcsStory struct {
 	*narrator
 	trace engine.LCSTrace
@@ -28,10 +34,15 @@ func tellLCS(n *narrator) {
 	s := lcsStory{narrator: n, trace: n.Pair.TraceLCS(n.w), joint: n.Pair.Index()}
 	s.lenS = (s.joint.Len()-n.ix.Len())/2 - 1
 	n.story.Title = "What does S share with " + n.quote(n.w) + "?"
+	n.pseudocode("LCS(l, r)", lcsCode)
 
 	s.question()
+
+	n.chapter = "Two copies of S"
 	s.withOneCopy()
 	s.withTwoCopies()
+
+	n.chapter = "The block"
 	s.classes()
 	lookups := []lookup{{what: "find the window's block", times: 1, bound: logarithmic}}
 	if !s.trace.InS {
@@ -41,6 +52,8 @@ func tellLCS(n *narrator) {
 			lookups = append(lookups, lookup{what: "find the answer in S", times: 1, bound: logarithmic})
 		}
 	}
+
+	n.chapter = answerChapter
 	s.result()
 	n.endOn(cost{
 		answer:  fmt.Sprintf("%s = %d", n.call("LCS"), s.trace.Match.Len()),
@@ -125,6 +138,7 @@ func (s lcsStory) withTwoCopies() {
 		caption: "So write S twice. Now every string of S occurs at least twice, and leaves that class. It cannot grow " +
 			"across a new symbol, which occurs only once. So in each class either all strings occur in S, or none does.",
 		formula: fmt.Sprintf("«A» = S %s S %s T, where the paper writes c1 and c2", firstSeparator, secondSeparator),
+		line:    1,
 		text:    s.partOfA("A", 0),
 	}, stage.Table{Lines: []stage.Line{
 		kept("S", bar(span(1, s.lenS), stage.Current)),
@@ -150,6 +164,8 @@ func (s lcsStory) classes() {
 		name: "classes",
 		caption: "Here are the substrings of the window, each in the column of its start and the row of its end. Those whose " +
 			"class is in S have a ✓, and we want the longest. " + own,
+		line:  2,
+		value: yesNo(s.trace.InS),
 		focus: s.focus(),
 	}, s.grid(func(w engine.Range) stage.Cell {
 		if s.occursInS(w) {
@@ -167,6 +183,8 @@ func (s lcsStory) border() {
 		caption: "Then nothing in the window's block is in S, and the answer lies beyond it. The cells just outside are on " +
 			"other blocks' borders, so their answers are stored. Take the largest: one lookup below, and one to the right.",
 		formula: fmt.Sprintf("max(below %d, right %d) = «%d»", s.trace.Below.Len(), s.trace.Right.Len(), s.trace.Match.Len()),
+		line:    3,
+		value:   num(s.trace.Match.Len()),
 		focus:   s.focus(),
 	}, s.grid(func(w engine.Range) stage.Cell {
 		isBelow := w.R < s.w.R && inBlock(span(w.L, w.R+1))
@@ -182,7 +200,7 @@ func (s lcsStory) border() {
 
 func (s lcsStory) result() {
 	found := s.trace.Match
-	st := step{name: "result", formula: fmt.Sprintf("%s = «%s»", s.call("LCS"), num(found.Len()))}
+	st := step{name: "result", recap: true, formula: fmt.Sprintf("%s = «%s»", s.call("LCS"), num(found.Len()))}
 	if found.Len() == 0 {
 		st.caption = "S and the window have no " + s.unit() + " in common."
 		s.add(st, stage.Table{})

@@ -20,11 +20,17 @@ const shortText = 24
 
 type narrator struct {
 	Subject
-	ix     *engine.Index
-	w      engine.Range
-	text   stage.Text
-	totals []stage.Total
-	story  Story
+	ix   *engine.Index
+	w    engine.Range
+	text stage.Text
+
+	// What the next step gets.
+	chapter string
+	lines   []codeLine
+	code    stage.Code
+	totals  []stage.Total
+
+	story Story
 }
 
 func newNarrator(s Subject) *narrator {
@@ -42,7 +48,7 @@ func newNarrator(s Subject) *narrator {
 		Window:   s.Window,
 		ColourOf: func(w engine.Range) int { return colours().Of(ix.Locate(w).Class) },
 	}
-	return &narrator{Subject: s, ix: ix, w: s.Window, text: text}
+	return &narrator{Subject: s, ix: ix, w: s.Window, text: text, chapter: byHandChapter, story: Story{index: ix}}
 }
 
 // A step is a Step as a topic writes it. Only its name and its caption are needed.
@@ -50,18 +56,22 @@ type step struct {
 	name     string
 	caption  string
 	formula  string
-	opens    string
+	line     int    // of the pseudocode, from 1
+	value    string // stands beside that line from now on
+	recap    bool   // the step shows the whole pseudocode
+	opens    string // if empty, what the line opens
 	position int
 	terms    []Term
-	focus    []int        // The ends of the bars that a table keeps join these by themselves.
-	lit      engine.Range // This part of the text is lit.
-	text     *stage.Text  // It stands in for T with its window.
+	focus    []int        // the ends of the bars that a table keeps join these by themselves
+	lit      engine.Range // a part of the text
+	text     *stage.Text  // stands in for T with its window
 }
 
 // add adds a step with its pictures and the totals as they stand.
 func (n *narrator) add(s step, pictures ...stage.Picture) {
 	scene := stage.Scene{
 		Formula:  s.formula,
+		Code:     n.codeFor(s),
 		Text:     n.text,
 		Focus:    slices.Concat(s.focus, barEnds(pictures)),
 		Pictures: pictures,
@@ -71,9 +81,14 @@ func (n *narrator) add(s step, pictures ...stage.Picture) {
 		scene.Text = *s.text
 	}
 	scene.Text.Lit = s.lit
+	if s.opens == "" && s.line > 0 {
+		s.opens = n.lines[s.line-1].opens
+	}
 	n.story.Steps = append(n.story.Steps, Step{
 		Name:     s.name,
 		Caption:  s.caption,
+		Chapter:  n.chapter,
+		Line:     s.line,
 		Terms:    s.terms,
 		Opens:    s.opens,
 		position: s.position,

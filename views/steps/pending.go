@@ -57,6 +57,7 @@ func (n *narrator) pending(answer int64, worthOf worth) lookup {
 	if len(edits) == 0 {
 		return lookup{}
 	}
+	n.chapter = answerChapter
 	slices.SortStableFunc(edits, func(a, b engine.Correction) int { return worthOf(b) - worthOf(a) })
 	table := stage.Table{Heading: heading("edit", "change")}
 	var change int64

@@ -10,10 +10,17 @@ import (
 	"bass/views/steps/internal/stage"
 )
 
+var reportCode = []codeLine{
+	{text: "in advance: last[i] ← the column of row i's last ●"},
+	{text: "for each row i up to r with last[i] ≥ l, found in bulk:"},
+	{text: "  list its ● from column l on"},
+}
+
 func tellReport(n *narrator) {
 	w := &walk{narrator: n, trace: n.Dict.TraceReport(n.w, traced)}
 	total := n.Dict.Count(n.w)
 	n.story.Title = "Where do patterns occur in " + n.quote(n.w) + "?"
+	n.pseudocode("Report(l, r)", reportCode)
 	n.needsPatterns()
 
 	n.add(step{
@@ -23,16 +30,20 @@ func tellReport(n *narrator) {
 		focus: n.someDots(),
 	}, w.grid(engine.FoundRow{}))
 	n.beforeEdits(func() {
+		n.chapter = "Skipping rows"
 		w.lastPatterns()
 		w.skippedRows()
+		n.chapter = "The walk"
 		w.rows(w.reportRow)
 	})
+	n.chapter = answerChapter
 	pending := n.pending(total, byOccurrence)
 	n.total("listed", total)
 	n.add(step{
 		name:    "result",
 		caption: fmt.Sprintf("So the window holds %s. This query is called Report.", count(total, "occurrence")),
 		formula: n.call("Report") + " lists " + lit(count(total, "occurrence")),
+		recap:   true,
 	}, n.allOccurrences())
 	w.cost("Report", "The walk stopped only where there was something to list. So the work follows the length of the "+
 		"answer, and not that of the window.", constant, pending)
@@ -68,9 +79,10 @@ func (w *walk) lastPatterns() {
 	dict := w.Dict
 	w.add(step{
 		name: "boundary",
-		caption: fmt.Sprintf("So each row stores one number: the column of its rightmost ●. The row has something for us "+
-			"exactly if that number is %d or more, since the window starts there.", w.w.L),
+		caption: fmt.Sprintf("So note one number for each row: the column of its last ●. The row has something for us exactly "+
+			"if that is %d or more, where the window starts. The index stores it once for each row of a block.", w.w.L),
 		formula: fmt.Sprintf("list a row if its «last ●» is at %d or more", w.w.L),
+		line:    1,
 		focus:   w.someDots(),
 	}, w.withLastStarts(w.triangle(func(cell engine.Range, isPattern bool) stage.Role {
 		if isPattern && cell.L == lastStart(dict, cell.R) {
@@ -91,6 +103,7 @@ func (w *walk) skippedRows() {
 		caption: fmt.Sprintf("A standard structure finds the largest number in any stretch of rows at once. If even that is "+
 			"less than %d, the whole stretch is skipped. If not, list that row, and ask again above it and below it.", w.w.L),
 		formula: formula,
+		line:    2,
 		focus:   w.someDots(),
 	}, w.withLastStarts(w.triangle(func(cell engine.Range, _ bool) stage.Role {
 		if lastStart(dict, cell.R) < w.w.L {
@@ -111,6 +124,8 @@ func (w *walk) reportRow(row engine.FoundRow, isFirst bool) {
 		position: row.End,
 		caption:  caption,
 		formula:  fmt.Sprintf("row %d: %s", row.End, lit(count(len(row.Cells), "occurrence"))),
+		line:     3,
+		value:    fmt.Sprint("row ", row.End),
 		focus:    rowFocus(row),
 	}, w.withLastStarts(w.grid(row)))
 }

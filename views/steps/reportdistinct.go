@@ -1,5 +1,5 @@
 // ReportDistinct. It wants each pattern's first occurrence in the window. In a row, those inside
-// the block of the row's first cell always are one (S1), and beyond the block the longest decides (S2).
+// the block of the row's first cell always are one, and beyond the block the longest decides.
 
 package steps
 
@@ -12,14 +12,33 @@ import (
 	"bass/views/steps/internal/stage"
 )
 
+var reportDistinctCode = []codeLine{
+	{text: "for each row i with a ● in the block of (l, i):"},
+	{text: "  list its ●, and stop at one that is listed"},
+	{text: "for each row whose longest ● beyond that block is new:"},
+	{text: "  list from that ● on, and stop at one that is listed"},
+}
+
+// allSubstringsCode is for the dictionary of all substrings.
+var allSubstringsCode = []codeLine{
+	{text: "for each row i from l to r:"},
+	{text: "  list T[j, i] for j from l to KeyPosition(l, i)", opens: "keypos"},
+}
+
 func tellReportDistinct(n *narrator) {
 	w := &walk{narrator: n, trace: n.Dict.TraceReportDistinct(n.w, traced)}
 	n.story.Title = "Which different patterns occur in " + n.quote(n.w) + "?"
+	code := reportDistinctCode
+	if n.Dict.Implicit() {
+		code = allSubstringsCode
+	}
+	n.pseudocode("ReportDistinct(l, r)", code)
 	n.needsPatterns()
 
 	w.firstOccurrences()
 	findRow := logarithmic
 	n.beforeEdits(func() {
+		n.chapter = "The walk"
 		if n.Dict.Implicit() {
 			w.rows(w.rowOfAllSubstrings)
 			n.totals = nil
@@ -29,9 +48,11 @@ func tellReportDistinct(n *narrator) {
 		w.splitRow()
 		w.rows(w.distinctRow)
 		n.totals = nil
+		n.chapter = "Skipping rows"
 		w.earlierCopies()
 	})
 
+	n.chapter = answerChapter
 	total := int64(0)
 	for range n.Dict.ReportDistinct(n.w) {
 		if total > traced {
@@ -52,6 +73,7 @@ func tellReportDistinct(n *narrator) {
 		name:    "result",
 		caption: fmt.Sprintf("So the window holds %s, and none was listed twice. This query is called ReportDistinct.", answer),
 		formula: n.call("ReportDistinct") + " lists " + lit(answer),
+		recap:   true,
 	}, table)
 	w.cost("ReportDistinct", "Every row that the walk stops at holds a first occurrence, and a lift stops at the first "+
 		"pattern that is listed already. So the work follows the answer, however often the patterns repeat.", findRow, pending)
@@ -82,6 +104,7 @@ func (w *walk) splitRow() {
 		caption: fmt.Sprintf("Take a row, say row %d. Its first cell is the window so far, %s. That cell lies in a block of "+
 			"strings that always occur together. The row begins inside the block, and may go on beyond it.",
 			row.End, w.quote(span(w.w.L, row.End))),
+		line:  1,
 		opens: "construction",
 		focus: rowFocus(row),
 	}, w.grid(row))
@@ -96,24 +119,27 @@ func (w *walk) distinctRow(row engine.FoundRow, isFirst bool) {
 	switch {
 	case row.Set == engine.FromS1 && isFirst:
 		s.caption = fmt.Sprintf("In row %d, %s lies inside the block. It occurs only together with the window so far, so it "+
-			"cannot occur twice in it. Such rows are called S1.", row.End, w.quote(found))
+			"cannot occur twice in it.", row.End, w.quote(found))
 	case row.Set == engine.FromS1:
 		s.caption = fmt.Sprintf("In row %d too, %s lies inside the block, so this is its first occurrence.", row.End, w.quote(found))
 	case isFirst:
 		s.caption = fmt.Sprintf("Beyond the block, test only a row's longest pattern. In row %d that is %s, and it has no "+
-			"earlier copy in the window. Such rows are called S2.", row.End, w.quote(found))
+			"earlier copy in the window.", row.End, w.quote(found))
 	default:
 		s.caption = fmt.Sprintf("In row %d, the longest pattern beyond the block is %s, and it has no earlier copy in the window.",
 			row.End, w.quote(found))
 	}
 	s.caption += w.lift(row)
 	s.name = "s1"
+	s.line = 2
+	s.value = fmt.Sprint("row ", row.End)
 	set := "S1"
 	if row.Set == engine.FromS2 {
 		s.name = "s2"
+		s.line = 4
 		set = "S2"
 	}
-	s.formula = fmt.Sprintf("row %d is in %s: %s", row.End, set, lit(count(len(row.Cells), "new pattern")))
+	s.formula = fmt.Sprintf("%s; the paper's set %s holds one pattern for each such row", lit(count(len(row.Cells), "new pattern")), set)
 	w.add(s, w.grid(row))
 }
 
@@ -139,7 +165,8 @@ func (w *walk) rowOfAllSubstrings(row engine.FoundRow, _ bool) {
 		caption: fmt.Sprintf("Every substring is a pattern. In row %d the new ones are those that occur only once in the "+
 			"window so far, so they start by its key position: %s.", row.End, w.quoteAll(row.Cells)),
 		formula: fmt.Sprintf("row %d: %s", row.End, lit(count(len(row.Cells), "new pattern"))),
-		opens:   "keypos",
+		line:    2,
+		value:   fmt.Sprint("row ", row.End),
 		focus:   rowFocus(row),
 	}, w.grid(row))
 }
@@ -155,7 +182,7 @@ func (w *walk) longestBeyond(end int) engine.Range {
 	return patternEnding(w.Dict, end, patterns)
 }
 
-// earlierCopies shows the number that each row stores for S2.
+// earlierCopies shows the number that each row of a block stores for the search beyond the block.
 func (w *walk) earlierCopies() {
 	var found []int
 	for _, row := range w.trace.Rows {
@@ -173,9 +200,10 @@ func (w *walk) earlierCopies() {
 	}
 	w.add(step{
 		name: "boundary",
-		caption: "If a row's longest pattern beyond the block has a copy in the window, so have the shorter ones. So a row " +
-			"stores where that copy starts, and rows whose copy is inside the window are skipped in bulk, as in Report.",
-		formula: fmt.Sprintf("a row is in S2 if that «copy starts before %d», or there is none", w.w.L),
+		caption: "If a row's longest pattern beyond the block has a copy in the window, so have the shorter ones. So each row of a block " +
+			"stores how far back that copy starts. Rows whose copy is inside are skipped in bulk, as in Report.",
+		formula: fmt.Sprintf("a row's pattern is new if that «copy starts before %d», or there is none", w.w.L),
+		line:    3,
 		opens:   "report",
 	}, table)
 }

@@ -15,6 +15,7 @@ import (
 type slide struct {
 	*narrator
 	addition engine.Addition
+	line     int // of the pseudocode, for every step
 	tried    []engine.Range
 }
 
@@ -46,6 +47,7 @@ func (s *slide) to(window engine.Range, name, caption string) {
 	s.add(step{
 		name:    name,
 		caption: caption,
+		line:    s.line,
 		formula: fmt.Sprintf("in [%d,%d], does the suffix from %d add a branch here?  %s",
 			window.L, window.R, add.Fork.L, lit(yesNo(covers(add, window)))),
 		text:  &text,

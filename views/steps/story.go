@@ -7,10 +7,11 @@
 //
 // Each file uses only those above it:
 //
-//	story.go, wording.go, narrator.go    a story, numbers in words, and the collecting of steps
+//	story.go, wording.go                 a story, and numbers in words
+//	code.go, narrator.go                 its pseudocode, and the collecting of steps
 //	occurrences.go, copies.go,           the pictures that several topics share
 //	trees.go, additions.go, slide.go,
-//	trie.go, walk.go
+//	trie.go, sparsetrie.go, walk.go
 //	cost.go, pending.go                  the steps that several topics end on
 //	count.go, events.go, …               one topic each
 //	topics.go                            the table of topics
@@ -29,11 +30,11 @@ import (
 // A Subject is what a story is about.
 type Subject struct {
 	Dict    *engine.Dictionary
-	Pair    *engine.Pair // Only "lcs" needs it.
+	Pair    *engine.Pair // only for "lcs"
 	Window  engine.Range
 	Bytes   bool
-	Words   glyph.Words        // If it is not nil, symbols stand for words.
-	Colours *colouring.Colours // If it is nil, they are computed when they are first drawn.
+	Words   glyph.Words        // if not nil, symbols stand for words
+	Colours *colouring.Colours // if nil, computed when first drawn
 	// Answer is the common substring that "lcs" has given, if any. Where the paper's method finds
 	// another of the same length, the story says that they tie.
 	Answer engine.Match
@@ -41,13 +42,16 @@ type Subject struct {
 
 // A Story explains one query. Its last step is the cost.
 type Story struct {
-	Title   string
-	Section string // It is the part of the paper that the story tells, such as "4.2".
-	Steps   []Step
-	Terms   []Term // These are the named parts of the answer.
+	Title     string
+	Section   string   // the part of the paper that the story tells, such as "4.2"
+	Signature string   // heads the pseudocode, as in "Count(l, r)"
+	Code      []string // the lines of the pseudocode
+	Steps     []Step
+	Terms     []Term // the named parts of the answer
 	// Lacks says why this window shows little, as in "No pattern occurs here". It is empty otherwise.
 	Lacks string
 
+	index   *engine.Index
 	setting func() string
 }
 
@@ -63,10 +67,12 @@ type Step struct {
 	// Several steps of a story may have the same.
 	Name    string
 	Caption string
-	Terms   []Term // These are the running totals that a script may read.
-	Opens   string // It is the topic whose result the step uses, if there is one.
+	Chapter string
+	Line    int    // the line of Code that the step carries out, from 1; 0 for none
+	Terms   []Term // the running totals that a script may read
+	Opens   string // the topic whose result the step uses, if there is one
 
-	position int // It tells steps of one name apart, if each is about one position of the text.
+	position int // tells steps of one name apart, if each is about one position of the text
 	scene    stage.Scene
 }
 

@@ -29,7 +29,7 @@ func TestTheTrieGrowsOneSuffixAStep(t *testing.T) {
 	shows(t, story, "suffix", 4, "runs through the leaf “i”", "A1 grows by 1")
 	shows(t, story, "tail", 1, "Count(2,8) − Count(5,8) = 13 − 7 = «6»")
 	shows(t, story, "result", 1, "A1 − A2 = 6 − 1 = «5»")
-	if screen := drawn(story, find(t, story, "suffix", 2), smallPane, plain).String(); strings.Contains(screen, "A2") {
+	if screen := drawn(story, find(t, story, "suffix", 2), smallPane, plain).String(); strings.Count(screen, "A2") > 1 { // One is a chapter's name.
 		t.Errorf("A2 is shown before the step that introduces it:\n%s", screen)
 	}
 }
@@ -128,10 +128,11 @@ func TestTheKeyPositionGoesFromTheTableToTheFormula(t *testing.T) {
 	shows(t, story, "events", 1, "lengths 2 to 3 all end at 4", "«3 events»")
 	shows(t, story, "probe", 1, "“iss”, starts at 2", "«events 1 to 2»")
 	shows(t, story, "probe", 2, "“s”, starts at 6", "«event 2»")
-	shows(t, story, "firstarm", 1, "room for 2 letters", "starts at 5")
-	shows(t, story, "result", 1, "min(7 + 3 − 4 − 1, 7 − 2 + 1) = min(5, 6) = «5»")
+	shows(t, story, "firstarm", 1, "up to 2 letters", "fit = 4 − 3 + 1 = «2»")
+	shows(t, story, "secondarm", 1, "length = max(2 + 1, 2) = «3»")
+	shows(t, story, "result", 1, "7 − 3 + 1 = «5»", "▸ return r − length + 1 5")
 	shows(t, story, "cost", 1, "«3 lookups»; a scan reads 5 letters")
-	shows(t, Tell("keypos", mississippi(t, 5, 7)), "secondarm", 1, "“ss” is the answer, and it starts at 6")
+	shows(t, Tell("keypos", mississippi(t, 5, 7)), "secondarm", 1, "“ss”, has no copy inside, so the length is 2")
 }
 
 func TestAPassMeetsItsEvents(t *testing.T) {
@@ -161,7 +162,7 @@ func TestTheFormulaOfCountHasTheEnginesTerms(t *testing.T) {
 	s := subject(t, "mississippi", span(3, 8), "i", "s", "ssi", "siss")
 	story := Tell("count", s)
 	shows(t, story, "right", 1, "right = «5»")
-	shows(t, story, "below", 1, "below = 2 + 1 = «3»")
+	shows(t, story, "below", 1, "below = 4 − 1 = «3»")
 	shows(t, story, "inside", 1, "inside = «1»")
 	shows(t, story, "result", 1, "Count(3,8) = right + below + inside = 5 + 3 + 1 = «9»")
 }
@@ -201,11 +202,12 @@ func TestALiftStopsAtAPatternThatIsListed(t *testing.T) {
 	shows(t, story, "s2", 1, "In row 8 that is “issi”", "“ssi” is listed already", "listed 5")
 }
 
-func TestTheTopBordersAreTheNodesOfPreTree(t *testing.T) {
+func TestTheBordersAreTheNodesOfTheTrees(t *testing.T) {
 	story := Tell("construction", subject(t, "abbab", span(2, 3)))
-	shows(t, story, "borders", 1, "«5» < 2n = 10")
+	shows(t, story, "borders", 1, "top borders: 5 cells; left borders: 6")
 	screen := drawn(story, find(t, story, "borders", 1), largePane, plain).String()
-	if got := strings.Count(screen, "(") - 1; got != 5 { // The legend has one more.
+	_, picture, _ := strings.Cut(screen, "\n T ")
+	if got := strings.Count(picture, "(") - 1; got != 5+6-3 { // The legend has one more. Three corners are in both borders.
 		t.Errorf("%d cells are lit:\n%s", got, screen)
 	}
 }

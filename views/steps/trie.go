@@ -14,12 +14,11 @@ import (
 )
 
 type trieNode struct {
-	// cell spells the path to the node. It is the rightmost such range of the window, so
-	// cell.L is the start of the suffix that added the node.
-	cell      engine.Range
-	isPattern bool
-	patterns  int // So many patterns lie on the path from the root, this node included: the paper's f′.
-	children  []*trieNode
+	// cell spells the path to the node, and cell.L is the start of the suffix that added it.
+	cell     engine.Range
+	dots     int // the patterns that end on the edge to it
+	patterns int // those on the whole path from the root: the paper's f′
+	children []*trieNode
 }
 
 // newTrie writes the suffixes of a range into a trie, the shortest first, and returns its root.
@@ -31,10 +30,11 @@ func (n *narrator) newTrie(w engine.Range) *trieNode {
 		for r := l; r <= w.R; r++ {
 			i := slices.IndexFunc(node.children, func(child *trieNode) bool { return text[child.cell.R-1] == text[r-1] })
 			if i < 0 {
-				child := &trieNode{cell: span(l, r), isPattern: n.Dict.Has(span(l, r)), patterns: node.patterns}
-				if child.isPattern {
-					child.patterns++
+				child := &trieNode{cell: span(l, r)}
+				if n.Dict.Has(child.cell) {
+					child.dots = 1
 				}
+				child.patterns = node.patterns + child.dots
 				i = len(node.children)
 				node.children = append(node.children, child)
 			}
@@ -87,7 +87,7 @@ func (n *narrator) drawTrie(root *trieNode, start int, dress func(*trieNode, *st
 		var drawn []*stage.Node
 		for _, node := range parent.children {
 			// Words are too wide for a node each, so one node stands for a run in which nothing happens.
-			for n.Words != nil && len(node.children) == 1 && !node.isPattern && node.cell.R < root.cell.R {
+			for n.Words != nil && len(node.children) == 1 && node.dots == 0 && node.cell.R < root.cell.R {
 				node = node.children[0]
 			}
 			edge := span(node.cell.R-(node.cell.Len()-parent.cell.Len())+1, node.cell.R)
@@ -96,8 +96,14 @@ func (n *narrator) drawTrie(root *trieNode, start int, dress func(*trieNode, *st
 				Hidden:   node.cell.L < start,
 				Children: draw(node),
 			}
-			if node.isPattern {
+			switch {
+			case node.dots == 1 && n.Dict.Has(node.cell):
 				look.Badge = stage.Dot
+			case node.dots > 0:
+				look.Badge = " " + num(node.dots) + stage.Dot
+			}
+			if branches := node.branches(start); branches > 1 {
+				look.Branches = branches
 			}
 			if node.branches(start) == 0 {
 				look.Note.Text = num(node.patterns)
@@ -127,7 +133,7 @@ func (n *narrator) forksStep(caption string, covering []engine.Addition) {
 	})
 	formula := "A2 = «0»"
 	if a2 > 0 {
-		formula = fmt.Sprintf("A2 = extra branches × ● on the way = %s = «%s»", strings.Join(abridged(terms, 6), " + "), num(a2))
+		formula = fmt.Sprintf("A2 = (branches − 1) × ● on the way = %s = «%s»", strings.Join(abridged(terms, 6), " + "), num(a2))
 	}
 	n.add(step{name: "forks", caption: caption, formula: formula}, tree)
 }

@@ -38,6 +38,9 @@ func signed(value int64) string {
 	return "+" + num(value)
 }
 
+// integer writes a position or a length that may be negative.
+func integer(value int) string { return strings.Replace(strconv.Itoa(value), "-", "−", 1) }
+
 func yesNo(fact bool) string {
 	if fact {
 		return "yes"

@@ -25,20 +25,24 @@ const (
 type Example struct {
 	Window   engine.Range
 	Patterns []engine.Range
-	// Complete is false if no window of the text has both a fork and a repeated suffix.
-	Complete bool
+	// Lacks says why no window of the text has both a fork and a repeated suffix. It is empty if one has.
+	Lacks string
+	// NoFork is true if no window has even a fork. The example is then the window as it was.
+	NoFork bool
+	// Endings are patterns for a text such as banana, which has no fork but can still show A1.
+	Endings []engine.Range
 }
 
 // ChooseExample searches from the current window on. It prefers a window that can be drawn, and
 // asks for patterns only if those of the dictionary show nothing in any that it rates.
-func ChooseExample(ws *workspace.Workspace) Example {
+func ChooseExample(ws *workspace.State) Example {
 	own := search{ws: ws, text: ws.Index.Text(), ownPatterns: true}
 	window, found := own.best(longestDrawn)
 	if !found && len(own.text) <= shortText {
 		window, found = own.best(len(own.text))
 	}
 	if found {
-		return Example{Window: window, Complete: true}
+		return Example{Window: window}
 	}
 
 	free := search{ws: ws, text: own.text}
@@ -50,7 +54,7 @@ func ChooseExample(ws *workspace.Workspace) Example {
 }
 
 type search struct {
-	ws          *workspace.Workspace
+	ws          *workspace.State
 	text        []rune
 	ownPatterns bool // Only a fork that follows one of the dictionary's patterns counts.
 }
@@ -149,7 +153,7 @@ func (s search) beginsWithPattern(w engine.Range) bool {
 // withPatterns completes an example with three patterns: the first symbol of a fork, the fork with
 // its branch, and the window's last two symbols.
 func (s search) withPatterns(window, fork engine.Range) Example {
-	example := Example{Window: window, Complete: true}
+	example := Example{Window: window}
 	for _, pattern := range []engine.Range{span(fork.L, fork.L), span(fork.L, fork.R+1), span(window.R-1, window.R)} {
 		first := s.ws.Index.First(pattern)
 		if !s.ws.Dict.Has(first) && !slices.Contains(example.Patterns, first) {
@@ -175,9 +179,19 @@ func (s search) anywhere() Example {
 			fork = span(earlier, earlier)
 		}
 	}
-	example := Example{Window: span(1, min(bestLength, len(s.text)))}
-	if !s.ws.Dict.Exists(example.Window) {
-		example.Patterns = []engine.Range{span(1, 1)}
+	if fork.L > 0 {
+		example := s.withPatterns(span(fork.L, len(s.text)), fork)
+		example.Lacks = "no window of this text has both a fork and a repeated suffix"
+		return example
+	}
+	const noFork = ", so no window has a fork to show"
+	example := Example{Window: s.ws.Window, NoFork: true, Lacks: "each symbol of this text is always followed by the same one" + noFork}
+	switch {
+	case len(lastAt) == len(s.text):
+		example.Lacks = "no symbol of this text repeats" + noFork
+	case len(lastAt) > 1:
+		n := len(s.text)
+		example.Endings = []engine.Range{span(n, n), span(n-1, n)}
 	}
 	return example
 }

@@ -28,7 +28,12 @@ func Story(ctx context.Context, ws *workspace.State, topic workspace.Topic, prog
 	if err := ws.Prepare(ctx, steps.Needs(string(topic)), progress); err != nil {
 		return steps.Story{}, err
 	}
-	return steps.Tell(string(topic), subject), nil
+	return tell(ws, topic, subject), nil
+}
+
+func tell(ws *workspace.State, topic workspace.Topic, subject steps.Subject) steps.Story {
+	key := workspace.StoryKey{Topic: topic, Dict: subject.Dict, Pair: subject.Pair, Window: subject.Window}
+	return ws.Story(key, func() steps.Story { return steps.Tell(string(topic), subject) })
 }
 
 // ReadyStory is Story for a caller that cannot wait. It reports false if a table would have to be
@@ -37,7 +42,7 @@ func ReadyStory(ws *workspace.State, topic workspace.Topic) (steps.Story, bool) 
 	if ws.Dict == nil || topic == workspace.LCSTopic || !ws.Dict.Ready(steps.Needs(string(topic))) {
 		return steps.Story{}, false
 	}
-	return steps.Tell(string(topic), picture.Steps(ws)), true
+	return tell(ws, topic, picture.Steps(ws)), true
 }
 
 // KeepStep is called after the window has moved from an earlier one. If an explanation is open, it
@@ -48,12 +53,12 @@ func KeepStep(ws *workspace.Workspace, earlier engine.Range) {
 	if view.Tab != workspace.StepsTab || view.Step <= 1 || earlier == ws.Window {
 		return
 	}
-	now, ready := ReadyStory(&ws.State, view.Topic)
+	old := ws.State
+	old.Window = earlier
+	before, ready := ReadyStory(&old, view.Topic) // It is the last one told, so it comes first.
 	if !ready {
 		return
 	}
-	subject := picture.Steps(&ws.State)
-	subject.Window = earlier
-	before := steps.Tell(string(view.Topic), subject)
+	now, _ := ReadyStory(&ws.State, view.Topic)
 	view.Step = 1 + now.Matching(before, min(view.Step, len(before.Steps))-1)
 }

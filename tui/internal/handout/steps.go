@@ -30,7 +30,7 @@ func Steps(story steps.Story, ws *workspace.Workspace) []byte {
 // Step returns the caption and the picture of a story's step i, counted from 0.
 func Step(story steps.Story, i int, ws *workspace.Workspace) Part {
 	picture := drawn(ws, story.Title, pageColumns, stepRows, func(c canvas.Canvas) {
-		story.DrawWith(c, i, steps.Notes{Caption: " "}) // The page sets the caption as text.
+		story.DrawWith(c, i, steps.Notes{OnPaper: true}) // The page sets the caption as text.
 	})
 	return Part{Caption: story.Steps[i].Caption, Rows: [][]Picture{{picture}}}
 }

@@ -51,6 +51,7 @@ func (ws *Workspace) InstallLater(ctx context.Context, text files.Text, dictiona
 
 	ws.Index = nil
 	ws.Colours = colouring.Colours{}
+	ws.lastStory = new(lastStory)
 	ws.Set = patterns.Set{Matching: ws.Matching}
 	ws.fromSample = dictionary.FromSample
 	ws.unbuilt = &unbuilt{index: newLazy[engine.Index](), dictionary: dictionary}

@@ -38,9 +38,10 @@ type State struct {
 	Nucleotides bool
 	allRecords  *input.Text // the file's records, once one has been edited and another opened
 
-	Index   *engine.Index     // nil until Build
-	Colours colouring.Colours // of the classes; see Coloured
-	unbuilt *unbuilt          // nil after Build
+	Index     *engine.Index     // nil until Build
+	Colours   colouring.Colours // of the classes; see Coloured
+	lastStory *lastStory
+	unbuilt   *unbuilt // nil after Build
 
 	patterns.Set      // has the dictionary, which is nil until Build, and the rules of matching
 	fromSample   bool // the patterns are a sample's own, untouched

@@ -26,7 +26,7 @@ func example(c *language.Call) (answer.Value, error) {
 		return nil, err
 	}
 	ws := &c.Workspace
-	chosen := explanation.ChooseExample(ws)
+	chosen := explanation.ChooseExample(&ws.State)
 	result := chosenExample{Window: answer.CellOf(chosen.Window), Added: []string{}}
 
 	var list patterns.List
@@ -46,8 +46,11 @@ func example(c *language.Call) (answer.Value, error) {
 		}
 		c.Reporter.Tell("added " + strings.Join(quoted, ", ") + ", since no pattern showed a fork here")
 	}
-	if !chosen.Complete {
-		c.Reporter.Tell("no window of this text has both a fork and a repeated suffix; mississippi has one")
+	if chosen.Lacks != "" {
+		c.Reporter.Tell(chosen.Lacks + "; try mississippi")
+	}
+	if chosen.NoFork {
+		return result, nil
 	}
 	ws.Window = chosen.Window
 	ws.WindowSet = true

@@ -3,9 +3,11 @@
 package commands
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"iter"
+	"strconv"
 	"strings"
 
 	"bass/engine/budget"
@@ -53,14 +55,22 @@ func (e explained) MarshalJSON() ([]byte, error) {
 		}
 		return b
 	}
-	b := fmt.Appendf(nil, `{"value":%s%s,"title":%s,"steps":[`,
-		answer.Marshal(e.value), keys(e.story.Terms), quoted(e.story.Title))
+	var code [][]byte
+	for _, line := range e.story.Code {
+		code = append(code, quoted(line))
+	}
+	b := fmt.Appendf(nil, `{"value":%s%s,"title":%s,"code":[%s],"steps":[`,
+		answer.Marshal(e.value), keys(e.story.Terms), quoted(e.story.Title), bytes.Join(code, []byte(",")))
 	for i, step := range e.story.Steps {
 		if i > 0 {
 			b = append(b, ',')
 		}
-		b = fmt.Appendf(b, `{"caption":%s,"formula":%s,"name":%s%s}`,
-			quoted(step.Caption), quoted(step.Formula()), quoted(step.Name), keys(step.Terms))
+		line := "null"
+		if step.Line > 0 {
+			line = strconv.Itoa(step.Line)
+		}
+		b = fmt.Appendf(b, `{"caption":%s,"formula":%s,"name":%s,"chapter":%s,"line":%s%s}`,
+			quoted(step.Caption), quoted(step.Formula()), quoted(step.Name), quoted(step.Chapter), line, keys(step.Terms))
 	}
 	return append(b, "]}"...), nil
 }
@@ -89,7 +99,7 @@ func explain(c *language.Call) (answer.Value, error) {
 	ws.View.Topic = topic
 	ws.View.Step = 1
 	if story.Lacks != "" {
-		c.Reporter.Tell(strings.ToLower(story.Lacks) + ", so these steps show little; example, or the key x, chooses a better window")
+		c.Reporter.Tell(strings.ToLower(story.Lacks) + ", so these steps show little; example, or the key *, chooses a better window")
 	}
 	c.Remark(notice.Count(len(story.Steps), "step"))
 	return explained{value: value, story: story}, nil

@@ -42,17 +42,17 @@ func span(l, r int) engine.Range { return engine.Range{L: l, R: r} }
 
 // axis lays out the text of a scene. All scenes on one text share an axis, if that shows every
 // position that matters to any of them. Otherwise the text is folded for each scene by itself.
-func (s Stage) axis(scene Scene, c canvas.Canvas, roomy bool) axis {
+func (s Stage) axis(scene Scene, c canvas.Canvas, size size) axis {
 	onSameText := slices.DeleteFunc(slices.Clone(s), func(other Scene) bool { return other.Text.Name != scene.Text.Name })
-	shared := s.axisFor(append([]Scene{scene}, onSameText...), c, roomy)
+	shared := s.axisFor(append([]Scene{scene}, onSameText...), c, size)
 	if slices.ContainsFunc(shared.keys, shared.hides) {
-		return s.axisFor([]Scene{scene}, c, roomy)
+		return s.axisFor([]Scene{scene}, c, size)
 	}
 	return shared
 }
 
 // axisFor lays out the text of some scenes. The positions of the first scene matter most.
-func (s Stage) axisFor(scenes []Scene, c canvas.Canvas, roomy bool) axis {
+func (s Stage) axisFor(scenes []Scene, c canvas.Canvas, size size) axis {
 	text := scenes[0].Text
 	a := axis{keys: keysOf(scenes), left: 7 + len(strconv.Itoa(len(text.Symbols)))}
 	shown := span(1, len(text.Symbols))
@@ -61,7 +61,7 @@ func (s Stage) axisFor(scenes []Scene, c canvas.Canvas, roomy bool) axis {
 	}
 
 	need := s.needsOf(scenes)
-	least, most := pitches(need, roomy)
+	least, most := pitches(need, size)
 	if c.Theme.Plain() {
 		least = max(least, 2) // Brackets stand between the symbols.
 	}
@@ -78,16 +78,11 @@ func (s Stage) axisFor(scenes []Scene, c canvas.Canvas, roomy bool) axis {
 func (a axis) hides(position int) bool { return a.slots[tape.Find(a.slots, position)].Gap() }
 
 // pitches returns the least and the most cells that a position takes.
-func pitches(need needs, roomy bool) (least, most int) {
-	switch {
-	case need.cells && roomy:
-		return 3, 9
-	case need.cells:
-		return 3, 7
-	case roomy:
-		return 1, 6
+func pitches(need needs, size size) (least, most int) {
+	if need.cells {
+		return 3, [...]int{small: 7, roomy: 9, large: 13}[size]
 	}
-	return 1, 4
+	return 1, [...]int{small: 4, roomy: 7, large: 11}[size]
 }
 
 // needsOf returns what is enough for every picture of some scenes, and for their totals.

@@ -23,7 +23,7 @@ type Gauges struct {
 func (Gauges) needs() needs { return needs{} }
 
 func (gauges Gauges) draw(p *painter, c canvas.Canvas) int {
-	const longestBar = 60
+	longestBar := 60 + 20*int(p.size)
 	c.Put(1, 0, gauges.Title, canvas.Faint)
 	c = c.From(0, 1)
 	all := gauges.Bars
@@ -37,7 +37,7 @@ func (gauges Gauges) draw(p *painter, c canvas.Canvas) int {
 	}
 	room := min(c.W-labels-after-2, longestBar)
 	step := 1
-	if p.roomy && 2*len(all) <= c.H {
+	if p.size > small && 2*len(all) <= c.H {
 		step = 2
 	}
 	for i, g := range all {

@@ -5,6 +5,7 @@ package stage
 import (
 	"maps"
 	"slices"
+	"strconv"
 
 	"bass/views/canvas"
 	"bass/views/internal/tile"
@@ -59,12 +60,13 @@ func (r Role) look() look { return looks[r] }
 type painter struct {
 	scene Scene
 	axis  axis
-	roomy bool // The screen is large enough for blank lines and larger cells.
+	size  size
 	plain bool // there is no colour
 
 	// What the legend has to name.
 	used     map[Role]bool
 	dots     bool
+	branches int // of a fork on the screen
 	blockInk canvas.Ink
 }
 
@@ -91,6 +93,10 @@ func (p *painter) drawLegend(c canvas.Canvas) {
 	x := 0
 	if p.dots && room > len("● pattern ") {
 		x = c.Put(x, 0, Dot+" pattern  ", canvas.Faint)
+	}
+	if p.branches > 0 && x+len("2 branches  ") <= room {
+		x = c.Put(x, 0, strconv.Itoa(p.branches), canvas.Lit)
+		x = c.Put(x, 0, " branches  ", canvas.Faint)
 	}
 	if p.blockInk != 0 && x+len("  block  ") <= room {
 		c.Set(x, 0, "", canvas.Style{Bg: p.blockInk})

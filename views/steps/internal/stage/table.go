@@ -86,8 +86,12 @@ func (t Table) draw(p *painter, c canvas.Canvas) int {
 	}
 	lines := foldLines(t.Lines, c.H-y)
 	step := 1
-	if !t.Apart && y+2*len(lines)-1 <= c.H && (p.roomy || t.Airy) {
-		step = 2
+	if !t.Apart && len(lines) > 1 {
+		most := [...]int{small: 1, roomy: 3, large: 4}[p.size]
+		if t.Airy {
+			most = max(most, 2)
+		}
+		step = max(1, min(most, (c.H-y-1)/(len(lines)-1)))
 	}
 	height := max(step*(len(lines)-1)+1, 0)
 	if !t.Apart {

@@ -7,7 +7,7 @@ import "bass/views/canvas"
 // A Total is a number that the steps build up.
 type Total struct {
 	Label, Value string
-	Changed      bool // This step has changed it.
+	Changed      bool // by this step
 }
 
 // totalsWidth is the room that a scene keeps for its totals. It is enough for those of any scene.
@@ -27,8 +27,21 @@ func (s Stage) totalsWidth(own Scene) int {
 	return labels + values + margins
 }
 
-// drawTotals leaves so many blank lines between the totals.
-func drawTotals(c canvas.Canvas, totals []Total, space int) {
+// besideTotals is the room between the text and the totals. It is enough for the pictures of any scene that has totals.
+func (s Stage) besideTotals() int {
+	beside := 0
+	for _, scene := range s {
+		for _, picture := range scene.Pictures {
+			if len(scene.Totals) > 0 {
+				beside = max(beside, picture.needs().beside)
+			}
+		}
+	}
+	return beside
+}
+
+func drawTotals(c canvas.Canvas, totals []Total, size size) {
+	space := min(int(size), 1)
 	for i, total := range totals {
 		y := i * (1 + space)
 		style := canvas.Plain
