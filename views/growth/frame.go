@@ -85,7 +85,7 @@ func (f frame) drawLines(c canvas.Canvas, selected int) {
 	for i, line := range f.Lines {
 		paths = append(paths, f.drawLine(paper, line, styleOf(i)))
 	}
-	if len(paths) > 1 {
+	if len(paths)+len(f.Guides) > 1 {
 		f.drawMarks(c, paths)
 	}
 	f.drawNames(paper)
