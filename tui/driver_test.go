@@ -24,6 +24,8 @@ type user struct {
 	holding bool
 	held    []tea.Cmd
 	beats   []func(time.Time) tea.Msg
+
+	awaitSave tea.Cmd // blocks until the lesson's file changes
 }
 
 func sit(t testing.TB, setup console.Setup) *user {
@@ -34,6 +36,10 @@ func sitAt(t testing.TB, launch cli.Launch, profile termenv.Profile, state store
 	u := &user{TB: t, model: newModel(launch, terminal.Look{Profile: profile, Dark: true}, state, nil)}
 	u.panes.steps.After = func(_ time.Duration, beat func(time.Time) tea.Msg) tea.Cmd {
 		u.beats = append(u.beats, beat)
+		return nil
+	}
+	u.panes.lesson.Wait = func(cmd tea.Cmd) tea.Cmd {
+		u.awaitSave = cmd
 		return nil
 	}
 	u.resize(80, 24)

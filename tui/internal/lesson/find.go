@@ -40,6 +40,7 @@ func Find(ctx context.Context, name string) (Lesson, error) {
 
 func readFile(ctx context.Context, name string) (Lesson, error) {
 	var found Lesson
+	state := stateOf(files.Resolve("", name)) // It is taken first, so that no save is missed.
 	err := files.Opener{}.Read(ctx, name, func(f files.File) error {
 		script, err := console.ReadScript(f)
 		if err != nil {
@@ -49,6 +50,7 @@ func readFile(ctx context.Context, name string) (Lesson, error) {
 			return errors.New("the lesson is empty")
 		}
 		found = Parse(titleOf(script, name), script, filepath.Dir(f.Path))
+		found.source = source{path: f.Path, state: state}
 		return nil
 	})
 	return found, err

@@ -23,6 +23,7 @@ type Lesson struct {
 	Setting string // what makes a practice come out the same again
 	Opening int    // the page to show first, counted from 0
 	dir     string // the base of its relative paths
+	source  source
 	pages   []page
 }
 

@@ -15,7 +15,10 @@ import (
 type Stage struct {
 	Workspace workspace.Workspace
 	Captions  []string
-	Cells     []engine.Range // of its last list
+	Cells     []engine.Range      // of its last list
+	Results   []string            // the short answers of its commands
+	Exhibit   *Exhibit            // nil unless it has a plot or a list
+	Compared  *console.Comparison // of affixlcs
 	Errors    []error
 	Steps     StepRange // the steps that belong to the page, if it shows any
 
@@ -59,6 +62,7 @@ func (s *Stage) run(ctx context.Context, line line, env console.Env) {
 	if result.Caption != "" {
 		s.Captions = append(s.Captions, result.Caption)
 	}
+	s.show(line, result)
 	if result.Cells != nil || dictBefore != s.Workspace.Dict {
 		s.Cells = result.Cells
 	}

@@ -1,4 +1,4 @@
-// This file lets a presenter's clicker, which has only Page Up and Page Down, drive a whole lesson.
+// This file lets a presenter's clicker drive a whole lesson. Clickers differ in the keys that they send.
 
 package lessonpanes
 
@@ -8,15 +8,27 @@ import (
 	"bass/tui/internal/workspace"
 )
 
-// ClickerKeys come before the keys of the focused pane.
+// A Continued is a pane whose caption is shown in parts if it does not fit.
+type Continued interface {
+	// Parts returns their number, which is at least 1.
+	Parts() int
+	// Part returns the one that is shown, counted from 0.
+	Part() int
+	ShowPart(part int)
+}
+
+// ClickerKeys come before the keys of the focused pane, so they never move the window.
 func (p *Lesson) ClickerKeys() []ui.Binding {
 	return append(p.answerKeys(),
-		ui.BindFunc("pgdown space", "pgdn space", "on: the answer, next step or next page", p.clickForward),
-		ui.BindFunc("pgup", "pgup", "back: the step or the page before", p.clickBack),
+		ui.BindFunc("right pgdown space .", "→ pgdn", "on: more text, the answer, next step or page (or space, .)", p.clickForward),
+		ui.BindFunc("left pgup", "← pgup", "back; h j k l still move the window", p.clickBack),
 	)
 }
 
 func (p *Lesson) clickForward() ui.Action {
+	if p.guess.Value() == "" && p.turnPart(+1) {
+		return ui.Action{}
+	}
 	if p.Asking() {
 		return p.reveal()
 	}
@@ -27,15 +39,40 @@ func (p *Lesson) clickForward() ui.Action {
 }
 
 func (p *Lesson) clickBack() ui.Action {
+	if p.turnPart(-1) {
+		return ui.Action{}
+	}
 	if own, shown := p.stepRange(); shown && p.steps.Step() > own.First {
 		return p.steps.GoTo(p.steps.Step() - 1)
 	}
 	return p.previousPage()
 }
 
+// turnPart shows the next (+1) or the previous (−1) part of the caption, and reports whether there is one.
+func (p *Lesson) turnPart(direction int) bool {
+	pane, found := p.paneWithPart(direction)
+	if found {
+		pane.ShowPart(pane.Part() + direction)
+	}
+	return found
+}
+
+// paneWithPart returns a pane on the screen whose caption has a next (+1) or a previous (−1) part.
+func (p *Lesson) paneWithPart(direction int) (pane Continued, found bool) {
+	has := func(pane Continued) bool {
+		part := pane.Part() + direction
+		return 0 <= part && part < pane.Parts()
+	}
+	if p.onScreen && p.wanted == p.page && has(p) {
+		return p, true
+	}
+	_, shown := p.stepRange()
+	return p.steps, shown && has(p.steps)
+}
+
 // stepRange returns the steps to go through, if any are shown and no page is being turned.
 func (p *Lesson) stepRange() (own lesson.StepRange, shown bool) {
-	if p.View.Tab != workspace.StepsTab || p.wanted != p.page || p.StepsHidden {
+	if p.View.Tab != workspace.StepsTab || p.wanted != p.page || p.StepsHidden || p.Exhibiting() {
 		return own, false
 	}
 	if p.OtherSteps() {

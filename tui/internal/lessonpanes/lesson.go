@@ -4,14 +4,13 @@ package lessonpanes
 
 import (
 	"fmt"
-	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/internal/lesson"
 	"bass/tui/internal/scene"
 	"bass/tui/internal/store"
 	"bass/tui/internal/ui"
-	"bass/tui/internal/workspace"
-	"bass/views/canvas"
 )
 
 const guessPrompt = "Your guess: "
@@ -23,10 +22,19 @@ type Lesson struct {
 	Course *lesson.Course // nil outside a lesson
 	Stage  lesson.Stage   // what the page that is shown has set up
 	Store  store.Dir      // keeps which lessons are done
+	// Wait wraps a command that blocks until something happens outside. Tests replace it.
+	Wait func(tea.Cmd) tea.Cmd
+
+	stopWatching func() // ends the wait for the lesson's file to be saved
 
 	steps  Stepper
 	page   int // that is shown, counted from 0
 	wanted int // the page that was last turned to; it differs while that is being played
+
+	onScreen bool
+	listing  []string // of the page's exhibit
+	part     int      // of a page that does not fit, counted from 0
+	partOf   string   // the text for which that part was turned to
 
 	guess      ui.Field
 	explained  bool   // a wrong guess has opened the steps to this page's answer
@@ -35,6 +43,7 @@ type Lesson struct {
 
 // A Stepper is the pane of an explanation, as far as a lesson needs it.
 type Stepper interface {
+	Continued
 	// Step returns the step that is shown, counted from 1.
 	Step() int
 	// Count returns the number of steps.
@@ -44,7 +53,11 @@ type Stepper interface {
 
 // NewLesson returns the pane.
 func NewLesson(s *scene.Scene, state store.Dir, steps Stepper) *Lesson {
-	return &Lesson{Base: ui.Base{Scene: s}, Store: state, steps: steps, guess: ui.NewField()}
+	return &Lesson{
+		Base: ui.Base{Scene: s}, Store: state, steps: steps, guess: ui.NewField(),
+		Wait:         func(cmd tea.Cmd) tea.Cmd { return cmd },
+		stopWatching: func() {},
+	}
 }
 
 // Playing reports whether a lesson is open.
@@ -63,22 +76,23 @@ func (p *Lesson) Heading() string {
 
 // KeyNote names the keys that matter on this page.
 func (p *Lesson) KeyNote(focused bool) string {
-	const turning = "[ back  ] next  # go to  X leave"
-	stepping := ""
-	if own, shown := p.stepRange(); shown && own.Last > own.First {
-		stepping = "space step  "
-	}
+	const turning = "← back  ] next page  # go to  X leave"
+	_, continues := p.paneWithPart(+1)
+	own, shown := p.stepRange()
+	hasSteps := shown && p.steps.Step() < min(own.Last, p.steps.Count())
 	switch {
+	case continues && p.guess.Value() == "":
+		return "→ more  " + turning
 	case p.Asking() && focused:
 		return "type a guess, then enter; enter alone shows it"
 	case p.Asking():
 		return "enter to guess  " + turning
-	case p.page == p.Course.Len()-1:
-		return stepping + p.ending()
+	case p.page == p.Course.Len()-1 && !hasSteps:
+		return p.ending()
 	case p.offPage():
 		return `\ come back  ` + turning
 	}
-	return stepping + turning
+	return "→ on  " + turning
 }
 
 // ending is the note of the last page.
@@ -87,7 +101,7 @@ func (p *Lesson) ending() string {
 	if p.nextLesson != "" {
 		lessons = "next: " + p.nextLesson
 	}
-	return "the end" + p.score() + "  [ back  t " + lessons + "  X leave"
+	return "the end" + p.score() + "  ← back  t " + lessons + "  X leave"
 }
 
 // score returns a clause on how many guesses were right, or "" if there were none.
@@ -106,58 +120,4 @@ func (p *Lesson) offPage() bool {
 		view.Step = staged.View.Step
 	}
 	return p.Dict != staged.Dict || p.Window != staged.Window || view != staged.View
-}
-
-// text returns what the page says. Once its question is answered, the verdict takes the room of
-// the captions.
-func (p *Lesson) text() string {
-	if p.verdict() != "" {
-		return p.answeredText()
-	}
-	return strings.TrimSpace(strings.Join(p.Stage.Captions, " ") + " " + p.Stage.Question)
-}
-
-// StepCaption returns the page's text while the screen shows the very step that the page was
-// written for, and otherwise "". The step then has that text in place of its own caption.
-func (p *Lesson) StepCaption() string {
-	if !p.Playing() || p.explained {
-		return ""
-	}
-	staged := p.Stage.Workspace.View
-	if staged.Tab != workspace.StepsTab || p.offPage() || p.View.Step != staged.Step {
-		return ""
-	}
-	return p.text()
-}
-
-// textWidth keeps the lines of a wide pane short enough to read.
-func textWidth(paneWidth int) int { return ui.Clamp(paneWidth-2, 1, 110) }
-
-// Rows returns the height that the page needs inside a width.
-func (p *Lesson) Rows(width int) int {
-	rows := len(canvas.Wrap(p.text(), textWidth(width)))
-	if p.Stage.Question != "" {
-		rows += len(canvas.Wrap(p.verdict(), textWidth(width)))
-	}
-	return rows
-}
-
-func (p *Lesson) Draw(c canvas.Canvas) {
-	c = c.Sub(1, 0, textWidth(c.W), c.H)
-	y := c.Paragraph(0, p.text(), canvas.Plain)
-	if p.Asking() {
-		p.guess.Draw(c.From(0, min(y, c.H-1)), guessPrompt, p.Focused)
-	} else {
-		c.Paragraph(y, p.verdict(), p.verdictStyle())
-	}
-}
-
-// DrawAnswerLine writes the guess, or its verdict, on one line, for a page that is shown without
-// this pane. It returns the x after it, which is 0 if the page has no question.
-func (p *Lesson) DrawAnswerLine(c canvas.Canvas, focused bool) int {
-	if !p.Asking() {
-		return c.Line(0, 0, p.verdict(), p.verdictStyle())
-	}
-	p.guess.Draw(c, guessPrompt, focused)
-	return canvas.Width(guessPrompt+p.guess.Value()) + 1
 }

@@ -7,6 +7,7 @@ import (
 
 	"bass/tui/console"
 	"bass/tui/internal/lesson"
+	"bass/tui/internal/panes"
 	"bass/tui/internal/ui"
 	"bass/tui/internal/undo"
 	"bass/tui/internal/work"
@@ -41,7 +42,9 @@ func (p *Lesson) Begin(l lesson.Lesson) ui.Action {
 	p.Course = l.Begin(outside)
 	p.Stage = lesson.Stage{}
 	p.page = l.Opening
-	return p.start(PageTurn{page: l.Opening, entering: entering}).AndLeave()
+	action := p.start(PageTurn{page: l.Opening, entering: entering}).AndLeave()
+	action.Cmd = p.watch(l)
+	return action
 }
 
 func (p *Lesson) turnTo(page int) ui.Action { return p.start(PageTurn{page: page}) }
@@ -61,6 +64,11 @@ func (p *Lesson) Arrive(turn *PageTurn) ui.Action {
 	p.Stage = turn.Stage
 	p.explained = false
 	p.guess.Reset()
+	p.part = 0
+	p.listing = nil
+	if p.Stage.Exhibit != nil {
+		p.listing = p.Stage.Exhibit.Listing()
+	}
 	if p.atEnd() {
 		p.nextLesson = p.lessonAfter()
 	}
@@ -68,6 +76,8 @@ func (p *Lesson) Arrive(turn *PageTurn) ui.Action {
 	switch {
 	case p.Asking():
 		action.Focus = p
+	case p.listsBesideGrid():
+		action.Focus = panes.NewStructure(p.Scene, p.Stage.Exhibit.Result)
 	case turn.toLastStep && p.View.Tab == workspace.StepsTab:
 		action.Step = p.Stage.Steps.Last
 	}
@@ -107,6 +117,7 @@ func (p *Lesson) replay() ui.Action {
 func (p *Lesson) leave() ui.Action {
 	restore := &work.Restore{Earlier: p.Course.Outside}
 	p.Course = nil
+	p.stopWatching()
 	return ui.Action{Task: restore}
 }
 

@@ -1,0 +1,176 @@
+// This file draws a page: its text, the guess or the verdict, and any plot or list. What does not
+// fit is cut into parts, which the clicker goes through.
+
+package lessonpanes
+
+import (
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"bass/tui/internal/display"
+	"bass/tui/internal/ui"
+	"bass/tui/internal/workspace"
+	"bass/views/canvas"
+)
+
+// goesOn ends a part that is not the last.
+const goesOn = " …"
+
+// text returns what the page says. Once its question is answered, the working takes the room of
+// the captions. The results of its commands wait until then.
+func (p *Lesson) text() string {
+	sentences := slices.Concat(p.Stage.Captions, p.Stage.Results)
+	switch {
+	case p.Asking():
+		sentences = append(slices.Clone(p.Stage.Captions), p.Stage.Question)
+	case p.Stage.Question != "":
+		sentences = append([]string{p.answeredText()}, p.Stage.Results...)
+	}
+	return strings.TrimSpace(strings.Join(sentences, " "))
+}
+
+// StepCaption returns the page's text while the screen shows the very step that the page was
+// written for, and otherwise "". The step then has that text in place of its own caption.
+func (p *Lesson) StepCaption() string {
+	if !p.Playing() || p.explained {
+		return ""
+	}
+	staged := p.Stage.Workspace.View
+	if staged.Tab != workspace.StepsTab || p.offPage() || p.View.Step != staged.Step {
+		return ""
+	}
+	return p.text()
+}
+
+// listsBesideGrid reports whether the page has a list of classes or nodes that can stand beside the
+// grid. It would need the focus, which a question keeps for the guess.
+func (p *Lesson) listsBesideGrid() bool {
+	if p.Stage.Exhibit == nil || p.Stage.Question != "" || p.Stage.Workspace.View.Tab != workspace.GridTab {
+		return false
+	}
+	kind := p.Stage.Exhibit.Display().Kind
+	return kind == display.Classes || kind == display.Nodes
+}
+
+// Exhibiting reports whether the page has a plot or a listing to show in place of the view.
+func (p *Lesson) Exhibiting() bool {
+	return p.Playing() && p.Stage.Exhibit != nil && !p.listsBesideGrid() && !p.offPage()
+}
+
+// textWidth keeps the lines of a wide pane short enough to read.
+func textWidth(paneWidth int) int { return ui.Clamp(paneWidth-2, 1, 110) }
+
+// Rows returns the height that the page's text and its answer need inside a width.
+func (p *Lesson) Rows(width int) int {
+	return len(canvas.Wrap(p.text(), textWidth(width))) + p.answerRows(width)
+}
+
+// answerRows returns the height of the guess or the verdict.
+func (p *Lesson) answerRows(width int) int {
+	if p.Stage.Question == "" {
+		return 0
+	}
+	return len(canvas.Wrap(p.verdict(), textWidth(width)))
+}
+
+// captionRows returns how many rows of the pane are not the exhibit's.
+func (p *Lesson) captionRows() int {
+	if !p.Exhibiting() {
+		return p.H
+	}
+	return min(p.Rows(p.W), p.H/3)
+}
+
+func (p *Lesson) textParts() [][]string {
+	return cutIntoParts([]string{p.text()}, textWidth(p.W), p.captionRows()-p.answerRows(p.W))
+}
+
+// listingParts returns one empty part if no listing is shown.
+func (p *Lesson) listingParts() [][]string {
+	if !p.Exhibiting() || p.Stage.Exhibit.Display().Chart != nil {
+		return [][]string{nil}
+	}
+	return cutIntoParts(p.listing, p.W-2, p.H-p.captionRows()-1)
+}
+
+// cutIntoParts wraps paragraphs into parts of a size. There is at least one.
+func cutIntoParts(paragraphs []string, width, rows int) [][]string {
+	rows = max(rows, 1)
+	if lines := wrapAll(paragraphs, width); len(lines) <= rows {
+		return [][]string{lines}
+	}
+	parts := slices.Collect(slices.Chunk(wrapAll(paragraphs, width-canvas.Width(goesOn)), rows))
+	for _, part := range parts[:len(parts)-1] {
+		part[rows-1] += goesOn
+	}
+	return parts
+}
+
+func wrapAll(paragraphs []string, width int) (lines []string) {
+	for _, paragraph := range paragraphs {
+		lines = append(lines, canvas.Wrap(paragraph, width)...)
+	}
+	return lines
+}
+
+// Parts returns the number of parts: those of the text, and then the listing's further ones.
+func (p *Lesson) Parts() int { return len(p.textParts()) + len(p.listingParts()) - 1 }
+
+// Part returns the part that is shown, counted from 0.
+func (p *Lesson) Part() int { return min(p.part, p.Parts()-1) }
+
+// ShowPart turns to a part.
+func (p *Lesson) ShowPart(part int) { p.part = part }
+
+func (p *Lesson) Sync(w, h int, focused bool) tea.Cmd {
+	p.onScreen = true
+	if text := p.text(); text != p.partOf {
+		p.part, p.partOf = 0, text
+	}
+	return p.Base.Sync(w, h, focused)
+}
+
+func (p *Lesson) Hide() { p.onScreen = false }
+
+func (p *Lesson) Draw(c canvas.Canvas) {
+	parts := p.textParts()
+	part := min(p.Part(), len(parts)-1)
+	caption := c.Sub(1, 0, textWidth(c.W), p.captionRows())
+	drawLines(caption, parts[part])
+	answer := caption.From(0, len(parts[part]))
+	if p.Asking() {
+		p.guess.Draw(answer, guessPrompt, p.Focused)
+	} else {
+		answer.Paragraph(0, p.verdict(), p.verdictStyle())
+	}
+	if !p.Exhibiting() {
+		return
+	}
+	exhibit := c.From(1, caption.H+1)
+	if chart := p.Stage.Exhibit.Display().Chart; chart != nil {
+		chart.Draw(exhibit, len(chart.Lengths)-1, -1)
+	} else {
+		drawLines(exhibit, p.listingParts()[p.Part()-part])
+	}
+}
+
+func drawLines(c canvas.Canvas, lines []string) {
+	for y, line := range lines {
+		c.Put(0, y, line, canvas.Plain)
+	}
+}
+
+// DrawAnswerLine writes the guess, or its verdict, on one line, for a page that is shown without
+// this pane. It returns the x after it, which is 0 if there is nothing to write.
+func (p *Lesson) DrawAnswerLine(c canvas.Canvas, focused bool) int {
+	switch {
+	case p.onScreen:
+		return 0
+	case !p.Asking():
+		return c.Line(0, 0, p.verdict(), p.verdictStyle())
+	}
+	p.guess.Draw(c, guessPrompt, focused)
+	return canvas.Width(guessPrompt+p.guess.Value()) + 1
+}
