@@ -18,16 +18,10 @@ func TestTheManualListsTheTerms(t *testing.T) {
 	page.WriteString(`# Glossary
 
 <!-- go test ./tui/internal/glossary -run Manual -update -->
-When a caption uses a word that you do not know, look it up by name:
-
-    $ bass run -e 'glossary ext'
 `)
-	ext, _ := Find("ext")
-	page.WriteString("    " + ext.String() + "\n\n" +
-		"In the explorer, `?` and then `→` shows all the terms, and `→` again what each query costs. " +
-		"The console has `glossary [TERM]` and `costs`. Each term below uses only those above it, " +
-		"and most examples are on the text abbab, which `bass` opens by itself.\n\n" +
-		"| Term | Meaning | [Lesson](lessons.md) | Section of the paper |\n| --- | --- | --- | --- |\n")
+	page.WriteString("Look a word up with `bass run -e 'glossary ext'`, or with `?` and then `→` in the explorer. " +
+		"Each term uses only those above it.\n\n" +
+		"| Term | Meaning | [Lesson](lessons.md) | Paper § |\n| --- | --- | --- | --- |\n")
 	for _, term := range Terms {
 		fmt.Fprintf(&page, "| %s | %s | `%s` | %s |\n", term.Name, term.Meaning, term.Lesson, cmp.Or(term.Section, "none"))
 	}

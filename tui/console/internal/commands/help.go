@@ -109,12 +109,9 @@ func define(c *language.Call) (answer.Value, error) {
 }
 
 func costs(*language.Call) (answer.Value, error) {
-	page := answer.Page{glossary.Letters}
-	for _, cost := range append([]glossary.Cost{glossary.CostHeadings}, glossary.Costs...) {
-		page = append(page, cost.Row())
-		if cost.Method != "" {
-			page = append(page, "  "+cost.Method)
-		}
+	page := answer.Page{glossary.Letters, glossary.CostHeadings.Row()}
+	for _, cost := range glossary.Costs {
+		page = append(page, cost.Row(), cost.PreparationRow(), "  "+cost.Method)
 	}
 	return page, nil
 }
