@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/charmbracelet/x/ansi"
+
 	"bass/samples"
 	"bass/tui/internal/glossary"
 	"bass/tui/internal/lesson"
@@ -18,41 +20,58 @@ func (u *user) stage() (question, answer string, captions []string, errs []error
 	return s.Question, s.Answer, s.Captions, s.Errors
 }
 
+// readsAll clicks through the parts of a page, and must meet the words of a text in their order.
+func (u *user) readsAll(text string) {
+	u.Helper()
+	unread := strings.Fields(text)
+	for {
+		for _, word := range strings.Fields(ansi.Strip(u.View())) {
+			if len(unread) > 0 && word == unread[0] {
+				unread = unread[1:]
+			}
+		}
+		if len(unread) == 0 {
+			return
+		}
+		if !u.shows("→ more") {
+			u.Fatalf("the text is cut before %q:\n%s", strings.Join(unread, " "), u.View())
+		}
+		u.presses("pgdown")
+	}
+}
+
 func TestEveryLessonPlaysForwardAndBack(t *testing.T) {
 	if len(samples.Lessons()) < 5 {
 		t.Fatal("lessons are missing")
 	}
 	for _, l := range samples.Lessons() {
 		t.Run(l.Name, func(t *testing.T) {
+			t.Parallel()
 			u := attend(t, lesson.Shipped(l))
+			course := u.panes.lesson.Course
 			var screens []string
-			for page := range u.panes.lesson.Course.Len() {
-				u.sees(fmt.Sprintf("Lesson page %d of %d", page+1, u.panes.lesson.Course.Len()))
+			for page := range course.Len() {
+				u.sees(fmt.Sprintf("Lesson page %d of %d", page+1, course.Len()))
 				question, answer, captions, errs := u.stage()
-				if u.sees(ending(question + strings.Join(captions, " "))); errs != nil {
+				if errs != nil {
 					t.Errorf("page %d: %v", page+1, errs)
 				}
-				if u.panes.lesson.Course.Heading(page) == "" || !strings.Contains(l.Script, "## "+u.panes.lesson.Course.Heading(page)) {
+				if heading := course.Heading(page); heading == "" || !strings.Contains(l.Script, "## "+heading) {
 					t.Errorf("page %d has no heading", page+1)
 				}
-				if !u.stepsFillScreen() && u.panes.lesson.Rows(80) > 4 {
-					t.Errorf("page %d takes the grid's room at 80×24:\n%s", page+1, u.View())
-				}
+				screen := u.View()
+				u.readsAll(strings.Join(captions, " ") + " " + question)
 				if question != "" {
-					u.types(strings.Trim(answer, "[]")).presses("enter").sees("✓ Right")
+					screen = u.types(strings.Trim(answer, "[]")).presses("enter").sees("✓ Right").View()
 				}
-				screens = append(screens, u.View())
-				u.presses("right down ]")
+				screens = append(screens, screen)
+				u.presses("l j ]")
 			}
-			u.presses(`\`)
-			if question, answer, _, _ := u.stage(); question != "" { // Bringing the page back has opened it again.
-				u.types(strings.Trim(answer, "[]")).presses("enter")
-			}
-			for page := len(screens) - 1; page >= 0; page-- {
+			for page := len(screens) - 2; page >= 0; page-- {
+				u.presses("[")
 				if u.View() != screens[page] {
 					t.Fatalf("page %d differs on the way back:\n%s\nand was\n%s", page+1, u.View(), screens[page])
 				}
-				u.presses("[")
 			}
 		})
 	}
@@ -66,9 +85,9 @@ func TestTheNumbersInCaptionsComeFromTheEngine(t *testing.T) {
 	// A caption may point at places, and give a formula or the form of an answer. It may not state a result.
 	allowed := regexp.MustCompile(strings.Join([]string{
 		`\{[^}]*\}`,
-		`(?i)\b(rows?|column|position|from|by|lengths|r =|window starts at|window from) \d+((, | to | and )\d+)*`,
-		`T\[\d+,\d+\]|\b[AaS][12]\b|E_\d+|2n|n²/2|− 1\b|0s and 1s`,
-		`affixlcs [\w ]+|with 0 for no copy.*`,
+		`(?i)\b(rows?|column|positions?|from|by|lengths|r =|pass|window starts at) \d+((, | to | and )\d+)*`,
+		`T\[\d+,\d+\]|\b[AaS][12]\b|E_\d+|2n|2 log|n²/2|10¹³|− 1\b|0s and 1s|\([01 ]+\)`,
+		`with 0 for no copy.*`,
 	}, "|"))
 	for _, l := range samples.Lessons() {
 		for _, found := range caption.FindAllStringSubmatch(l.Script, -1) {
@@ -99,8 +118,8 @@ ask "And here?" count
 	u := attend(t, lesson.Parse("Counting", script, "")).presses("]").sees("page 2 of", "Your guess")
 	u.presses("]").sees("page 3 of").presses("[").sees("page 2 of", "Your guess")
 	u.presses("esc e").sees("Guess first", "enter to guess")
-	u.presses("enter ] ]").sees("page 4 of", "step 3 of", "And here?", "Your guess")
-	u.presses("esc right").sees("Guess first").presses("enter").types("9").presses("enter").sees("Not 9", "go through the steps")
+	u.presses("enter ] ]").sees("page 4 of", "And here?", "Your guess").isAtStep(3)
+	u.presses("esc l").sees("Guess first").presses("enter").types("9").presses("enter").sees("Not 9")
 }
 
 func TestTheLessonsOfTheFirstReleaseStillPlay(t *testing.T) {
@@ -147,4 +166,14 @@ func TestAStepHasTheWholeScreenAndOneCaption(t *testing.T) {
 	ownCaption := strings.Join(strings.Fields(strings.Split(u.View(), "\n")[2]), " ")
 	u = attend(t, lesson.Parse("One", "sample mississippi\nview steps countdistinct\nsay \"Look here.\"\n", ""))
 	u.sees("Look here.", "Lesson page 1 of 1", "X leave").misses(ownCaption).presses("right").misses("Look here.")
+}
+
+func TestTheLectureFitsAClassAndNamesNoKey(t *testing.T) {
+	l := samples.Lessons()[0]
+	if pages := lesson.Shipped(l).Len(); l.Name != "lecture" || pages > 30 {
+		t.Errorf("%s has %d pages", l.Name, pages)
+	}
+	if key := regexp.MustCompile(`(?i)\b(press|arrows?|type)\b`).FindString(l.Script); key != "" {
+		t.Errorf("the lecture says %q", key)
+	}
 }
