@@ -31,17 +31,18 @@ func Find(ctx context.Context, name string) (Lesson, error) {
 			return Shipped(l), nil
 		}
 	}
-	found, err := readFile(ctx, name)
+	found, err := readFile(ctx, "", name)
 	if errors.Is(err, fs.ErrNotExist) {
 		err = fmt.Errorf("%q is neither a lesson nor a file; bass lesson lists the lessons", name)
 	}
 	return found, err
 }
 
-func readFile(ctx context.Context, name string) (Lesson, error) {
+// readFile reads a lesson whose name is relative to dir, or to the working directory if that is "".
+func readFile(ctx context.Context, dir, name string) (Lesson, error) {
 	var found Lesson
-	state := stateOf(files.Resolve("", name)) // It is taken first, so that no save is missed.
-	err := files.Opener{}.Read(ctx, name, func(f files.File) error {
+	state := stateOf(files.Resolve(dir, name)) // It is taken first, so that no save is missed.
+	err := files.Opener{Dir: dir}.Read(ctx, name, func(f files.File) error {
 		script, err := console.ReadScript(f)
 		if err != nil {
 			return err

@@ -5,6 +5,7 @@ package lesson
 import (
 	"context"
 	"os"
+	"path/filepath"
 	"time"
 )
 
@@ -51,7 +52,8 @@ func (l Lesson) AwaitSave(ctx context.Context) (Lesson, error) {
 		}
 		seen = now
 	}
-	saved, err := readFile(ctx, l.source.path)
+	dir, name := filepath.Split(l.source.path)
+	saved, err := readFile(ctx, dir, name)
 	if err != nil {
 		l.source.state = seen
 		return l, err
