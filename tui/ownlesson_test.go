@@ -63,6 +63,16 @@ func TestALongPageIsContinuedAndMarked(t *testing.T) {
 	u.sees("Heat map")
 }
 
+func TestALongPageIsShownOneSayAtATime(t *testing.T) {
+	filler := strings.Repeat(" And so on.", 15)
+	for _, view := range []string{"view grid", "view steps count|step hand"} {
+		u := attendScript(t, view+`|say "First.`+filler+`"|say "Second.`+filler+`"|ask "Third?" count`)
+		u.sees("First.", "on. …", "→ more").misses("Second.")
+		u.presses("pgdown").sees("Second.", "Third?", "Your guess").misses("First.").misses("→ more")
+		u.presses("pgup").sees("First.").presses("space space").sees("It is 3.").presses(`\`).sees("First.")
+	}
+}
+
 func TestSavingALessonReloadsItOnTheSamePage(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "mine.bass")
 	save := func(script string) {

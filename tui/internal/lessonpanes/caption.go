@@ -1,5 +1,5 @@
-// This file draws a page: its text, the guess or the verdict, and any plot or list. What does not
-// fit is cut into parts, which the clicker goes through.
+// This file draws a page: its text, the guess or the verdict, and any plot or list. A long text is
+// shown in passages, which end where a say ends. What still does not fit the pane is cut into parts.
 
 package lessonpanes
 
@@ -15,20 +15,52 @@ import (
 	"bass/views/canvas"
 )
 
-// goesOn ends a part that is not the last.
+// goesOn ends a passage or a part that is not the last.
 const goesOn = " …"
 
-// text returns what the page says. Once its question is answered, the working takes the room of
+// passageWidth is about four lines of a screen 80 wide. More would crowd out the picture.
+const passageWidth = 290
+
+// sentences returns what the page says. Once its question is answered, the working takes the room of
 // the captions. The results of its commands wait until then.
-func (p *Lesson) text() string {
-	sentences := slices.Concat(p.Stage.Captions, p.Stage.Results)
+func (p *Lesson) sentences() []string {
 	switch {
 	case p.Asking():
-		sentences = append(slices.Clone(p.Stage.Captions), p.Stage.Question)
+		return append(slices.Clone(p.Stage.Captions), p.Stage.Question)
 	case p.Stage.Question != "":
-		sentences = append([]string{p.answeredText()}, p.Stage.Results...)
+		return append([]string{p.answeredText()}, p.Stage.Results...)
 	}
-	return strings.TrimSpace(strings.Join(sentences, " "))
+	return slices.Concat(p.Stage.Captions, p.Stage.Results)
+}
+
+// passages joins the sentences into texts that are shown one after another. There is at least one.
+func (p *Lesson) passages() []string {
+	passages := []string{""}
+	for _, sentence := range p.sentences() {
+		last := &passages[len(passages)-1]
+		if joined := strings.TrimSpace(*last + " " + sentence); *last == "" || canvas.Width(joined) <= passageWidth {
+			*last = joined
+		} else {
+			*last += goesOn
+			passages = append(passages, sentence)
+		}
+	}
+	return passages
+}
+
+// text returns the passage that is shown.
+func (p *Lesson) text() string {
+	passages := p.passages()
+	return passages[p.passageAmong(passages)]
+}
+
+// passageAmong returns the number of the passage that is shown. The text changes when its question
+// is answered, and then begins anew.
+func (p *Lesson) passageAmong(passages []string) int {
+	if passages[0] != p.passageOf {
+		return 0
+	}
+	return min(p.passage, len(passages)-1)
 }
 
 // StepCaption returns the page's text while the screen shows the very step that the page was

@@ -26,7 +26,7 @@ func (p *Lesson) ClickerKeys() []ui.Binding {
 }
 
 func (p *Lesson) clickForward() ui.Action {
-	if p.guess.Value() == "" && p.turnPart(+1) {
+	if p.guess.Value() == "" && p.turnText(+1) {
 		return ui.Action{}
 	}
 	if p.Asking() {
@@ -39,7 +39,7 @@ func (p *Lesson) clickForward() ui.Action {
 }
 
 func (p *Lesson) clickBack() ui.Action {
-	if p.turnPart(-1) {
+	if p.turnText(-1) {
 		return ui.Action{}
 	}
 	if own, shown := p.stepRange(); shown && p.steps.Step() > own.First {
@@ -48,13 +48,26 @@ func (p *Lesson) clickBack() ui.Action {
 	return p.previousPage()
 }
 
-// turnPart shows the next (+1) or the previous (−1) part of the caption, and reports whether there is one.
-func (p *Lesson) turnPart(direction int) bool {
-	pane, found := p.paneWithPart(direction)
-	if found {
+// turnText shows the next (+1) or the previous (−1) part or passage, and reports whether there is one.
+func (p *Lesson) turnText(direction int) bool {
+	switch pane, hasPart := p.paneWithPart(direction); {
+	case hasPart:
 		pane.ShowPart(pane.Part() + direction)
+	case p.hasPassage(direction):
+		passages := p.passages()
+		p.passage, p.passageOf = p.passageAmong(passages)+direction, passages[0]
+	default:
+		return false
 	}
-	return found
+	return true
+}
+
+// hasPassage reports whether the page's text is on the screen, and has a next (+1) or a previous (−1) passage.
+func (p *Lesson) hasPassage(direction int) bool {
+	shown := p.wanted == p.page && (p.onScreen || p.StepCaption() != "")
+	passages := p.passages()
+	passage := p.passageAmong(passages) + direction
+	return shown && 0 <= passage && passage < len(passages)
 }
 
 // paneWithPart returns a pane on the screen whose caption has a next (+1) or a previous (−1) part.

@@ -31,10 +31,12 @@ type Lesson struct {
 	page   int // that is shown, counted from 0
 	wanted int // the page that was last turned to; it differs while that is being played
 
-	onScreen bool
-	listing  []string // of the page's exhibit
-	part     int      // of a page that does not fit, counted from 0
-	partOf   string   // the text for which that part was turned to
+	onScreen  bool
+	listing   []string // of the page's exhibit
+	passage   int      // of the page's text, counted from 0
+	passageOf string   // the first passage of the text for which that one was turned to
+	part      int      // of that passage
+	partOf    string   // the text for which that part was turned to
 
 	guess      ui.Field
 	explained  bool   // a wrong guess has opened the steps to this page's answer
@@ -77,11 +79,11 @@ func (p *Lesson) Heading() string {
 // KeyNote names the keys that matter on this page.
 func (p *Lesson) KeyNote(focused bool) string {
 	const turning = "← back  ] next page  # go to  X leave"
-	_, continues := p.paneWithPart(+1)
+	_, hasPart := p.paneWithPart(+1)
 	own, shown := p.stepRange()
 	hasSteps := shown && p.steps.Step() < min(own.Last, p.steps.Count())
 	switch {
-	case continues && p.guess.Value() == "":
+	case (hasPart || p.hasPassage(+1)) && p.guess.Value() == "":
 		return "→ more  " + turning
 	case p.Asking() && focused:
 		return "type a guess, then enter; enter alone shows it"

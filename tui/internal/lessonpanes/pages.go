@@ -64,7 +64,7 @@ func (p *Lesson) Arrive(turn *PageTurn) ui.Action {
 	p.Stage = turn.Stage
 	p.explained = false
 	p.guess.Reset()
-	p.part = 0
+	p.passage, p.part = 0, 0
 	p.listing = nil
 	if p.Stage.Exhibit != nil {
 		p.listing = p.Stage.Exhibit.Listing()
