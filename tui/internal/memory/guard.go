@@ -23,6 +23,9 @@ const (
 	// grantLasts is how long a grant counts as taken, unless it is allocated sooner. So two
 	// builds that ask together are not both given the same room.
 	grantLasts = 500 * time.Millisecond
+	// A grant that lapses was more than its job took, and that may be the very job that waits.
+	// So after such a wait nothing waits for this long, and a job never stalls on its own grants.
+	impatience = 10 * grantLasts
 )
 
 // Guarded returns a context that grants what fits in memory.
@@ -46,6 +49,7 @@ type ledger struct {
 	sync.Mutex
 	promised  int64 // the heap's total of allocations, once all that is granted has been allocated
 	grantedAt time.Time
+	lapsedAt  time.Time // when a wait last ended with a grant that was never allocated
 }
 
 var guard ledger
@@ -66,6 +70,9 @@ func (l *ledger) afford(what string, need int64) error {
 				return refusal(what, need, free)
 			}
 			time.Sleep(grantLasts / 10)
+			if time.Since(l.grantedAt) > grantLasts {
+				l.lapsedAt = time.Now()
+			}
 		}
 	}
 	// Earlier grants count for no more than this one, since most needs are stated generously.
@@ -83,7 +90,7 @@ func reserve(h heap) int64 { return min(smallestReserve+h.inUse()/8, largestRese
 
 // outstanding returns how much has been granted, and is not yet allocated.
 func (l *ledger) outstanding() int64 {
-	if time.Since(l.grantedAt) > grantLasts {
+	if time.Since(l.grantedAt) > grantLasts || time.Since(l.lapsedAt) < impatience {
 		return 0
 	}
 	return max(l.promised-readHeap().allocated, 0)

@@ -4,6 +4,8 @@ import (
 	"math"
 	"strings"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"bass/engine/budget"
 )
@@ -33,6 +35,23 @@ func TestTwoBuildsAreNotGivenTheSameRoom(t *testing.T) {
 	if first, second := l.afford("one", 70<<20), l.afford("another", 70<<20); first != nil || second == nil {
 		t.Errorf("got %v and %v, want only the second refused", first, second)
 	}
+}
+
+// The clock is simulated, and moves only while the guard sleeps.
+func TestAJobThatAsksForMoreThanItTakesWaitsForItselfOnlyOnce(t *testing.T) {
+	defer func(real func() int64) { Available = real }(Available)
+	Available = func() int64 { return largestReserve + 100<<20 }
+	synctest.Test(t, func(t *testing.T) {
+		var l ledger
+		start := time.Now()
+		need := int64(60 << 20)
+		for l.afford("a list", need) == nil {
+			need += 4 << 20
+		}
+		if waited := time.Since(start); need < 100<<20 || waited > 2*grantLasts {
+			t.Errorf("%s was refused after %v", Size(need), waited)
+		}
+	})
 }
 
 func TestARefusalDoesNotNameOneSizeTwice(t *testing.T) {

@@ -23,6 +23,8 @@ const MaxLine = 64 << 20
 
 const blockSize = 256 << 10
 
+const longLine = "a line this long"
+
 var lineFeeds = strings.NewReplacer("\r\n", "\n", "\r", "\n")
 
 // A Script yields the lines of a stream in UTF-8, or in UTF-16 with a byte-order mark.
@@ -75,7 +77,7 @@ func (s *Script) wholeLines() (string, error) {
 		n, s.err = s.in.Read(s.block)
 		got := s.block[:n]
 		restOfLine, _, _ := bytes.Cut(got, []byte("\n"))
-		if err := s.allow(s.held + len(restOfLine)); err != nil {
+		if err := s.allow(restOfLine); err != nil {
 			s.err = err
 			break
 		}
@@ -84,26 +86,25 @@ func (s *Script) wholeLines() (string, error) {
 			s.hold(got)
 			continue
 		}
-		text := s.release(got[:end])
+		text, err := s.release(got[:end])
 		s.hold(got[end+1:])
-		return text, nil
+		return text, err
 	}
 	if s.err == io.EOF && s.held > 0 {
-		return s.release(nil), nil
+		return s.release(nil)
 	}
 	return "", s.err
 }
 
-// allow returns an error if a line of this length is over the limit, or would not fit in memory
-// when its pieces are joined and its line end is converted.
-func (s *Script) allow(length int) error {
-	if length > MaxLine {
+// allow returns an error if one more piece takes the line over the limit, or does not fit in memory.
+func (s *Script) allow(piece []byte) error {
+	if s.held+len(piece) > MaxLine {
 		return fmt.Errorf("a line is too long: the limit is %d MiB", MaxLine>>20)
 	}
-	if length < blockSize {
+	if s.held < blockSize {
 		return nil
 	}
-	return budget.Ask(s.ctx, "a line this long", 2*int64(length))
+	return budget.Ask(s.ctx, longLine, int64(len(piece)))
 }
 
 // hold keeps a piece of a line whose end has not come yet.
@@ -113,7 +114,14 @@ func (s *Script) hold(piece []byte) {
 }
 
 // release returns the pieces that are held, followed by last.
-func (s *Script) release(last []byte) string {
+func (s *Script) release(last []byte) (string, error) {
+	if s.held >= blockSize {
+		// The pieces are joined, and converting the line ends may copy them once more.
+		if err := budget.Ask(s.ctx, longLine, 2*int64(s.held+len(last))); err != nil {
+			s.err = err
+			return "", err
+		}
+	}
 	var text strings.Builder
 	text.Grow(s.held + len(last))
 	for _, piece := range s.partial {
@@ -122,7 +130,7 @@ func (s *Script) release(last []byte) string {
 	text.Write(last)
 	s.partial = nil
 	s.held = 0
-	return text.String()
+	return text.String(), nil
 }
 
 // decoded returns in as UTF-8. It looks for a UTF-16 byte-order mark in one byte only, so that it
