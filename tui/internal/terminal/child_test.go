@@ -41,6 +41,9 @@ func child() string {
 		return fmt.Sprintf("noTerminal=%v err=%v", errors.Is(err, ErrNoTerminal), err)
 	}
 	libraries := termenv.DefaultOutput().Profile.Name() + "," + lipgloss.ColorProfile().Name()
+	if wait, err := time.ParseDuration(os.Getenv("QUIT_WAIT")); err == nil {
+		quitWait = wait
+	}
 	look := Detect()
 	last, err := Run(notepad{})
 	return fmt.Sprintf("TERM=%s libraries=%s profile=%s dark=%v,%v piped=%s keys=%s err=%v",

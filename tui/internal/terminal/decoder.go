@@ -4,12 +4,16 @@
 // of a read for the end of a key. What it does not understand it passes on as letters,
 // and letters are commands. So ultraviolet decodes the sequences, and this file only
 // holds back those that are not yet complete. An unknown sequence is dropped.
+//
+// Alt with [, O, ], P or _ sends the same two bytes that begin a sequence. Such a key means nothing
+// here, and is dropped as soon as what follows it cannot be the rest of a sequence.
 
 package terminal
 
 import (
 	"bytes"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -22,8 +26,11 @@ import (
 const (
 	// escapeWait is how long an ESC waits for the rest of a sequence before it counts as the Esc key.
 	escapeWait = 100 * time.Millisecond
-	// sequenceWait is how long any other start of a sequence waits before it is dropped.
-	sequenceWait = 2 * time.Second
+	// sequenceWait is how long any other start of a sequence waits before it is dropped, and how
+	// long a paste may pause.
+	sequenceWait = time.Second
+	// longRead is more than anyone types between two reads.
+	longRead = 64
 	// afterEscape holds the bytes that can follow the ESC of a sequence. The last two
 	// are those of Option+arrow on macOS.
 	afterEscape = "[O]P_bf"
@@ -31,13 +38,23 @@ const (
 
 // unfinished matches input that stops inside an escape sequence.
 var unfinished = regexp.MustCompile(`^\x1b?\x1b(` + strings.Join([]string{
-	``,                           // nothing yet
-	`\[[0-?]*[ -#%-/]*`,          // most keys, and the mouse
-	`O[0-9;]*`,                   // arrows, Home and End in application mode
-	`\[\[`,                       // a function key of the Linux console
-	`\[M[^\x1b]{0,2}`,            // the mouse of an old terminal
-	`[\]P_][^\x00-\x1f]*(\x1b)?`, // an answer that is a string
+	``,                                 // nothing yet
+	`\[[0-?]*[ -#%-/]*`,                // most keys, and the mouse
+	`O[0-9;]*`,                         // arrows, Home and End in application mode
+	`\[\[`,                             // a function key of the Linux console
+	`\[M[^\x1b]{0,2}`,                  // the mouse of an old terminal
+	`\][0-9]*|P|_`,                     // the start of an answer that is a string
+	answerStart + `[^\x00-\x1f]*\x1b?`, // and the rest of it
 }, "|") + `)$`)
+
+// answerStart is how the strings begin that a terminal sends.
+const answerStart = `(\][0-9]+;|P[>!01]|_G)`
+
+// Input that matches introducer and not sequenceStart begins with an Alt key.
+var (
+	introducer    = regexp.MustCompile(`^\x1b[\[\]P_X^]`)
+	sequenceStart = regexp.MustCompile(`^\x1b(\[[0-9<=>?A-Z\[a-d]|` + answerStart + `)`)
+)
 
 // These keys do not follow the standard, and ultraviolet misjudges where they end.
 var (
@@ -50,7 +67,7 @@ var (
 type decoder struct {
 	events  uv.EventDecoder
 	pending []byte    // input that is not yet decoded
-	since   time.Time // when the first pending byte came
+	since   time.Time // when the first pending byte came, or the latest of a paste
 	escaped time.Time // when an ESC was taken for the Esc key, if nothing has come since
 	pasting bool      // the pending bytes are the start of a paste
 	paste   []byte    // the part of that paste which cannot hold its end
@@ -63,16 +80,20 @@ func (d *decoder) feed(input []byte, now time.Time) (msgs []tea.Msg) {
 	}
 	switch {
 	case d.pasting:
+		if d.pasteIsAbandoned(input, now) {
+			msgs = d.endPaste(d.pending)
+			d.pending = nil
+		}
 	case d.awaitsEscape() && strings.IndexByte(afterEscape, input[0]) < 0:
 		msgs = d.giveUpEscape(now)
 	case now.Sub(d.escaped) < sequenceWait && lostItsEscape(input):
 		d.pending = []byte{ansi.ESC}
 		d.since = now
-	case !d.awaitsEscape() && now.Sub(d.since) > sequenceWait:
+	case !d.awaitsEscape() && d.sequenceIsAbandoned(input, now):
 		d.pending = nil
 	}
 	d.escaped = time.Time{}
-	if len(d.pending) == 0 {
+	if len(d.pending) == 0 || d.pasting {
 		d.since = now
 	}
 	d.pending = append(d.pending, input...)
@@ -86,6 +107,25 @@ func (d *decoder) feed(input []byte, now time.Time) (msgs []tea.Msg) {
 		msgs = append(msgs, decoded...)
 	}
 	return msgs
+}
+
+// sequenceIsAbandoned reports whether a read is a new key, and not the rest of what is pending.
+func (d *decoder) sequenceIsAbandoned(input []byte, now time.Time) bool {
+	const lastOfCursorKeys = "ABCDFHZ"
+	pause := now.Sub(d.since)
+	isOneKey := utf8.RuneCount(input) == 1 && !bytes.ContainsAny(input, lastOfCursorKeys)
+	isAltKey := len(d.pending) == 2 && d.pending[0] == ansi.ESC && d.pending[1] < utf8.RuneSelf
+	isControlKey := input[0] < ' ' && input[0] != ansi.ESC && input[0] != ansi.BEL
+	return pause > sequenceWait || isControlKey || isAltKey && (input[0] == ansi.ESC || isOneKey && pause > escapeWait)
+}
+
+// pasteIsAbandoned reports whether a read is a key, which comes after a paste that has lost its end.
+func (d *decoder) pasteIsAbandoned(input []byte, now time.Time) bool {
+	const ctrlC = "\x03"
+	if len(input) >= longRead || bytes.Contains(slices.Concat(d.pending, input), []byte(ansi.BracketedPasteEnd)) {
+		return false
+	}
+	return now.Sub(d.since) > sequenceWait || len(bytes.Trim(input, ctrlC)) == 0
 }
 
 // lostItsEscape reports whether a read that follows the Esc key is really the rest of a
@@ -127,6 +167,8 @@ func (d *decoder) next() (size int, msgs []tea.Msg) {
 		return size, []tea.Msg{typed(r)}
 	case b[0] == ansi.ESC && b[1] == ansi.ESC && b[2] != '[' && b[2] != 'O':
 		return 1, []tea.Msg{tea.KeyMsg{Type: tea.KeyEsc}} // and not the Alt of the next key
+	case introducer.Match(b) && !sequenceStart.Match(b):
+		return 2, nil
 	case linuxFunctionKey.Match(b):
 		return 4, []tea.Msg{tea.KeyMsg{Type: tea.KeyF1 - tea.KeyType(b[3]-'A')}} // the types count down
 	case shiftedRxvtKey.Match(b):
@@ -149,8 +191,13 @@ func (d *decoder) nextOfPaste() (size int, msgs []tea.Msg) {
 		d.paste = append(d.paste, text[:size]...)
 		return size, nil
 	}
-	whole := bytes.ToValidUTF8(append(d.paste, text...), nil)
+	return len(text) + len(ansi.BracketedPasteEnd), d.endPaste(text)
+}
+
+// endPaste returns the paste whose last part is rest.
+func (d *decoder) endPaste(rest []byte) []tea.Msg {
+	whole := bytes.ToValidUTF8(append(d.paste, rest...), nil)
 	d.paste = nil
 	d.pasting = false
-	return len(text) + len(ansi.BracketedPasteEnd), []tea.Msg{pasted(bytes.Runes(whole))}
+	return []tea.Msg{pasted(bytes.Runes(whole))}
 }

@@ -105,7 +105,15 @@ func TestEscAndTheKeysAfterIt(t *testing.T) {
 		{slow, []string{"\x1b", "[1;", "5A"}, "esc|ctrl+up"},
 		{muchLater, []string{"\x1b[1;", "q"}, "q"},
 		{muchLater, []string{"\x1b]", "q"}, "q"},
-		{muchLater, []string{"\x1b[200~a", "q\x1b", "[201~"}, "[aq]"},
+		{slow, []string{"\x1b[", "A"}, "up"},
+		{slow, []string{"\x1b[200~a", "q\x1b", "[201~"}, "[aq]"},
+		{muchLater, []string{"\x1b[200~a", "q\x1b[201~"}, "[aq]"},
+		{muchLater, []string{"\x1b[200~", strings.Repeat("q", longRead), "\x1b[201~"}, "[" + strings.Repeat("q", longRead) + "]"},
+		{muchLater, []string{"\x1b[200~a", "q"}, "[a]|q"},
+		{quick, []string{"\x1b[200~a", "\x03"}, "[a]|ctrl+c"},
+		{quick, []string{"\x1b]11;rgb", "\x03"}, "ctrl+c"},
+		{quick, []string{"\x1b[1;", "\x03"}, "ctrl+c"},
+		{quick, []string{"\x1b]:q\r\x1b[q\x1b_q\x1bPq\x1bXq\x1b^q"}, ":|q|enter|q|q|q|q|q"},
 	} {
 		if got := decode(c.gap, c.reads...); got != c.want {
 			t.Errorf("%q, %v apart, gives %q, want %q", c.reads, c.gap, got, c.want)
@@ -113,14 +121,24 @@ func TestEscAndTheKeysAfterIt(t *testing.T) {
 	}
 }
 
-// Whatever came before, the keyboard works again after a pause, unless a paste is open.
+func TestAnAltKeyThatBeginsLikeASequenceSwallowsNoKey(t *testing.T) {
+	for _, alt := range "[]_PO^X" {
+		for _, sent := range []string{"q", "a", "1", "?", ":", "G", "é", "\r", "\x03", "\x1b", "\x1b[A", "\x1b[<0;1;1M"} {
+			if got, want := decode(2*escapeWait, "\x1b"+string(alt), sent), decode(0, sent); got != want {
+				t.Errorf("Alt+%c and %q give %q, want %q", alt, sent, got, want)
+			}
+		}
+	}
+}
+
+// Whatever came before, the keyboard works again after a pause.
 func FuzzDecoder(f *testing.F) {
 	for sent := range sequences {
 		f.Add(sent, "\x1b"+sent)
 	}
 	f.Fuzz(func(t *testing.T, first, second string) {
 		got := decode(2*sequenceWait, first, second, "q")
-		if !strings.HasSuffix(got, "q") && !strings.Contains(first+second, "200") {
+		if !strings.HasSuffix(got, "q") {
 			t.Errorf("got %q", got)
 		}
 	})

@@ -24,21 +24,30 @@ type Look struct {
 
 // Detect finds the terminal's look, and makes it lipgloss's default.
 //
-// The background comes from COLORFGBG, or else from the terminal itself. If that does
-// not answer in a tenth of a second, it is taken to be dark, and a later answer reaches
-// the model as a [BackgroundMsg]. Keys typed meanwhile are kept for [Run].
+// The background comes from COLORFGBG, or else from the terminal itself. Inside tmux or screen
+// the terminal comes first, since the variable may date from another one. If there is no
+// answer in a tenth of a second and no variable, the background is taken to be dark. A later
+// answer reaches the model as a [BackgroundMsg]. Keys typed meanwhile are kept for [Run].
 func Detect() Look {
 	Restore()
 	profile := outputProfile()
 	dark, known := darkByVariable(os.Getenv("COLORFGBG"))
 	// The Linux console would print the question instead of answering it.
-	if !known && profile != termenv.Ascii && os.Getenv("TERM") != "linux" {
-		dark, known = askBackground()
+	canAsk := profile != termenv.Ascii && os.Getenv("TERM") != "linux"
+	if canAsk && (!known || inMultiplexer()) {
+		if answer, answered := askBackground(); answered {
+			dark, known = answer, true
+		}
 	}
 	look := Look{Profile: profile, Dark: dark || !known}
 	look.ASCII, look.Warning = checkLocale()
 	lipgloss.SetHasDarkBackground(look.Dark)
 	return look
+}
+
+func inMultiplexer() bool {
+	name := os.Getenv("TERM")
+	return os.Getenv("TMUX") != "" || os.Getenv("STY") != "" || strings.HasPrefix(name, "tmux") || strings.HasPrefix(name, "screen")
 }
 
 func outputProfile() termenv.Profile {

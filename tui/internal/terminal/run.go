@@ -31,8 +31,8 @@ func (e PanicError) Error() string { return "internal error: " + e.Message + "\n
 
 var endingSignals = []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT}
 
-// quitWait is how long a model that is busy in Update or View may delay a forced end.
-const quitWait = 2 * time.Second
+// quitWait is how long a model that is busy in Update or View may delay a forced end. Tests shorten it.
+var quitWait = 2 * time.Second
 
 // Run runs a model on the alternate screen, with the mouse and bracketed paste.
 // Keys reach it one at a time, and only after the first size; a paste stays whole.
@@ -75,9 +75,7 @@ func Run(model tea.Model) (last tea.Model, err error) {
 	case err = <-finished:
 	case <-ended.Done():
 		go program.Quit()
-		select {
-		case <-finished:
-		case <-time.After(quitWait):
+		if !endsSoon(finished) {
 			reset(tty, modes)
 		}
 	}
@@ -85,6 +83,21 @@ func Run(model tea.Model) (last tea.Model, err error) {
 		err = context.Cause(ended)
 	}
 	return s.latest(), err
+}
+
+// endsSoon waits for quitWait in short steps, so that time in which the process is stopped hardly
+// counts. A job that is killed in the background stops again when it touches the terminal, and
+// after fg it needs its time to leave the screen in good order.
+func endsSoon(finished <-chan error) bool {
+	const steps = 20
+	for range steps {
+		select {
+		case <-finished:
+			return true
+		case <-time.After(quitWait / steps):
+		}
+	}
+	return false
 }
 
 // endOnSignals calls end at the first signal, and ignores later ones until release is called.

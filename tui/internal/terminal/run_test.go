@@ -9,6 +9,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"github.com/charmbracelet/x/ansi"
 )
 
 func TestFastKeysAreSplitAndAPasteIsNot(t *testing.T) {
@@ -59,7 +61,7 @@ func TestASignalRestoresTheTerminalAndKeepsTheModel(t *testing.T) {
 }
 
 func TestASignalEndsAModelThatIsStuck(t *testing.T) {
-	s := newStage(t).open()
+	s := newStage(t, "QUIT_WAIT=400ms").open()
 	s.send("S")
 	s.await("stuck")
 	if err := s.cmd.Process.Signal(syscall.SIGTERM); err != nil {
@@ -107,6 +109,22 @@ func TestSuspendingHandsTheTerminalToTheShellAndBack(t *testing.T) {
 	s.send("cq")
 	s.ends("keys=<a b resumed c> err=<nil>")
 	s.isRestored()
+}
+
+func TestAJobThatIsKilledWhileSuspendedLeavesTheScreenAfterFg(t *testing.T) {
+	s := newStage(t, "QUIT_WAIT=1s")
+	shell, err := exec.LookPath("bash")
+	if err != nil {
+		t.Skip("needs a shell with job control")
+	}
+	s.cmd.Path, s.cmd.Args = shell, []string{"bash", "-mc", `"$0"; kill %1; sleep 1.3; fg; echo at the prompt`, s.cmd.Path}
+	s.open().send("\x1a")
+	s.ends("keys=<a b", "err=ended by a signal")
+	s.await("at the prompt")
+	s.isRestored()
+	if strings.Contains(s.shown(), ansi.ResetStyle+ansi.ResetModeBracketedPaste) {
+		t.Error("the terminal was reset by force, while bubbletea was setting it up again")
+	}
 }
 
 func TestSuspendingWithoutAShellComesStraightBack(t *testing.T) {

@@ -58,6 +58,18 @@ func TestTheEnvironmentSparesTheQuestion(t *testing.T) {
 	}
 }
 
+func TestInsideTmuxAnAnswerOverrulesTheVariable(t *testing.T) {
+	for name, c := range map[string]struct{ variable, answer string }{
+		"answered": {"COLORFGBG=15;0", white}, "silent": {"COLORFGBG=0;15", ""},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s := newStage(t, "TMUX=1", c.variable)
+			s.send(c.answer + attributes + "q")
+			s.start().ends("dark=false,false")
+		})
+	}
+}
+
 func TestKeysComeFromTheTerminalWhenInputIsPiped(t *testing.T) {
 	s := newStage(t)
 	s.cmd.Stdin = strings.NewReader("banana")
