@@ -9,13 +9,15 @@ import (
 	"unicode/utf8"
 
 	"github.com/charmbracelet/x/ansi"
+
+	"bass/views/glyph"
 )
 
 // String returns the rows, each W cells wide, with the theme's escapes.
 func (c Canvas) String() string { return c.output(false) }
 
 // Screen is String for a canvas that starts at the terminal's left edge. Terminals disagree about the
-// width of a character of several symbols, such as कि or an emoji with a skin tone. After a run of
+// width of some characters, such as कि, ䷀ or an emoji with a skin tone. After a run of
 // those, Screen moves the terminal's cursor to the right column, so the rest of the row stays aligned.
 func (c Canvas) Screen() string { return c.output(!c.Theme.ascii) }
 
@@ -26,7 +28,7 @@ func (c Canvas) output(realign bool) string {
 			b.WriteByte('\n')
 		}
 		row := c.cells[c.index(0, y):][:c.W]
-		if realign && slices.ContainsFunc(row, cell.isCompound) {
+		if realign && slices.ContainsFunc(row, cell.isDisputed) {
 			c.Theme.writeRealigned(&b, row)
 		} else {
 			c.Theme.writeCells(&b, row)
@@ -54,11 +56,8 @@ func (t *Theme) writeCells(b *strings.Builder, cells []cell) {
 	t.writeEscape(b, current, Plain)
 }
 
-// isCompound reports whether the cell holds a character of several symbols.
-func (c cell) isCompound() bool {
-	_, size := utf8.DecodeRuneInString(c.text)
-	return size < len(c.text)
-}
+// isDisputed reports whether terminals disagree about the width of the cell's character.
+func (c cell) isDisputed() bool { return glyph.IsDisputed(c.text) }
 
 // continuesWord reports whether the cell may be shaped together with the one before it.
 func (c cell) continuesWord() bool {
@@ -66,7 +65,7 @@ func (c cell) continuesWord() bool {
 	return c.covered || first >= utf8.RuneSelf && unicode.IsLetter(first)
 }
 
-// writeRealigned writes a row, and names the column after each word that has a compound character.
+// writeRealigned writes a row, and names the column after each word that has a character of disputed width.
 func (t *Theme) writeRealigned(b *strings.Builder, row []cell) {
 	var text strings.Builder
 	start := 0
@@ -78,7 +77,7 @@ func (t *Theme) writeRealigned(b *strings.Builder, row []cell) {
 			start = x
 			drifting = false
 		}
-		drifting = drifting || cell.isCompound()
+		drifting = drifting || cell.isDisputed()
 	}
 	t.writeCells(&text, row[start:])
 

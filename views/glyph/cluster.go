@@ -16,9 +16,36 @@ import (
 const (
 	// firstCombining is the lowest symbol that joins another.
 	firstCombining = '\u0300'
+	// firstDisputed is the lowest of disputedSymbols. Borders and blocks lie below it.
+	firstDisputed = '\u2630'
 	// longestCluster is the most symbols that are drawn as one. The longest emoji has ten.
 	longestCluster = 12
 )
+
+// disputedSymbols take one cell in some terminals and two in others. They are the trigrams and
+// hexagrams, which Unicode 16 made wide, and a few signs from Japanese.
+var disputedSymbols = &unicode.RangeTable{
+	R16: []unicode.Range16{
+		{Lo: 0x2630, Hi: 0x2637, Stride: 1},
+		{Lo: 0x268A, Hi: 0x268F, Stride: 1},
+		{Lo: 0x3030, Hi: 0x303D, Stride: 13},
+		{Lo: 0x3248, Hi: 0x324F, Stride: 1},
+		{Lo: 0x3297, Hi: 0x3299, Stride: 2},
+		{Lo: 0x4DC0, Hi: 0x4DFF, Stride: 1},
+	},
+	R32: []unicode.Range32{
+		{Lo: 0x1D300, Hi: 0x1D376, Stride: 1},
+		{Lo: 0x1F202, Hi: 0x1F237, Stride: 0x35},
+		{Lo: 0x1F260, Hi: 0x1F265, Stride: 1},
+	},
+}
+
+// IsDisputed reports whether terminals disagree about the width of a cluster, as they do about
+// any that has several symbols.
+func IsDisputed(cluster string) bool {
+	first, size := utf8.DecodeRuneInString(cluster)
+	return size < len(cluster) || first >= firstDisputed && unicode.Is(disputedSymbols, first)
+}
 
 // Clusters yields each cluster of a string that is already fit to show, with its width in cells.
 func Clusters(s string) iter.Seq2[string, int] {
@@ -42,8 +69,8 @@ func Width(s string) int {
 	return total
 }
 
-// firstCluster returns the cluster that s starts with. Terminals disagree about the width of one
-// that has several symbols, so it gets room for the widest of the usual opinions.
+// firstCluster returns the cluster that s starts with. Terminals disagree about the width of some,
+// which get room for the widest of the usual opinions.
 func firstCluster(s string) (cluster string, width int) {
 	first, size := utf8.DecodeRuneInString(s)
 	next, _ := utf8.DecodeRuneInString(s[size:])
@@ -51,7 +78,10 @@ func firstCluster(s string) (cluster string, width int) {
 		return s[:size], 1
 	}
 	cluster, _, width, _ = uniseg.FirstGraphemeClusterInString(s, -1)
-	if utf8.RuneCountInString(cluster) == 1 {
+	switch {
+	case unicode.Is(disputedSymbols, first):
+		width = 2
+	case len(cluster) == size:
 		return cluster, width
 	}
 	for _, r := range cluster {
