@@ -39,6 +39,7 @@ func explore(launch cli.Launch) error {
 	_, err := terminal.Run(m)
 	m.work.CancelTasks()
 	m.work.Tables.Cancel()
+	store.RemoveUnfinished()
 	path, keepErr := m.history.KeepUnsaved(m.scene.Workspace())
 	if keepErr != nil {
 		keepErr = fmt.Errorf("your edits could not be kept: %w", keepErr)

@@ -76,12 +76,14 @@ type scriptRun struct {
 }
 
 func (r *Runner) start(ctx context.Context, name string) *scriptRun {
-	return &scriptRun{
+	s := &scriptRun{
 		runner:  r,
 		call:    commands.Table.NewCall(ctx, r.Workspace, language.Env(r.Env)),
 		printer: answer.Printer{Ctx: ctx, JSON: r.JSON, Clean: r.Terminal, Out: r.Out},
 		name:    name,
 	}
+	s.call.FlushAnswers = s.printer.Flush
+	return s
 }
 
 // checkHeader makes the run read-only if its first line is that of a saved workspace.

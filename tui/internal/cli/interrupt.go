@@ -11,6 +11,8 @@ import (
 	"os/signal"
 	"syscall"
 	"time"
+
+	"bass/tui/internal/store"
 )
 
 // cleanUpTime is how long cancelled work may take to return. It may never do so, for example
@@ -46,6 +48,7 @@ func interruptible(ctx context.Context, work func(context.Context) error) error 
 	select {
 	case <-done:
 	case <-time.After(cleanUpTime):
+		store.RemoveUnfinished()
 	}
 	return interruption{signal: received.(syscall.Signal)}
 }

@@ -11,10 +11,8 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"strconv"
 
 	"github.com/natefinch/atomic"
 )
@@ -26,13 +24,14 @@ const (
 )
 
 var (
-	errNotRegular = errors.New("it is not a regular file")
-	errReadOnly   = errors.New("it is read-only")
+	errFolder   = errors.New("it is a folder")
+	errReadOnly = errors.New("it is read-only")
 )
 
 // WriteFile puts content at path. Unless overwrite is set, it fails with fs.ErrExist if path
 // exists, even if it appeared a moment ago. A read-only file is never replaced. A file that
-// is replaced keeps its mode, and a symbolic link stays a link.
+// is replaced keeps its mode and its group, and a symbolic link stays a link. Its other hard links
+// keep the old content. A pipe, a device or /dev/stdout is written to, and never replaced.
 //
 // Once ctx is cancelled, content's writer fails, and so does WriteFile.
 func WriteFile(ctx context.Context, path string, overwrite bool, content func(io.Writer) error) error {
@@ -40,57 +39,57 @@ func WriteFile(ctx context.Context, path string, overwrite bool, content func(io
 }
 
 func write(ctx context.Context, path string, overwrite bool, mode fs.FileMode, content func(io.Writer) error) error {
-	old, err := checkTarget(path, overwrite)
+	old, err := os.Stat(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	target, err := followLinks(path)
 	if err != nil {
+		return err
+	}
+	if old != nil && isStream(target, old) {
+		return writeStream(ctx, path, old, overwrite, content)
+	}
+	if err := checkTarget(path, old, overwrite); err != nil {
 		return err
 	}
 	if old != nil {
 		mode = old.Mode().Perm()
 	}
-	path, err = followLinks(path)
+
+	f, err := createTemporary(ctx, filepath.Dir(target), mode)
 	if err != nil {
 		return err
 	}
-
-	temporary := filepath.Join(filepath.Dir(path), ".bass-"+randomName())
-	f, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err != nil {
-		return withoutPath(err)
-	}
-	defer os.Remove(temporary)
+	defer removeTemporary(f)
 	if old != nil {
+		copyOwner(f, old)
 		_ = f.Chmod(mode) // undoes the umask, on a file system that has modes
 	}
-	err = fill(ctx, f, content)
-	if err := cmp.Or(err, withoutPath(f.Close()), ctx.Err()); err != nil {
+	if err := fill(ctx, f, content); err != nil {
 		return err
 	}
-	return rename(temporary, path, overwrite)
+	if err := cmp.Or(f.Sync(), f.Close(), ctx.Err()); err != nil {
+		return withoutPath(err)
+	}
+	return rename(f.Name(), target, overwrite)
 }
 
-// randomName returns letters that no other file is likely to have. They need not be secret, and
-// crypto/rand would cost 32 MiB of a limit on the program's data.
-func randomName() string { return strconv.FormatUint(rand.Uint64(), 36) }
-
-// checkTarget returns the file that is to be replaced, or nil if there is none.
-func checkTarget(path string, overwrite bool) (fs.FileInfo, error) {
-	old, err := os.Stat(path)
+// checkTarget refuses to replace old, which is the file at path or nil.
+func checkTarget(path string, old fs.FileInfo, overwrite bool) error {
 	switch {
-	case errors.Is(err, fs.ErrNotExist):
+	case old == nil:
 		if _, err := os.Lstat(path); err == nil && !overwrite {
-			return nil, fs.ErrExist // a link that leads nowhere
+			return fs.ErrExist // a link that leads nowhere
 		}
-		return nil, nil
-	case err != nil:
-		return nil, err
-	case !old.Mode().IsRegular():
-		return nil, errNotRegular
+	case old.IsDir():
+		return errFolder
 	case isReadOnly(path, old):
-		return nil, errReadOnly
+		return errReadOnly
 	case !overwrite:
-		return nil, fs.ErrExist
+		return fs.ErrExist
 	}
-	return old, nil
+	return nil
 }
 
 // isReadOnly asks the file's mode as well as the system, which lets an administrator write anything.
@@ -106,8 +105,8 @@ func isReadOnly(path string, file fs.FileInfo) bool {
 	return errors.Is(err, fs.ErrPermission)
 }
 
-// followLinks returns the file that path leads to, which need not exist yet. checkTarget has
-// refused a loop of links.
+// followLinks returns the file that path leads to, which need not exist yet. It stops at a
+// descriptor, as in /dev/fd/1. The caller has refused a loop of links.
 func followLinks(path string) (string, error) {
 	for {
 		folder, name := filepath.Split(path)
@@ -117,8 +116,8 @@ func followLinks(path string) (string, error) {
 		}
 		path = filepath.Join(folder, name)
 		target, err := os.Readlink(path)
-		if err != nil {
-			return path, nil // it is no link
+		if err != nil || isDescriptorFolder(folder) {
+			return path, nil
 		}
 		path = target
 		if !filepath.IsAbs(target) {
@@ -134,10 +133,7 @@ func fill(ctx context.Context, f *os.File, content func(io.Writer) error) error 
 	if err := content(out); err != nil {
 		return err
 	}
-	if err := out.Flush(); err != nil {
-		return err
-	}
-	return withoutPath(f.Sync())
+	return out.Flush()
 }
 
 // A cancellableFile refuses to be written once its context is cancelled.

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -87,8 +86,13 @@ func File(c *language.Call, name string, overwrite bool, content func(io.Writer)
 		return nil, fmt.Errorf("%s is a file that this workspace was read from; write under another name", name)
 	}
 	var contentErr error // is not the file's fault, so its message does not name the file
+	var counted countingWriter
+	if c.FlushAnswers != nil {
+		c.FlushAnswers()
+	}
 	err := store.WriteFile(c.Ctx, path, overwrite, func(out io.Writer) error {
-		contentErr = content(out)
+		counted.out = out
+		contentErr = content(&counted)
 		return contentErr
 	})
 	switch {
@@ -101,10 +105,17 @@ func File(c *language.Call, name string, overwrite bool, content func(io.Writer)
 	case err != nil:
 		return nil, files.Error(name, err)
 	}
-	info, err := os.Stat(path)
-	if err != nil {
-		return nil, files.Error(name, err)
-	}
-	c.Remark(notice.Count(info.Size(), "byte") + " written")
+	c.Remark(notice.Count(counted.bytes, "byte") + " written")
 	return answer.Phrase(path), nil
+}
+
+type countingWriter struct {
+	out   io.Writer
+	bytes int64
+}
+
+func (w *countingWriter) Write(p []byte) (int, error) {
+	n, err := w.out.Write(p)
+	w.bytes += int64(n)
+	return n, err
 }

@@ -42,6 +42,9 @@ type Call struct {
 	Replaying bool // the lines are those of a saved workspace
 	Workspace workspace.Workspace
 
+	// FlushAnswers, unless nil, is called before a file is written, since that may be /dev/stdout.
+	FlushAnswers func()
+
 	// These are set anew for each line.
 	Command  *Command
 	Args     Arguments
