@@ -78,7 +78,7 @@ func TestAPasteBetweenQuotesIsNeverACommand(t *testing.T) {
 }
 
 func TestTheOpeningScreenIsTheSampleAndLeavesNothingBehind(t *testing.T) {
-	u := sitAt(t, cli.Launch{Opening: true}, termenv.Ascii, store.Dir(t.TempDir())).sees("abbab · n 5", "2 patterns")
+	u := sitAt(t, cli.Launch{Opening: true}, termenv.Ascii, store.Dir(t.TempDir())).sees("abbab · n 5", "3 patterns")
 	u.commands("open " + console.Quote(write(t, "b.txt", "bob"))).sees("0 patterns")
 }
 

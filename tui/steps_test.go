@@ -3,6 +3,7 @@ package tui
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -41,7 +42,7 @@ func TestTheStepStaysWhileTheWindowMoves(t *testing.T) {
 	u := sit(t, mississippi).commands("explain countdistinct 2 8").commands("step tail").sees("13 − 7 = «6»")
 	u.presses("K").sees("Count(2,9) = «13»").presses("J L").sees("Count(3,8) − Count(6,8) = 11 − 5 = «6»")
 	u.commands(`remove "issi"`).commands("step result").sees("«4»")
-	u.presses("down").sees("step 1 of", "key position of “ssissi”")
+	u.presses("E").sees("step 1 of", "key position of “ssissi”")
 }
 
 func TestEnterOpensTheResultThatAStepUses(t *testing.T) {
@@ -130,4 +131,50 @@ func TestManualSteps(t *testing.T) {
 		}
 		return example
 	})
+}
+
+func TestTheFirstExplanationHasAFork(t *testing.T) {
+	u := sitAt(t, cli.Launch{Opening: true}, termenv.Ascii, store.Dir(t.TempDir())).misses("abbab*")
+	u.presses("e down down down down").sees("A1 − A2 = 4 − 1 = «3»")
+}
+
+func TestUpAndDownGoByChapter(t *testing.T) {
+	u := sit(t, mississippi).presses("e").sees("[By hand]").presses("down").sees("[The trie]", "step 2 of")
+	u.presses("down right").sees("[A1: triangles]").presses("up").sees("▸ pos ← KeyPosition").presses("up").sees("step 2 of")
+}
+
+func TestTheTopicsAreAMenu(t *testing.T) {
+	u := sit(t, mississippi).presses("e T").sees("keypos", "How often do patterns occur in the window?")
+	u.types("exists").presses("enter").sees("Does any pattern occur in “")
+}
+
+func TestARemoteTurnsStepsAndLeavesTheWindow(t *testing.T) {
+	u := sit(t, mississippi).commands("explain count 2 8")
+	u.presses("right pgdown .").sees("step 4 of").presses("left pgup").sees("step 2 of").hasWindow(2, 8)
+}
+
+func TestOnASmallScreenACaptionIsContinued(t *testing.T) {
+	u := sit(t, mississippi)
+	u.resize(60, 18)
+	u.presses("e").sees("step 1 of", "more →").misses("without either")
+	u.presses("right").sees("step 1 of", "without either").presses("right").sees("step 2 of")
+}
+
+// A key that changes the text, the patterns or a file must do the same wherever it is pressed.
+func TestNoPaneGivesAnEditingKeyAnotherMeaning(t *testing.T) {
+	u := sit(t, console.Setup{})
+	var editing []string
+	for _, b := range u.editKeys() {
+		editing = append(editing, b.Keys()...)
+	}
+	for _, section := range u.sections() {
+		if !slices.Contains([]string{"Grid", "Steps", "Trees", "Profile", "LCS", "In a lesson"}, section.Title) {
+			continue
+		}
+		for _, b := range section.Bindings {
+			if slices.ContainsFunc(b.Keys(), func(key string) bool { return slices.Contains(editing, key) }) {
+				t.Errorf("%s gives %s another meaning", section.Title, b.Help().Key)
+			}
+		}
+	}
 }

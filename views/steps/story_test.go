@@ -203,3 +203,40 @@ func TestWordsAreSpeltAndCounted(t *testing.T) {
 		}
 	}
 }
+
+func TestALineIsBlankUntilItIsReached(t *testing.T) {
+	story := Tell("countdistinct", mississippi(t, 2, 8))
+	screen := strings.Join(strings.Fields(drawn(story, find(t, story, "tail", 1), largePane, plain).String()), " ")
+	if !strings.Contains(screen, "pos ← KeyPosition(l, r) 4") || !strings.Contains(screen, "▸ A1 ← Count(l, r) − Count(pos+1, r) 13 − 7 = 6") ||
+		strings.Contains(screen, "A2 ←") {
+		t.Errorf("the listing is wrong: %s", screen)
+	}
+	shows(t, story, "tail", 1, "[A1: triangles]", "▸ A1 ←")
+	shows(t, story, "result", 1, "CountDistinct(l, r) pos ←", "▸ return A1 − A2")
+}
+
+func TestALongCaptionIsContinuedAndNoWordIsLost(t *testing.T) {
+	story := Tell("count", mississippi(t, 2, 8))
+	var words []string
+	for i := range 150 {
+		words = append(words, fmt.Sprintf("w%dw%s", i, strings.Repeat(".", i%40/39)))
+	}
+	for _, pane := range [][2]int{{58, 14}, smallPane, {118, 32}} {
+		notes := Notes{Caption: strings.Join(words, " ")}
+		parts := story.Parts(pane[0], pane[1], 0, notes)
+		seen := ""
+		for notes.Part = range parts {
+			c := canvas.New(pane[0], pane[1], plain)
+			story.DrawWith(c, 0, notes)
+			if strings.Contains(c.String(), "more →") != (notes.Part < parts-1) {
+				t.Errorf("part %d of %d has the wrong mark:\n%s", notes.Part+1, parts, c.String())
+			}
+			seen += c.String()
+		}
+		for _, word := range words {
+			if strings.Count(seen, word) != 1 {
+				t.Fatalf("at %v, %s is shown %d times", pane, word, strings.Count(seen, word))
+			}
+		}
+	}
+}
