@@ -82,7 +82,7 @@ func (m *model) taskSucceeded(task work.Task) ui.Action {
 	case *work.Recovery:
 		m.panes.console.Say(append(task.Notices, "Your unsaved work is back. S saves it.")...)
 	case *lessonpanes.PageTurn:
-		m.scene.Results = task.Stage.Cells
+		m.scene.Results, m.scene.Compared = task.Stage.Cells, task.Stage.Compared
 		return m.panes.lesson.Arrive(task)
 	}
 	return ui.Action{}

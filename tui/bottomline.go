@@ -115,6 +115,9 @@ func (m *model) hinted(bindings []ui.Binding) (hints []ui.Binding) {
 	if m.escStopsWork() {
 		taken = []string{"esc"}
 	}
+	if m.panes.lesson.Playing() && m.dialog == nil {
+		taken = append(taken, "left", "right") // They are the clicker's.
+	}
 	for _, b := range bindings {
 		if b.Brief != "" && !slices.Contains(taken, b.Keys()[0]) {
 			hints = append(hints, b)

@@ -101,6 +101,8 @@ func (s *screen) layout() layout {
 	p := &s.panes
 	height := s.height - 2
 	switch {
+	case p.lesson.Exhibiting() && (s.hasFocus(s.main()) || s.hasFocus(p.lesson)):
+		return borderless(p.lesson, rest)
 	case s.stepsFillScreen():
 		return borderless(p.steps, rest)
 	case s.dialog != nil || s.enlarged:

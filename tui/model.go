@@ -9,6 +9,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"bass/tui/internal/cli"
+	"bass/tui/internal/lessonpanes"
 	"bass/tui/internal/panes"
 	"bass/tui/internal/store"
 	"bass/tui/internal/terminal"
@@ -92,6 +93,8 @@ func (m *model) receive(msg tea.Msg) ui.Action {
 		return ui.Notify(msg.Notice)
 	case panes.Tick:
 		return m.panes.steps.Advance(msg)
+	case lessonpanes.Saved:
+		return m.panes.lesson.Reload(msg)
 	case textRead:
 		if !m.scene.Loaded() {
 			m.panes.loading.Show(msg.page)

@@ -187,6 +187,7 @@ func (p *Help) layOutCosts() {
 	for _, cost := range glossary.Costs {
 		below := p.paragraph(1, y, cost.Row(), canvas.Plain)
 		p.put(1, y, cost.Operation, canvas.Lit) // The row begins with this name, which is now lit.
+		below = p.paragraph(1, below, cost.PreparationRow(), canvas.Plain)
 		y = p.paragraph(3, below, cost.Method, canvas.Faint)
 	}
 }

@@ -75,14 +75,14 @@ func (p *Lesson) Bindings() []ui.Binding {
 	bindings := []ui.Binding{
 		ui.BindFunc("enter", "enter", "check the guess", p.judge),
 		ui.BindAction("esc tab", "esc", "look around first; enter comes back", ui.Action{Leave: true}).Hint("look around"),
-		ui.BindFunc("pgdown", "pgdn", "check the guess, or show the answer", p.reveal),
-		ui.BindFunc("pgup", "pgup", "the page before", p.previousPage),
+		ui.BindFunc("pgdown", "pgdn", "check the guess, or show the answer", p.clickForward),
+		ui.BindFunc("pgup", "pgup", "the page before", p.clickBack),
 	}
 	if p.guess.Value() != "" {
 		return bindings // Any other key is part of the guess.
 	}
 	return append(bindings,
-		ui.BindFunc("space", "space", "show the answer", p.reveal),
+		ui.BindFunc("space", "space", "show the answer", p.clickForward),
 		ui.BindFunc("?", "?", "the glossary", openHelp(dialogs.GlossarySheet)).Hint("glossary"))
 }
 
