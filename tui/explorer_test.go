@@ -107,7 +107,7 @@ func TestProfileAndLCS(t *testing.T) {
 	if u.scene.Window.Len() != 100 {
 		t.Errorf("the window is %v", u.scene.Window)
 	}
-	u = sit(t, mississippi).presses("5").sees("needs a second").commands(`other "sippy"`).sees("share “sipp”")
+	u = sit(t, mississippi).presses("5").sees(":other file FILE").commands(`other "sippy"`).sees("share “sipp”")
 	u.presses("J J").sees("share “sip”").commands("affixlcs suffix 2 suffix 10").sees("S[2,5] and T[10,11] share")
 }
 

@@ -21,8 +21,8 @@ type screen struct {
 	width, height int
 	placed        []box
 
-	focus    ui.Pane // nil stands for the main pane of the view
-	dialog   ui.Pane // lies over the other panes, and takes the keys while it is open
+	focus    ui.Pane // nil for the main pane of the view
+	dialog   ui.Pane // over the other panes, with all the keys; nil if none is open
 	dragged  ui.Pane // the pane in which the mouse button went down
 	enlarged bool    // the focused pane fills the screen
 

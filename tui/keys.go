@@ -183,7 +183,7 @@ func fileStem(name string) string {
 	return cmp.Or(name, "workspace")
 }
 
-// sections returns every binding, for the help and the manual.
+// sections returns every binding, for the help.
 func (m *model) sections() []dialogs.Section {
 	p := &m.panes
 	return []dialogs.Section{

@@ -18,7 +18,6 @@ import (
 	"github.com/charmbracelet/x/vt"
 	"github.com/muesli/termenv"
 
-	"bass/tui/console"
 	"bass/tui/internal/cli"
 	"bass/tui/internal/store"
 )
@@ -55,18 +54,6 @@ func fillParts(t *testing.T, name string, part func(what string) string) {
 			what := generated.FindStringSubmatch(old)[1]
 			return "<!-- generated: " + what + " -->\n" + part(what) + "<!-- end -->"
 		})
-	})
-}
-
-func TestManualKeys(t *testing.T) {
-	fillParts(t, "explorer.md", func(string) (tables string) {
-		for _, section := range sit(t, console.Setup{}).sections() {
-			tables += "\n| " + section.Title + " | |\n| --- | --- |\n"
-			for _, b := range section.Bindings {
-				tables += fmt.Sprintf("| `%s` | %s |\n", b.Help().Key, b.Help().Desc)
-			}
-		}
-		return tables
 	})
 }
 

@@ -20,6 +20,7 @@ var monkeyLines = []string{
 	"sample abbab", "sample dna:900", "sample unary:300", "sample twister", `settext "a"`, `settext "漢é́👩‍👩‍👧🇸🇪\x1b[2J\r\n漢\t\u202e漢"`,
 	"generate all", "generate squares", "clear", `add "zz"`, "threshold 5", `other "ab漢"`, "other none", "affixlcs prefix 1 suffix 1",
 	"classes", "nodes suftree", "sweep fibonacci 8 64 events", "extremes max classes 6", "colour a2", "edges pretree", "sample random:3000",
+	"shared", "reportdistinct 1 n", `other "ACGTTGCAAC"`, `add "AC" "GT"`, `settext "` + strings.Repeat(`To be,\nor not. `, 90) + `"`, "words on",
 	"report 1 n", "patterns", "help", "text 1 n", "explain lcs", "explain report", "step 99", "zoom 1:1024", "view profile count 99999", "workspace 1",
 }
 

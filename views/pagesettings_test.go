@@ -33,6 +33,12 @@ func TestProseKeepsItsLinesUnlessTheyAreTooWide(t *testing.T) {
 	}
 }
 
+func TestALineThatEndsASentenceIsNotJoinedToTheNext(t *testing.T) {
+	_, page := subjectOf(t, "Who is there now?\nIt is I.", false)
+	page.Setting, page.W, page.H = AsProse, 16, 3
+	hasLines(t, drawn(page, 16, 3, termenv.Ascii), " Who is there", " now?", " It is I.")
+}
+
 func TestRowsCountWithinEachRecord(t *testing.T) {
 	record := strings.Repeat("ACGTTGCAAC", 3)
 	s, page := subjectOf(t, record+"\n"+record, false)

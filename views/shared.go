@@ -12,7 +12,7 @@ import (
 
 // Shared is what the map and the list are about.
 type Shared struct {
-	Common   // Its Match is the window's.
+	Common   // with the window's Match
 	Passages engine.Passages
 	Selected int // among Passages, if there are any
 }

@@ -4,6 +4,8 @@
 package views
 
 import (
+	"sort"
+
 	"bass/engine"
 	"bass/views/canvas"
 	"bass/views/glyph"
@@ -20,11 +22,7 @@ func (v Shared) Mapped() int {
 	}
 	typical := v.Passages.At(all / 2).Len()
 	shortest := min(2*typical, v.Passages.At(0).Len()/2, neverChance)
-	mapped := 0
-	for mapped < min(all, most) && v.Passages.At(mapped).Len() >= shortest {
-		mapped++
-	}
-	return mapped
+	return sort.Search(min(all, most), func(k int) bool { return v.Passages.At(k).Len() < shortest })
 }
 
 // A plotter draws the strokes of a map.

@@ -24,7 +24,7 @@ type Console struct {
 	scrolledBack int // by how many lines
 
 	input     ui.Field
-	prefilled bool // a key began this line, and the focus goes back when the line ends
+	prefilled bool // set for a line that a key began, after which the focus goes back
 
 	store    store.Dir // keeps the history between runs
 	history  []string

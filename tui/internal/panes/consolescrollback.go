@@ -37,7 +37,7 @@ type span struct {
 	text  string
 	style canvas.Style
 	cell  engine.Range
-	index weak.Pointer[engine.Index] // of the cell; it is weak so as not to keep an old text alive
+	index weak.Pointer[engine.Index] // of the cell; weak, so as not to keep an old text alive
 }
 
 // Say adds messages, each on a new line.

@@ -15,7 +15,7 @@ const Purpose = "BASS (Basic Substring Structure) finds the patterns in any part
 // Loading shows the first text as soon as it has been read, while its index is being built.
 type Loading struct {
 	ui.Base
-	page views.Page // has no symbols until the text is read
+	page views.Page // empty until the text is read
 }
 
 // NewLoading returns the pane.

@@ -25,15 +25,15 @@ type SideList interface {
 // A GridMode is what the grid shows for the sake of the pane that has the focus.
 type GridMode struct {
 	Focus   grid.Focus
-	Repeats bool               // the skyline says more than a heat map, since repeats are being listed
-	Preview *engine.Dictionary // if set, the grid is the heat map of this dictionary instead
-	Picked  engine.Range       // if set, the cursor stands here, and not on the window
+	Repeats bool               // the skyline in place of a heat map, for a list of repeats
+	Preview *engine.Dictionary // the dictionary of a heat map to show instead, or nil
+	Picked  engine.Range       // the cursor's cell in place of the window, or zero
 }
 
 // A placeTable is the part of a side list that holds, draws and moves through its rows.
 type placeTable struct {
 	ui.Base
-	ui.List                // no row is selected at first
+	ui.List                // with no row selected at first
 	index    *engine.Index // of the text that the rows are from
 	headings []string      // of the numbers, and last of the string
 	rows     []placeRow

@@ -17,8 +17,8 @@ import (
 type Structure struct {
 	placeTable
 	title string
-	focus grid.Focus // a node is lit on the grid as its column or its row
-	total int64      // how many rows there are, listed or not
+	focus grid.Focus // what the grid lights of a node: its column or its row
+	total int64      // of rows, listed or not
 }
 
 // NewStructure returns the list for a result of the kind display.Classes or display.Nodes.

@@ -22,8 +22,8 @@ import (
 // of the bubbles library would turn its line ends into spaces and drop its control characters.
 type editor struct {
 	symbols     []rune
-	caret       int  // how many symbols stand before it
-	revealCaret bool // a key has come since the caret was last scrolled into view
+	caret       int  // the number of symbols before it
+	revealCaret bool // set by a key, until the caret is scrolled into view
 	rules       input.Rules
 	nameClause  string // what follows the literal of settext to keep the text's name
 

@@ -41,7 +41,7 @@ func (h histogram) total() (sum int) {
 // A spread has the histograms of a text. The frequent nodes are numbered from 0, which is the
 // root. Its strings start everywhere, so its histogram has the sizes of the parts.
 type spread struct {
-	frequent []int32 // their numbers in PreTree, in order
+	frequent []int32 // the frequent nodes of PreTree, in order
 	nearest  []int32 // for each node of PreTree, its deepest frequent ancestor, or itself
 	// starts has an array for each part, and not one for each node. So the counts that the
 	// pass over the text is working on fit in the processor's cache.

@@ -20,14 +20,14 @@ import (
 // A Scene is a workspace with all else that is needed to draw it. A copy is cheap, and may be
 // read off the UI thread.
 type Scene struct {
-	workspace.State // a long text gets its Colours a little later than the rest
+	workspace.State // at first without Colours, if the text is long
 	Theme           *canvas.Theme
 
 	ColoursErr  error           // why the text will get no colours
 	Edit        *colouring.Edit // the last change of the text, until the window moves
-	PlaceFinder places.Text     // finds what is worth a look in the text
+	PlaceFinder places.Text     // for what is worth a look in the text
 
-	LCS        *engine.LCSIndex // answers range LCS; nil until it is built
+	LCS        *engine.LCSIndex // for range LCS; nil until it is built
 	Pair       *engine.Pair     // the paper's structure on S and T, for its steps; nil until it is built
 	TreesReady bool             // both trees can list their children at once
 	Waiting    string           // what a pane says while it lacks its tables

@@ -1,5 +1,4 @@
-// This file ties keys to actions. The help pane, the bottom line and the manual's table of keys
-// are all made from these bindings.
+// This file ties keys to actions. The help pane and the bottom line are made from these bindings.
 
 package ui
 

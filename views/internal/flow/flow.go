@@ -117,13 +117,16 @@ func (f *Flow) Start(letter int) int {
 }
 
 // breaksLine reports whether a letter is a line feed that is kept. Rewrap makes a space of one that
-// wrapped a paragraph: its line is too wide, but no longer than wrapped lines are, and a word follows at once.
+// wrapped a paragraph: its line is too wide, but no longer than wrapped lines are, and a sentence runs on over it.
 func (f *Flow) breaksLine(letter int) bool {
 	const longestWrapped = 100
 	if f.Letters[letter-1] != '\n' {
 		return false
 	}
 	if !f.Rewrap || letter == len(f.Letters) || unicode.IsSpace(f.Letters[letter]) {
+		return true
+	}
+	if last := f.Letters[max(letter-2, 0)]; !unicode.IsLetter(last) && last != ',' && !unicode.IsLower(f.Letters[letter]) {
 		return true
 	}
 	length := 0
