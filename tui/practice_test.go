@@ -10,7 +10,7 @@ import (
 
 func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
 	u := attend(t, lesson.Practice{Topic: lesson.AllTopics, Difficulty: lesson.Normal, Seed: 1}.Lesson())
-	for range u.panes.lesson.Course.Len() {
+	for page := range u.panes.lesson.Course.Len() {
 		_, answer, _, errs := u.stage()
 		if errs != nil {
 			t.Fatal(errs)
@@ -25,7 +25,12 @@ func TestPracticeExplainsEveryWrongGuess(t *testing.T) {
 		if u.sees("The answers are hidden"); u.panes.lesson.Stage.Expects("many") != "" {
 			u.types("many").presses("enter").sees("Answer ", "The answers are hidden")
 		}
-		u.types(wrong).presses("enter").sees("Not "+wrong+": it is", "step ").presses("]")
+		u.types(wrong).presses("enter").sees("Not " + wrong + ": it is")
+		working := u.panes.lesson.Course.Verdicts[page].Working
+		if working == "" {
+			t.Fatalf("no working:\n%s", u.View())
+		}
+		u.sees(ending(working)).presses("e").sees("go through the steps").presses("]")
 	}
 	u.sees(fmt.Sprintf("0 of %d right", u.panes.lesson.Course.Len()))
 }
@@ -46,5 +51,20 @@ func TestAPracticeIsChosenInTheExplorerAndShowsItsSeed(t *testing.T) {
 	same := attend(t, lesson.Practice{Topic: lesson.CountTopic, Difficulty: lesson.Hard, Seed: 42}.Lesson())
 	if u.View() != same.View() {
 		t.Errorf("the form gives\n%s\nand the flags give\n%s", u.View(), same.View())
+	}
+}
+
+func TestABracketIsPartOfAGuess(t *testing.T) {
+	u := attend(t, lesson.Parse("", "pause\nsay \"One.\"\npause\nask \"Where?\" locate 1 1 .ext\n", "")).presses("]")
+	u.types("[1,2]").sees("guess: [1,2]").presses("enter").sees("✓ Right")
+}
+
+func TestAnAnswerThatWasShownIsNotScoredAgain(t *testing.T) {
+	for _, first := range []string{"enter", "9 enter"} {
+		u := attend(t, lesson.Parse("", "ask \"First?\" count 1 2\nask \"Second?\" count 1 3\n", ""))
+		u.presses("1 enter ]").presses(first).presses(`\`).sees("Your guess").presses("2 enter").sees("✓ Right", "Only the first try")
+		if got := u.panes.lesson.Course.Score(); got != "1 of 2 right" {
+			t.Errorf("after %s, the score is %s", first, got)
+		}
 	}
 }

@@ -128,8 +128,9 @@ func (a *app) practiceCommand() *cobra.Command {
 	practice := lesson.NewPractice()
 	cmd := &cobra.Command{
 		Use:   "practice",
-		Short: "Guess the answers to queries on small random texts",
+		Short: "Guess the answers to queries on small random texts, or on yours",
 		Example: "  bass practice --topic events --difficulty hard --seed 7\n" +
+			"  bass practice --text abracadabra -p abra -p a\n" +
 			"  bass practice --topic count,report --questions 8 --export sheet.html --answers key.html",
 		Args:              cobra.NoArgs,
 		ValidArgsFunction: cobra.NoFileCompletions,
@@ -140,8 +141,14 @@ func (a *app) practiceCommand() *cobra.Command {
 			if n := practice.Questions; cmd.Flags().Changed("questions") && (n < 1 || n > lesson.MaxQuestions) {
 				return fmt.Errorf("--questions is from 1 to %d, not %d", lesson.MaxQuestions, n)
 			}
+			if practice.Text == "" && (cmd.Flags().Changed("text") || practice.Patterns != nil) {
+				return errors.New("give the text to ask about, as in: bass practice --text abracadabra -p abra -p a")
+			}
 			if err := cmp.Or(practice.Check(), flags.check(cmd)); err != nil {
 				return err
+			}
+			if shortfall := practice.Shortfall(); shortfall != "" {
+				a.tell(shortfall)
 			}
 			if flags.export != "" || flags.answers != "" {
 				return a.exportPractice(cmd.Context(), practice, flags)
@@ -155,9 +162,11 @@ func (a *app) practiceCommand() *cobra.Command {
 	}
 	choice((*string)(&practice.Topic), "topic", "the `TOPIC`, or several parted by commas", lesson.Names(lesson.Topics))
 	choice((*string)(&practice.Difficulty), "difficulty", "the `DIFFICULTY`", lesson.Names(lesson.Difficulties))
+	cmd.Flags().StringVar(&practice.Text, "text", "", "ask about this `STRING` (default: random texts)")
+	cmd.Flags().StringArrayVarP(&practice.Patterns, "pattern", "p", nil, "with --text, use the pattern `STRING`; repeatable (default: random ones)")
 	cmd.Flags().Uint64Var(&practice.Seed, "seed", 0, "the same `NUMBER` gives the same questions (default: a new one)")
 	cmd.Flags().IntVar(&practice.Questions, "questions", 0, "ask `N` questions (default: 30 on all topics, or else 12)")
-	cmd.Flags().StringVar(&flags.answers, "answers", "", "write the key, with worked pictures, to `FILE`.html")
+	cmd.Flags().StringVar(&flags.answers, "answers", "", "write the key, with the working, to `FILE`.html")
 	flags.add(cmd, "write the questions as a problem sheet to `FILE`.html, instead of asking them")
 	a.addThemeFlag(cmd)
 	return cmd

@@ -99,6 +99,12 @@ func TestPageAndPracticeFlags(t *testing.T) {
 		"practice --export a.html --answers ./A.html": "the same file",
 		"practice --topic trie":                       "choose all, grid",
 		"practice --difficulty mild":                  "easy, normal or hard",
+		"practice -p a":                               "give the text",
+		"practice --text=":                            "give the text",
+		"practice --text abc":                         "4 to 30 letters",
+		"practice --text abab -p c":                   "does not occur",
+		"practice --text abab --pattern=":             "cannot be empty",
+		"practice --text abcd --topic a2":             "gives no question",
 		"practice --seed -1":                          "--seed",
 	} {
 		if o := bass("", strings.Fields(line)...); o.status != 2 || !strings.Contains(o.stderr, cause) {

@@ -4,7 +4,6 @@ package handout
 
 import (
 	"fmt"
-	"strings"
 
 	"bass/tui/internal/workspace"
 	"bass/views/canvas"
@@ -15,6 +14,7 @@ import (
 func Steps(story steps.Story, ws *workspace.Workspace) []byte {
 	page := Page{
 		Title:           story.Title,
+		Layout:          Notes,
 		Intro:           []string{"Section " + story.Section + " of the paper."},
 		InPositionOrder: ws.Spelling().Words == nil,
 	}
@@ -32,28 +32,5 @@ func Step(story steps.Story, i int, ws *workspace.Workspace) Part {
 	picture := drawn(ws, story.Title, pageColumns, stepRows, func(c canvas.Canvas) {
 		story.DrawWith(c, i, steps.Notes{OnPaper: true}) // The page sets the caption as text.
 	})
-	return Part{Caption: story.Steps[i].Caption, Rows: [][]Picture{{picture}}}
-}
-
-// Given names the text, the patterns and the window of a workspace. What is long is cut.
-func Given(ws *workspace.Workspace) []string {
-	const textWidth, patternWidth, mostPatterns = 60, 20, 8
-	spelling := ws.Spelling()
-	given := []string{"T = " + spelling.Short(ws.Index.Text(), textWidth)}
-	var patterns []string
-	for pattern := range ws.Dict.Patterns(0) {
-		if len(patterns) == mostPatterns {
-			patterns = append(patterns, "…")
-			break
-		}
-		patterns = append(patterns, spelling.Short(ws.Index.Substring(pattern), patternWidth))
-	}
-	if ws.Dict.Implicit() {
-		patterns = []string{"all substrings"}
-	}
-	if patterns != nil {
-		given = append(given, "patterns: "+strings.Join(patterns, ", "))
-	}
-	w := ws.Window
-	return append(given, fmt.Sprintf("window: T[%d,%d] = %s", w.L, w.R, spelling.Short(ws.Index.Substring(w), textWidth)))
+	return Part{Text: []string{story.Steps[i].Caption}, Pictures: []Picture{picture}}
 }

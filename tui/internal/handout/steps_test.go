@@ -33,12 +33,13 @@ func TestEachStepHasItsCaptionAndAPicture(t *testing.T) {
 			t.Errorf("the page has %s", markup)
 		}
 	}
+	withoutSpans := strings.NewReplacer(`<span class="whole">`, "", "</span>", "")
 	sections := strings.Split(page, "<section")[1:]
 	if len(sections) != len(story.Steps) {
 		t.Fatalf("%d sections for %d steps", len(sections), len(story.Steps))
 	}
 	for i, step := range story.Steps {
-		if step.Caption == "" || !strings.Contains(html.UnescapeString(sections[i]), step.Caption) || !strings.Contains(sections[i], "<text") {
+		if step.Caption == "" || !strings.Contains(html.UnescapeString(withoutSpans.Replace(sections[i])), step.Caption) || !strings.Contains(sections[i], "<text") {
 			t.Errorf("step %d lacks its picture or the caption %q", i+1, step.Caption)
 		}
 	}

@@ -24,13 +24,12 @@ func (s Stage) Explanation() []string {
 		}
 		return []string{"window " + set.position + " n", "view steps fevents", "step hand"}
 	}
-	parts := queryCommand.FindStringSubmatch(s.asked)
-	if parts == nil {
+	query, found := parseQuery(s.asked)
+	if !found {
 		return nil
 	}
-	explains := parts[1] != ""
-	topic := strings.ToLower(parts[2])
-	window := "window " + parts[3]
+	topic := query.name
+	window := "window " + query.arguments
 	switch topic {
 	case "additions":
 		return []string{"view steps a2", "step list"}
@@ -40,7 +39,7 @@ func (s Stage) Explanation() []string {
 		topic = "countdistinct"
 	}
 	// Without explain, the arguments of events are not a window.
-	if !slices.Contains(steps.Topics, topic) || topic == "events" && !explains {
+	if !slices.Contains(steps.Topics, topic) || topic == "events" && !query.explains {
 		return nil
 	}
 	if view := s.Workspace.View; view.Tab == workspace.StepsTab && string(view.Topic) == topic {
@@ -49,9 +48,29 @@ func (s Stage) Explanation() []string {
 	return []string{window, "view steps " + topic}
 }
 
-// queryCommand matches a line such as "explain count 2 5 limit 3 .right". It captures the word
-// explain if that is there, the command, and its arguments.
-var queryCommand = regexp.MustCompile(`(?i)^\s*(explain\s+)?([a-z][a-z\d]*)(.*?)(?:\s+limit\s+\d+)?(?:\s+\.\w+)*\s*$`)
+// A queryCommand is a line such as "explain count 2 5 limit 3 .right", in its parts.
+type queryCommand struct {
+	explains  bool
+	name      string // in lower case
+	arguments string // without the limit
+	selectors string // in lower case, with one space between them
+}
+
+var queryLine = regexp.MustCompile(`(?i)^\s*(explain\s+)?([a-z][a-z\d]*)(.*?)(?:\s+limit\s+\d+)?((?:\s+\.\w+)*)\s*$`)
+
+func parseQuery(line string) (query queryCommand, found bool) {
+	parts := queryLine.FindStringSubmatch(line)
+	if parts == nil {
+		return query, false
+	}
+	return queryCommand{
+		explains: parts[1] != "", name: strings.ToLower(parts[2]), arguments: parts[3],
+		selectors: strings.Join(strings.Fields(strings.ToLower(parts[4])), " "),
+	}, true
+}
+
+// takesWindow reports whether the arguments name a window.
+func (q queryCommand) takesWindow() bool { return q.name != "events" && q.name != "additions" }
 
 // An eventsCommand is a line such as "events end 7 .size".
 type eventsCommand struct {
@@ -69,5 +88,3 @@ func parseEventsCommand(line string) (command eventsCommand, found bool) {
 	}
 	return eventsCommand{ending: strings.EqualFold(parts[1], "end"), position: parts[2], selectors: parts[3]}, true
 }
-
-type solution struct{ explainedBy workspace.Topic }

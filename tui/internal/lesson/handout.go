@@ -5,6 +5,7 @@ package lesson
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"bass/tui/console"
@@ -20,7 +21,7 @@ func (l Lesson) Handout(ctx context.Context) (html []byte, mistakes []error, err
 	if err != nil {
 		return nil, nil, err
 	}
-	page := handout.Page{Title: l.Title}
+	page := handout.Page{Title: l.Title, Layout: handout.Notes}
 	if facts := l.Facts.String(); facts != "" {
 		page.Intro = []string{facts}
 	}
@@ -40,11 +41,11 @@ func (l Lesson) Handout(ctx context.Context) (html []byte, mistakes []error, err
 		}
 		parts[0].Heading = heading
 		if caption := strings.TrimSpace(strings.Join(stage.Captions, " ") + " " + stage.Question); caption != "" {
-			parts[0].Caption = caption
+			parts[0].Text = []string{caption}
 		}
 		if stage.Question != "" {
 			parts[0].AnswerLine = true
-			page.Answers = append(page.Answers, handout.Part{Heading: heading, Caption: stage.Question, Answer: stage.Spoken()})
+			page.Answers = append(page.Answers, handout.Part{Heading: heading, Text: []string{stage.Question}, Answer: stage.Spoken()})
 			page.Answers = append(page.Answers, parts[1:]...) // The further steps lead to the answer.
 			parts = parts[:1]
 		}
@@ -71,7 +72,7 @@ func (s Stage) onPaper(ctx context.Context) ([]handout.Part, error) {
 	ws := &s.Workspace
 	if ws.View.Tab != workspace.StepsTab {
 		rows, err := handout.Scene{Workspace: ws, Results: s.Cells, Hidden: s.Question != ""}.Pictures(ctx)
-		return []handout.Part{{Rows: rows}}, err
+		return []handout.Part{{Pictures: slices.Concat(rows...)}}, err
 	}
 	story, err := explanation.Story(ctx, &ws.State, ws.View.Topic, nil)
 	if err != nil {

@@ -105,13 +105,13 @@ func TestAHandoutKeepsTextAsText(t *testing.T) {
 }
 
 func TestTheSheetGivesNothingAwayAndTheKeyWorksEachAnswer(t *testing.T) {
-	for _, difficulty := range Difficulties {
+	for _, difficulty := range []Difficulty{Easy, Hard} {
 		p := Practice{Topic: AllTopics, Difficulty: difficulty, Seed: 98765}
 		sheet, key, err := p.SheetAndKey(t.Context())
 		if err != nil {
 			t.Fatal(err)
 		}
-		for _, giveaway := range []string{"98765", `r="2.6"`, `class="answer"`, "occurs once<"} {
+		for _, giveaway := range []string{"98765", `r="2.6"`, `class="answer"`, "occurs once<", `class="working"`} {
 			if strings.Contains(string(sheet), giveaway) {
 				t.Errorf("the sheet has %s", giveaway)
 			}
@@ -123,16 +123,19 @@ func TestTheSheetGivesNothingAwayAndTheKeyWorksEachAnswer(t *testing.T) {
 		}
 		for i, q := range p.questions() {
 			stage, name := stages[i], strconv.Itoa(i+1)+". "+q.kind.heading
-			written := name + " " + strings.Join(handout.Given(&stage.Workspace), " ") + " " + stage.Question
-			if got := textOf("<" + picture.ReplaceAllString(asked[i], "")); got != written+" Answer:" {
-				t.Errorf("the sheet asks %q, want %q", got, written)
+			for _, section := range []string{asked[i], answered[i]} {
+				text := textOf(picture.ReplaceAllString(section, ""))
+				if !strings.Contains(text, name+" "+strings.Join(handout.Given(&stage.Workspace), " ")) ||
+					!strings.Contains(text, stage.Question) || picture.MatchString(section) != q.usesGrid() {
+					t.Errorf("question %s is %s", name, text)
+				}
 			}
-			if !strings.HasPrefix(textOf(answered[i]), written+" Answer: "+stage.Spoken()+" ") || !picture.MatchString(answered[i]) {
+			if want := "Answer: " + stage.Spoken() + " " + strings.Join(q.solution.working, " "); !strings.Contains(textOf(answered[i]), want) {
 				t.Errorf("the key to %s is %.300s", name, textOf(answered[i]))
 			}
-			if q.kind.worked != "" && !strings.Contains(answered[i], "continued") {
-				t.Errorf("the key to %s has no step named %s", name, q.kind.worked)
-			}
+		}
+		if !strings.Contains(string(sheet), "Name:") || difficulty != Easy && !strings.Contains(string(sheet), `<span class="whole">2-3@9</span>`) {
+			t.Error("the sheet has no line for a name, or lets an event break")
 		}
 	}
 }

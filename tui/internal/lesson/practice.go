@@ -71,6 +71,9 @@ type Practice struct {
 	Difficulty Difficulty
 	Seed       uint64
 	Questions  int // how many; 0 is 30 on all topics, and 12 otherwise
+
+	Text     string   // to ask about; "" for random texts
+	Patterns []string // of that text; nil for random ones
 }
 
 // NewPractice returns the usual practice, with a new seed that is short enough to read out.
@@ -78,14 +81,17 @@ func NewPractice() Practice {
 	return Practice{Topic: AllTopics, Difficulty: Normal, Seed: 1000 + rand.Uint64N(9000)}
 }
 
-// Check returns an error if a topic or the difficulty is not known.
+// Check returns an error if a topic or the difficulty is not known, or the text gives no question.
 func (p Practice) Check() error {
 	for _, topic := range p.namedTopics() {
 		if err := among("topic", topic, Topics); err != nil {
 			return err
 		}
 	}
-	return among("difficulty", p.Difficulty, Difficulties)
+	if err := among("difficulty", p.Difficulty, Difficulties); err != nil || p.Text == "" {
+		return err
+	}
+	return p.checkOwnText()
 }
 
 func (p Practice) namedTopics() []Topic {
@@ -126,7 +132,7 @@ func (p Practice) lessonOf(questions []question) Lesson {
 	}
 	l := Parse("Practice", script.String(), "")
 	for i, q := range questions {
-		l.pages[i].solution.explainedBy = q.explainedBy
+		l.pages[i].solution = q.solution
 	}
 	l.Setting = fmt.Sprintf("%s, %s, seed %d", p.Topic, p.Difficulty, p.Seed)
 	if p.Questions > 0 {
@@ -135,17 +141,21 @@ func (p Practice) lessonOf(questions []question) Lesson {
 	return l
 }
 
+// topics returns the topics that are asked about, in their usual order.
+func (p Practice) topics() []Topic {
+	named := p.namedTopics()
+	return slices.DeleteFunc(slices.Clone(Topics[1:]), func(t Topic) bool {
+		return !slices.Contains(named, t) && !slices.Contains(named, AllTopics)
+	})
+}
+
 // kinds returns the kind of each question. The topics get equal shares, and each goes round its kinds.
 func (p Practice) kinds() []questionKind {
-	named := p.namedTopics()
-	topics := Topics[1:]
-	if !slices.Contains(named, AllTopics) {
-		topics = slices.DeleteFunc(slices.Clone(topics), func(t Topic) bool { return !slices.Contains(named, t) })
-	} else if p.Questions == 0 {
-		// The first 24 are the questions that a seed has always given, before there were more topics.
+	if slices.Contains(p.namedTopics(), AllTopics) && p.Questions == 0 {
 		return append(p.goRound(24, GridTopic, CountTopic, DistinctTopic, EventsTopic, A2Topic),
 			p.goRound(6, ReportTopic, ProbesTopic)...)
 	}
+	topics := p.topics()
 	total := cmp.Or(p.Questions, 12)
 	var kinds []questionKind
 	for i, topic := range topics {
@@ -158,11 +168,16 @@ func (p Practice) kinds() []questionKind {
 	return kinds
 }
 
-// goRound returns a number of the kinds of some topics, starting again when it has had them all.
-func (p Practice) goRound(number int, topics ...Topic) []questionKind {
-	available := slices.DeleteFunc(slices.Clone(questionKinds), func(k questionKind) bool {
+// kindsOf returns the kinds of some topics that suit the difficulty.
+func (p Practice) kindsOf(topics ...Topic) []questionKind {
+	return slices.DeleteFunc(slices.Clone(questionKinds), func(k questionKind) bool {
 		return !slices.Contains(topics, k.topic) || k.writtenOut && p.Difficulty == Easy
 	})
+}
+
+// goRound returns a number of the kinds of some topics, starting again when it has had them all.
+func (p Practice) goRound(number int, topics ...Topic) []questionKind {
+	available := p.kindsOf(topics...)
 	kinds := make([]questionKind, number)
 	for i := range kinds {
 		kinds[i] = available[i%len(available)]

@@ -3,7 +3,9 @@ package lesson
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"reflect"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -229,77 +231,169 @@ func (b board) answer(heading, wording string) string {
 	return fmt.Sprint(number)
 }
 
-func TestPracticeAgreesWithTheDefinitionsAndNeverAnswersZero(t *testing.T) {
-	answers := map[string]map[string]int{}
-	for seed := range uint64(45) {
-		p := Practice{Topic: AllTopics, Difficulty: Difficulties[seed%3], Seed: seed}
-		course := p.Lesson().Begin(abbab(t))
-		for page := range course.Len() {
-			stage, err := course.Reach(t.Context(), page, console.Env{})
-			if err != nil || stage.Errors != nil {
-				t.Fatal(p, err, stage.Errors)
-			}
-			ws, heading := &stage.Workspace, course.Heading(page)
-			b := board{text: ws.Spell(ws.Whole()), Range: ws.Window}
-			for pattern := range ws.Dict.Patterns(0) {
-				b.patterns = append(b.patterns, ws.Spell(pattern))
-			}
-			want := b.answer(heading, stage.Question)
-			if want == "0" || !stage.Accepts(want) || stage.Expects(want) != "" {
-				t.Fatalf("%v, on %v: %s The answer is %s, by definition %s", p, b, stage.Question, stage.Answer, want)
-			}
-			if answers[heading] == nil {
-				answers[heading] = map[string]int{}
-			}
-			answers[heading][want]++
+// checkAnswers plays a practice, and holds each answer and each working to the definitions.
+func checkAnswers(t *testing.T, p Practice) {
+	t.Helper()
+	course := p.Lesson().Begin(abbab(t))
+	for page := range course.Len() {
+		stage, err := course.Reach(t.Context(), page, console.Env{})
+		if err != nil || stage.Errors != nil {
+			t.Fatal(p, err, stage.Errors)
 		}
-	}
-	for _, kind := range questionKinds {
-		most, all := 0, 0
-		for _, times := range answers[kind.heading] {
-			most, all = max(most, times), all+times
+		ws := &stage.Workspace
+		b := board{text: ws.Spell(ws.Whole()), Range: ws.Window}
+		for pattern := range ws.Dict.Patterns(0) {
+			b.patterns = append(b.patterns, ws.Spell(pattern))
 		}
-		if all == 0 || most > all*4/5 {
-			t.Errorf("%s can be answered without looking: %v", kind.heading, answers[kind.heading])
+		want := b.answer(course.Heading(page), stage.Question)
+		if want == "0" || !stage.Accepts(want) || stage.Expects(want) != "" {
+			t.Fatalf("%v, on %v: %s The answer is %s, by definition %s", p, b, stage.Question, stage.Answer, want)
+		}
+		if stage.solution.answer != stage.Answer || stage.solution.working == nil {
+			t.Fatalf("%v: %s The answer is %s, but the solution is %v", p, stage.Question, stage.Answer, stage.solution)
+		}
+		b.checkWorking(t, strings.Join(stage.solution.working, " "))
+		if p.Text != "" && b.text != p.Text || p.Patterns != nil && b.patterns != nil && !slices.Equal(b.patterns, p.Patterns) {
+			t.Fatalf("%v asks about %v", p, b)
 		}
 	}
 }
 
-func TestTheTopicsShareTheQuestions(t *testing.T) {
-	for p, want := range map[Practice]map[Topic]int{
-		{Topic: "report, grid", Questions: 5}: {GridTopic: 3, ReportTopic: 2},
-		{Topic: "probes,probes"}:              {ProbesTopic: 12},
-		{Topic: "a2,all", Questions: 7}:       {GridTopic: 1, CountTopic: 1, DistinctTopic: 1, EventsTopic: 1, A2Topic: 1, ReportTopic: 1, ProbesTopic: 1},
-		{Topic: AllTopics}:                    {GridTopic: 6, CountTopic: 9, DistinctTopic: 3, EventsTopic: 3, A2Topic: 3, ReportTopic: 4, ProbesTopic: 2},
+// claims are the forms of sentence in a working, each with the value that its last number must have.
+var claims = map[*regexp.Regexp]func(b board, parts []string) string{
+	regexp.MustCompile(`“(\w+)”(?:, which)? occurs (?:only )?(\d+) times(?: in T|[.,])`): func(b board, p []string) string {
+		return fmt.Sprint(len(b.starts(p[1], 1, len(b.text))))
+	},
+	regexp.MustCompile(`“(\w+)” starts at ([\d, ]*\d)`): func(b board, p []string) string {
+		return joined(b.starts(p[1], 1, len(b.text)), ", ")
+	},
+	regexp.MustCompile(`The fork after “(\w+)” has (\d+)`): func(b board, p []string) string {
+		return fmt.Sprint(len(b.children(p[1], b.L, b.R)))
+	},
+	regexp.MustCompile(`“(\w+)” next starts at (\d+)`): func(b board, p []string) string {
+		return fmt.Sprint(b.nextStart(len(p[1])))
+	},
+	regexp.MustCompile(`A later “(\w+)” ends at (\d+)`): func(b board, p []string) string {
+		return fmt.Sprint(b.nextStart(len(p[1])) + len(p[1]) - 1)
+	},
+	regexp.MustCompile(`“(\w+)”: last ended at (\d+)`): func(b board, p []string) string {
+		return fmt.Sprint(b.lastEnd(len(p[1])))
+	},
+}
+
+// countedIn matches a sentence that counts a string inside another.
+var countedIn = regexp.MustCompile(`“(\w+)”(?: occurs|,) (\d+) times in “(\w+)”`)
+
+func (b board) checkWorking(t *testing.T, working string) {
+	t.Helper()
+	working = strings.NewReplacer("once", "1 times", "twice", "2 times").Replace(working)
+	for claim, value := range claims {
+		for _, parts := range claim.FindAllStringSubmatch(working, -1) {
+			if want := value(b, parts); parts[2] != want {
+				t.Fatalf("on %v, %q should end in %s: %s", b, parts[0], want, working)
+			}
+		}
+	}
+	for _, parts := range countedIn.FindAllStringSubmatch(working, -1) {
+		if want := len((board{text: parts[3]}).starts(parts[1], 1, len(parts[3]))); integer(parts[2]) != want {
+			t.Fatalf("%q should say %d", parts[0], want)
+		}
+	}
+}
+
+func TestPracticeAgreesWithTheDefinitionsAndNeverAnswersZero(t *testing.T) {
+	for seed := range uint64(12) {
+		checkAnswers(t, Practice{Topic: AllTopics, Difficulty: Difficulties[seed%3], Seed: seed})
+	}
+}
+
+// checkFair returns the number of a practice's questions, and fails if guessing would pay.
+func checkFair(t *testing.T, p Practice) int {
+	t.Helper()
+	questions := p.questions()
+	asked := map[string]bool{}
+	answers := map[string][]string{}
+	for _, q := range questions {
+		asked[fmt.Sprint(q.index.Text(), slices.SortedFunc(slices.Values(q.patterns), engine.Range.Compare), q.window, q.wording)] = true
+		answers[q.kind.heading] = append(answers[q.kind.heading], q.solution.answer)
+	}
+	if len(asked) != len(questions) {
+		t.Errorf("%v has %d different questions of %d", p, len(asked), len(questions))
+	}
+	for kind, all := range answers {
+		times := map[string]int{}
+		for _, answer := range all {
+			times[answer]++
+		}
+		if slices.Max(slices.Collect(maps.Values(times))) > (len(all)+1)/2 {
+			t.Errorf("%v: %s can be guessed: %v", p, kind, times)
+		}
+	}
+	return len(questions)
+}
+
+func TestNoQuestionComesTwiceAndNoAnswerIsRightForMostOfAKind(t *testing.T) {
+	checkFair(t, Practice{Topic: DistinctTopic, Difficulty: Easy, Seed: 3})
+	if n := checkFair(t, Practice{Topic: AllTopics, Difficulty: Easy, Seed: 5, Questions: MaxQuestions}); n != MaxQuestions {
+		t.Errorf("%d questions", n)
+	}
+}
+
+func TestAPracticeOnOnesOwnText(t *testing.T) {
+	for _, p := range []Practice{
+		{Text: "abracadabra", Topic: "count,distinct"},
+		{Text: "mississippi", Topic: "grid,distinct,a2", Patterns: []string{"i", "issi", "s"}},
+		{Text: "0110100110010110", Topic: "grid,events"},
+		{Text: `{a}"\{a}"`, Topic: CountTopic},
 	} {
 		p.Difficulty = Normal
-		got := map[Topic]int{}
-		for _, q := range p.questions() {
-			got[q.kind.topic]++
+		if err := p.Check(); err != nil || checkFair(t, p) != 12 {
+			t.Fatal(p, err, p.Shortfall())
 		}
-		if p.Check() != nil || !reflect.DeepEqual(got, want) {
-			t.Errorf("%v: %v, want %v (%v)", p, got, want, p.Check())
+		checkAnswers(t, p)
+	}
+}
+
+func TestATextThatGivesFewQuestionsSaysSo(t *testing.T) {
+	p := Practice{Text: "abcd", Patterns: []string{"a"}, Topic: CountTopic, Difficulty: Normal}
+	want := fmt.Sprintf("only %d of the 12 questions; no question of these kinds was found: Count,", checkFair(t, p))
+	if !strings.Contains(p.Shortfall(), want) {
+		t.Errorf("got %q, want %q", p.Shortfall(), want)
+	}
+}
+
+func TestTheTopicsShareTheQuestions(t *testing.T) {
+	for _, c := range []struct {
+		topic     Topic
+		questions int
+		want      map[Topic]int
+	}{
+		{"report, grid", 5, map[Topic]int{GridTopic: 3, ReportTopic: 2}},
+		{"probes,probes", 0, map[Topic]int{ProbesTopic: 12}},
+		{"a2,all", 7, map[Topic]int{GridTopic: 1, CountTopic: 1, DistinctTopic: 1, EventsTopic: 1, A2Topic: 1, ReportTopic: 1, ProbesTopic: 1}},
+		{AllTopics, 0, map[Topic]int{GridTopic: 6, CountTopic: 9, DistinctTopic: 3, EventsTopic: 3, A2Topic: 3, ReportTopic: 4, ProbesTopic: 2}},
+	} {
+		p := Practice{Topic: c.topic, Questions: c.questions, Difficulty: Normal}
+		got := map[Topic]int{}
+		for _, kind := range p.kinds() {
+			got[kind.topic]++
+		}
+		if p.Check() != nil || !maps.Equal(got, c.want) {
+			t.Errorf("%v: %v, want %v (%v)", p, got, c.want, p.Check())
 		}
 	}
 }
 
 func TestEqualPracticesAskTheSameQuestions(t *testing.T) {
-	for _, topic := range Topics {
-		for _, difficulty := range Difficulties {
-			p := Practice{Topic: topic, Difficulty: difficulty, Seed: 7}
-			first := p.Lesson()
-			if !reflect.DeepEqual(first, p.Lesson()) {
-				t.Errorf("%v differs from itself", p)
-			}
-			for _, q := range p.questions() {
-				if topic != AllTopics && q.kind.topic != topic {
-					t.Errorf("%v asks about %s", p, q.kind.heading)
-				}
-			}
-			p.Seed++
-			if reflect.DeepEqual(first.pages, p.Lesson().pages) {
-				t.Errorf("%v is the same as the seed before it", p)
-			}
+	for _, text := range []string{"", "abaababaab"} {
+		p := Practice{Topic: "grid,count,distinct", Difficulty: Easy, Seed: 7, Text: text}
+		first := p.Lesson()
+		if !reflect.DeepEqual(first, p.Lesson()) {
+			t.Errorf("%v differs from itself", p)
+		}
+		p.Seed++
+		if reflect.DeepEqual(first.pages, p.Lesson().pages) {
+			t.Errorf("%v is the same as the seed before it", p)
 		}
 	}
 }

@@ -23,56 +23,84 @@ var sizes = map[Difficulty]size{
 // searchLetters are added to a text for a binary search, since a shorter one has too few events.
 const searchLetters = 6
 
-// questions returns the questions of a practice.
+// size returns the size of the texts for a kind of question.
+func (k questionKind) size(d Difficulty) size {
+	s := sizes[d]
+	if k.topic == ProbesTopic {
+		return size{shortest: s.shortest + searchLetters, longest: s.longest + searchLetters}
+	}
+	s.patterns = max(s.patterns, k.fewestPatterns)
+	return s
+}
+
+// questions returns the questions of a practice. A first draw that would repeat too much is replaced
+// with other dice, so that the rest of a seed's questions do not depend on it.
 func (p Practice) questions() []question {
-	d := dice{rand.NewPCG(p.Seed, 1)}
-	usedTexts := map[string]bool{}
-	var questions []question
-	for _, kind := range p.kinds() {
-		q := drawSuitable(d, kind, sizes[p.Difficulty], usedTexts)
-		usedTexts[string(q.index.Text())] = true
-		questions = append(questions, q)
+	if p.Text != "" {
+		return p.ownQuestions()
+	}
+	questions, usedTexts := p.firstDraws()
+	ofKind := map[string]int{}
+	for _, q := range questions {
+		ofKind[q.kind.heading]++
+	}
+	spare := dice{rand.NewPCG(p.Seed, 2)}
+	asked := newTally()
+	for i, q := range questions {
+		isFair := func(q question) bool { return asked.admits(q, ofKind[q.kind.heading]) }
+		if !isFair(q) {
+			questions[i] = p.drawSuitable(spare, q.kind, usedTexts, isFair)
+		}
+		asked.add(questions[i])
 	}
 	return questions
 }
 
-// drawSuitable returns a question of a kind. Few short texts suit some kinds, so after many tries
-// it takes a text that has been used before.
-func drawSuitable(d dice, kind questionKind, s size, usedTexts map[string]bool) question {
-	const triesForANewText = 1000
-	if kind.topic == ProbesTopic {
-		s = size{shortest: s.shortest + searchLetters, longest: s.longest + searchLetters}
+// firstDraws returns a question for each turn, whatever its answer.
+func (p Practice) firstDraws() (questions []question, usedTexts map[string]bool) {
+	d := dice{rand.NewPCG(p.Seed, 1)}
+	usedTexts = map[string]bool{}
+	for _, kind := range p.kinds() {
+		questions = append(questions, p.drawSuitable(d, kind, usedTexts, func(question) bool { return true }))
 	}
+	return questions, usedTexts
+}
+
+// drawSuitable returns a fair question of a kind, and marks its text as used. Few short texts suit
+// some kinds, so after many tries it takes a text that has been used before, and after many more a longer one.
+func (p Practice) drawSuitable(d dice, kind questionKind, usedTexts map[string]bool, isFair func(question) bool) question {
+	const triesForANewText, triesForALength = 1000, 5000
+	s := kind.size(p.Difficulty)
 	for tries := 0; ; tries++ {
-		q := draw(d, s)
-		q.kind = kind
-		if kind.topic == GridTopic || kind.topic == EventsTopic {
-			q.patterns = nil // They play no part, and their counts could give an answer away.
+		if tries > 0 && tries%triesForALength == 0 {
+			s.longest++
 		}
-		if usedTexts[string(q.index.Text())] && tries <= triesForANewText {
+		text := d.text(s)
+		q := drawOn(d, built(engine.New(text)), nil, s.patterns)
+		if usedTexts[string(text)] && tries <= triesForANewText {
 			continue
 		}
-		if kind.pose(&q) {
+		if q.poseAs(kind) && isFair(q) {
+			usedTexts[string(text)] = true
 			return q
 		}
 	}
 }
 
-// draw returns a text with different patterns and a window, of which nothing is asked yet.
-func draw(d dice, s size) question {
-	letters := []rune("abc")[:d.between(2, 3)]
-	text := make([]rune, d.between(s.shortest, s.longest))
-	for i := range text {
-		text[i] = letters[d.between(0, len(letters)-1)]
-	}
-	q := question{dice: d, index: built(engine.New(text)), window: d.piece(len(text), 2, len(text))}
-	for len(q.patterns) < s.patterns {
-		pattern := q.index.First(d.piece(len(text), 1, s.patterns))
+// drawOn returns a window of a text, of which nothing is asked yet. Unless patterns are given, it
+// draws a number of different ones, of at most that many letters.
+func drawOn(d dice, index *engine.Index, given []engine.Range, number int) question {
+	n := index.Len()
+	q := question{dice: d, patterns: given}
+	q.index = index
+	q.window = d.piece(n, 2, n)
+	q.spell = func(w engine.Range) string { return string(index.Substring(w)) }
+	for given == nil && len(q.patterns) < number {
+		pattern := index.First(d.piece(n, 1, number))
 		if !slices.Contains(q.patterns, pattern) {
 			q.patterns = append(q.patterns, pattern)
 		}
 	}
-	q.dict = built(q.index.Dictionary(q.patterns))
 	return q
 }
 
@@ -81,6 +109,16 @@ type dice struct{ *rand.PCG }
 
 // between returns a number from low to high, both included.
 func (d dice) between(low, high int) int { return low + int(d.Uint64()%uint64(high-low+1)) }
+
+// text returns a text over two or three letters.
+func (d dice) text(s size) []rune {
+	letters := []rune("abc")[:d.between(2, 3)]
+	text := make([]rune, d.between(s.shortest, s.longest))
+	for i := range text {
+		text[i] = letters[d.between(0, len(letters)-1)]
+	}
+	return text
+}
 
 // piece returns a range of a text of length n.
 func (d dice) piece(n, shortest, longest int) engine.Range {

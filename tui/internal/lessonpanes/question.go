@@ -4,6 +4,7 @@ package lessonpanes
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -28,14 +29,20 @@ func (p *Lesson) OtherSteps() bool {
 // verdict returns what the learner has been told of their guess on this page, or "".
 func (p *Lesson) verdict() string {
 	text := p.Course.Verdicts[p.page].Text
-	if p.explained && text != "" {
+	switch {
+	case p.explained && text != "":
 		return text + " ← and → go through the steps."
+	case p.offersSteps():
+		return text + " Press e for the steps."
 	}
 	return text
 }
 
-// answeredText returns what a page says once it is answered: the working, or else the question.
+// answeredText returns what a page says once it is answered: the working, until the steps take over.
 func (p *Lesson) answeredText() string {
+	if p.explained {
+		return p.Stage.Question
+	}
 	return cmp.Or(p.Course.Verdicts[p.page].Working, p.Stage.Question)
 }
 
@@ -88,10 +95,14 @@ func (p *Lesson) Bindings() []ui.Binding {
 
 func (p *Lesson) Typing() bool { return p.Asking() }
 
+// Type adds a key to the guess. While the guess is empty, the keys of a presenter's remote and
+// those that turn the pages do their usual work, unless an answer could begin with them.
 func (p *Lesson) Type(k tea.KeyMsg) ui.Action {
 	bindings := p.Bindings()
-	if p.guess.Value() == "" {
-		bindings = append(bindings, p.PageKeys()...)
+	if k.Type == tea.KeyRunes && len(k.Runes) > 0 && p.Stage.MayBeginWith(k.Runes[0]) {
+		bindings = nil
+	} else if p.guess.Value() == "" {
+		bindings = slices.Concat(bindings, p.ClickerKeys(), p.PageKeys())
 	}
 	action, bound := ui.Press(k, bindings)
 	if !bound {
@@ -110,7 +121,7 @@ func (p *Lesson) reveal() ui.Action {
 	return ui.Action{Leave: true}
 }
 
-// judge shows the answer, and opens its explanation unless the guess was right.
+// judge shows the answer. After any but a right guess it shows the working, or if there is none, opens the steps.
 func (p *Lesson) judge() ui.Action {
 	guess := strings.TrimSpace(p.guess.Value())
 	if expected := p.Stage.Expects(guess); expected != "" {
@@ -119,10 +130,8 @@ func (p *Lesson) judge() ui.Action {
 	}
 	verdict := p.Stage.Judge(guess)
 	p.Course.Record(p.page, verdict)
-	action := ui.Action{Leave: true}
-	if !verdict.Right {
-		action.Lines = p.Stage.Explanation()
+	if verdict.Right || verdict.Working != "" {
+		return ui.Action{Leave: true}
 	}
-	p.explained = action.Lines != nil
-	return action
+	return p.openSteps()
 }
