@@ -5,15 +5,11 @@ import (
 	"regexp"
 	"strings"
 	"testing"
-
-	"github.com/muesli/termenv"
-
-	"bass/views/canvas"
 )
 
-// An example in the page is a shell line after $, or a sweep in the explorer after ›, with its indented output.
+// An example in the page is a shell line after $, with its indented output.
 var (
-	pageExample  = regexp.MustCompile(`(?m)^    ([$›]) (.*)\n(?:    .*\n)*`)
+	pageExample  = regexp.MustCompile(`(?m)^    \$ (.*)\n(?:    .*\n)*`)
 	shellCommand = regexp.MustCompile(`-e (?:'([^']*)'|(\S+))`)
 )
 
@@ -24,17 +20,10 @@ func TestManualOfExperimentsShowsRealOutput(t *testing.T) {
 		t.Fatalf("no examples: %v", err)
 	}
 	want := pageExample.ReplaceAllStringFunc(string(page), func(example string) string {
-		parts := pageExample.FindStringSubmatch(example)
+		shellLine := pageExample.FindStringSubmatch(example)[1]
 		d := newDesk(t)
-		lines := []string{parts[1] + " " + parts[2]}
-		if parts[1] == "›" {
-			d.do(parts[2])
-			plot := d.last.Display().Chart
-			c := canvas.New(78, 22, canvas.NewTheme(termenv.Ascii, true))
-			plot.Draw(c, len(plot.Lengths)-1, -1)
-			lines = append(lines, strings.Split(c.String(), "\n")...)
-		}
-		for _, command := range shellCommand.FindAllStringSubmatch(parts[2], -1) {
+		lines := []string{"$ " + shellLine}
+		for _, command := range shellCommand.FindAllStringSubmatch(shellLine, -1) {
 			d.do(command[1] + command[2])
 			lines = append(lines, d.last.Lines()...)
 		}

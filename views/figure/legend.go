@@ -11,7 +11,7 @@ import (
 type legendEntry struct {
 	sign     func(centre point) // nil for a remark
 	meaning  string
-	isString bool // the meaning is a string of the text, and so is set in the mono face
+	isString bool // a string of the text, set in the mono face
 }
 
 // drawLegend sets entries in rows under a picture whose bottom-right corner is extent, and returns

@@ -85,7 +85,6 @@ func (d *plotter) drawAxes() {
 	const clearance = 6 // between the axes and the curves
 	d.corner = point{margin + 20 + numbers + clearance, margin + 16}
 	origin := d.at(0, 1).plus(-clearance, clearance)
-	axisPen := pen{ink: black, width: 0.6}
 	d.out.line([]point{{origin.x, d.corner.y - clearance}, origin, {d.at(1, 1).x, origin.y}}, axisPen)
 	for _, tick := range ticks {
 		at := point{origin.x, d.at(0, tick.Y).y}

@@ -100,7 +100,7 @@ type label struct {
 	anchor anchor
 	ink    ink
 	bold   bool // TeX's typewriter font has no bold, so only SVG shows it
-	turned bool // it reads upward
+	turned bool // reading upward
 }
 
 const (

@@ -111,7 +111,7 @@ func (f frame) drawLine(paper braille, line chart.Line, style canvas.Style) (pat
 // could stand beside another curve's name.
 func (f frame) drawMarks(c canvas.Canvas, paths [][]image.Point) {
 	const leastRound = 12 // columns between two marks of one curve
-	turn := max(leastRound/len(paths), 2)
+	turn := max(leastRound/max(len(paths), 1), 2)
 	for curve, path := range paths {
 		for _, cell := range slices.CompactFunc(path, func(a, b image.Point) bool { return a.X == b.X }) {
 			if cell.X%(turn*len(paths)) == turn*curve && cell.X < f.width-1 {
