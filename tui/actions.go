@@ -157,8 +157,13 @@ func (m *model) openResult(r console.Result) ui.Action {
 		return ui.Action{}
 	}
 	switch shown.Kind {
-	case display.Explanation, display.Chart:
+	case display.Explanation:
 		m.focus = nil
+	case display.Chart:
+		m.focus = nil
+		if m.scene.View.Tab == workspace.LCSTab {
+			return m.chooseView(workspace.LCSTab)
+		}
 	case display.Sweep, display.Extremes:
 		return dialogs.ShowExperiment(r)
 	case display.Occurrences, display.Distinct:

@@ -95,7 +95,7 @@ func (s *screen) point(e tea.MouseMsg) ui.Action {
 		s.dragged = nil
 	}
 	if tab, ok := s.tabAt(e.X); ok && clicked && e.Y == 0 && s.dialog == nil {
-		return ui.Run("view " + string(tab))
+		return s.chooseView(tab)
 	}
 	for _, box := range s.placed {
 		inside := box.inside()

@@ -19,6 +19,7 @@ import (
 	"bass/tui/internal/ui"
 	"bass/tui/internal/work"
 	"bass/tui/internal/workspace"
+	"bass/views/grid"
 )
 
 // interrupts work even while the user is typing.
@@ -103,10 +104,21 @@ func (m *model) viewKeys() []ui.Binding {
 	return []ui.Binding{
 		explain,
 		ui.Bind("1 2 3 4 5", "1-5", "Grid, Trees, Steps, Profile, LCS", func(key string) ui.Action {
-			return ui.Run("view " + string(workspace.Tabs[key[0]-'1'])).AndLeave()
+			return m.chooseView(workspace.Tabs[key[0]-'1']).AndLeave()
 		}).Hint("view"),
 		ui.BindFunc("t", "t", "lessons and practice", m.panes.lesson.Choose).Hint("lessons"),
 	}
+}
+
+// chooseView shows a view. A long text opens on a short window, but is compared whole with S until
+// the user has placed one.
+func (s *screen) chooseView(tab workspace.Tab) ui.Action {
+	action := ui.Run("view " + string(tab))
+	asOpened := !s.scene.WindowSet && grid.SkylineSuits(s.scene.Index.Len())
+	if tab == workspace.LCSTab && s.scene.Other.Symbols != nil && asOpened {
+		action.Lines = append(action.Lines, "window 1 n")
+	}
+	return action
 }
 
 // editKeys change the text and the patterns, and open and save files.

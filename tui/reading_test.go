@@ -144,12 +144,16 @@ func relatives(n int, changed ...int) console.Setup {
 }
 
 func TestTheMapLeadsToWhereTwoGenomesDiffer(t *testing.T) {
-	u := sit(t, relatives(900, 200, 700)).presses("w").commands("shared")
+	u := sit(t, relatives(900, 200, 700)).commands("shared").hasWindow(1, 900)
 	u.picks(engine.Range{L: 201, R: 699}).sees("but S[700] = N")
 	golden(t, "shared-genomes.txt", trimmed(ansi.Strip(u.View())))
 	u.presses("left").picks(engine.Range{L: 1, R: 199}).sees("but S[200] = N")
 	u.presses("left right right").sees("it ends with T").presses("enter").hasWindow(701, 900)
 	u.commands(`other "NN"`).sees("0 passages").presses("down left enter").hasWindow(701, 900)
+}
+
+func TestTwoTextsAreComparedWholeUntilTheWindowIsPlaced(t *testing.T) {
+	sit(t, relatives(900, 200)).presses("5").hasWindow(1, 900).commands("window 3 9").presses("1 5").hasWindow(3, 9)
 }
 
 func TestTheMapOfShortStringsSpellsThem(t *testing.T) {

@@ -56,10 +56,8 @@ func (m mover) resize(key string) ui.Action {
 }
 
 // slide moves the window to the right, as far as the text allows.
-func (m mover) slide(by int) ui.Action { return ui.Select(m.slid(by)) }
-
-func (m mover) slid(by int) engine.Range {
-	return shifted(m.Window, ui.Clamp(by, 1-m.Window.L, m.Index.Len()-m.Window.R))
+func (m mover) slide(by int) ui.Action {
+	return ui.Select(shifted(m.Window, ui.Clamp(by, 1-m.Window.L, m.Index.Len()-m.Window.R)))
 }
 
 func shifted(w engine.Range, by int) engine.Range { return engine.Range{L: w.L + by, R: w.R + by} }

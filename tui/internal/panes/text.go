@@ -176,17 +176,14 @@ func (t *Text) revealPicked() {
 	t.page.Start = t.page.Following(t.Picked, end)
 }
 
-// turnPage scrolls by a page. The window slides along, so that the grid shows where the reader is.
+// turnPage scrolls by a page. Under rulers it slides the window as far instead.
 func (t *Text) turnPage(key string) ui.Action {
-	window := mover{t.Scene}
 	direction := ui.Direction(key, "pgup")
-	before := t.page.Shown()
 	if t.page.Setting == views.UnderRulers || t.page.H < 2 {
-		return window.slide(direction * before.Len())
+		return mover{t.Scene}.slide(direction * t.page.Shown().Len())
 	}
 	t.page.Start = t.page.Scrolled(direction * (t.page.H - 1))
-	t.revealed = window.slid(t.page.Shown().L - before.L)
-	return ui.Select(t.revealed)
+	return ui.Action{}
 }
 
 func (t *Text) Bindings() []ui.Binding {
