@@ -15,10 +15,8 @@ var lessonFiles embed.FS
 
 // A Lesson is a console script that teaches one idea.
 type Lesson struct {
-	// Name is "grid" for the file lessons/01-grid.bass.
-	Name string
-	// Title is the comment on the script's first line.
-	Title  string
+	Name   string // "grid" for the file lessons/01-grid.bass
+	Title  string // the comment on the script's first line
 	Script string
 	// Number is "1" for that file. A lesson keeps its number for good, so one that comes
 	// between two others has a letter too, as in "4a". The lecture has no number.

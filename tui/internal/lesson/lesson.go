@@ -3,6 +3,8 @@
 //
 //	lesson.go, facts.go            a script cut into pages, and what its opening comments state
 //	find.go, syllabus.go           a lesson by its name, and the list of the shipped ones
+//	watch.go                       waiting for a lesson's file to be saved
+//	results.go                     what a page shows of its commands' results
 //	stage.go, steps.go, course.go  playing one page, the steps that belong to it, and playing them all
 //	guess.go, answersteps.go       judging a guess, and the steps to the answer
 //	practice.go, draw.go           a lesson of random questions, and the texts that they are on
