@@ -105,7 +105,7 @@ func TestTheListRemembersWhichLessonsAreDone(t *testing.T) {
 
 func TestHelpLeadsToTheGlossaryAndTheCosts(t *testing.T) {
 	u := sit(t, console.Setup{}).presses("?").sees("[Keys] Glossary Costs").presses("right").sees("[Glossary]", "Window", "(Paper §")
-	u.presses("end").sees("Heat map").presses("right").sees("Locate a cell O(log n) O(1) to prepare O(n) O(n)")
+	u.presses("end").sees("Heat map").presses("right").sees("Count O(log n) O(log n/log log n)", "to prepare O(n + d log n) O(n + d √log n)")
 	u.presses("esc t").types("gloss").presses("enter").sees("[Glossary]").presses("esc").sees("Grid")
 	u = attend(t, lesson.Parse("Lecture", lecture, "")).presses("] ?").sees("[Glossary]").presses("esc 1 1 enter").sees("✓ Right")
 	u.presses("]").sees("Three.")
