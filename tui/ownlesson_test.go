@@ -17,13 +17,14 @@ func attendScript(t *testing.T, script string) *user {
 
 func TestALessonShowsWhatTheConsoleCan(t *testing.T) {
 	for commands, want := range map[string][]string{
-		"sweep fibonacci 10 1000 classes": {"classes", "1,000"},
-		"classes":                         {"Classes", "3×3 issi", "Grid"},
-		"nodes suftree":                   {"SufTree nodes"},
-		"view steps count|classes":        {"› classes", "2 occurrences, width 3"},
-		"tally 2 8":                       {"› tally 2 8", `2 "issi"`},
-		"count 2 8|locate 3 4":            {"› count 2 8: 13", "ext 2 5"},
-		"measure|costs":                   {"Line 2 is not shown", "› costs"},
+		"sweep fibonacci 10 1000 classes":           {"classes at n = 640: 19", "n log₂ n"},
+		"classes":                                   {"Classes", "3×3 issi", "Grid"},
+		"nodes suftree":                             {"SufTree nodes"},
+		"view steps count|classes":                  {"› classes", "2 occurrences, width 3"},
+		"view steps count|report 2 3":               {"› report 2 3: 2 2, 3 3"},
+		"tally 2 8":                                 {"› tally 2 8", `2 "issi"`},
+		"count 2 8|locate 3 4":                      {"› count 2 8: 13", "ext 2 5"},
+		"measure|costs":                             {"Line 2 is not shown", "› costs"},
 		`other "sipsis"|affixlcs prefix 4 suffix 6`: {"LCS", "sip"},
 	} {
 		u := attendScript(t, "sample mississippi|"+commands+`|say "Look."|pause|view grid|say "Next."`)
@@ -49,7 +50,10 @@ func TestALongPageIsContinuedAndMarked(t *testing.T) {
 	} {
 		u := attendScript(t, "sample mississippi|"+page)
 		u.resize(60, 18)
-		first := u.sees("w0w", "…", "→ more").misses("w199w").View()
+		first := u.sees("w0w", "→ more").misses("w199w").View()
+		if !u.shows("w. …") && !u.shows("w. more →") {
+			t.Errorf("the cut has no mark:\n%s", first)
+		}
 		u.presses("right").misses("w0w").presses("left")
 		if u.View() != first {
 			t.Errorf("the way back gives\n%s\nand not\n%s", u.View(), first)

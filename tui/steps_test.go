@@ -106,10 +106,10 @@ func TestALessonHidesItsAnswerAndLetsTheLearnerWander(t *testing.T) {
 		"ask \"And in all?\" count 1 5\nsave " + console.Quote(stolen) + "\n"
 	u := sitAt(t, cli.Launch{Setup: mississippi, Lesson: new(lesson.Parse("Counting", script, ""))},
 		termenv.Ascii, store.Dir(t.TempDir()))
-	u.sees("1 of 3 · Counting", "There are 2.").presses("down right").sees("come back").presses(`\`).hasWindow(2, 5)
+	u.sees("1 of 3 · Counting", "There are 2.").presses("j l").sees("come back").presses(`\`).hasWindow(2, 5)
 	u.presses("]").sees("And in all?", "answers are hidden").types("3").presses("enter").sees("✓ Right: 3.")
-	u.presses("[ ]").sees("✓ Right").presses(`\`).types("4").presses("enter").sees("Not 4: it is 3.",
-		"step 1 of", "occur in “abbab”").presses("right").sees("step 2 of")
+	u.presses("[ ]").sees("✓ Right").presses(`\`).types("4").presses("enter").sees("Not 4: it is 3.")
+	u.presses("e").sees("occur in “abbab”").isAtStep(1).presses("right").isAtStep(2)
 	u.presses("]").sees("Line 6").presses("X").sees("mississippi").misses("Lesson")
 	if console.IsSaved(stolen) {
 		t.Error("the lesson wrote a file")

@@ -45,8 +45,12 @@ func (s *Stage) show(line line, result console.Result) {
 	}
 	switch result.Display().Kind {
 	case display.Value:
-		if brief := briefly(result.Lines()); brief != "" && !slices.Contains(setUpCommands, line.command) {
-			s.Results = append(s.Results, "› "+line.text+": "+brief)
+		if !slices.Contains(setUpCommands, line.command) {
+			s.showBriefly(line, result.Lines())
+		}
+	case display.Occurrences, display.Distinct, display.Patterns:
+		if s.Workspace.View.Tab == workspace.StepsTab { // The other views light the cells.
+			s.showBriefly(line, result.Lines())
 		}
 	case display.Page, display.Classes, display.Nodes, display.Sweep, display.Extremes:
 		if s.Exhibit != nil {
@@ -57,10 +61,12 @@ func (s *Stage) show(line line, result console.Result) {
 	}
 }
 
-// briefly returns the first lines of a result as one.
-func briefly(lines []string) string {
-	if len(lines) > briefItems {
-		return strings.Join(lines[:briefItems], ", ") + ", …"
+// showBriefly writes the first items of a line's result after the line.
+func (s *Stage) showBriefly(line line, items []string) {
+	if len(items) > briefItems {
+		items = append(items[:briefItems], "…")
 	}
-	return strings.Join(lines, ", ")
+	if len(items) > 0 {
+		s.Results = append(s.Results, "› "+line.text+": "+strings.Join(items, ", "))
+	}
 }
