@@ -55,7 +55,6 @@ func TestMeasure(t *testing.T) {
 func TestSweepAsATableJSONAndCSV(t *testing.T) {
 	d := newDesk(t)
 	d.expect("sweep unary 5 39 events squares", "  length  events  squares|       5       9        2|      10      19        5|      20      39       10")
-	//lint:ignore SA1019 The released fields must stay filled.
 	if shown := d.last.Display(); shown.Family != "unary" || fmt.Sprint(shown.Plot) != "{[5 10 20] [{events [9 19 39]} {squares [2 5 10]}]}" {
 		t.Errorf("got %+v", shown)
 	}

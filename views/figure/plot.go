@@ -121,7 +121,7 @@ func (d *plotter) write(text string, f face, at point, a anchor) float64 {
 }
 
 func curvePen(i int) pen {
-	// The dashes shift by one in each round of the marks, which gives nine different curves.
+	// The dashes shift by one in each round of the marks, so that the pairs do not repeat soon.
 	dash := curveDashes[(i+i/len(markCorners))%len(curveDashes)]
 	return pen{ink: curveInks[i%len(curveInks)], width: 1, dash: dash}
 }
@@ -197,6 +197,9 @@ func (d *plotter) drawNames() (right float64) {
 		f := italic
 		if name.Line < len(d.Lines) {
 			f = mono
+		}
+		// Inside the axes, a sample of the curve would pass for more of its points.
+		if name.Line < len(d.Lines) && line.End() == len(d.Lengths)-1 {
 			d.out.line([]point{at.plus(2, 0), at.plus(22, 0)}, curvePen(name.Line))
 			d.drawMark(name.Line, at.plus(12, 0))
 			at.x += 22
