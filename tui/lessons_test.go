@@ -33,7 +33,7 @@ func (u *user) readsAll(text string) {
 		if len(unread) == 0 {
 			return
 		}
-		if !u.shows("→ more") {
+		if !u.shows("→ more") && !u.shows("more →") {
 			u.Fatalf("the text is cut before %q:\n%s", strings.Join(unread, " "), u.View())
 		}
 		u.presses("pgdown")

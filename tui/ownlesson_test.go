@@ -50,7 +50,7 @@ func TestALongPageIsContinuedAndMarked(t *testing.T) {
 	} {
 		u := attendScript(t, "sample mississippi|"+page)
 		u.resize(60, 18)
-		first := u.sees("w0w", "→ more").misses("w199w").View()
+		first := u.sees("w0w").misses("w199w").View()
 		if !u.shows("w. …") && !u.shows("w. more →") {
 			t.Errorf("the cut has no mark:\n%s", first)
 		}

@@ -14,6 +14,7 @@ import (
 // A Stage is what a page leaves on the screen.
 type Stage struct {
 	Workspace workspace.Workspace
+	Heading   string // "" unless the lesson gives one
 	Captions  []string
 	Cells     []engine.Range      // of its last list
 	Results   []string            // the short answers of its commands
@@ -35,7 +36,7 @@ func (l Lesson) play(ctx context.Context, page int, ws workspace.Workspace, env 
 	if page == 0 {
 		ws.View = workspace.DefaultView()
 	}
-	s := Stage{Workspace: ws, solution: l.pages[page].solution}
+	s := Stage{Workspace: ws, Heading: l.pages[page].heading, solution: l.pages[page].solution}
 	for _, line := range l.pages[page].lines {
 		s.run(ctx, line, env)
 	}

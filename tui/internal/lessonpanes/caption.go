@@ -76,6 +76,14 @@ func (p *Lesson) StepCaption() string {
 	return p.text()
 }
 
+// StepTitle returns the heading that the lesson gives the page, while its StepCaption is shown.
+func (p *Lesson) StepTitle() string {
+	if p.StepCaption() == "" {
+		return ""
+	}
+	return p.Stage.Heading
+}
+
 // listsBesideGrid reports whether the page has a list of classes or nodes that can stand beside the
 // grid. It would need the focus, which a question keeps for the guess.
 func (p *Lesson) listsBesideGrid() bool {
