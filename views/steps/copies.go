@@ -17,15 +17,15 @@ import (
 
 // A side is E or F, with the words in which their stories differ.
 type side struct {
-	mirrored  bool // It is F.
+	mirrored  bool // true for F
 	set       string
-	letter    string // It names the position.
+	letter    string // names the position
 	affix     string
 	affixes   string
-	end       string // The strings of a set all do this at its position.
+	end       string // what the strings of a set all do at its position
 	lastEnded string
-	copyEnds  string // It heads the column of the copies' positions.
-	line      string // It is the part of the grid that a set covers.
+	copyEnds  string // heads the column of the copies' positions
+	line      string // the part of the grid that a set covers
 	tree      string
 }
 
@@ -150,6 +150,9 @@ func (s eventSet) eventTable(wanted ...int) stage.Table {
 		i := s.holding(length)
 		e := s.events[i]
 		cell := stage.Cell{Text: bracket(length, e.Shortest, e.Longest)}
+		if length < e.Longest {
+			cell.Under = "│"
+		}
 		if length == e.Shortest {
 			cell.Text += fmt.Sprint(" ", i+1)
 			line.Cells[1].Role = stage.Counted

@@ -26,7 +26,7 @@ var lcsCode = []codeLine{
 type lcsStory struct {
 	*narrator
 	trace engine.LCSTrace
-	joint *engine.Index // It is the index of A = S c1 S c2 T.
+	joint *engine.Index // the index of A = S c1 S c2 T.
 	lenS  int
 }
 

@@ -20,7 +20,7 @@ const (
 type walk struct {
 	*narrator
 	trace  engine.ReportTrace
-	listed []engine.Range // These have been reported so far.
+	listed []engine.Range // reported so far
 }
 
 // rows gives the first few rows of each search a step, and one more step to the rest.

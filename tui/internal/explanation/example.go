@@ -56,7 +56,7 @@ func ChooseExample(ws *workspace.State) Example {
 type search struct {
 	ws          *workspace.State
 	text        []rune
-	ownPatterns bool // Only a fork that follows one of the dictionary's patterns counts.
+	ownPatterns bool // only a fork that follows one of the dictionary's patterns counts
 }
 
 func span(l, r int) engine.Range { return engine.Range{L: l, R: r} }

@@ -73,6 +73,9 @@ func (p *Places) Labels() (detail, note string) {
 		if pattern, selected := p.selection(); selected && !p.preview.Has(pattern) {
 			return "suggestions", "making the preview…"
 		}
+		if p.PlaceFinder.IsProseInLetters() {
+			return "suggestions", "counted in longer words too"
+		}
 		return "suggestions", "spread most unevenly"
 	case longest:
 		return "longest repeats", "without runs and blanks"

@@ -16,12 +16,12 @@ import (
 
 // A Text is the string that stands over a picture.
 type Text struct {
-	Name     string // It is "T", unless the step is about another string.
+	Name     string // "T", unless the step is about another string
 	Symbols  []rune
 	Spelling glyph.Spelling
-	Window   engine.Range           // It is zero if the string has none.
+	Window   engine.Range           // zero if the string has none
 	ColourOf func(engine.Range) int // the colour of a cell's class
-	Lit      engine.Range           // The step is about this part of the string. It may be zero.
+	Lit      engine.Range           // the part that the step is about; may be zero
 }
 
 const (
@@ -33,9 +33,9 @@ const (
 
 type axis struct {
 	slots []tape.Slot
-	keys  []int // These are the positions that matter, the most important first.
-	left  int   // The cells before the first slot hold the labels of the picture's lines.
-	pitch int   // Each slot takes so many cells.
+	keys  []int // the positions that matter, the most important first
+	left  int   // the cells before the first slot, for the labels of the picture's lines
+	pitch int   // the cells of each slot
 }
 
 func span(l, r int) engine.Range { return engine.Range{L: l, R: r} }
@@ -82,7 +82,7 @@ func pitches(need needs, size size) (least, most int) {
 	if need.cells {
 		return 3, [...]int{small: 7, roomy: 9, large: 13}[size]
 	}
-	return 1, [...]int{small: 4, roomy: 7, large: 11}[size]
+	return 1, [...]int{small: 4, roomy: 6, large: 9}[size]
 }
 
 // needsOf returns what is enough for every picture of some scenes, and for their totals.

@@ -11,7 +11,7 @@ import (
 type Gauge struct {
 	Label string
 	Value int64
-	Note  Cell // It follows the number.
+	Note  Cell // follows the number
 }
 
 // Gauges stand one under another, on one scale.

@@ -54,6 +54,7 @@ const (
 	widestCaption    = 96
 	narrowestCaption = 48 // beside the pseudocode
 	narrowestPicture = 72 // beside the totals, if the screen has the room
+	partedHeight     = 14 // from this height on, a blank line parts two pictures
 	codeGap          = 4  // between the caption and the pseudocode
 	// captionLines is the room that is always kept for a caption, so that a lecturer's own fits too.
 	captionLines = 3
@@ -166,7 +167,7 @@ func (s Stage) drawPictures(p *painter, c canvas.Canvas) {
 	}
 	for _, picture := range p.scene.Pictures {
 		y += picture.draw(p, area.From(0, y))
-		if p.size > small {
+		if c.H >= partedHeight {
 			y++
 		}
 	}

@@ -12,10 +12,10 @@ import (
 
 // A Table is lines under the text.
 type Table struct {
-	Heading Line // It names the label and the cells. A zero one is not drawn.
+	Heading Line // names the label and the cells; not drawn if zero
 	Lines   []Line
-	Apart   bool // It shows nothing of the text, so its cells start at the left edge.
-	Airy    bool // Blank lines part its lines wherever they fit, and not only on a large screen.
+	Apart   bool // shows nothing of the text, so its cells start at the left edge
+	Airy    bool // blank lines part its lines even on a small screen, if they fit
 }
 
 // A Line is one line of a Table.
@@ -24,9 +24,18 @@ type Line struct {
 	Bars  []Bar
 	Cells []Cell
 	Faded bool
-	Keep  bool // It is among the last to be folded away.
+	Keep  bool // among the last to be folded away
 	// Omitted is not 0 for a line that only stands for so many others.
 	Omitted int
+}
+
+// under returns what stands on a blank line under l.
+func (l Line) under() Line {
+	var blank Line
+	for _, cell := range l.Cells {
+		blank.Cells = append(blank.Cells, Cell{Text: cell.Under})
+	}
+	return blank
 }
 
 // A Bar is a range of the text, written in its columns.
@@ -37,9 +46,10 @@ type Bar struct {
 
 // A Cell is an entry of a Table or of a Grid.
 type Cell struct {
-	Text string
-	Role Role
-	Dot  bool // It is a cell of the grid that spells a pattern.
+	Text  string
+	Role  Role
+	Dot   bool   // a cell of the grid that spells a pattern
+	Under string // fills the blank lines under it in a table, as a bracket does
 }
 
 // Cells returns plain cells with the given texts.
@@ -86,7 +96,7 @@ func (t Table) draw(p *painter, c canvas.Canvas) int {
 	}
 	lines := foldLines(t.Lines, c.H-y)
 	step := 1
-	if !t.Apart && len(lines) > 1 {
+	if !t.Apart && len(lines) > 1 && len(p.scene.Pictures) == 1 {
 		most := [...]int{small: 1, roomy: 3, large: 4}[p.size]
 		if t.Airy {
 			most = max(most, 2)
@@ -99,6 +109,9 @@ func (t Table) draw(p *painter, c canvas.Canvas) int {
 	}
 	for i, line := range lines {
 		t.drawLine(p, c.Sub(0, y+i*step, c.W, 1), line, widths)
+		for blank := 1; blank < step; blank++ {
+			t.drawLine(p, c.Sub(0, y+i*step+blank, c.W, 1), line.under(), widths)
+		}
 	}
 	return y + height
 }

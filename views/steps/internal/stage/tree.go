@@ -15,19 +15,19 @@ import (
 type Tree struct {
 	Name     string
 	Children []*Node
-	Heading  string // It names the nodes' notes.
-	Compact  bool   // It leaves the room under it to another picture.
+	Heading  string // names the nodes' notes
+	Compact  bool   // leaves the room under it to another picture
 }
 
 // A Node is a node of a Tree.
 type Node struct {
 	Label    func(width int) string
-	Badge    string // It follows the label. Padding it to one width keeps the tree still between steps.
+	Badge    string // follows the label; padded to one width, it keeps the tree still between steps
 	Role     Role
-	Note     Cell // It stands in a column to the right of the tree.
-	OnPath   bool // The edge to it is heavy.
-	Far      bool // The edge to it passes nodes that are not drawn.
-	Hidden   bool // Only its room is kept, for a later step.
+	Note     Cell // in a column to the right of the tree
+	OnPath   bool // the edge to it is heavy
+	Far      bool // the edge to it passes nodes that are not drawn
+	Hidden   bool // only its room is kept, for a later step
 	Branches int  // if not 0, it is written where they part
 	Children []*Node
 }
@@ -36,8 +36,8 @@ func (Tree) needs() needs { return needs{} }
 
 // A treeStyle is one way to lay out a tree.
 type treeStyle struct {
-	label    int // A label is cut to so many cells.
-	edge     int // An edge takes so many cells, its fork included.
+	label    int // the most cells of a label
+	edge     int // the cells of an edge, its fork included
 	indented bool
 }
 
@@ -51,8 +51,8 @@ var treeStyles = []treeStyle{
 type placed struct {
 	*Node
 	text string
-	at   point // Its label starts here. y counts lines before any folding.
-	fork point // The edge to it starts here.
+	at   point // where its label starts; y counts leaves, not lines
+	fork point // where the edge to it starts
 }
 
 type treeLayout struct {
