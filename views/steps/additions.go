@@ -155,12 +155,12 @@ func (n *narrator) weights(additions []engine.Addition) (terms []string, sum int
 func (n *narrator) sumStep(all []engine.Addition, line int) {
 	a2 := n.Dict.A2(n.w)
 	terms, sum := n.weights(all)
-	caption := fmt.Sprintf("The index stores every rectangle of the text in advance; we have drawn only %d. "+
-		"A2 = %s is the sum of the weights of those around the window's cell ◆.", len(all), num(a2))
+	caption := fmt.Sprintf("The index stores all O(n log n) rectangles in advance; we have drawn %d. "+
+		"A2 = %s is the sum of the weights of those that contain ◆. One lookup gives it.", len(all), num(a2))
 	switch {
 	case a2 == 0:
-		caption = "For each fork, the index stores the windows that have it. They form a rectangle of the grid. " +
-			"None with a pattern lies around this window's cell ◆, so A2 is 0."
+		caption = "The windows in which a suffix adds a branch to a fork form a rectangle of the grid, and the index " +
+			"stores all those. No fork after a pattern has one around this window's cell ◆, so A2 is 0."
 	case sum < a2:
 		terms = append(terms, num(a2-sum))
 		caption += fmt.Sprintf(" The others around it sum to %s.", num(a2-sum))

@@ -212,7 +212,7 @@ var claims = []claim{
 	{"countdistinct", "only once starts at %v", func(f facts, _ Step, _ []string) []any { return all(f.pos(f.l)) }},
 	{"countdistinct", "A1 is the %v ●", func(f facts, _ Step, _ []string) []any { return all(f.a1(f.l)) }},
 	{"countdistinct", "The whole triangle has %v", func(f facts, _ Step, _ []string) []any { return all(f.count(f.l, f.r)) }},
-	{"countdistinct", "that of “%v”. A second Count finds its %v ●. Taking them from the %v leaves A1 = %v", func(f facts, _ Step, _ []string) []any {
+	{"countdistinct", "that of “%v”. A second Count finds its %v ●. Take them from the %v, and A1 = %v", func(f facts, _ Step, _ []string) []any {
 		return all(f.at(f.pos(f.l)+1, f.r), f.count(f.pos(f.l)+1, f.r), f.count(f.l, f.r), f.a1(f.l))
 	}},
 	{"countdistinct", "Its weight is the %v pattern", func(f facts, s Step, _ []string) []any {

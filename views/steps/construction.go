@@ -102,7 +102,11 @@ func (s constructionStory) addOnGrid(st step, look func(engine.Range, engine.Cel
 	}
 	st.focus = []int{ext.L, ext.R, shown.L, shown.R}
 	s.add(st, stage.Grid{Shown: shown, Pointer: true, Cell: func(w engine.Range) stage.Cell {
-		return stage.Cell{Role: look(w, s.ix.Locate(w))}
+		cell := stage.Cell{Role: look(w, s.ix.Locate(w))}
+		if cell.Role == stage.Counted && w.Len() > 1 {
+			cell.Text = "■" // Without colour, brackets alone would look empty.
+		}
+		return cell
 	}})
 }
 

@@ -286,8 +286,8 @@ func (s distinctStory) twoTriangles() {
 
 	s.add(step{
 		name: "whole",
-		caption: fmt.Sprintf("The index cannot count columns, but it can count the ● of any window's triangle in a few "+
-			"lookups. That query is called Count. The whole triangle has %s.", num(whole)),
+		caption: fmt.Sprintf("The index, which is built in advance, cannot count columns. But a few lookups in it count the ● "+
+			"of any window's triangle. That query is called Count. The whole triangle has %s.", num(whole)),
 		formula: fmt.Sprintf("%s = «%s»", s.call("Count"), num(whole)),
 		line:    2,
 		value:   num(whole) + " − ?",
@@ -299,7 +299,7 @@ func (s distinctStory) twoTriangles() {
 	formula := fmt.Sprintf("A1 = %s = «%s»", s.call("Count"), num(whole))
 	if s.pos < s.w.R {
 		caption = fmt.Sprintf("The columns after the key position form a triangle too, that of %s. A second Count "+
-			"finds its %s ●. Taking them from the %s leaves A1 = %s.",
+			"finds its %s ●. Take them from the %s, and A1 = %s remain.",
 			s.quote(span(s.pos+1, s.w.R)), num(tail), num(whole), num(s.a1))
 		formula = fmt.Sprintf("A1 = %s − Count(%d,%d) = %s − %s = «%s»",
 			s.call("Count"), s.pos+1, s.w.R, num(whole), num(tail), num(s.a1))
@@ -327,7 +327,7 @@ func (s distinctStory) slideAndSum() {
 	add := s.covering[0]
 	slide := slide{narrator: s.narrator, addition: add}
 	slide.to(s.w, "slide", fmt.Sprintf("Now A2. The suffixes from %d and %d both begin with %s and then differ: a fork. "+
-		"Which other windows have it? Each window is a cell of the grid, in column l and row r. We tick those that do.", add.Fork.L, add.Next, s.quote(add.Fork)))
+		"In which windows does the suffix from %[1]d add this branch? Each is a cell of the grid, as ours is ◆. We tick those.", add.Fork.L, add.Next, s.quote(add.Fork)))
 	slide.to(span(add.Fork.L+1, s.w.R), "slide", fmt.Sprintf("Slide the window's start to l = %d. The suffix from %d is "+
 		"no longer in the window, and its branch is gone. So the window must start at %[2]d or before.",
 		add.Fork.L+1, add.Fork.L))
@@ -357,18 +357,22 @@ func (s distinctStory) slideAndSum() {
 // slideOverTop shows why a rectangle may end before the text does.
 func (s distinctStory) slideOverTop(add engine.Addition) {
 	slide := slide{narrator: s.narrator, addition: add}
-	slide.to(span(slide.left(), add.Ends.R), "slide", fmt.Sprintf("A rectangle can also have a top, since a branch is counted "+
-		"only for the suffix that adds it. When the window ends at r = %d, the suffix from %d adds the branch %s.",
-		add.Ends.R, add.Fork.L, s.quote(span(add.Fork.L, add.Fork.R+1))))
+	slide.to(span(slide.left(), add.Ends.R), "slide", fmt.Sprintf("Now take another suffix, that from %d. Its rectangle has a top, since "+
+		"a branch counts only for the suffix that adds it first. When the window ends at r = %d, it adds the branch %s.",
+		add.Fork.L, add.Ends.R, s.quote(span(add.Fork.L, add.Fork.R+1))))
 	slide.afterLastRow("slide")
 }
 
 func (s distinctStory) result() {
 	value := s.a1 - s.a2
+	caption := fmt.Sprintf("So the window holds %s − %s = %s. This query is called CountDistinct.",
+		num(s.a1), num(s.a2), count(value, "different pattern"))
+	if value > 0 {
+		caption += " As a check, here is one occurrence of each."
+	}
 	s.add(step{
-		name: "result",
-		caption: fmt.Sprintf("So the window holds %s − %s = %s. This query is called CountDistinct. "+
-			"As a check, here is one occurrence of each.", num(s.a1), num(s.a2), count(value, "different pattern")),
+		name:    "result",
+		caption: caption,
 		formula: fmt.Sprintf("%s = A1 − A2 = %s − %s = «%s»", s.call("CountDistinct"), num(s.a1), num(s.a2), num(value)),
 		line:    4,
 		value:   worked(num(s.a1)+" − "+num(s.a2), num(value)),
@@ -387,7 +391,7 @@ func (s distinctStory) cost(pending lookup) {
 		caption: "No trie was built and no window read: a query takes O(log n) time, however long the window is. The price " +
 			"is paid once, in advance: O(n log² n) time and space to prepare. That is the paper's main theorem.",
 		lookups: []lookup{
-			{what: "probe or read an event, for the key position", times: len(s.ix.TraceKeyPosition(s.w).Probes) + 1, bound: constant},
+			{what: "search a stored list, for the key position", times: len(s.ix.TraceKeyPosition(s.w).Probes) + 1, bound: constant},
 			{what: "lookup for A1, 4 for each Count", times: 4 * counts, bound: logarithmic},
 			summing,
 			pending,

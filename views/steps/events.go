@@ -142,7 +142,7 @@ func (s eventsStory) markedTree(set eventSet) stage.Tree {
 func (s eventsStory) pass(k int, isFirst bool) {
 	set := s.setOfPass(k)
 	n := float64(s.ix.Len())
-	s.total("events", s.eventsUpTo(k))
+	s.total("events so far", s.eventsUpTo(k))
 	s.total("n log₂ n", int64(math.Round(n*math.Log2(n))))
 
 	var marks []string
@@ -280,6 +280,6 @@ func (s eventsStory) bound() {
 		name: "bound",
 		caption: "Only one child can keep more than half, so where two passes part, one takes a light edge. A pass's " +
 			"light edge is blamed at most twice: when it meets the pass before it at that node, and when the next meets it.",
-		formula: "n passes × (2 log₂ n turns + a stop + a last event) = «O(n log n)» events",
+		formula: "events = changes + n ≤ n × (2 log₂ n turns + 1 stop) + n = «O(n log n)»",
 	}, tree)
 }

@@ -17,7 +17,7 @@ func (s Story) TikZ(i int) []byte { return s.figure(i).TikZ() }
 
 // figure draws a step as a screen with a light background would.
 func (s Story) figure(i int) figure.Screen {
-	const width, height = 120, 34
+	const width, height = 120, 36
 	c := canvas.New(width, height, figure.PaperTheme())
 	title := fmt.Sprintf("%s  Step %d of %d", s.Title, i+1, len(s.Steps))
 	c.Put(1, 0, title, canvas.Faint)

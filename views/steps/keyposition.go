@@ -64,8 +64,8 @@ func tellKeyPosition(n *narrator) {
 	k.result()
 	n.endOn(cost{
 		answer: fmt.Sprint("key position = ", trace.Pos),
-		caption: "No suffix was searched for in the text. The events were stored in advance, and each probe halves " +
-			"them, so even a long text needs only a few.",
+		caption: "No suffix was searched for in the text. The events are stored in advance: O(n log n) of them in all, " +
+			"instead of n²/2 entries. Each probe halves those of r, so even a long text needs only a few.",
 		lookups: []lookup{
 			{what: "probe an event", times: len(trace.Probes), bound: constant},
 			{what: "read the event that is left", times: 1, bound: constant},
@@ -135,7 +135,7 @@ func (k keyStory) stored() {
 	k.add(step{
 		name: "stored",
 		caption: fmt.Sprintf("After a no there is never a yes, since a longer suffix contains the shorter. So a binary "+
-			"search would do, if “copy ends” were stored for all suffixes that end at %d, and for every other end too.",
+			"search would do, if “copy ends” were stored for every string that ends at %d, as listed now, and for every other end.",
 			k.w.R),
 		formula: fmt.Sprintf("1 + 2 + … + %s = «%s» entries, about n²/2: too many", num(n), num(n*(n+1)/2)),
 	}, k.judged(k.longest(), k.length, noneFaded))
@@ -162,7 +162,7 @@ func (k keyStory) path() {
 	})
 	k.add(step{
 		name: "path",
-		caption: "The index finds the events on this tree, called SufTree. Strings that end at all the same places in the text " +
+		caption: "The index finds the events on SufTree, in which strings grow to the left. Those that end at the same places " +
 			"share a node, which shows the longest. Our suffixes are the thick path, and each event is a stretch of it.",
 		line: 1,
 	}, tree)
@@ -287,7 +287,7 @@ func (k keyStory) result() {
 	k.add(step{
 		name: "result",
 		caption: fmt.Sprintf("The suffix of %s is %s, and it starts at %d. That is the key position, found from the "+
-			"stored events alone.", k.letters(k.length), k.quote(k.own(k.length)), k.trace.Pos),
+			"stored events alone. An event with no copy has copyEnd = 0, so its shortest suffix is the answer.", k.letters(k.length), k.quote(k.own(k.length)), k.trace.Pos),
 		formula: fmt.Sprintf("key position = %d − %d + 1 = «%d»", k.w.R, k.length, k.trace.Pos),
 		line:    5,
 		value:   fmt.Sprint(k.trace.Pos),

@@ -137,7 +137,7 @@ func TestTheKeyPositionGoesFromTheTableToTheFormula(t *testing.T) {
 
 func TestAPassMeetsItsEvents(t *testing.T) {
 	story := Tell("events", mississippi(t, 1, 8))
-	shows(t, story, "stroke", 7, "the marks 6, 4 and none: 3 events", "(s 6 )", "(iss 4 )", "events 13", "n log₂ n 38")
+	shows(t, story, "stroke", 7, "the marks 6, 4 and none: 3 events", "(s 6 )", "(iss 4 )", "events so far 13", "n log₂ n 38")
 	shows(t, story, "stroke", 8, "the marks 5 and none: 2 events", "one mark count as one")
 	shows(t, Tell("fevents", mississippi(t, 2, 8)), "stroke", 10, "F_2 has «2 events»")
 }

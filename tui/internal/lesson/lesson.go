@@ -6,8 +6,9 @@
 //	watch.go                       waiting for a lesson's file to be saved
 //	results.go                     what a page shows of its commands' results
 //	stage.go, steps.go, course.go  playing one page, the steps that belong to it, and playing them all
-//	guess.go, answersteps.go       judging a guess, and the steps to the answer
-//	practice.go, draw.go           a lesson of random questions, and the texts that they are on
+//	guess.go, verdict.go           judging a guess, and what the learner is told
+//	solution*.go, answersteps.go   the working of an answer, and the steps to it
+//	practice*.go, randomtexts.go   a lesson of random questions, and the texts that they are on
 //	questions*.go                  the kinds of question
 //	handout.go, sheet.go           a lesson on paper, and a practice as a problem sheet with its key
 package lesson

@@ -326,7 +326,7 @@ func (p *Steps) drawHeading(c canvas.Canvas) {
 	if p.Uncounted {
 		place = "paper §" + p.story.Value.Section
 	} else if p.playing {
-		place = fmt.Sprintf("playing · step %d of %d", p.Step(), p.Count())
+		place = fmt.Sprintf("playing, %v each · step %d of %d", stepTime, p.Step(), p.Count())
 	}
 	c.Right(c.W-1, 0, place, canvas.Faint)
 	c.Sub(0, 0, c.W-canvas.Width(place)-2, 1).Line(1, 0, p.story.Value.Title, canvas.Lit)

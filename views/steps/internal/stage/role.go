@@ -94,9 +94,9 @@ func (p *painter) drawLegend(c canvas.Canvas) {
 	if p.dots && room > len("● pattern ") {
 		x = c.Put(x, 0, Dot+" pattern  ", canvas.Faint)
 	}
-	if p.branches > 0 && x+len("2 branches  ") <= room {
+	if p.branches > 0 && x+len("2 = branches at a fork  ") <= room {
 		x = c.Put(x, 0, strconv.Itoa(p.branches), canvas.Lit)
-		x = c.Put(x, 0, " branches  ", canvas.Faint)
+		x = c.Put(x, 0, " = branches at a fork  ", canvas.Faint)
 	}
 	if p.blockInk != 0 && x+len("  block  ") <= room {
 		c.Set(x, 0, "", canvas.Style{Bg: p.blockInk})
