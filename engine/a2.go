@@ -25,14 +25,13 @@ func (s *static) a2(w Range) int64 {
 	return s.additions.get(s.sumAdditions).Below(s.ix.Len()+1-w.L, w.R+1)
 }
 
-// weightOfFork returns f(v), the number of patterns that are prefixes of maxstr(v), for a
-// PreTree node of the given length.
-func (s *static) weightOfFork(v, length int32) int32 {
+// weightOfFork returns f(u1), the number of patterns that are prefixes of the fork maxstr(u1).
+func (s *static) weightOfFork(fork Range) int {
 	switch {
 	case s.all:
-		return length
+		return fork.Len()
 	case s.hasMarks():
-		return s.f(v)
+		return int(s.f(s.ix.locate(fork).column))
 	}
 	return 0
 }
@@ -114,16 +113,17 @@ func (d *Dictionary) Additions(l int) (additions []Addition) {
 	d.ix.mustContain(Range{L: l, R: l})
 	set := d.ix.setsF().at(d.ix.Len() + 1 - l)
 	for i := range set.len {
-		if a := d.static.addition(l, set, i); a.Ends.Len() > 0 {
+		if a := d.ix.addition(l, set, i); a.Ends.Len() > 0 {
+			a.Weight = d.static.weightOfFork(a.Fork)
 			additions = append(additions, a)
 		}
 	}
 	return additions
 }
 
-// addition returns that of event i of F_l. Its Ends are empty if they lie past n.
-func (s *static) addition(l int, set eventSet, i int) Addition {
-	n := s.ix.Len()
+// addition returns that of event i of F_l, without its Weight. Its Ends are empty if they lie past n.
+func (ix *Index) addition(l int, set eventSet, i int) Addition {
+	n := ix.Len()
 	time, length := set.event(i)
 	next := n + 1 - time
 	ends := Range{L: next + length, R: n}
@@ -132,8 +132,7 @@ func (s *static) addition(l int, set eventSet, i int) Addition {
 		lowerNext := n + 1 - lowerTime
 		ends.R = min(n, lowerNext+length-1)
 	}
-	weight := s.weightOfFork(set.bottom(i), int32(length))
-	return Addition{Fork: rangeAt(l, length), Next: next, Ends: ends, Weight: int(weight)}
+	return Addition{Fork: rangeAt(l, length), Next: next, Ends: ends}
 }
 
 // additionCovering returns the addition of F_l that covers r, if there is one and it has a
@@ -148,8 +147,12 @@ func (s *static) additionCovering(l, r int) (a Addition, found bool) {
 	if begun == 0 {
 		return Addition{}, false
 	}
-	a = s.addition(l, set, begun-1)
-	return a, a.Weight != 0 && a.Ends.R >= r
+	a = s.ix.addition(l, set, begun-1)
+	if a.Ends.R < r {
+		return Addition{}, false
+	}
+	a.Weight = s.weightOfFork(a.Fork)
+	return a, a.Weight != 0
 }
 
 // listAdditions lists the additions that make up A2 of a window, up to a limit, and counts the rest.

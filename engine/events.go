@@ -43,20 +43,22 @@ type painter struct {
 	// on a heavy path it has instead the negative of its place in heavy.nodes.
 	colours []int32
 	heavy   heavyPaths
-	byNode  []int32 // what the visitor will read, or nil
+	weights []int32 // by inner node, or nil: see paint
 	// A stop is a node of a path that is on no heavy path, or its lowest node on one. Each
 	// is stored as an edge up to it, which also has its length. They are listed from below.
 	stops  [maxStops + 1][lanes]edge
 	depths [lanes]int // the number of stops in each lane
 }
 
-// paint visits the sets of the times after from, up to and including to. If the visitor reads
-// an array at the events' nodes, byNode names it, so that it is fetched ahead. Otherwise it is nil.
-func (ix *Index) paint(ctx context.Context, t *tree, from, to int32, byNode []int32, visit visitor) error {
+// paint visits the sets of the times after from, up to and including to.
+//
+// weights is nil, or has a number for each inner node that never falls on the way down. A climb then
+// ends below the first node of weight 0, so only the events whose bottom node has a weight are right.
+func (ix *Index) paint(ctx context.Context, t *tree, from, to int32, weights []int32, visit visitor) error {
 	if err := budget.Ask(ctx, theEvents, flat.Size[int32](int(t.leaves))); err != nil {
 		return err
 	}
-	p := &painter{tree: t, colours: t.coloursAfter(from), byNode: byNode}
+	p := &painter{tree: t, colours: t.coloursAfter(from), weights: weights}
 	defer flat.Discard(p.colours)
 	var err error
 	if p.heavy, err = ix.findHeavyPaths(ctx, t, p.colours); err != nil {
@@ -110,15 +112,15 @@ func (p *painter) climb(first, last int32) {
 	edges, colours := p.tree.edges, p.colours
 	for level, climbing := 0, true; climbing; level++ {
 		here, above := &p.stops[level], &p.stops[level+1]
+		if p.weights != nil {
+			p.leaveWeightless(here)
+		}
 		var allColours, allNodes int32 // bitwise ors, which spare this loop any branch
 		for lane, stop := range here {
 			above[lane] = edges[stop.parent]
 			allColours |= colours[stop.parent]
 			allNodes |= above[lane].parent
 			p.depths[lane] += bit(stop.parent != 0)
-		}
-		if p.byNode != nil {
-			touchStops(p.byNode, here)
 		}
 		if allColours < 0 {
 			p.skipHeavyPaths(here, above)
@@ -127,14 +129,11 @@ func (p *painter) climb(first, last int32) {
 	}
 }
 
-// touchStops is [flat.Touch] for the nodes of some stops.
-//
-//go:noinline
-func touchStops(byNode []int32, stops *[lanes]edge) (sum int32) {
-	for _, stop := range stops {
-		sum += byNode[stop.parent]
+// leaveWeightless sends each lane that has reached a node of weight 0 straight to the root.
+func (p *painter) leaveWeightless(stops *[lanes]edge) {
+	for lane, stop := range stops {
+		stops[lane].parent *= int32(bit(p.weights[stop.parent] != 0))
 	}
-	return sum
 }
 
 // skipHeavyPaths moves the next stop of each lane that is on a heavy path to above that path.

@@ -17,23 +17,20 @@ import (
 )
 
 // chunkTimes consecutive sets are packed together, and share their widths.
-const chunkTimes = 1 << 12
+const chunkTimes = 1 << 10
 
 // eventSets are all the sets of one tree.
-type eventSets struct {
-	chunks []eventChunk
-	ends   []setEnd // by time−1
-}
-
-// A setEnd tells how many events and bytes a chunk has up to the end of a set.
-type setEnd struct{ events, bytes uint32 }
+type eventSets struct{ chunks []eventChunk }
 
 type eventChunk struct {
 	fields  packed.Fields // each set begins with a new byte
 	layouts []eventLayout // by place in a set, with one more for the end of the longest
-	bottoms packed.Ints   // by event, and only in F: its bottom node
+	starts  packed.Ints   // the setStart of each set, and of the one after the last: two numbers each
 	before  int64         // the events in the earlier chunks
 }
+
+// A setStart tells how many events and bytes a chunk has before a set.
+type setStart struct{ events, bytes int }
 
 // An eventLayout tells where an event lies in its set, and how wide its two numbers are.
 type eventLayout struct {
@@ -44,18 +41,15 @@ type eventLayout struct {
 // An eventSet is the events of one time, from the root down, but for the last.
 type eventSet struct {
 	chunk     *eventChunk
-	start     setEnd // the end of the set before
+	start     setStart
 	time, len int
 }
 
 func (s *eventSets) at(time int) eventSet {
-	i := uint(time - 1)
-	set := eventSet{chunk: &s.chunks[i/chunkTimes], time: time}
-	if i%chunkTimes != 0 {
-		set.start = s.ends[i-1]
-	}
-	set.len = int(s.ends[i].events - set.start.events)
-	return set
+	c := &s.chunks[uint(time-1)/chunkTimes]
+	i := int(uint(time-1) % chunkTimes)
+	start := setStart{events: int(c.starts.At(2 * i)), bytes: int(c.starts.At(2*i + 1))}
+	return eventSet{chunk: c, start: start, time: time, len: int(c.starts.At(2*i+2)) - start.events}
 }
 
 // event returns the time and the length of event i.
@@ -68,14 +62,11 @@ func (s eventSet) event(i int) (time, length int) {
 
 // touch starts to fetch the set's events: see [flat.Touch].
 func (s eventSet) touch() {
-	last := s.start.bytes + s.chunk.layouts[s.len].bit/8
+	last := s.start.bytes + int(s.chunk.layouts[s.len].bit/8)
 	flat.Touch(s.chunk.fields, []int32{int32(s.start.bytes), int32(last)})
 }
 
 func lowBits(word uint64, count uint8) int { return int(word & (1<<(count%64) - 1)) }
-
-// bottom returns the bottom node of event i of a set of F.
-func (s eventSet) bottom(i int) int32 { return int32(s.chunk.bottoms.At(int(s.start.events) + i)) }
 
 // total returns the number of events up to a time, with the last of each set.
 func (s *eventSets) total(time int) int64 {
@@ -96,12 +87,12 @@ func (ix *Index) listF(ctx context.Context) (*eventSets, error) { return ix.list
 func (ix *Index) listEvents(ctx context.Context, t *tree) (*eventSets, error) {
 	n := ix.Len()
 	chunks := (n-1)/chunkTimes + 1
-	if err := budget.Ask(ctx, theEvents, flat.Size[setEnd](n)+flat.Size[eventChunk](chunks)); err != nil {
+	if err := budget.Ask(ctx, theEvents, flat.Size[eventChunk](chunks)); err != nil {
 		return nil, err
 	}
-	sets := &eventSets{chunks: make([]eventChunk, chunks), ends: flat.Make[setEnd](n)}
+	sets := &eventSets{chunks: make([]eventChunk, chunks)}
 	err := flat.Split(ctx, n, chunkTimes, func(ctx context.Context, lo, hi int) error {
-		w := &chunkWriter{sets: sets, withBottoms: t == &ix.pre, arena: packed.Arena{What: theEvents}}
+		w := &chunkWriter{sets: sets, last: int32(hi), arena: packed.Arena{What: theEvents}}
 		return ix.paint(ctx, t, int32(lo), int32(hi), nil, func(time int32, events []event) error {
 			return w.add(ctx, time, events)
 		})
@@ -110,22 +101,24 @@ func (ix *Index) listEvents(ctx context.Context, t *tree) (*eventSets, error) {
 		return nil, err
 	}
 	for i := 1; i < chunks; i++ {
-		sets.chunks[i].before = sets.chunks[i-1].before + int64(sets.ends[i*chunkTimes-1].events)
+		previous := &sets.chunks[i-1]
+		sets.chunks[i].before = previous.before + previous.starts.At(2*chunkTimes)
 	}
 	return sets, nil
 }
 
 // A chunkWriter collects the sets of one chunk after another.
 type chunkWriter struct {
-	sets        *eventSets
-	withBottoms bool
-	arena       packed.Arena
-	waiting     []storedEvent
-	used        []storedEvent // by place in a set: the bitwise or of its events, which shows their widths
+	sets    *eventSets
+	last    int32 // the last time that it will be given
+	arena   packed.Arena
+	waiting []storedEvent
+	lens    []int         // of the waiting sets
+	used    []storedEvent // by place in a set: the bitwise or of its events, which shows their widths
 }
 
 // A storedEvent is an event as it is packed. Its len is less its place in the set.
-type storedEvent struct{ age, len, node uint32 }
+type storedEvent struct{ age, len uint32 }
 
 func (w *chunkWriter) add(ctx context.Context, time int32, events []event) (err error) {
 	if w.waiting, err = flat.Grow(ctx, theEvents, w.waiting, len(events)); err != nil {
@@ -136,25 +129,57 @@ func (w *chunkWriter) add(ctx context.Context, time int32, events []event) (err 
 	}
 	waiting, used := w.waiting, w.used
 	for i, e := range events {
-		stored := storedEvent{age: uint32(time - e.time), len: uint32(e.len) - uint32(i), node: uint32(e.node)}
+		stored := storedEvent{age: uint32(time - e.time), len: uint32(e.len) - uint32(i)}
 		waiting = append(waiting, stored)
 		used[i].age |= stored.age
 		used[i].len |= stored.len
 	}
 	w.waiting = waiting
-	w.sets.ends[time-1].events = uint32(len(waiting))
-	if time%chunkTimes != 0 && int(time) < len(w.sets.ends) {
+	w.lens = append(w.lens, len(events))
+	if time%chunkTimes != 0 && time < w.last {
 		return nil
 	}
-	chunk := int(time-1) / chunkTimes
-	err = w.pack(ctx, &w.sets.chunks[chunk], w.sets.ends[chunk*chunkTimes:time])
+	err = w.pack(ctx, &w.sets.chunks[(time-1)/chunkTimes])
 	w.waiting = w.waiting[:0]
+	w.lens = w.lens[:0]
 	w.used = w.used[:0]
 	return err
 }
 
-// pack writes the waiting events into a chunk, and notes the byte at which each set ends.
-func (w *chunkWriter) pack(ctx context.Context, c *eventChunk, ends []setEnd) (err error) {
+// pack writes the waiting sets into a chunk.
+func (w *chunkWriter) pack(ctx context.Context, c *eventChunk) (err error) {
+	layouts := w.layOut()
+	bytesOf := func(events int) int { return int(layouts[events].bit+7) / 8 }
+	bytes := 0
+	for _, events := range w.lens {
+		bytes += bytesOf(events)
+	}
+	c.layouts = layouts
+	if c.starts, err = w.arena.Ints(ctx, 2*(len(w.lens)+1), int64(max(bytes, len(w.waiting)))); err != nil {
+		return err
+	}
+	fields, err := w.arena.Fields(ctx, 8*uint(bytes))
+	if err != nil {
+		return err
+	}
+	c.fields = fields
+	var start setStart
+	for set, events := range w.lens {
+		cursor := packed.Cursor{Bit: 8 * uint(start.bytes)}
+		for i, e := range w.waiting[start.events:][:events] {
+			layout := layouts[i]
+			cursor = fields.Append(cursor, uint64(e.len)<<(layout.ageBits%64)|uint64(e.age), uint(layout.ageBits+layout.lenBits))
+		}
+		start.events += events
+		start.bytes += bytesOf(events)
+		c.starts.Set(2*set+2, int64(start.events))
+		c.starts.Set(2*set+3, int64(start.bytes))
+	}
+	return nil
+}
+
+// layOut gives each place in a set the widths that the waiting events need there.
+func (w *chunkWriter) layOut() []eventLayout {
 	layouts := make([]eventLayout, len(w.used)+1)
 	for i, used := range w.used {
 		layout := &layouts[i]
@@ -162,37 +187,7 @@ func (w *chunkWriter) pack(ctx context.Context, c *eventChunk, ends []setEnd) (e
 		layout.lenBits = uint8(bits.Len32(used.len))
 		layouts[i+1].bit = layout.bit + uint32(layout.ageBits+layout.lenBits)
 	}
-	var start setEnd
-	for i := range ends {
-		setBits := layouts[ends[i].events-start.events].bit
-		ends[i].bytes = start.bytes + (setBits+7)/8
-		start = ends[i]
-	}
-	fields, err := w.arena.Fields(ctx, 8*uint(start.bytes))
-	if err != nil {
-		return err
-	}
-	start = setEnd{}
-	for _, end := range ends {
-		cursor := packed.Cursor{Bit: 8 * uint(start.bytes)}
-		for i, e := range w.waiting[start.events:end.events] {
-			layout := layouts[i]
-			cursor = fields.Append(cursor, uint64(e.len)<<(layout.ageBits%64)|uint64(e.age), uint(layout.ageBits+layout.lenBits))
-		}
-		start = end
-	}
-	c.fields = fields
-	c.layouts = layouts
-	if !w.withBottoms {
-		return nil
-	}
-	if c.bottoms, err = w.arena.Ints(ctx, len(w.waiting), int64(len(w.sets.ends))); err != nil {
-		return err
-	}
-	for i, e := range w.waiting {
-		c.bottoms.Set(i, int64(e.node))
-	}
-	return nil
+	return layouts
 }
 
 // An Event of E_r says that the suffixes of T[1,r] with lengths Shortest to

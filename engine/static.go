@@ -30,12 +30,14 @@ type static struct {
 	// A row's is SubCount(maxstr(parent(u))), less the partial sum at the row's split.
 	columns, rows nodeSums
 	exactBits     int64   // the bits in which those sums are right: the low 32, or all
+	occurrences   int64   // of all patterns in T
 	lengths       []int32 // by mark number
 
 	// These are in column order.
 	counter *dominance.Counter // over the marks' numbers
 	lowest  []int32            // the least number up to here in the same block
 	highest []int32            // the greatest number from here on in the same block
+	marks   []dominance.Term   // each mark's number and weight, if there are weights
 
 	// These are built when a query first needs them.
 	suffixLinks  lazy[suffixLinks]
@@ -61,6 +63,7 @@ func newStatic(ctx context.Context, ix *Index, patterns patternList) (*static, e
 	cells, occurrences := s.locatePatterns(ctx)
 
 	// No count is greater than the number of all occurrences in T.
+	s.occurrences = occurrences
 	wide := occurrences > math.MaxUint32
 	s.exactBits = math.MaxUint32
 	if wide {
@@ -71,7 +74,8 @@ func newStatic(ctx context.Context, ix *Index, patterns patternList) (*static, e
 	if wide {
 		sumBytes *= 2
 	}
-	if err := budget.Ask(ctx, theDictionary, sumBytes+flat.Size[int32](nodes+int(ix.pre.leaves)+2*d)); err != nil {
+	need := sumBytes + flat.Size[int32](nodes+int(ix.pre.leaves)+2*d) + flat.Size[dominance.Term](len(s.weights))
+	if err := budget.Ask(ctx, theDictionary, need); err != nil {
 		return nil, err
 	}
 	numbers := s.sortMarks(cells, wide)
@@ -137,11 +141,15 @@ func (s *static) sortMarks(cells []markCell, wide bool) (numbers []int32) {
 
 	// Within a row, column order is the order of length.
 	s.lengths = flat.Make[int32](len(cells))
+	s.marks = flat.Make[dominance.Term](len(s.weights))
 	numbers = byColumn // each place is read just before it is overwritten
 	for i, place := range byColumn {
 		c := cells[place]
 		numbers[i] = s.rows.placeMark(c.row)
 		s.lengths[numbers[i]] = c.len
+		if s.weights != nil {
+			s.marks[i] = dominance.Term{Y: numbers[i], Weight: int32(s.weights[place])}
+		}
 	}
 	return numbers
 }
@@ -203,33 +211,14 @@ func sumRows[Sum uint32 | int64](s *static) {
 // sumBelowAndInside writes those two terms into borders for the inner rows in [from,to), and
 // starts each row's sum. On a left border, the marks inside are all those in the row or lower.
 func sumBelowAndInside[Sum uint32 | int64](s *static, borders []Sum, from, to int) {
-	if from == to {
-		return
-	}
-	ix := s.ix
-	suf := &ix.suf
-	rows := &s.rows
-	first := &ix.classes[suf.classes[from]]
-	beforeBlock := first.row - ix.height(first) // the node before the rows of the present block
-	var leftColumns [flat.Batch]int32
-	for ; from < to; from += flat.Batch {
-		classes := suf.classes[from:min(from+flat.Batch, to)]
-		flat.Touch(ix.classes, classes)
-		for i, c := range classes {
-			leftColumns[i] = ix.classes[c].column
-		}
-		flat.Touch(s.columns.nodes, leftColumns[:len(classes)])
-		for i, number := range classes {
-			u := int32(from + i)
-			c := &ix.classes[number]
-			if suf.classes[u-1] != number {
-				beforeBlock = u - 1
-			}
-			atSplit := s.columns.sum(ix.splitColumn(c, u))
-			below := s.columns.sum(c.column) - atSplit
-			inside := rows.end(u) - rows.end(beforeBlock)
-			borders[u] = Sum(below) + Sum(inside)
-			rows.set(u, -atSplit)
+	rows, columns := &s.rows, &s.columns
+	for batch := range borderRows(s.ix, from, to, columns.nodes) {
+		for _, b := range batch {
+			atSplit := columns.sum(b.split)
+			below := columns.sum(b.left) - atSplit
+			inside := rows.end(b.row) - rows.end(b.beforeBlock)
+			borders[b.row] = Sum(below) + Sum(inside)
+			rows.set(b.row, -atSplit)
 		}
 	}
 }

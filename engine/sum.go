@@ -2,13 +2,14 @@ package engine
 
 // This file is Count with weights. The SubCount lemma only adds up pattern cells,
 // so it holds for any weights, once the range count in the block is a range sum.
-// Its tables take 128 bits: an answer may fit 64 where its terms do not.
+//
+// An answer may fit 64 bits where its terms do not, so the arithmetic has 128. But where no
+// answer can pass 64 bits, the tables keep only those, as Count's keep only 32.
 
 import (
 	"context"
 	"errors"
-	"math/bits"
-	"slices"
+	"math"
 
 	"bass/engine/budget"
 	"bass/engine/internal/dominance"
@@ -35,8 +36,8 @@ func (d *Dictionary) Sum(w Range) (int64, error) {
 
 // weightSums are the tables of count.go with weights in place of counts.
 type weightSums struct {
-	partial []int128        // by PreTree node: the partial sum of the weights below the columns
-	borders []int128        // by inner SufTree node: Sum of its longest string
+	partial int128s         // by PreTree node: the partial sum of the weights below the columns
+	borders int128s         // by inner SufTree node: Sum of its longest string
 	ranges  *dominance.Sums // each mark is a group, in column order, with its number as Y
 
 	byColumn, byRow []int64 // the weight of the earlier marks, in each of their orders
@@ -49,16 +50,23 @@ func (s *static) sum(w Range) int128 {
 	}
 	t := s.weighted.get(s.sumWeights)
 	at := s.ix.locate(w)
-	return t.rightAndBelow(s.ix, at).plus(widen(t.inside(s, at)))
+	sum := t.rightAndBelow(s.ix, at).plus(widen(t.inside(s, at)))
+	if !s.hasWideSums() {
+		return widen(int64(sum.low))
+	}
+	return sum
 }
+
+// hasWideSums reports whether the patterns occur so often that a sum might not fit 64 bits.
+func (s *static) hasWideSums() bool { return s.occurrences > math.MaxInt64/MaxWeight }
 
 // rightAndBelow returns the lemma's first two terms.
 func (t *weightSums) rightAndBelow(ix *Index, at cell) int128 {
 	// The column's sum is read first, so that its cache miss overlaps that of the row's edge.
-	atColumn := t.partial[at.column]
+	atColumn := t.partial.at(at.column)
 	up := ix.suf.edges[at.row]
-	atSplit := t.partial[at.column-(at.len-up.parentLen)]
-	right := t.borders[up.parent]
+	atSplit := t.partial.at(at.column - (at.len - up.parentLen))
+	right := t.borders.at(up.parent)
 	return right.plus(atColumn.minus(atSplit))
 }
 
@@ -79,73 +87,37 @@ func (t *weightSums) inside(s *static, at cell) int64 {
 const theSums = "the table of Sum"
 
 func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
-	ix := s.ix
-	d := len(s.keys)
-	columns := len(ix.pre.edges)
-	need := flat.Size[dominance.Term](d) + flat.Size[int32](columns) + // for placeWeights
-		flat.Size[int128](columns+int(ix.suf.leaves)) + flat.Size[int64](int(ix.pre.leaves)+2*(d+1))
-	if err := budget.Ask(ctx, theSums, need); err != nil {
+	pre, suf := &s.ix.pre, &s.ix.suf
+	words := len(pre.edges) + int(suf.leaves)
+	if s.hasWideSums() {
+		words *= 2
+	}
+	if err := budget.Ask(ctx, theSums, flat.Size[int64](words+int(pre.leaves)+2*(len(s.marks)+1))); err != nil {
 		return nil, err
 	}
-	marks := s.placeWeights(ctx)
-	defer flat.Discard(marks)
+	t := new(weightSums)
+	t.weighMarks(s.marks)
+	s.weighColumns(t)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	t := &weightSums{partial: s.weighColumns(marks)}
-	t.weighMarks(marks)
 	s.weighBorders(t)
-	source := func(ctx context.Context, lo, hi int, emit func([]dominance.Term) error) error {
-		for m := lo; m < hi; m++ {
-			if flat.Cancelled(ctx, m) {
-				return ctx.Err()
-			}
-			if err := emit(marks[m : m+1]); err != nil {
-				return err
-			}
-		}
-		return nil
-	}
 	var err error
-	t.ranges, err = dominance.NewSums(ctx, theSums, d, d, source)
+	t.ranges, err = dominance.NewSums(ctx, theSums, len(s.marks), len(s.marks), s.emitMarks)
 	return t, err
 }
 
-// placeWeights lists the marks in column order, each with its number and its weight. If
-// ctx is cancelled it stops short.
-func (s *static) placeWeights(ctx context.Context) []dominance.Term {
-	marks := flat.Make[dominance.Term](len(s.keys))
-	placed := flat.Make[int32](len(s.ix.pre.edges)) // by column
-	defer flat.Discard(placed)
-	for i := 0; i < len(s.keys) && !flat.Cancelled(ctx, i); i++ {
-		at := s.ix.locate(s.keys[i].Range())
-		firstOfRow := s.rows.end(at.row - 1)
-		inRow, _ := slices.BinarySearch(s.lengths[firstOfRow:s.rows.end(at.row)], at.len)
-		place := s.columns.end(at.column-1) + placed[at.column]
-		placed[at.column]++
-		marks[place] = dominance.Term{Y: firstOfRow + int32(inRow), Weight: int32(s.weights[i])}
-	}
-	return marks
-}
-
-// weighColumns is sumColumns with weights.
-func (s *static) weighColumns(marks []dominance.Term) (partial []int128) {
-	pre := &s.ix.pre
-	partial = flat.Make[int128](len(pre.edges))
-	f := flat.Make[int64](int(pre.leaves))
-	defer flat.Discard(f)
-	for v := int32(1); int(v) < len(partial); v++ {
-		touchParents(pre, v, f)
-		below := f[pre.edges[v].parent]
-		partial[v] = partial[v-1].plus(widen(below))
-		if v < pre.leaves {
-			f[v] = below
-			for _, m := range marks[s.columns.end(v-1):s.columns.end(v)] {
-				f[v] += int64(m.Weight)
-			}
+// emitMarks is the source of the range sums, in which each mark is a group.
+func (s *static) emitMarks(ctx context.Context, lo, hi int, emit func([]dominance.Term) error) error {
+	for m := lo; m < hi; m++ {
+		if flat.Cancelled(ctx, m) {
+			return ctx.Err()
+		}
+		if err := emit(s.marks[m : m+1]); err != nil {
+			return err
 		}
 	}
-	return partial
+	return nil
 }
 
 // weighMarks fills in byColumn and byRow.
@@ -161,29 +133,40 @@ func (t *weightSums) weighMarks(marks []dominance.Term) {
 	}
 }
 
-// weighBorders applies the lemma to each cell of a left border, as sumRows does.
-func (s *static) weighBorders(t *weightSums) {
-	ix := s.ix
-	t.borders = flat.Make[int128](int(ix.suf.leaves))
-	for u := int32(1); u < ix.suf.leaves; u++ {
-		at := ix.leftOf(u)
-		beforeBlock := at.class.row - ix.height(at.class)
-		inside := t.byRow[s.rows.end(u)] - t.byRow[s.rows.end(beforeBlock)]
-		t.borders[u] = t.rightAndBelow(ix, at).plus(widen(inside))
+// weighColumns fills in partial. It is sumColumns with weights.
+func (s *static) weighColumns(t *weightSums) {
+	pre := &s.ix.pre
+	t.partial = newInt128s(len(pre.edges), s.hasWideSums())
+	f := flat.Make[int64](int(pre.leaves))
+	defer flat.Discard(f)
+	var partial int128
+	for v := int32(1); int(v) < len(pre.edges); v++ {
+		touchParents(pre, v, f)
+		below := f[pre.edges[v].parent]
+		if v < pre.leaves {
+			f[v] = below + t.byColumn[s.columns.end(v)] - t.byColumn[s.columns.end(v-1)]
+		}
+		partial = partial.plus(widen(below))
+		t.partial.set(v, partial)
 	}
 }
 
-// An int128 is a 128-bit integer in two's complement.
-type int128 struct{ high, low uint64 }
-
-func widen(x int64) int128 { return int128{high: uint64(x >> 63), low: uint64(x)} }
-
-func (a int128) plus(b int128) int128 {
-	low, carry := bits.Add64(a.low, b.low, 0)
-	return int128{high: a.high + b.high + carry, low: low}
-}
-
-func (a int128) minus(b int128) int128 {
-	low, borrow := bits.Sub64(a.low, b.low, 0)
-	return int128{high: a.high - b.high - borrow, low: low}
+// weighBorders fills in borders. It applies the lemma to each cell of a left border, as sumRows does.
+func (s *static) weighBorders(t *weightSums) {
+	suf := &s.ix.suf
+	t.borders = newInt128s(int(suf.leaves), s.hasWideSums())
+	flat.Halves(int(suf.leaves)-1, func(_, lo, hi int) {
+		for batch := range borderRows(s.ix, lo+1, hi+1, t.partial.low) {
+			for _, b := range batch {
+				below := t.partial.at(b.left).minus(t.partial.at(b.split))
+				inside := t.byRow[s.rows.end(b.row)] - t.byRow[s.rows.end(b.beforeBlock)]
+				t.borders.set(b.row, below.plus(widen(inside)))
+			}
+		}
+	})
+	for u := int32(1); u < suf.leaves; u++ {
+		touchParents(suf, u, t.borders.low)
+		right := t.borders.at(suf.edges[u].parent)
+		t.borders.set(u, t.borders.at(u).plus(right))
+	}
 }

@@ -5,6 +5,7 @@ package dominance
 import (
 	"context"
 	"math"
+	"slices"
 
 	"bass/engine/internal/packed"
 )
@@ -13,37 +14,49 @@ import (
 type run struct {
 	pieces []piece
 	taken  int // from the first piece
+	y      int // of the last entry that was taken, or 0
+	lastY  int // of the last entry that was appended, or 0
 }
 
-// A piece holds the entries of one append, each in a few bytes.
+// A piece holds some entries, each in a few bytes.
 type piece struct {
-	ys, weights packed.Ints
-	len         int
+	gaps    packed.Ints // each Y less the one before
+	weights packed.Ints
+	len     int
 }
 
-// noY is the first Y of an empty run.
-const noY = math.MaxInt32
+const (
+	// pieceLen is so small that a few wide numbers do not widen the rest.
+	pieceLen = 2048
+	// noY is the first Y of an empty run.
+	noY = math.MaxInt32
+)
 
 func (r *run) append(ctx context.Context, arena *packed.Arena, entries []entry) (err error) {
-	if len(entries) == 0 {
-		return nil
+	for entries := range slices.Chunk(entries, pieceLen) {
+		var widest, heaviest int64
+		y := int64(r.lastY)
+		for _, e := range entries {
+			widest = max(widest, int64(e.y)-y)
+			heaviest = max(heaviest, e.weight, -e.weight)
+			y = int64(e.y)
+		}
+		p := piece{len: len(entries)}
+		if p.gaps, err = arena.Ints(ctx, p.len, widest); err != nil {
+			return err
+		}
+		if p.weights, err = arena.Ints(ctx, p.len, heaviest); err != nil {
+			return err
+		}
+		y = int64(r.lastY)
+		for i, e := range entries {
+			p.gaps.Set(i, int64(e.y)-y)
+			p.weights.Set(i, e.weight)
+			y = int64(e.y)
+		}
+		r.lastY = int(y)
+		r.pieces = append(r.pieces, p)
 	}
-	var heaviest int64
-	for _, e := range entries {
-		heaviest = max(heaviest, e.weight, -e.weight)
-	}
-	p := piece{len: len(entries)}
-	if p.ys, err = arena.Ints(ctx, p.len, int64(entries[p.len-1].y)); err != nil {
-		return err
-	}
-	if p.weights, err = arena.Ints(ctx, p.len, heaviest); err != nil {
-		return err
-	}
-	for i, e := range entries {
-		p.ys.Set(i, int64(e.y))
-		p.weights.Set(i, e.weight)
-	}
-	r.pieces = append(r.pieces, p)
 	return nil
 }
 
@@ -51,19 +64,21 @@ func (r *run) firstY() int {
 	if len(r.pieces) == 0 {
 		return noY
 	}
-	return int(r.pieces[0].ys.At(r.taken))
+	return r.y + int(r.pieces[0].gaps.At(r.taken))
 }
 
 // takeBelow moves the entries with Y < bound to the end of batch, as those of the given child.
 func (r *run) takeBelow(bound, child int, batch []entry) []entry {
+	y := r.y
 	for len(r.pieces) > 0 {
 		p := r.pieces[0]
 		for i := r.taken; i < p.len; i++ {
-			y := p.ys.At(i)
-			if y >= int64(bound) {
-				r.taken = i
+			next := y + int(p.gaps.At(i))
+			if next >= bound {
+				r.taken, r.y = i, y
 				return batch
 			}
+			y = next
 			batch = append(batch, entry{y: int32(y), child: int32(child), weight: p.weights.At(i)})
 		}
 		r.pieces = r.pieces[1:]
