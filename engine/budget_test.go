@@ -54,6 +54,7 @@ func everyBuild(text []rune) (builds []build, answers func() []int64) {
 	}
 	add("event counts", func(ctx context.Context) error { _, err := ix.CountEvents(ctx); return err })
 	add("A2 of all", func(ctx context.Context) error { return ix.AllSubstrings().Prepare(ctx, engine.ForCountDistinct, nil) })
+	add("distinct index", func(ctx context.Context) error { _, err := engine.NewDistinctIndex(ctx, text, nil); return err })
 	add("pair", func(ctx context.Context) (err error) {
 		pair, err = engine.NewPair(ctx, text[n/3:], text, nil)
 		return err
@@ -151,7 +152,7 @@ func TestAsksBoundTheAllocations(t *testing.T) {
 func TestNoPhaseOfABuildStopsAsking(t *testing.T) {
 	want := map[string]int{
 		"index": 8, "dictionary": 5, "pending edit": 3, "rebuild": 4,
-		"E": 6, "F": 7, "event counts": 3, "A2": 11, "A2 of all": 9,
+		"E": 7, "F": 7, "event counts": 3, "A2": 11, "A2 of all": 9, "distinct index": 19,
 		"S1 and S2": 6, "Report": 2, "Sum": 7, "children": 1,
 		"occurrences": 0, // the pending edit has built them
 		"pair":        11, "LCS index": 4, "affixes 0": 6, "affixes 1": 5, "affixes 2": 5, "affixes 3": 5,

@@ -66,8 +66,7 @@ func (e *extent) include(other extent) {
 	e.count += other.count
 }
 
-// construct is Build for a text that may be a Pair's.
-func construct(ctx context.Context, text []rune, copied int32, progress Progress) (*Index, error) {
+func newConstruction(ctx context.Context, text []rune, copied int32) (*construction, error) {
 	if err := checkText(text); err != nil {
 		return nil, err
 	}
@@ -76,7 +75,15 @@ func construct(ctx context.Context, text []rune, copied int32, progress Progress
 	if err := budget.Ask(ctx, theIndex, leastBytes*int64(len(text))+suffix.AlphabetSize(text)); err != nil {
 		return nil, err
 	}
-	c := &construction{ix: &Index{text: text}, alphabet: suffix.NewAlphabet(text), copied: copied}
+	return &construction{ix: &Index{text: text}, alphabet: suffix.NewAlphabet(text), copied: copied}, nil
+}
+
+// construct is Build for a text that may be a Pair's.
+func construct(ctx context.Context, text []rune, copied int32, progress Progress) (*Index, error) {
+	c, err := newConstruction(ctx, text, copied)
+	if err != nil {
+		return nil, err
+	}
 	buildPreTree := func(ctx context.Context) error { return c.buildPreTree(ctx, progress) }
 	if err := flat.Fork(ctx, len(text), buildPreTree, c.buildSufTree); err != nil {
 		return nil, err

@@ -7,6 +7,7 @@
 // window of the text without reading the window, and Sum if its patterns have
 // weights. An [LCSIndex] finds a longest common substring of a window and a second
 // string. A [Pair] does that by the paper's method, and for prefixes and suffixes too.
+// A [DistinctIndex] only counts distinct substrings, in less memory.
 // The Trace methods run the same code as the queries and keep its working.
 //
 // Positions are 1-based and inclusive. A method that takes a [Range] and

@@ -114,11 +114,12 @@ func TestDistinctSubstringsOfLongerTexts(t *testing.T) {
 	rng := seeded(9)
 	for _, kind := range texts.Kinds {
 		ix := must(engine.New(texts.Large(kind, n)))
-		d := ix.AllSubstrings()
+		d, distinct := ix.AllSubstrings(), must(engine.NewDistinctIndex(t.Context(), ix.Text(), nil))
 		for range 12 {
 			w := someWindow(rng, n)
-			if got, want := d.CountDistinct(w), must(engine.New(ix.Substring(w))).Stats().Substrings; got != want {
-				t.Errorf("%s: CountDistinct(%v) = %d, want %d", kind, w, got, want)
+			want := must(engine.New(ix.Substring(w))).Stats().Substrings
+			if d.CountDistinct(w) != want || distinct.CountDistinct(w) != want {
+				t.Errorf("%s: CountDistinct(%v) = %d, and without the index %d, want %d", kind, w, d.CountDistinct(w), distinct.CountDistinct(w), want)
 			}
 		}
 	}

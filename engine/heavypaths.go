@@ -42,6 +42,15 @@ type heavyNode struct {
 
 func (h *heavyPaths) pathOf(place int32) *heavyPath { return &h.paths[h.nodes[place].path] }
 
+// sizeOf returns the size of an inner node other than the root.
+func (ix *Index) sizeOf(t *tree, v int32) nodeSize {
+	if t.sizes != nil {
+		return t.sizes[v]
+	}
+	c := &ix.classes[t.classes[v]]
+	return nodeSize{len: ix.lenIn(t, c, v), occurrences: c.occurrences}
+}
+
 // findHeavyPaths takes over the colours of the nodes on heavy paths, and leaves the
 // negative of their places in colours.
 func (ix *Index) findHeavyPaths(ctx context.Context, t *tree, colours []int32) (heavyPaths, error) {
@@ -51,7 +60,7 @@ func (ix *Index) findHeavyPaths(ctx context.Context, t *tree, colours []int32) (
 	occurrences := flat.Make[int32](int(t.leaves))
 	defer flat.Discard(occurrences)
 	for v := int32(1); v < t.leaves; v++ {
-		occurrences[v] = ix.classes[t.classes[v]].occurrences
+		occurrences[v] = ix.sizeOf(t, v).occurrences
 	}
 	isHeavy := func(v int32) bool {
 		parent := t.edges[v].parent
@@ -69,7 +78,7 @@ func (ix *Index) findHeavyPaths(ctx context.Context, t *tree, colours []int32) (
 	}
 	h := heavyPaths{nodes: flat.Make[heavyNode](1 + heavies + paths)[:1], paths: make([]heavyPath, 0, paths)}
 	add := func(v, path int32) {
-		length := ix.lenIn(t, &ix.classes[t.classes[v]], v)
+		length := ix.sizeOf(t, v).len
 		h.nodes = append(h.nodes, heavyNode{event: event{time: colours[v], len: length, node: v}, path: path})
 		colours[v] = -int32(len(h.nodes) - 1)
 	}

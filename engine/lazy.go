@@ -19,6 +19,9 @@ type builder[T any] func(ctx context.Context) (*T, error)
 
 func (l *lazy[T]) ready() bool { return l.value.Load() != nil }
 
+// share takes the table of another lazy, unless l has its own.
+func (l *lazy[T]) share(other *lazy[T]) { l.value.CompareAndSwap(nil, other.value.Load()) }
+
 // get is prepare for a query, which has no context and so cannot fail.
 func (l *lazy[T]) get(build builder[T]) *T {
 	if v := l.value.Load(); v != nil {

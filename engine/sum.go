@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 
 	"bass/engine/budget"
 	"bass/engine/internal/dominance"
@@ -36,6 +37,7 @@ func (d *Dictionary) Sum(w Range) (int64, error) {
 
 // weightSums are the tables of count.go with weights in place of counts.
 type weightSums struct {
+	wide    bool            // whether an answer might not fit 64 bits
 	partial int128s         // by PreTree node: the partial sum of the weights below the columns
 	borders int128s         // by inner SufTree node: Sum of its longest string
 	ranges  *dominance.Sums // each mark is a group, in column order, with its number as Y
@@ -51,14 +53,11 @@ func (s *static) sum(w Range) int128 {
 	t := s.weighted.get(s.sumWeights)
 	at := s.ix.locate(w)
 	sum := t.rightAndBelow(s.ix, at).plus(widen(t.inside(s, at)))
-	if !s.hasWideSums() {
+	if !t.wide {
 		return widen(int64(sum.low))
 	}
 	return sum
 }
-
-// hasWideSums reports whether the patterns occur so often that a sum might not fit 64 bits.
-func (s *static) hasWideSums() bool { return s.occurrences > math.MaxInt64/MaxWeight }
 
 // rightAndBelow returns the lemma's first two terms.
 func (t *weightSums) rightAndBelow(ix *Index, at cell) int128 {
@@ -88,14 +87,15 @@ const theSums = "the table of Sum"
 
 func (s *static) sumWeights(ctx context.Context) (*weightSums, error) {
 	pre, suf := &s.ix.pre, &s.ix.suf
+	heaviest := int64(max(slices.Max(s.weights), -slices.Min(s.weights), 1))
+	t := &weightSums{wide: s.occurrences > math.MaxInt64/heaviest}
 	words := len(pre.edges) + int(suf.leaves)
-	if s.hasWideSums() {
+	if t.wide {
 		words *= 2
 	}
 	if err := budget.Ask(ctx, theSums, flat.Size[int64](words+int(pre.leaves)+2*(len(s.marks)+1))); err != nil {
 		return nil, err
 	}
-	t := new(weightSums)
 	t.weighMarks(s.marks)
 	s.weighColumns(t)
 	if err := ctx.Err(); err != nil {
@@ -136,7 +136,7 @@ func (t *weightSums) weighMarks(marks []dominance.Term) {
 // weighColumns fills in partial. It is sumColumns with weights.
 func (s *static) weighColumns(t *weightSums) {
 	pre := &s.ix.pre
-	t.partial = newInt128s(len(pre.edges), s.hasWideSums())
+	t.partial = newInt128s(len(pre.edges), t.wide)
 	f := flat.Make[int64](int(pre.leaves))
 	defer flat.Discard(f)
 	var partial int128
@@ -154,7 +154,7 @@ func (s *static) weighColumns(t *weightSums) {
 // weighBorders fills in borders. It applies the lemma to each cell of a left border, as sumRows does.
 func (s *static) weighBorders(t *weightSums) {
 	suf := &s.ix.suf
-	t.borders = newInt128s(int(suf.leaves), s.hasWideSums())
+	t.borders = newInt128s(int(suf.leaves), t.wide)
 	flat.Halves(int(suf.leaves)-1, func(_, lo, hi int) {
 		for batch := range borderRows(s.ix, lo+1, hi+1, t.partial.low) {
 			for _, b := range batch {

@@ -58,6 +58,12 @@ func (l *lazy[T]) job(build builder[T]) job {
 	}}
 }
 
+// These phases are also those of NewDistinctIndex.
+const (
+	summingA2 = "summing A2 from the events F"
+	listingE  = "listing the events E"
+)
+
 // A step is a job with what Progress hears of it.
 type step struct {
 	job
@@ -91,13 +97,13 @@ func (d *Dictionary) steps(tables Tables) (steps []step) {
 		want(ForCountDistinct, "counting on the borders", 0.15, s.borderCounts.job(s.countBorders))
 	}
 	if s.hasMarks() || s.all {
-		want(ForCountDistinct, "summing A2 from the events F", 0.2, s.additions.job(s.sumAdditions))
+		want(ForCountDistinct, summingA2, 0.2, s.additions.job(s.sumAdditions))
 	}
 	usersOfE := ForKeyPosition | ForCountDistinct | ForEvents
 	if s.all {
 		usersOfE |= ForReportDistinct // which then goes by key positions
 	}
-	want(usersOfE, "listing the events E", 0.7, ix.eventsE.job(ix.listE))
+	want(usersOfE, listingE, 0.7, ix.eventsE.job(ix.listE))
 	want(ForEvents, "listing the events F", 0.85, ix.eventsF.job(ix.listF))
 	return steps
 }

@@ -26,7 +26,11 @@ type tree struct {
 	repeated []int32 // by length: affixNode, for the affixes that occur twice or more
 	n        int32   // the length of the text
 	children *lazy[childLists]
+	sizes    []nodeSize // by inner node, in place of classes; only in a DistinctIndex
 }
+
+// A nodeSize has the length of a node's longest string, and how often that occurs.
+type nodeSize struct{ len, occurrences int32 }
 
 // affixNode returns the node of T's suffix of the given length in PreTree, which is the
 // paper's x_l, and that of T's prefix of this length in SufTree, which is x_r.

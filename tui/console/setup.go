@@ -88,24 +88,30 @@ func (s Setup) StdinUses() (uses int) {
 
 // Open builds the workspace that s describes. The notices come with an error too.
 func (s Setup) Open(ctx context.Context, env Env) (workspace.Workspace, []notice.Notice, error) {
-	return s.open(ctx, env, true)
+	return s.open(ctx, env, false)
 }
 
 // OpenForScript is Open for a Runner, and may leave the index to the first command that needs
-// it: a script of lcs queries never does. The index is built at once if the flags give patterns
-// and no second string, since their notices should come before any answer.
+// it: a script of lcs queries never does, nor one that counts distinct substrings. Otherwise the index
+// is built at once if the flags give patterns, since their notices should come before any answer.
 func (s Setup) OpenForScript(ctx context.Context, env Env) (workspace.Workspace, []notice.Notice, error) {
-	hasOther := s.OtherFile != "" || s.OtherText != nil
-	return s.open(ctx, env, s.hasDictionary() && !hasOther)
+	return s.open(ctx, env, true)
 }
 
-func (s Setup) open(ctx context.Context, env Env, buildIndex bool) (workspace.Workspace, []notice.Notice, error) {
+// canPutOffIndex is the rule of OpenForScript.
+func (s Setup) canPutOffIndex(ws *workspace.State) bool {
+	hasOther := s.OtherFile != "" || s.OtherText != nil
+	return hasOther || !s.hasDictionary() || ws.CanCountWithoutIndex()
+}
+
+func (s Setup) open(ctx context.Context, env Env, forScript bool) (workspace.Workspace, []notice.Notice, error) {
 	if err := s.Check(); err != nil {
 		return workspace.Workspace{}, nil, err
 	}
 	c := commands.Table.NewCall(ctx, workspace.Workspace{}, language.Env(env))
 	err := s.load(c)
-	if err == nil && buildIndex {
+	putOff := forScript && s.canPutOffIndex(&c.Workspace.State)
+	if err == nil && !putOff {
 		err = c.Workspace.Build(c.Ctx, &c.Reporter)
 	}
 	if err := cmp.Or(err, ctx.Err()); err != nil {

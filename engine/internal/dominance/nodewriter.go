@@ -93,6 +93,7 @@ func (w *nodeWriter) endStretch(ctx context.Context) error {
 	s := stretch{ys: int32(w.ys), len: int16(w.len), digits: countDigits(w.magnitude)}
 	w.len = 0
 	w.magnitude = 0
+	w.limit = stretchLen
 	if s.digits > 1 && !w.bottom {
 		// Long weights are slower to read. Halving the bottom's stretches too would cost too much memory.
 		w.limit = stretchLen / 2

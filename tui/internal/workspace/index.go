@@ -19,6 +19,7 @@ import (
 // An unbuilt holds what Build has yet to do.
 type unbuilt struct {
 	index      *lazy[engine.Index] // shared, so that a command that fails does not waste the build
+	distinct   *lazy[engine.DistinctIndex]
 	dictionary patterns.Contents
 }
 
@@ -54,7 +55,7 @@ func (ws *Workspace) InstallLater(ctx context.Context, text files.Text, dictiona
 	ws.lastStory = new(lastStory)
 	ws.Set = patterns.Set{Matching: ws.Matching}
 	ws.fromSample = dictionary.FromSample
-	ws.unbuilt = &unbuilt{index: newLazy[engine.Index](), dictionary: dictionary}
+	ws.unbuilt = &unbuilt{index: newLazy[engine.Index](), distinct: newLazy[engine.DistinctIndex](), dictionary: dictionary}
 
 	ws.Window = ws.Whole()
 	ws.WindowSet = false
@@ -79,6 +80,9 @@ func (ws *Workspace) Build(ctx context.Context, r *notice.Reporter) error {
 	}
 	ws.Index = ix
 	ws.Set, err = patterns.New(ctx, ws.indexedText(), ws.Matching, ws.unbuilt.dictionary, r)
+	if distinct := ws.DistinctIndex(); distinct != nil && err == nil {
+		distinct.ShareTables(ws.Dict)
+	}
 	ws.unbuilt = nil
 	return err
 }

@@ -51,6 +51,8 @@ const (
 	NeedsNoText Traits = 1 << iota
 	// NeedsNoIndex marks one that does not use the index or the dictionary, so a script does not build them for it.
 	NeedsNoIndex
+	// TakesDistinctIndex marks one that can do without them if the dictionary is all substrings.
+	TakesDistinctIndex
 	// Instant marks one that takes no time on any text, and changes at most the window and the view.
 	Instant
 	// SmallQuery marks one that reads only L R and has a short answer. A script runs these on all cores.
