@@ -63,7 +63,7 @@ func (n Notice) String() string {
 	return n.Advise("--" + string(n.Option) + " " + n.Value)
 }
 
-// exported converts the readers' notices to the type that this package hands out.
+// exported converts the readers' drafts to the type that this package hands out.
 func exported(list notice.List) (notices []Notice) {
 	for _, n := range list {
 		notices = append(notices, Notice{

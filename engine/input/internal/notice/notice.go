@@ -33,26 +33,28 @@ const (
 	OptionRangesFormat = "ranges-format"
 )
 
-// A Notice states a fact, perhaps with a detail and with advice.
-type Notice struct {
+// A Draft is a notice as a reader builds it: a fact, perhaps with a detail and with advice.
+// Package input imports the readers, so they cannot make its Notice. Nor can that be an alias of
+// this type, which .ci/api counts as a change to the released API.
+type Draft struct {
 	Kind                  Kind
 	Fact, Detail          string
 	Option, Value, Effect string
 }
 
 // New returns a notice whose fact is formatted as by fmt.Sprintf.
-func New(kind Kind, format string, args ...any) Notice {
-	return Notice{Kind: kind, Fact: fmt.Sprintf(format, args...)}
+func New(kind Kind, format string, args ...any) Draft {
+	return Draft{Kind: kind, Fact: fmt.Sprintf(format, args...)}
 }
 
 // WithDetail adds what may be left out where room is short.
-func (n Notice) WithDetail(detail string) Notice {
+func (n Draft) WithDetail(detail string) Draft {
 	n.Detail = detail
 	return n
 }
 
 // WithAdvice adds that setting option to value has an effect.
-func (n Notice) WithAdvice(option, value, effect string) Notice {
+func (n Draft) WithAdvice(option, value, effect string) Draft {
 	n.Option = option
 	n.Value = value
 	n.Effect = effect
@@ -60,13 +62,13 @@ func (n Notice) WithAdvice(option, value, effect string) Notice {
 }
 
 // A List gathers notices.
-type List []Notice
+type List []Draft
 
 // Add appends notices.
-func (l *List) Add(notices ...Notice) { *l = append(*l, notices...) }
+func (l *List) Add(notices ...Draft) { *l = append(*l, notices...) }
 
 // AddIf appends n if it applies.
-func (l *List) AddIf(applies bool, n Notice) {
+func (l *List) AddIf(applies bool, n Draft) {
 	if applies {
 		l.Add(n)
 	}

@@ -49,7 +49,7 @@ func (o *Occurrences) Add(line int, text []byte) {
 }
 
 // SummaryNotice says that the first of some rows is taken as a noun, "pattern" or "range".
-func SummaryNotice(rows Occurrences, noun string) notice.Notice {
+func SummaryNotice(rows Occurrences, noun string) notice.Draft {
 	detail := "remove it if it is a sum"
 	if rows.Count > 1 {
 		detail += fmt.Sprintf(", and %s like it", notice.Count(rows.Count-1, "row"))
