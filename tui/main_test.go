@@ -3,6 +3,7 @@ package tui
 import (
 	"os"
 	"os/exec"
+	"runtime/debug"
 	"testing"
 )
 
@@ -11,6 +12,7 @@ func TestMain(m *testing.M) {
 	if os.Getenv("BASS_TEST_MAIN") != "" {
 		os.Exit(Main())
 	}
+	debug.SetGCPercent(800) // The tests make much garbage on a small heap.
 	os.Exit(m.Run())
 }
 

@@ -148,11 +148,11 @@ func (c Canvas) Centre(y int, s string, style Style) { c.Put((c.W-Width(s))/2, y
 
 // Wrap breaks s into lines of at most width cells, at spaces where it can.
 func Wrap(s string, width int) (lines []string) {
-	var line string
+	var line []byte
 	used := 0
 	endLine := func() {
-		lines = append(lines, strings.TrimRight(line, " "))
-		line = ""
+		lines = append(lines, strings.TrimRight(string(line), " "))
+		line = line[:0]
 		used = 0
 	}
 	for word := range strings.SplitSeq(glyph.Clean(s), " ") {
@@ -163,10 +163,10 @@ func Wrap(s string, width int) (lines []string) {
 			if used > 0 && used+cells > width {
 				endLine()
 			}
-			line += cluster
+			line = append(line, cluster...)
 			used += cells
 		}
-		line += " "
+		line = append(line, ' ')
 		used++
 	}
 	endLine()

@@ -92,8 +92,11 @@ func firstCluster(s string) (cluster string, width int) {
 	return cluster, max(width, ansi.StringWidth(cluster))
 }
 
-// isSimple picks out the commonest symbols, which take one cell and join nothing.
-func isSimple(r rune) bool { return r < utf8.RuneSelf || r == '…' }
+// isSimple picks out the commonest symbols, which take one cell and join nothing:
+// ASCII, Latin letters, and the arrows, borders and blocks that the screen is drawn with.
+func isSimple(r rune) bool {
+	return r < utf8.RuneSelf || '°' <= r && r < firstCombining || r == '…' || '←' <= r && r <= '⋿' || '─' <= r && r <= '◼'
+}
 
 // ClusterLen returns how many of the first symbols are drawn as one character: 2 for a flag, and
 // 1 for a plain letter. It is also 1 where joining them would hide a symbol or has no visible base.

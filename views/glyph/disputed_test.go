@@ -20,3 +20,12 @@ func TestASymbolOfDisputedWidthGetsTwoCells(t *testing.T) {
 		}
 	}
 }
+
+func TestTheShortCutForSimpleSymbolsAgreesWithTheRules(t *testing.T) {
+	for r := '\u0080'; r < 0x3000; r++ {
+		s := string(r)
+		if isSimple(r) && (ansi.StringWidth(s) != 1 || uniseg.StringWidth(s) != 1 || uniseg.GraphemeClusterCount("a"+s+s+"a") != 4) {
+			t.Errorf("%U is not simple", r)
+		}
+	}
+}

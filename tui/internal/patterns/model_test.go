@@ -40,8 +40,9 @@ func (m *model) substrings(length int) (all []string) {
 	return all
 }
 
+var bases = [256]string{'N': "ACGT", 'R': "AG", 'Y': "CT"}
+
 func (m *model) matches(pattern, s string) bool {
-	bases := map[byte]string{'N': "ACGT", 'R': "AG", 'Y': "CT"}
 	for i := range pattern {
 		if pattern[i] != s[i] && !(m.iupac && strings.Contains(bases[pattern[i]], s[i:i+1])) {
 			return false
@@ -50,8 +51,10 @@ func (m *model) matches(pattern, s string) bool {
 	return true
 }
 
+var complement = strings.NewReplacer("A", "T", "T", "A", "C", "G", "G", "C")
+
 func otherStrand(s string) string {
-	letters := []byte(strings.NewReplacer("A", "T", "T", "A", "C", "G", "G", "C").Replace(s))
+	letters := []byte(complement.Replace(s))
 	slices.Reverse(letters)
 	return string(letters)
 }

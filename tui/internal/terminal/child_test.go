@@ -4,6 +4,7 @@ package terminal
 
 import (
 	"errors"
+	"flag"
 	"fmt"
 	"io"
 	"os"
@@ -28,6 +29,10 @@ func TestMain(m *testing.M) {
 			panic(err)
 		}
 		return
+	}
+	// The tests mostly wait for their children, so more of them can run at once than there are cores.
+	if err := flag.Set("test.parallel", "8"); err != nil {
+		panic(err)
 	}
 	m.Run()
 }

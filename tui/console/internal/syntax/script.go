@@ -21,7 +21,11 @@ import (
 // MaxLine bounds a line of a script, in bytes.
 const MaxLine = 64 << 20
 
-const blockSize = 256 << 10
+// A script is read in small blocks until one comes back full, since most scripts are short.
+const (
+	firstBlockSize = 4 << 10
+	blockSize      = 256 << 10
+)
 
 const longLine = "a line this long"
 
@@ -42,7 +46,7 @@ type Script struct {
 
 // NewScript returns a Script that has read nothing yet. A long line asks ctx for its memory.
 func NewScript(ctx context.Context, in io.Reader) *Script {
-	return &Script{ctx: ctx, in: in, block: make([]byte, blockSize)}
+	return &Script{ctx: ctx, in: in, block: make([]byte, firstBlockSize)}
 }
 
 // Next returns one or more lines, valid until the next call, or io.EOF after the last.
@@ -76,6 +80,9 @@ func (s *Script) wholeLines() (string, error) {
 		var n int
 		n, s.err = s.in.Read(s.block)
 		got := s.block[:n]
+		if n == firstBlockSize && len(s.block) < blockSize {
+			s.block = make([]byte, blockSize)
+		}
 		restOfLine, _, _ := bytes.Cut(got, []byte("\n"))
 		if err := s.allow(restOfLine); err != nil {
 			s.err = err
