@@ -66,7 +66,7 @@ func TestManualPictures(t *testing.T) {
 			u.commands(`settext "mississippi"`).commands("clear").commands(`add "ss"`).commands("window 2 8")
 		},
 		"sweep.svg": func(u *user) {
-			u.presses(":").types("sweep thue-morse 16 4096 events classes").presses("enter").sees("n log₂ n")
+			u.presses(":").types("sweep thue-morse fibonacci random 16 4096 events").presses("enter").sees("n log₂ n")
 		},
 		"steps.svg": func(u *user) {
 			u.commands("sample mississippi").commands("explain countdistinct 4 10").commands("step sum")

@@ -17,9 +17,9 @@ func TestTheManualListsTheTable(t *testing.T) {
 	const path, begin, end = "../../docs/commands.md", "<!-- go test ./tui/console -run Manual -update -->\n", "<!-- end -->"
 	var tables strings.Builder
 	for _, g := range commands.Table.Groups {
-		fmt.Fprintf(&tables, "### %s\n\n| Command | What it does |\n| --- | --- |\n", g.Title)
+		fmt.Fprintf(&tables, "    # %s\n", g.Title)
 		for _, cmd := range g.Commands {
-			fmt.Fprintf(&tables, "| `%s` | %s |\n", strings.ReplaceAll(cmd.Usage, "|", `\|`), cmd.Summary)
+			fmt.Fprintf(&tables, "    %s\n", cmd.Usage)
 		}
 		tables.WriteString("\n")
 	}
