@@ -68,3 +68,10 @@ func TestAnAnswerThatWasShownIsNotScoredAgain(t *testing.T) {
 		}
 	}
 }
+
+func TestARemoteNeverTypesIntoAnEmptyGuess(t *testing.T) {
+	const script = "settext \"a.b.\"\nsay \"Before.\"\npause\nask \"Which?\" text 2 3\n"
+	for key, want := range map[string]string{"right": "It is .b", ".": "It is .b", "pgdown": "It is .b", "left": "Before.", "pgup": "Before."} {
+		attend(t, lesson.Parse("", script, "")).presses("]").sees("Your guess").presses(key).sees(want).misses("Your guess")
+	}
+}

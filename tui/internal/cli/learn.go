@@ -54,12 +54,13 @@ func (a *app) lessonCommand() *cobra.Command {
 				return failure{err}
 			}
 			if flags.export != "" {
-				return a.exportLesson(cmd.Context(), found, flags)
+				return a.exportLesson(cmd, found, flags)
 			}
 			return a.play(found, flags.page)
 		},
 	}
 	flags.add(cmd, "write the lesson as a handout to `FILE`.html, instead of playing it")
+	cmd.Flags().StringVar(&flags.pages, "pages", "", "with --export, write only the pages of a `LIST`, such as 1-9,14")
 	a.addThemeFlag(cmd)
 	return cmd
 }

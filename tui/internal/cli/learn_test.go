@@ -99,6 +99,10 @@ func TestPageAndPracticeFlags(t *testing.T) {
 		"practice --export a.html --answers ./A.html": "the same file",
 		"practice --topic trie":                       "choose all, grid",
 		"practice --difficulty mild":                  "easy, normal or hard",
+		"lesson grid --pages 1":                       "needs --export",
+		"lesson grid --export a.html --pages 3-1":     "rising ranges",
+		"lesson grid --export a.html --pages=":        "rising ranges",
+		"lesson grid --export a.html --pages 1,999":   "no --pages 999: the pages are 1..",
 		"practice -p a":                               "give the text",
 		"practice --text=":                            "give the text",
 		"practice --text abc":                         "4 to 30 letters",
@@ -157,5 +161,22 @@ func TestALaterLessonGivesWayToAFileOfItsName(t *testing.T) {
 		if l := bass("", "lesson", typed).launch; l == nil || l.Lesson.Name != name {
 			t.Errorf("%s: %+v", typed, l)
 		}
+	}
+}
+
+func TestPagesChoosesAPartOfAHandout(t *testing.T) {
+	t.Chdir(t.TempDir())
+	var script strings.Builder
+	for range 5 {
+		script.WriteString("## Part\nask \"How many?\" count\n")
+	}
+	o := bass("", "lesson", file(t, "mine.bass", script.String()), "--export", "mine.html", "--pages", "5, 2-3,2")
+	page, _ := os.ReadFile("mine.html")
+	var headings []string
+	for _, found := range regexp.MustCompile(`<h2>(\d)\. Part`).FindAllStringSubmatch(string(page), -1) {
+		headings = append(headings, found[1])
+	}
+	if got := strings.Join(headings, " "); o.status != 0 || got != "2 3 5 2 3 5" {
+		t.Errorf("the pages and the answers are %s: %+v", got, o)
 	}
 }

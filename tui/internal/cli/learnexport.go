@@ -11,18 +11,21 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"bass/tui/internal/files"
 	"bass/tui/internal/lesson"
+	"bass/tui/internal/notice"
 	"bass/tui/internal/store"
 )
 
 // learnFlags say where to begin playing, or else what to write.
 type learnFlags struct {
 	page      int
+	pages     string // to export, of bass lesson only
 	export    string
 	answers   string // of bass practice only
 	overwrite bool
@@ -44,13 +47,39 @@ func (f *learnFlags) check(cmd *cobra.Command) error {
 			return fmt.Errorf("--%s writes HTML, so its file must end in .html, which %q does not", flag.name, flag.file)
 		}
 		if cmd.Flags().Changed("page") {
-			return fmt.Errorf("--page is for playing, and --%s writes all the pages", flag.name)
+			return fmt.Errorf("--page is for playing, not for --%s; --pages chooses a part of a lesson's handout", flag.name)
 		}
+	}
+	if cmd.Flags().Changed("pages") && f.export == "" {
+		return errors.New("--pages chooses a part of a handout, so it needs --export; --page K begins playing at a page")
 	}
 	if f.export != "" && f.answers != "" && isSameFile(f.export, f.answers) {
 		return errors.New("--export and --answers name the same file, but the key needs its own")
 	}
 	return nil
+}
+
+// parsePages reads a list such as 1-9,14. It returns the pages counted from 0, in rising order.
+func parsePages(list string, last int) (pages []int, err error) {
+	for item := range strings.SplitSeq(list, ",") {
+		from, to, isRange := strings.Cut(strings.ReplaceAll(item, "–", "-"), "-")
+		if !isRange {
+			to = from
+		}
+		first, firstErr := strconv.Atoi(strings.TrimSpace(from))
+		final, finalErr := strconv.Atoi(strings.TrimSpace(to))
+		if firstErr != nil || finalErr != nil || first > final {
+			return nil, fmt.Errorf("--pages takes numbers and rising ranges, as in 1-9,14, and %s is neither", notice.Excerpt(item))
+		}
+		if first < 1 || final > last {
+			return nil, fmt.Errorf("there is no --pages %s: the pages are 1..%d", strings.TrimSpace(item), last)
+		}
+		for page := first; page <= final; page++ {
+			pages = append(pages, page-1)
+		}
+	}
+	slices.Sort(pages)
+	return slices.Compact(pages), nil
 }
 
 // isSameFile reports whether two names lead to one file, which need not exist. Names that differ
@@ -64,8 +93,15 @@ func isSameFile(a, b string) bool {
 	return isSame(a, b) || isSame(filepath.Dir(a), filepath.Dir(b)) && strings.EqualFold(filepath.Base(a), filepath.Base(b))
 }
 
-func (a *app) exportLesson(ctx context.Context, l lesson.Lesson, flags learnFlags) error {
-	html, mistakes, err := l.Handout(ctx)
+func (a *app) exportLesson(cmd *cobra.Command, l lesson.Lesson, flags learnFlags) (err error) {
+	var pages []int
+	if cmd.Flags().Changed("pages") {
+		if pages, err = parsePages(flags.pages, l.Len()); err != nil {
+			return err
+		}
+	}
+	ctx := cmd.Context()
+	html, mistakes, err := l.Handout(ctx, pages)
 	if err == nil {
 		err = interruptible(ctx, func(ctx context.Context) error {
 			return a.writePages(ctx, flags.overwrite, htmlFile{flags.export, html})

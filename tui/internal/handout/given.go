@@ -4,33 +4,42 @@ package handout
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"bass/engine"
 	"bass/tui/internal/workspace"
 )
 
-// Given names the text, the patterns and the window of a workspace. What is long is cut.
+// textWidth is the room for a text or a pattern. What is longer is cut.
+const textWidth = 60
+
+// Given names the text, the patterns and the window of a workspace.
 func Given(ws *workspace.Workspace) []string {
-	const textWidth, patternWidth, mostPatterns = 60, 60, 8
-	spelling := ws.Spelling()
-	given := []string{"T = " + spelling.Short(ws.Index.Text(), textWidth)}
+	short := func(w engine.Range) string { return ws.Spelling().Short(ws.Index.Substring(w), textWidth) }
+	w := ws.Window
+	window := fmt.Sprintf("window: T[%d,%d] = %s", w.L, w.R, short(w))
+	return slices.Concat([]string{"T = " + short(engine.Range{L: 1, R: ws.Index.Len()})}, Patterns(ws), []string{window})
+}
+
+// Patterns returns a phrase that names the first patterns of a workspace, or nil if it has none.
+func Patterns(ws *workspace.Workspace) []string {
+	const mostPatterns = 8
 	var patterns []string
 	for pattern := range ws.Dict.Patterns(0) {
 		if len(patterns) == mostPatterns {
 			patterns = append(patterns, "…")
 			break
 		}
-		patterns = append(patterns, spelling.Short(ws.Index.Substring(pattern), patternWidth))
+		patterns = append(patterns, ws.Spelling().Short(ws.Index.Substring(pattern), textWidth))
 	}
 	if ws.Dict.Implicit() {
 		patterns = []string{"all substrings"}
 	}
-	if patterns != nil {
-		given = append(given, "patterns: "+strings.Join(patterns, ", "))
+	if patterns == nil {
+		return nil
 	}
-	w := ws.Window
-	return append(given, fmt.Sprintf("window: T[%d,%d] = %s", w.L, w.R, spelling.Short(ws.Index.Substring(w), textWidth)))
+	return []string{"patterns: " + strings.Join(patterns, ", ")}
 }
 
 // A Symbol is one place of a ruler.

@@ -50,8 +50,9 @@ type Part struct {
 	AnswerLine bool // a line to write on
 	Answer     string
 	Working    []string // sentences
-	Listing    []string // lines of pseudocode
 	Pictures   []Picture
+	Output     []string // lines that commands printed; they may run on to the next sheet
+	Listing    []string // lines of pseudocode
 }
 
 // A Picture is an svg element.

@@ -1,12 +1,10 @@
-// The pictures of what the explorer shows for a workspace. The grid is the figure that export
-// writes, whose outlined blocks survive a printer without colour. The other panes are drawn as they
-// are on the screen.
+// The pictures of what the explorer shows for a workspace. The grid and a plot are the figures that
+// export writes. The other views are drawn as they are on the screen.
 
 package handout
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"bass/engine"
@@ -15,17 +13,16 @@ import (
 	"bass/views"
 	"bass/views/canvas"
 	"bass/views/figure"
-	"bass/views/glyph"
 	"bass/views/grid"
+	"bass/views/growth"
 )
 
-// The sizes of pictures, in terminal cells. pageColumns of them fill the width of a printed sheet.
+// The sizes of pictures, in terminal cells.
 const (
-	pageColumns = 96
-	halfColumns = pageColumns/2 - 4
-	stepRows    = 24
+	pageColumns = 78
+	halfColumns = pageColumns/2 - 2
+	stepRows    = 23
 	paneRows    = 16
-	sideRows    = 8 // of the dictionary and the answers
 )
 
 // A Scene is a workspace as a page of a lesson shows it.
@@ -33,14 +30,14 @@ type Scene struct {
 	*workspace.Workspace
 	Results []engine.Range // the cells of the last list, which are lit on the text
 	Hidden  bool           // a question is open, so no answer may be shown
+
+	InOther engine.Range // the part of S that affixlcs compared; zero for all of S
+	Match   engine.Match // what it found
 }
 
-// Pictures returns the rows of pictures for any view but the steps: the text, the main pane, and
-// then the dictionary and the window's answers.
-func (s Scene) Pictures(ctx context.Context) ([][]Picture, error) {
-	const tables = engine.ForOccurrences | engine.ForReport | engine.ForSum |
-		engine.ForKeyPosition | engine.ForCountDistinct | engine.ForReportDistinct
-	if err := s.Prepare(ctx, tables, nil); err != nil {
+// Pictures returns the text and the main picture of any view but the steps.
+func (s Scene) Pictures(ctx context.Context) ([]Picture, error) {
+	if err := s.Prepare(ctx, engine.ForOccurrences|engine.ForReport, nil); err != nil {
 		return nil, err
 	}
 	coloured, err := s.Coloured(ctx)
@@ -49,21 +46,24 @@ func (s Scene) Pictures(ctx context.Context) ([][]Picture, error) {
 	}
 	subject := picture.Subject(coloured)
 	subject.Hidden = s.Hidden
-	var main Picture
-	below := s.dictionaryAndAnswers
+	text := s.text(subject)
 	switch s.View.Tab {
 	case workspace.ProfileTab:
-		main = s.profile(subject)
+		profile, err := s.profile(ctx, subject)
+		return []Picture{text, profile}, err
 	case workspace.LCSTab:
-		main, err = s.commonSubstring(ctx, subject)
-	case workspace.TreesTab:
-		below = s.trees
-		main, err = s.Grid(ctx)
-	default:
-		main, err = s.Grid(ctx)
+		common, err := s.commonSubstring(ctx, subject)
+		return []Picture{common}, err
 	}
-	return [][]Picture{{s.text(subject)}, {main}, below(subject)}, err
+	main, err := s.Grid(ctx)
+	if s.View.Tab == workspace.TreesTab {
+		return append([]Picture{main}, s.trees(subject)...), err
+	}
+	return []Picture{text, main}, err
 }
+
+// Plot returns the figure of a sweep.
+func Plot(chart growth.Chart) Picture { return inline(figure.Plot{Chart: chart}.SVG()) }
 
 // Grid returns the cells of a short text, and those at the window's start if a long text is zoomed
 // in. Otherwise it returns the overview.
@@ -81,9 +81,12 @@ func (s Scene) Grid(ctx context.Context) (Picture, error) {
 	return inline(document), nil
 }
 
-// BlankGrid returns the empty cells of a short text of letters, with the window marked.
-func (s Scene) BlankGrid() (Picture, error) {
-	document, err := picture.Figure{State: &s.State, Paper: grid.Paper{Region: s.Whole(), Blank: true}, Hidden: true}.SVG(context.Background())
+// BlankGrid returns the empty cells of a short text. The window is not marked, since its cell is for writing in too.
+func (s Scene) BlankGrid(ctx context.Context) (Picture, error) {
+	unmarked := s.State
+	unmarked.Window = s.Whole()
+	unmarked.WindowSet = false
+	document, err := picture.Figure{State: &unmarked, Paper: grid.Paper{Region: s.Whole(), Blank: true}, Hidden: true}.SVG(ctx)
 	if err != nil {
 		return "", err
 	}
@@ -97,27 +100,7 @@ func (s Scene) text(subject views.Subject) Picture {
 	return drawn(s.Workspace, "The text", pageColumns, rows, views.Text{Subject: subject, Page: page, Results: s.Results}.Draw)
 }
 
-func (s Scene) dictionaryAndAnswers(subject views.Subject) []Picture {
-	dictionary := views.Dictionary{Subject: subject, Selected: -1, Empty: "There are no patterns."}
-	for pattern := range s.Dict.Patterns(0) {
-		if len(dictionary.Entries) == sideRows-1 {
-			break
-		}
-		dictionary.Entries = append(dictionary.Entries, views.Entry{Pattern: pattern})
-	}
-	title := "Dictionary"
-	if shown := len(dictionary.Entries); int64(shown) < s.Dict.Len() {
-		title += fmt.Sprintf(", %d of %s", shown, glyph.Number(s.Dict.Len()))
-	}
-	pictures := []Picture{s.pane(title, sideRows, dictionary.Draw)}
-	if s.Hidden {
-		return pictures
-	}
-	return append(pictures, s.pane(subject.Name(), sideRows, views.Inspector{Subject: subject}.Draw))
-}
-
-// trees returns both outlines, each at the part that holds the window's node, and the classes next
-// to the window's.
+// trees returns both outlines, each at the part that holds the window's node.
 func (s Scene) trees(subject views.Subject) []Picture {
 	outline := func(name string, tree views.Tree) Picture {
 		lines := tree.Outline()
@@ -129,17 +112,21 @@ func (s Scene) trees(subject views.Subject) []Picture {
 	return []Picture{
 		outline("PreTree", views.Tree{Subject: subject}),
 		outline("SufTree", views.Tree{Subject: subject, Suffix: true}),
-		s.pane("Neighbouring classes", sideRows, views.Neighbours{Subject: subject}.Draw),
 	}
 }
 
-func (s Scene) profile(subject views.Subject) Picture {
+func (s Scene) profile(ctx context.Context, subject views.Subject) (Picture, error) {
 	if s.Hidden {
-		return ""
+		return "", nil
+	}
+	if s.View.Profile.Distinct {
+		if err := s.Prepare(ctx, engine.ForCountDistinct, nil); err != nil {
+			return "", err
+		}
 	}
 	chart := views.NewProfile(s.Dict, s.View.Profile.Distinct, s.View.Profile.Width, pageColumns)
 	chart.Records = subject.Records
-	return drawn(s.Workspace, "The profile", pageColumns, paneRows, func(c canvas.Canvas) { chart.Draw(c, s.Window) })
+	return drawn(s.Workspace, "The profile", pageColumns, paneRows, func(c canvas.Canvas) { chart.Draw(c, s.Window) }), nil
 }
 
 func (s Scene) commonSubstring(ctx context.Context, subject views.Subject) (Picture, error) {
@@ -150,6 +137,9 @@ func (s Scene) commonSubstring(ctx context.Context, subject views.Subject) (Pict
 	common := views.Common{
 		Subject: subject, Other: s.Other.Symbols, Match: index.LCS(s.Window),
 		InS: engine.Range{L: 1, R: len(s.Other.Symbols)}, InT: s.Window,
+	}
+	if s.InOther != (engine.Range{}) {
+		common.InS, common.Match = s.InOther, s.Match
 	}
 	return drawn(s.Workspace, "A longest common substring", pageColumns, paneRows, common.Draw), nil
 }
@@ -169,23 +159,39 @@ func drawn(ws *workspace.Workspace, title string, columns, rows int, draw func(c
 	return inline(figure.Screen{Title: title, Canvas: squeezed(c), Words: ws.Spelling().Words != nil}.SVG())
 }
 
-// squeezed returns a canvas without the blank rows at its top, and with one blank row for each
-// run of them. A screen keeps room for what is still to come, which paper does not need.
+// squeezed returns a canvas with at most one blank row, or four blank columns, in a run. A screen
+// keeps room for what is still to come, which paper does not need.
 func squeezed(c canvas.Canvas) canvas.Canvas {
-	out := canvas.New(c.W, c.H, c.Theme)
-	next := 0 // the row of out to write
-	afterBlank := true
+	rowUsed, columnUsed := make([]bool, c.H), make([]bool, c.W)
 	for y := range c.H {
-		blank := true
 		for x := range c.W {
-			text, style := c.At(x, y)
-			out.Set(x, next, text, style)
-			blank = blank && text == "" && style.Bg == 0
+			if text, style := c.At(x, y); text != "" || style.Bg != 0 {
+				rowUsed[y], columnUsed[x] = true, true
+			}
 		}
-		if !blank || !afterBlank {
-			next++
+	}
+	out := canvas.New(c.W, c.H, c.Theme)
+	columns := kept(columnUsed, 4)
+	for y, fromY := range kept(rowUsed, 1) {
+		for x, fromX := range columns {
+			text, style := c.At(fromX, fromY)
+			out.Set(x, y, text, style)
 		}
-		afterBlank = blank
 	}
 	return out
+}
+
+// kept returns the indices that are used, and the first few unused ones after each.
+func kept(used []bool, longestGap int) (indices []int) {
+	gap := longestGap
+	for i, isUsed := range used {
+		gap++
+		if isUsed {
+			gap = 0
+		}
+		if gap <= longestGap {
+			indices = append(indices, i)
+		}
+	}
+	return indices
 }

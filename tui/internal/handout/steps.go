@@ -24,6 +24,7 @@ func Steps(story steps.Story, ws *workspace.Workspace) []byte {
 		page.Parts = append(page.Parts, part)
 	}
 	page.Parts[0].Given = Given(ws)
+	page.Parts[len(page.Parts)-1].Listing = Listing(story)
 	return page.HTML()
 }
 
@@ -33,4 +34,16 @@ func Step(story steps.Story, i int, ws *workspace.Workspace) Part {
 		story.DrawWith(c, i, steps.Notes{OnPaper: true}) // The page sets the caption as text.
 	})
 	return Part{Text: []string{story.Steps[i].Caption}, Pictures: []Picture{picture}}
+}
+
+// Listing returns a story's pseudocode under its signature.
+func Listing(story steps.Story) []string {
+	if story.Code == nil {
+		return nil
+	}
+	lines := []string{story.Signature}
+	for _, line := range story.Code {
+		lines = append(lines, "  "+line)
+	}
+	return lines
 }

@@ -19,6 +19,7 @@ var (
 
 // textOf returns what a browser shows of some HTML, with one space between its pieces.
 func textOf(markup string) string {
+	markup = strings.NewReplacer(`<span class="whole">`, "", "</span>", "").Replace(markup)
 	return strings.Join(strings.Fields(html.UnescapeString(tag.ReplaceAllString(markup, " "))), " ")
 }
 
@@ -27,7 +28,7 @@ func sections(page string) []string { return strings.Split(page, "<section")[1:]
 // handoutOf returns the pages and the answers of a script whose lines are parted by |.
 func handoutOf(t *testing.T, script string) (pages []string, answers string) {
 	t.Helper()
-	page, mistakes, err := Parse("Title", strings.ReplaceAll(script, "|", "\n"), "").Handout(t.Context())
+	page, mistakes, err := Parse("Title", strings.ReplaceAll(script, "|", "\n"), "").Handout(t.Context(), nil)
 	if err != nil || mistakes != nil {
 		t.Fatal(script, err, mistakes)
 	}
@@ -35,32 +36,48 @@ func handoutOf(t *testing.T, script string) (pages []string, answers string) {
 	return sections(body), answers
 }
 
-func TestEveryShippedLessonHasAPictureOnEachPage(t *testing.T) {
-	for _, shipped := range samples.Lessons() {
-		l := Shipped(shipped)
-		page, mistakes, err := l.Handout(t.Context())
-		body, _, _ := strings.Cut(string(page), "<h1>Answers</h1>")
-		if err != nil || mistakes != nil || strings.Count(body, "<h2>") != l.Len() {
-			t.Fatal(l.Name, err, mistakes, strings.Count(body, "<h2>"))
+func TestTheLectureOnPaperHasEveryPageAndEachListingOnce(t *testing.T) {
+	l := Shipped(samples.Lessons()[0])
+	page, mistakes, err := l.Handout(t.Context(), nil)
+	body, answers, _ := strings.Cut(string(page), "<h1>Answers</h1>")
+	if err != nil || mistakes != nil || strings.Count(body, "<h2>") != l.Len() {
+		t.Fatal(l.Name, err, mistakes, strings.Count(body, "<h2>"))
+	}
+	for _, signature := range []string{"Count(l, r)", "CountDistinct(l, r)", "KeyPosition(l, r)"} {
+		if n := strings.Count(body, `<pre class="listing">`+signature); n != 1 {
+			t.Errorf("%s is listed %d times", signature, n)
 		}
-		for _, section := range sections(body) {
-			if !picture.MatchString(section) {
-				t.Errorf("%s has no picture for: %s", l.Name, textOf(section))
-			}
-		}
+	}
+	if asked := strings.Count(body, `class="question"`); asked == 0 || strings.Count(answers, `class="working"`) != asked {
+		t.Errorf("not all of %d questions are worked at the end: %s", asked, textOf(answers))
+	}
+}
+
+func TestAHandoutLeavesOutWordsAboutKeysAndRepeatedFigures(t *testing.T) {
+	pages, _ := handoutOf(t, `say "Look. Press h, j or . to move. Press releases repeat."|say "Press space."|pause|say "Again."`)
+	if text := textOf(picture.ReplaceAllString(pages[0], "")); !strings.HasSuffix(text, "Look. Press releases repeat.") {
+		t.Errorf("the first page says %s", text)
+	}
+	if !picture.MatchString(pages[0]) || picture.MatchString(pages[1]) {
+		t.Error("the figure should be on the first page alone")
 	}
 }
 
 func TestAHandoutShowsWhatEachPageShows(t *testing.T) {
 	for script, want := range map[string]string{
-		`window 2 5`:                           "The grid of T[1,5]",
-		`view trees`:                           "SufTree",
-		`view profile count 2`:                 "The profile",
-		`other "bbaa"|view lcs`:                "A longest common substring",
-		`sample dna:3000`:                      "An overview of T[1,3000]",
-		`sample dna:99|window 7 9|zoom cells`:  "The grid of T[7,56]",
-		`window 1 2|say "There is {count}."`:   "There is 1.",
-		`view steps count|step 2|say "My own"`: "My own",
+		`window 2 5`:                   "The grid of T[1,5]",
+		`view trees`:                   "SufTree",
+		`count 1 2`:                    "› count 1 2: 1",
+		`classes`:                      "› classes",
+		`sweep fibonacci 8 32 classes`: "fibonacci",
+		`other "bbaa"|affixlcs prefix 2 suffix 2`: "A longest common substring",
+		`view profile countdistinct 2`:            "The profile",
+		`view profile count 2`:                    "The profile",
+		`other "bbaa"|view lcs`:                   "A longest common substring",
+		`sample dna:3000`:                         "An overview of T[1,3000]",
+		`sample dna:99|window 7 9|zoom cells`:     "The grid of T[7,56]",
+		`window 1 2|say "There is {count}."`:      "There is 1.",
+		`view steps count|step 2|say "My own"`:    "My own",
 	} {
 		if pages, _ := handoutOf(t, script); len(pages) != 1 || !strings.Contains(textOf(pages[0]), want) {
 			t.Errorf("%s: %d pages, without %q", script, len(pages), want)
@@ -86,7 +103,7 @@ func TestAHandoutKeepsTheAnswersApart(t *testing.T) {
 	for _, view := range []string{"view grid", "colour count", "view trees", "view profile count 37"} {
 		const setting = `clear|settext "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa"|generate palindromes|window 2 38|`
 		pages, answers := handoutOf(t, setting+view+`|ask "How many?" count`)
-		if strings.Contains(textOf(pages[0]), "703") || !strings.Contains(textOf(answers), "How many? Answer: 703") {
+		if strings.Contains(textOf(pages[0]), "703") || !strings.Contains(textOf(answers), "1. Answer: 703") {
 			t.Errorf("%s: %s, then %s", view, textOf(pages[0]), textOf(answers))
 		}
 	}
@@ -99,7 +116,7 @@ func TestAHandoutKeepsTheAnswersApart(t *testing.T) {
 func TestAHandoutKeepsTextAsText(t *testing.T) {
 	pages, answers := handoutOf(t, `## <i>|clear|settext "<i>&lt;"|add "<i>"|view trees|say "\x1b</svg>"|pause|view steps count|ask "<i>?" text 1 3`)
 	all := strings.Join(pages, "") + answers
-	if strings.Contains(all, "<i>") || strings.Contains(all, "\x1b") || !strings.Contains(textOf(answers), "<i>? Answer: <i>") {
+	if strings.Contains(all, "<i>") || strings.Contains(all, "\x1b") || !strings.Contains(textOf(answers), "Answer: <i>") {
 		t.Errorf("got %s", picture.ReplaceAllString(all, ""))
 	}
 }
@@ -117,7 +134,7 @@ func TestTheSheetGivesNothingAwayAndTheKeyWorksEachAnswer(t *testing.T) {
 			}
 		}
 		stages, _ := p.Lesson().playAll(t.Context())
-		asked, answered := sections(string(sheet)), strings.Split(string(key), "<h2>")[1:]
+		asked, answered := sections(string(sheet)), sections(string(key))
 		if len(asked) != len(stages) || len(answered) != len(stages) {
 			t.Fatalf("%d questions and %d answers, want %d", len(asked), len(answered), len(stages))
 		}

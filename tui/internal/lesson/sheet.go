@@ -14,8 +14,8 @@ import (
 // What the questions take for granted.
 const (
 	positionsConvention = "Positions count from 1, and T[l,r] is the text from position l to position r. The window is shaded."
-	gridConvention      = "The grid's cell in column l and row r stands for T[l,r], and has a ● if that is a pattern. " +
-		"The window's cell is outlined, and its triangle is that cell with all cells to its right and below it. " +
+	gridConvention      = "The grid's cell in column l and row r stands for T[l,r]; give it a ● if that is a pattern. " +
+		"A window's triangle is its cell with all cells to its right and below it. " +
 		"The ext of a string is the longest string around it that is there wherever it occurs. Strings with one ext form a class. " +
 		"A block is the cells of a class that lie inside one occurrence of its ext. " +
 		"All strings that occur only once have the whole text as their ext, so they share one block."
@@ -72,7 +72,7 @@ func (q question) onPaper(ctx context.Context, number int, stage Stage) (asked, 
 		return asked, answered, err
 	}
 	scene := handout.Scene{Workspace: ws}
-	blank, blankErr := scene.BlankGrid()
+	blank, blankErr := scene.BlankGrid(ctx)
 	filled, filledErr := scene.Grid(ctx)
 	asked.Pictures = []handout.Picture{blank}
 	answered.Pictures = []handout.Picture{filled}

@@ -105,6 +105,8 @@ func (v solver) region(asked string) solution {
 	s.say("%s occurs %s in T, like every string of its block.", v.quote(w), times(v.copies(w)))
 	if tail := (engine.Range{L: split, R: w.R}); split <= w.R {
 		s.say("Row %d leaves the block at column %d, where %s occurs %s.", w.R, split, v.quote(tail), times(v.copies(tail)))
+	} else {
+		s.say("Row %d never leaves the block.", w.R)
 	}
 	var lists []string
 	for _, region := range []string{rightRegion, belowRegion, insideRegion} {

@@ -46,7 +46,7 @@ func (v solver) eventSet(command eventsCommand) eventSet {
 		}
 	}
 	return eventSet{
-		events: v.index.EventsStarting(at), copyAt: "next started at", noCopy: "no later copy",
+		events: v.index.EventsStarting(at), copyAt: "next starts at", noCopy: "no later copy",
 		piece: func(length int) engine.Range { return engine.Range{L: at, R: at + length - 1} },
 	}
 }

@@ -21,12 +21,12 @@ func (v solver) ext() solution {
 	s := solution{answer: v.spell(ext)}
 	s.say("%s starts at %s, and each time it lies inside %s.", v.quote(w), joined(v.starts(w), ", "), v.quote(ext))
 	if ext.L == 1 {
-		s.say("On the left the text ends.")
+		s.say("It cannot grow to the left, since a copy begins the text.")
 	} else {
 		v.sayLoss(&s, "left", engine.Range{L: ext.L - 1, R: ext.R})
 	}
 	if ext.R == v.index.Len() {
-		s.say("On the right the text ends.")
+		s.say("It cannot grow to the right, since a copy ends the text.")
 	} else {
 		v.sayLoss(&s, "right", engine.Range{L: ext.L, R: ext.R + 1})
 	}
