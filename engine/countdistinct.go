@@ -48,7 +48,7 @@ func (d *Dictionary) A2(w Range) int64 {
 // countDistinct is CountDistinct without the pending changes.
 func (s *static) countDistinct(w Range, trace *DistinctTrace) int64 {
 	s.ix.mustContain(w)
-	s.ix.setsE().at(w.R).touch() // E_r arrives from memory while A2 is summed
+	s.prefetchA1(w)
 	a2 := s.a2(w)
 	pos, tailIsNode := s.ix.keyPosition(w, nil)
 	whole := s.count(w)
@@ -57,6 +57,24 @@ func (s *static) countDistinct(w Range, trace *DistinctTrace) int64 {
 		*trace = DistinctTrace{Pos: pos, Whole: whole, Tail: tail, StoredA2: a2}
 	}
 	return whole - tail - a2
+}
+
+// prefetchA1 asks for what A1 will most likely read, so that it arrives from memory while A2 is summed.
+func (s *static) prefetchA1(w Range) {
+	ix := s.ix
+	if !s.hasMarks() {
+		ix.setsE().at(w.R).prefetch()
+		return
+	}
+	column, row := ix.suffixNode(w.L), ix.suf.affixNode(int32(w.R))
+	flat.Prefetch(&ix.pre.edges[column])
+	flat.Prefetch(&s.columns.nodes[column])
+	flat.Prefetch(&s.rows.nodes[row])
+	above := ix.suf.edges[row].parent // where countTail's climb begins
+	ix.setsE().at(w.R).prefetch()
+	borderCounts := *s.borderCounts.get(s.countBorders)
+	flat.Prefetch(&ix.suf.edges[above])
+	flat.Prefetch(&borderCounts[above])
 }
 
 // countTail is count for T[pos+1,r], with a short cut. If that is the longest string of a SufTree

@@ -10,7 +10,7 @@ package engine
 // The tree never changes, so no link-cut tree is needed: it is cut once into heavy
 // paths (heavypaths.go), each of which is repainted as a whole. Any other node keeps
 // just its colour. A painter needs O(n) space and keeps no set. It can start at any
-// time, so two of them share the work.
+// time, so several of them share the work.
 
 import (
 	"context"

@@ -60,10 +60,11 @@ func (s eventSet) event(i int) (time, length int) {
 	return s.time - age, i + lowBits(word>>(layout.ageBits%64), layout.lenBits)
 }
 
-// touch starts to fetch the set's events: see [flat.Touch].
-func (s eventSet) touch() {
+// prefetch starts to fetch the set's events.
+func (s eventSet) prefetch() {
 	last := s.start.bytes + int(s.chunk.layouts[s.len].bit/8)
-	flat.Touch(s.chunk.fields, []int32{int32(s.start.bytes), int32(last)})
+	flat.Prefetch(&s.chunk.fields[s.start.bytes])
+	flat.Prefetch(&s.chunk.fields[last])
 }
 
 func lowBits(word uint64, count uint8) int { return int(word & (1<<(count%64) - 1)) }

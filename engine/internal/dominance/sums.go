@@ -60,7 +60,8 @@ func (s *Sums) Below(groups, bound int) int64 {
 	ys := s.rootYs.rank(bound)
 	// The bottom node is seldom in the cache, and can be fetched while the upper levels are read.
 	if bottom := s.levels[0][groups/children].stretches; len(bottom) > 0 {
-		flat.Touch(bottom, []int32{0, int32(len(bottom) - 1)})
+		flat.Prefetch(&bottom[0])
+		flat.Prefetch(&bottom[len(bottom)-1])
 	}
 	for level := len(s.levels) - 1; level >= 0 && ys > 0; level-- {
 		place := groups >> (childBits * level) // of the next child, among all on its level

@@ -9,6 +9,7 @@ package dominance
 
 import (
 	"context"
+	"slices"
 
 	"bass/engine/budget"
 	"bass/engine/internal/flat"
@@ -16,7 +17,7 @@ import (
 )
 
 // A Source emits the terms of each group in [lo,hi), in order. Those of one group
-// must differ in Y. Two calls may run side by side.
+// must differ in Y. Several calls may run side by side.
 type Source func(ctx context.Context, lo, hi int, emit func([]Term) error) error
 
 // chunkGroups is the number of groups under a node of the second level.
@@ -35,12 +36,15 @@ func NewSums(ctx context.Context, what string, groups, limit int, source Source)
 	s := &Sums{rootYs: newBitVector(limit), levels: [][]node{make([]node, bottoms), make([]node, chunks)}}
 	runs := make([]run, chunks)
 	// Each goroutine keeps its runs in an arena of its own, until the root is made.
-	runArenas := [2]packed.Arena{{What: what}, {What: what}}
-	defer runArenas[0].Discard()
-	defer runArenas[1].Discard()
+	runArenas := slices.Repeat([]packed.Arena{{What: what}}, chunks) // by its first chunk
+	defer func() {
+		for i := range runArenas {
+			runArenas[i].Discard()
+		}
+	}()
 	err := flat.Split(ctx, groups+1, chunkGroups, func(ctx context.Context, lo, hi int) error {
 		b := &lowBuilder{
-			builder: newBuilder(ctx, what, &runArenas[bit(lo > 0)]),
+			builder: newBuilder(ctx, what, &runArenas[lo/chunkGroups]),
 			sums:    s, runs: runs, limit: limit, group: lo, end: hi,
 		}
 		defer b.discard()

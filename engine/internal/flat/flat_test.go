@@ -57,3 +57,22 @@ func TestForkStopsTheOtherSide(t *testing.T) {
 		t.Errorf("Fork gave %v, and asked for %d", err, asked)
 	}
 }
+
+func TestSplitCoversItsInputOnce(t *testing.T) {
+	const n, step = leastQuartered + 77, 1000
+	for processors, parts := range map[int]int{1: 2, 2: 2, 8: 4} {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(processors))
+		ends := make([]int, n/step+1) // by the first step of a part
+		err := Split(t.Context(), n, step, func(_ context.Context, lo, hi int) error {
+			ends[lo/step] = hi
+			return nil
+		})
+		at := 0
+		for i := 0; i < parts && at%step == 0; i++ {
+			at = ends[at/step]
+		}
+		if at != n || err != nil {
+			t.Errorf("on %d processors, %d parts reach %d: %v", processors, parts, at, err)
+		}
+	}
+}

@@ -1,6 +1,6 @@
 package flat
 
-// This file shares work between two goroutines. Where that would gain nothing, on a small
+// This file shares work between two goroutines, or four. Where that would gain nothing, on a small
 // input or a single processor, the work stays on the caller's goroutine.
 
 import (
@@ -74,17 +74,28 @@ func Fork(ctx context.Context, n int, f, g func(context.Context) error) error {
 	return context.Cause(shared)
 }
 
-// Split is Fork over [0,n), cut near the middle at a multiple of step. A single
-// step is not cut.
+// leastQuartered is the size of input from which Split uses four processors. Each part of a
+// painting has O(n) space of its own to set up, so more parts would gain little.
+const leastQuartered = 1 << 21
+
+// Split is Fork over [0,n), cut into two or four parts at multiples of step. A single step is not cut.
 func Split(ctx context.Context, n, step int, work func(ctx context.Context, lo, hi int) error) error {
-	if n <= step {
-		return work(ctx, 0, n)
+	parts := 2
+	if n >= leastQuartered && runtime.GOMAXPROCS(0) >= 4 {
+		parts = 4
 	}
-	middle := (n/2 + step/2) / step * step
-	return Fork(ctx, n,
-		func(ctx context.Context) error { return work(ctx, 0, middle) },
-		func(ctx context.Context) error { return work(ctx, middle, n) },
-	)
+	var split func(ctx context.Context, lo, hi, parts int) error
+	split = func(ctx context.Context, lo, hi, parts int) error {
+		if parts == 1 || hi-lo <= step {
+			return work(ctx, lo, hi)
+		}
+		middle := lo + ((hi-lo)/2+step/2)/step*step
+		return Fork(ctx, n,
+			func(ctx context.Context) error { return split(ctx, lo, middle, parts/2) },
+			func(ctx context.Context) error { return split(ctx, middle, hi, parts/2) },
+		)
+	}
+	return split(ctx, 0, n, parts)
 }
 
 // Cancelled is for round i of a long loop. It looks at ctx only now and then.
