@@ -26,7 +26,8 @@ var queryCommands = []language.Command{
 		Run:     report, Scope: language.PatternsInWindow, Complete: language.Keywords("limit"), Shows: display.Occurrences},
 	{Usage: "countdistinct [L R]", Example: "countdistinct 2 5",
 		Summary: "The number of the dictionary's strings that occur in the window.",
-		Run:     countDistinct, Scope: language.PatternsInWindow, Traits: language.SmallQuery, Tables: engine.ForCountDistinct},
+		Run:     countDistinct, Scope: language.PatternsInWindow, Tables: engine.ForCountDistinct,
+		Traits: language.SmallQuery | language.TakesDistinctIndex},
 	{Usage: "reportdistinct [L R] [limit K]", Example: "reportdistinct 2 5",
 		Summary: "One occurrence in the window of each pattern that has any, sorted.",
 		Run:     reportDistinct, Scope: language.PatternsInWindow, Complete: language.Keywords("limit"), Shows: display.Distinct},
@@ -77,6 +78,9 @@ func countDistinct(c *language.Call) (answer.Value, error) {
 	w, err := c.Window()
 	if err != nil {
 		return nil, err
+	}
+	if distinct := c.Workspace.DistinctIndex(); distinct != nil {
+		return answer.Number(distinct.CountDistinct(w)), nil
 	}
 	c.RemarkLater(asA1MinusA2)
 	return answer.Number(c.Workspace.Dict.CountDistinct(w)), nil

@@ -112,7 +112,7 @@ func (c *Call) RunCommand(cmd *Command, args syntax.Scanner) error {
 		return advice.Error(workspace.ErrNoText)
 	}
 	if c.Workspace.HasText() && c.Workspace.Index == nil && !cmd.Is(NeedsNoIndex) {
-		if err := c.Workspace.Build(c.Ctx, &c.Reporter); err != nil {
+		if err := c.buildFor(cmd); err != nil {
 			return IndexError{advice.Error(err)}
 		}
 	}
@@ -173,7 +173,7 @@ func (c *Call) Opener() files.Opener {
 
 // Prepared reports whether this call has already built these tables of the dictionary.
 func (c *Call) Prepared(tables engine.Tables) bool {
-	if tables == 0 {
+	if tables == 0 || tables == engine.ForCountDistinct && c.Workspace.DistinctIndex() != nil {
 		return true
 	}
 	return c.prepared.dict == c.Workspace.Dict && c.prepared.tables&tables == tables
