@@ -54,6 +54,7 @@ func (s *screen) connectPanes() {
 	s.scene.StepsHidden = p.lesson.Asking() && p.lesson.OtherSteps()
 	s.publish()
 	p.steps.Caption = p.lesson.StepCaption()
+	p.steps.Heading = p.lesson.StepTitle()
 	p.steps.Uncounted = p.lesson.Playing()
 	switch list, listing := s.sideList(); {
 	case listing:

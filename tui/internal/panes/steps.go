@@ -31,6 +31,8 @@ type Steps struct {
 	After func(time.Duration, func(time.Time) tea.Msg) tea.Cmd
 	// Caption, if set, is a lesson's sentence. It stands in place of the step's own caption.
 	Caption string
+	// Heading, if set, is the title of a lesson's page. It stands in place of the story's title.
+	Heading string
 	// Uncounted is true in a lesson, which counts its own pages.
 	Uncounted bool
 
@@ -329,7 +331,7 @@ func (p *Steps) drawHeading(c canvas.Canvas) {
 		place = fmt.Sprintf("playing, %v each · step %d of %d", stepTime, p.Step(), p.Count())
 	}
 	c.Right(c.W-1, 0, place, canvas.Faint)
-	c.Sub(0, 0, c.W-canvas.Width(place)-2, 1).Line(1, 0, p.story.Value.Title, canvas.Lit)
+	c.Sub(0, 0, c.W-canvas.Width(place)-2, 1).Line(1, 0, cmp.Or(p.Heading, p.story.Value.Title), canvas.Lit)
 }
 
 // hint names the one key that matters most on this step.

@@ -66,11 +66,15 @@ func drawCaption(c canvas.Canvas, parts [][]string, part int) {
 // drawFormula lights the term between « and ». Without colour it keeps those marks.
 func drawFormula(c canvas.Canvas, formula string) {
 	before, rest, found := strings.Cut(formula, "«")
-	if !found || c.Theme.Plain() || canvas.Width(formula) > c.W {
+	if !found || c.Theme.Plain() {
 		c.Line(0, 0, formula, canvas.Strong)
 		return
 	}
 	term, after, _ := strings.Cut(rest, "»")
+	if canvas.Width(formula) > c.W {
+		c.Line(0, 0, before+term+after, canvas.Strong)
+		return
+	}
 	x := c.Put(0, 0, before, canvas.Strong)
 	x = c.Line(x, 0, " "+term+" ", Current.look().style)
 	c.Line(x, 0, after, canvas.Strong)
