@@ -44,6 +44,7 @@ func TestRandomUseNeverPanicsOrOverflows(t *testing.T) {
 				}
 			}
 		}
+		widths := map[string]int{} // of the lines that were checked; most stay from frame to frame
 		for range rounds {
 			switch roll := rng.IntN(100); {
 			case roll < 2:
@@ -65,9 +66,17 @@ func TestRandomUseNeverPanicsOrOverflows(t *testing.T) {
 			default:
 				u.send(keyOf(keys[rng.IntN(len(keys))]))
 			}
+			if len(widths) > 1000 {
+				clear(widths)
+			}
 			lines := strings.Split(u.View(), "\n")
 			for _, line := range lines {
-				if ansi.StringWidth(line) > u.width || len(lines) > max(u.height, 1) || strings.ContainsAny(ansi.Strip(line), "\r\t\x00\u202e") {
+				_, checked := widths[line]
+				if !checked {
+					widths[line] = ansi.StringWidth(line)
+				}
+				hasControl := !checked && strings.ContainsAny(line, "\r\t\x00\u202e")
+				if widths[line] > u.width || len(lines) > max(u.height, 1) || hasControl {
 					t.Fatalf("seed %d: a frame does not fit %d×%d:\n%s", seed, u.width, u.height, u.View())
 				}
 			}
