@@ -75,12 +75,11 @@ func (s Stage) form() form {
 // read returns the items of an answer or a guess, in a spelling and an order that equal values
 // share. It returns nil for a text that is not of the form.
 func (s Stage) read(text string) []string {
-	text = strings.TrimSpace(text)
 	form := s.form()
 	if form == stringForm {
 		return []string{s.readString(text)}
 	}
-	text = strings.ReplaceAll(strings.ToLower(text), "−", "-")
+	text = strings.ReplaceAll(strings.ToLower(strings.TrimSpace(text)), "−", "-")
 	switch form {
 	case truthForm:
 		return strings.Fields(yesOrNo[strings.TrimRight(text, ".!")])
@@ -110,20 +109,16 @@ func (s Stage) read(text string) []string {
 
 // readString drops the quotes around a string and folds its case, unless the text has it as it is.
 func (s Stage) readString(typed string) string {
-	ws := &s.Workspace
-	for _, spelling := range []string{typed, strings.Trim(typed, `"“”'[]`)} {
-		if spelling == strings.TrimSpace(s.Answer) {
+	unquoted := strings.Trim(typed, `"“”'[]`)
+	for _, spelling := range []string{typed, unquoted} {
+		if _, found := s.Workspace.Index.Find([]rune(spelling)); found || spelling == s.Answer {
 			return spelling
 		}
-		if _, found := ws.Index.Find([]rune(spelling)); found {
-			return spelling
-		}
-		typed = spelling
 	}
-	if strings.EqualFold(typed, s.Answer) {
+	if strings.EqualFold(unquoted, s.Answer) {
 		return s.Answer
 	}
-	return typed
+	return unquoted
 }
 
 // numbersIn returns the numbers of a text, or nil if it holds anything but numbers and filler.
@@ -205,7 +200,7 @@ func (s Stage) MayBeginWith(r rune) bool {
 		return false
 	}
 	_, inText := s.Workspace.Index.Find([]rune{r})
-	return inText && !unicode.IsSpace(r)
+	return (inText || strings.HasPrefix(s.Answer, string(r))) && !unicode.IsSpace(r)
 }
 
 // Judge reveals the answer. The guess may be empty.
@@ -239,6 +234,10 @@ func (s Stage) Spoken() string {
 	switch s.form() {
 	case truthForm:
 		return yesOrNo[s.Answer]
+	case stringForm:
+		if s.Answer != strings.TrimSpace(s.Answer) {
+			return "“" + s.Answer + "”"
+		}
 	case eventsForm:
 		return plainEvent.ReplaceAllStringFunc(s.Answer, func(event string) string {
 			parts := plainEvent.FindStringSubmatch(event)

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"bass/tui/console"
 )
 
 func TestAGuessMayBeSpeltInAnyUsualWay(t *testing.T) {
@@ -74,6 +76,7 @@ func TestAGuessIsReadInTheFormOfItsAnswer(t *testing.T) {
 		{staged(t, `ask "" report`), "(4,5) (2,3) (1,2)", "2 1 2 3 4 5"},
 		{staged(t, `settext "0110"|ask "" text 1 2`), `01|"01"`, "1|+1|001"},
 		{staged(t, `settext "abAB,c"|ask "" text 1 2`), "ab|aB|“ab”", "AB|a b"},
+		{staged(t, `settext "to be"|ask "" text 1 3`), `"to "|“to ”`, "to"},
 		{staged(t, `settext "a,b a b"|ask "" text 1 3`), "a,b", "a b|ab"},
 	} {
 		for guess := range strings.SplitSeq(c.right, "|") {
@@ -96,7 +99,7 @@ func TestAWrongGuessGetsTheWorkingAndItsSlip(t *testing.T) {
 		{"count 3 5", "99", "“s” at 3, 4; “ssi” at 3; “si” at 4; “i” at 5. Count is 2 + 1 + 1 + 1 = 5."},
 		{"count 3 4", "4", "4 would also count what starts in the window and sticks out."},
 		{"explain countdistinct .a1", "7", "7 is what starts after the key position"},
-		{"a2", "", "The fork after “s” has 2 branches, and “s” on the way: (2 − 1) × 1."},
+		{"a2", "", "The fork after “s” has 2 branches, so 1 extra, and “s” on the way: 1 × 1."},
 		{"keypos 3 7", "3", "3 counts from the window's start"},
 		{"keypos 3 7", "", "The suffix “ss” occurs twice in “ssiss”"},
 		{"locate 3 4 .ext .strings", "ssi", "ssi has grown only to the right. “ss” starts at 3, 6"},
@@ -107,9 +110,18 @@ func TestAWrongGuessGetsTheWorkingAndItsSlip(t *testing.T) {
 			t.Errorf("%s, guessed as %s: %s", c.command, c.guess, got)
 		}
 	}
-	for command, guess := range map[string]string{"count": "13", "stats .classes": "0", "count 1 n .commas": "0"} {
+	for command, guess := range map[string]string{"count": "13", "stats .classes": "0", "count 1 n .commas": "0", "events end 7 .2 .2": "0"} {
 		if got := staged(t, setting+command).Judge(guess).Working; got != "" {
 			t.Errorf("%s, guessed as %s, needs no working, or has none: %s", command, guess, got)
+		}
+	}
+}
+
+func TestAQuestionWhoseCommandFailsHasNoWorking(t *testing.T) {
+	for _, command := range []string{"additions 1 .9", "events end 99", "count 4 2"} {
+		stage, _ := Parse("", `ask "How many?" `+command, "").Begin(abbab(t)).Reach(t.Context(), 0, console.Env{})
+		if working := stage.Judge("1").Working; stage.Errors == nil || working != "" {
+			t.Errorf("%s: %v, %s", command, stage.Errors, working)
 		}
 	}
 }

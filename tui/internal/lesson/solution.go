@@ -65,7 +65,7 @@ func (s Stage) solved() solution {
 	}
 	ws := s.Workspace
 	query, found := parseQuery(s.asked)
-	if !found || ws.Index == nil || ws.Len() > longestWorkedText || ws.Dict.Pending() > 0 {
+	if !found || s.Errors != nil || ws.Index == nil || ws.Len() > longestWorkedText || ws.Dict.Pending() > 0 {
 		return solution{}
 	}
 	if query.takesWindow() {

@@ -167,11 +167,12 @@ func (v solver) a2() solution {
 	allBranches := 0
 	for _, add := range forks {
 		k := extra[v.index.First(add.Fork)]
-		s.say("The fork after %s has %d branches, and %s on the way: (%[2]d − 1) × %[4]d.", v.quote(add.Fork), k+1, v.onTheWay(add.Fork), add.Weight)
+		s.say("The fork after %s has %d branches, so %d extra, and %s on the way: %[3]d × %[5]d.",
+			v.quote(add.Fork), k+1, k, v.onTheWay(add.Fork), add.Weight)
 		terms = append(terms, k*add.Weight)
 		allBranches += (k + 1) * add.Weight
 	}
-	s.say("No further fork in the trie of %s has a pattern on the way, so A2 is %s.", v.quote(v.window), summed(terms))
+	s.say("A2 adds up extra branches × patterns on the way, over the forks of %s that have any: %s.", v.quote(v.window), summed(terms))
 	s.warn(allBranches, "counts every branch, but the first at each fork is not extra")
 	s.warn(int(trace.A1), "is A1, which adds up the leaves and not the forks")
 	s.warn(int(trace.A1-trace.A2), "is A1 − A2, the number of different patterns")

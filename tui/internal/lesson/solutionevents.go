@@ -57,6 +57,9 @@ func (v solver) events(command eventsCommand) solution {
 	if len(selectors) == 2 && selectors[1] == ".3" && integer(selectors[0][1:]) > 0 {
 		return v.nearestCopy(set, set.events[integer(selectors[0][1:])-1], command.ending)
 	}
+	if len(selectors) > 0 && !slices.Equal(selectors, []string{".size"}) {
+		return solution{}
+	}
 	var s solution
 	var printed []string
 	for _, e := range set.events {
@@ -118,7 +121,7 @@ func (v solver) rectangle(add engine.Addition) solution {
 	} else {
 		s.say("No later %s exists, so the branch is new up to r = %d.", v.quote(branch), last)
 	}
-	s.say("On the way: %s, so the weight is %d.", v.onTheWay(add.Fork), add.Weight)
+	s.say("The way to the fork passes %s, so the weight is %d.", v.onTheWay(add.Fork), add.Weight)
 	s.slips = append(s.slips,
 		slip{answer: fmt.Sprint(first-1, last, add.Weight), cause: "begins one too early: there the copy has not yet turned off"})
 	return s
