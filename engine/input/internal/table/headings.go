@@ -34,7 +34,7 @@ const (
 	BEDRight
 	Length
 	Strand
-	Other // It means nothing here, but shows that the row is a header, and might pass for nucleotides.
+	Other // of no use here, but a sign of a header, whose words might pass for nucleotides
 )
 
 // PatternHeadings head a column of patterns, the best first.

@@ -16,7 +16,7 @@ type recordFinder struct {
 	text  Text
 	plain *sequence.Record // a text without records, under the first name that a row gives it
 
-	lastName string // Rows come grouped by record, so the last search is kept.
+	lastName string // of the last search, since rows come grouped by record
 	lastHit  sequence.Hit
 
 	skippedRows  int
