@@ -35,6 +35,7 @@ func explore(launch cli.Launch) error {
 	if launch.Setup.StdinUses() > 0 && term.IsTerminal(os.Stdin.Fd()) {
 		return errors.New("- reads standard input, which is the keyboard here: pipe the text in, or name a file")
 	}
+	store.ScreenInUse = true
 	m := newModel(launch, terminal.Detect(), store.Default(), os.Stdin)
 	_, err := terminal.Run(m)
 	m.work.CancelTasks()

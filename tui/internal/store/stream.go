@@ -6,11 +6,19 @@ package store
 import (
 	"cmp"
 	"context"
+	"errors"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+
+	"github.com/charmbracelet/x/term"
 )
+
+// ScreenInUse is set before the explorer starts. A terminal is then refused as a target.
+var ScreenInUse bool
+
+var errScreen = errors.New("it is the screen; name a file, or use bass run")
 
 // isDescriptorFolder reports whether a folder, with its links resolved, lists open files.
 func isDescriptorFolder(folder string) bool {
@@ -32,7 +40,7 @@ func writeStream(ctx context.Context, path string, file fs.FileInfo, overwrite b
 	// Opening one of these again would give it a second offset, and the two would write over each other.
 	for _, own := range []*os.File{os.Stdout, os.Stderr} {
 		if info, err := own.Stat(); err == nil && os.SameFile(info, file) {
-			return fill(ctx, own, content)
+			return fillStream(ctx, own, content)
 		}
 	}
 	f, err := openStream(ctx, path)
@@ -41,8 +49,21 @@ func writeStream(ctx context.Context, path string, file fs.FileInfo, overwrite b
 	}
 	stop := context.AfterFunc(ctx, func() { f.Close() }) // ends a write to a pipe that no one reads
 	defer stop()
-	err = fill(ctx, f, content)
+	err = fillStream(ctx, f, content)
 	return cmp.Or(ctx.Err(), err, withoutPath(f.Close()))
+}
+
+func fillStream(ctx context.Context, f *os.File, content func(io.Writer) error) error {
+	if ScreenInUse && isTerminal(f) {
+		return errScreen
+	}
+	return fill(ctx, f, content)
+}
+
+// isTerminal asks only a character device, since Fd would make the writes to a pipe uninterruptible.
+func isTerminal(f *os.File) bool {
+	info, err := f.Stat()
+	return err == nil && info.Mode()&fs.ModeCharDevice != 0 && term.IsTerminal(f.Fd())
 }
 
 // openStream waits for the reader of a named pipe only until ctx is cancelled.

@@ -12,6 +12,8 @@ import (
 	"path/filepath"
 	"syscall"
 	"testing"
+
+	"github.com/creack/pty"
 )
 
 func newPipe(t *testing.T) string {
@@ -75,6 +77,23 @@ func TestStandardOutputKeepsItsPlaceInAFile(t *testing.T) {
 	os.Stdout = real
 	if content, _ := os.ReadFile(log.Name()); err != nil || string(content) != "abc" {
 		t.Errorf("error %v, and the log holds %q", err, content)
+	}
+}
+
+func TestATerminalIsRefusedWhileTheScreenIsInUse(t *testing.T) {
+	master, tty, err := pty.Open()
+	if err != nil {
+		t.Skip(err)
+	}
+	defer master.Close()
+	defer tty.Close()
+	if err := WriteFile(t.Context(), tty.Name(), false, text("new")); err != nil {
+		t.Error(err)
+	}
+	ScreenInUse = true
+	defer func() { ScreenInUse = false }()
+	if err := WriteFile(t.Context(), tty.Name(), false, text("new")); !errors.Is(err, errScreen) {
+		t.Error(err)
 	}
 }
 
