@@ -41,7 +41,7 @@ func palindromes(ix *engine.Index, out *output) {
 const (
 	oddRoot  = 0 // of length −1: its children are the single symbols
 	evenRoot = 1 // the empty string
-	noChild  = 0 // A root is no node's child.
+	noChild  = 0 // a root, which is no node's child
 )
 
 type palindrome struct {

@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	walkedRows = 8    // So many rows of each search get a step.
-	traced     = 5000 // So many answers are followed, to count the cost.
+	walkedRows = 8    // the rows of each search that get a step
+	traced     = 5000 // the answers that are followed, to count the cost
 )
 
 type walk struct {

@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	walked = 6  // So many items of a list get a step each.
-	listed = 24 // So many items get a line before the rest are folded.
+	walked = 6  // the items of a list that get a step each
+	listed = 24 // the items that get a line before the rest are folded
 )
 
 func span(l, r int) engine.Range { return engine.Range{L: l, R: r} }

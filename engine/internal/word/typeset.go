@@ -12,7 +12,7 @@ import (
 
 const (
 	softHyphen     = '\u00ad'
-	zeroWidthSpace = '\u200b' // It divides words, as any space does.
+	zeroWidthSpace = '\u200b' // divides words, as any space does
 
 	// In Persian and the Indic scripts these two change how a word looks, so they are part of it.
 	zeroWidthNonJoiner = '\u200c'

@@ -15,10 +15,10 @@ import (
 )
 
 const (
-	longestDrawn = 12   // The step views draw the whole trie of a window of up to so many symbols.
-	bestLength   = 7    // A window of this length makes a story of a good size.
-	shortText    = 64   // In a text of up to so many symbols, windows of any length are rated.
-	mostStarts   = 2000 // The windows of at most so many starts are rated.
+	longestDrawn = 12   // the longest window whose whole trie the step views draw
+	bestLength   = 7    // the window's length that makes a story of a good size
+	shortText    = 64   // the longest text in which windows of any length are rated
+	mostStarts   = 2000 // the most starts whose windows are rated
 )
 
 // An Example is a window, and the patterns that the dictionary lacks to make it worth explaining.

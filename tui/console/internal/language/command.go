@@ -31,7 +31,7 @@ type Command struct {
 	Complete Completer // nil if no argument can be completed
 	Traits   Traits
 	Tables   engine.Tables // the tables that Call.Window builds for it
-	Scope    Scope         // It says which part of the text the answer is about, for the notice on a licence.
+	Scope    Scope         // the part of the text that the answer is about, for the notice on a licence
 	Shows    display.Kind
 
 	name string

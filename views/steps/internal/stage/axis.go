@@ -25,10 +25,10 @@ type Text struct {
 }
 
 const (
-	textLines    = 2  // The ruler and the symbols take a line each.
-	shortText    = 16 // A text of up to so many symbols is shown whole.
-	shortRange   = 24 // A window of up to so many symbols is not folded while there is room.
-	widestSymbol = 9  // A longer word is cut.
+	textLines    = 2  // the ruler and the symbols
+	shortText    = 16 // the longest text that is shown whole
+	shortRange   = 24 // the longest window that stays unfolded while there is room
+	widestSymbol = 9  // the width at which a word is cut
 )
 
 type axis struct {
