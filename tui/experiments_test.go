@@ -2,6 +2,8 @@ package tui
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -115,4 +117,14 @@ func TestHelpAloneIsSeenWhole(t *testing.T) {
 	}
 	u.types("count").presses("enter").sees("Grid", "› count 3")
 	u.types("help").presses("enter esc").sees("Grid").presses(":").sees("Grid")
+}
+
+func TestACommandCanBeTypedOverThePlot(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "plot.svg")
+	u := sit(t, console.Setup{}).presses(":").types("sweep fibonacci 16 64 events").presses("enter").sees(":export plot FILE")
+	u.presses(":").types("export plot " + console.Quote(path)).presses("enter").sees("bass abbab")
+	if _, err := os.Stat(path); err != nil {
+		t.Error(err)
+	}
+	u.presses(":").types("help squares").presses("enter").sees("the number of distinct squares")
 }

@@ -148,7 +148,7 @@ func TestTheMapLeadsToWhereTwoGenomesDiffer(t *testing.T) {
 	u.picks(engine.Range{L: 201, R: 699}).sees("but S[700] = N")
 	golden(t, "shared-genomes.txt", trimmed(ansi.Strip(u.View())))
 	u.presses("left").picks(engine.Range{L: 1, R: 199}).sees("but S[200] = N")
-	u.presses("left right right").sees("it ends with T").presses("enter").hasWindow(701, 900)
+	u.presses("left right right").sees("it runs to the end of T").presses("enter").hasWindow(701, 900)
 	u.commands(`other "NN"`).sees("0 passages").presses("down left enter").hasWindow(701, 900)
 }
 
@@ -230,4 +230,16 @@ func BenchmarkFramesOfAMillionSymbols(b *testing.B) {
 			}
 		})
 	}
+}
+
+func TestABreakThatHoldsTwoDifferencesSaysHowFarItLasts(t *testing.T) {
+	rng := rand.New(rand.NewPCG(5, 6))
+	text := make([]byte, 600)
+	for i := range text {
+		text[i] = "abcd"[rng.IntN(4)]
+	}
+	other := string(text[:399]) + "x" + string(text[400:404]) + "x" + string(text[405:])
+	u := sit(t, console.Setup{Text: new(string(text)), OtherText: &other})
+	u.resize(120, 36)
+	u.presses("5").sees("then T[400] =", "the break lasts to T[40")
 }

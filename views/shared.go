@@ -53,12 +53,30 @@ func (v Shared) Ending() string {
 	m := v.Passages.At(v.Selected)
 	switch {
 	case m.Text.R == v.ix().Len():
-		return "it ends with T"
+		return "it runs to the end of T"
 	case m.Other.R == len(v.Other):
-		return "it ends with S"
+		return "it runs to the end of S"
 	}
 	const wordWidth = 12
 	next := span(m.Text.R+1, m.Text.R+1)
 	inOther := v.spelling().Short(v.Other[m.Other.R:][:1], wordWidth)
-	return fmt.Sprintf("then T[%s] = %s, but S[%d] = %s", v.locus(next, 2*wordWidth), v.Spell(next, wordWidth), m.Other.R+1, inOther)
+	ending := fmt.Sprintf("then T[%s] = %s, but S[%d] = %s", v.locus(next, 2*wordWidth), v.Spell(next, wordWidth), m.Other.R+1, inOther)
+	// The map leaves out short passages, so a wide break may hold more differences.
+	if k, found := v.Nearest(m.Text.L, +1); found && v.Passages.At(k).Text.L > next.L+1 {
+		last := v.Passages.At(k).Text.L - 1
+		ending += fmt.Sprintf("; the break lasts to T[%s]", v.locus(span(last, last), 2*wordWidth))
+	}
+	return ending
+}
+
+// Nearest returns the number of the passage on the map that starts nearest after (+1) or before (−1) a position.
+func (v Shared) Nearest(position, direction int) (nearest int, found bool) {
+	least := 0
+	for k := range v.Mapped() {
+		distance := direction * (v.Passages.At(k).Text.L - position)
+		if distance > 0 && (!found || distance < least) {
+			nearest, least, found = k, distance, true
+		}
+	}
+	return nearest, found
 }

@@ -103,7 +103,7 @@ func (s constructionStory) addOnGrid(st step, look func(engine.Range, engine.Cel
 	st.focus = []int{ext.L, ext.R, shown.L, shown.R}
 	s.add(st, stage.Grid{Shown: shown, Pointer: true, Cell: func(w engine.Range) stage.Cell {
 		cell := stage.Cell{Role: look(w, s.ix.Locate(w))}
-		if cell.Role == stage.Counted && w.Len() > 1 {
+		if (cell.Role == stage.Counted || cell.Role == stage.Current) && w.Len() > 1 && w != s.w {
 			cell.Text = "■" // Without colour, brackets alone would look empty.
 		}
 		return cell
@@ -155,7 +155,7 @@ func (s constructionStory) node(side side, parentLies string, line int) {
 	parent := "Ours reaches the edge of the grid, so its parent is the root."
 	wanted := []int{own.Shortest}
 	if own.Parent != 0 {
-		parent = fmt.Sprintf("Our parent, %s, is the %s %s.", s.quote(t.affix(s.w, own.Shortest-1)), side.line, parentLies)
+		parent = fmt.Sprintf("The node before ours, its parent %s, is the %s %s.", s.quote(t.affix(s.w, own.Shortest-1)), side.line, parentLies)
 		wanted = append(wanted, own.Shortest-1)
 	}
 	s.add(step{

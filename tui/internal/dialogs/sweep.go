@@ -50,7 +50,7 @@ func (p *plot) Labels() (detail, note string) {
 	if p.firsts != nil && p.firsts[p.selected] != "" {
 		return detail, "first reached by " + p.firsts[p.selected]
 	}
-	return detail, "the table is in the console; export plot FILE saves this"
+	return detail, "the table is in the console; :export plot FILE saves this"
 }
 
 func (p *plot) Bindings() []ui.Binding {
@@ -68,6 +68,7 @@ func (p *plot) Bindings() []ui.Binding {
 	}
 	return append(bindings,
 		ui.BindFunc("enter", "enter", "open the text of that length", p.open).Hint("open that text"),
+		ui.BindAction(":", ":", "close, and type a command", ui.Ask("", "").AndLeave()).Hint("console"),
 		ui.BindAction("esc q", "esc", "close", ui.Action{Leave: true}).Hint("close"))
 }
 

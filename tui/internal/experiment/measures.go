@@ -117,3 +117,11 @@ func (c counts) take(ctx context.Context, ix *engine.Index, rows []int, progress
 	}
 	return nil
 }
+
+// About says what a measure counts, or returns "" if there is none of that name.
+func About(name string) string {
+	if !slices.Contains(Names(), name) {
+		return ""
+	}
+	return table[rowOf(name)].about
+}

@@ -151,21 +151,12 @@ func (p *LCS) pick(k int) ui.Action {
 
 // pickNext selects the passage of the map that starts nearest after (+1) or before (−1) a position.
 func (p *LCS) pickNext(position, direction int) ui.Action {
-	view, ok := p.shared()
-	if !ok {
-		return ui.Action{}
-	}
-	nearest, least := -1, 0
-	for k := range view.Mapped() {
-		distance := direction * (view.Passages.At(k).Text.L - position)
-		if distance > 0 && (nearest < 0 || distance < least) {
-			nearest, least = k, distance
+	if view, ok := p.shared(); ok {
+		if k, found := view.Nearest(position, direction); found {
+			return p.pick(k)
 		}
 	}
-	if nearest < 0 {
-		return ui.Action{}
-	}
-	return p.pick(nearest)
+	return ui.Action{}
 }
 
 func (p *LCS) Mouse(m tea.MouseMsg) ui.Action {
@@ -202,7 +193,7 @@ func (l *PassageList) Labels() (detail, note string) {
 	}
 	detail = glyph.Count(view.Passages.Len(), "passage", "passages") + " of T that S has too, by length"
 	if view.Passages.Len() > 0 {
-		note = "number " + glyph.Number(view.Selected+1) + ": " + view.Ending()
+		note = view.Ending()
 	}
 	return detail, note
 }

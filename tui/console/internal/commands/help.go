@@ -10,6 +10,7 @@ import (
 	"bass/tui/console/internal/language"
 	"bass/tui/console/internal/syntax"
 	"bass/tui/internal/display"
+	"bass/tui/internal/experiment"
 	"bass/tui/internal/glossary"
 	"bass/tui/internal/notice"
 )
@@ -54,6 +55,9 @@ func help(c *language.Call) (answer.Value, error) {
 	}
 	if term, found := glossary.Find(name); found {
 		page = append(page, term.String())
+	}
+	if about := experiment.About(strings.ToLower(name)); about != "" {
+		page = append(page, "As a measure, in a formula: the number of "+about+".")
 	}
 	if page == nil {
 		return nil, c.Table.Unknown(name)
