@@ -101,7 +101,7 @@ func TestAWrongGuessGetsTheWorkingAndItsSlip(t *testing.T) {
 		{"explain countdistinct .a1", "7", "7 is what starts after the key position"},
 		{"a2", "", "The fork after “s” has 2 branches, so 1 extra, and “s” on the way: 1 × 1."},
 		{"keypos 3 7", "3", "3 counts from the window's start"},
-		{"keypos 3 7", "", "The suffix “ss” occurs twice in “ssiss”"},
+		{"keypos 3 7", "", "The longest suffix that repeats is “ss”, twice in “ssiss”"},
 		{"locate 3 4 .ext .strings", "ssi", "ssi has grown only to the right. “ss” starts at 3, 6"},
 		{"events end 7 .size", "2", "“s”: last ended at 6, so 1@6. “ss” to “iss”: last ended at 4, so 2-3@4."},
 		{"exists 9 10", "yes", "No pattern lies wholly inside “pp”."},

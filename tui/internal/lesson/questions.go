@@ -28,14 +28,15 @@ type questionKind struct {
 	// pose words the question, and may move its window. It reports whether the draw suits the kind.
 	pose           func(*question) bool
 	writtenOut     bool // the answer is a whole set, which is too much for an easy practice
+	noPatterns     bool // they play no part, and their counts could give an answer away
 	fewestPatterns int  // with fewer, nearly every answer would be 1
 }
 
 // poseAs makes a draw a question of a kind, with its solution, and reports whether it suits the kind.
 func (q *question) poseAs(kind questionKind) bool {
 	q.kind = kind
-	if kind.topic == GridTopic || kind.topic == EventsTopic || kind.topic == ProbesTopic {
-		q.patterns = nil // They play no part, and their counts could give an answer away.
+	if kind.noPatterns {
+		q.patterns = nil
 	} else {
 		q.dict = built(q.index.Dictionary(q.patterns))
 	}
@@ -50,29 +51,29 @@ func (q *question) poseAs(kind questionKind) bool {
 
 // A seed's questions depend on the order of the kinds, so a new kind goes at the end, in a new topic.
 var questionKinds = []questionKind{
-	{topic: GridTopic, heading: "ext", pose: (*question).askExt},
-	{topic: GridTopic, heading: "The blocks of a class", pose: (*question).askBlocks},
-	{topic: GridTopic, heading: "The width of a block", pose: (*question).askWidth},
+	{topic: GridTopic, heading: "ext", pose: (*question).askExt, noPatterns: true},
+	{topic: GridTopic, heading: "The blocks of a class", pose: (*question).askBlocks, noPatterns: true},
+	{topic: GridTopic, heading: "The width of a block", pose: (*question).askWidth, noPatterns: true},
 	{topic: CountTopic, heading: "Count", pose: (*question).askCount},
 	{topic: CountTopic, heading: "Right of the block", pose: (*question).askRight, fewestPatterns: 3},
 	{topic: CountTopic, heading: "Below the block", pose: (*question).askBelow},
 	{topic: CountTopic, heading: "Inside the block", pose: (*question).askInside, fewestPatterns: 3},
 	{topic: CountTopic, heading: "Exists", pose: (*question).askExists},
 	{topic: DistinctTopic, heading: "CountDistinct", pose: (*question).askCountDistinct, fewestPatterns: 3},
-	{topic: DistinctTopic, heading: "The key position", pose: (*question).askKeyPosition},
+	{topic: DistinctTopic, heading: "The key position", pose: (*question).askKeyPosition, noPatterns: true},
 	{topic: DistinctTopic, heading: "A1", pose: (*question).askA1},
-	{topic: EventsTopic, heading: "Where a suffix last ended", pose: (*question).askLastEnd},
-	{topic: EventsTopic, heading: "The size of E_r", pose: (*question).askEventCount},
-	{topic: EventsTopic, heading: "E_r", pose: (*question).askEventsEnding, writtenOut: true},
+	{topic: EventsTopic, heading: "Where a suffix last ended", pose: (*question).askLastEnd, noPatterns: true},
+	{topic: EventsTopic, heading: "The size of E_r", pose: (*question).askEventCount, noPatterns: true},
+	{topic: EventsTopic, heading: "E_r", pose: (*question).askEventsEnding, noPatterns: true, writtenOut: true},
 	{topic: A2Topic, heading: "A2", pose: (*question).askA2},
-	{topic: A2Topic, heading: "F_l", pose: (*question).askEventsStarting, writtenOut: true},
+	{topic: A2Topic, heading: "F_l", pose: (*question).askEventsStarting, noPatterns: true, writtenOut: true},
 	{topic: A2Topic, heading: "A rectangle of A2", pose: (*question).askAddition},
 	{topic: ReportTopic, heading: "The rows of Report", pose: (*question).askReportRows},
 	{topic: ReportTopic, heading: "One row of Report", pose: (*question).askReportRow},
 	{topic: ReportTopic, heading: "S1", pose: (*question).askS1},
 	{topic: ReportTopic, heading: "S2", pose: (*question).askS2},
-	{topic: ProbesTopic, heading: "The probes of the binary search", pose: (*question).askProbes},
-	{topic: ProbesTopic, heading: "Where the binary search ends", pose: (*question).askEventLeft},
+	{topic: ProbesTopic, heading: "The probes of the binary search", pose: (*question).askProbes, noPatterns: true},
+	{topic: ProbesTopic, heading: "Where the binary search ends", pose: (*question).askEventLeft, noPatterns: true},
 }
 
 // asks sets the wording, and the answer to a query on the window. The selectors may be empty.

@@ -89,7 +89,6 @@ var windowQueries = map[string]func(solver) solution{
 	"locate .ext .strings": solver.ext,
 	"locate .occurrences":  solver.blocks,
 	"locate .width":        solver.width,
-	"locate .height":       solver.height,
 	"exists":               solver.exists,
 	"count":                solver.count,
 	"count .right":         solver.right,

@@ -99,7 +99,7 @@ func (v solver) region(asked string) solution {
 		} else if v.copies(cell) == v.copies(w) {
 			region = insideRegion
 		}
-		dots[region] = append(dots[region], fmt.Sprintf("(%d,%d)", cell.L, cell.R))
+		dots[region] = append(dots[region], fmt.Sprintf("%s at (%d,%d)", v.quote(cell), cell.L, cell.R))
 	}
 	s := numberSolution(len(dots[asked]))
 	s.say("%s occurs %s in T, like every string of its block.", v.quote(w), times(v.copies(w)))
@@ -108,12 +108,10 @@ func (v solver) region(asked string) solution {
 	} else {
 		s.say("Row %d never leaves the block.", w.R)
 	}
-	var lists []string
+	s.say("The ● %s are %s, which makes %d.", asked, cmp.Or(strings.Join(dots[asked], ", "), "none"), len(dots[asked]))
 	for _, region := range []string{rightRegion, belowRegion, insideRegion} {
-		lists = append(lists, region+": "+cmp.Or(strings.Join(dots[region], " "), "none"))
 		s.warn(len(dots[region]), "is the number of ● "+region)
 	}
-	s.say("The ● %s.", strings.Join(lists, "; "))
 	s.warn(int(v.dict.Count(w)), "is the Count of the whole triangle")
 	return s
 }

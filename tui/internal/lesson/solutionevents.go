@@ -15,8 +15,7 @@ func (v solver) keyPosition() solution {
 	key := engine.Range{L: v.index.KeyPosition(w), R: w.R}
 	s := numberSolution(key.L)
 	if shorter := (engine.Range{L: key.L + 1, R: w.R}); key.Len() > 1 {
-		s.say("The suffix %s occurs %s in %s, so no shorter one occurs only once.",
-			v.quote(shorter), times(v.index.CountIn(shorter, w)), v.quote(w))
+		s.say("The longest suffix that repeats is %s, %s in %s.", v.quote(shorter), times(v.index.CountIn(shorter, w)), v.quote(w))
 		s.warn(shorter.L, "starts the longest suffix that occurs again; the key position is one further left")
 	}
 	s.say("The suffix %s occurs only once in the window, and it starts at position %d of T.", v.quote(key), key.L)

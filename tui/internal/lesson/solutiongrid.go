@@ -54,31 +54,18 @@ func (v solver) blocks() solution {
 
 func (v solver) width() solution {
 	cell := v.index.Locate(v.window)
-	s := v.side("top row", cell.Width, func(cut int) engine.Range { return engine.Range{L: cell.Ext.L + cut, R: cell.Ext.R} })
-	s.warn(cell.Height, "is the block's height")
-	return s
-}
-
-func (v solver) height() solution {
-	cell := v.index.Locate(v.window)
-	s := v.side("left column", cell.Height, func(cut int) engine.Range { return engine.Range{L: cell.Ext.L, R: cell.Ext.R - cut} })
-	s.warn(cell.Width, "is the block's width")
-	return s
-}
-
-// side lists the cells along one side of the window's block. shortened cuts symbols from its ext.
-func (v solver) side(name string, cells int, shortened func(cut int) engine.Range) solution {
-	ext := shortened(0)
-	s := numberSolution(cells)
-	var along []string
-	for cut := range cells {
-		along = append(along, v.quote(shortened(cut)))
+	ext := cell.Ext
+	s := numberSolution(cell.Width)
+	var top []string
+	for cut := range cell.Width {
+		top = append(top, v.quote(engine.Range{L: ext.L + cut, R: ext.R}))
 	}
-	s.say("The ext of %s is %s, which occurs %s.", v.quote(v.window), v.quote(ext), times(v.copies(ext)))
-	s.say("The block's %s holds what occurs just as often: %s.", name, strings.Join(along, ", "))
-	if cells < ext.Len() {
-		s.say("The next, %s, occurs %s.", v.quote(shortened(cells)), times(v.copies(shortened(cells))))
+	s.say("The ext of %s is %s, which occurs %s.", v.quote(v.window), v.quote(ext), times(cell.Occurrences))
+	s.say("The block's top row holds its suffixes that occur just as often: %s.", strings.Join(top, ", "))
+	if next := (engine.Range{L: ext.L + cell.Width, R: ext.R}); next.L <= next.R {
+		s.say("The next, %s, occurs %s.", v.quote(next), times(v.copies(next)))
 	}
 	s.warn(ext.Len(), "is the length of the ext")
+	s.warn(cell.Height, "is the block's height")
 	return s
 }
