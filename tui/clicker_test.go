@@ -75,6 +75,11 @@ func TestInALessonOnlyTheLettersMoveTheWindow(t *testing.T) {
 	u.presses("left").hasWindow(3, 8).presses("h").hasWindow(2, 8).sees("come back")
 }
 
+func TestAPageHeadsItsOwnSteps(t *testing.T) {
+	u := attendScript(t, `## My heading|window 2 4|view steps count|say "Look."`).sees("My heading").misses("How often")
+	u.presses("right").isAtStep(2).sees("My heading").presses("L").sees("How often").misses("My heading")
+}
+
 func TestALessonHasOneCounter(t *testing.T) {
 	u := attend(t, lesson.Parse("Lecture", lecture, "")).presses("] ]").sees("page 3 of 6").misses("step 1 of")
 	u.presses("X e").sees("step 1 of")

@@ -76,9 +76,9 @@ func (p *Lesson) StepCaption() string {
 	return p.text()
 }
 
-// StepTitle returns the heading that the lesson gives the page, while its StepCaption is shown.
+// StepTitle returns the heading that the lesson gives the page, while one of the page's own steps is shown.
 func (p *Lesson) StepTitle() string {
-	if p.StepCaption() == "" {
+	if !p.Playing() || p.offPage() {
 		return ""
 	}
 	return p.Stage.Heading
