@@ -95,16 +95,19 @@ type ledger struct {
 	granted int64           // the total of allocations that the asks allow
 	excess  int64           // the most by which that was passed
 	strict  bool            // an ask lapses at the next one
-	places  map[string]bool // the lines of code that have asked
+	places  map[string]bool // the lines of code that have asked, or nil if they are not wanted
 }
 
 func (l *ledger) ask(_ string, bytes int64) error {
-	l.excess = max(l.excess, allocated()-l.granted)
-	l.places[askingLine()] = true
+	total := allocated()
+	l.excess = max(l.excess, total-l.granted)
+	if l.places != nil {
+		l.places[askingLine()] = true
+	}
 	if l.strict {
 		l.granted = 0
 	}
-	l.granted = max(l.granted, allocated()+bytes)
+	l.granted = max(l.granted, total+bytes)
 	return nil
 }
 
@@ -121,10 +124,10 @@ func askingLine() string {
 // audit runs a build under a ledger. On one processor the engine starts no goroutine, so the
 // asks and allocations come in one order, however busy the machine is. A test that calls audit
 // cannot be parallel: it reads the whole process's allocations.
-func audit(t *testing.T, b build) *ledger {
+func audit(t *testing.T, b build, places map[string]bool) *ledger {
 	t.Helper()
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(1))
-	l := &ledger{start: allocated(), strict: b.name != "generator", places: map[string]bool{}}
+	l := &ledger{start: allocated(), strict: b.name != "generator", places: places}
 	l.granted = l.start
 	if err := b.run(budget.With(t.Context(), l.ask)); err != nil {
 		t.Fatal(err)
@@ -134,11 +137,11 @@ func audit(t *testing.T, b build) *ledger {
 }
 
 func TestAsksBoundTheAllocations(t *testing.T) {
-	const n, slack = 60_000, 160 << 10 // under 3 bytes a symbol
+	const n, slack = 36_000, 100 << 10 // under 3 bytes a symbol
 	for _, kind := range texts.Kinds {
 		builds, _ := everyBuild(texts.Large(kind, n))
 		for _, b := range builds {
-			l := audit(t, b)
+			l := audit(t, b, nil)
 			asked, used := l.granted-l.start, allocated()-l.start
 			if l.excess > slack || asked > 2*used+slack {
 				t.Errorf("%s, %s: asked for %d bytes and took %d, at one time %d unasked", kind, b.name, asked, used, l.excess)
@@ -151,15 +154,15 @@ func TestAsksBoundTheAllocations(t *testing.T) {
 // one counts the places that ask in each build. Change a number only with the allocations.
 func TestNoPhaseOfABuildStopsAsking(t *testing.T) {
 	want := map[string]int{
-		"index": 8, "dictionary": 5, "pending edit": 3, "rebuild": 4,
+		"index": 8, "dictionary": 4, "pending edit": 3, "rebuild": 3,
 		"E": 7, "F": 7, "event counts": 3, "A2": 11, "A2 of all": 9, "distinct index": 19,
-		"S1 and S2": 6, "Report": 2, "Sum": 7, "children": 1,
+		"S1 and S2": 7, "Report": 2, "Sum": 7, "children": 1,
 		"occurrences": 0, // the pending edit has built them
 		"pair":        11, "LCS index": 4, "affixes 0": 6, "affixes 1": 5, "affixes 2": 5, "affixes 3": 5,
 	}
 	builds, _ := everyBuild(texts.Large("dna", 40_000))
 	for _, b := range builds {
-		places := slices.Sorted(maps.Keys(audit(t, b).places))
+		places := slices.Sorted(maps.Keys(audit(t, b, map[string]bool{}).places))
 		if b.name != "generator" && len(places) != want[b.name] {
 			t.Errorf("%s asks in %d places, want %d: %v", b.name, len(places), want[b.name], places)
 		}

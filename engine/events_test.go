@@ -128,10 +128,14 @@ func TestDistinctSubstringsOfLongerTexts(t *testing.T) {
 func TestAdditionsMakeUpA2(t *testing.T) {
 	smallTexts(t, 8, func(rng *rand.Rand, ix *engine.Index) {
 		d := must(ix.Dictionary(somePatterns(rng, ix.Len())))
+		var sets [][]engine.Addition
+		for l := 1; l <= ix.Len(); l++ {
+			sets = append(sets, d.Additions(l))
+		}
 		for w := range windows(ix.Len()) {
 			var sum, weighty int
-			for l := w.L; l <= ix.Len(); l++ {
-				for _, a := range d.Additions(l) {
+			for _, additions := range sets[w.L-1:] {
+				for _, a := range additions {
 					if a.Ends.L <= w.R && w.R <= a.Ends.R && a.Weight > 0 {
 						sum, weighty = sum+a.Weight, weighty+1
 					}

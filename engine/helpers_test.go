@@ -1,8 +1,10 @@
 package engine_test
 
 import (
+	"flag"
 	"iter"
 	"math/rand/v2"
+	"runtime/debug"
 	"testing"
 
 	"bass/engine"
@@ -10,6 +12,15 @@ import (
 )
 
 type Range = engine.Range
+
+// TestMain collects garbage less often. The checks make much of it, and keep little.
+func TestMain(m *testing.M) {
+	flag.Parse()
+	if flag.Lookup("test.bench").Value.String() == "" {
+		debug.SetGCPercent(400)
+	}
+	m.Run()
+}
 
 func must[T any](v T, err error) T {
 	if err != nil {

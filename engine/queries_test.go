@@ -15,7 +15,6 @@ import (
 
 // checkQueries compares the five queries with cells, the occurrences in all of T.
 func checkQueries(t *testing.T, d *engine.Dictionary, cells []Range, w Range) {
-	t.Helper()
 	text := d.Index().Text()
 	cells = within(cells, w)
 	distinct := brute.Distinct(text, cells)

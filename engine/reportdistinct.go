@@ -15,6 +15,7 @@ import (
 	"iter"
 	"sort"
 
+	"bass/engine/budget"
 	"bass/engine/internal/flat"
 )
 
@@ -95,9 +96,21 @@ func (s *static) findDistinctRows(ctx context.Context) (*distinctRows, error) {
 // findBoundariesOfS2 writes, negated, the least offset in each row u from which z_u
 // occurs only once in the cell. It takes the row's first occurrence, ending at k,
 // and reads from E_k where z_u last ended before that. The rows that first end at
-// k are those painted for the first time, so no set has to be kept.
+// k are those painted for the first time, so no set has to be kept. Nor is a row
+// painted if no pattern ends its strings.
 func (s *static) findBoundariesOfS2(ctx context.Context, links *suffixLinks, boundaries []int32) error {
 	suf := &s.ix.suf
+	if err := budget.Ask(ctx, theReports, flat.Size[int32](int(suf.leaves))); err != nil {
+		return err
+	}
+	endsWithPattern := flat.Make[int32](int(suf.leaves)) // 1 or 0, by inner row
+	defer flat.Discard(endsWithPattern)
+	for u := int32(1); u < suf.leaves; u++ {
+		endsWithPattern[u] = int32(bit(links.above[u] != noMark || s.rows.end(u) > s.rows.end(u-1)))
+	}
+	for u := range boundaries {
+		boundaries[u] = noBoundary
+	}
 	visit := func(k int32, events []event) error {
 		var longestOld int32 // of the suffixes of T[1,k] that have ended before
 		if len(events) > 0 {
@@ -108,8 +121,7 @@ func (s *static) findBoundariesOfS2(ctx context.Context, links *suffixLinks, bou
 			u := row.parent
 			z := links.above[u]
 			if z == noMark {
-				boundaries[u] = noBoundary
-				continue
+				break // nor has any row above it one
 			}
 			previousStart := previousEnd(events, s.lengths[z]) - s.lengths[z] + 1
 			rowStart := k - row.parentLen + 1
@@ -118,7 +130,7 @@ func (s *static) findBoundariesOfS2(ctx context.Context, links *suffixLinks, bou
 		return nil
 	}
 	return flat.Split(ctx, int(suf.n), chunkTimes, func(ctx context.Context, lo, hi int) error {
-		return s.ix.paint(ctx, suf, int32(lo), int32(hi), nil, visit)
+		return s.ix.paint(ctx, suf, int32(lo), int32(hi), endsWithPattern, visit)
 	})
 }
 

@@ -74,7 +74,8 @@ func newStatic(ctx context.Context, ix *Index, patterns patternList) (*static, e
 	if wide {
 		sumBytes *= 2
 	}
-	need := sumBytes + flat.Size[int32](nodes+int(ix.pre.leaves)+2*d) + flat.Size[dominance.Term](len(s.weights))
+	markBytes := flat.Size[int32](3*d) + flat.Size[dominance.Term](len(s.weights)) + dominance.CounterSize(d, d)
+	need := sumBytes + flat.Size[int32](nodes+int(ix.pre.leaves)) + markBytes
 	if err := budget.Ask(ctx, theDictionary, need); err != nil {
 		return nil, err
 	}
@@ -83,17 +84,15 @@ func newStatic(ctx context.Context, ix *Index, patterns patternList) (*static, e
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	sum := sumRows[uint32]
 	if wide {
-		sumRows[int64](s)
-	} else {
-		sumRows[uint32](s)
+		sum = sumRows[int64]
 	}
-
-	if err := budget.Ask(ctx, theDictionary, dominance.CounterSize(d, d)+flat.Size[int32](d)); err != nil {
-		return nil, err
+	indexMarks := func() {
+		s.counter = dominance.NewCounter(numbers, d)
+		s.findExtremeMarks(numbers)
 	}
-	s.counter = dominance.NewCounter(numbers, d)
-	s.findExtremeMarks(numbers)
+	flat.BothIfLarge(ix.Len(), func() { sum(s) }, indexMarks)
 	return s, nil
 }
 

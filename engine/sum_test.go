@@ -33,7 +33,6 @@ func (model weights) cells(ix *engine.Index) []Range {
 }
 
 func (model weights) check(t *testing.T, d *engine.Dictionary, cells []Range, w Range) {
-	t.Helper()
 	ix := d.Index()
 	var want int64
 	for _, c := range within(cells, w) {

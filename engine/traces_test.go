@@ -11,10 +11,10 @@ import (
 
 // checkTraces compares the terms that the traces show with their definitions.
 func checkTraces(t *testing.T, d *engine.Dictionary, cells []Range, w Range) {
-	t.Helper()
 	ix := d.Index()
 	cells = within(cells, w)
-	inBlock := func(c Range) bool { return ix.Locate(c).Ext == ix.Locate(w).Ext }
+	block := ix.Locate(w).Ext
+	inBlock := func(c Range) bool { return ix.Locate(c).Ext == block }
 	pos := brute.KeyPosition(ix.Text(), w)
 	var terms engine.Terms
 	var a1 int64
@@ -55,9 +55,10 @@ func TestTracesShowTheDefinitions(t *testing.T) {
 	smallTexts(t, 8, func(rng *rand.Rand, ix *engine.Index) {
 		patterns := somePatterns(rng, ix.Len())
 		d, cells := must(ix.Dictionary(patterns)), allCells(ix, patterns)
-		for w := range windows(ix.Len()) {
+		everything, everyCell := ix.AllSubstrings(), slices.Collect(windows(ix.Len()))
+		for _, w := range everyCell {
 			checkTraces(t, d, cells, w)
-			checkTraces(t, ix.AllSubstrings(), slices.Collect(windows(ix.Len())), w)
+			checkTraces(t, everything, everyCell, w)
 			for _, e := range ix.TraceKeyPosition(w).Events {
 				for _, length := range []int{e.Shortest, e.Longest} {
 					earlier := brute.Occurrences(ix.Text(), ix.Text()[w.R-length:w.R], Range{L: 1, R: w.R - 1})

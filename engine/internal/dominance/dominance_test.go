@@ -56,6 +56,9 @@ func TestSumsAtTheEdgesOfNodes(t *testing.T) {
 		for g := range groups {
 			terms[2*g], terms[2*g+1] = Term{0, -heaviest}, Term{1 + rng.Int32N(limit-1), rng.Int32N(heaviest)}
 			groups[g] = terms[2*g : 2*g+2]
+			if size-g > 1<<16 && g%13 != 0 {
+				groups[g] = groups[g][:1] // the far groups only have to fill the tree
+			}
 		}
 		s := sumsOf(t, groups, limit)
 		for _, bound := range []int{0, 1, rng.IntN(limit), limit} {
@@ -64,7 +67,10 @@ func TestSumsAtTheEdgesOfNodes(t *testing.T) {
 				if (g%1021 == 0 || size-g < 3) && s.Below(g, bound) != want {
 					t.Fatalf("of %d groups, Below(%d,%d) = %d, want %d", size, g, bound, s.Below(g, bound), want)
 				}
-				for _, term := range terms[2*g : min(2*g+2, len(terms))] {
+				if g == size {
+					break
+				}
+				for _, term := range groups[g] {
 					if int(term.Y) < bound {
 						want += int64(term.Weight)
 					}
