@@ -102,11 +102,7 @@ func (s constructionStory) addOnGrid(st step, look func(engine.Range, engine.Cel
 	}
 	st.focus = []int{ext.L, ext.R, shown.L, shown.R}
 	s.add(st, stage.Grid{Shown: shown, Pointer: true, Cell: func(w engine.Range) stage.Cell {
-		cell := stage.Cell{Role: look(w, s.ix.Locate(w))}
-		if (cell.Role == stage.Counted || cell.Role == stage.Current) && w.Len() > 1 && w != s.w {
-			cell.Text = "■" // Without colour, brackets alone would look empty.
-		}
-		return cell
+		return stage.Cell{Role: look(w, s.ix.Locate(w))}
 	}})
 }
 

@@ -252,7 +252,7 @@ func (s distinctStory) keyPosition() {
 			"All longer ones are leaves too.", s.pos),
 		formula: fmt.Sprintf("the leaves start at %s, and the key position is %s", stretch(s.w.L, s.pos), lit(fmt.Sprint(s.pos))),
 		line:    1,
-		value:   fmt.Sprint(s.pos),
+		value:   num(s.pos),
 		focus:   []int{s.pos},
 	}, s.suffixTable("occurs", func(suffix engine.Range, line *stage.Line) {
 		line.Cells = stage.Cells("again")

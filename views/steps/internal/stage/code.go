@@ -24,11 +24,11 @@ type CodeLine struct {
 }
 
 const (
-	litMark    = "▸ "
-	markWidth  = 2
-	valueGap   = 2
-	widestCode = 42 // beside the caption, a longer line is wrapped
-	hanging    = "    "
+	litMark       = "▸ "
+	markWidth     = 2
+	valueGap      = 2
+	narrowestCode = 36 // no line is wrapped to less
+	hanging       = "    "
 )
 
 // codeColumns are the widths of the pseudocode's text and of its values.
@@ -36,14 +36,15 @@ type codeColumns struct{ text, value int }
 
 func (k codeColumns) width() int { return markWidth + k.text + valueGap + k.value }
 
-// codeColumns returns widths that are enough for every scene, with the text wrapped to a limit.
-func (s Stage) codeColumns(widest int) codeColumns {
+// codeColumns returns widths that are enough for every scene. Lines are wrapped to fit the room, if that can be done.
+func (s Stage) codeColumns(room int) codeColumns {
 	var k codeColumns
 	for _, scene := range s {
 		for _, line := range scene.Code.Lines {
 			k.value = max(k.value, canvas.Width(line.Value))
 		}
 	}
+	widest := max(room-k.width(), narrowestCode)
 	for _, line := range s[0].Code.Lines {
 		for _, row := range line.rows(widest) {
 			k.text = max(k.text, canvas.Width(row))

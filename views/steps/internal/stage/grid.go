@@ -117,6 +117,9 @@ func (g Grid) tileAt(p *painter, column, row tape.Slot, theme *canvas.Theme) til
 		t.IsWindow = cell.Text == "" && !cell.Role.isMark() && !theme.Plain()
 		t.Label = tile.Window + strings.TrimSuffix(t.Label, g.spelled(p, at, cell)) // The mark takes the string's place.
 	}
+	if t.Label == "" && cell.Role.isMark() && theme.Plain() {
+		t.Label = "■" // Brackets alone would look empty.
+	}
 	if look := cell.Role.look(); theme.Plain() && canvas.Width(t.Label)+2 <= p.axis.pitch {
 		t.Label = look.before + t.Label + look.after
 	}

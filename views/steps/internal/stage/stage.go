@@ -94,7 +94,7 @@ func (s Stage) head(width, height int, scene Scene) head {
 	if scene.Caption == "" {
 		return h
 	}
-	code := s.codeColumns(widestCode)
+	code := s.codeColumns(width - codeGap - narrowestCaption)
 	left := width - codeGap - code.width()
 	if left >= narrowestCaption && scene.Code.height(code) <= height/3 {
 		h = head{captionWidth: min(left, widestCaption), height: scene.Code.height(code), code: code}
@@ -142,7 +142,7 @@ func (s Stage) Draw(c canvas.Canvas, scene Scene) {
 // drawCodeAtFoot draws the lit line, or all lines of a recap if they leave room for the picture.
 // It returns the rows that it keeps.
 func (s Stage) drawCodeAtFoot(c canvas.Canvas, code Code) int {
-	k := s.codeColumns(c.W - markWidth - valueGap - s.codeColumns(c.W).value)
+	k := s.codeColumns(c.W)
 	if height := code.height(k); code.Recap && height <= c.H/2 {
 		code.draw(c.From(0, c.H-height), k)
 		return height
