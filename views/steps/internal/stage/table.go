@@ -195,12 +195,14 @@ func (p *painter) drawBar(c canvas.Canvas, bar Bar) {
 		return
 	}
 	look := p.use(bar.Role)
-	if look.style.Bg == 0 && c.Theme.Fades() && p.scene.Text.Window.Contains(bar.Range) {
-		look.style.Bg = canvas.Wash
-	}
 	// The underline parts a bar from one on the next line.
 	look.style.Underline = look.before != ""
 	from, to := p.drawSymbols(c, 0, bar.Range, look.style)
+	if window := p.scene.Text.Window; look.style.Bg == 0 && c.Theme.Fades() {
+		washed := look.style
+		washed.Bg = canvas.Wash
+		p.drawSymbols(c, 0, span(max(bar.Range.L, window.L), min(bar.Range.R, window.R)), washed)
+	}
 	if c.Theme.Plain() && look.before != "" {
 		c.Set(from-1, 0, look.before, look.style)
 		c.Set(to, 0, look.after, look.style)
