@@ -92,7 +92,7 @@ func TestASignalRestoresTheScreenAndKeepsEdits(t *testing.T) {
 	for _, signal := range []syscall.Signal{syscall.SIGHUP, syscall.SIGTERM} {
 		cmd, home := process(t), t.TempDir()
 		cmd.Env = append(cmd.Env, "XDG_STATE_HOME="+home)
-		s := onTerminal(t, cmd).awaits("3 classes").types("a").awaits("3 patterns")
+		s := onTerminal(t, cmd).awaits("3 classes").types("a").awaits("4 patterns")
 		if err := cmd.Process.Signal(signal); err != nil {
 			t.Fatal(err)
 		}

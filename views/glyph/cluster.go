@@ -62,6 +62,9 @@ func Clusters(s string) iter.Seq2[string, int] {
 
 // Width returns the cells that a string takes, once it is fit to show.
 func Width(s string) int {
+	if isPrintableASCII(s) {
+		return len(s)
+	}
 	total := 0
 	for _, width := range Clusters(s) {
 		total += width

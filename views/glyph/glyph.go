@@ -88,7 +88,7 @@ func standsAlone(s string) bool {
 
 // Clean makes the control characters of a message visible, and leaves the rest.
 func Clean(s string) string {
-	if utf8.ValidString(s) && !strings.ContainsFunc(s, isControl) {
+	if isPrintableASCII(s) || utf8.ValidString(s) && !strings.ContainsFunc(s, isControl) {
 		return s
 	}
 	var b strings.Builder
@@ -100,6 +100,16 @@ func Clean(s string) string {
 		}
 	}
 	return b.String()
+}
+
+// isPrintableASCII picks out most of what is drawn, which needs no closer look.
+func isPrintableASCII(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] > '~' {
+			return false
+		}
+	}
+	return true
 }
 
 // isControl reports whether r acts on the terminal or on the direction of the line.
