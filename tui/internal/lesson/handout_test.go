@@ -156,3 +156,15 @@ func TestTheSheetGivesNothingAwayAndTheKeyWorksEachAnswer(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryDeeperLessonHasAllItsPagesOnPaper(t *testing.T) {
+	t.Parallel()
+	for _, shipped := range samples.Lessons()[1:] {
+		l := Shipped(shipped)
+		page, mistakes, err := l.Handout(t.Context(), nil)
+		body, _, _ := strings.Cut(string(page), "<h1>Answers</h1>")
+		if err != nil || mistakes != nil || strings.Count(body, "<h2>") != l.Len() || !picture.MatchString(body) {
+			t.Error(l.Name, err, mistakes, strings.Count(body, "<h2>"))
+		}
+	}
+}
