@@ -9,6 +9,7 @@ package dominance
 import (
 	"encoding/binary"
 
+	"bass/engine/internal/flat"
 	"bass/engine/internal/packed"
 )
 
@@ -67,11 +68,26 @@ func (s *stretch) checkpoint(child int, bottom bool) tally {
 	return tally{earlier: earlier.At(child), own: int(own.At(child))}
 }
 
+const cacheLine = 64
+
+// prefetchEnd starts to fetch the last entries, and one child's part of the checkpoint.
+func (s *stretch) prefetchEnd(child int) {
+	const entries = 256
+	length := int(s.len)
+	if s.hasCheckpoint() {
+		flat.Prefetch(&s.bytes[(1+int(s.digits))*length+child*int(s.width)])
+	}
+	for array := range 1 + int(s.digits) {
+		for i := length - 1; i >= max(length-entries, 0); i -= cacheLine {
+			flat.Prefetch(&s.bytes[array*length+i])
+		}
+	}
+}
+
 // touch starts to fetch the entries in [from,to), so that their cache misses overlap.
 //
 //go:noinline
 func (s *stretch) touch(from, to int) (sum byte) {
-	const cacheLine = 64
 	for array := range 1 + int(s.digits) {
 		bytes := s.bytes[array*int(s.len):]
 		for i := from; i < to; i += cacheLine {

@@ -58,12 +58,17 @@ func (n *node) find(ys int) int {
 func (s *Sums) Below(groups, bound int) int64 {
 	var sum int64
 	ys := s.rootYs.rank(bound)
-	// The bottom node is seldom in the cache, and can be fetched while the upper levels are read.
-	if bottom := s.levels[0][groups/children].stretches; len(bottom) > 0 {
+	// The bottom node is seldom in the cache, and is fetched while the upper levels are read. Its
+	// last entries are the likeliest to be read: in A2, a long window mostly ends among them.
+	bottom := s.levels[0][groups/children].stretches
+	if len(bottom) > 0 {
 		flat.Prefetch(&bottom[0])
 		flat.Prefetch(&bottom[len(bottom)-1])
 	}
 	for level := len(s.levels) - 1; level >= 0 && ys > 0; level-- {
+		if level == 1 && len(bottom) > 0 {
+			bottom[len(bottom)-1].prefetchEnd(groups % children)
+		}
 		place := groups >> (childBits * level) // of the next child, among all on its level
 		t := s.levels[level][place/children].tally(ys, place%children, level == 0)
 		sum += t.earlier

@@ -135,11 +135,12 @@ func (b *lowBuilder) addGroup(terms []Term) error {
 	if err := b.grow(&b.waiting[0], len(terms)); err != nil {
 		return err
 	}
-	bottom := b.waiting[0]
-	for _, t := range terms {
-		bottom = append(bottom, entry{y: t.Y, child: int32(g % children), weight: int64(t.Weight)})
+	earlier := len(b.waiting[0])
+	b.waiting[0] = b.waiting[0][:earlier+len(terms)]
+	added, child := b.waiting[0][earlier:], int32(g%children)
+	for i, t := range terms {
+		added[i] = entry{y: t.Y, child: child, weight: int64(t.Weight)}
 	}
-	b.waiting[0] = bottom
 	if b.group%children != 0 && b.group < b.end {
 		return nil
 	}
