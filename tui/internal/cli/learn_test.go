@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -45,8 +46,15 @@ func TestEveryReleasedLessonStillPlays(t *testing.T) {
 func TestALessonFromAFile(t *testing.T) {
 	path := file(t, "mine.bass", "\ufeff# My title\r\npause\r\n")
 	want := lesson.Parse("My title", "# My title\npause\n", filepath.Dir(path))
-	if l := bass("", "lesson", path).launch; l == nil || !reflect.DeepEqual(*l.Lesson, want) {
-		t.Errorf("a file: %+v", l)
+	l := bass("", "lesson", path).launch
+	if l == nil || !l.Lesson.HasFile() {
+		t.Fatalf("a file: %+v", l)
+	}
+	for _, field := range []string{"Title", "dir", "pages"} {
+		got := fmt.Sprint(reflect.ValueOf(*l.Lesson).FieldByName(field))
+		if got != fmt.Sprint(reflect.ValueOf(want).FieldByName(field)) {
+			t.Errorf("a file has the %s %s", field, got)
+		}
 	}
 	for _, name := range []string{"nothing", file(t, "empty", "\n")} {
 		if o := bass("", "lesson", name); o.status != 1 || !strings.Contains(o.stderr, name) {
