@@ -84,6 +84,14 @@ func (t Tree) Node(id int) Node {
 	}
 }
 
+// Parent is Node(id).Parent, and much quicker in a loop over all nodes.
+func (t Tree) Parent(id int) int {
+	if id <= 0 || id >= t.Len() {
+		return 0
+	}
+	return int(t.tree.edges[id].parent)
+}
+
 // Children returns a node's children, in the order of their numbers; a number
 // outside the tree has none. The first call on a tree takes O(n) time, unless the
 // tables ForChildren are ready.

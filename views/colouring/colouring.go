@@ -122,7 +122,7 @@ func (c childColours) of(last, count int) (colours set) {
 // tellParents records the colour of the count nodes that end at last.
 func (c childColours) tellParents(last, count, colour int) {
 	for id := last; id > last-count; id-- {
-		c.sets[c.tree.Node(id).Parent] |= 1 << colour
+		c.sets[c.tree.Parent(id)] |= 1 << colour
 	}
 }
 
