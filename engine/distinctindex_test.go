@@ -25,19 +25,19 @@ func TestADistinctIndexCountsTheSubstringsOfEveryWindow(t *testing.T) {
 }
 
 func TestTablesAreSharedOnlyWithAllSubstringsOfTheSameText(t *testing.T) {
-	distinct := must(engine.NewDistinctIndex(t.Context(), []rune("banana"), nil))
+	distinct := must(engine.NewDistinctIndex(t.Context(), []rune("abbab"), nil))
 	for _, c := range []struct {
 		d      *engine.Dictionary
 		shared bool
 		want   int64
 	}{
-		{d: must(engine.New([]rune("banana"))).AllSubstrings(), shared: true, want: 15},
-		{d: must(engine.New([]rune("bandan"))).AllSubstrings(), want: 18},
-		{d: must(must(engine.New([]rune("banana"))).DictionaryOf("an", "nan")), want: 2},
+		{d: must(engine.New([]rune("abbab"))).AllSubstrings(), shared: true, want: 11},
+		{d: must(engine.New([]rune("abbaa"))).AllSubstrings(), want: 12},
+		{d: must(must(engine.New([]rune("abbab"))).DictionaryOf("ab", "bb")), want: 2},
 	} {
 		distinct.ShareTables(c.d)
 		ready := c.d.Ready(engine.ForCountDistinct)
-		if got := c.d.CountDistinct(Range{L: 1, R: 6}); ready != c.shared || got != c.want {
+		if got := c.d.CountDistinct(Range{L: 1, R: 5}); ready != c.shared || got != c.want {
 			t.Errorf("the tables are shared: %v, and the count is %d, want %v and %d", ready, got, c.shared, c.want)
 		}
 	}
