@@ -43,12 +43,17 @@ func (s *Set) givenByStringPattern(first engine.Range) bool {
 // weightOf returns the latest weight that any pattern for a string was given, or 1.
 func (s *Set) weightOf(first engine.Range) int {
 	exact, _ := s.exact.located.get(textString{first: first})
+	return s.weightWith(first, exact.label)
+}
+
+// weightWith is weightOf for a caller that has the label of the string's exact pattern, or nil.
+func (s *Set) weightWith(first engine.Range, exact *label) int {
 	stringWeight := s.coverOf(first).weight
 	if !s.expands() {
 		p, _ := s.stringSpelledAs(first)
 		stringWeight = p.label.get().weight
 	}
-	if latest := later(exact.label.get().weight, stringWeight); latest.given() {
+	if latest := later(exact.get().weight, stringWeight); latest.given() {
 		return latest.value
 	}
 	return 1
@@ -151,12 +156,15 @@ func (e *edit) dictionaryChanges(ctx context.Context) (changes engine.Edit, err 
 		return engine.Edit{}, err
 	}
 	for _, first := range e.touched {
-		belongs, err := e.derive(ctx, first)
-		if err != nil {
-			return engine.Edit{}, err
+		// A long list of weighted ranges is all exact patterns, which this looks up only once.
+		exact, belongs := e.exact.located.get(textString{first: first})
+		if !belongs {
+			if belongs, err = e.derive(ctx, first); err != nil {
+				return engine.Edit{}, err
+			}
 		}
 		if belongs {
-			changes.Weigh = append(changes.Weigh, engine.Weighted{Pattern: first, Weight: e.weightOf(first)})
+			changes.Weigh = append(changes.Weigh, engine.Weighted{Pattern: first, Weight: e.weightWith(first, exact.label)})
 			err = ctx.Err()
 		} else {
 			err = memory.Append(ctx, theDictionary, &changes.Remove, first)

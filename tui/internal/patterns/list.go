@@ -75,8 +75,12 @@ func (l *List) AddStrings(ctx context.Context, file *input.PatternList) (err err
 }
 
 // AddRanges appends the ranges of a file.
-func (l *List) AddRanges(ctx context.Context, file *input.RangeList) error {
-	if len(l.ranges) == 0 && !hasLabels(file) {
+func (l *List) AddRanges(ctx context.Context, file *input.RangeList) (err error) {
+	if hasLabels(file) {
+		if l.labelledRanges, err = memory.Grow(ctx, theList, l.labelledRanges, len(file.Ranges)); err != nil {
+			return err
+		}
+	} else if len(l.ranges) == 0 {
 		l.ranges = slices.Clip(file.Ranges)
 		return nil
 	}

@@ -20,6 +20,9 @@ var (
 
 // IsSummaryTitle reports whether a cell is what people call a row that sums up others.
 func IsSummaryTitle(cell []byte) bool {
+	if !slices.ContainsFunc(cell, func(b byte) bool { return b >= 'A' }) {
+		return false // Most cells are numbers, and have no letter.
+	}
 	const punctuation = ":.*"
 	isOneOf := func(word []byte, titles []string) bool {
 		return slices.ContainsFunc(titles, func(title string) bool {
