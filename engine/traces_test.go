@@ -78,3 +78,17 @@ func TestTracesShowTheDefinitions(t *testing.T) {
 		}
 	})
 }
+
+// A row too many in S2 would change no answer, but the time would no longer follow the output.
+func TestARowOfS2HasTheFirstOccurrenceOfItsPattern(t *testing.T) {
+	smallTexts(t, 8, func(rng *rand.Rand, ix *engine.Index) {
+		d := must(ix.Dictionary(somePatterns(rng, ix.Len())))
+		w := someWindow(rng, ix.Len())
+		for _, row := range d.TraceReportDistinct(w, 1000).Rows {
+			z := append(row.Cells, row.Known)[0]
+			if row.Set == engine.FromS2 && ix.CountIn(z, Range{L: w.L, R: z.R}) != 1 {
+				t.Errorf("in %v, the pattern of %+v has occurred before", w, row)
+			}
+		}
+	})
+}
