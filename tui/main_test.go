@@ -1,6 +1,7 @@
 package tui
 
 import (
+	"flag"
 	"os"
 	"os/exec"
 	"runtime/debug"
@@ -12,7 +13,10 @@ func TestMain(m *testing.M) {
 	if os.Getenv("BASS_TEST_MAIN") != "" {
 		os.Exit(Main())
 	}
-	debug.SetGCPercent(800) // The tests make much garbage on a small heap.
+	flag.Parse()
+	if flag.Lookup("test.bench").Value.String() == "" { // Benchmarks keep the collector that users have.
+		debug.SetGCPercent(800) // The tests make much garbage on a small heap.
+	}
 	os.Exit(m.Run())
 }
 

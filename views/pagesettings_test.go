@@ -1,12 +1,15 @@
 package views
 
 import (
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/muesli/termenv"
 	"pgregory.net/rapid"
 
+	"bass/engine"
 	"bass/views/canvas"
 )
 
@@ -74,4 +77,25 @@ func TestAPageWithoutRulersShowsWhatItFollowsWhereAClickFindsIt(t *testing.T) {
 			}
 		}
 	})
+}
+
+func TestSkippingStretchesMissesNoUnderlinedPattern(t *testing.T) {
+	rng := rand.New(rand.NewPCG(21, 22))
+	for range 50 {
+		text := make([]rune, 40+rng.IntN(300))
+		for i := range text {
+			text[i] = rune('a' + rng.IntN(3))
+		}
+		ix, _ := engine.New(text)
+		l := 1 + rng.IntN(len(text))
+		pattern := span(l, min(l+rng.IntN(6), len(text)))
+		dict, _ := ix.Dictionary([]engine.Range{pattern})
+		var want []engine.Range
+		for k := range ix.Locate(pattern).Occurrences {
+			want = cover(want, ix.Occurrence(pattern, k))
+		}
+		if got := (Text{Subject: Subject{Dict: dict}}).patterns(span(1, len(text))); !slices.Equal(got, want) {
+			t.Fatalf("%v of %s covers %v, want %v", pattern, string(text), got, want)
+		}
+	}
 }

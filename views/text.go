@@ -72,12 +72,33 @@ func (t Text) patterns(starts engine.Range) (covered []engine.Range) {
 	if t.Dict.Implicit() || t.Hidden {
 		return nil
 	}
-	for p := starts.L; p <= starts.R; p++ {
-		for w := range t.Dict.Prefixes(span(p, min(p+longestPattern-1, t.ix().Len())), 1) {
-			covered = cover(covered, w)
+	const stretch = 32
+	for from := starts.L; from <= starts.R; from += stretch {
+		to := min(from+stretch-1, starts.R)
+		if !t.mayStartPatterns(from, to) {
+			continue
+		}
+		for p := from; p <= to; p++ {
+			for w := range t.Dict.Prefixes(t.reach(p, p), 1) {
+				covered = cover(covered, w)
+			}
 		}
 	}
 	return covered
+}
+
+// reach returns the part of the text that holds the underlined patterns of some starts.
+func (t Text) reach(from, to int) engine.Range {
+	return span(from, min(to+longestPattern-1, t.ix().Len()))
+}
+
+// mayStartPatterns rules out most stretches by two Counts. While edits are pending, that would be too slow.
+func (t Text) mayStartPatterns(from, to int) bool {
+	if t.Dict.Pending() > 0 {
+		return true
+	}
+	all := t.reach(from, to)
+	return to == all.R || t.Dict.Count(all) > t.Dict.Count(span(to+1, all.R))
 }
 
 // copies returns what is covered by the occurrences of the window's string that start in a range, if it repeats.
