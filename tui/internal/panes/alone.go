@@ -16,15 +16,24 @@ import (
 // alone returns the dictionary of one pattern: the string that is first at some place, or else all
 // strings that a given spelling stands for.
 func alone(ctx context.Context, ws workspace.State, first engine.Range, given string) (*engine.Dictionary, error) {
-	strings := []engine.Range{first}
-	if given != "" {
-		firsts, err := ws.StringsOf(ctx, []patterns.Pattern{{Spelling: given}}, new(notice.Reporter))
-		if err != nil {
-			return nil, err
-		}
-		strings = slices.Collect(maps.Keys(firsts))
+	if given == "" {
+		return dictionaryOfOne(ctx, ws.Index, first)
 	}
-	return ws.Index.NewDictionary(ctx, engine.Edit{Add: strings})
+	firsts, err := ws.StringsOf(ctx, []patterns.Pattern{{Spelling: given}}, new(notice.Reporter))
+	if err != nil {
+		return nil, err
+	}
+	return ws.Index.NewDictionary(ctx, engine.Edit{Add: slices.Collect(maps.Keys(firsts))})
+}
+
+// dictionaryOfOne leaves the pattern as a pending change of the empty dictionary. A static
+// dictionary would take O(n) time and space for each pattern that is shown alone.
+func dictionaryOfOne(ctx context.Context, ix *engine.Index, pattern engine.Range) (*engine.Dictionary, error) {
+	empty, err := ix.NewDictionary(ctx, engine.Edit{})
+	if err != nil {
+		return nil, err
+	}
+	return empty.Apply(ctx, engine.Edit{Add: []engine.Range{pattern}})
 }
 
 // A lane is one pattern by itself.

@@ -112,16 +112,6 @@ func (p *Places) Sync(w, h int, focused bool) tea.Cmd {
 	return tea.Batch(listing, previewing)
 }
 
-// dictionaryOfOne leaves the pattern as a pending change of the empty dictionary. A static
-// dictionary would take O(n) time and space for each suggestion that is previewed.
-func dictionaryOfOne(ctx context.Context, ix *engine.Index, pattern engine.Range) (*engine.Dictionary, error) {
-	empty, err := ix.NewDictionary(ctx, engine.Edit{})
-	if err != nil {
-		return nil, err
-	}
-	return empty.Apply(ctx, engine.Edit{Add: []engine.Range{pattern}})
-}
-
 func (p *Places) Hide() {
 	p.ranked.Cancel()
 	p.preview.Cancel()
