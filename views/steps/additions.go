@@ -35,7 +35,7 @@ func (n *narrator) covering() []engine.Addition {
 	var sum int64
 	a2 := n.Dict.A2(n.w)
 	for len(found) < walked && sum < a2 {
-		l := n.w.R - sort.Search(n.w.Len(), func(back int) bool { return n.Dict.A2(span(n.w.R-back, n.w.R)) > sum })
+		l := n.w.R - sort.Search(n.w.Len(), func(back int) bool { return n.Dict.A2(n.suffix(n.w.R-back)) > sum })
 		additions := n.additionsOf(l)
 		add := additions[slices.IndexFunc(additions, func(add engine.Addition) bool { return covers(add, n.w) })]
 		found = append(found, add)

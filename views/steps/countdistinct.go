@@ -234,13 +234,12 @@ func (s distinctStory) leavesOfLongWindow() {
 func (s distinctStory) forks() {
 	s.total(totalA2, s.a2)
 	s.total(totalDifferent, s.a1-s.a2)
-	caption := fmt.Sprintf("A fork with k branches (the paper's cnt_u) counts the ● on the way to it k − 1 extra times. "+
-		"A2 = %s takes them back, which leaves %s.", num(s.a2), num(s.a1-s.a2))
+	outcome := fmt.Sprintf("A2 = %s takes them back, which leaves %s.", num(s.a2), num(s.a1-s.a2))
 	if s.a2 == 0 {
-		caption = "A fork with k branches (the paper's cnt_u) counts the ● on the way to it k − 1 extra times. " +
-			"A second sum, A2, takes them back. Here it is 0."
+		outcome = "A second sum, A2, takes them back. Here it is 0."
 	}
-	caption += " But a trie is as slow as a scan, so next we do without it."
+	caption := "A fork with k branches (the paper's cnt_u) counts the ● on the way to it k − 1 extra times. " +
+		outcome + " But a trie is as slow as a scan, so next we do without it."
 	s.forksStep(caption, s.covering)
 }
 

@@ -177,6 +177,9 @@ func (n *narrator) letters(k int) string { return count(k, n.unit()) }
 
 func (n *narrator) whole() engine.Range { return span(1, n.ix.Len()) }
 
+// suffix returns the window's suffix from a start.
+func (n *narrator) suffix(start int) engine.Range { return span(start, n.w.R) }
+
 // occurrencesIn is Count for a range that may be empty.
 func (n *narrator) occurrencesIn(l, r int) int64 {
 	if l > r {

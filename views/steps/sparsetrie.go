@@ -15,7 +15,8 @@ import (
 func (n *narrator) changingStarts() []int {
 	var starts []int
 	var sum int64
-	for len(starts) < walked && sum < n.Dict.A1(n.w) {
+	a1 := n.Dict.A1(n.w)
+	for len(starts) < walked && sum < a1 {
 		back := sort.Search(n.w.Len(), func(back int) bool { return n.Dict.A1(n.suffix(n.w.R-back)) > sum })
 		starts = append(starts, n.w.R-back)
 		sum = n.Dict.A1(n.suffix(n.w.R - back))
@@ -26,10 +27,7 @@ func (n *narrator) changingStarts() []int {
 	return starts
 }
 
-// suffix returns the window's suffix from a start.
-func (n *narrator) suffix(start int) engine.Range { return span(start, n.w.R) }
-
-func prefix(s engine.Range, length int) engine.Range { return span(s.L, s.L+length-1) }
+func prefix(s engine.Range, length int) engine.Range { return sideF.piece(s.L, length) }
 
 // olderPath returns the start of the shorter suffix that a suffix follows furthest, or 0 if it follows
 // none. If the suffix makes a fork, the one returned goes on beyond it.

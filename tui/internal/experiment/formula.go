@@ -38,12 +38,7 @@ type term struct {
 }
 
 // About returns what a formula counts, if it is a measure alone, and otherwise the formula.
-func (f Formula) About() string {
-	if row := rowOf(f.Name); row >= 0 {
-		return table[row].about
-	}
-	return f.Name
-}
+func (f Formula) About() string { return cmp.Or(About(f.Name), f.Name) }
 
 // Measures returns the formula of each measure alone.
 func Measures() (all []Formula) {

@@ -106,9 +106,7 @@ type counts []float64
 func (c counts) take(ctx context.Context, ix *engine.Index, rows []int, progress engine.Progress) error {
 	text := &subject{index: ix}
 	for i, row := range rows {
-		if progress != nil {
-			progress("counting "+table[row].name, float64(i)/float64(len(rows)))
-		}
+		report(progress, "counting "+table[row].name, float64(i)/float64(len(rows)))
 		number, err := table[row].count(ctx, text)
 		if err != nil {
 			return err
@@ -120,8 +118,8 @@ func (c counts) take(ctx context.Context, ix *engine.Index, rows []int, progress
 
 // About says what a measure counts, or returns "" if there is none of that name.
 func About(name string) string {
-	if !slices.Contains(Names(), name) {
-		return ""
+	if row := rowOf(name); row >= 0 {
+		return table[row].about
 	}
-	return table[rowOf(name)].about
+	return ""
 }

@@ -22,8 +22,7 @@ var stepCommands = []language.Command{
 
 func step(c *language.Call) (answer.Value, error) {
 	name := ""
-	ahead := c.Args
-	if _, isNumber := ahead.Number(); !isNumber {
+	if !atNumber(c.Args.Scanner) {
 		name = strings.ToLower(c.Args.Word())
 	}
 	k := 1
